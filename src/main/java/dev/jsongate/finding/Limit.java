@@ -1,0 +1,43 @@
+package dev.jsongate.finding;
+
+/** A bound on what input may ask of us. Past one, a file gets a {@code limit/} error. */
+public enum Limit {
+  DEPTH("depth", 1_000, 100_000, "Levels of nesting, in every syntax."),
+  SIZE("size", 256, 2_000, "Megabytes in one document, or in one line of JSON Lines."),
+  DIGITS("digits", 1_000, 1_000_000, "Digits in one number."),
+  EXPONENT("exponent", 10_000, 10_000_000, "The size of a number's exponent."),
+  ALIASES("aliases", 1_000_000, Integer.MAX_VALUE, "Values reached through YAML aliases in one file."),
+  PATTERN("pattern", 2_000, Integer.MAX_VALUE, "Milliseconds for one pattern match."),
+  VALIDATION("validation", 200, Integer.MAX_VALUE, "Subschemas applied per character of a document, beyond a first million."),
+  PROOF("proof", 2_000_000, Integer.MAX_VALUE, "Steps to compare two schemas; past it the pair is undecided.");
+
+  private final String key;
+  private final int fallback;
+  private final int highest;
+  private final String summary;
+
+  Limit(String key, int fallback, int highest, String summary) {
+    this.key = key;
+    this.fallback = fallback;
+    this.highest = highest;
+    this.summary = summary;
+  }
+
+  /** The name in {@code limits}. */
+  public String key() {
+    return key;
+  }
+
+  public int fallback() {
+    return fallback;
+  }
+
+  /** The most that the limit can be raised to. */
+  public int highest() {
+    return highest;
+  }
+
+  public Rule rule() {
+    return Rule.error("limit/" + key, summary);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.jsongate.finding;
+
+import java.util.function.Consumer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/** The levels and options that a user chose, by rule id. */
+public record RuleSettings(Map<String, Setting> byId) {
+  public static final RuleSettings DEFAULTS = new RuleSettings(Map.of());
+
+  /** One rule's level and option. */
+  public record Setting(Level level, @Nullable String option) {}
+
+  /** These settings, with the other's on top. An option stays unless it is given again. */
+  public RuleSettings overriddenBy(RuleSettings other) {
+    Map<String, Setting> merged = new TreeMap<>(byId);
+    other.byId.forEach((id, setting) -> merged.merge(id, setting,
+        (below, above) -> above.option() != null ? above : new Setting(above.level(), below.option())));
+    return new RuleSettings(merged);
+  }
+
+  public boolean isOn(Rule rule) {
+    Setting setting = byId.get(rule.id());
+    return (setting == null ? rule.level() : setting.level()) != Level.OFF;
+  }
+
+  /** The option of a rule that has one. */
+  public String option(Rule rule) {
+    Setting setting = byId.get(rule.id());
+    String chosen = setting == null ? null : setting.option();
+    return chosen != null ? chosen : requireNonNull(rule.option()).fallback();
+  }
+
+  /** Passes findings on with their configured severity, and drops those of rules that are off. */
+  public Consumer<Finding> applyingTo(Consumer<Finding> next) {
+    return finding -> {
+      Setting setting = byId.get(finding.rule());
+      if (setting == null) {
+        next.accept(finding);
+      } else if (setting.level() != Level.OFF) {
+        next.accept(finding.withSeverity(setting.level().severity()));
+      }
+    };
+  }
+}

@@ -1,0 +1,7 @@
+package dev.jsongate.finding;
+
+/** How much a finding weighs. */
+public enum Severity {
+  ERROR,
+  WARNING
+}

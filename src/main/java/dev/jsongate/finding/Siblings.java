@@ -1,0 +1,30 @@
+package dev.jsongate.finding;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.jsongate.source.Locations;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+/** Finds the file that a misspelt path probably meant. */
+public final class Siblings {
+  private Siblings() {}
+
+  /** The near miss, in its folder, of the first part of the path that doesn't exist. */
+  public static Optional<String> closest(Path missing) {
+    Path folder = missing.getParent();
+    if (folder == null) {
+      return Optional.empty();
+    }
+    if (!Files.isDirectory(folder)) {
+      return closest(folder);
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return Spelling.closest(Locations.name(missing), entries.map(Locations::name).sorted().toList());
+    } catch (IOException | UncheckedIOException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.jsongate.format;
+
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+/** The options of {@code <format>}. Each is null where it was left open. */
+public record FormatOptions(
+    @Nullable Style style,
+    @Nullable Indent indent,
+    @Nullable Integer width,
+    @Nullable LineEnding lineEnding,
+    @Nullable Boolean sortKeys,
+    @Nullable Boolean round) {
+  public static final FormatOptions NONE = new FormatOptions(null, null, null, null, null, null);
+
+  /** These options, with the other's where these are open. */
+  public FormatOptions or(FormatOptions other) {
+    return new FormatOptions(
+        style != null ? style : other.style,
+        indent != null ? indent : other.indent,
+        width != null ? width : other.width,
+        lineEnding != null ? lineEnding : other.lineEnding,
+        sortKeys != null ? sortKeys : other.sortKeys,
+        round != null ? round : other.round);
+  }
+
+  /** The form for a file, with defaults for what is still open. */
+  public Form form() {
+    return new Form(requireNonNullElse(style, Style.EXPANDED), requireNonNullElse(indent, Indent.DEFAULT), requireNonNullElse(width, 80),
+        requireNonNullElse(lineEnding, LineEnding.KEEP), requireNonNullElse(sortKeys, false), requireNonNullElse(round, false));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.jsongate.lint;
+
+import dev.jsongate.syntax.Comment;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
+
+final class BidiControl implements LintRule {
+  private static final Rule RULE = Rule.warning("lint/bidi-control", "A raw character that changes the direction of text, in a string or comment. It can make a file look different from what it says.")
+      .withSample("[\"user\u202Eadmin\"]", "[\"user\\u202Eadmin\"]");
+
+  @Override
+  public Rule rule() {
+    return RULE;
+  }
+
+  @Override
+  public void document(Document document, Visit visit) {
+    for (Comment comment : document.comments()) {
+      check(new JsonNull(comment.start(), comment.end()), visit);
+    }
+  }
+
+  @Override
+  public void string(JsonString string, Visit visit) {
+    check(string, visit);
+  }
+
+  /** Looks at the text rather than the value: an escape misleads nobody. */
+  private static void check(JsonValue place, Visit visit) {
+    String text = visit.document().source().text();
+    for (int i = place.start(); i < place.end(); i++) {
+      char c = text.charAt(i);
+      if (c >= 0x202A && (c <= 0x202E || (c >= 0x2066 && c <= 0x2069))) {
+        visit.report(visit.finding(RULE, place, Words.character(c) + " can make this text look different from what it is")
+            .withHelp("remove it, or write it as \\u" + Integer.toHexString(c)));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.jsongate.lint;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.syntax.JsonValue;
+import java.util.List;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Values;
+import static java.util.stream.Collectors.joining;
+
+/** Where the linter is in a document, and the way for a rule to report there. */
+final class Visit {
+  private final Document document;
+  private final RuleSettings settings;
+  private final Consumer<Finding> findings;
+
+  /** The keys and indexes that lead here; a pointer is made of them only for a finding. */
+  private final List<Object> path = new ArrayList<>();
+
+  Visit(Document document, RuleSettings settings, Consumer<Finding> findings) {
+    this.document = document;
+    this.settings = settings;
+    this.findings = findings;
+  }
+
+  void enter(Object step) {
+    path.add(step);
+  }
+
+  void leave() {
+    path.remove(path.size() - 1);
+  }
+
+  /** How many objects and arrays are around this place. */
+  int depth() {
+    return path.size();
+  }
+
+  /** The key of this place, or of the array that it is in. */
+  String nearestKey() {
+    for (int i = path.size() - 1; i >= 0; i--) {
+      if (path.get(i) instanceof String key) {
+        return key;
+      }
+    }
+    return "";
+  }
+
+  Document document() {
+    return document;
+  }
+
+  String option(Rule rule) {
+    return settings.option(rule);
+  }
+
+  Span span(JsonValue value) {
+    return document.span(value);
+  }
+
+  /** A finding at a key or value of the place being visited. */
+  Finding finding(Rule rule, JsonValue value, String message) {
+    return rule.at(span(value), message).withPointer(pointer());
+  }
+
+  /** A finding at a key of the object being visited. */
+  Finding atKey(Rule rule, Member member, String message) {
+    return rule.at(span(member.key()), message).withPointer(Pointers.child(pointer(), member.name()));
+  }
+
+  /** A finding whose message starts with the value. */
+  Finding about(Rule rule, JsonValue value, String predicate) {
+    String shown = Values.show(value);
+    return finding(rule, value, shown + " " + predicate).quoting(shown);
+  }
+
+  void report(Finding finding) {
+    findings.accept(finding);
+  }
+
+  String pointer() {
+    return path.stream().map(step -> Pointers.child("", step.toString())).collect(joining());
+  }
+}

@@ -1,0 +1,54 @@
+package dev.jsongate.pattern;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** A place in the text of a pattern. */
+final class Cursor {
+  private final String source;
+  private int position;
+
+  Cursor(String source) {
+    this.source = source;
+  }
+
+  boolean atEnd() {
+    return position == source.length();
+  }
+
+  boolean sees(String text) {
+    return source.startsWith(text, position);
+  }
+
+  boolean take(String text) {
+    boolean there = sees(text);
+    position += there ? text.length() : 0;
+    return there;
+  }
+
+  /** Takes what the pattern matches here, if it does. */
+  @Nullable MatchResult take(Pattern pattern) {
+    Matcher matcher = pattern.matcher(source).region(position, source.length());
+    if (!matcher.lookingAt()) {
+      return null;
+    }
+    position = matcher.end();
+    return matcher;
+  }
+
+  int next() {
+    if (atEnd()) {
+      throw error("it ends too early");
+    }
+    int c = source.codePointAt(position);
+    position += Character.charCount(c);
+    return c;
+  }
+
+  PatternSyntaxException error(String reason) {
+    return new PatternSyntaxException(reason, source, position);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.jsongate.pattern;
+
+import java.util.List;
+
+/** A parsed regular expression. */
+public sealed interface Regex {
+
+  /** One character of a set. */
+  record Chars(CodePoints set) implements Regex {}
+
+  record Sequence(List<Regex> parts) implements Regex {}
+
+  record Choice(List<Regex> options) implements Regex {}
+
+  /** From {@code min} to {@code max} matches of the body. */
+  record Repeat(Regex body, int min, int max, boolean greedy) implements Regex {
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+  }
+
+  /** A capturing group. */
+  record Group(Regex body) implements Regex {}
+
+  /** A lookahead or lookbehind. */
+  record Look(Regex body, boolean ahead, boolean positive) implements Regex {}
+
+  record BackReference(int group) implements Regex {}
+
+  /** {@code ^} and {@code $}, which match only at the ends of the whole string. */
+  enum Anchor implements Regex {
+    START,
+    END
+  }
+}

@@ -1,0 +1,168 @@
+package dev.jsongate.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Parses what JavaScript accepts with or without the {@code u} flag. Characters are code points, as
+ * with the flag; the lenient syntax of Annex B, such as a literal brace, is accepted as without it.
+ */
+final class RegexParser {
+  private static final int DEEPEST = 500;
+  private static final Pattern COUNTS = Pattern.compile("\\{(\\d+)(,(\\d*))?}");
+  private static final Pattern GROUP_NAME = Pattern.compile("\\?<[\\p{L}_$][\\p{L}\\p{N}_$]*>");
+  private static final Pattern REFERENCE = Pattern.compile("\\\\k<([^>]+)>");
+  private static final Pattern GROUP_OR_OTHER = Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\((?!\\?)|\\(\\?<([^=!>][^>]*)>)", Pattern.DOTALL);
+
+  private final Cursor cursor;
+  private final CharacterSets sets;
+
+  /** The name of each capturing group, or an empty one. A reference may come before its group. */
+  private final List<String> groups = new ArrayList<>();
+
+  private RegexParser(String source, boolean strict) {
+    this.cursor = new Cursor(source);
+    this.sets = new CharacterSets(cursor, strict);
+    for (Matcher part = GROUP_OR_OTHER.matcher(source); part.find(); ) {
+      if (part.group(1) != null) {
+        groups.add(requireNonNullElse(part.group(2), ""));
+      }
+    }
+  }
+
+  /** Parses a pattern. If {@code strict}, an escaped letter that means nothing is an error. */
+  static Regex parse(String source, boolean strict) {
+    RegexParser parser = new RegexParser(source, strict);
+    Regex regex = parser.choice(0);
+    if (!parser.cursor.atEnd()) {
+      throw parser.cursor.error("a ) has no (");
+    }
+    return regex;
+  }
+
+  private Regex choice(int depth) {
+    if (depth > DEEPEST) {
+      throw cursor.error("its groups are nested more than " + DEEPEST + " deep");
+    }
+    List<Regex> options = new ArrayList<>();
+    do {
+      List<Regex> parts = new ArrayList<>();
+      while (!cursor.atEnd() && !cursor.sees("|") && !cursor.sees(")")) {
+        parts.add(term(depth));
+      }
+      options.add(parts.size() == 1 ? parts.get(0) : new Regex.Sequence(parts));
+    } while (cursor.take("|"));
+    return options.size() == 1 ? options.get(0) : new Regex.Choice(options);
+  }
+
+  private Regex term(int depth) {
+    if (cursor.take("^")) {
+      return Regex.Anchor.START;
+    }
+    if (cursor.take("$")) {
+      return Regex.Anchor.END;
+    }
+    if (cursor.take("\\b")) {
+      return wordBoundary(true);
+    }
+    return cursor.take("\\B") ? wordBoundary(false) : quantified(atom(depth));
+  }
+
+  /** Spelt out, because other engines count letters beyond ASCII as word characters. */
+  private static Regex wordBoundary(boolean wanted) {
+    Regex word = new Regex.Chars(CodePoints.WORD);
+    return new Regex.Choice(List.of(
+        new Regex.Sequence(List.of(new Regex.Look(word, false, true), new Regex.Look(word, true, !wanted))),
+        new Regex.Sequence(List.of(new Regex.Look(word, false, false), new Regex.Look(word, true, wanted)))));
+  }
+
+  private Regex quantified(Regex atom) {
+    MatchResult counts = cursor.take(COUNTS);
+    if (counts != null) {
+      int min = count(counts.group(1));
+      int max = counts.group(2) == null ? min : counts.group(3).isEmpty() ? Regex.Repeat.UNBOUNDED : count(counts.group(3));
+      if (max < min) {
+        throw cursor.error("the numbers in " + counts.group() + " are out of order");
+      }
+      return repeat(atom, min, max);
+    }
+    if (cursor.take("*")) {
+      return repeat(atom, 0, Regex.Repeat.UNBOUNDED);
+    }
+    if (cursor.take("+")) {
+      return repeat(atom, 1, Regex.Repeat.UNBOUNDED);
+    }
+    return cursor.take("?") ? repeat(atom, 0, 1) : atom;
+  }
+
+  private Regex repeat(Regex atom, int min, int max) {
+    return new Regex.Repeat(atom, min, max, !cursor.take("?"));
+  }
+
+  private static int count(String digits) {
+    return (int) Math.min(Double.parseDouble(digits), Regex.Repeat.UNBOUNDED);
+  }
+
+  private Regex atom(int depth) {
+    if (cursor.take("(")) {
+      return group(depth + 1);
+    }
+    if (cursor.take("[")) {
+      return new Regex.Chars(sets.bracketed());
+    }
+    if (cursor.take(".")) {
+      return new Regex.Chars(CodePoints.LINE_ENDS.negated());
+    }
+    if (cursor.sees("\\")) {
+      return escape();
+    }
+    if (cursor.sees("*") || cursor.sees("+") || cursor.sees("?") || cursor.take(COUNTS) != null) {
+      throw cursor.error("a quantifier has nothing to repeat");
+    }
+    return new Regex.Chars(CodePoints.of(cursor.next()));
+  }
+
+  private Regex escape() {
+    MatchResult named = groups.stream().allMatch(String::isEmpty) ? null : cursor.take(REFERENCE);
+    if (named != null) {
+      if (!groups.contains(named.group(1))) {
+        throw cursor.error("no group is named " + named.group(1));
+      }
+      return new Regex.BackReference(groups.indexOf(named.group(1)) + 1);
+    }
+    for (int group = groups.size(); group > 0; group--) {
+      if (cursor.take("\\" + group)) {
+        return new Regex.BackReference(group);
+      }
+    }
+    cursor.next();
+    return new Regex.Chars(sets.escape());
+  }
+
+  private Regex group(int depth) {
+    if (cursor.take("?:")) {
+      return body(depth);
+    }
+    for (String look : List.of("?=", "?!", "?<=", "?<!")) {
+      if (cursor.take(look)) {
+        return new Regex.Look(body(depth), !look.contains("<"), look.endsWith("="));
+      }
+    }
+    if (cursor.take(GROUP_NAME) == null && cursor.sees("?")) {
+      throw cursor.error("JavaScript has no group or flag that starts like this one with (?");
+    }
+    return new Regex.Group(body(depth));
+  }
+
+  private Regex body(int depth) {
+    Regex body = choice(depth);
+    if (!cursor.take(")")) {
+      throw cursor.error("a ( is never closed");
+    }
+    return body;
+  }
+}

@@ -1,0 +1,12 @@
+package dev.jsongate.schema.lint;
+
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.schema.Subschema;
+
+/** A rule that is shown each subschema written in a file. */
+interface SchemaLintRule {
+  Rule rule();
+
+  void check(Subschema schema, JsonObject written, SchemaVisit visit);
+}

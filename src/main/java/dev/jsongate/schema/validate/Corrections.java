@@ -1,0 +1,55 @@
+package dev.jsongate.schema.validate;
+
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.StringFormat;
+import dev.jsongate.schema.Subschema;
+
+/** The assertions that networknt gets wrong or is told differently about, decided on our own tree. */
+final class Corrections {
+  private Corrections() {}
+
+  /**
+   * Whether networknt must not see the keyword at all. Beside {@code "type": "integer"} it cuts
+   * numbers to a long before it compares them, and it knows formats that no draft has.
+   */
+  static boolean replaces(Keyword keyword) {
+    return switch (keyword) {
+      case MINIMUM, MAXIMUM, EXCLUSIVE_MINIMUM, EXCLUSIVE_MAXIMUM, FORMAT -> true;
+      default -> false;
+    };
+  }
+
+  static boolean concerns(Subschema schema, Keyword keyword) {
+    return replaces(keyword) || keyword == Keyword.MULTIPLE_OF || (keyword == Keyword.TYPE && schema.draft() == Draft.DRAFT_4);
+  }
+
+  static boolean holds(Clause clause, JsonValue value) {
+    if (clause.keyword() == Keyword.FORMAT) {
+      return !(value instanceof JsonString string) || Formats.matches(StringFormat.named(clause.text()).orElseThrow(), string.value());
+    }
+    if (!(value instanceof JsonNumber number)) {
+      return true;
+    }
+    return switch (clause.keyword()) {
+      // In draft 4, an integer is a number written without a fraction or exponent.
+      case TYPE -> number.isPlainInteger() || clause.names().contains("number");
+      case MULTIPLE_OF -> number.isFinite();
+      default -> !number.text().equals("NaN") && isWithin(clause, number);
+    };
+  }
+
+  private static boolean isWithin(Clause bound, JsonNumber number) {
+    int order = number.isFinite() ? number.decimal().compareTo(bound.number()) : number.text().startsWith("-") ? -1 : 1;
+    return switch (bound.keyword()) {
+      case MINIMUM -> order >= 0;
+      case EXCLUSIVE_MINIMUM -> order > 0;
+      case MAXIMUM -> order <= 0;
+      default -> order < 0;
+    };
+  }
+}

@@ -1,0 +1,48 @@
+package dev.jsongate.schema.validate;
+
+import dev.jsongate.schema.Clause;
+import java.util.Comparator;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.Keyword;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.jsongate.schema.Subschema;
+
+/** What a schema says of an object's properties, wherever in its parts it says so. */
+final class Declarations {
+  private Declarations() {}
+
+  /** The names under {@code properties} that some value is allowed for. */
+  static Set<String> names(Subschema ofObject) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Subschema schema : ofObject.inPlace()) {
+      schema.named(Keyword.PROPERTIES).forEach((name, property) -> {
+        if (!property.isFalse()) {
+          names.add(name);
+        }
+      });
+    }
+    return names;
+  }
+
+  /** The schemas that may describe a property, with what they refer to. */
+  static Stream<Subschema> property(Subschema ofObject, String name) {
+    return property(ofObject.inPlace(), name);
+  }
+
+  static Stream<Subschema> property(List<Subschema> parts, String name) {
+    return parts.stream().flatMap(schema -> Stream.ofNullable(schema.named(Keyword.PROPERTIES).get(name))).flatMap(schema -> schema.conjuncts().stream());
+  }
+
+  /** The values that {@code const} or {@code enum} holds a property to, if the schema always does so. */
+  static List<JsonValue> fixedValues(Subschema ofObject, String name) {
+    return property(ofObject.conjuncts(), name)
+        .flatMap(schema -> schema.clauses().stream())
+        .filter(clause -> clause.keyword() == Keyword.CONST || clause.keyword() == Keyword.ENUM)
+        .map(Clause::allowed)
+        .min(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+}

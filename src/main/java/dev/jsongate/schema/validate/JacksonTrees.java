@@ -1,0 +1,57 @@
+package dev.jsongate.schema.validate;
+
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonBoolean;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Our values as the trees that networknt reads. Equal numbers become equal nodes, with every digit. */
+final class JacksonTrees {
+  static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  private static final int DIGITS_OF_A_LONG = 18;
+
+  private JacksonTrees() {}
+
+  static JsonNode of(JsonValue value) {
+    if (value instanceof JsonString string) {
+      return NODES.stringNode(string.value());
+    }
+    if (value instanceof JsonObject object) {
+      ObjectNode node = NODES.objectNode();
+      for (Member member : object.members()) {
+        node.set(member.name(), of(member.value()));
+      }
+      return node;
+    }
+    if (value instanceof JsonArray array) {
+      ArrayNode node = NODES.arrayNode(array.items().size());
+      for (JsonValue item : array.items()) {
+        node.add(of(item));
+      }
+      return node;
+    }
+    if (value instanceof JsonNumber number) {
+      return number(number);
+    }
+    return value instanceof JsonBoolean flag ? NODES.booleanNode(flag.value()) : NODES.nullNode();
+  }
+
+  private static JsonNode number(JsonNumber number) {
+    if (!number.isFinite()) {
+      return NODES.numberNode(Double.parseDouble(number.text()));
+    }
+    if (number.isPlainInteger() && number.text().length() <= DIGITS_OF_A_LONG) {
+      return NODES.numberNode(Long.parseLong(number.text()));
+    }
+    return number.isInteger() ? NODES.numberNode(number.decimal().toBigInteger()) : NODES.numberNode(number.decimal());
+  }
+}

@@ -1,0 +1,76 @@
+package dev.jsongate.schema.validate;
+
+import dev.jsongate.schema.Clause;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.finding.Limit;
+import dev.jsongate.finding.Limits;
+import org.jspecify.annotations.Nullable;
+import dev.jsongate.schema.Subschema;
+
+/** The work on one document: every run of networknt that it takes, under one limit. */
+final class Judging {
+  private static final long FREE_STEPS = 1_000_000;
+
+  private final Networknt networknt;
+  private final Document document;
+  private final Leniency leniency;
+  private final Limits limits;
+  private long stepsLeft;
+
+  Judging(Networknt networknt, Document document, Leniency leniency, Limits limits) {
+    this.networknt = networknt;
+    this.document = document;
+    this.leniency = leniency;
+    this.limits = limits;
+    this.stepsLeft = FREE_STEPS + (long) limits.of(Limit.VALIDATION) * (document.root().end() - document.root().start());
+  }
+
+  Document document() {
+    return document;
+  }
+
+  Leniency leniency() {
+    return leniency;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  @Nullable Failure evaluate(Subschema schema, JsonValue value) {
+    return new Evaluation(networknt, this, schema, value).run();
+  }
+
+  boolean accepts(Subschema schema, JsonValue value) {
+    return evaluate(schema, value) == null;
+  }
+
+  /** Whether the value is the ellipsis of a partial example. */
+  boolean isOmitted(JsonValue value) {
+    return value instanceof JsonNull && document.omitted().contains(value.start());
+  }
+
+  /** Whether the member is a root {@code $schema} key that the subschema would only find unwanted. */
+  boolean spares(JsonValue object, String key, Clause via, Subschema target) {
+    return key.equals("$schema") && leniency != Leniency.NONE && object.equals(document.root()) && (via.keyword() != Keyword.PROPERTIES || target.isFalse());
+  }
+
+  /** Whether one of the schemas that may describe an object has a subschema for the name. */
+  boolean declares(Subschema ofObject, String name) {
+    return ofObject.inPlace().stream().anyMatch(schema -> !Patterns.declaring(schema, name, limits).isEmpty());
+  }
+
+  void step(JsonValue value) {
+    if (--stepsLeft < 0) {
+      throw limits.passed(Limit.VALIDATION, document.span(value), "the schema branches too much on this document");
+    }
+  }
+
+  FindingException tooSlow(Patterns.TooSlow cause, JsonValue value) {
+    return limits.passed(Limit.PATTERN, document.span(value), String.valueOf(cause.getMessage()));
+  }
+}

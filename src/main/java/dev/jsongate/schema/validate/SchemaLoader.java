@@ -1,0 +1,190 @@
+package dev.jsongate.schema.validate;
+
+import java.util.ArrayList;
+import dev.jsongate.schema.Clause;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import dev.jsongate.schema.Dialect;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import java.util.HashMap;
+import dev.jsongate.syntax.JsonBoolean;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.finding.Limits;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.schema.Resource;
+import dev.jsongate.schema.SchemaFile;
+import dev.jsongate.schema.SchemaGraph;
+import dev.jsongate.schema.SchemaOptions;
+import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.schema.SchemaStore;
+import java.util.Set;
+import dev.jsongate.source.Span;
+import dev.jsongate.schema.Subschema;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Gives out schemas that are fit to judge documents: linked, without loops, and valid under their
+ * metaschemas. What stands in the way is reported at its own line. It may be used from many threads.
+ */
+public final class SchemaLoader {
+  private final SchemaGraph graph;
+  private final SchemaGraph standard;
+  private final Validator validator;
+  private final Loops loops = new Loops();
+  private final Map<Subschema, List<Finding>> problems = new HashMap<>();
+  private final Map<Subschema, List<Finding>> metaschemaProblems = new HashMap<>();
+  private final Set<SchemaFile> inUse = new LinkedHashSet<>();
+
+  public SchemaLoader(SchemaStore store, List<Path> declared, SchemaOptions options, Validator validator, Limits limits) {
+    this.graph = new SchemaGraph(store, declared, options, limits);
+    // The metaschemas call an $id a URI reference, which would outlaw a path with a space in it.
+    this.standard = new SchemaGraph((uri, at) -> null, List.of(), new SchemaOptions(options.draft(), false), limits);
+    this.validator = validator;
+  }
+
+  /** The schema that a reference names, or null if it can't be used; the reasons are passed on. */
+  public synchronized @Nullable Subschema load(String base, String reference, Span at, Consumer<Finding> findings) {
+    return checked(graph.link(base, reference, at, findings), findings);
+  }
+
+  /** The same for a schema inside a document that was read elsewhere, such as an OpenAPI description. */
+  public synchronized @Nullable Subschema load(Document holder, String uri, String reference, Span at, Consumer<Finding> findings) {
+    return checked(graph.link(holder, uri, reference, at, findings), findings);
+  }
+
+  /** Holds a document that is a schema to its metaschema, without following its references. */
+  public synchronized List<Finding> checkAlone(Document schema, Draft draft) {
+    return against(metaschema(draft, schema.span(schema.root())), schema, "");
+  }
+
+  /** The files of the schemas that were loaded, and of all that they refer to. */
+  public synchronized List<SchemaFile> filesInUse() {
+    return inUse.stream().sorted(Comparator.comparing(SchemaFile::uri)).toList();
+  }
+
+  /** The subschemas written in a file that can be used, with the reasons passed on for the others. */
+  public synchronized List<Subschema> subschemas(SchemaFile file, Consumer<Finding> findings) {
+    List<Subschema> all = graph.linkAll(file);
+    List<Finding> found = new ArrayList<>();
+    if (!all.isEmpty() && Dialect.ofOpenApi(file.document().root()) == null) {
+      found.addAll(metaschemaProblems(all.get(0)));
+    }
+    boolean wellFormed = found.isEmpty();
+    all.forEach(schema -> found.addAll(ownProblems(schema)));
+    found.forEach(findings);
+    return wellFormed ? all : List.of();
+  }
+
+  /** Whether a subschema that wasn't loaded for itself is fit to judge a value. */
+  public synchronized boolean isUsable(Subschema schema) {
+    return problems(schema).isEmpty();
+  }
+
+  private @Nullable Subschema checked(@Nullable Subschema root, Consumer<Finding> findings) {
+    if (root == null) {
+      return null;
+    }
+    if (!problems.containsKey(root)) {
+      root.reach(keyword -> true).forEach(schema -> inUse.add(schema.resource().file()));
+    }
+    List<Finding> found = problems(root);
+    found.forEach(findings);
+    return found.isEmpty() ? root : null;
+  }
+
+  private List<Finding> problems(Subschema root) {
+    List<Finding> known = problems.get(root);
+    if (known != null) {
+      return known;
+    }
+    // A metaschema may be its own metaschema.
+    problems.put(root, List.of());
+    List<Finding> found = new ArrayList<>();
+    List<Subschema> reached = root.reach(keyword -> true);
+    reached.forEach(schema -> found.addAll(ownProblems(schema)));
+    entryPoints(root, reached).forEach(entry -> found.addAll(metaschemaProblems(entry)));
+    problems.put(root, found);
+    return found;
+  }
+
+  private List<Finding> ownProblems(Subschema schema) {
+    List<Finding> own = SchemaGraph.problemsOf(schema);
+    return own.isEmpty() ? loops.from(schema).stream().toList() : own;
+  }
+
+  /**
+   * The schemas whose check covers all that were reached. A file that is only pointed into need not
+   * be a schema as a whole.
+   */
+  private static Set<Subschema> entryPoints(Subschema root, List<Subschema> reached) {
+    Set<Subschema> entries = new LinkedHashSet<>(List.of(root));
+    for (Subschema schema : reached) {
+      for (Clause clause : schema.clauses()) {
+        clause.schemas().stream()
+            .filter(next -> clause.keyword().holds() == Keyword.Holds.REFERENCE || !next.resource().dialect().equals(schema.resource().dialect()))
+            .forEach(entries::add);
+      }
+    }
+    return entries;
+  }
+
+  private List<Finding> metaschemaProblems(Subschema schema) {
+    List<Finding> known = metaschemaProblems.get(schema);
+    if (known == null) {
+      boolean builtIn = schema.resource().file().uri().contains("://json-schema.org/draft") && schema.span().source().file() == null;
+      metaschemaProblems.put(schema, List.of());
+      known = builtIn ? List.of() : holdToMetaschemas(schema);
+      metaschemaProblems.put(schema, known);
+    }
+    return known;
+  }
+
+  private List<Finding> holdToMetaschemas(Subschema schema) {
+    Resource resource = schema.resource();
+    Document document = resource.file().document().withRoot(schema.node());
+    String pointer = Pointers.of(schema.node(), resource.file().document().root());
+    List<Finding> found = new ArrayList<>();
+    if (!(schema.node() instanceof JsonBoolean)) {
+      found.addAll(against(metaschema(schema.draft(), schema.span()), document, pointer));
+    }
+    String custom = resource.dialect().customMetaschema();
+    if (custom != null && found.isEmpty() && schema.node().equals(resource.root())) {
+      Subschema metaschema = load(custom, "", schema.span(), found::add);
+      found.addAll(metaschema == null ? List.of() : against(metaschema, document, pointer));
+    }
+    found.removeIf(finding -> isInOtherDialect(finding, schema));
+    return found;
+  }
+
+  /** An embedded resource with a dialect of its own is checked by itself. */
+  private static boolean isInOtherDialect(Finding finding, Subschema schema) {
+    Span span = finding.span();
+    return span != null && span.source().equals(schema.span().source()) && schema.resource().file().resources().stream().anyMatch(other ->
+        !other.dialect().equals(schema.resource().dialect()) && other.root().start() > schema.node().start() && other.root().start() <= span.start() && span.end() <= other.root().end());
+  }
+
+  private Subschema metaschema(Draft draft, Span at) {
+    return requireNonNull(standard.link(draft.metaschema(), "", at, problem -> {}));
+  }
+
+  private List<Finding> against(Subschema metaschema, Document schema, String pointer) {
+    try {
+      return validator.validate(metaschema, schema, Leniency.NONE, pointer).stream().map(SchemaLoader::asInvalidSchema).toList();
+    } catch (FindingException e) {
+      return List.of(e.finding());
+    }
+  }
+
+  private static Finding asInvalidSchema(Finding finding) {
+    return finding.as(SchemaRules.INVALID, "the schema is invalid: " + finding.message())
+        .withRelated(finding.related().stream().filter(related -> related.span().source().file() != null).toList());
+  }
+}

@@ -1,0 +1,116 @@
+package dev.jsongate.schema.validate;
+
+import dev.jsongate.schema.Clause;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.finding.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Severity;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.Values;
+import static java.util.Objects.requireNonNull;
+
+/** Judges documents by loaded schemas. It may be used from many threads. */
+public final class Validator {
+  public static final Rule DEPRECATED = Deprecations.RULE;
+
+  private final Limits limits;
+  private final Networknt networknt;
+  private final Map<Subschema, Boolean> hasDeprecations = new ConcurrentHashMap<>();
+
+  public Validator(Limits limits) {
+    this.limits = limits;
+    this.networknt = new Networknt(limits);
+  }
+
+  /**
+   * The verdict alone, on a value that may belong to no file.
+   *
+   * @throws FindingException past a limit, or at a loop in the schema
+   */
+  public boolean accepts(Subschema schema, JsonValue value) {
+    return new Judging(networknt, madeUp(value), Leniency.NONE, limits).accepts(schema, value);
+  }
+
+  private static Document madeUp(JsonValue value) {
+    return Document.of(Source.named("a made-up document", ""), Syntax.JSON, value);
+  }
+
+  /**
+   * One finding for each mistake; none if the document is valid.
+   *
+   * @throws FindingException past a limit, or at a loop in the schema
+   */
+  public List<Finding> validate(Subschema schema, Document document, Leniency leniency) {
+    return validate(schema, document, leniency, "");
+  }
+
+  /** The same for a value that lies at {@code pointer} in its file. */
+  public List<Finding> validate(Subschema schema, Document document, Leniency leniency, String pointer) {
+    Judging judging = new Judging(networknt, document, leniency, limits);
+    return violations(schema, judging, pointer).stream().map(violation -> finding(violation, document)).toList();
+  }
+
+  private static List<Violation> violations(Subschema schema, Judging judging, String pointer) {
+    JsonValue root = judging.document().root();
+    try {
+      Failure failure = judging.evaluate(schema, root);
+      if (failure != null && judging.leniency() != Leniency.NONE && judging.leniency() != Leniency.FILE) {
+        failure = new Excuses(judging).apply(failure, schema);
+      }
+      if (failure == null) {
+        return List.of();
+      }
+      Place place = new Place(pointer, root, null, schema, null);
+      List<Violation> violations = new Explainer(judging).explain(failure, place);
+      if (violations.isEmpty()) {
+        throw new IllegalStateException("a document that fails its schema must have a finding");
+      }
+      return violations;
+    } catch (Patterns.TooSlow e) {
+      throw judging.tooSlow(e, root);
+    }
+  }
+
+  /** Reports the document's uses of what the schema marks {@code deprecated}. */
+  public void deprecations(Subschema schema, Document document, String pointer, Consumer<Finding> findings) {
+    if (hasDeprecations.computeIfAbsent(schema, Deprecations::occurIn)) {
+      Judging judging = new Judging(networknt, document, Leniency.FILE, limits);
+      try {
+        new Deprecations(judging, findings).check(List.of(schema), document.root(), document.root(), pointer);
+      } catch (Patterns.TooSlow e) {
+        throw judging.tooSlow(e, document.root());
+      }
+    }
+  }
+
+  private static Finding finding(Violation violation, Document document) {
+    Place place = violation.place();
+    Clause clause = violation.clause();
+    boolean atKey = place.member() != null && violation.detail() instanceof Violation.Unwanted;
+    Span span = document.span(atKey ? requireNonNull(place.member()).key() : place.value());
+    Finding finding = Finding.of("schema/" + (clause == null ? "false" : clause.source().name()), Severity.ERROR, span, Messages.of(violation))
+        .withPointer(place.pointer())
+        .withHelp(Advice.of(violation))
+        .quoting(Values.show(place.value()))
+        .withRelated(clause == null ? violation.schema().span() : violation.schema().span(clause), "");
+    if (violation.detail() instanceof Violation.Duplicate duplicate) {
+      finding = finding.withRelated(document.span(duplicate.first()), "this is the first");
+    }
+    if (violation.condition() != null) {
+      Subschema owner = violation.condition().owner();
+      finding = finding.withRelated(owner.span(requireNonNull(owner.clause(Keyword.IF))), "this is the condition");
+    }
+    Span alias = document.aliasTo(place.pointer());
+    return alias == null ? finding : finding.withRelated(alias, "it is used through this alias");
+  }
+}

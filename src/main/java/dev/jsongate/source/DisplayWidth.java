@@ -1,0 +1,62 @@
+package dev.jsongate.source;
+
+import java.util.Arrays;
+
+/** How many cells of a terminal a text takes, by Unicode's East Asian Width and emoji data. */
+public final class DisplayWidth {
+  private static final int JOINER = 0x200D;
+  private static final int EMOJI_STYLE = 0xFE0F;
+
+  /** The first and last code point of each range that takes two cells. */
+  private static final int[] WIDE = {
+    0x1100, 0x115F, 0x231A, 0x231B, 0x2329, 0x232A, 0x23E9, 0x23EC, 0x23F0, 0x23F0, 0x23F3, 0x23F3,
+    0x25FD, 0x25FE, 0x2614, 0x2615, 0x2648, 0x2653, 0x267F, 0x267F, 0x2693, 0x2693, 0x26A1, 0x26A1,
+    0x26AA, 0x26AB, 0x26BD, 0x26BE, 0x26C4, 0x26C5, 0x26CE, 0x26CE, 0x26D4, 0x26D4, 0x26EA, 0x26EA,
+    0x26F2, 0x26F3, 0x26F5, 0x26F5, 0x26FA, 0x26FA, 0x26FD, 0x26FD, 0x2705, 0x2705, 0x270A, 0x270B,
+    0x2728, 0x2728, 0x274C, 0x274C, 0x274E, 0x274E, 0x2753, 0x2755, 0x2757, 0x2757, 0x2795, 0x2797,
+    0x27B0, 0x27B0, 0x27BF, 0x27BF, 0x2B1B, 0x2B1C, 0x2B50, 0x2B50, 0x2B55, 0x2B55, 0x2E80, 0x303E,
+    0x3041, 0x3247, 0x3250, 0xA4C6, 0xA960, 0xA97C, 0xAC00, 0xD7A3, 0xF900, 0xFAFF, 0xFE10, 0xFE19,
+    0xFE30, 0xFE6B, 0xFF01, 0xFF60, 0xFFE0, 0xFFE6, 0x16FE0, 0x1B2FB, 0x1F004, 0x1F004, 0x1F0CF,
+    0x1F0CF, 0x1F18E, 0x1F18E, 0x1F191, 0x1F19A, 0x1F200, 0x1F265, 0x1F300, 0x1F64F, 0x1F680,
+    0x1F6FC, 0x1F7E0, 0x1F7F0, 0x1F90C, 0x1F9FF, 0x1FA70, 0x1FAFF, 0x20000, 0x3FFFD
+  };
+
+  private DisplayWidth() {}
+
+  public static int of(String text) {
+    int width = 0;
+    int last = 0;
+    boolean joined = false;
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      if (c == EMOJI_STYLE && last == 1) {
+        width++;
+        last = 2;
+      } else if (c == JOINER) {
+        joined = last == 2;
+      } else if (joined || (isSkinTone(c) && last == 2)) {
+        joined = false;
+      } else {
+        last = of(c);
+        width += last;
+      }
+    }
+    return width;
+  }
+
+  private static int of(int c) {
+    if (c < 0x300) {
+      return Character.isISOControl(c) ? 0 : 1;
+    }
+    if (c <= 0x36F || (c >= 0xFE00 && c <= 0xFE0F) || Character.getType(c) == Character.ENCLOSING_MARK) {
+      return 0;
+    }
+    int found = Arrays.binarySearch(WIDE, c);
+    return found >= 0 || (-found - 1) % 2 == 1 ? 2 : 1;
+  }
+
+  private static boolean isSkinTone(int c) {
+    return c >= 0x1F3FB && c <= 0x1F3FF;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.jsongate.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Objects;
+import java.nio.file.Path;
+
+/** Paths as they are shown and compared. */
+public final class Locations {
+  private Locations() {}
+
+  /** The path from {@code base} to {@code file}, with forward slashes on every system. */
+  public static String relative(Path base, Path file) {
+    Path path = Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file;
+    return path.toString().replace(File.separatorChar, '/');
+  }
+
+  /** The path with its links resolved, as far as it exists. */
+  public static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      Path parent = path.getParent();
+      return parent == null ? path : real(parent).resolve(path.getFileName()).normalize();
+    }
+  }
+
+  /** The last part of a path, or nothing for a root. */
+  public static String name(Path path) {
+    return Objects.toString(path.getFileName(), "");
+  }
+}

@@ -1,0 +1,4 @@
+package dev.jsongate.source;
+
+/** A place as people count it: lines and columns start at 1, and columns count code points. */
+public record Position(int line, int column) {}

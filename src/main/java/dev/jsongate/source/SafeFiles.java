@@ -1,0 +1,102 @@
+package dev.jsongate.source;
+
+import java.nio.file.AccessDeniedException;
+import java.util.Arrays;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.channels.FileChannel;
+
+/** Reads and writes files so that nothing hangs, and no reader ever sees half a file. */
+public final class SafeFiles {
+  private SafeFiles() {}
+
+  /** The size of a regular file. Anything else is refused, as opening a pipe could wait for ever. */
+  public static long size(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new IOException(attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
+    }
+    return attributes.size();
+  }
+
+  /** Creates or replaces a file of our own, with its folders. */
+  public static void write(Path file, byte[] content) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    Path temporary = temporaryBeside(file);
+    try {
+      Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  /**
+   * Replaces the content of a user's file, keeping its owner, permissions and links.
+   *
+   * @throws IOException also if the file no longer holds {@code expected}, or is read-only
+   */
+  public static void rewrite(Path file, byte[] expected, byte[] content) throws IOException {
+    Path target = file.toRealPath();
+    if (!Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    Path temporary = temporaryBeside(target);
+    try {
+      Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      overwrite(temporary, content);
+      if (!Arrays.equals(Files.readAllBytes(target), expected)) {
+        throw new IOException("it was edited while it was being checked");
+      }
+      if (hasHardLinks(target)) {
+        // A rename would part the file from its other names.
+        overwrite(target, content);
+      } else {
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void overwrite(Path file, byte[] content) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      ByteBuffer remaining = ByteBuffer.wrap(content);
+      while (remaining.hasRemaining()) {
+        channel.write(remaining);
+      }
+      channel.truncate(content.length).force(false);
+    }
+  }
+
+  private static boolean hasHardLinks(Path file) throws IOException {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+        && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+  }
+
+  private static Path temporaryBeside(Path file) {
+    return file.resolveSibling(".jsongate-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+  }
+
+  /** Why an operation failed, in words: the JDK's own message is often just the path. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "it doesn't exist, or is a link to nothing";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return requireNonNullElse(reason, failure.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,112 @@
+package dev.jsongate.source;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * A named text. It is a whole file, a run of a large file's lines, or an excerpt such as an example
+ * in a page. Spans of an excerpt come out as spans of its host, so checks need not know which.
+ */
+public final class Source {
+  private final String name;
+  private final @Nullable Path file;
+  private final String text;
+  private final int linesBefore;
+  private final @Nullable Origin origin;
+  private volatile @Nullable LineIndex lines;
+
+  private Source(String name, @Nullable Path file, String text, int linesBefore, @Nullable Origin origin) {
+    this.name = name;
+    this.file = file;
+    this.text = text;
+    this.linesBefore = linesBefore;
+    this.origin = origin;
+  }
+
+  public static Source of(Path file, String text) {
+    return part(file, text, 0);
+  }
+
+  /** Whole lines of a file that come after {@code linesBefore} others. */
+  public static Source part(Path file, String text, int linesBefore) {
+    return new Source(file.toString(), file, text, linesBefore, null);
+  }
+
+  /** A text that is no file on disk, such as a schema in a jar. */
+  public static Source named(String name, String text) {
+    return new Source(name, null, text, 0, null);
+  }
+
+  /** The given pieces of this source, which is no excerpt itself, joined in order. */
+  public Source excerpt(List<Span> pieces) {
+    StringBuilder joined = new StringBuilder();
+    int[] starts = new int[pieces.size()];
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = joined.length();
+      joined.append(pieces.get(i).text());
+    }
+    return new Source(name, file, joined.toString(), 0, new Origin(pieces, starts));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable Path file() {
+    return file;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public LineIndex lines() {
+    LineIndex index = lines;
+    if (index == null) {
+      index = new LineIndex(text);
+      lines = index;
+    }
+    return index;
+  }
+
+  public Position position(int offset) {
+    Position local = lines().position(offset);
+    return new Position(local.line() + linesBefore, local.column());
+  }
+
+  public Span span(int start, int end) {
+    return origin == null ? new Span(this, start, end) : origin.span(start, end);
+  }
+
+  /** An edit of the file that holds this text. */
+  public Edit edit(int start, int end, String replacement) {
+    Span span = span(start, end);
+    return new Edit(span.start(), span.end(), replacement);
+  }
+
+  private static final class Origin {
+    private final List<Span> pieces;
+    private final int[] starts;
+
+    Origin(List<Span> pieces, int[] starts) {
+      this.pieces = List.copyOf(pieces);
+      this.starts = starts;
+    }
+
+    Span span(int start, int end) {
+      int hostStart = hostOffset(start);
+      return new Span(pieces.get(0).source(), hostStart, end == start ? hostStart : hostOffset(end - 1) + 1);
+    }
+
+    private int hostOffset(int offset) {
+      int found = Arrays.binarySearch(starts, offset);
+      int piece = found >= 0 ? found : -found - 2;
+      while (piece + 1 < starts.length && starts[piece + 1] == offset) {
+        piece++;
+      }
+      return pieces.get(piece).start() + offset - starts[piece];
+    }
+  }
+}

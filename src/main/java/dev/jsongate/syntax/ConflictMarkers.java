@@ -1,0 +1,22 @@
+package dev.jsongate.syntax;
+
+import dev.jsongate.finding.Finding;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.jsongate.source.Source;
+
+/** Finds the likely cause when a library can't read a file: an unresolved merge. */
+final class ConflictMarkers {
+  private static final Pattern OPENING = Pattern.compile("(?m)^<{7}( .*)?$");
+
+  private ConflictMarkers() {}
+
+  static @Nullable Finding first(Source source) {
+    Matcher marker = OPENING.matcher(source.text());
+    if (!marker.find()) {
+      return null;
+    }
+    return SyntaxRule.MERGE_CONFLICT.rule().at(source.span(marker.start(), marker.end()), "a merge conflict is not resolved").withHelp("keep one side, and remove the markers");
+  }
+}

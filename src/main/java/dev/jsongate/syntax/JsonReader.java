@@ -1,0 +1,88 @@
+package dev.jsongate.syntax;
+
+import java.util.ArrayList;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import java.util.List;
+import dev.jsongate.source.Source;
+
+/**
+ * Reads the JSON family. A first pass knows nothing but the grammar, so no guess can touch a
+ * well-formed text. Only if it fails is the text read again to name every mistake.
+ */
+record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) {
+
+  Parsed whole() {
+    return read(new Text(source.text(), 0, source.text().length()));
+  }
+
+  /** Reads each line that isn't blank as a document of its own. */
+  Parsed lines() {
+    Text all = new Text(source.text(), 0, source.text().length());
+    List<Document> documents = new ArrayList<>();
+    List<Finding> mistakes = new ArrayList<>();
+    for (int start = 0; start < all.end(); ) {
+      int end = all.lineEnd(start);
+      if (all.trimBack(start, end) > start) {
+        Parsed line = read(new Text(source.text(), start, end));
+        documents.addAll(line.documents());
+        mistakes.addAll(line.mistakes());
+      }
+      start = end + 1;
+    }
+    return new Parsed(documents, mistakes);
+  }
+
+  private Parsed read(Text text) {
+    try {
+      return new Parsed(List.of(new JsonGrammar(this, text, new Mistakes(source, false), false).document()), List.of());
+    } catch (FindingException e) {
+      return Parsed.failed(e.finding());
+    } catch (Mistakes.Stop e) {
+      return new Parsed(List.of(), mistakes(text));
+    }
+  }
+
+  /** Indentation shows where a bracket is missing, unless it is sloppy: the shorter story wins. */
+  private List<Finding> mistakes(Text text) {
+    List<Finding> plain = recover(text, false);
+    if (!isIndented(text) || plain.stream().noneMatch(JsonReader::mayBeAboutBrackets)) {
+      return plain;
+    }
+    List<Finding> guided = recover(text, true);
+    return guided.size() <= plain.size() ? guided : plain;
+  }
+
+  private static boolean mayBeAboutBrackets(Finding finding) {
+    return finding.rule().endsWith("-bracket") || finding.rule().equals(SyntaxRule.TRAILING_TEXT.rule().id());
+  }
+
+  private static boolean isIndented(Text text) {
+    for (int i = text.start(); i < text.end(); i++) {
+      if (Chars.isLineEnd(text.at(i)) && Chars.isBlank(text.at(i + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Finding> recover(Text text, boolean byIndentation) {
+    Mistakes mistakes = new Mistakes(source, true);
+    List<Finding> found = new ArrayList<>();
+    try {
+      new JsonGrammar(this, text, mistakes, byIndentation).document();
+    } catch (FindingException e) {
+      found.add(e.finding());
+      mistakes.doubtStructure();
+    } catch (Mistakes.Stop e) {
+      mistakes.doubtStructure();
+    }
+    found.addAll(0, mistakes.toList());
+    if (found.isEmpty()) {
+      // The first pass has the last word on whether a text is well formed.
+      found.add(SyntaxRule.UNEXPECTED_CHARACTER.rule().at(source.span(text.start(), text.start()), "this is not well-formed JSON"));
+    }
+    return found;
+  }
+}

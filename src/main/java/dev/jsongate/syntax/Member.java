@@ -1,0 +1,13 @@
+package dev.jsongate.syntax;
+
+/** A key and its value. The key's span includes its quotes. */
+public record Member(String name, int start, int keyEnd, JsonValue value) {
+
+  public static Member of(String name, JsonValue value) {
+    return new Member(name, 0, 0, value);
+  }
+
+  public JsonString key() {
+    return new JsonString(name, start, keyEnd);
+  }
+}
