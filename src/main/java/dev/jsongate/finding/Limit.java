@@ -6,10 +6,19 @@ public enum Limit {
   SIZE("size", 256, 2_000, "Megabytes in one document, or in one line of JSON Lines."),
   DIGITS("digits", 1_000, 1_000_000, "Digits in one number."),
   EXPONENT("exponent", 10_000, 10_000_000, "The size of a number's exponent."),
-  ALIASES("aliases", 1_000_000, Integer.MAX_VALUE, "Values reached through YAML aliases in one file."),
+  ALIASES(
+      "aliases", 1_000_000, Integer.MAX_VALUE, "Values reached through YAML aliases in one file."),
   PATTERN("pattern", 2_000, Integer.MAX_VALUE, "Milliseconds for one pattern match."),
-  VALIDATION("validation", 200, Integer.MAX_VALUE, "Subschemas applied per character of a document, beyond a first million."),
-  PROOF("proof", 2_000_000, Integer.MAX_VALUE, "Steps to compare two schemas; past it the pair is undecided.");
+  VALIDATION(
+      "validation",
+      200,
+      Integer.MAX_VALUE,
+      "Subschemas applied per character of a document, beyond a first million."),
+  PROOF(
+      "proof",
+      2_000_000,
+      Integer.MAX_VALUE,
+      "Steps to compare two schemas; past it the pair is undecided.");
 
   private final String key;
   private final int fallback;

@@ -1,8 +1,8 @@
 package dev.jsongate.finding;
 
+import dev.jsongate.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.source.Span;
 
 /**
  * A kind of finding, with its entry in the rule reference.
@@ -10,9 +10,13 @@ import dev.jsongate.source.Span;
  * @param id the family, a slash and the name
  * @param level what the rule is set to unless it is configured
  */
-public record Rule(String id, Level level, String summary, @Nullable Option option, @Nullable Sample sample) {
+public record Rule(
+    String id, Level level, String summary, @Nullable Option option, @Nullable Sample sample) {
 
-  /** What may follow the level, as in {@code error:camelCase}: one of the choices, or a number if there are none. */
+  /**
+   * What may follow the level, as in {@code error:camelCase}: one of the choices, or a number if
+   * there are none.
+   */
   public record Option(String fallback, List<String> choices) {}
 
   /** The content of a file that breaks the rule, and of one that keeps it. */

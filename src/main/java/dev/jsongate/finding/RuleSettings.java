@@ -1,10 +1,11 @@
 package dev.jsongate.finding;
 
-import java.util.function.Consumer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The levels and options that a user chose, by rule id. */
 public record RuleSettings(Map<String, Setting> byId) {
@@ -16,8 +17,13 @@ public record RuleSettings(Map<String, Setting> byId) {
   /** These settings, with the other's on top. An option stays unless it is given again. */
   public RuleSettings overriddenBy(RuleSettings other) {
     Map<String, Setting> merged = new TreeMap<>(byId);
-    other.byId.forEach((id, setting) -> merged.merge(id, setting,
-        (below, above) -> above.option() != null ? above : new Setting(above.level(), below.option())));
+    other.byId.forEach(
+        (id, setting) ->
+            merged.merge(
+                id,
+                setting,
+                (below, above) ->
+                    above.option() != null ? above : new Setting(above.level(), below.option())));
     return new RuleSettings(merged);
   }
 

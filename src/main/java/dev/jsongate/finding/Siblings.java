@@ -1,12 +1,12 @@
 package dev.jsongate.finding;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.jsongate.source.Locations;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the file that a misspelt path probably meant. */
 public final class Siblings {
@@ -22,7 +22,8 @@ public final class Siblings {
       return closest(folder);
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return Spelling.closest(Locations.name(missing), entries.map(Locations::name).sorted().toList());
+      return Spelling.closest(
+          Locations.name(missing), entries.map(Locations::name).sorted().toList());
     } catch (IOException | UncheckedIOException e) {
       return Optional.empty();
     }

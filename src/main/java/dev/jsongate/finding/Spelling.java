@@ -39,7 +39,9 @@ public final class Spelling {
 
   /** Help for a word that is none of the choices: the near miss, else the choices. */
   public static String suggest(String word, Collection<String> choices) {
-    return closest(word, choices).map(Spelling::didYouMean).orElseGet(() -> "use one of " + String.join(", ", choices));
+    return closest(word, choices)
+        .map(Spelling::didYouMean)
+        .orElseGet(() -> "use one of " + String.join(", ", choices));
   }
 
   public static String didYouMean(String name) {
@@ -61,7 +63,10 @@ public final class Spelling {
         }
         int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

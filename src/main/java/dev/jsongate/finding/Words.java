@@ -19,7 +19,8 @@ public final class Words {
     if (text.length() <= length) {
       return text;
     }
-    return text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length) + "...";
+    return text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length)
+        + "...";
   }
 
   /** As in "1 file" and "2 files". */
@@ -27,7 +28,11 @@ public final class Words {
     if (number == 1) {
       return "1 " + noun;
     }
-    return number + " " + (noun.endsWith("y") && !noun.endsWith("ey") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s");
+    return number
+        + " "
+        + (noun.endsWith("y") && !noun.endsWith("ey")
+            ? noun.substring(0, noun.length() - 1) + "ies"
+            : noun + "s");
   }
 
   /** As in "a, b or c". */
@@ -35,7 +40,11 @@ public final class Words {
     if (items.size() < 2 || items.size() > LONGEST_LIST) {
       return list(items);
     }
-    return list(items.subList(0, items.size() - 1)) + " " + conjunction + " " + items.get(items.size() - 1);
+    return list(items.subList(0, items.size() - 1))
+        + " "
+        + conjunction
+        + " "
+        + items.get(items.size() - 1);
   }
 
   /** The items with commas between them, and a count in place of a long tail. */
@@ -43,7 +52,10 @@ public final class Words {
     if (items.size() <= LONGEST_LIST) {
       return String.join(", ", items);
     }
-    return String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
+    return String.join(", ", items.subList(0, LONGEST_LIST))
+        + " and "
+        + (items.size() - LONGEST_LIST)
+        + " more";
   }
 
   /** As in "U+00A0 NO-BREAK SPACE". */

@@ -1,17 +1,18 @@
 package dev.jsongate.format;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.syntax.Comment;
-import java.util.Comparator;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import java.util.List;
 import dev.jsongate.syntax.Member;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Reads the gaps between a document's values, and gives each comment to the entry it is about. */
 final class Bodies {
@@ -35,7 +36,10 @@ final class Bodies {
   /** The root as the only entry of the file. */
   Body ofFile() {
     Gap gap = gap(root.end(), comments.isEmpty() ? root.end() : text.length(), false);
-    return new Body(List.of(new Entry(null, root, notes(0, root.start()), List.of(), gap.sameLine(), false)), gap.later(), false);
+    return new Body(
+        List.of(new Entry(null, root, notes(0, root.start()), List.of(), gap.sameLine(), false)),
+        gap.later(),
+        false);
   }
 
   Body of(JsonValue container) {
@@ -44,7 +48,12 @@ final class Bodies {
     int size = members.size() + items.size();
     int close = container.end() - 1;
     List<Entry> entries = new ArrayList<>(size);
-    Gap gap = new Gap(List.of(), notes(container.start() + 1, size == 0 ? close : start(members, items, 0)), false, false);
+    Gap gap =
+        new Gap(
+            List.of(),
+            notes(container.start() + 1, size == 0 ? close : start(members, items, 0)),
+            false,
+            false);
     for (int i = 0; i < size; i++) {
       Member member = items.isEmpty() ? members.get(i) : null;
       JsonValue value = member != null ? member.value() : items.get(i);
@@ -63,7 +72,8 @@ final class Bodies {
   }
 
   /** A comment that would part a key from its value moves above the member. */
-  private Entry entry(@Nullable Member member, JsonValue value, List<Entry.Note> before, Gap after) {
+  private Entry entry(
+      @Nullable Member member, JsonValue value, List<Entry.Note> before, Gap after) {
     List<Entry.Note> inside = member == null ? List.of() : notes(member.keyEnd(), value.start());
     if (inside.isEmpty() || inside.stream().noneMatch(Entry.Note::endsLine)) {
       return new Entry(member, value, before, inside, after.sameLine(), after.blankLine());
@@ -73,8 +83,12 @@ final class Bodies {
     return new Entry(member, value, above, List.of(), after.sameLine(), after.blankLine());
   }
 
-  /** What follows a value: comments on its line, comments that belong to what comes next, and layout. */
-  private record Gap(List<Entry.Note> sameLine, List<Entry.Note> later, boolean comma, boolean blankLine) {}
+  /**
+   * What follows a value: comments on its line, comments that belong to what comes next, and
+   * layout.
+   */
+  private record Gap(
+      List<Entry.Note> sameLine, List<Entry.Note> later, boolean comma, boolean blankLine) {}
 
   private Gap gap(int from, int to, boolean beforeEntry) {
     int next = firstCommentFrom(from);
@@ -93,7 +107,8 @@ final class Bodies {
     boolean blankLine = lineEnds && breaks(i, 1) > 1;
     List<Entry.Note> notes = notes(from, to);
     int own = lineEnds || !beforeEntry ? onLine : Math.max(0, beforeComma);
-    return new Gap(notes.subList(0, own), notes.subList(own, notes.size()), beforeComma >= 0, blankLine);
+    return new Gap(
+        notes.subList(0, own), notes.subList(own, notes.size()), beforeComma >= 0, blankLine);
   }
 
   private List<Entry.Note> notes(int from, int to) {
@@ -103,7 +118,13 @@ final class Bodies {
       return List.of();
     }
     return comments.subList(first, last).stream()
-        .map(comment -> new Entry.Note(text.substring(comment.start(), comment.end()).stripTrailing(), comment.block(), breaks(comment.start() - 1, -1), breaks(comment.end(), 1)))
+        .map(
+            comment ->
+                new Entry.Note(
+                    text.substring(comment.start(), comment.end()).stripTrailing(),
+                    comment.block(),
+                    breaks(comment.start() - 1, -1),
+                    breaks(comment.end(), 1)))
         .toList();
   }
 

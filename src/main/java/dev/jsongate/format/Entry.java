@@ -1,8 +1,8 @@
 package dev.jsongate.format;
 
 import dev.jsongate.syntax.JsonValue;
-import java.util.List;
 import dev.jsongate.syntax.Member;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param inside block comments between the key and the value
  * @param after comments after the entry on its line
  */
-record Entry(@Nullable Member member, JsonValue value, List<Note> before, List<Note> inside, List<Note> after, boolean blankLineAfter) {
+record Entry(
+    @Nullable Member member,
+    JsonValue value,
+    List<Note> before,
+    List<Note> inside,
+    List<Note> after,
+    boolean blankLineAfter) {
 
   /** A comment, and how many line breaks stand on either side of it. */
   record Note(String text, boolean block, int breaksBefore, int breaksAfter) {

@@ -1,29 +1,31 @@
 package dev.jsongate.format;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.source.Edit;
-import dev.jsongate.source.Encoding;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Fix;
-import java.util.List;
-import dev.jsongate.source.Locations;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.jsongate.finding.Rule;
-import java.util.Set;
-import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Syntax;
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.Edit;
+import dev.jsongate.source.Encoding;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.Syntax;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the documents of one text to a form. */
 public final class FormatCheck {
-  private static final Rule STYLE = Rule.error("format/style", "A file or example that is not in the configured style.");
+  private static final Rule STYLE =
+      Rule.error("format/style", "A file or example that is not in the configured style.");
 
   /** npm and Composer write these themselves, so Prettier leaves them expanded. */
-  private static final Set<String> ALWAYS_EXPANDED = Set.of("package.json", "package-lock.json", "composer.json");
+  private static final Set<String> ALWAYS_EXPANDED =
+      Set.of("package.json", "package-lock.json", "composer.json");
 
   private FormatCheck() {}
 
@@ -32,7 +34,8 @@ public final class FormatCheck {
   }
 
   /** The text in the form, or null if the form refuses it; the reasons are passed on. */
-  public static @Nullable String print(Source source, List<Document> documents, Form form, Consumer<Finding> findings) {
+  public static @Nullable String print(
+      Source source, List<Document> documents, Form form, Consumer<Finding> findings) {
     String lineEnding = form.lineEnding().in(source.text());
     List<Finding> refusals = new ArrayList<>();
     StringBuilder text = new StringBuilder();
@@ -45,7 +48,8 @@ public final class FormatCheck {
       } else {
         Path file = source.file();
         boolean expanded = file != null && ALWAYS_EXPANDED.contains(Locations.name(file));
-        text.append(Printer.print(document, expanded ? form.withStyle(Style.EXPANDED) : form, lineEnding));
+        text.append(
+            Printer.print(document, expanded ? form.withStyle(Style.EXPANDED) : form, lineEnding));
       }
     }
     refusals.forEach(findings);
@@ -53,38 +57,60 @@ public final class FormatCheck {
   }
 
   /** Checks a whole file. */
-  public static void check(Source source, Encoding encoding, List<Document> documents, Form form, Consumer<Finding> findings) {
+  public static void check(
+      Source source,
+      Encoding encoding,
+      List<Document> documents,
+      Form form,
+      Consumer<Finding> findings) {
     String formatted = print(source, documents, form, findings);
     if (formatted == null) {
       return;
     }
     if (!formatted.equals(source.text())) {
-      findings.accept(finding(source, formatted, form, "file", new Edit(0, source.text().length(), formatted)));
+      findings.accept(
+          finding(source, formatted, form, "file", new Edit(0, source.text().length(), formatted)));
     } else if (form.style() == Style.JCS && !encoding.isPlainUtf8()) {
-      findings.accept(STYLE.at(source.span(0, 0), "the file is " + encoding.describe() + ", but the jcs style is plain UTF-8")
-          .withFix(new Fix.Recode("save it as UTF-8 without a byte-order mark")));
+      findings.accept(
+          STYLE
+              .at(
+                  source.span(0, 0),
+                  "the file is " + encoding.describe() + ", but the jcs style is plain UTF-8")
+              .withFix(new Fix.Recode("save it as UTF-8 without a byte-order mark")));
     }
   }
 
   /** The finding for a text that differs from its formatted self, at the first difference. */
-  public static Finding finding(Source source, String formatted, Form form, String noun, Edit edit) {
+  public static Finding finding(
+      Source source, String formatted, Form form, String noun, Edit edit) {
     String text = source.text();
     int at = Arrays.mismatch(text.toCharArray(), formatted.toCharArray());
-    if (at > 0 && (Character.isHighSurrogate(text.charAt(at - 1)) || text.startsWith("\r\n", at - 1))) {
+    if (at > 0
+        && (Character.isHighSurrogate(text.charAt(at - 1)) || text.startsWith("\r\n", at - 1))) {
       at--;
     }
-    String style = "the " + Words.of(form.style()) + " style" + (form.sortKeys() && form.style() != Style.JCS ? " with sorted keys" : "");
-    return STYLE.at(source.span(at, at), "the " + noun + " is not in " + style + invisibleCause(text, formatted))
+    String style =
+        "the "
+            + Words.of(form.style())
+            + " style"
+            + (form.sortKeys() && form.style() != Style.JCS ? " with sorted keys" : "");
+    return STYLE
+        .at(
+            source.span(at, at),
+            "the " + noun + " is not in " + style + invisibleCause(text, formatted))
         .withFix(Fix.of("rewrite it in " + style, edit));
   }
 
   /** Names the differences that a diff doesn't show. */
   private static String invisibleCause(String text, String formatted) {
     if (text.stripTrailing().equals(formatted.stripTrailing())) {
-      return formatted.equals(formatted.stripTrailing()) ? ": it must end without a line break" : ": it must end with one line break";
+      return formatted.equals(formatted.stripTrailing())
+          ? ": it must end without a line break"
+          : ": it must end with one line break";
     }
     if (text.lines().toList().equals(formatted.lines().toList())) {
-      return ": its lines must end with " + (formatted.contains("\r\n") ? "CRLF" : formatted.contains("\r") ? "CR" : "LF");
+      return ": its lines must end with "
+          + (formatted.contains("\r\n") ? "CRLF" : formatted.contains("\r") ? "CR" : "LF");
     }
     return "";
   }

@@ -1,7 +1,8 @@
 package dev.jsongate.format;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
 
 /** The options of {@code <format>}. Each is null where it was left open. */
 public record FormatOptions(
@@ -26,7 +27,12 @@ public record FormatOptions(
 
   /** The form for a file, with defaults for what is still open. */
   public Form form() {
-    return new Form(requireNonNullElse(style, Style.EXPANDED), requireNonNullElse(indent, Indent.DEFAULT), requireNonNullElse(width, 80),
-        requireNonNullElse(lineEnding, LineEnding.KEEP), requireNonNullElse(sortKeys, false), requireNonNullElse(round, false));
+    return new Form(
+        requireNonNullElse(style, Style.EXPANDED),
+        requireNonNullElse(indent, Indent.DEFAULT),
+        requireNonNullElse(width, 80),
+        requireNonNullElse(lineEnding, LineEnding.KEEP),
+        requireNonNullElse(sortKeys, false),
+        requireNonNullElse(round, false));
   }
 }

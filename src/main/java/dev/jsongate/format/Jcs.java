@@ -1,28 +1,35 @@
 package dev.jsongate.format;
 
-import java.math.BigDecimal;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.Comment;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.Doubles;
-import dev.jsongate.finding.Finding;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.JsonWriter;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Surrogates;
+import dev.jsongate.syntax.Values;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.Surrogates;
 import java.util.TreeMap;
-import dev.jsongate.syntax.Values;
-import dev.jsongate.finding.Words;
 
-/** The JSON Canonicalization Scheme of RFC 8785. It refuses whatever it could only write with a loss. */
+/**
+ * The JSON Canonicalization Scheme of RFC 8785. It refuses whatever it could only write with a
+ * loss.
+ */
 final class Jcs {
-  static final Rule REFUSED = Rule.error("format/jcs", "Something that the `jcs` style can't write without losing it: a duplicate key, a lone surrogate, a comment, or a number whose value would change.");
+  static final Rule REFUSED =
+      Rule.error(
+          "format/jcs",
+          "Something that the `jcs` style can't write without losing it: a duplicate key, a lone"
+              + " surrogate, a comment, or a number whose value would change.");
 
   private final Document document;
   private final boolean round;
@@ -38,7 +45,12 @@ final class Jcs {
   static String print(Document document, boolean round, List<Finding> refusals) {
     Jcs jcs = new Jcs(document, round, refusals);
     for (Comment comment : document.comments()) {
-      refusals.add(REFUSED.at(document.source().span(comment.start(), comment.end()), "RFC 8785 has no place for this comment").withHelp("remove it, or choose another style"));
+      refusals.add(
+          REFUSED
+              .at(
+                  document.source().span(comment.start(), comment.end()),
+                  "RFC 8785 has no place for this comment")
+              .withHelp("remove it, or choose another style"));
     }
     return JsonWriter.compact(jcs.canonical(document.root()));
   }
@@ -51,7 +63,10 @@ final class Jcs {
       return JsonArray.of(array.items().stream().map(this::canonical).toList());
     }
     if (value instanceof JsonString string && Surrogates.firstLone(string.value()) >= 0) {
-      refusals.add(REFUSED.at(document.span(string), "RFC 8785 doesn't allow half of a surrogate pair").withHelp("restore the other half, or remove this one"));
+      refusals.add(
+          REFUSED
+              .at(document.span(string), "RFC 8785 doesn't allow half of a surrogate pair")
+              .withHelp("restore the other half, or remove this one"));
     }
     return value instanceof JsonNumber number ? asDouble(number) : value;
   }
@@ -61,7 +76,12 @@ final class Jcs {
     for (Member member : object.members()) {
       canonical(member.key());
       if (members.put(member.name(), Member.of(member.name(), canonical(member.value()))) != null) {
-        refusals.add(REFUSED.at(document.span(member.key()), "RFC 8785 doesn't allow the key " + Words.quote(member.name()) + " twice").withHelp("remove or rename one"));
+        refusals.add(
+            REFUSED
+                .at(
+                    document.span(member.key()),
+                    "RFC 8785 doesn't allow the key " + Words.quote(member.name()) + " twice")
+                .withHelp("remove or rename one"));
       }
     }
     return JsonObject.of(List.copyOf(members.values()));
@@ -71,13 +91,23 @@ final class Jcs {
     double value = Double.parseDouble(number.text());
     String shown = Values.show(number);
     if (!Double.isFinite(value)) {
-      refusals.add(REFUSED.at(document.span(number), "RFC 8785 can't write " + shown + ", which is no finite 64-bit float").quoting(shown).withHelp("write it as a string"));
+      refusals.add(
+          REFUSED
+              .at(
+                  document.span(number),
+                  "RFC 8785 can't write " + shown + ", which is no finite 64-bit float")
+              .quoting(shown)
+              .withHelp("write it as a string"));
       return number;
     }
     String printed = Doubles.print(value);
     if (!round && new BigDecimal(printed).compareTo(number.decimal()) != 0) {
-      refusals.add(REFUSED.at(document.span(number), "RFC 8785 would change " + shown + " to " + printed).quoting(shown).quoting(printed)
-          .withHelp("write it as a string, or set round to allow the change"));
+      refusals.add(
+          REFUSED
+              .at(document.span(number), "RFC 8785 would change " + shown + " to " + printed)
+              .quoting(shown)
+              .quoting(printed)
+              .withHelp("write it as a string, or set round to allow the change"));
     }
     return new JsonNumber(printed, 0, 0);
   }

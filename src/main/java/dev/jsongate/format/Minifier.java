@@ -3,8 +3,8 @@ package dev.jsongate.format;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import java.util.List;
 import dev.jsongate.syntax.Values;
+import java.util.List;
 
 /** Prints without white space, but for the line breaks that line comments need. */
 final class Minifier {
@@ -15,7 +15,8 @@ final class Minifier {
   private Minifier(Document document, boolean sortKeys, String lineEnding) {
     this.text = document.source().text();
     this.bodies = new Bodies(document, sortKeys);
-    this.out = new Output(document.root().end() - document.root().start(), lineEnding, Indent.DEFAULT);
+    this.out =
+        new Output(document.root().end() - document.root().start(), lineEnding, Indent.DEFAULT);
   }
 
   static String print(Document document, boolean sortKeys, String lineEnding) {

@@ -5,10 +5,10 @@ import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.jsongate.syntax.Values;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The form that a value has in the fit style when it stays on one line, by Prettier's rules. */
 final class OneLine {
@@ -23,7 +23,10 @@ final class OneLine {
     this.room = room;
   }
 
-  /** The container on one line, or null if it must break or takes more columns than there is room for. */
+  /**
+   * The container on one line, or null if it must break or takes more columns than there is room
+   * for.
+   */
   static @Nullable String of(JsonValue container, String text, Bodies bodies, int room) {
     OneLine attempt = new OneLine(text, bodies, room);
     return attempt.value(container) && attempt.fits() ? attempt.line.toString() : null;
@@ -31,8 +34,10 @@ final class OneLine {
 
   /** Several numbers fill their lines like words, unless a comment is in the way. */
   static boolean fills(JsonValue container, Body body) {
-    return container instanceof JsonArray && body.entries().size() > 1
-        && body.entries().stream().allMatch(entry -> entry.value() instanceof JsonNumber && !entry.hasComments());
+    return container instanceof JsonArray
+        && body.entries().size() > 1
+        && body.entries().stream()
+            .allMatch(entry -> entry.value() instanceof JsonNumber && !entry.hasComments());
   }
 
   private boolean fits() {
@@ -80,7 +85,9 @@ final class OneLine {
 
   private static boolean commentsBreak(Entry entry) {
     return entry.before().stream().anyMatch(Entry.Note::endsLine)
-        || Stream.of(entry.before(), entry.inside(), entry.after()).flatMap(List::stream).anyMatch(note -> !note.block() || note.text().lines().count() > 1);
+        || Stream.of(entry.before(), entry.inside(), entry.after())
+            .flatMap(List::stream)
+            .anyMatch(note -> !note.block() || note.text().lines().count() > 1);
   }
 
   /** An object that its author broke stays broken, and a table of rows gets a line for each. */
@@ -89,10 +96,13 @@ final class OneLine {
       return bodies.startsOnNewLine(object);
     }
     List<JsonValue> items = Values.children(container);
-    return items.size() > 1 && items.stream().allMatch(item -> item.type() == items.get(0).type() && size(item) > 1);
+    return items.size() > 1
+        && items.stream().allMatch(item -> item.type() == items.get(0).type() && size(item) > 1);
   }
 
   private static int size(JsonValue value) {
-    return value instanceof JsonObject object ? object.members().size() : Values.children(value).size();
+    return value instanceof JsonObject object
+        ? object.members().size()
+        : Values.children(value).size();
   }
 }

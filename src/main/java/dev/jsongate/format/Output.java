@@ -33,7 +33,9 @@ final class Output {
     return append(comment.replaceAll("\r\n|[\r\n]", lineEnding));
   }
 
-  /** Writes a comment whose lines all start with a star with those stars lined up, as Prettier does. */
+  /**
+   * Writes a comment whose lines all start with a star with those stars lined up, as Prettier does.
+   */
   Output alignedComment(String comment) {
     List<String> lines = comment.lines().map(String::strip).toList();
     if (!lines.stream().skip(1).allMatch(line -> line.startsWith("*"))) {

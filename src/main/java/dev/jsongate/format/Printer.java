@@ -71,7 +71,11 @@ final class Printer {
       out.copy(text, value.start(), value.end());
       return;
     }
-    String oneLine = fit ? OneLine.of(value, text, bodies, form.width() - out.column() - restOfLine(entry, comma)) : null;
+    String oneLine =
+        fit
+            ? OneLine.of(
+                value, text, bodies, form.width() - out.column() - restOfLine(entry, comma))
+            : null;
     if (oneLine != null) {
       out.append(oneLine);
       return;

@@ -1,16 +1,20 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.Comment;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonNull;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.finding.Words;
 
 final class BidiControl implements LintRule {
-  private static final Rule RULE = Rule.warning("lint/bidi-control", "A raw character that changes the direction of text, in a string or comment. It can make a file look different from what it says.")
-      .withSample("[\"user\u202Eadmin\"]", "[\"user\\u202Eadmin\"]");
+  private static final Rule RULE =
+      Rule.warning(
+              "lint/bidi-control",
+              "A raw character that changes the direction of text, in a string or comment. It can"
+                  + " make a file look different from what it says.")
+          .withSample("[\"user\u202Eadmin\"]", "[\"user\\u202Eadmin\"]");
 
   @Override
   public Rule rule() {
@@ -35,8 +39,13 @@ final class BidiControl implements LintRule {
     for (int i = place.start(); i < place.end(); i++) {
       char c = text.charAt(i);
       if (c >= 0x202A && (c <= 0x202E || (c >= 0x2066 && c <= 0x2069))) {
-        visit.report(visit.finding(RULE, place, Words.character(c) + " can make this text look different from what it is")
-            .withHelp("remove it, or write it as \\u" + Integer.toHexString(c)));
+        visit.report(
+            visit
+                .finding(
+                    RULE,
+                    place,
+                    Words.character(c) + " can make this text look different from what it is")
+                .withHelp("remove it, or write it as \\u" + Integer.toHexString(c)));
         return;
       }
     }

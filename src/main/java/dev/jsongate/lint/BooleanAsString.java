@@ -1,12 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonString;
 import java.util.Locale;
-import dev.jsongate.finding.Rule;
 
 final class BooleanAsString implements LintRule {
-  private static final Rule RULE = Rule.off("lint/boolean-as-string", "`true` or `false` in quotes. In many languages the string `\"false\"` is true.")
-      .withSample("{\"debug\": \"false\"}", "{\"debug\": false}");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/boolean-as-string",
+              "`true` or `false` in quotes. In many languages the string `\"false\"` is true.")
+          .withSample("{\"debug\": \"false\"}", "{\"debug\": false}");
 
   @Override
   public Rule rule() {
@@ -16,7 +19,10 @@ final class BooleanAsString implements LintRule {
   @Override
   public void stringValue(JsonString string, Visit visit) {
     if (string.value().equalsIgnoreCase("true") || string.value().equalsIgnoreCase("false")) {
-      visit.report(visit.about(RULE, string, "is a boolean written as a string").withHelp("write " + string.value().toLowerCase(Locale.ROOT) + " without quotes"));
+      visit.report(
+          visit
+              .about(RULE, string, "is a boolean written as a string")
+              .withHelp("write " + string.value().toLowerCase(Locale.ROOT) + " without quotes"));
     }
   }
 }

@@ -1,16 +1,19 @@
 package dev.jsongate.lint;
 
-import java.util.HashMap;
-import dev.jsongate.syntax.JsonObject;
-import java.util.Map;
-import dev.jsongate.syntax.Member;
-import java.text.Normalizer;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.Member;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
 
 final class ConfusableKey implements LintRule {
-  private static final Rule RULE = Rule.warning("lint/confusable-key", "Two keys that differ only by Unicode normalisation. They look the same and are not.")
-      .withSample("{\"caf\\u00e9\": 1, \"cafe\\u0301\": 2}", "{\"caf\\u00e9\": 1}");
+  private static final Rule RULE =
+      Rule.warning(
+              "lint/confusable-key",
+              "Two keys that differ only by Unicode normalisation. They look the same and are not.")
+          .withSample("{\"caf\\u00e9\": 1, \"cafe\\u0301\": 2}", "{\"caf\\u00e9\": 1}");
 
   /** Text below the first combining mark is normalised already. */
   private static final char FIRST_MARK = 0x300;
@@ -27,11 +30,19 @@ final class ConfusableKey implements LintRule {
     }
     Map<String, Member> firsts = new HashMap<>();
     for (Member member : object.members()) {
-      Member first = firsts.putIfAbsent(Normalizer.normalize(member.name(), Normalizer.Form.NFC), member);
+      Member first =
+          firsts.putIfAbsent(Normalizer.normalize(member.name(), Normalizer.Form.NFC), member);
       if (first != null && !first.name().equals(member.name())) {
-        visit.report(visit.atKey(RULE, member, "the key " + Words.quote(member.name()) + " looks like another, but is made of other characters")
-            .withHelp("keep one of them, in its composed form (NFC)")
-            .withRelated(visit.span(first.key()), "this is the other"));
+        visit.report(
+            visit
+                .atKey(
+                    RULE,
+                    member,
+                    "the key "
+                        + Words.quote(member.name())
+                        + " looks like another, but is made of other characters")
+                .withHelp("keep one of them, in its composed form (NFC)")
+                .withRelated(visit.span(first.key()), "this is the other"));
       }
     }
   }

@@ -1,15 +1,19 @@
 package dev.jsongate.lint;
 
-import java.util.HashMap;
-import dev.jsongate.syntax.JsonObject;
-import java.util.Map;
-import dev.jsongate.syntax.Member;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.Member;
+import java.util.HashMap;
+import java.util.Map;
 
 final class DuplicateKey implements LintRule {
-  private static final Rule RULE = Rule.error("lint/duplicate-key", "A key that appears twice in one object, also when the two differ only in escapes. Readers disagree on which value counts.")
-      .withSample("{\"port\": 80, \"port\": 8080}", "{\"port\": 8080}");
+  private static final Rule RULE =
+      Rule.error(
+              "lint/duplicate-key",
+              "A key that appears twice in one object, also when the two differ only in escapes."
+                  + " Readers disagree on which value counts.")
+          .withSample("{\"port\": 80, \"port\": 8080}", "{\"port\": 8080}");
 
   @Override
   public Rule rule() {
@@ -25,9 +29,14 @@ final class DuplicateKey implements LintRule {
       }
       Member first = firsts == null ? null : firsts.putIfAbsent(member.name(), member);
       if (first != null) {
-        visit.report(visit.atKey(RULE, member, "the key " + Words.quote(member.name()) + " appears twice in this object")
-            .withHelp("remove or rename one; most readers keep only the last")
-            .withRelated(visit.span(first.key()), "it first appears here"));
+        visit.report(
+            visit
+                .atKey(
+                    RULE,
+                    member,
+                    "the key " + Words.quote(member.name()) + " appears twice in this object")
+                .withHelp("remove or rename one; most readers keep only the last")
+                .withRelated(visit.span(first.key()), "it first appears here"));
       }
     }
   }

@@ -1,10 +1,12 @@
 package dev.jsongate.lint;
 
-import dev.jsongate.syntax.Member;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.syntax.Member;
 
 final class EmptyKey implements LintRule {
-  private static final Rule RULE = Rule.off("lint/empty-key", "A key that is empty or only white space.").withSample("{\"\": 1}", "{\"a\": 1}");
+  private static final Rule RULE =
+      Rule.off("lint/empty-key", "A key that is empty or only white space.")
+          .withSample("{\"\": 1}", "{\"a\": 1}");
 
   @Override
   public Rule rule() {
@@ -14,7 +16,8 @@ final class EmptyKey implements LintRule {
   @Override
   public void member(Member member, Visit visit) {
     if (member.name().isBlank()) {
-      visit.report(visit.finding(RULE, member.key(), "this key is empty").withHelp("give it a name"));
+      visit.report(
+          visit.finding(RULE, member.key(), "this key is empty").withHelp("give it a name"));
     }
   }
 }

@@ -1,18 +1,22 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.Document;
-import java.util.HashMap;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonType;
+import dev.jsongate.syntax.Syntax;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.finding.Words;
 
 final class InconsistentType implements LintRule {
-  private static final Rule RULE = Rule.off("lint/inconsistent-type", "A field whose type differs between the records of an array or of JSON Lines. `null` goes with any type.")
-      .withSample("[{\"id\": 1}, {\"id\": \"2\"}]", "[{\"id\": 1}, {\"id\": 2}]");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/inconsistent-type",
+              "A field whose type differs between the records of an array or of JSON Lines. `null`"
+                  + " goes with any type.")
+          .withSample("[{\"id\": 1}, {\"id\": \"2\"}]", "[{\"id\": 1}, {\"id\": 2}]");
 
   private final Map<String, Records.Field> firstInLines = new HashMap<>();
 
@@ -33,14 +37,25 @@ final class InconsistentType implements LintRule {
     check(Records.of(array, visit), new HashMap<>(), visit);
   }
 
-  private static void check(List<Records.Field> fields, Map<String, Records.Field> firsts, Visit visit) {
+  private static void check(
+      List<Records.Field> fields, Map<String, Records.Field> firsts, Visit visit) {
     for (Records.Field field : fields) {
       JsonType type = field.value().type();
       Records.Field first = type == JsonType.NULL ? null : firsts.putIfAbsent(field.name(), field);
       if (first != null && first.value().type() != type) {
         String earlier = first.value().type().phrase();
-        visit.report(RULE.at(field.span(), Words.quote(field.name()) + " is " + type.phrase() + " here, but " + earlier + " in an earlier record")
-            .withPointer(field.pointer()).withHelp("give the field one type in every record").withRelated(first.span(), "it is " + earlier + " here"));
+        visit.report(
+            RULE.at(
+                    field.span(),
+                    Words.quote(field.name())
+                        + " is "
+                        + type.phrase()
+                        + " here, but "
+                        + earlier
+                        + " in an earlier record")
+                .withPointer(field.pointer())
+                .withHelp("give the field one type in every record")
+                .withRelated(first.span(), "it is " + earlier + " here"));
       }
     }
   }

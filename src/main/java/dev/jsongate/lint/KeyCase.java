@@ -1,27 +1,35 @@
 package dev.jsongate.lint;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
 import java.util.List;
 import java.util.Locale;
-import dev.jsongate.syntax.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.Values;
-import dev.jsongate.finding.Words;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 final class KeyCase implements LintRule {
   private static final String CONSISTENT = "consistent";
-  private static final Rule RULE = Rule.off("lint/key-case", "A key that is not in the chosen case, or, with `consistent`, not in the case that most keys of its document have. Keys that aren't names, such as paths and `$schema`, are left alone.")
-      .withOption(CONSISTENT, CONSISTENT, "camelCase", "snake_case", "PascalCase", "kebab-case")
-      .withSample("{\"firstName\": 1, \"lastName\": 2, \"zip_code\": 3}", "{\"firstName\": 1, \"lastName\": 2, \"zipCode\": 3}");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/key-case",
+              "A key that is not in the chosen case, or, with `consistent`, not in the case that"
+                  + " most keys of its document have. Keys that aren't names, such as paths and"
+                  + " `$schema`, are left alone.")
+          .withOption(CONSISTENT, CONSISTENT, "camelCase", "snake_case", "PascalCase", "kebab-case")
+          .withSample(
+              "{\"firstName\": 1, \"lastName\": 2, \"zip_code\": 3}",
+              "{\"firstName\": 1, \"lastName\": 2, \"zipCode\": 3}");
 
   private enum Style {
     CAMEL("camelCase", "[\\p{Ll}\\p{Lo}][\\p{L}\\p{N}]*"),
@@ -48,7 +56,10 @@ final class KeyCase implements LintRule {
       if (this == SNAKE || this == KEBAB) {
         return String.join(this == SNAKE ? "_" : "-", words);
       }
-      String capitals = words.stream().map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)).collect(joining());
+      String capitals =
+          words.stream()
+              .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+              .collect(joining());
       return this == PASCAL ? capitals : words.get(0).substring(0, 1) + capitals.substring(1);
     }
   }
@@ -63,15 +74,23 @@ final class KeyCase implements LintRule {
   @Override
   public void document(Document document, Visit visit) {
     String option = visit.option(RULE);
-    style = Arrays.stream(Style.values()).filter(each -> each.label.equals(option)).findFirst().orElseGet(() -> commonest(document.root()));
+    style =
+        Arrays.stream(Style.values())
+            .filter(each -> each.label.equals(option))
+            .findFirst()
+            .orElseGet(() -> commonest(document.root()));
   }
 
   /** The style that the fewest keys break; of two, the one that holds out longer. */
   private static Style commonest(JsonValue root) {
     List<String> keys = new ArrayList<>();
     collectKeys(root, keys);
-    Comparator<Style> fewestBreaks = Comparator.comparingLong(each -> keys.stream().filter(each::rejects).count());
-    return Collections.min(List.of(Style.values()), fewestBreaks.thenComparingLong(each -> -keys.stream().takeWhile(key -> !each.rejects(key)).count()));
+    Comparator<Style> fewestBreaks =
+        Comparator.comparingLong(each -> keys.stream().filter(each::rejects).count());
+    return Collections.min(
+        List.of(Style.values()),
+        fewestBreaks.thenComparingLong(
+            each -> -keys.stream().takeWhile(key -> !each.rejects(key)).count()));
   }
 
   private static void collectKeys(JsonValue value, List<String> keys) {
@@ -85,8 +104,13 @@ final class KeyCase implements LintRule {
   public void member(Member member, Visit visit) {
     if (style != null && style.rejects(member.name())) {
       String why = visit.option(RULE).equals(CONSISTENT) ? ", as the other keys are" : "";
-      visit.report(visit.finding(RULE, member.key(), "the key " + Words.quote(member.name()) + " is not in " + style.label + why)
-          .withHelp("rename it to " + Words.quote(style.respell(member.name()))));
+      visit.report(
+          visit
+              .finding(
+                  RULE,
+                  member.key(),
+                  "the key " + Words.quote(member.name()) + " is not in " + style.label + why)
+              .withHelp("rename it to " + Words.quote(style.respell(member.name()))));
     }
   }
 }

@@ -1,16 +1,16 @@
 package dev.jsongate.lint;
 
-import java.util.function.Consumer;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.source.Encoding;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.source.Encoding;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.Member;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.source.Source;
+import java.util.function.Consumer;
 
 /** A rule overrides the parts of a file that it looks at. One object serves one file. */
 interface LintRule {

@@ -1,22 +1,22 @@
 package dev.jsongate.lint;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.source.Encoding;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.source.Encoding;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.finding.RuleSettings;
-import dev.jsongate.source.Source;
-import dev.jsongate.source.Span;
+import java.util.function.Consumer;
 
 /** Runs the rules that are on over one file. */
 public final class Linter {
@@ -39,10 +39,26 @@ public final class Linter {
   }
 
   private static List<LintRule> newRules() {
-    return List.of(new DuplicateKey(), new UnsafeNumber(), new LoneSurrogate(), new BidiControl(), new ConfusableKey(),
-        new FileEncoding(), new KeyCase(), new MaxDepth(), new DateFormat(), new UnixTime(), new MoneyAsFloat(),
-        new BooleanAsString(), new NumberAsString(), new InconsistentType(), new NullList(), new TopLevelArray(),
-        new EmptyKey(), new NumericKey(), new SortedKeys());
+    return List.of(
+        new DuplicateKey(),
+        new UnsafeNumber(),
+        new LoneSurrogate(),
+        new BidiControl(),
+        new ConfusableKey(),
+        new FileEncoding(),
+        new KeyCase(),
+        new MaxDepth(),
+        new DateFormat(),
+        new UnixTime(),
+        new MoneyAsFloat(),
+        new BooleanAsString(),
+        new NumberAsString(),
+        new InconsistentType(),
+        new NullList(),
+        new TopLevelArray(),
+        new EmptyKey(),
+        new NumericKey(),
+        new SortedKeys());
   }
 
   public void checkFile(Source source, Encoding encoding) {

@@ -1,12 +1,15 @@
 package dev.jsongate.lint;
 
-import dev.jsongate.syntax.JsonString;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.Surrogates;
 
 final class LoneSurrogate implements LintRule {
-  private static final Rule RULE = Rule.warning("lint/lone-surrogate", "Half of a surrogate pair. It is no character, so readers reject or replace it.")
-      .withSample("[\"\\ud83d\"]", "[\"\\ud83d\\ude00\"]");
+  private static final Rule RULE =
+      Rule.warning(
+              "lint/lone-surrogate",
+              "Half of a surrogate pair. It is no character, so readers reject or replace it.")
+          .withSample("[\"\\ud83d\"]", "[\"\\ud83d\\ude00\"]");
 
   @Override
   public Rule rule() {
@@ -17,8 +20,13 @@ final class LoneSurrogate implements LintRule {
   public void string(JsonString string, Visit visit) {
     int lone = Surrogates.firstLone(string.value());
     if (lone >= 0) {
-      visit.report(visit.finding(RULE, string, "\\u" + Integer.toHexString(lone) + " is half of a surrogate pair")
-          .withHelp("the text was probably cut in the middle of a character; restore the other half, or remove this one"));
+      visit.report(
+          visit
+              .finding(
+                  RULE, string, "\\u" + Integer.toHexString(lone) + " is half of a surrogate pair")
+              .withHelp(
+                  "the text was probably cut in the middle of a character; restore the other half,"
+                      + " or remove this one"));
     }
   }
 }

@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.finding.Rule;
 
 final class MaxDepth implements LintRule {
-  private static final Rule RULE = Rule.off("lint/max-depth", "More levels of objects and arrays than the option allows.")
-      .withOption("5").withSample("[[[[[[1]]]]]]", "[[[[[1]]]]]");
+  private static final Rule RULE =
+      Rule.off("lint/max-depth", "More levels of objects and arrays than the option allows.")
+          .withOption("5")
+          .withSample("[[[[[[1]]]]]]", "[[[[[1]]]]]");
 
   @Override
   public Rule rule() {
@@ -28,8 +30,13 @@ final class MaxDepth implements LintRule {
   private static void check(JsonValue container, Visit visit) {
     int most = Integer.parseInt(visit.option(RULE));
     if (visit.depth() == most) {
-      visit.report(visit.finding(RULE, container, "this is nested " + (most + 1) + " levels deep, and the most allowed is " + most)
-          .withHelp("flatten it, or move it up and refer to it by an id"));
+      visit.report(
+          visit
+              .finding(
+                  RULE,
+                  container,
+                  "this is nested " + (most + 1) + " levels deep, and the most allowed is " + most)
+              .withHelp("flatten it, or move it up and refer to it by an id"));
     }
   }
 }

@@ -1,14 +1,34 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.Member;
-import dev.jsongate.finding.Rule;
 import java.util.Set;
 
 final class MoneyAsFloat implements LintRule {
-  private static final Rule RULE = Rule.off("lint/money-as-float", "A fraction under a key that names money. Most readers hold it in binary, where cents are inexact.")
-      .withSample("{\"price\": 19.99}", "{\"price\": \"19.99\"}");
-  static final Set<String> MONEY = Set.of("price", "amount", "cost", "total", "subtotal", "balance", "fee", "salary", "tax", "payment", "revenue", "refund", "usd", "eur", "gbp");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/money-as-float",
+              "A fraction under a key that names money. Most readers hold it in binary, where cents"
+                  + " are inexact.")
+          .withSample("{\"price\": 19.99}", "{\"price\": \"19.99\"}");
+  static final Set<String> MONEY =
+      Set.of(
+          "price",
+          "amount",
+          "cost",
+          "total",
+          "subtotal",
+          "balance",
+          "fee",
+          "salary",
+          "tax",
+          "payment",
+          "revenue",
+          "refund",
+          "usd",
+          "eur",
+          "gbp");
 
   @Override
   public Rule rule() {
@@ -17,8 +37,13 @@ final class MoneyAsFloat implements LintRule {
 
   @Override
   public void member(Member member, Visit visit) {
-    if (member.value() instanceof JsonNumber number && !number.isPlainInteger() && MONEY.contains(KeyWords.last(member.name()))) {
-      visit.report(visit.about(RULE, number, "is money as a floating-point number").withHelp("write a string, or a whole number of the smallest unit"));
+    if (member.value() instanceof JsonNumber number
+        && !number.isPlainInteger()
+        && MONEY.contains(KeyWords.last(member.name()))) {
+      visit.report(
+          visit
+              .about(RULE, number, "is money as a floating-point number")
+              .withHelp("write a string, or a whole number of the smallest unit"));
     }
   }
 }

@@ -1,20 +1,40 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.Document;
-import java.util.HashSet;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNull;
-import java.util.List;
 import dev.jsongate.syntax.Member;
-import dev.jsongate.finding.Rule;
-import java.util.Set;
 import dev.jsongate.syntax.Syntax;
-import dev.jsongate.finding.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 final class NullList implements LintRule {
-  private static final Rule RULE = Rule.off("lint/null-list", "`null` in place of a list: the field is an array in another record, or its key names a list.")
-      .withSample("[{\"roles\": [\"admin\"]}, {\"roles\": null}]", "[{\"roles\": [\"admin\"]}, {\"roles\": []}]");
-  private static final Set<String> LISTS = Set.of("list", "array", "items", "tags", "ids", "entries", "results", "children", "records", "elements", "values", "users", "errors");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/null-list",
+              "`null` in place of a list: the field is an array in another record, or its key names"
+                  + " a list.")
+          .withSample(
+              "[{\"roles\": [\"admin\"]}, {\"roles\": null}]",
+              "[{\"roles\": [\"admin\"]}, {\"roles\": []}]");
+  private static final Set<String> LISTS =
+      Set.of(
+          "list",
+          "array",
+          "items",
+          "tags",
+          "ids",
+          "entries",
+          "results",
+          "children",
+          "records",
+          "elements",
+          "values",
+          "users",
+          "errors");
 
   private final Set<String> listsInLines = new HashSet<>();
 
@@ -38,14 +58,21 @@ final class NullList implements LintRule {
   @Override
   public void member(Member member, Visit visit) {
     if (member.value() instanceof JsonNull && namesList(member.name())) {
-      report(new Records.Field(member.name(), member.value(), visit.span(member.value()), visit.pointer()), visit);
+      report(
+          new Records.Field(
+              member.name(), member.value(), visit.span(member.value()), visit.pointer()),
+          visit);
     }
   }
 
   private static void check(List<Records.Field> fields, Set<String> lists, Visit visit) {
-    fields.stream().filter(field -> field.value() instanceof JsonArray).forEach(field -> lists.add(field.name()));
+    fields.stream()
+        .filter(field -> field.value() instanceof JsonArray)
+        .forEach(field -> lists.add(field.name()));
     for (Records.Field field : fields) {
-      if (field.value() instanceof JsonNull && lists.contains(field.name()) && !namesList(field.name())) {
+      if (field.value() instanceof JsonNull
+          && lists.contains(field.name())
+          && !namesList(field.name())) {
         report(field, visit);
       }
     }
@@ -56,6 +83,9 @@ final class NullList implements LintRule {
   }
 
   private static void report(Records.Field field, Visit visit) {
-    visit.report(RULE.at(field.span(), Words.quote(field.name()) + " is null where a list is expected").withPointer(field.pointer()).withHelp("write [] for a list with nothing in it"));
+    visit.report(
+        RULE.at(field.span(), Words.quote(field.name()) + " is null where a list is expected")
+            .withPointer(field.pointer())
+            .withHelp("write [] for a list with nothing in it"));
   }
 }

@@ -1,13 +1,18 @@
 package dev.jsongate.lint;
 
-import dev.jsongate.syntax.JsonString;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.syntax.JsonString;
 import java.util.Set;
 
 final class NumberAsString implements LintRule {
-  private static final Rule RULE = Rule.off("lint/number-as-string", "A number in quotes. Ids, codes, versions and money are left alone, as are numbers that need their quotes to keep every digit.")
-      .withSample("{\"port\": \"8080\"}", "{\"port\": 8080}");
-  private static final Set<String> LABELS = Set.of("id", "ids", "code", "zip", "postcode", "phone", "version", "pin", "sku", "isbn");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/number-as-string",
+              "A number in quotes. Ids, codes, versions and money are left alone, as are numbers"
+                  + " that need their quotes to keep every digit.")
+          .withSample("{\"port\": \"8080\"}", "{\"port\": 8080}");
+  private static final Set<String> LABELS =
+      Set.of("id", "ids", "code", "zip", "postcode", "phone", "version", "pin", "sku", "isbn");
 
   @Override
   public Rule rule() {
@@ -19,7 +24,10 @@ final class NumberAsString implements LintRule {
     if (string.value().length() <= 15 && string.value().matches("-?(0|[1-9]\\d*)(\\.\\d+)?")) {
       String word = KeyWords.last(visit.nearestKey());
       if (!LABELS.contains(word) && !MoneyAsFloat.MONEY.contains(word)) {
-        visit.report(visit.about(RULE, string, "is a number written as a string").withHelp("drop the quotes"));
+        visit.report(
+            visit
+                .about(RULE, string, "is a number written as a string")
+                .withHelp("drop the quotes"));
       }
     }
   }

@@ -1,12 +1,16 @@
 package dev.jsongate.lint;
 
-import dev.jsongate.syntax.Member;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.Member;
 
 final class NumericKey implements LintRule {
-  private static final Rule RULE = Rule.off("lint/numeric-key", "A key that is a number. JavaScript reorders such keys, and the object is often an array in disguise.")
-      .withSample("{\"1\": \"a\"}", "[{\"id\": 1, \"name\": \"a\"}]");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/numeric-key",
+              "A key that is a number. JavaScript reorders such keys, and the object is often an"
+                  + " array in disguise.")
+          .withSample("{\"1\": \"a\"}", "[{\"id\": 1, \"name\": \"a\"}]");
 
   @Override
   public Rule rule() {
@@ -16,7 +20,10 @@ final class NumericKey implements LintRule {
   @Override
   public void member(Member member, Visit visit) {
     if (member.name().matches("-?\\d+(\\.\\d+)?")) {
-      visit.report(visit.finding(RULE, member.key(), "the key " + Words.quote(member.name()) + " is a number").withHelp("use an array, or a key that says what the value is"));
+      visit.report(
+          visit
+              .finding(RULE, member.key(), "the key " + Words.quote(member.name()) + " is a number")
+              .withHelp("use an array, or a key that says what the value is"));
     }
   }
 }

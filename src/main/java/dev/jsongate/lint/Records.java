@@ -1,14 +1,14 @@
 package dev.jsongate.lint;
 
-import java.util.ArrayList;
+import dev.jsongate.source.Span;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import java.util.List;
 import dev.jsongate.syntax.Member;
 import dev.jsongate.syntax.Pointers;
-import dev.jsongate.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Compares the fields of records: the objects of one array, or the documents of one file. */
 final class Records {
@@ -35,10 +35,16 @@ final class Records {
     return fields;
   }
 
-  private static void collect(JsonValue value, String name, String pointer, Visit visit, List<Field> fields) {
+  private static void collect(
+      JsonValue value, String name, String pointer, Visit visit, List<Field> fields) {
     if (value instanceof JsonObject object) {
       for (Member member : object.distinctMembers()) {
-        Field field = new Field(name.isEmpty() ? member.name() : name + "." + member.name(), member.value(), visit.span(member.value()), Pointers.child(pointer, member.name()));
+        Field field =
+            new Field(
+                name.isEmpty() ? member.name() : name + "." + member.name(),
+                member.value(),
+                visit.span(member.value()),
+                Pointers.child(pointer, member.name()));
         fields.add(field);
         collect(member.value(), field.name(), field.pointer(), visit, fields);
       }

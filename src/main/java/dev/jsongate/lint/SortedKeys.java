@@ -1,13 +1,17 @@
 package dev.jsongate.lint;
 
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.Member;
 
 final class SortedKeys implements LintRule {
-  private static final Rule RULE = Rule.off("lint/sorted-keys", "Keys that are not in the order of `sortKeys`, which is that of their UTF-16 code units.")
-      .withSample("{\"b\": 1, \"a\": 2}", "{\"a\": 2, \"b\": 1}");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/sorted-keys",
+              "Keys that are not in the order of `sortKeys`, which is that of their UTF-16 code"
+                  + " units.")
+          .withSample("{\"b\": 1, \"a\": 2}", "{\"a\": 2, \"b\": 1}");
 
   @Override
   public Rule rule() {
@@ -19,9 +23,19 @@ final class SortedKeys implements LintRule {
     Member previous = null;
     for (Member member : object.members()) {
       // Members that YAML merges in are written elsewhere.
-      if (previous != null && member.start() > previous.start() && member.name().compareTo(previous.name()) < 0) {
-        visit.report(visit.atKey(RULE, member, "the key " + Words.quote(member.name()) + " belongs before " + Words.quote(previous.name()))
-            .withHelp("reorder the keys; in JSON, canonicalize does it with sortKeys"));
+      if (previous != null
+          && member.start() > previous.start()
+          && member.name().compareTo(previous.name()) < 0) {
+        visit.report(
+            visit
+                .atKey(
+                    RULE,
+                    member,
+                    "the key "
+                        + Words.quote(member.name())
+                        + " belongs before "
+                        + Words.quote(previous.name()))
+                .withHelp("reorder the keys; in JSON, canonicalize does it with sortKeys"));
         return;
       }
       previous = member.start() >= object.start() ? member : previous;

@@ -1,12 +1,16 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.finding.Rule;
 
 final class TopLevelArray implements LintRule {
-  private static final Rule RULE = Rule.off("lint/top-level-array", "An array as the whole document. Nothing can be added beside it later without breaking its readers.")
-      .withSample("[1, 2]", "{\"items\": [1, 2]}");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/top-level-array",
+              "An array as the whole document. Nothing can be added beside it later without"
+                  + " breaking its readers.")
+          .withSample("[1, 2]", "{\"items\": [1, 2]}");
 
   @Override
   public Rule rule() {
@@ -16,7 +20,10 @@ final class TopLevelArray implements LintRule {
   @Override
   public void document(Document document, Visit visit) {
     if (document.root() instanceof JsonArray array) {
-      visit.report(visit.finding(RULE, array, "the document is an array").withHelp("wrap it in an object, like {\"items\": [...]}"));
+      visit.report(
+          visit
+              .finding(RULE, array, "the document is an array")
+              .withHelp("wrap it in an object, like {\"items\": [...]}"));
     }
   }
 }

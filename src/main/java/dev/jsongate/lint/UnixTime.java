@@ -1,12 +1,16 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.Member;
-import dev.jsongate.finding.Rule;
 
 final class UnixTime implements LintRule {
-  private static final Rule RULE = Rule.off("lint/unix-time", "A Unix time under a key that names a date. Nothing says whether it counts seconds or milliseconds.")
-      .withSample("{\"createdAt\": 1767225600}", "{\"createdAt\": \"2026-01-01T00:00:00Z\"}");
+  private static final Rule RULE =
+      Rule.off(
+              "lint/unix-time",
+              "A Unix time under a key that names a date. Nothing says whether it counts seconds or"
+                  + " milliseconds.")
+          .withSample("{\"createdAt\": 1767225600}", "{\"createdAt\": \"2026-01-01T00:00:00Z\"}");
 
   @Override
   public Rule rule() {
@@ -15,8 +19,13 @@ final class UnixTime implements LintRule {
 
   @Override
   public void member(Member member, Visit visit) {
-    if (member.value() instanceof JsonNumber number && KeyWords.namesDate(member.name()) && number.text().matches("\\d{9,10}(\\.\\d+)?|\\d{12,13}")) {
-      visit.report(visit.about(RULE, number, "looks like a Unix time").withHelp("write an ISO 8601 string, like 2026-02-01T09:30:00Z"));
+    if (member.value() instanceof JsonNumber number
+        && KeyWords.namesDate(member.name())
+        && number.text().matches("\\d{9,10}(\\.\\d+)?|\\d{12,13}")) {
+      visit.report(
+          visit
+              .about(RULE, number, "looks like a Unix time")
+              .withHelp("write an ISO 8601 string, like 2026-02-01T09:30:00Z"));
     }
   }
 }

@@ -1,17 +1,21 @@
 package dev.jsongate.lint;
 
-import java.math.BigDecimal;
-import dev.jsongate.syntax.Doubles;
-import dev.jsongate.syntax.JsonNumber;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.Doubles;
+import dev.jsongate.syntax.JsonNumber;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 final class UnsafeNumber implements LintRule {
-  private static final Rule RULE = Rule.warning("lint/unsafe-number", "A number that a 64-bit float changes, such as an integer past 2^53. JavaScript and many other readers keep numbers that way.")
-      .withSample("{\"id\": 9007199254740993}", "{\"id\": \"9007199254740993\"}");
+  private static final Rule RULE =
+      Rule.warning(
+              "lint/unsafe-number",
+              "A number that a 64-bit float changes, such as an integer past 2^53. JavaScript and"
+                  + " many other readers keep numbers that way.")
+          .withSample("{\"id\": 9007199254740993}", "{\"id\": \"9007199254740993\"}");
 
   /** Every decimal of this many digits survives a 64-bit float. */
   private static final int SAFE_DIGITS = 15;
@@ -24,14 +28,18 @@ final class UnsafeNumber implements LintRule {
   @Override
   public void number(JsonNumber number, Visit visit) {
     String text = number.text();
-    if (!number.isFinite() || (text.length() <= SAFE_DIGITS && text.indexOf('e') < 0 && text.indexOf('E') < 0)) {
+    if (!number.isFinite()
+        || (text.length() <= SAFE_DIGITS && text.indexOf('e') < 0 && text.indexOf('E') < 0)) {
       return;
     }
     double read = Double.parseDouble(text);
     String changed = Double.isInfinite(read) ? "Infinity" : changedTo(number, read);
     if (changed != null) {
-      visit.report(visit.about(RULE, number, "becomes " + changed + " in a 64-bit float").quoting(changed)
-          .withHelp("if every digit matters, write it as a string"));
+      visit.report(
+          visit
+              .about(RULE, number, "becomes " + changed + " in a 64-bit float")
+              .quoting(changed)
+              .withHelp("if every digit matters, write it as a string"));
     }
   }
 
@@ -40,10 +48,14 @@ final class UnsafeNumber implements LintRule {
     BigDecimal held = new BigDecimal(read);
     boolean printsTheSame = Doubles.shortest(read).compareTo(written) == 0;
     if (number.isPlainInteger()) {
-      return !printsTheSame ? Doubles.print(read) : held.compareTo(written) == 0 ? null : Words.shorten(held.toPlainString(), 80);
+      return !printsTheSame
+          ? Doubles.print(read)
+          : held.compareTo(written) == 0 ? null : Words.shorten(held.toPlainString(), 80);
     }
     // A float that was printed with more digits than it needs, as %.17g does, is still that float.
-    boolean faithful = held.round(new MathContext(written.precision(), RoundingMode.HALF_EVEN)).compareTo(written) == 0;
+    boolean faithful =
+        held.round(new MathContext(written.precision(), RoundingMode.HALF_EVEN)).compareTo(written)
+            == 0;
     return printsTheSame || faithful ? null : Doubles.print(read);
   }
 }

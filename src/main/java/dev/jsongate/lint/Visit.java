@@ -1,18 +1,19 @@
 package dev.jsongate.lint;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.jsongate.syntax.Document;
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.finding.Finding;
-import dev.jsongate.syntax.JsonValue;
-import java.util.List;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Pointers;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Pointers;
 import dev.jsongate.syntax.Values;
-import static java.util.stream.Collectors.joining;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Where the linter is in a document, and the way for a rule to report there. */
 final class Visit {
@@ -71,7 +72,8 @@ final class Visit {
 
   /** A finding at a key of the object being visited. */
   Finding atKey(Rule rule, Member member, String message) {
-    return rule.at(span(member.key()), message).withPointer(Pointers.child(pointer(), member.name()));
+    return rule.at(span(member.key()), message)
+        .withPointer(Pointers.child(pointer(), member.name()));
   }
 
   /** A finding whose message starts with the value. */

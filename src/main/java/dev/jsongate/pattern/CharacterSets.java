@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 /** Parses the parts of a pattern that stand for one character: classes and escapes. */
 final class CharacterSets {
   private static final Pattern PROPERTY = Pattern.compile("([pP])\\{([\\w=]+)}");
-  private static final Pattern PAIR = Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
-  private static final Pattern HEX = Pattern.compile("u\\{(\\p{XDigit}{1,6})}|u(\\p{XDigit}{4})|x(\\p{XDigit}{2})");
+  private static final Pattern PAIR =
+      Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
+  private static final Pattern HEX =
+      Pattern.compile("u\\{(\\p{XDigit}{1,6})}|u(\\p{XDigit}{4})|x(\\p{XDigit}{2})");
   private static final Pattern CONTROL = Pattern.compile("c([a-zA-Z])");
   private static final Pattern OCTAL = Pattern.compile("[0-3][0-7]{0,2}|[4-7][0-7]?");
 
@@ -59,7 +61,9 @@ final class CharacterSets {
   CodePoints escape() {
     MatchResult property = cursor.take(PROPERTY);
     if (property != null) {
-      CodePoints set = UnicodeProperties.named(property.group(2)).orElseThrow(() -> cursor.error(property.group(2) + " is no Unicode property"));
+      CodePoints set =
+          UnicodeProperties.named(property.group(2))
+              .orElseThrow(() -> cursor.error(property.group(2) + " is no Unicode property"));
       return property.group(1).equals("p") ? set : set.negated();
     }
     int numbered = numbered();
@@ -88,7 +92,8 @@ final class CharacterSets {
   private int numbered() {
     MatchResult match = cursor.take(PAIR);
     if (match != null) {
-      return Character.toCodePoint((char) Integer.parseInt(match.group(1), 16), (char) Integer.parseInt(match.group(2), 16));
+      return Character.toCodePoint(
+          (char) Integer.parseInt(match.group(1), 16), (char) Integer.parseInt(match.group(2), 16));
     }
     match = cursor.take(HEX);
     if (match != null) {

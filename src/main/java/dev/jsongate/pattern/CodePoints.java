@@ -1,5 +1,6 @@
 package dev.jsongate.pattern;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,7 +12,10 @@ public final class CodePoints {
   static final CodePoints DIGITS = range('0', '9');
   static final CodePoints WORD = DIGITS.or(range('A', 'Z')).or(range('a', 'z')).or(of('_'));
   static final CodePoints LINE_ENDS = of('\n', '\r', 0x2028, 0x2029);
-  static final CodePoints SPACE = LINE_ENDS.or(range(0x2000, 0x200A)).or(of('\t', 0x0B, '\f', ' ', 0xA0, 0x1680, 0x202F, 0x205F, 0x3000, 0xFEFF));
+  static final CodePoints SPACE =
+      LINE_ENDS
+          .or(range(0x2000, 0x200A))
+          .or(of('\t', 0x0B, '\f', ' ', 0xA0, 0x1680, 0x202F, 0x205F, 0x3000, 0xFEFF));
 
   /** Where each range starts, and one past where it ends. */
   private final int[] edges;
@@ -84,5 +88,15 @@ public final class CodePoints {
       }
     }
     return new CodePoints(Arrays.copyOf(all, kept));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CodePoints set && Arrays.equals(edges, set.edges);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(edges);
   }
 }

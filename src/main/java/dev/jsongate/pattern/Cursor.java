@@ -2,9 +2,9 @@ package dev.jsongate.pattern;
 
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** A place in the text of a pattern. */
 final class Cursor {

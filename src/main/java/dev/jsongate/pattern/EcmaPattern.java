@@ -1,18 +1,20 @@
 package dev.jsongate.pattern;
 
-import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.PatternSyntaxException;
 
 /** A pattern of a schema. It may match anywhere in a string, unless it is anchored. */
 public final class EcmaPattern {
   private final String source;
   private final Regex regex;
-  private final Engine engine;
+  
+  /** Made on first use, as most patterns of a large schema never meet a string. */
+  private volatile @Nullable Engine engine;
 
-  private EcmaPattern(String source, Regex regex, Engine engine) {
+  private EcmaPattern(String source, Regex regex) {
     this.source = source;
     this.regex = regex;
-    this.engine = engine;
   }
 
   /**
@@ -21,9 +23,7 @@ public final class EcmaPattern {
    * @throws PatternSyntaxException if JavaScript would reject it
    */
   public static EcmaPattern compile(String source) {
-    Regex regex = RegexParser.parse(source, false);
-    Engine joni = JoniEngine.of(regex);
-    return new EcmaPattern(source, regex, joni != null ? joni : new JdkEngine(regex));
+    return new EcmaPattern(source, RegexParser.parse(source, false));
   }
 
   /** Whether a string has the {@code regex} format. */
@@ -45,6 +45,12 @@ public final class EcmaPattern {
   }
 
   public boolean find(String text, int millis) throws TimeoutException {
-    return engine.find(text, millis);
+    Engine known = engine;
+    if (known == null) {
+      Engine joni = JoniEngine.of(regex);
+      known = joni != null ? joni : new JdkEngine(regex);
+      engine = known;
+    }
+    return known.find(text, millis);
   }
 }

@@ -5,7 +5,8 @@ package dev.jsongate.pattern;
  * the engine's own ideas of digits, spaces and line ends out of it.
  */
 final class EngineSyntax {
-  private static final CodePoints SURROGATES = CodePoints.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
+  private static final CodePoints SURROGATES =
+      CodePoints.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
 
   /** The JDK can look behind only by a bounded length. */
   private static final int LONGEST_LOOK_BEHIND = 1_000;
@@ -39,10 +40,16 @@ final class EngineSyntax {
     } else if (regex instanceof Regex.Group group) {
       enclose("(", group.body(), behind);
     } else if (regex instanceof Regex.Look look) {
-      enclose((look.ahead() ? "(?" : "(?<") + (look.positive() ? "=" : "!"), look.body(), !look.ahead());
+      enclose(
+          (look.ahead() ? "(?" : "(?<") + (look.positive() ? "=" : "!"),
+          look.body(),
+          !look.ahead());
     } else if (regex instanceof Regex.BackReference reference) {
       // In JavaScript, a reference to a group that took no part matches the empty string.
-      out.append(forJoni ? "(?(" + reference.group() + ")\\k<" + reference.group() + ">|)" : "(?:\\" + reference.group() + ")");
+      out.append(
+          forJoni
+              ? "(?(" + reference.group() + ")\\k<" + reference.group() + ">|)"
+              : "(?:\\" + reference.group() + ")");
     } else {
       out.append(regex == Regex.Anchor.START ? "\\A" : "\\z");
     }
@@ -55,13 +62,19 @@ final class EngineSyntax {
   }
 
   private void repeat(Regex.Repeat repeat, boolean behind) {
-    if (repeat.body() instanceof Regex.Chars chars && chars.set().minus(SURROGATES).rangeCount() > 0) {
+    if (repeat.body() instanceof Regex.Chars chars
+        && chars.set().minus(SURROGATES).rangeCount() > 0) {
       write(chars, behind);
     } else {
       enclose("(?:", repeat.body(), behind);
     }
-    int max = behind ? Math.min(repeat.max(), Math.max(repeat.min(), LONGEST_LOOK_BEHIND)) : repeat.max();
-    out.append('{').append(repeat.min()).append(',').append(max == Regex.Repeat.UNBOUNDED ? "" : max).append('}');
+    int max =
+        behind ? Math.min(repeat.max(), Math.max(repeat.min(), LONGEST_LOOK_BEHIND)) : repeat.max();
+    out.append('{')
+        .append(repeat.min())
+        .append(',')
+        .append(max == Regex.Repeat.UNBOUNDED ? "" : max)
+        .append('}');
     out.append(repeat.greedy() || repeat.min() == max ? "" : "?");
   }
 
@@ -72,7 +85,11 @@ final class EngineSyntax {
     }
     out.append('[');
     for (int i = 0; i < set.rangeCount(); i++) {
-      out.append("\\x{").append(Integer.toHexString(set.first(i))).append("}-\\x{").append(Integer.toHexString(set.last(i))).append('}');
+      out.append("\\x{")
+          .append(Integer.toHexString(set.first(i)))
+          .append("}-\\x{")
+          .append(Integer.toHexString(set.last(i)))
+          .append('}');
     }
     out.append(']');
   }

@@ -1,8 +1,8 @@
 package dev.jsongate.pattern;
 
-import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 
 /** Matches with the JDK's engine, which reads the text through a view that watches the clock. */
 final class JdkEngine implements Engine {
@@ -15,7 +15,9 @@ final class JdkEngine implements Engine {
   @Override
   public boolean find(String text, int millis) throws TimeoutException {
     try {
-      return compiled.matcher(new Watched(text, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis))).find();
+      return compiled
+          .matcher(new Watched(text, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis)))
+          .find();
     } catch (Late | StackOverflowError e) {
       throw new TimeoutException(e.toString());
     }

@@ -1,17 +1,19 @@
 package dev.jsongate.pattern;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jcodings.specific.UTF8Encoding;
 import org.joni.Option;
 import org.joni.Syntax;
 import org.joni.WarnCallback;
 import org.joni.exception.JOniException;
+import org.jspecify.annotations.Nullable;
 
-/** Matches with Joni, which keeps its backtracking on the heap and so takes strings of any length. */
+/**
+ * Matches with Joni, which keeps its backtracking on the heap and so takes strings of any length.
+ */
 final class JoniEngine implements Engine {
   private final org.joni.Regex compiled;
 
@@ -19,13 +21,28 @@ final class JoniEngine implements Engine {
     this.compiled = compiled;
   }
 
-  /** The engine, or null where Joni can't express the pattern, as with a lookbehind of varying length. */
+  /**
+   * The engine, or null where Joni can't express the pattern, as with a lookbehind of varying
+   * length.
+   */
   static @Nullable Engine of(Regex regex) {
-    boolean anchored = regex instanceof Regex.Sequence sequence && !sequence.parts().isEmpty() && sequence.parts().get(0) == Regex.Anchor.START;
-    // Joni looks at the clock within one attempt but not between them, so the search is one attempt.
+    boolean anchored =
+        regex instanceof Regex.Sequence sequence
+            && !sequence.parts().isEmpty()
+            && sequence.parts().get(0) == Regex.Anchor.START;
+    // Joni looks at the clock within one attempt but not between them, so the search is one
+    // attempt.
     byte[] pattern = ((anchored ? "" : "(?m:.*?)") + EngineSyntax.forJoni(regex)).getBytes(UTF_8);
     try {
-      return new JoniEngine(new org.joni.Regex(pattern, 0, pattern.length, Option.NONE, UTF8Encoding.INSTANCE, Syntax.RUBY, WarnCallback.NONE));
+      return new JoniEngine(
+          new org.joni.Regex(
+              pattern,
+              0,
+              pattern.length,
+              Option.NONE,
+              UTF8Encoding.INSTANCE,
+              Syntax.RUBY,
+              WarnCallback.NONE));
     } catch (JOniException e) {
       return null;
     }
@@ -34,7 +51,8 @@ final class JoniEngine implements Engine {
   @Override
   public boolean find(String text, int millis) throws TimeoutException {
     byte[] bytes = text.getBytes(UTF_8);
-    org.joni.Matcher matcher = compiled.matcherNoRegion(bytes, 0, bytes.length, TimeUnit.MILLISECONDS.toNanos(millis));
+    org.joni.Matcher matcher =
+        compiled.matcherNoRegion(bytes, 0, bytes.length, TimeUnit.MILLISECONDS.toNanos(millis));
     int found = matcher.search(0, 0, Option.NONE);
     if (found == org.joni.Matcher.INTERRUPTED) {
       throw new TimeoutException();

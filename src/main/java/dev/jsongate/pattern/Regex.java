@@ -5,6 +5,20 @@ import java.util.List;
 /** A parsed regular expression. */
 public sealed interface Regex {
 
+  /** The expressions that this one is made of. */
+  default List<Regex> children() {
+    if (this instanceof Sequence sequence) {
+      return sequence.parts();
+    }
+    if (this instanceof Choice choice) {
+      return choice.options();
+    }
+    if (this instanceof Repeat repeat) {
+      return List.of(repeat.body());
+    }
+    return this instanceof Group group ? List.of(group.body()) : this instanceof Look look ? List.of(look.body()) : List.of();
+  }
+
   /** One character of a set. */
   record Chars(CodePoints set) implements Regex {}
 

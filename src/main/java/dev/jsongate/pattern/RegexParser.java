@@ -1,11 +1,12 @@
 package dev.jsongate.pattern;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Parses what JavaScript accepts with or without the {@code u} flag. Characters are code points, as
@@ -16,7 +17,9 @@ final class RegexParser {
   private static final Pattern COUNTS = Pattern.compile("\\{(\\d+)(,(\\d*))?}");
   private static final Pattern GROUP_NAME = Pattern.compile("\\?<[\\p{L}_$][\\p{L}\\p{N}_$]*>");
   private static final Pattern REFERENCE = Pattern.compile("\\\\k<([^>]+)>");
-  private static final Pattern GROUP_OR_OTHER = Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\((?!\\?)|\\(\\?<([^=!>][^>]*)>)", Pattern.DOTALL);
+  private static final Pattern GROUP_OR_OTHER =
+      Pattern.compile(
+          "\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\((?!\\?)|\\(\\?<([^=!>][^>]*)>)", Pattern.DOTALL);
 
   private final Cursor cursor;
   private final CharacterSets sets;
@@ -75,16 +78,22 @@ final class RegexParser {
   /** Spelt out, because other engines count letters beyond ASCII as word characters. */
   private static Regex wordBoundary(boolean wanted) {
     Regex word = new Regex.Chars(CodePoints.WORD);
-    return new Regex.Choice(List.of(
-        new Regex.Sequence(List.of(new Regex.Look(word, false, true), new Regex.Look(word, true, !wanted))),
-        new Regex.Sequence(List.of(new Regex.Look(word, false, false), new Regex.Look(word, true, wanted)))));
+    return new Regex.Choice(
+        List.of(
+            new Regex.Sequence(
+                List.of(new Regex.Look(word, false, true), new Regex.Look(word, true, !wanted))),
+            new Regex.Sequence(
+                List.of(new Regex.Look(word, false, false), new Regex.Look(word, true, wanted)))));
   }
 
   private Regex quantified(Regex atom) {
     MatchResult counts = cursor.take(COUNTS);
     if (counts != null) {
       int min = count(counts.group(1));
-      int max = counts.group(2) == null ? min : counts.group(3).isEmpty() ? Regex.Repeat.UNBOUNDED : count(counts.group(3));
+      int max =
+          counts.group(2) == null
+              ? min
+              : counts.group(3).isEmpty() ? Regex.Repeat.UNBOUNDED : count(counts.group(3));
       if (max < min) {
         throw cursor.error("the numbers in " + counts.group() + " are out of order");
       }

@@ -1,15 +1,15 @@
 package dev.jsongate.pattern;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jcodings.exception.JCodingsException;
 import org.jcodings.specific.UTF8Encoding;
 
@@ -18,7 +18,8 @@ final class UnicodeProperties {
   private static final Map<String, Optional<CodePoints>> KNOWN = new ConcurrentHashMap<>();
 
   /** ECMA-262's names that the JDK spells in another way, each with that spelling. */
-  private static final String ALIASES = """
+  private static final String ALIASES =
+      """
       Letter=L Cased_Letter=LC Uppercase_Letter=Lu Lowercase_Letter=Ll Titlecase_Letter=Lt \
       Modifier_Letter=Lm Other_Letter=Lo Mark=M Combining_Mark=M Nonspacing_Mark=Mn Spacing_Mark=Mc \
       Enclosing_Mark=Me Number=N Decimal_Number=Nd digit=Nd Letter_Number=Nl Other_Number=No \
@@ -41,8 +42,16 @@ final class UnicodeProperties {
   private static Optional<IntPredicate> membership(String name) {
     String bare = name.replaceFirst("^(General_Category|gc)=", "");
     String script = name.replaceFirst("^(Script|sc|Script_Extensions|scx)=", "");
-    String jdkName = !script.equals(name) ? "sc=" + script : bare.matches("[LMNPSZC][a-zC]?") ? bare
-        : Arrays.stream(ALIASES.split(" ", -1)).filter(alias -> alias.startsWith(bare + "=")).map(alias -> alias.substring(bare.length() + 1)).findFirst().orElse(null);
+    String jdkName =
+        !script.equals(name)
+            ? "sc=" + script
+            : bare.matches("[LMNPSZC][a-zC]?")
+                ? bare
+                : Arrays.stream(ALIASES.split(" ", -1))
+                    .filter(alias -> alias.startsWith(bare + "="))
+                    .map(alias -> alias.substring(bare.length() + 1))
+                    .findFirst()
+                    .orElse(null);
     if (jdkName == null) {
       return JoniProperties.membership(name);
     }

@@ -1,16 +1,16 @@
 package dev.jsongate.schema;
 
-import java.math.BigDecimal;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Values;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
 
 /**
  * One keyword of a subschema, in the terms of draft 2020-12.
@@ -20,7 +20,12 @@ import dev.jsongate.syntax.Values;
  * @param schemas its subschemas, in order
  * @param named its subschemas by name or pattern, where it has such
  */
-public record Clause(Keyword keyword, Member source, JsonValue value, List<Subschema> schemas, Map<String, Subschema> named) {
+public record Clause(
+    Keyword keyword,
+    Member source,
+    JsonValue value,
+    List<Subschema> schemas,
+    Map<String, Subschema> named) {
 
   /** The only subschema. */
   public Subschema schema() {
@@ -53,7 +58,9 @@ public record Clause(Keyword keyword, Member source, JsonValue value, List<Subsc
   /** The names that {@code dependentRequired} asks for, by the name that triggers them. */
   public Map<String, List<String>> dependents() {
     Map<String, List<String>> dependents = new LinkedHashMap<>();
-    ((JsonObject) value).members().forEach(member -> dependents.put(member.name(), strings(member.value())));
+    ((JsonObject) value)
+        .members()
+        .forEach(member -> dependents.put(member.name(), strings(member.value())));
     return dependents;
   }
 

@@ -1,18 +1,18 @@
 package dev.jsongate.schema;
 
-import java.util.stream.Collectors;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.jsongate.syntax.Values;
 
 /**
  * Reads the keywords of one schema as clauses of draft 2020-12. A keyword whose value has the wrong
@@ -49,15 +49,20 @@ final class ClauseReader {
     switch (keyword) {
       case REF, DYNAMIC_REF, RECURSIVE_REF -> {
         if (value instanceof JsonString reference) {
-          schema.add(new Clause(keyword, member, value, List.of(links.reference(keyword, reference)), Map.of()));
+          schema.add(
+              new Clause(
+                  keyword, member, value, List.of(links.reference(keyword, reference)), Map.of()));
         }
       }
       case ITEMS -> applicator(value instanceof JsonArray ? Keyword.PREFIX_ITEMS : keyword, member);
-      case ADDITIONAL_ITEMS -> applicatorIf(object.get("items") instanceof JsonArray, Keyword.ITEMS, member);
+      case ADDITIONAL_ITEMS ->
+          applicatorIf(object.get("items") instanceof JsonArray, Keyword.ITEMS, member);
       case THEN, ELSE -> applicatorIf(object.has("if"), keyword, member);
       case DEPENDENCIES -> dependencies(member, object);
-      case MINIMUM -> bound(object.isTrue("exclusiveMinimum") ? Keyword.EXCLUSIVE_MINIMUM : keyword, member);
-      case MAXIMUM -> bound(object.isTrue("exclusiveMaximum") ? Keyword.EXCLUSIVE_MAXIMUM : keyword, member);
+      case MINIMUM ->
+          bound(object.isTrue("exclusiveMinimum") ? Keyword.EXCLUSIVE_MINIMUM : keyword, member);
+      case MAXIMUM ->
+          bound(object.isTrue("exclusiveMaximum") ? Keyword.EXCLUSIVE_MAXIMUM : keyword, member);
       case TYPE -> type(member, object);
       default -> {
         if (keyword.holds() == Keyword.Holds.ASSERTION) {
@@ -75,17 +80,23 @@ final class ClauseReader {
     if (keyword == Keyword.PATTERN && value instanceof JsonString pattern) {
       schema.add(links.pattern(pattern));
     }
-    boolean asserts = switch (keyword) {
-      case CONST -> true;
-      case ENUM -> value instanceof JsonArray;
-      case PATTERN -> value instanceof JsonString;
-      case FORMAT -> assertFormats && value instanceof JsonString name && StringFormat.named(name.value()).isPresent();
-      case UNIQUE_ITEMS -> object.isTrue(member.name());
-      case REQUIRED -> isNames(value);
-      case DEPENDENT_REQUIRED -> value instanceof JsonObject && Values.children(value).stream().allMatch(ClauseReader::isNames);
-      case MIN_CONTAINS, MAX_CONTAINS -> isNumber(value) && object.has("contains");
-      default -> isNumber(value);
-    };
+    boolean asserts =
+        switch (keyword) {
+          case CONST -> true;
+          case ENUM -> value instanceof JsonArray;
+          case PATTERN -> value instanceof JsonString;
+          case FORMAT ->
+              assertFormats
+                  && value instanceof JsonString name
+                  && StringFormat.named(name.value()).isPresent();
+          case UNIQUE_ITEMS -> object.isTrue(member.name());
+          case REQUIRED -> isNames(value);
+          case DEPENDENT_REQUIRED ->
+              value instanceof JsonObject
+                  && Values.children(value).stream().allMatch(ClauseReader::isNames);
+          case MIN_CONTAINS, MAX_CONTAINS -> isNumber(value) && object.has("contains");
+          default -> isNumber(value);
+        };
     if (asserts) {
       merge(new Clause(keyword, member, value, List.of(), Map.of()));
     }
@@ -99,7 +110,9 @@ final class ClauseReader {
 
   private void type(Member member, JsonObject object) {
     JsonValue value = member.value();
-    if (value instanceof JsonString && dialect.flavour() == Dialect.Flavour.OPENAPI_3_0 && object.isTrue("nullable")) {
+    if (value instanceof JsonString
+        && dialect.flavour() == Dialect.Flavour.OPENAPI_3_0
+        && object.isTrue("nullable")) {
       value = JsonArray.of(List.of(value, JsonString.of("null")));
     }
     if (value instanceof JsonString || isNames(value)) {
@@ -109,13 +122,21 @@ final class ClauseReader {
 
   /** Splits the old keyword into the two that replaced it. */
   private void dependencies(Member member, JsonObject object) {
-    Map<Boolean, List<Member>> byKind = object.membersOf(member.name()).stream().collect(Collectors.partitioningBy(entry -> entry.value() instanceof JsonArray));
-    byKind.forEach((names, entries) -> {
-      Member part = new Member(member.name(), member.start(), member.keyEnd(), new JsonObject(entries, member.value().start(), member.value().end()));
-      if (!entries.isEmpty()) {
-        read(names ? Keyword.DEPENDENT_REQUIRED : Keyword.DEPENDENT_SCHEMAS, part, object);
-      }
-    });
+    Map<Boolean, List<Member>> byKind =
+        object.membersOf(member.name()).stream()
+            .collect(Collectors.partitioningBy(entry -> entry.value() instanceof JsonArray));
+    byKind.forEach(
+        (names, entries) -> {
+          Member part =
+              new Member(
+                  member.name(),
+                  member.start(),
+                  member.keyEnd(),
+                  new JsonObject(entries, member.value().start(), member.value().end()));
+          if (!entries.isEmpty()) {
+            read(names ? Keyword.DEPENDENT_REQUIRED : Keyword.DEPENDENT_SCHEMAS, part, object);
+          }
+        });
   }
 
   private void applicatorIf(boolean applies, Keyword keyword, Member member) {
@@ -135,28 +156,42 @@ final class ClauseReader {
         named.put(entry.name(), links.child(entry.value()));
       }
       merge(new Clause(keyword, member, value, List.copyOf(named.values()), named));
-    } else if (keyword.holds() == (value instanceof JsonArray ? Keyword.Holds.LIST : Keyword.Holds.ONE)) {
+    } else if (keyword.holds()
+        == (value instanceof JsonArray ? Keyword.Holds.LIST : Keyword.Holds.ONE)) {
       List<JsonValue> nodes = value instanceof JsonArray list ? list.items() : List.of(value);
-      schema.add(new Clause(keyword, member, value, nodes.stream().map(links::child).toList(), Map.of()));
+      schema.add(
+          new Clause(keyword, member, value, nodes.stream().map(links::child).toList(), Map.of()));
     }
   }
 
-  /** Adds a clause. A schema with {@code dependencies} and its successors too keeps the entries of both. */
+  /**
+   * Adds a clause. A schema with {@code dependencies} and its successors too keeps the entries of
+   * both.
+   */
   private void merge(Clause clause) {
     Clause earlier = schema.clause(clause.keyword());
     if (earlier == null) {
       schema.add(clause);
       return;
     }
-    List<Member> entries = Stream.of(earlier, clause).flatMap(each -> ((JsonObject) each.value()).members().stream()).toList();
+    List<Member> entries =
+        Stream.of(earlier, clause)
+            .flatMap(each -> ((JsonObject) each.value()).members().stream())
+            .toList();
     Map<String, Subschema> named = new LinkedHashMap<>(earlier.named());
     named.putAll(clause.named());
     JsonObject both = JsonObject.of(entries);
     if (both.distinctMembers().size() < entries.size()) {
-      throw new FindingException(SchemaRules.INVALID.at(schema.span(clause), "one property is named under both dependencies and " + clause.keyword().spelling())
-          .withHelp("move it to " + clause.keyword().spelling()));
+      throw new FindingException(
+          SchemaRules.INVALID
+              .at(
+                  schema.span(clause),
+                  "one property is named under both dependencies and "
+                      + clause.keyword().spelling())
+              .withHelp("move it to " + clause.keyword().spelling()));
     }
-    schema.add(new Clause(clause.keyword(), clause.source(), both, List.copyOf(named.values()), named));
+    schema.add(
+        new Clause(clause.keyword(), clause.source(), both, List.copyOf(named.values()), named));
   }
 
   private static boolean isNumber(JsonValue value) {
@@ -164,6 +199,7 @@ final class ClauseReader {
   }
 
   private static boolean isNames(JsonValue value) {
-    return value instanceof JsonArray list && list.items().stream().allMatch(JsonString.class::isInstance);
+    return value instanceof JsonArray list
+        && list.items().stream().allMatch(JsonString.class::isInstance);
   }
 }

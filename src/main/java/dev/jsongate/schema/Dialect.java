@@ -2,8 +2,8 @@ package dev.jsongate.schema;
 
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the keywords of a schema mean.
@@ -11,7 +11,12 @@ import java.util.Set;
  * @param without the standard vocabularies that a custom metaschema leaves out
  * @param customMetaschema the URI of the schema's own metaschema, if that is no draft's
  */
-public record Dialect(Draft draft, Flavour flavour, Set<String> without, boolean assertsFormat, @Nullable String customMetaschema) {
+public record Dialect(
+    Draft draft,
+    Flavour flavour,
+    Set<String> without,
+    boolean assertsFormat,
+    @Nullable String customMetaschema) {
 
   /** OpenAPI 3.0 has a dialect of its own, and 3.1 adds notes to 2020-12. */
   public enum Flavour {
@@ -34,13 +39,19 @@ public record Dialect(Draft draft, Flavour flavour, Set<String> without, boolean
     if (version == null || !version.matches("3\\.[01]\\.\\d+(-.+)?")) {
       return null;
     }
-    return version.startsWith("3.0") ? of(Draft.DRAFT_4, Flavour.OPENAPI_3_0) : of(Draft.DRAFT_2020_12, Flavour.OPENAPI_3_1);
+    return version.startsWith("3.0")
+        ? of(Draft.DRAFT_4, Flavour.OPENAPI_3_0)
+        : of(Draft.DRAFT_2020_12, Flavour.OPENAPI_3_1);
   }
 
   /** The keyword with this name, if it means something here. */
   public @Nullable Keyword keyword(String name) {
     Keyword keyword = Keyword.named(name);
-    return keyword != null && keyword.isIn(draft) && (without.isEmpty() || !without.contains(keyword.vocabulary(draft))) ? keyword : null;
+    return keyword != null
+            && keyword.isIn(draft)
+            && (without.isEmpty() || !without.contains(keyword.vocabulary(draft)))
+        ? keyword
+        : null;
   }
 
   /** The keyword that gives a schema its URI. */

@@ -1,17 +1,17 @@
 package dev.jsongate.schema;
 
-import java.util.Arrays;
 import dev.jsongate.finding.FindingException;
-import java.util.HashSet;
-import dev.jsongate.syntax.JsonBoolean;
-import dev.jsongate.syntax.JsonObject;
-import java.util.List;
-import dev.jsongate.syntax.Member;
-import java.util.Optional;
-import java.util.Set;
-import dev.jsongate.source.Span;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.JsonBoolean;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.Member;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Works out the dialect that a {@code $schema} names, loading a custom metaschema if need be. */
 final class Dialects {
@@ -36,7 +36,10 @@ final class Dialects {
     }
     if (uri.matches("https?://json-schema\\.org/draft.*")) {
       List<String> known = Arrays.stream(Draft.values()).map(Draft::metaschema).toList();
-      throw new FindingException(SchemaRules.INVALID.at(at, Words.quote(uri) + " is not a draft that jsongate knows").withHelp(Spelling.suggest(uri, known)));
+      throw new FindingException(
+          SchemaRules.INVALID
+              .at(at, Words.quote(uri) + " is not a draft that jsongate knows")
+              .withHelp(Spelling.suggest(uri, known)));
     }
     String absolute = Uris.withoutFragment(Uris.resolve(base, uri));
     if (!beingRead.add(absolute)) {
@@ -51,7 +54,10 @@ final class Dialects {
 
   private static Dialect custom(String uri, Target metaschema, Span at) {
     Dialect own = metaschema.resource().dialect();
-    List<Member> vocabularies = metaschema.node() instanceof JsonObject object ? object.membersOf("$vocabulary") : List.of();
+    List<Member> vocabularies =
+        metaschema.node() instanceof JsonObject object
+            ? object.membersOf("$vocabulary")
+            : List.of();
     if (vocabularies.isEmpty() || own.draft().isBefore(Draft.DRAFT_2019_09)) {
       return new Dialect(own.draft(), Dialect.Flavour.STANDARD, Set.of(), false, uri);
     }
@@ -64,10 +70,18 @@ final class Dialects {
         without.remove(name);
         assertsFormat |= name.equals("format-assertion") || (name.equals("format") && required);
       } else if (required) {
-        throw new FindingException(SchemaRules.INVALID.at(at, "the metaschema requires the vocabulary " + vocabulary.name() + ", which jsongate doesn't know")
-            .withHelp("set it to false there if its keywords may be ignored").withRelated(metaschema.resource().file().span(vocabulary.key()), ""));
+        throw new FindingException(
+            SchemaRules.INVALID
+                .at(
+                    at,
+                    "the metaschema requires the vocabulary "
+                        + vocabulary.name()
+                        + ", which jsongate doesn't know")
+                .withHelp("set it to false there if its keywords may be ignored")
+                .withRelated(metaschema.resource().file().span(vocabulary.key()), ""));
       }
     }
-    return new Dialect(own.draft(), Dialect.Flavour.STANDARD, Set.copyOf(without), assertsFormat, uri);
+    return new Dialect(
+        own.draft(), Dialect.Flavour.STANDARD, Set.copyOf(without), assertsFormat, uri);
   }
 }

@@ -19,7 +19,9 @@ public enum Draft {
     this.path = path;
   }
 
-  /** The draft whose metaschema this is, with either scheme and with or without the empty fragment. */
+  /**
+   * The draft whose metaschema this is, with either scheme and with or without the empty fragment.
+   */
   public static Optional<Draft> ofMetaschema(String uri) {
     String path = Metaschemas.path(uri.endsWith("#") ? uri.substring(0, uri.length() - 1) : uri);
     return Arrays.stream(values()).filter(draft -> draft.path.equals(path)).findFirst();

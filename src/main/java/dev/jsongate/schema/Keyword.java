@@ -1,19 +1,21 @@
 package dev.jsongate.schema;
 
-import java.util.Collections;
-import dev.jsongate.syntax.JsonType;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import static dev.jsongate.schema.Draft.DRAFT_2019_09;
 import static dev.jsongate.schema.Draft.DRAFT_2020_12;
 import static dev.jsongate.schema.Draft.DRAFT_4;
 import static dev.jsongate.schema.Draft.DRAFT_6;
 import static dev.jsongate.schema.Draft.DRAFT_7;
 
-/** Every keyword of the five drafts: what it holds, what it applies to, and which drafts have it. */
+import dev.jsongate.syntax.JsonType;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every keyword of the five drafts: what it holds, what it applies to, and which drafts have it.
+ */
 public enum Keyword {
   SCHEMA("$schema", Holds.NOTE, null, DRAFT_4),
   ID("$id", Holds.NOTE, null, DRAFT_6),
@@ -137,11 +139,12 @@ public enum Keyword {
   }
 
   public boolean isIn(Draft draft) {
-    return !draft.isBefore(since) && switch (this) {
-      case DRAFT_4_ID -> draft == DRAFT_4;
-      case RECURSIVE_REF, RECURSIVE_ANCHOR, ADDITIONAL_ITEMS -> draft != DRAFT_2020_12;
-      default -> true;
-    };
+    return !draft.isBefore(since)
+        && switch (this) {
+          case DRAFT_4_ID -> draft == DRAFT_4;
+          case RECURSIVE_REF, RECURSIVE_ANCHOR, ADDITIONAL_ITEMS -> draft != DRAFT_2020_12;
+          default -> true;
+        };
   }
 
   /** Whether the keyword can make a value invalid. */
@@ -149,12 +152,16 @@ public enum Keyword {
     return holds != Holds.NOTE && holds != Holds.DEFINITIONS;
   }
 
-  /** Whether its subschemas apply to the same value as the schema that holds it, and may describe it. */
+  /**
+   * Whether its subschemas apply to the same value as the schema that holds it, and may describe
+   * it.
+   */
   public boolean isInPlace() {
-    return isConjunct() || switch (this) {
-      case ANY_OF, ONE_OF, IF, THEN, ELSE, DEPENDENT_SCHEMAS -> true;
-      default -> false;
-    };
+    return isConjunct()
+        || switch (this) {
+          case ANY_OF, ONE_OF, IF, THEN, ELSE, DEPENDENT_SCHEMAS -> true;
+          default -> false;
+        };
   }
 
   /** Whether its subschemas always apply to the same value. */

@@ -1,30 +1,34 @@
 package dev.jsongate.schema;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.finding.FindingException;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.source.Span;
 import dev.jsongate.syntax.JsonBoolean;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;
-import dev.jsongate.source.Span;
 
 /** Builds the graph of subschemas. It works from a queue, as chains of references may be long. */
 final class Linker {
   /** Dynamic scopes can multiply a small schema beyond any heap. */
   private static final int MOST_SCOPES = 200;
 
-  /** A subschema whose clauses are still to be read, and the outermost target of each dynamic anchor. */
+  /**
+   * A subschema whose clauses are still to be read, and the outermost target of each dynamic
+   * anchor.
+   */
   private record Pending(Subschema schema, Map<String, Target> scope) {}
 
   private final References references;
   private final boolean assertFormats;
-  private final IdentityHashMap<JsonValue, Map<Map<String, Target>, Subschema>> linked = new IdentityHashMap<>();
+  private final IdentityHashMap<JsonValue, Map<Map<String, Target>, Subschema>> linked =
+      new IdentityHashMap<>();
   private final Map<String, EcmaPattern> patterns = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
@@ -44,7 +48,8 @@ final class Linker {
 
   private Subschema subschema(Target target, Map<String, Target> outerScope) {
     Map<String, Target> scope = entering(target.resource(), outerScope);
-    Map<Map<String, Target>, Subschema> byScope = linked.computeIfAbsent(target.node(), node -> new HashMap<>());
+    Map<Map<String, Target>, Subschema> byScope =
+        linked.computeIfAbsent(target.node(), node -> new HashMap<>());
     Subschema schema = byScope.get(scope);
     if (schema == null) {
       schema = new Subschema(target);
@@ -52,7 +57,10 @@ final class Linker {
         byScope.put(scope, schema);
         pending.add(new Pending(schema, scope));
       } else {
-        schema.problems.add(SchemaRules.INVALID.at(schema.span(), "dynamic anchors give this schema more than " + MOST_SCOPES + " meanings"));
+        schema.problems.add(
+            SchemaRules.INVALID.at(
+                schema.span(),
+                "dynamic anchors give this schema more than " + MOST_SCOPES + " meanings"));
       }
     }
     return schema;
@@ -63,7 +71,8 @@ final class Linker {
       return scope;
     }
     Map<String, Target> wider = new HashMap<>(scope);
-    resource.dynamicAnchors.forEach((name, node) -> wider.putIfAbsent(name, new Target(resource, node)));
+    resource.dynamicAnchors.forEach(
+        (name, node) -> wider.putIfAbsent(name, new Target(resource, node)));
     return wider;
   }
 
@@ -85,10 +94,15 @@ final class Linker {
       Span at = resource.file().span(reference);
       Target target = references.resolve(resource, reference.value(), at);
       if (!(target.node() instanceof JsonObject || target.node() instanceof JsonBoolean)) {
-        throw new FindingException(SchemaRules.UNRESOLVED.at(at, "this reference leads to " + target.node().type().phrase() + ", not to a schema"));
+        throw new FindingException(
+            SchemaRules.UNRESOLVED.at(
+                at,
+                "this reference leads to " + target.node().type().phrase() + ", not to a schema"));
       }
       String anchor = Uris.fragment(reference.value());
-      boolean dynamic = keyword != Keyword.REF && target.node().equals(target.resource().dynamicAnchors.get(anchor));
+      boolean dynamic =
+          keyword != Keyword.REF
+              && target.node().equals(target.resource().dynamicAnchors.get(anchor));
       return subschema(dynamic ? scope.getOrDefault(anchor, target) : target, scope);
     }
 
@@ -96,8 +110,13 @@ final class Linker {
       try {
         return patterns.computeIfAbsent(source.value(), EcmaPattern::compile);
       } catch (PatternSyntaxException e) {
-        throw new FindingException(SchemaRules.INVALID.at(resource.file().span(source), "this is not a valid pattern: " + e.getDescription())
-            .withHelp("patterns are JavaScript's regular expressions, without slashes or flags"));
+        throw new FindingException(
+            SchemaRules.INVALID
+                .at(
+                    resource.file().span(source),
+                    "this is not a valid pattern: " + e.getDescription())
+                .withHelp(
+                    "patterns are JavaScript's regular expressions, without slashes or flags"));
       }
     }
   }

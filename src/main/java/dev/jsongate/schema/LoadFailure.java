@@ -1,11 +1,11 @@
 package dev.jsongate.schema;
 
-import java.util.function.Consumer;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A schema file or reference that can't be used, with the findings that say why. */
 final class LoadFailure extends RuntimeException {

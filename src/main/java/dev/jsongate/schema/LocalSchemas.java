@@ -1,17 +1,17 @@
 package dev.jsongate.schema;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import java.nio.file.LinkOption;
-import java.util.List;
 import dev.jsongate.source.Locations;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.jsongate.source.Span;
-import java.util.stream.Stream;
 import dev.jsongate.syntax.TextFile;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Schemas in local files, by their path or through a mapping. No reference may lead elsewhere. */
 public final class LocalSchemas implements SchemaStore {
@@ -22,7 +22,10 @@ public final class LocalSchemas implements SchemaStore {
     @Nullable TextFile read(Path file);
 
     static Tree disk(Limits limits) {
-      return file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file) ? TextFile.read(file, limits) : null;
+      return file ->
+          Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(file)
+              ? TextFile.read(file, limits)
+              : null;
     }
   }
 
@@ -33,8 +36,14 @@ public final class LocalSchemas implements SchemaStore {
   /** References may reach the files under {@code roots}, and those in mapped directories. */
   public LocalSchemas(Tree tree, List<Path> roots, List<Mapping> mappings) {
     this.tree = tree;
-    this.roots = Stream.concat(roots.stream(), mappings.stream().map(Mapping::directory)).map(Locations::real).toList();
-    this.mappings = mappings.stream().sorted(Comparator.comparingInt(mapping -> -mapping.prefix().length())).toList();
+    this.roots =
+        Stream.concat(roots.stream(), mappings.stream().map(Mapping::directory))
+            .map(Locations::real)
+            .toList();
+    this.mappings =
+        mappings.stream()
+            .sorted(Comparator.comparingInt(mapping -> -mapping.prefix().length()))
+            .toList();
   }
 
   @Override
@@ -47,7 +56,8 @@ public final class LocalSchemas implements SchemaStore {
       if (uri.startsWith(mapping.prefix())) {
         String rest = uri.substring(mapping.prefix().length()).replaceFirst("^/", "");
         for (String extension : List.of("", ".json")) {
-          Path mapped = Uris.toPath(Uris.of(mapping.directory()).replaceFirst("/?$", "/") + rest + extension);
+          Path mapped =
+              Uris.toPath(Uris.of(mapping.directory()).replaceFirst("/?$", "/") + rest + extension);
           Found found = mapped == null ? null : read(mapped, uri, at);
           if (found != null) {
             return found;
@@ -60,8 +70,11 @@ public final class LocalSchemas implements SchemaStore {
 
   private @Nullable Found read(Path file, String uri, Span at) {
     if (roots.stream().noneMatch(Locations.real(file)::startsWith)) {
-      throw new FindingException(SchemaRules.UNRESOLVED.at(at, "this reference leads out of the repository")
-          .withHelp("copy the file into the repository, or name its folder in <schemaMappings>"));
+      throw new FindingException(
+          SchemaRules.UNRESOLVED
+              .at(at, "this reference leads out of the repository")
+              .withHelp(
+                  "copy the file into the repository, or name its folder in <schemaMappings>"));
     }
     TextFile text = tree.read(file);
     return text == null ? null : new Found(text, uri);

@@ -1,10 +1,10 @@
 package dev.jsongate.schema;
 
+import dev.jsongate.syntax.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.syntax.TextFile;
 
 /** The drafts' own metaschemas, which come in the validator's jar. */
 final class Metaschemas {

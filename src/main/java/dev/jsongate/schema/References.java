@@ -1,27 +1,28 @@
 package dev.jsongate.schema;
 
-import dev.jsongate.syntax.Document;
-import java.nio.file.Files;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.finding.FindingException;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.finding.Limits;
-import java.util.List;
-import dev.jsongate.source.Locations;
-import dev.jsongate.syntax.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.finding.Related;
-import java.util.Set;
-import dev.jsongate.finding.Siblings;
-import dev.jsongate.source.Span;
-import dev.jsongate.finding.Spelling;
-import dev.jsongate.finding.Words;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Related;
+import dev.jsongate.finding.Siblings;
+import dev.jsongate.finding.Spelling;
+import dev.jsongate.finding.Words;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Pointers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a reference names: first within its own file, then among the declared {@code $id}s,
@@ -53,23 +54,42 @@ final class References {
     Resource resource = reference.startsWith("#") ? from : from.file().resource(location);
     if (resource == null) {
       String beside = Uris.withoutFragment(Uris.resolve(from.file().uri(), reference));
-      // The parts of an OpenAPI description that lie in other files don't say which version they are.
-      Dialect dialect = from.dialect().flavour() == Dialect.Flavour.STANDARD ? fallback : from.dialect();
-      resource = elsewhere(location, Uris.isRemote(beside) || beside.equals(location) ? null : SchemaFiles.canonical(beside), dialect, at);
+      // The parts of an OpenAPI description that lie in other files don't say which version they
+      // are.
+      Dialect dialect =
+          from.dialect().flavour() == Dialect.Flavour.STANDARD ? fallback : from.dialect();
+      resource =
+          elsewhere(
+              location,
+              Uris.isRemote(beside) || beside.equals(location)
+                  ? null
+                  : SchemaFiles.canonical(beside),
+              dialect,
+              at);
     }
     return inside(resource, Uris.fragment(uri), at);
   }
 
-  /** Finds another file's resource; {@code beside} is where the reference leads if {@code $id}s are ignored. */
+  /**
+   * Finds another file's resource; {@code beside} is where the reference leads if {@code $id}s are
+   * ignored.
+   */
   private Resource elsewhere(String uri, @Nullable String beside, Dialect dialect, Span at) {
     boolean isId = !uri.startsWith("file:") && Metaschemas.path(uri) == null;
     Set<String> declaring = isId ? files.declaring(uri, fallback) : Set.of();
     if (declaring.size() > 1 && (beside == null || !declaring.contains(beside))) {
       throw new FindingException(ambiguous(uri, declaring, at));
     }
-    SchemaFile file = declaring.size() == 1 ? files.find(declaring.iterator().next(), dialect, at) : besideOrAt(beside, uri, dialect, at);
+    SchemaFile file =
+        declaring.size() == 1
+            ? files.find(declaring.iterator().next(), dialect, at)
+            : besideOrAt(beside, uri, dialect, at);
     if (file == null && uri.startsWith("file:")) {
-      file = files.declaring(uri, fallback).stream().findFirst().map(other -> files.find(other, dialect, at)).orElse(null);
+      file =
+          files.declaring(uri, fallback).stream()
+              .findFirst()
+              .map(other -> files.find(other, dialect, at))
+              .orElse(null);
     }
     if (file == null) {
       throw new FindingException(missing(uri, beside, at));
@@ -77,7 +97,8 @@ final class References {
     return requireNonNullElse(file.resource(uri), file.root());
   }
 
-  private @Nullable SchemaFile besideOrAt(@Nullable String beside, String uri, Dialect dialect, Span at) {
+  private @Nullable SchemaFile besideOrAt(
+      @Nullable String beside, String uri, Dialect dialect, Span at) {
     Path path = beside == null ? null : Uris.toPath(beside);
     SchemaFile file = null;
     try {
@@ -99,9 +120,13 @@ final class References {
     }
     Path folder = common;
     List<String> names = paths.stream().map(path -> Locations.relative(folder, path)).toList();
-    return SchemaRules.AMBIGUOUS.at(at, "the $id " + id + " is declared by " + Words.series(names, "and"))
+    return SchemaRules.AMBIGUOUS
+        .at(at, "the $id " + id + " is declared by " + Words.series(names, "and"))
         .withHelp("refer to one of them by its path, or give each its own $id")
-        .withRelated(paths.stream().map(path -> new Related(Span.wholeFile(path), "it is declared here")).toList());
+        .withRelated(
+            paths.stream()
+                .map(path -> new Related(Span.wholeFile(path), "it is declared here"))
+                .toList());
   }
 
   private static boolean allUnder(List<Path> paths, Path folder) {
@@ -110,15 +135,27 @@ final class References {
 
   private Finding missing(String uri, @Nullable String beside, Span at) {
     Path path = Uris.toPath(beside != null ? beside : uri);
-    Optional<String> nearFile = path == null ? Optional.empty() : Siblings.closest(path).map(Spelling::didYouMean);
+    Optional<String> nearFile =
+        path == null ? Optional.empty() : Siblings.closest(path).map(Spelling::didYouMean);
     if (Uris.isRemote(uri)) {
-      Optional<String> near = nearFile.or(() -> Spelling.closest(uri, files.knownIds(), 2).map(id -> "did you mean " + id + "?"));
-      return SchemaRules.UNRESOLVED.at(at, "the schema " + uri + " has not been fetched, and a check never uses the network")
-          .withHelp(near.map(hint -> hint + " If not, run").orElse("run") + " mvn jsongate:fetch-schemas and commit .jsongate/, or name a local copy in <schemas> or <schemaMappings>");
+      Optional<String> near =
+          nearFile.or(
+              () ->
+                  Spelling.closest(uri, files.knownIds(), 2).map(id -> "did you mean " + id + "?"));
+      return SchemaRules.UNRESOLVED
+          .at(at, "the schema " + uri + " has not been fetched, and a check never uses the network")
+          .withHelp(
+              near.map(hint -> hint + " If not, run").orElse("run")
+                  + " mvn jsongate:fetch-schemas and commit .jsongate/, or name a local copy in <schemas> or <schemaMappings>").withSubject(uri);
     }
     String name = path == null ? uri : "file " + Locations.name(path);
-    return SchemaRules.UNRESOLVED.at(at, "the schema " + name + " doesn't exist" + (path == null ? "" : " at this path"))
-        .withHelp(nearFile.orElse(path == null ? "an $id is known only if its file is listed in <schemas>" : "a path is relative to the file that it stands in"));
+    return SchemaRules.UNRESOLVED
+        .at(at, "the schema " + name + " doesn't exist" + (path == null ? "" : " at this path"))
+        .withHelp(
+            nearFile.orElse(
+                path == null
+                    ? "an $id is known only if its file is listed in <schemas>"
+                    : "a path is relative to the file that it stands in")).withSubject(uri);
   }
 
   private static Target inside(Resource resource, String fragment, Span at) {
@@ -127,8 +164,13 @@ final class References {
     }
     JsonValue anchored = resource.anchors.get(fragment);
     if (anchored == null) {
-      throw new FindingException(SchemaRules.UNRESOLVED.at(at, "there is no anchor " + Words.quote(fragment))
-          .withHelp(Spelling.closest(fragment, resource.anchors.keySet()).map(Spelling::didYouMean).orElse("a JSON pointer starts with #/")));
+      throw new FindingException(
+          SchemaRules.UNRESOLVED
+              .at(at, "there is no anchor " + Words.quote(fragment))
+              .withHelp(
+                  Spelling.closest(fragment, resource.anchors.keySet())
+                      .map(Spelling::didYouMean)
+                      .orElse("a JSON pointer starts with #/")));
     }
     return new Target(resource, anchored);
   }
@@ -138,9 +180,24 @@ final class References {
     for (String step : Pointers.steps(pointer)) {
       JsonValue next = Pointers.step(target.node(), step);
       if (next == null) {
-        List<String> names = target.node() instanceof JsonObject object ? object.members().stream().map(Member::name).toList() : List.of();
-        throw new FindingException(SchemaRules.UNRESOLVED.at(at, "nothing is at #" + Words.shorten(pointer, 200) + ": there is no " + Words.quote(step))
-            .withHelp(names.isEmpty() ? null : Spelling.closest(step, names).map(Spelling::didYouMean).orElse("there are " + Words.series(names, "and"))));
+        List<String> names =
+            target.node() instanceof JsonObject object
+                ? object.members().stream().map(Member::name).toList()
+                : List.of();
+        throw new FindingException(
+            SchemaRules.UNRESOLVED
+                .at(
+                    at,
+                    "nothing is at #"
+                        + Words.shorten(pointer, 200)
+                        + ": there is no "
+                        + Words.quote(step))
+                .withHelp(
+                    names.isEmpty()
+                        ? null
+                        : Spelling.closest(step, names)
+                            .map(Spelling::didYouMean)
+                            .orElse("there are " + Words.series(names, "and"))));
       }
       target = new Target(start.file().resourceOf(next, target.resource()), next);
     }

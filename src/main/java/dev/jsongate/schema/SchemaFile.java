@@ -1,20 +1,20 @@
 package dev.jsongate.schema;
 
-import java.util.ArrayList;
+import dev.jsongate.source.Span;
 import dev.jsongate.syntax.Document;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Values;
 
 /** A file of schemas, indexed by the URIs and anchors that it declares. */
 public final class SchemaFile {
@@ -33,21 +33,35 @@ public final class SchemaFile {
     Dialect openApi = Dialect.ofOpenApi(document.root());
     if (openApi != null && document.root() instanceof JsonObject description) {
       boolean ownDialect = description.get("jsonSchemaDialect") instanceof JsonString;
-      root = register(uri, description, ownDialect ? dialect(description, "jsonSchemaDialect", uri, openApi, dialects) : openApi);
+      root =
+          register(
+              uri,
+              description,
+              ownDialect
+                  ? dialect(description, "jsonSchemaDialect", uri, openApi, dialects)
+                  : openApi);
       if (Pointers.find(description, "/components/schemas") instanceof JsonObject schemas) {
         schemas.members().forEach(member -> index(member.value(), root, dialects));
       }
     } else {
       Dialect dialect = dialect(document.root(), "$schema", uri, fallback, dialects);
-      String id = document.root() instanceof JsonObject object ? object.string(dialect.idKeyword()) : null;
-      root = register(id == null ? uri : Uris.withoutFragment(Uris.resolve(uri, id)), document.root(), dialect);
+      String id =
+          document.root() instanceof JsonObject object ? object.string(dialect.idKeyword()) : null;
+      root =
+          register(
+              id == null ? uri : Uris.withoutFragment(Uris.resolve(uri, id)),
+              document.root(),
+              dialect);
       index(document.root(), root, dialects);
     }
     byUri.putIfAbsent(uri, root);
   }
 
-  private Dialect dialect(JsonValue node, String key, String base, Dialect inherited, Dialects dialects) {
-    return node instanceof JsonObject object && object.get(key) instanceof JsonString name ? dialects.named(name.value(), base, span(name)) : inherited;
+  private Dialect dialect(
+      JsonValue node, String key, String base, Dialect inherited, Dialects dialects) {
+    return node instanceof JsonObject object && object.get(key) instanceof JsonString name
+        ? dialects.named(name.value(), base, span(name))
+        : inherited;
   }
 
   private Resource register(String resourceUri, JsonValue node, Dialect dialect) {
@@ -65,36 +79,47 @@ public final class SchemaFile {
     if (!(node instanceof JsonObject schema)) {
       return;
     }
-    Resource resource = byNode.containsKey(schema) ? resourceOf(schema, outer) : enter(schema, outer, dialects);
+    Resource resource =
+        byNode.containsKey(schema) ? resourceOf(schema, outer) : enter(schema, outer, dialects);
     subschemas.add(new Target(resource, schema));
     anchor(schema, resource);
     for (Member member : schema.distinctMembers()) {
       Keyword keyword = resource.dialect().keyword(member.name());
       switch (keyword == null ? Keyword.Holds.NOTE : keyword.holds()) {
         case ONE, LIST -> index(member.value(), resource, dialects);
-        case MAP, DEFINITIONS -> Values.children(member.value()).forEach(child -> index(child, resource, dialects));
+        case MAP, DEFINITIONS ->
+            Values.children(member.value()).forEach(child -> index(child, resource, dialects));
         case NOTE, REFERENCE, ASSERTION -> {}
       }
     }
   }
 
   private Resource enter(JsonObject schema, Resource outer, Dialects dialects) {
-    if (outer.dialect().flavour() == Dialect.Flavour.OPENAPI_3_0 || (outer.dialect().draft().refStandsAlone() && schema.has("$ref"))) {
+    if (outer.dialect().flavour() == Dialect.Flavour.OPENAPI_3_0
+        || (outer.dialect().draft().refStandsAlone() && schema.has("$ref"))) {
       return outer;
     }
-    Dialect dialect = schema.has("$id") || schema.has("id") ? dialect(schema, "$schema", outer.uri(), outer.dialect(), dialects) : outer.dialect();
+    Dialect dialect =
+        schema.has("$id") || schema.has("id")
+            ? dialect(schema, "$schema", outer.uri(), outer.dialect(), dialects)
+            : outer.dialect();
     String id = schema.string(dialect.idKeyword());
     if (id == null || Uris.withoutFragment(id).isEmpty()) {
       return outer;
     }
     String resolved = Uris.withoutFragment(Uris.resolve(outer.uri(), id));
-    return resolved.equals(outer.uri()) && !Uris.fragment(id).isEmpty() ? outer : register(resolved, schema, dialect);
+    return resolved.equals(outer.uri()) && !Uris.fragment(id).isEmpty()
+        ? outer
+        : register(resolved, schema, dialect);
   }
 
   private static void anchor(JsonObject schema, Resource resource) {
     Draft draft = resource.dialect().draft();
     String id = schema.string(resource.dialect().idKeyword());
-    String name = draft.isBefore(Draft.DRAFT_2019_09) ? id == null ? null : Uris.fragment(id) : schema.string("$anchor");
+    String name =
+        draft.isBefore(Draft.DRAFT_2019_09)
+            ? id == null ? null : Uris.fragment(id)
+            : schema.string("$anchor");
     if (name != null && !name.isEmpty()) {
       resource.anchors.putIfAbsent(name, schema);
     }
@@ -103,7 +128,9 @@ public final class SchemaFile {
       resource.anchors.putIfAbsent(dynamic, schema);
       resource.dynamicAnchors.putIfAbsent(dynamic, schema);
     }
-    if (schema.isTrue("$recursiveAnchor") && draft == Draft.DRAFT_2019_09 && schema.equals(resource.root())) {
+    if (schema.isTrue("$recursiveAnchor")
+        && draft == Draft.DRAFT_2019_09
+        && schema.equals(resource.root())) {
       resource.dynamicAnchors.put(Resource.RECURSIVE_ANCHOR, schema);
     }
   }

@@ -1,30 +1,34 @@
 package dev.jsongate.schema;
 
-import java.util.function.BiFunction;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.finding.FindingException;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.finding.Limits;
-import java.util.List;
-import dev.jsongate.source.Locations;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.jsongate.syntax.Parsed;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.jsongate.source.Span;
-import java.util.stream.Stream;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TextFile;
-import java.util.TreeSet;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-/** Reads, parses and indexes each schema file once, and knows the declared ones by their {@code $id}s. */
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.Parsed;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads, parses and indexes each schema file once, and knows the declared ones by their {@code
+ * $id}s.
+ */
 final class SchemaFiles {
   private final SchemaStore store;
   private final List<Path> declared;
@@ -44,7 +48,10 @@ final class SchemaFiles {
     this.dialects = dialects;
   }
 
-  /** The file at a URI, or null if there is none. Without a {@code $schema} it has the given dialect. */
+  /**
+   * The file at a URI, or null if there is none. Without a {@code $schema} it has the given
+   * dialect.
+   */
   @Nullable SchemaFile find(String uri, Dialect fallback, Span at) {
     Text text = text(uri, at).orElse(null);
     if (text == null) {
@@ -54,7 +61,11 @@ final class SchemaFiles {
       throw new LoadFailure(text.parsed().mistakes());
     }
     if (text.parsed().documents().size() != 1) {
-      throw new FindingException(SchemaRules.INVALID.at(at, "a schema file must hold one document, and this one holds " + text.parsed().documents().size()));
+      throw new FindingException(
+          SchemaRules.INVALID.at(
+              at,
+              "a schema file must hold one document, and this one holds "
+                  + text.parsed().documents().size()));
     }
     return indexed(text.parsed().documents().get(0), text.base(), fallback);
   }
@@ -77,7 +88,10 @@ final class SchemaFiles {
   private Optional<Text> text(String uri, Span at) {
     String key = canonical(uri);
     if (!texts.containsKey(key)) {
-      texts.put(key, Optional.ofNullable(read(key, at)).map(found -> new Text(found.file().parse(syntax(found), limits), found.base())));
+      texts.put(
+          key,
+          Optional.ofNullable(read(key, at))
+              .map(found -> new Text(found.file().parse(syntax(found), limits), found.base())));
     }
     return requireNonNull(texts.get(key));
   }
@@ -102,14 +116,28 @@ final class SchemaFiles {
   Set<String> declaring(String id, Dialect fallback) {
     if (rootIds == null) {
       rootIds = new HashMap<>();
-      collect(rootIds, (uri, at) -> text(uri, at).stream().flatMap(text -> text.parsed().documents().stream()).map(document -> rootId(document, uri)).toList());
+      collect(
+          rootIds,
+          (uri, at) ->
+              text(uri, at).stream()
+                  .flatMap(text -> text.parsed().documents().stream())
+                  .map(document -> rootId(document, uri))
+                  .toList());
     }
     // Embedded ids need each file's dialect, whose metaschema is looked up here by its root id.
     if (embeddedIds == null && !rootIds.containsKey(id)) {
       embeddedIds = new HashMap<>();
-      collect(embeddedIds, (uri, at) -> Stream.ofNullable(find(uri, fallback, at)).flatMap(file -> file.resources().stream()).map(Resource::uri).toList());
+      collect(
+          embeddedIds,
+          (uri, at) ->
+              Stream.ofNullable(find(uri, fallback, at))
+                  .flatMap(file -> file.resources().stream())
+                  .map(Resource::uri)
+                  .toList());
     }
-    return requireNonNullElse(rootIds.containsKey(id) || embeddedIds == null ? rootIds.get(id) : embeddedIds.get(id), Set.of());
+    return requireNonNullElse(
+        rootIds.containsKey(id) || embeddedIds == null ? rootIds.get(id) : embeddedIds.get(id),
+        Set.of());
   }
 
   /** The {@code $id}s that a look-up has come across. */
@@ -117,10 +145,13 @@ final class SchemaFiles {
     return rootIds == null ? Set.of() : new TreeSet<>(rootIds.keySet());
   }
 
-  private void collect(Map<String, Set<String>> index, BiFunction<String, Span, List<String>> idsOf) {
+  private void collect(
+      Map<String, Set<String>> index, BiFunction<String, Span, List<String>> idsOf) {
     for (Path path : declared) {
       // A file that won't load is reported when it is checked itself.
-      List<String> ids = LoadFailure.attempt(() -> idsOf.apply(Uris.of(path), Span.wholeFile(path)), problem -> {});
+      List<String> ids =
+          LoadFailure.attempt(
+              () -> idsOf.apply(Uris.of(path), Span.wholeFile(path)), problem -> {});
       for (String id : ids == null ? List.<String>of() : ids) {
         index.computeIfAbsent(id, key -> new TreeSet<>()).add(Uris.of(path));
       }
@@ -128,7 +159,10 @@ final class SchemaFiles {
   }
 
   static String rootId(Document document, String uri) {
-    String id = document.root() instanceof JsonObject root ? root.string(root.has("$id") ? "$id" : "id") : null;
+    String id =
+        document.root() instanceof JsonObject root
+            ? root.string(root.has("$id") ? "$id" : "id")
+            : null;
     return id == null ? uri : Uris.withoutFragment(Uris.resolve(uri, id));
   }
 }

@@ -1,14 +1,14 @@
 package dev.jsongate.schema;
 
-import java.util.function.Consumer;
-import dev.jsongate.syntax.Document;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linked schemas of one tree of files. What it returns has not been held to its metaschema yet,
@@ -25,13 +25,18 @@ public final class SchemaGraph {
   }
 
   /** What a reference names, or null if it can't be found; the reasons are passed on. */
-  public @Nullable Subschema link(String base, String reference, Span at, Consumer<Finding> problems) {
-    return LoadFailure.attempt(() -> linker.link(references.resolve(base, reference, at)), problems);
+  public @Nullable Subschema link(
+      String base, String reference, Span at, Consumer<Finding> problems) {
+    return LoadFailure.attempt(
+        () -> linker.link(references.resolve(base, reference, at)), problems);
   }
 
   /** The same for a reference that stands in a document which holds schemas itself. */
-  public @Nullable Subschema link(Document holder, String uri, String reference, Span at, Consumer<Finding> problems) {
-    return LoadFailure.attempt(() -> linker.link(references.resolve(references.rootOf(holder, uri), reference, at)), problems);
+  public @Nullable Subschema link(
+      Document holder, String uri, String reference, Span at, Consumer<Finding> problems) {
+    return LoadFailure.attempt(
+        () -> linker.link(references.resolve(references.rootOf(holder, uri), reference, at)),
+        problems);
   }
 
   /** Every subschema that is written in the file, whether or not anything uses it. */

@@ -1,8 +1,8 @@
 package dev.jsongate.schema;
 
-import org.jspecify.annotations.Nullable;
 import dev.jsongate.source.Span;
 import dev.jsongate.syntax.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Where the text of schemas comes from. */
 public interface SchemaStore {

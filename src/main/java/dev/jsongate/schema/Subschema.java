@@ -1,23 +1,24 @@
 package dev.jsongate.schema;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import dev.jsongate.pattern.EcmaPattern;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.source.Span;
 import dev.jsongate.syntax.JsonBoolean;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.jsongate.source.Span;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the linked graph. Its references are resolved, dynamic ones too: a schema that is
@@ -142,7 +143,8 @@ public final class Subschema {
     List<Subschema> found = new ArrayList<>(List.of(this));
     for (int i = 0; i < found.size(); i++) {
       for (Clause clause : found.get(i).clauses()) {
-        for (Subschema next : through.test(clause.keyword()) ? clause.schemas() : List.<Subschema>of()) {
+        for (Subschema next :
+            through.test(clause.keyword()) ? clause.schemas() : List.<Subschema>of()) {
           if (seen.add(next)) {
             found.add(next);
           }

@@ -1,29 +1,33 @@
 package dev.jsongate.schema;
 
-import java.util.ArrayList;
-import java.util.HexFormat;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.net.URI;
-import java.net.URISyntaxException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
- * References by RFC 3986. {@link URI} follows an older RFC, can't resolve against a URN, and rejects
- * the spaces and accents that people write.
+ * References by RFC 3986. {@link URI} follows an older RFC, can't resolve against a URN, and
+ * rejects the spaces and accents that people write.
  */
 public final class Uris {
-  private static final Pattern PARTS = Pattern.compile("(?:([a-zA-Z][a-zA-Z0-9+.-]*):)?(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?", Pattern.DOTALL);
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "(?:([a-zA-Z][a-zA-Z0-9+.-]*):)?(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?", Pattern.DOTALL);
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:");
   private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
-  private static final Pattern NEEDS_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/:@!$&'()*+,;=.~?-]");
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/:@!$&'()*+,;=.~?-]");
 
   private Uris() {}
 
@@ -43,20 +47,43 @@ public final class Uris {
     Parts from = Parts.of(base);
     Parts to = Parts.of(reference);
     if (!to.scheme.isEmpty() || !to.authority.isEmpty()) {
-      return (to.scheme.isEmpty() ? from.scheme : to.scheme) + ":" + to.authority + withoutDots(to.path) + to.query + to.fragment;
+      return (to.scheme.isEmpty() ? from.scheme : to.scheme)
+          + ":"
+          + to.authority
+          + withoutDots(to.path)
+          + to.query
+          + to.fragment;
     }
-    String folder = from.path.isEmpty() && !from.authority.isEmpty() ? "/" : from.path.substring(0, from.path.lastIndexOf('/') + 1);
+    String folder =
+        from.path.isEmpty() && !from.authority.isEmpty()
+            ? "/"
+            : from.path.substring(0, from.path.lastIndexOf('/') + 1);
     // In an artifact, the root is that of the archive.
-    String root = from.scheme.equals("mvn") ? from.path.substring(0, from.path.indexOf("!/") + 1) : "";
-    String path = to.path.isEmpty() ? from.path : withoutDots((to.path.startsWith("/") ? root : folder) + to.path);
-    return from.scheme + ":" + from.authority + path + (to.path.isEmpty() && to.query.isEmpty() ? from.query : to.query) + to.fragment;
+    String root =
+        from.scheme.equals("mvn") ? from.path.substring(0, from.path.indexOf("!/") + 1) : "";
+    String path =
+        to.path.isEmpty()
+            ? from.path
+            : withoutDots((to.path.startsWith("/") ? root : folder) + to.path);
+    return from.scheme
+        + ":"
+        + from.authority
+        + path
+        + (to.path.isEmpty() && to.query.isEmpty() ? from.query : to.query)
+        + to.fragment;
   }
 
-  private record Parts(String scheme, String authority, String path, String query, String fragment) {
+  private record Parts(
+      String scheme, String authority, String path, String query, String fragment) {
     static Parts of(String uri) {
       MatchResult parts = PARTS.matcher(uri).results().findFirst().orElseThrow();
       IntFunction<String> part = group -> requireNonNullElse(parts.group(group), "");
-      return new Parts(part.apply(1).toLowerCase(Locale.ROOT), part.apply(2).toLowerCase(Locale.ROOT), part.apply(3), part.apply(4), part.apply(5));
+      return new Parts(
+          part.apply(1).toLowerCase(Locale.ROOT),
+          part.apply(2).toLowerCase(Locale.ROOT),
+          part.apply(3),
+          part.apply(4),
+          part.apply(5));
     }
   }
 
@@ -92,12 +119,24 @@ public final class Uris {
 
   /** Resolves escapes. A percent sign that starts none stays as it is. */
   public static String decode(String text) {
-    return ESCAPES.matcher(text).replaceAll(run -> Matcher.quoteReplacement(new String(HexFormat.of().parseHex(run.group().replace("%", "")), UTF_8)));
+    return ESCAPES
+        .matcher(text)
+        .replaceAll(
+            run ->
+                Matcher.quoteReplacement(
+                    new String(HexFormat.of().parseHex(run.group().replace("%", "")), UTF_8)));
   }
 
   /** Escapes what a URI without a fragment can't hold. */
   public static String encode(String uri) {
-    return NEEDS_ESCAPE.matcher(uri).replaceAll(c -> HexFormat.of().withPrefix("%").withUpperCase().formatHex(c.group().getBytes(UTF_8)));
+    return NEEDS_ESCAPE
+        .matcher(uri)
+        .replaceAll(
+            c ->
+                HexFormat.of()
+                    .withPrefix("%")
+                    .withUpperCase()
+                    .formatHex(c.group().getBytes(UTF_8)));
   }
 
   public static String of(Path file) {

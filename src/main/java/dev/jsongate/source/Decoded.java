@@ -1,5 +1,7 @@
 package dev.jsongate.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -7,7 +9,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A file's text and how it was stored. Where {@code malformed} is set, the text is only a best
@@ -37,13 +38,22 @@ public record Decoded(String text, Encoding encoding, @Nullable Malformed malfor
     CharsetDecoder decoder = encoding.charset().newDecoder();
     CharBuffer out = CharBuffer.allocate(in.remaining() + 1);
     Malformed found = null;
-    for (CoderResult result = decoder.decode(in, out, true); result.isError(); result = decoder.decode(in, out, true)) {
+    for (CoderResult result = decoder.decode(in, out, true);
+        result.isError();
+        result = decoder.decode(in, out, true)) {
       byte[] bad = new byte[result.length()];
       in.get(bad);
-      found = found == null
-          ? new Malformed(out.position(), HexFormat.ofDelimiter(" ").withPrefix("0x").withUpperCase().formatHex(bad), 1)
-          : new Malformed(found.offset(), found.hex(), found.places() + 1);
-      out.put(encoding.charset().equals(UTF_8) ? new String(bad, Charset.forName("windows-1252")) : String.valueOf(REPLACEMENT));
+      found =
+          found == null
+              ? new Malformed(
+                  out.position(),
+                  HexFormat.ofDelimiter(" ").withPrefix("0x").withUpperCase().formatHex(bad),
+                  1)
+              : new Malformed(found.offset(), found.hex(), found.places() + 1);
+      out.put(
+          encoding.charset().equals(UTF_8)
+              ? new String(bad, Charset.forName("windows-1252"))
+              : String.valueOf(REPLACEMENT));
     }
     return new Decoded(out.flip().toString(), encoding, found);
   }

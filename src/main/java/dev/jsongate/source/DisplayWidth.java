@@ -49,7 +49,9 @@ public final class DisplayWidth {
     if (c < 0x300) {
       return Character.isISOControl(c) ? 0 : 1;
     }
-    if (c <= 0x36F || (c >= 0xFE00 && c <= 0xFE0F) || Character.getType(c) == Character.ENCLOSING_MARK) {
+    if (c <= 0x36F
+        || (c >= 0xFE00 && c <= 0xFE0F)
+        || Character.getType(c) == Character.ENCLOSING_MARK) {
       return 0;
     }
     int found = Arrays.binarySearch(WIDE, c);

@@ -1,10 +1,10 @@
 package dev.jsongate.source;
 
-import java.nio.charset.Charset;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 
 /** How a file's text is stored: a Unicode charset, with or without a byte-order mark. */
 public record Encoding(Charset charset, boolean marked) {
@@ -24,7 +24,11 @@ public record Encoding(Charset charset, boolean marked) {
     if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0 && (bytes[2] | bytes[3]) != 0) {
       return new Encoding(Charset.forName("UTF-32BE"), bigMark);
     }
-    if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 && (littleMark || bytes[1] == 0) && bytes[0] != 0) {
+    if (bytes.length >= 4
+        && bytes[2] == 0
+        && bytes[3] == 0
+        && (littleMark || bytes[1] == 0)
+        && bytes[0] != 0) {
       return new Encoding(Charset.forName("UTF-32LE"), littleMark);
     }
     if (littleMark || isUtf16(bytes, 1)) {

@@ -8,7 +8,9 @@ public final class LineIndex {
   private final String text;
   private final int[] starts;
 
-  /** The second halves of surrogate pairs, which take no column. A search keeps long lines cheap. */
+  /**
+   * The second halves of surrogate pairs, which take no column. A search keeps long lines cheap.
+   */
   private final int[] lowSurrogates;
 
   LineIndex(String text) {
@@ -18,7 +20,9 @@ public final class LineIndex {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         lineStarts.add(i + 1);
-      } else if (Character.isLowSurrogate(c) && i > 0 && Character.isHighSurrogate(text.charAt(i - 1))) {
+      } else if (Character.isLowSurrogate(c)
+          && i > 0
+          && Character.isHighSurrogate(text.charAt(i - 1))) {
         lows.add(i);
       }
     }

@@ -2,8 +2,8 @@ package dev.jsongate.source;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Paths as they are shown and compared. */
 public final class Locations {

@@ -1,30 +1,33 @@
 package dev.jsongate.source;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.ByteBuffer;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Random;
 
 /** Reads and writes files so that nothing hangs, and no reader ever sees half a file. */
 public final class SafeFiles {
   private SafeFiles() {}
 
-  /** The size of a regular file. Anything else is refused, as opening a pipe could wait for ever. */
+  /**
+   * The size of a regular file. Anything else is refused, as opening a pipe could wait for ever.
+   */
   public static long size(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
-      throw new IOException(attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
+      throw new IOException(
+          attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
     }
     return attributes.size();
   }
@@ -69,6 +72,15 @@ public final class SafeFiles {
     }
   }
 
+  /** Creates or replaces a file that we write and users keep. */
+  public static void save(Path file, byte[] content) throws IOException {
+    if (Files.exists(file)) {
+      rewrite(file, Files.readAllBytes(file), content);
+    } else {
+      write(file, content);
+    }
+  }
+
   private static void overwrite(Path file, byte[] content) throws IOException {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       ByteBuffer remaining = ByteBuffer.wrap(content);
@@ -96,7 +108,8 @@ public final class SafeFiles {
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";
     }
-    String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
     return requireNonNullElse(reason, failure.getClass().getSimpleName());
   }
 }

@@ -1,9 +1,9 @@
 package dev.jsongate.source;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * A named text. It is a whole file, a run of a large file's lines, or an excerpt such as an example
@@ -17,7 +17,8 @@ public final class Source {
   private final @Nullable Origin origin;
   private volatile @Nullable LineIndex lines;
 
-  private Source(String name, @Nullable Path file, String text, int linesBefore, @Nullable Origin origin) {
+  private Source(
+      String name, @Nullable Path file, String text, int linesBefore, @Nullable Origin origin) {
     this.name = name;
     this.file = file;
     this.text = text;
@@ -97,7 +98,8 @@ public final class Source {
 
     Span span(int start, int end) {
       int hostStart = hostOffset(start);
-      return new Span(pieces.get(0).source(), hostStart, end == start ? hostStart : hostOffset(end - 1) + 1);
+      return new Span(
+          pieces.get(0).source(), hostStart, end == start ? hostStart : hostOffset(end - 1) + 1);
     }
 
     private int hostOffset(int offset) {

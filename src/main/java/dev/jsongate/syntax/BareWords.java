@@ -1,12 +1,12 @@
 package dev.jsongate.syntax;
 
 import dev.jsongate.finding.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.jsongate.source.Source;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.Source;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what stands without quotes: numbers, literals, JSON5's keys, and many mistakes. */
 final class BareWords {
@@ -17,7 +17,13 @@ final class BareWords {
   private final Source source;
   private final Limits limits;
 
-  BareWords(Text text, Syntax syntax, JsonScanner scanner, Mistakes mistakes, Source source, Limits limits) {
+  BareWords(
+      Text text,
+      Syntax syntax,
+      JsonScanner scanner,
+      Mistakes mistakes,
+      Source source,
+      Limits limits) {
     this.text = text;
     this.json5 = syntax == Syntax.JSON5;
     this.scanner = scanner;
@@ -26,9 +32,15 @@ final class BareWords {
     this.limits = limits;
   }
 
-  /** Whether the word is a number or a literal, of JSON or of a language that is mistaken for it. */
+  /**
+   * Whether the word is a number or a literal, of JSON or of a language that is mistaken for it.
+   */
   static boolean isLiteral(String word) {
-    return Numbers.isJson(word) || word.equals("true") || word.equals("false") || word.equals("null") || Misspelling.of(word) != null;
+    return Numbers.isJson(word)
+        || word.equals("true")
+        || word.equals("false")
+        || word.equals("null")
+        || Misspelling.of(word) != null;
   }
 
   JsonValue value(boolean inObject) {
@@ -49,7 +61,9 @@ final class BareWords {
     }
     scanner.takeTo(end);
     if (json5 && Misspelling.isJson5(word)) {
-      return word.endsWith("y") || word.endsWith("N") ? Numbers.nonFinite(word, start, end) : Numbers.respelt(word, start, end, source, limits);
+      return word.endsWith("y") || word.endsWith("N")
+          ? Numbers.nonFinite(word, start, end)
+          : Numbers.respelt(word, start, end, source, limits);
     }
     misspelling.report(mistakes, word, start, end);
     return new JsonNull(start, end);
@@ -67,7 +81,10 @@ final class BareWords {
     };
   }
 
-  /** Whether the word that ends here is only the start of a text, as in {@code 10:30} or {@code 2 days}. */
+  /**
+   * Whether the word that ends here is only the start of a text, as in {@code 10:30} or {@code 2
+   * days}.
+   */
   private boolean runsOn(int end) {
     int c = text.at(end);
     if (c == ':' || (c == '/' && !text.startsComment(end))) {
@@ -78,7 +95,9 @@ final class BareWords {
     }
     int next = text.skipBlanks(end);
     int nextEnd = text.wordEnd(next);
-    return nextEnd > next && !isLiteral(text.slice(next, nextEnd)) && text.at(text.skipBlanks(nextEnd)) != ':';
+    return nextEnd > next
+        && !isLiteral(text.slice(next, nextEnd))
+        && text.at(text.skipBlanks(nextEnd)) != ':';
   }
 
   private JsonValue unquoted(int start, boolean inObject) {
@@ -88,17 +107,31 @@ final class BareWords {
     if (placeholderEnd >= 0) {
       Placeholders.report(mistakes, start, placeholderEnd);
     } else if (text.at(end - 1) == '"') {
-      mistakes.add(SyntaxRule.UNQUOTED_VALUE, start, end, "this string has no opening quote", "start it with a double quote");
+      mistakes.add(
+          SyntaxRule.UNQUOTED_VALUE,
+          start,
+          end,
+          "this string has no opening quote",
+          "start it with a double quote");
       mistakes.doubtStructure();
     } else {
-      Optional<String> meant = Spelling.closest(text.slice(start, end), List.of("true", "false", "null"), 1);
-      mistakes.addQuoting(SyntaxRule.UNQUOTED_VALUE, start, end, "is not a JSON value",
-          meant.map(literal -> "did you mean " + literal + "? Text needs double quotes").orElse("if it is text, put it in double quotes"));
+      Optional<String> meant =
+          Spelling.closest(text.slice(start, end), List.of("true", "false", "null"), 1);
+      mistakes.addQuoting(
+          SyntaxRule.UNQUOTED_VALUE,
+          start,
+          end,
+          "is not a JSON value",
+          meant
+              .map(literal -> "did you mean " + literal + "? Text needs double quotes")
+              .orElse("if it is text, put it in double quotes"));
     }
     return new JsonNull(start, end);
   }
 
-  /** Where text without quotes ends: at a closer that isn't its own, or a comma that ends the entry. */
+  /**
+   * Where text without quotes ends: at a closer that isn't its own, or a comma that ends the entry.
+   */
   private int textEnd(int start, boolean inObject) {
     int limit = text.horizon(start);
     int depth = 0;
@@ -107,7 +140,9 @@ final class BareWords {
       int c = text.at(i);
       depth += Chars.isOpener(c) ? 1 : Chars.isCloser(c) ? -1 : 0;
       boolean comment = Chars.isBlank(text.at(i - 1)) && text.startsComment(i);
-      if (depth < 0 || comment || (c == ',' && (depth == 0 || i + 1 == limit) && endsEntry(start, i, inObject))) {
+      if (depth < 0
+          || comment
+          || (c == ',' && (depth == 0 || i + 1 == limit) && endsEntry(start, i, inObject))) {
         break;
       }
       if (c == '\\') {
@@ -130,7 +165,12 @@ final class BareWords {
     int start = scanner.position();
     int wordEnd = Identifiers.end(text, start);
     String identifier = json5 ? Identifiers.name(text.slice(start, wordEnd)) : null;
-    if (identifier != null && (!mistakes.recovering() || text.at(text.skipBlanks(wordEnd)) == ':' || Chars.isBlank(text.at(wordEnd)) || Chars.isLineEnd(text.at(wordEnd)) || text.startsComment(wordEnd))) {
+    if (identifier != null
+        && (!mistakes.recovering()
+            || text.at(text.skipBlanks(wordEnd)) == ':'
+            || Chars.isBlank(text.at(wordEnd))
+            || Chars.isLineEnd(text.at(wordEnd))
+            || text.startsComment(wordEnd))) {
       scanner.takeTo(wordEnd);
       return identifier;
     }
@@ -143,10 +183,31 @@ final class BareWords {
     scanner.takeTo(end);
     if (Placeholders.end(text, start) == end) {
       Placeholders.report(mistakes, start, end);
-    } else if (name.chars().anyMatch(c -> c < ' ' || c == '\\' || c == ',' || c == '`' || Chars.isQuote(c) || Chars.isInvisible(c)) || name.contains("/*") || hasSecondColon(colon)) {
-      mistakes.add(SyntaxRule.UNQUOTED_KEY, start, end, "a key needs double quotes at both ends", "put the key in double quotes");
+    } else if (name.chars()
+            .anyMatch(
+                c ->
+                    c < ' '
+                        || c == '\\'
+                        || c == ','
+                        || c == '`'
+                        || Chars.isQuote(c)
+                        || Chars.isInvisible(c))
+        || name.contains("/*")
+        || hasSecondColon(colon)) {
+      mistakes.add(
+          SyntaxRule.UNQUOTED_KEY,
+          start,
+          end,
+          "a key needs double quotes at both ends",
+          "put the key in double quotes");
     } else {
-      mistakes.addFixable(SyntaxRule.UNQUOTED_KEY, start, end, "the key " + Words.shorten(name, 60) + " has no quotes", "put the key in double quotes", '"' + name + '"');
+      mistakes.addFixable(
+          SyntaxRule.UNQUOTED_KEY,
+          start,
+          end,
+          "the key " + Words.shorten(name, 60) + " has no quotes",
+          "put the key in double quotes",
+          '"' + name + '"');
     }
     return name;
   }
@@ -163,7 +224,11 @@ final class BareWords {
     for (int i = start + 1; i < limit; i++) {
       int c = text.at(i);
       int next = text.at(i + 1);
-      if (c == ':' && (Chars.isBlank(next) || Chars.isLineEnd(next) || Chars.isQuote(next) || Chars.isOpener(next))) {
+      if (c == ':'
+          && (Chars.isBlank(next)
+              || Chars.isLineEnd(next)
+              || Chars.isQuote(next)
+              || Chars.isOpener(next))) {
         return i;
       }
       if ((c == '"' && next != ':') || (c == ',' && (first >= 0 || Chars.isBlank(next)))) {

@@ -108,12 +108,17 @@ final class Brackets {
       int outdent = text.indentation(open.offset()) - text.indentation(at);
       return c == open.closer() ? outdent > 0 : outdent >= 0;
     }
-    return open.isObject() ? Chars.isOpener(c) && !parent.isObject() : parent.isObject() && isKeyAt(at);
+    return open.isObject()
+        ? Chars.isOpener(c) && !parent.isObject()
+        : parent.isObject() && isKeyAt(at);
   }
 
   /** Whether a string and a colon start here. */
   boolean isKeyAt(int offset) {
-    int close = Chars.isQuote(text.at(offset)) ? new StringEnds(text).nextQuote(offset, offset + 1, text.end()) : -1;
+    int close =
+        Chars.isQuote(text.at(offset))
+            ? new StringEnds(text).nextQuote(offset, offset + 1, text.end())
+            : -1;
     return close >= 0 && text.at(text.skipBlanks(close + 1)) == ':';
   }
 
@@ -121,14 +126,22 @@ final class Brackets {
   private boolean looksSpare(Open open) {
     int at = scanner.position();
     boolean multiLine = Chars.isLineEnd(text.at(text.skipBlanks(open.offset() + 1)));
-    return byIndentation && multiLine && (!text.isFirstOnLine(at) || text.indentation(at) > text.indentation(open.offset()));
+    return byIndentation
+        && multiLine
+        && (!text.isFirstOnLine(at) || text.indentation(at) > text.indentation(open.offset()));
   }
 
   private Step abandon(Open open, int c) {
     if (!endReported) {
       int at = scanner.previousEnd();
-      mistakes.addWithOpener(SyntaxRule.UNCLOSED_BRACKET, at, at, "the " + open.noun() + " is not closed",
-          c == Chars.END && open.parent() != null ? "add " + open.closer() + " and the other closing brackets; is the file cut short?" : "add " + open.closer(),
+      mistakes.addWithOpener(
+          SyntaxRule.UNCLOSED_BRACKET,
+          at,
+          at,
+          "the " + open.noun() + " is not closed",
+          c == Chars.END && open.parent() != null
+              ? "add " + open.closer() + " and the other closing brackets; is the file cut short?"
+              : "add " + open.closer(),
           open.offset());
     }
     endReported = c == Chars.END;
@@ -138,7 +151,12 @@ final class Brackets {
 
   private Step skipSpare(int c) {
     int at = scanner.position();
-    mistakes.add(SyntaxRule.UNOPENED_BRACKET, at, at + 1, "this " + (char) c + " has no opening bracket", "remove it, or add the opening bracket");
+    mistakes.add(
+        SyntaxRule.UNOPENED_BRACKET,
+        at,
+        at + 1,
+        "this " + (char) c + " has no opening bracket",
+        "remove it, or add the opening bracket");
     adjust(c, 1);
     scanner.take();
     return Step.WAS_SKIPPED;
@@ -147,7 +165,13 @@ final class Brackets {
   private Step close(Open open, int c) {
     int at = scanner.position();
     if (c != open.closer()) {
-      mistakes.addWithOpener(SyntaxRule.MISMATCHED_BRACKET, at, at + 1, (char) c + " can't close an " + open.noun(), "write " + open.closer(), open.offset());
+      mistakes.addWithOpener(
+          SyntaxRule.MISMATCHED_BRACKET,
+          at,
+          at + 1,
+          (char) c + " can't close an " + open.noun(),
+          "write " + open.closer(),
+          open.offset());
       adjust(c, 1);
       adjust(open.closer(), -1);
     }
@@ -170,7 +194,12 @@ final class Brackets {
     if (closer != 0) {
       int belongs = scanner.previousEnd();
       String opener = closer == '}' ? "{" : "[";
-      mistakes.add(SyntaxRule.UNOPENED_BRACKET, belongs, belongs, "a " + opener + " is missing here", "add " + opener);
+      mistakes.add(
+          SyntaxRule.UNOPENED_BRACKET,
+          belongs,
+          belongs,
+          "a " + opener + " is missing here",
+          "add " + opener);
       adjust(closer, 1);
     }
     return closer;

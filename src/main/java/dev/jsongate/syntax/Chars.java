@@ -49,7 +49,9 @@ final class Chars {
     if (c < 0x7F) {
       return c < ' ' && !isBlank(c) && !isLineEnd(c);
     }
-    return Character.isISOControl(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    return Character.isISOControl(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
   }
 
   /** Whether it ends a number, a literal or a bare word. */

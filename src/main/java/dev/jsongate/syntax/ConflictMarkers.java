@@ -1,10 +1,10 @@
 package dev.jsongate.syntax;
 
 import dev.jsongate.finding.Finding;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.jsongate.source.Source;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the likely cause when a library can't read a file: an unresolved merge. */
 final class ConflictMarkers {
@@ -17,6 +17,9 @@ final class ConflictMarkers {
     if (!marker.find()) {
       return null;
     }
-    return SyntaxRule.MERGE_CONFLICT.rule().at(source.span(marker.start(), marker.end()), "a merge conflict is not resolved").withHelp("keep one side, and remove the markers");
+    return SyntaxRule.MERGE_CONFLICT
+        .rule()
+        .at(source.span(marker.start(), marker.end()), "a merge conflict is not resolved")
+        .withHelp("keep one side, and remove the markers");
   }
 }

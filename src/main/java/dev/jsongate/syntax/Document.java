@@ -1,11 +1,11 @@
 package dev.jsongate.syntax;
 
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One well-formed value of a file: the file itself, a record of JSON Lines, or a document of a YAML
@@ -34,6 +34,11 @@ public record Document(
     return new Document(source, syntax, value, comments, aliases, omitted, schemaComment);
   }
 
+  /** For a value that isn't the file's root, from which the pointers of aliases count. */
+  public Document withoutAliases() {
+    return new Document(source, syntax, root, comments, Map.of(), omitted, schemaComment);
+  }
+
   public Span span(JsonValue value) {
     return source.span(value.start(), value.end());
   }
@@ -43,13 +48,18 @@ public record Document(
     if (schemaComment != null) {
       return schemaComment;
     }
-    return root instanceof JsonObject object && object.get("$schema") instanceof JsonString name ? name : null;
+    return root instanceof JsonObject object && object.get("$schema") instanceof JsonString name
+        ? name
+        : null;
   }
 
   /** The outermost alias on the way to the pointer's value. */
   public @Nullable Span aliasTo(String pointer) {
     for (int end = 1; end <= pointer.length() && !aliases.isEmpty(); end++) {
-      Span alias = end == pointer.length() || pointer.charAt(end) == '/' ? aliases.get(pointer.substring(0, end)) : null;
+      Span alias =
+          end == pointer.length() || pointer.charAt(end) == '/'
+              ? aliases.get(pointer.substring(0, end))
+              : null;
       if (alias != null) {
         return alias;
       }

@@ -1,8 +1,8 @@
 package dev.jsongate.syntax;
 
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The names that JSON5 allows as keys without quotes: ECMAScript 5.1's IdentifierName. */
 final class Identifiers {
@@ -21,18 +21,36 @@ final class Identifiers {
 
   /** The name that the word spells, with its escapes resolved, or null if it is no identifier. */
   static @Nullable String name(String word) {
-    String name = word.indexOf('\\') < 0 ? word
-        : ESCAPE.matcher(word).replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
-    return !name.isEmpty() && isStart(name.codePointAt(0)) && name.codePoints().allMatch(Identifiers::isPart) ? name : null;
+    String name =
+        word.indexOf('\\') < 0
+            ? word
+            : ESCAPE
+                .matcher(word)
+                .replaceAll(
+                    escape ->
+                        Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(escape.group(1), 16))));
+    return !name.isEmpty()
+            && isStart(name.codePointAt(0))
+            && name.codePoints().allMatch(Identifiers::isPart)
+        ? name
+        : null;
   }
 
   private static boolean isStart(int c) {
-    return c == '$' || c == '_' || Character.isLetter(c) || Character.getType(c) == Character.LETTER_NUMBER;
+    return c == '$'
+        || c == '_'
+        || Character.isLetter(c)
+        || Character.getType(c) == Character.LETTER_NUMBER;
   }
 
   private static boolean isPart(int c) {
     return switch (Character.getType(c)) {
-      case Character.DECIMAL_DIGIT_NUMBER, Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.CONNECTOR_PUNCTUATION -> true;
+      case Character.DECIMAL_DIGIT_NUMBER,
+          Character.NON_SPACING_MARK,
+          Character.COMBINING_SPACING_MARK,
+          Character.CONNECTOR_PUNCTUATION ->
+          true;
       default -> isStart(c) || c == 0x200C || c == 0x200D;
     };
   }

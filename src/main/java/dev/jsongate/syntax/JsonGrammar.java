@@ -1,14 +1,14 @@
 package dev.jsongate.syntax;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.jsongate.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The grammar of JSON, JSONC and JSON5, for one pass over one value. Every mistake is reported and
@@ -39,7 +39,9 @@ final class JsonGrammar {
     this.partial = reader.partial();
     this.deepest = limits.of(Limit.DEPTH);
     this.mistakes = mistakes;
-    this.scanner = new JsonScanner(text, syntax, partial || syntax.allowsCommentsAndTrailingCommas(), mistakes);
+    this.scanner =
+        new JsonScanner(
+            text, syntax, partial || syntax.allowsCommentsAndTrailingCommas(), mistakes);
     this.strings = new QuotedStrings(text, syntax, scanner, mistakes);
     this.words = new BareWords(text, syntax, scanner, mistakes, source, limits);
     this.brackets = new Brackets(text, scanner, mistakes, byIndentation);
@@ -47,16 +49,30 @@ final class JsonGrammar {
 
   Document document() {
     JsonValue root = root();
-    return new Document(source, syntax, root, scanner.comments(), Map.of(), Set.copyOf(omitted), null);
+    return new Document(
+        source, syntax, root, scanner.comments(), Map.of(), Set.copyOf(omitted), null);
   }
 
   private JsonValue root() {
     int c = scanner.peek();
     int start = scanner.position();
     if (c == Chars.END && mistakes.count() == 0) {
-      mistakes.add(SyntaxRule.EMPTY_FILE, text.start(), text.start(), "there is no JSON value here", "write {} for an empty object, or remove the file");
-    } else if (c == '<' && (Character.isLetter(text.at(start + 1)) || text.has("<!", start) || text.has("<?", start))) {
-      mistakes.add(SyntaxRule.HTML, start, text.horizon(start), "this is HTML or XML, not JSON", "a download may have saved an error or sign-in page; fetch the file again");
+      mistakes.add(
+          SyntaxRule.EMPTY_FILE,
+          text.start(),
+          text.start(),
+          "there is no JSON value here",
+          "write {} for an empty object, or remove the file");
+    } else if (c == '<'
+        && (Character.isLetter(text.at(start + 1))
+            || text.has("<!", start)
+            || text.has("<?", start))) {
+      mistakes.add(
+          SyntaxRule.HTML,
+          start,
+          text.horizon(start),
+          "this is HTML or XML, not JSON",
+          "a download may have saved an error or sign-in page; fetch the file again");
     } else if (partial && startsBareMembers()) {
       return bareMembers();
     } else if (c != Chars.END) {
@@ -72,12 +88,28 @@ final class JsonGrammar {
     int start = scanner.position();
     if (c == ',' && text.skipSpace(start + 1) == text.end()) {
       if (!partial) {
-        mistakes.addFixable(SyntaxRule.TRAILING_COMMA, start, start + 1, "a comma can't follow the last value", "remove the comma", "");
+        mistakes.addFixable(
+            SyntaxRule.TRAILING_COMMA,
+            start,
+            start + 1,
+            "a comma can't follow the last value",
+            "remove the comma",
+            "");
       }
     } else if (c != Chars.END) {
-      String help = Chars.isCloser(c) ? "remove it, or look for a missing opening bracket"
-          : "there can be only one value; put several in an array" + (syntax == Syntax.JSONL ? " or on lines of their own" : ", or use JSON Lines (.jsonl)");
-      mistakes.add(SyntaxRule.TRAILING_TEXT, start, text.trimBack(start, text.horizon(start)), "there is text after the end of the JSON value", help);
+      String help =
+          Chars.isCloser(c)
+              ? "remove it, or look for a missing opening bracket"
+              : "there can be only one value; put several in an array"
+                  + (syntax == Syntax.JSONL
+                      ? " or on lines of their own"
+                      : ", or use JSON Lines (.jsonl)");
+      mistakes.add(
+          SyntaxRule.TRAILING_TEXT,
+          start,
+          text.trimBack(start, text.horizon(start)),
+          "there is text after the end of the JSON value",
+          help);
     }
   }
 
@@ -88,7 +120,8 @@ final class JsonGrammar {
     if (unopened != 0) {
       return container(open(start, unopened, parent));
     }
-    if (c == '[' || (c == '{' && (text.at(start + 1) != '{' || Placeholders.end(text, start) < 0))) {
+    if (c == '['
+        || (c == '{' && (text.at(start + 1) != '{' || Placeholders.end(text, start) < 0))) {
       scanner.take();
       return container(open(start, c == '{' ? '}' : ']', parent));
     }
@@ -133,7 +166,10 @@ final class JsonGrammar {
   private void member(Brackets.Open object, List<Member> members) {
     int c = scanner.peek();
     int start = scanner.position();
-    String name = Chars.isQuote(c) ? strings.read(true) : Chars.isOpener(c) && Placeholders.end(text, start) < 0 ? null : words.key();
+    String name =
+        Chars.isQuote(c)
+            ? strings.read(true)
+            : Chars.isOpener(c) && Placeholders.end(text, start) < 0 ? null : words.key();
     if (name == null) {
       valueWithoutKey(object, start);
       return;
@@ -148,7 +184,12 @@ final class JsonGrammar {
     int before = mistakes.count();
     JsonValue value = value(object);
     if (mistakes.count() == before) {
-      mistakes.add(SyntaxRule.MISSING_KEY, start, Values.isContainer(value) ? start + 1 : value.end(), "a key is missing before this value", "each member of an object is written as \"key\": value");
+      mistakes.add(
+          SyntaxRule.MISSING_KEY,
+          start,
+          Values.isContainer(value) ? start + 1 : value.end(),
+          "a key is missing before this value",
+          "each member of an object is written as \"key\": value");
     }
     scanner.peek();
     excusedComma = scanner.position();
@@ -162,9 +203,18 @@ final class JsonGrammar {
       scanner.take();
       return true;
     }
-    mistakes.add(SyntaxRule.MISSING_COLON, keyEnd, keyEnd, "a colon is missing after this key", "each member of an object is written as \"key\": value");
+    mistakes.add(
+        SyntaxRule.MISSING_COLON,
+        keyEnd,
+        keyEnd,
+        "a colon is missing after this key",
+        "each member of an object is written as \"key\": value");
     int at = scanner.position();
-    if (c == '=' || c == ';' || (c == ',' && !brackets.isKeyAt(text.skipSpace(at + 1)) && !Chars.isCloser(text.at(text.skipSpace(at + 1))))) {
+    if (c == '='
+        || c == ';'
+        || (c == ','
+            && !brackets.isKeyAt(text.skipSpace(at + 1))
+            && !Chars.isCloser(text.at(text.skipSpace(at + 1))))) {
       scanner.takeTo(at + (text.has("=>", at) ? 2 : 1));
       return true;
     }
@@ -184,11 +234,24 @@ final class JsonGrammar {
       c = scanner.peek();
     }
     int at = scanner.position();
-    boolean nextKey = mistakes.recovering() && brackets.isKeyAt(at) && text.isFirstOnLine(at) && text.indentation(at) <= text.indentation(afterColon);
-    if (c != ',' && c != Chars.END && c != object.closer() && !nextKey && (c != ']' || mistakes.recovering())) {
+    boolean nextKey =
+        mistakes.recovering()
+            && brackets.isKeyAt(at)
+            && text.isFirstOnLine(at)
+            && text.indentation(at) <= text.indentation(afterColon);
+    if (c != ','
+        && c != Chars.END
+        && c != object.closer()
+        && !nextKey
+        && (c != ']' || mistakes.recovering())) {
       return true;
     }
-    mistakes.add(SyntaxRule.MISSING_VALUE, afterColon, afterColon, "a value is missing after this colon", "write a value, such as null");
+    mistakes.add(
+        SyntaxRule.MISSING_VALUE,
+        afterColon,
+        afterColon,
+        "a value is missing after this colon",
+        "write a value, such as null");
     excusedComma = at;
     if (c == Chars.END) {
       brackets.excuseEnd();
@@ -198,8 +261,14 @@ final class JsonGrammar {
 
   private void skipStray() {
     int at = scanner.position();
-    mistakes.add(SyntaxRule.UNEXPECTED_CHARACTER, at, at + 1, (char) text.at(at) + " can't stand here",
-        text.at(at) == ';' ? "members and items are parted by commas" : "a colon stands only between a key and its value, in an object");
+    mistakes.add(
+        SyntaxRule.UNEXPECTED_CHARACTER,
+        at,
+        at + 1,
+        (char) text.at(at) + " can't stand here",
+        text.at(at) == ';'
+            ? "members and items are parted by commas"
+            : "a colon stands only between a key and its value, in an object");
     scanner.take();
     scanner.peek();
     excusedComma = scanner.position();
@@ -215,7 +284,12 @@ final class JsonGrammar {
       end++;
     }
     if (!partial) {
-      mistakes.add(SyntaxRule.ELLIPSIS, start, end, "JSON can't leave things out with an ellipsis", "write what is missing, or remove the dots");
+      mistakes.add(
+          SyntaxRule.ELLIPSIS,
+          start,
+          end,
+          "JSON can't leave things out with an ellipsis",
+          "write what is missing, or remove the dots");
       mistakes.doubtStructure();
     }
     scanner.takeTo(end);
@@ -227,7 +301,10 @@ final class JsonGrammar {
     while (text.at(at) == '.' || text.at(at) == '…' || text.at(at) == ',') {
       at = text.skipSpace(at + 1);
     }
-    return brackets.isKeyAt(at) || (syntax == Syntax.JSON5 && Identifiers.end(text, at) > at && text.at(text.skipBlanks(Identifiers.end(text, at))) == ':');
+    return brackets.isKeyAt(at)
+        || (syntax == Syntax.JSON5
+            && Identifiers.end(text, at) > at
+            && text.at(text.skipBlanks(Identifiers.end(text, at))) == ':');
   }
 
   /** The members of a partial example that shows no braces. */
@@ -303,7 +380,13 @@ final class JsonGrammar {
         while (text.at(end) == ',') {
           end++;
         }
-        mistakes.addFixable(SyntaxRule.DOUBLED_COMMA, start, end, "there is already a comma here", "remove the extra comma", "");
+        mistakes.addFixable(
+            SyntaxRule.DOUBLED_COMMA,
+            start,
+            end,
+            "there is already a comma here",
+            "remove the extra comma",
+            "");
       }
       scanner.takeTo(end);
     }
@@ -315,7 +398,12 @@ final class JsonGrammar {
       } else if (any && comma < 0 && !afterEllipsis && excusedComma != scanner.position()) {
         String message = "a comma is missing after this " + (open.isObject() ? "member" : "item");
         if (isGlued(at)) {
-          mistakes.add(SyntaxRule.MISSING_COMMA, at, at, message, "add a comma, or remove what stands between the two parts of the value");
+          mistakes.add(
+              SyntaxRule.MISSING_COMMA,
+              at,
+              at,
+              message,
+              "add a comma, or remove what stands between the two parts of the value");
         } else {
           mistakes.addFixable(SyntaxRule.MISSING_COMMA, at, at, message, "add a comma", ",");
         }
@@ -324,14 +412,23 @@ final class JsonGrammar {
       afterEllipsis = false;
     }
 
-    /** In {@code 1 000}, and around an invisible character, there may be one value rather than two. */
+    /**
+     * In {@code 1 000}, and around an invisible character, there may be one value rather than two.
+     */
     private boolean isGlued(int previousEnd) {
       int next = scanner.position();
-      return Chars.isInvisible(text.at(previousEnd)) || (text.at(next) == '0' && Chars.isDigit(text.at(next + 1)));
+      return Chars.isInvisible(text.at(previousEnd))
+          || (text.at(next) == '0' && Chars.isDigit(text.at(next + 1)));
     }
 
     private void leadingComma() {
-      mistakes.addFixable(SyntaxRule.LEADING_COMMA, comma, comma + 1, "nothing comes before this comma", "remove the comma", "");
+      mistakes.addFixable(
+          SyntaxRule.LEADING_COMMA,
+          comma,
+          comma + 1,
+          "nothing comes before this comma",
+          "remove the comma",
+          "");
     }
 
     private void end(Brackets.Step step) {
@@ -340,8 +437,13 @@ final class JsonGrammar {
       } else if (comma >= 0 && !any) {
         leadingComma();
       } else if (comma >= 0 && !syntax.allowsCommentsAndTrailingCommas() && !followsComment()) {
-        mistakes.addFixable(SyntaxRule.TRAILING_COMMA, comma, comma + 1,
-            "a comma can't follow the last " + (open.isObject() ? "member" : "item"), "remove the comma", "");
+        mistakes.addFixable(
+            SyntaxRule.TRAILING_COMMA,
+            comma,
+            comma + 1,
+            "a comma can't follow the last " + (open.isObject() ? "member" : "item"),
+            "remove the comma",
+            "");
       }
     }
 

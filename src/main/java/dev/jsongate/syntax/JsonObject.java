@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An object, with its members in the order written, duplicates too. In a look-up the last one wins. */
+/**
+ * An object, with its members in the order written, duplicates too. In a look-up the last one wins.
+ */
 public final class JsonObject implements JsonValue {
   private static final int MOST_TO_SCAN = 12;
 

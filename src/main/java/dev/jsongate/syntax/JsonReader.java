@@ -1,11 +1,11 @@
 package dev.jsongate.syntax;
 
-import java.util.ArrayList;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import java.util.List;
 import dev.jsongate.source.Source;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads the JSON family. A first pass knows nothing but the grammar, so no guess can touch a
@@ -36,7 +36,9 @@ record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) 
 
   private Parsed read(Text text) {
     try {
-      return new Parsed(List.of(new JsonGrammar(this, text, new Mistakes(source, false), false).document()), List.of());
+      return new Parsed(
+          List.of(new JsonGrammar(this, text, new Mistakes(source, false), false).document()),
+          List.of());
     } catch (FindingException e) {
       return Parsed.failed(e.finding());
     } catch (Mistakes.Stop e) {
@@ -55,7 +57,8 @@ record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) 
   }
 
   private static boolean mayBeAboutBrackets(Finding finding) {
-    return finding.rule().endsWith("-bracket") || finding.rule().equals(SyntaxRule.TRAILING_TEXT.rule().id());
+    return finding.rule().endsWith("-bracket")
+        || finding.rule().equals(SyntaxRule.TRAILING_TEXT.rule().id());
   }
 
   private static boolean isIndented(Text text) {
@@ -81,7 +84,10 @@ record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) 
     found.addAll(0, mistakes.toList());
     if (found.isEmpty()) {
       // The first pass has the last word on whether a text is well formed.
-      found.add(SyntaxRule.UNEXPECTED_CHARACTER.rule().at(source.span(text.start(), text.start()), "this is not well-formed JSON"));
+      found.add(
+          SyntaxRule.UNEXPECTED_CHARACTER
+              .rule()
+              .at(source.span(text.start(), text.start()), "this is not well-formed JSON"));
     }
     return found;
   }

@@ -1,12 +1,13 @@
 package dev.jsongate.syntax;
 
+import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.List;
-import dev.jsongate.finding.Words;
 
 /** A place in a text of the JSON family, which moves past white space, comments and noise. */
 final class JsonScanner {
-  private static final List<String> CONFLICT_MARKERS = List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
+  private static final List<String> CONFLICT_MARKERS =
+      List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
 
   private final Text text;
   private final Syntax syntax;
@@ -78,22 +79,33 @@ final class JsonScanner {
     int close = block ? text.find("*/", start + 2, text.end()) : -1;
     if (block && close < 0) {
       position = text.end();
-      mistakes.add(SyntaxRule.UNTERMINATED_COMMENT, start, start + 2, "this comment is never closed", "end it with */");
+      mistakes.add(
+          SyntaxRule.UNTERMINATED_COMMENT,
+          start,
+          start + 2,
+          "this comment is never closed",
+          "end it with */");
       return true;
     }
     position = block ? close + 2 : lineCommentEnd(start);
     if (allowsComments) {
       comments.add(new Comment(start, position, block));
     } else {
-      mistakes.add(SyntaxRule.COMMENT, start, position, "JSON doesn't allow comments",
-          "remove it; or, if the file's reader allows comments, name the file .jsonc or set its syntax to jsonc");
+      mistakes.add(
+          SyntaxRule.COMMENT,
+          start,
+          position,
+          "JSON doesn't allow comments",
+          "remove it; or, if the file's reader allows comments, name the file .jsonc or set its"
+              + " syntax to jsonc");
     }
     return true;
   }
 
   private int lineCommentEnd(int start) {
     int i = start;
-    while (!Chars.isLineEnd(text.at(i)) && !(syntax == Syntax.JSON5 && (text.at(i) == 0x2028 || text.at(i) == 0x2029))) {
+    while (!Chars.isLineEnd(text.at(i))
+        && !(syntax == Syntax.JSON5 && (text.at(i) == 0x2028 || text.at(i) == 0x2029))) {
       i++;
     }
     return i;
@@ -102,13 +114,18 @@ final class JsonScanner {
   /** In {@code "color": #fff} and {@code #{name}} the sign is part of a value. */
   private boolean startsHashComment() {
     int next = text.at(position + 1);
-    return text.isFirstOnLine(position) || !(Character.isLetterOrDigit(next) || next == '{' || next == '/');
+    return text.isFirstOnLine(position)
+        || !(Character.isLetterOrDigit(next) || next == '{' || next == '/');
   }
 
   private boolean skipHashComment() {
     int start = position;
     position = text.lineEnd(start);
-    mistakes.add(SyntaxRule.COMMENT, start, position, allowsComments ? "# doesn't start a comment here" : "JSON doesn't allow comments",
+    mistakes.add(
+        SyntaxRule.COMMENT,
+        start,
+        position,
+        allowsComments ? "# doesn't start a comment here" : "JSON doesn't allow comments",
         allowsComments ? "start it with // instead" : "remove it");
     return true;
   }
@@ -116,13 +133,19 @@ final class JsonScanner {
   /** Reads on in our side of a conflict and skips theirs, so that one side's syntax is checked. */
   private boolean skipConflictMarker() {
     int start = position;
-    if (!text.isFirstOnLine(start) || CONFLICT_MARKERS.stream().noneMatch(marker -> text.has(marker, start))) {
+    if (!text.isFirstOnLine(start)
+        || CONFLICT_MARKERS.stream().noneMatch(marker -> text.has(marker, start))) {
       return false;
     }
     position = text.lineEnd(start);
     boolean opens = text.at(start) == '<';
     if (opens || !inConflict) {
-      mistakes.add(SyntaxRule.MERGE_CONFLICT, start, position, "a merge conflict is not resolved", "keep one side, and remove the markers");
+      mistakes.add(
+          SyntaxRule.MERGE_CONFLICT,
+          start,
+          position,
+          "a merge conflict is not resolved",
+          "keep one side, and remove the markers");
     }
     inConflict = opens;
     while (!opens && position < text.end() && text.at(start) != '>') {
@@ -151,8 +174,12 @@ final class JsonScanner {
       return true;
     }
     position = text.skipBlanks(start);
-    mistakes.add(SyntaxRule.INVISIBLE_CHARACTER, start, text.trimBack(start, position),
-        "the invisible character " + Words.character(c) + " is not white space in JSON", "delete it, or type an ordinary space");
+    mistakes.add(
+        SyntaxRule.INVISIBLE_CHARACTER,
+        start,
+        text.trimBack(start, position),
+        "the invisible character " + Words.character(c) + " is not white space in JSON",
+        "delete it, or type an ordinary space");
     return true;
   }
 }

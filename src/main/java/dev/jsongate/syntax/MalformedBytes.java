@@ -1,13 +1,14 @@
 package dev.jsongate.syntax;
 
-import java.nio.charset.Charset;
-import dev.jsongate.source.Decoded;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.Finding;
-import org.jspecify.annotations.Nullable;
+import dev.jsongate.finding.Words;
+import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.jsongate.finding.Words;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** Says which bytes aren't valid in a file's encoding, and how that probably came about. */
 final class MalformedBytes {
@@ -20,11 +21,17 @@ final class MalformedBytes {
     }
     Span span = source.span(malformed.offset(), malformed.offset() + 1);
     Charset charset = decoded.encoding().charset();
-    String others = malformed.places() == 1 ? "" : ", here and in " + Words.count(malformed.places() - 1, "more place");
-    String cause = charset.equals(UTF_8)
-        ? "the file was probably saved as Windows-1252, where this is " + Words.quote(span.text())
-        : "the file was probably cut short, or joined with one in another encoding";
-    return SyntaxRule.INVALID_ENCODING.rule()
+    String others =
+        malformed.places() == 1
+            ? ""
+            : ", here and in " + Words.count(malformed.places() - 1, "more place");
+    String cause =
+        charset.equals(UTF_8)
+            ? "the file was probably saved as Windows-1252, where this is "
+                + Words.quote(span.text())
+            : "the file was probably cut short, or joined with one in another encoding";
+    return SyntaxRule.INVALID_ENCODING
+        .rule()
         .at(span, malformed.hex() + " is not valid " + charset.name() + others + "; " + cause)
         .withHelp("reopen the file in the encoding that it was saved in, and save it as UTF-8");
   }

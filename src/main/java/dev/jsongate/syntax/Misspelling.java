@@ -1,27 +1,62 @@
 package dev.jsongate.syntax;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A word that is a value in some other language. The first constant that matches names it. */
 enum Misspelling {
   PYTHON_LITERAL("True|False|None", SyntaxRule.WRONG_LITERAL, "is not how JSON spells it", ""),
-  OTHER_LITERAL("(?i)true|false|null|nil", SyntaxRule.WRONG_LITERAL, "is not how JSON spells it",
+  OTHER_LITERAL(
+      "(?i)true|false|null|nil",
+      SyntaxRule.WRONG_LITERAL,
+      "is not how JSON spells it",
       "write true, false or null in lower case; if it is text, put it in double quotes"),
-  UNDEFINED("undefined", SyntaxRule.UNDEFINED, "is not a JSON value", "write null, or leave it out"),
-  NAN("[+-]?(NaN|nan)", SyntaxRule.NAN, "is not a JSON number", "write null or a string, whichever the file's reader expects"),
-  INFINITY("[+-]?(Infinity|Inf|inf)", SyntaxRule.INFINITY, "is not a JSON number", "write null or a string, whichever the file's reader expects"),
-  HEX("[+-]?0[xX]\\p{XDigit}+", SyntaxRule.HEX_NUMBER, "is hexadecimal, which JSON doesn't allow", "write it in decimal, or as a string"),
-  LEADING_ZERO("[+-]?0\\d+(\\.\\d*)?([eE][+-]?\\d+)?", SyntaxRule.LEADING_ZERO, "starts with a zero, which JSON doesn't allow",
+  UNDEFINED(
+      "undefined", SyntaxRule.UNDEFINED, "is not a JSON value", "write null, or leave it out"),
+  NAN(
+      "[+-]?(NaN|nan)",
+      SyntaxRule.NAN,
+      "is not a JSON number",
+      "write null or a string, whichever the file's reader expects"),
+  INFINITY(
+      "[+-]?(Infinity|Inf|inf)",
+      SyntaxRule.INFINITY,
+      "is not a JSON number",
+      "write null or a string, whichever the file's reader expects"),
+  HEX(
+      "[+-]?0[xX]\\p{XDigit}+",
+      SyntaxRule.HEX_NUMBER,
+      "is hexadecimal, which JSON doesn't allow",
+      "write it in decimal, or as a string"),
+  LEADING_ZERO(
+      "[+-]?0\\d+(\\.\\d*)?([eE][+-]?\\d+)?",
+      SyntaxRule.LEADING_ZERO,
+      "starts with a zero, which JSON doesn't allow",
       "drop the zero; if it matters, as in a postcode, write a string"),
-  LEADING_POINT("[+-]?\\.\\d+([eE][+-]?\\d+)?", SyntaxRule.LEADING_POINT, "has no digit before its point", "put a 0 before the point"),
-  TRAILING_POINT("[+-]?\\d+\\.([eE][+-]?\\d+)?", SyntaxRule.TRAILING_POINT, "has no digit after its point", "drop the point, or put a 0 after it"),
-  LEADING_PLUS("\\+\\d+(\\.\\d+)?([eE][+-]?\\d+)?", SyntaxRule.LEADING_PLUS, "has a plus sign, which JSON doesn't allow",
+  LEADING_POINT(
+      "[+-]?\\.\\d+([eE][+-]?\\d+)?",
+      SyntaxRule.LEADING_POINT,
+      "has no digit before its point",
+      "put a 0 before the point"),
+  TRAILING_POINT(
+      "[+-]?\\d+\\.([eE][+-]?\\d+)?",
+      SyntaxRule.TRAILING_POINT,
+      "has no digit after its point",
+      "drop the point, or put a 0 after it"),
+  LEADING_PLUS(
+      "\\+\\d+(\\.\\d+)?([eE][+-]?\\d+)?",
+      SyntaxRule.LEADING_PLUS,
+      "has a plus sign, which JSON doesn't allow",
       "drop the sign; if it matters, as in a phone number, write a string"),
-  INVALID_NUMBER("[+−-]|[+−-]*\\d[\\d_]*(\\.\\d*)?([eE][+-]*[\\d.]*|[nLfd])?", SyntaxRule.INVALID_NUMBER, "is not a JSON number",
-      "write digits with an optional fraction and exponent, as in -1.5e3; if it is text, put it in double quotes");
+  INVALID_NUMBER(
+      "[+−-]|[+−-]*\\d[\\d_]*(\\.\\d*)?([eE][+-]*[\\d.]*|[nLfd])?",
+      SyntaxRule.INVALID_NUMBER,
+      "is not a JSON number",
+      "write digits with an optional fraction and exponent, as in -1.5e3; if it is text, put it in"
+          + " double quotes");
 
   private final Pattern pattern;
   private final SyntaxRule rule;

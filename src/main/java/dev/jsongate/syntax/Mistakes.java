@@ -1,11 +1,11 @@
 package dev.jsongate.syntax;
 
-import java.util.ArrayList;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Fix;
-import java.util.List;
-import dev.jsongate.source.Source;
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.Source;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Collects the mistakes of one pass over a text, and words them. */
 final class Mistakes {
@@ -41,8 +41,12 @@ final class Mistakes {
   }
 
   /** Adds a mistake that is mended by putting {@code replacement} in its place. */
-  void addFixable(SyntaxRule rule, int start, int end, String message, String remedy, String replacement) {
-    add(rule, finding(rule, start, end, message, remedy).withFix(Fix.of(remedy, source.edit(start, end, replacement))));
+  void addFixable(
+      SyntaxRule rule, int start, int end, String message, String remedy, String replacement) {
+    add(
+        rule,
+        finding(rule, start, end, message, remedy)
+            .withFix(Fix.of(remedy, source.edit(start, end, replacement))));
   }
 
   /** Adds a mistake whose message starts with the offending text. */
@@ -53,7 +57,10 @@ final class Mistakes {
 
   /** Adds a mistake that concerns the bracket at {@code opener}. */
   void addWithOpener(SyntaxRule rule, int start, int end, String message, String help, int opener) {
-    add(rule, finding(rule, start, end, message, help).withRelated(source.span(opener, opener + 1), "it is opened here"));
+    add(
+        rule,
+        finding(rule, start, end, message, help)
+            .withRelated(source.span(opener, opener + 1), "it is opened here"));
   }
 
   private Finding finding(SyntaxRule rule, int start, int end, String message, String help) {

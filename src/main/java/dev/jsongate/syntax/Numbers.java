@@ -1,10 +1,10 @@
 package dev.jsongate.syntax;
 
-import java.math.BigInteger;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import java.util.Locale;
 import dev.jsongate.source.Source;
+import java.math.BigInteger;
+import java.util.Locale;
 
 /** The spellings of numbers, and the limits on them. */
 final class Numbers {
@@ -42,40 +42,62 @@ final class Numbers {
   static JsonNumber respelt(String written, int start, int end, Source source, Limits limits) {
     String sign = written.startsWith("-") ? "-" : "";
     String digits = written.replace("_", "").replaceFirst("^[+-]", "");
-    int radix = digits.length() < 3 || digits.charAt(0) != '0' ? 10 : switch (digits.charAt(1)) {
-      case 'x', 'X' -> 16;
-      case 'o' -> 8;
-      case 'b' -> 2;
-      default -> 10;
-    };
+    int radix =
+        digits.length() < 3 || digits.charAt(0) != '0'
+            ? 10
+            : switch (digits.charAt(1)) {
+              case 'x', 'X' -> 16;
+              case 'o' -> 8;
+              case 'b' -> 2;
+              default -> 10;
+            };
     if (radix != 10) {
       requireDigits(digits.length() - 2, start, end, source, limits);
       return new JsonNumber(sign + new BigInteger(digits.substring(2), radix), start, end);
     }
-    String decimal = digits.replaceFirst("^0+(?=\\d)", "").replaceFirst("^\\.", "0.").replaceFirst("\\.(?!\\d)", ".0");
+    String decimal =
+        digits
+            .replaceFirst("^0+(?=\\d)", "")
+            .replaceFirst("^\\.", "0.")
+            .replaceFirst("\\.(?!\\d)", ".0");
     return withinLimits(new JsonNumber(sign + decimal, start, end), source, limits);
   }
 
   static JsonNumber nonFinite(String written, int start, int end) {
     boolean nan = written.toLowerCase(Locale.ROOT).endsWith("nan");
-    return new JsonNumber(nan ? "NaN" : written.startsWith("-") ? "-Infinity" : "Infinity", start, end);
+    return new JsonNumber(
+        nan ? "NaN" : written.startsWith("-") ? "-Infinity" : "Infinity", start, end);
   }
 
   /** Exact arithmetic on a number past the limits could take all the time and memory there is. */
   static JsonNumber withinLimits(JsonNumber number, Source source, Limits limits) {
     String text = number.text();
-    int exponentAt = text.length() <= TOO_SHORT_FOR_AN_EXPONENT ? -1 : Math.max(text.indexOf('e'), text.indexOf('E'));
+    int exponentAt =
+        text.length() <= TOO_SHORT_FOR_AN_EXPONENT
+            ? -1
+            : Math.max(text.indexOf('e'), text.indexOf('E'));
     int marks = (text.charAt(0) == '-' ? 1 : 0) + (text.indexOf('.') >= 0 ? 1 : 0);
-    requireDigits((exponentAt < 0 ? text.length() : exponentAt) - marks, number.start(), number.end(), source, limits);
-    if (exponentAt >= 0 && Math.abs(Double.parseDouble(text.substring(exponentAt + 1))) > limits.of(Limit.EXPONENT)) {
-      throw limits.passed(Limit.EXPONENT, source.span(number.start(), number.end()), "this number's exponent is too large");
+    requireDigits(
+        (exponentAt < 0 ? text.length() : exponentAt) - marks,
+        number.start(),
+        number.end(),
+        source,
+        limits);
+    if (exponentAt >= 0
+        && Math.abs(Double.parseDouble(text.substring(exponentAt + 1)))
+            > limits.of(Limit.EXPONENT)) {
+      throw limits.passed(
+          Limit.EXPONENT,
+          source.span(number.start(), number.end()),
+          "this number's exponent is too large");
     }
     return number;
   }
 
   private static void requireDigits(int digits, int start, int end, Source source, Limits limits) {
     if (digits > limits.of(Limit.DIGITS)) {
-      throw limits.passed(Limit.DIGITS, source.span(start, end), "this number has " + digits + " digits");
+      throw limits.passed(
+          Limit.DIGITS, source.span(start, end), "this number has " + digits + " digits");
     }
   }
 }

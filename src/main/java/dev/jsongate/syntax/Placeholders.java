@@ -5,9 +5,10 @@ import java.util.regex.Pattern;
 
 /** Recognises what template engines leave behind. */
 final class Placeholders {
-  private static final Pattern PLACEHOLDER = Pattern.compile(
-      "\\$?\\{\\{(?!\\s*\"[^\"]*\"\\s*:).*?}}+|[$#%]\\{[^}]*}|\\$\\([^)]*\\)|<%.*?%>|<\\w[\\w .|-]*>"
-          + "|@[\\w.-]+@|%\\w+%|\\$[A-Z_][A-Z0-9_]*\\b|__[A-Z][A-Z0-9_]*__");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "\\$?\\{\\{(?!\\s*\"[^\"]*\"\\s*:).*?}}+|[$#%]\\{[^}]*}|\\$\\([^)]*\\)|<%.*?%>|<\\w[\\w"
+              + " .|-]*>|@[\\w.-]+@|%\\w+%|\\$[A-Z_][A-Z0-9_]*\\b|__[A-Z][A-Z0-9_]*__");
 
   private Placeholders() {}
 
@@ -18,7 +19,11 @@ final class Placeholders {
   }
 
   static void report(Mistakes mistakes, int start, int end) {
-    mistakes.addQuoting(SyntaxRule.TEMPLATE_PLACEHOLDER, start, end, "is a template placeholder, not JSON",
+    mistakes.addQuoting(
+        SyntaxRule.TEMPLATE_PLACEHOLDER,
+        start,
+        end,
+        "is a template placeholder, not JSON",
         "put it in quotes; or exclude the template and check the file that it generates");
   }
 }

@@ -1,9 +1,9 @@
 package dev.jsongate.syntax;
 
+import dev.jsongate.finding.Words;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.finding.Words;
 
 /** JSON pointers (RFC 6901), as strings. */
 public final class Pointers {
@@ -17,9 +17,17 @@ public final class Pointers {
     return parent + "/" + index;
   }
 
+  /** The pointer of the value around one that isn't the root. */
+  public static String parent(String pointer) {
+    return pointer.substring(0, pointer.lastIndexOf('/'));
+  }
+
   /** The unescaped steps of a pointer that is empty or starts with a slash. */
   public static List<String> steps(String pointer) {
-    return Arrays.stream(pointer.split("/", -1)).skip(1).map(step -> step.replace("~1", "/").replace("~0", "~")).toList();
+    return Arrays.stream(pointer.split("/", -1))
+        .skip(1)
+        .map(step -> step.replace("~1", "/").replace("~0", "~"))
+        .toList();
   }
 
   public static @Nullable JsonValue find(JsonValue root, String pointer) {
@@ -38,27 +46,35 @@ public final class Pointers {
     return parent instanceof JsonObject object ? object.get(step) : null;
   }
 
-  /** The pointer of a value in a tree, found by its span; that of the nearest value around it if YAML moved it. */
-  public static String of(JsonValue value, JsonValue root) {
-    String pointer = "";
-    for (JsonValue at = root; at.start() != value.start() || at.end() != value.end(); ) {
-      List<JsonValue> children = Values.children(at);
-      int index = 0;
-      while (index < children.size() && (children.get(index).start() > value.start() || children.get(index).end() < value.end())) {
-        index++;
-      }
-      if (index == children.size()) {
-        break;
-      }
-      pointer = at instanceof JsonObject object ? child(pointer, object.members().get(index).name()) : child(pointer, index);
-      at = children.get(index);
+  /** The pointer of a key or value in a tree, found by its span; that of the nearest value around it if YAML moved it. */
+  public static String of(JsonValue part, JsonValue root) {
+    if (root.start() == part.start() && root.end() == part.end()) {
+      return "";
     }
-    return pointer;
+    if (root instanceof JsonObject object) {
+      for (Member member : object.members()) {
+        if (holds(member.key(), part) || holds(member.value(), part)) {
+          return child("", member.name()) + of(part, member.value());
+        }
+      }
+    }
+    List<JsonValue> items = root instanceof JsonArray array ? array.items() : List.of();
+    for (int i = 0; i < items.size(); i++) {
+      if (holds(items.get(i), part)) {
+        return child("", i) + of(part, items.get(i));
+      }
+    }
+    return "";
+  }
+
+  private static boolean holds(JsonValue outer, JsonValue inner) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 
   /** Whether {@code pointer} is {@code ancestor} or lies inside it. */
   public static boolean isWithin(String pointer, String ancestor) {
-    return pointer.startsWith(ancestor) && (pointer.length() == ancestor.length() || pointer.charAt(ancestor.length()) == '/');
+    return pointer.startsWith(ancestor)
+        && (pointer.length() == ancestor.length() || pointer.charAt(ancestor.length()) == '/');
   }
 
   /** A pointer for a message, where the empty one would be invisible. */

@@ -1,7 +1,7 @@
 package dev.jsongate.syntax;
 
-import java.util.HexFormat;
 import dev.jsongate.finding.Words;
+import java.util.HexFormat;
 
 /** Reads strings in quotes of any kind, and resolves their escapes. */
 final class QuotedStrings {
@@ -44,8 +44,12 @@ final class QuotedStrings {
       return unterminated(start, end.at());
     }
     if (end.kind() == StringEnds.Kind.INNER_QUOTE && isAllowedQuote(start)) {
-      mistakes.add(SyntaxRule.UNESCAPED_QUOTE, end.firstQuote(), end.firstQuote() + 1,
-          "this quote ends the string too early", "write each quote inside the string as \\" + (char) text.at(start));
+      mistakes.add(
+          SyntaxRule.UNESCAPED_QUOTE,
+          end.firstQuote(),
+          end.firstQuote() + 1,
+          "this quote ends the string too early",
+          "write each quote inside the string as \\" + (char) text.at(start));
       scanner.takeTo(end.at() + 1);
       return "";
     }
@@ -55,10 +59,20 @@ final class QuotedStrings {
   private String unterminated(int start, int end) {
     boolean escapedCloser = text.has("\\\"", Math.max(start, end - 2));
     if (escapedCloser) {
-      mistakes.add(SyntaxRule.BAD_ESCAPE, end - 2, end, "this backslash escapes the closing quote", "write each backslash as \\\\");
+      mistakes.add(
+          SyntaxRule.BAD_ESCAPE,
+          end - 2,
+          end,
+          "this backslash escapes the closing quote",
+          "write each backslash as \\\\");
       mistakes.doubtStructure();
     } else {
-      mistakes.add(SyntaxRule.UNTERMINATED_STRING, start, end, "this string has no closing quote", "close it on the same line");
+      mistakes.add(
+          SyntaxRule.UNTERMINATED_STRING,
+          start,
+          end,
+          "this string has no closing quote",
+          "close it on the same line");
     }
     scanner.takeTo(end);
     return "";
@@ -89,9 +103,13 @@ final class QuotedStrings {
       }
     }
     boolean single = text.at(start) == '\'';
-    mistakes.addFixable(single ? SyntaxRule.SINGLE_QUOTES : SyntaxRule.CURLY_QUOTES, start, close + 1,
+    mistakes.addFixable(
+        single ? SyntaxRule.SINGLE_QUOTES : SyntaxRule.CURLY_QUOTES,
+        start,
+        close + 1,
         "a string needs straight double quotes, not " + (single ? "single" : "curly") + " ones",
-        "use straight double quotes", requoted.append('"').toString());
+        "use straight double quotes",
+        requoted.append('"').toString());
   }
 
   /** Reports only the first bad escape and control character: a Windows path is one mistake. */
@@ -159,19 +177,28 @@ final class QuotedStrings {
 
   private void reportEscape(int backslash) {
     int c = text.at(backslash + 1);
-    String help = switch (c) {
-      case 'u' -> "\\u needs four hex digits; for a backslash itself, as in a Windows path, write \\\\";
-      case '\'' -> "an apostrophe needs no backslash";
-      default -> "for a backslash itself, as in a Windows path or a regular expression, write \\\\";
-    };
+    String help =
+        switch (c) {
+          case 'u' ->
+              "\\u needs four hex digits; for a backslash itself, as in a Windows path, write \\\\";
+          case '\'' -> "an apostrophe needs no backslash";
+          default ->
+              "for a backslash itself, as in a Windows path or a regular expression, write \\\\";
+        };
     int end = backslash + (Chars.isLineEnd(c) ? 1 : Character.isHighSurrogate((char) c) ? 3 : 2);
     mistakes.addQuoting(SyntaxRule.BAD_ESCAPE, backslash, end, "is not an escape", help);
   }
 
   private void reportControl(int offset, char c) {
     String name = c == '\t' ? "tab" : Chars.isLineEnd(c) ? "line break" : Words.character(c);
-    String escaped = JsonWriter.quote(Chars.isLineEnd(c) ? "\n" : String.valueOf(c)).replace("\"", "");
-    mistakes.add(SyntaxRule.CONTROL_CHARACTER, offset, Chars.isLineEnd(c) ? offset : offset + 1, "a string can't hold a raw " + name, "write it as " + escaped);
+    String escaped =
+        JsonWriter.quote(Chars.isLineEnd(c) ? "\n" : String.valueOf(c)).replace("\"", "");
+    mistakes.add(
+        SyntaxRule.CONTROL_CHARACTER,
+        offset,
+        Chars.isLineEnd(c) ? offset : offset + 1,
+        "a string can't hold a raw " + name,
+        "write it as " + escaped);
     if (Chars.isLineEnd(c)) {
       mistakes.doubtStructure();
     }

@@ -45,7 +45,10 @@ final class StringEnds {
     return later < 0 ? new End(Kind.CLOSED, first, first) : new End(Kind.INNER_QUOTE, later, first);
   }
 
-  /** The next unescaped quote on the line that could close the string opened at {@code start}, or -1. */
+  /**
+   * The next unescaped quote on the line that could close the string opened at {@code start}, or
+   * -1.
+   */
   int nextQuote(int start, int from, int limit) {
     int opener = text.at(start);
     for (int i = from; i < limit && !Chars.isLineEnd(text.at(i)); i++) {
@@ -60,12 +63,16 @@ final class StringEnds {
   }
 
   private static boolean closesCurly(int opener, int c) {
-    return Chars.isCurlyDouble(opener) ? Chars.isCurlyDouble(c) || c == '"' : Chars.isCurlySingle(opener) && (Chars.isCurlySingle(c) || c == '\'');
+    return Chars.isCurlyDouble(opener)
+        ? Chars.isCurlyDouble(c) || c == '"'
+        : Chars.isCurlySingle(opener) && (Chars.isCurlySingle(c) || c == '\'');
   }
 
   private int laterEnd(int start, int first, boolean key) {
     int limit = text.horizon(first);
-    for (int quote = nextQuote(start, first + 1, limit); quote >= 0; quote = nextQuote(start, quote + 1, limit)) {
+    for (int quote = nextQuote(start, first + 1, limit);
+        quote >= 0;
+        quote = nextQuote(start, quote + 1, limit)) {
       if (fitsAfter(quote + 1, key)) {
         return quote;
       }
@@ -86,7 +93,9 @@ final class StringEnds {
     if (Chars.isCloser(c)) {
       return fitsAfterCloser(i + 1);
     }
-    return (c == ',' && !isProseBeforeQuote(i + 1)) || (c == ';' && Chars.isLineEnd(text.at(i + 1))) || (text.startsComment(i) && nextQuote(from - 1, i, text.horizon(i)) < 0);
+    return (c == ',' && !isProseBeforeQuote(i + 1))
+        || (c == ';' && Chars.isLineEnd(text.at(i + 1)))
+        || (text.startsComment(i) && nextQuote(from - 1, i, text.horizon(i)) < 0);
   }
 
   private boolean fitsAfterCloser(int from) {
@@ -101,7 +110,12 @@ final class StringEnds {
   private boolean isProseBeforeQuote(int from) {
     int start = text.skipBlanks(from);
     int c = text.at(start);
-    if (Chars.isQuote(c) || Chars.isOpener(c) || Chars.isCloser(c) || c == ',' || text.startsComment(start) || c == '#') {
+    if (Chars.isQuote(c)
+        || Chars.isOpener(c)
+        || Chars.isCloser(c)
+        || c == ','
+        || text.startsComment(start)
+        || c == '#') {
       return false;
     }
     int quote = text.find("\"", start, text.horizon(start));
@@ -111,7 +125,8 @@ final class StringEnds {
   private boolean isBareKeyOrLiteral(int start) {
     int end = text.wordEnd(start);
     int next = text.at(text.skipBlanks(end));
-    boolean literal = BareWords.isLiteral(text.slice(start, end)) && (next == ',' || Chars.isCloser(next));
+    boolean literal =
+        BareWords.isLiteral(text.slice(start, end)) && (next == ',' || Chars.isCloser(next));
     return literal || text.has("\":", end) || (next == ':' && !text.has("//", end + 1));
   }
 
@@ -123,7 +138,11 @@ final class StringEnds {
     }
     int after = text.skipBlanks(close + 1);
     int c = text.at(after);
-    return c == ',' || c == ':' || Chars.isCloser(c) || Chars.isLineEnd(c) || (after > close + 1 && (text.startsComment(after) || c == '"'));
+    return c == ','
+        || c == ':'
+        || Chars.isCloser(c)
+        || Chars.isLineEnd(c)
+        || (after > close + 1 && (text.startsComment(after) || c == '"'));
   }
 
   /** Whether a whole key or value starts here, so that only a comma or colon is missing. */
@@ -136,7 +155,11 @@ final class StringEnds {
     if (Chars.isOpener(c)) {
       int inside = text.skipBlanks(i + 1);
       int first = text.at(inside);
-      return Chars.isLineEnd(first) || Chars.isOpener(first) || (first == '"' ? opensString(inside) : Chars.isCloser(first) ? fitsAfterCloser(inside) : isBareKeyOrLiteral(inside));
+      return Chars.isLineEnd(first)
+          || Chars.isOpener(first)
+          || (first == '"'
+              ? opensString(inside)
+              : Chars.isCloser(first) ? fitsAfterCloser(inside) : isBareKeyOrLiteral(inside));
     }
     int end = text.wordEnd(i);
     int next = text.at(text.skipBlanks(end));
@@ -153,7 +176,9 @@ final class StringEnds {
       return colon >= 0 ? colon : text.find(":", start, end);
     }
     int cut = end;
-    while (cut > start + 1 && " \t,{}[]".indexOf(text.at(cut - 1)) >= 0 && !closesOwnBracket(start, cut - 1)) {
+    while (cut > start + 1
+        && " \t,{}[]".indexOf(text.at(cut - 1)) >= 0
+        && !closesOwnBracket(start, cut - 1)) {
       cut--;
     }
     return Chars.isLineEnd(text.at(end)) || text.find(",", cut, end) >= 0 ? cut : -1;
@@ -161,7 +186,9 @@ final class StringEnds {
 
   private boolean closesOwnBracket(int start, int closer) {
     int depth = 0;
-    for (int i = closer; Chars.isCloser(text.at(closer)) && i > Math.max(start, closer - Text.HORIZON); i--) {
+    for (int i = closer;
+        Chars.isCloser(text.at(closer)) && i > Math.max(start, closer - Text.HORIZON);
+        i--) {
       depth += Chars.isCloser(text.at(i)) ? 1 : Chars.isOpener(text.at(i)) ? -1 : 0;
       if (depth == 0) {
         return true;
@@ -179,7 +206,9 @@ final class StringEnds {
     int cut = punctuationBefore(start, lineEnd, key);
     int end = cut < 0 ? lineEnd : cut;
     boolean curlyCloser = end - 1 > start && Chars.isCurlyDouble(text.at(end - 1));
-    return curlyCloser ? new End(Kind.CLOSED, end - 1, end - 1) : new End(Kind.UNTERMINATED, end, end);
+    return curlyCloser
+        ? new End(Kind.CLOSED, end - 1, end - 1)
+        : new End(Kind.UNTERMINATED, end, end);
   }
 
   /** The closing quote of a string with raw line breaks in it, or -1. */

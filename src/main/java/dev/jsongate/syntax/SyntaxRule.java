@@ -18,7 +18,8 @@ public enum SyntaxRule {
   UNQUOTED_KEY("A key without quotes.", "{a: 1}", "{\"a\": 1}"),
   UNQUOTED_VALUE("Text without quotes.", "{\"a\": red}", "{\"a\": \"red\"}"),
   COMMENT("A comment, which only JSONC and JSON5 allow.", "[1] // one", "[1]"),
-  UNTERMINATED_COMMENT("A block comment that never ends.", "a.jsonc", "[1] /* one", "[1] /* one */"),
+  UNTERMINATED_COMMENT(
+      "A block comment that never ends.", "a.jsonc", "[1] /* one", "[1] /* one */"),
   WRONG_LITERAL("Another language's true, false or null.", "[True, None]", "[true, null]"),
   UNDEFINED("JavaScript's undefined.", "[undefined]", "[null]"),
   NAN("NaN, which only JSON5 allows.", "[NaN]", "[null]"),
@@ -29,22 +30,28 @@ public enum SyntaxRule {
   TRAILING_POINT("No digit after a decimal point.", "[5.]", "[5.0]"),
   HEX_NUMBER("A hexadecimal number.", "[0xFF]", "[255]"),
   INVALID_NUMBER("Something else that only starts like a number.", "[1e]", "[1e3]"),
-  CONTROL_CHARACTER("A raw tab, line break or other control character in a string.", "[\"a\tb\"]", "[\"a\\tb\"]"),
+  CONTROL_CHARACTER(
+      "A raw tab, line break or other control character in a string.", "[\"a\tb\"]", "[\"a\\tb\"]"),
   BAD_ESCAPE("A backslash that starts no escape.", "[\"C:\\Users\"]", "[\"C:\\\\Users\"]"),
   UNESCAPED_QUOTE("A quote inside a string.", "[\"a \"big\" dog\"]", "[\"a \\\"big\\\" dog\"]"),
   UNTERMINATED_STRING("A string without its closing quote.", "[\"a]", "[\"a\"]"),
   UNCLOSED_BRACKET("An object or array that is never closed.", "{\"a\": [1}", "{\"a\": [1]}"),
-  MISMATCHED_BRACKET("An object or array that is closed with the other kind of bracket.", "[1}", "[1]"),
+  MISMATCHED_BRACKET(
+      "An object or array that is closed with the other kind of bracket.", "[1}", "[1]"),
   UNOPENED_BRACKET("A closing bracket without its opening one.", "{\"a\": 1]}", "{\"a\": 1}"),
   TRAILING_TEXT("Text after the first value.", "{} {}", "[{}, {}]"),
-  INVISIBLE_CHARACTER("A no-break space or another invisible character outside a string.", "[1,\u00A02]", "[1, 2]"),
-  MERGE_CONFLICT("The markers of an unresolved merge.", "<<<<<<< HEAD\n1\n=======\n2\n>>>>>>> topic", "2"),
+  INVISIBLE_CHARACTER(
+      "A no-break space or another invisible character outside a string.", "[1,\u00A02]", "[1, 2]"),
+  MERGE_CONFLICT(
+      "The markers of an unresolved merge.", "<<<<<<< HEAD\n1\n=======\n2\n>>>>>>> topic", "2"),
   HTML("An HTML or XML page in place of JSON.", "<html>Not found</html>", "{}"),
-  TEMPLATE_PLACEHOLDER("A placeholder that was never filled in.", "{\"port\": ${PORT}}", "{\"port\": 80}"),
+  TEMPLATE_PLACEHOLDER(
+      "A placeholder that was never filled in.", "{\"port\": ${PORT}}", "{\"port\": 80}"),
   ELLIPSIS("Three dots that stand for something left out.", "[1, ...]", "[1, 2]"),
   EMPTY_FILE("A JSON, JSONC or JSON5 file without a value.", "", "{}"),
   UNEXPECTED_CHARACTER("A character that can't stand where it does.", "{\"a\":: 1}", "{\"a\": 1}"),
-  INVALID_ENCODING("Bytes that aren't valid in the file's encoding, as when é was saved as Windows-1252."),
+  INVALID_ENCODING(
+      "Bytes that aren't valid in the file's encoding, as when é was saved as Windows-1252."),
   YAML("YAML that is not well formed, or that JSON can't hold.", "a.yaml", "a: b: c", "a: 'b: c'"),
   TOML("TOML that is not well formed.", "a.toml", "a = red", "a = \"red\"");
 
@@ -69,9 +76,18 @@ public enum SyntaxRule {
   /** Whether the mistake leaves the text's structure a guess, so that no fix in it is safe. */
   boolean obscuresStructure() {
     return switch (this) {
-      case UNESCAPED_QUOTE, UNTERMINATED_STRING, UNTERMINATED_COMMENT, UNCLOSED_BRACKET, MISMATCHED_BRACKET,
-          UNOPENED_BRACKET, MERGE_CONFLICT, TEMPLATE_PLACEHOLDER, UNEXPECTED_CHARACTER, MISSING_KEY,
-          TRAILING_TEXT -> true;
+      case UNESCAPED_QUOTE,
+          UNTERMINATED_STRING,
+          UNTERMINATED_COMMENT,
+          UNCLOSED_BRACKET,
+          MISMATCHED_BRACKET,
+          UNOPENED_BRACKET,
+          MERGE_CONFLICT,
+          TEMPLATE_PLACEHOLDER,
+          UNEXPECTED_CHARACTER,
+          MISSING_KEY,
+          TRAILING_TEXT ->
+          true;
       default -> false;
     };
   }

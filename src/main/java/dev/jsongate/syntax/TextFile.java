@@ -1,38 +1,38 @@
 package dev.jsongate.syntax;
 
-import java.util.ArrayList;
-import dev.jsongate.source.Decoded;
-import dev.jsongate.source.Encoding;
-import java.nio.file.Files;
+import dev.jsongate.finding.ConfigRules;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import java.util.function.Function;
-import java.io.IOException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.source.Decoded;
+import dev.jsongate.source.Encoding;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A file as it was read: its bytes, and the text that they stand for. */
 public final class TextFile {
-  public static final Rule UNREADABLE = Rule.error("config/unreadable-file", "A file or folder that can't be read.");
-
-  private static final long MEGABYTE = 1 << 20;
+  
 
   private final byte[] bytes;
   private final Decoded decoded;
   private final Source source;
 
-  private TextFile(byte[] bytes, Function<String, Source> naming) {
+  private TextFile(byte[] bytes, Decoded decoded, Source source) {
     this.bytes = bytes;
-    this.decoded = Decoded.of(bytes);
-    this.source = naming.apply(decoded.text());
+    this.decoded = decoded;
+    this.source = source;
   }
 
   /**
@@ -41,27 +41,45 @@ public final class TextFile {
    * @throws FindingException if it can't be read, or is too large
    */
   public static TextFile read(Path file, Limits limits) {
+    return of(file, bytesOf(file, sizeOf(file), limits));
+  }
+
+  /** The first step of {@link #read}, for a caller that plans by the size. */
+  public static long sizeOf(Path file) {
     try {
-      if (SafeFiles.size(file) > limits.of(Limit.SIZE) * MEGABYTE) {
-        throw limits.passed(Limit.SIZE, Span.wholeFile(file), "the file has too many megabytes");
-      }
-      return of(file, Files.readAllBytes(file));
+      return SafeFiles.size(file);
     } catch (IOException e) {
-      throw new FindingException(unreadable(file, e));
+      throw new FindingException(ConfigRules.unreadable(file, e));
+    }
+  }
+
+  /** The second step of {@link #read}, for a caller that may not need the text. */
+  public static byte[] bytesOf(Path file, long size, Limits limits) {
+    if (size > limits.largestDocument()) {
+      throw limits.tooLarge(Span.wholeFile(file), "the file");
+    }
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new FindingException(ConfigRules.unreadable(file, e));
     }
   }
 
   public static TextFile of(Path file, byte[] bytes) {
-    return new TextFile(bytes, text -> Source.of(file, text));
+    Decoded decoded = Decoded.of(bytes);
+    return new TextFile(bytes, decoded, Source.of(file, decoded.text()));
+  }
+
+  /** Whole lines of a file that come after {@code linesBefore} others. */
+  static TextFile part(Path file, byte[] bytes, Encoding encoding, int linesBefore) {
+    Decoded decoded = Decoded.of(bytes, 0, bytes.length, encoding);
+    return new TextFile(bytes, decoded, Source.part(file, decoded.text(), linesBefore));
   }
 
   /** Bytes that are no file on disk. */
   public static TextFile named(String name, byte[] bytes) {
-    return new TextFile(bytes, text -> Source.named(name, text));
-  }
-
-  public static Finding unreadable(Path file, IOException failure) {
-    return UNREADABLE.at(Span.wholeFile(file), "this can't be read: " + SafeFiles.reason(failure)).withHelp("mend it, or exclude it");
+    Decoded decoded = Decoded.of(bytes);
+    return new TextFile(bytes, decoded, Source.named(name, decoded.text()));
   }
 
   public byte[] bytes() {
@@ -81,7 +99,9 @@ public final class TextFile {
     return MalformedBytes.finding(source, decoded);
   }
 
-  /** Reads the text. Where that is only a guess at the bytes, there are no documents and no fixes. */
+  /**
+   * Reads the text. Where that is only a guess at the bytes, there are no documents and no fixes.
+   */
   public Parsed parse(Syntax syntax, Limits limits) {
     Parsed parsed = syntax.parse(source, limits);
     Finding malformed = malformed();

@@ -1,22 +1,22 @@
 package dev.jsongate.syntax;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
-import java.util.HashSet;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.jsongate.source.Source;
-import dev.jsongate.source.Span;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlKeyValue;
@@ -33,10 +33,12 @@ import org.tomlj.TomlVersion;
  * floats and dates, are taken from the text.
  */
 final class TomlReader {
-  private static final Pattern SCHEMA_COMMENT = Pattern.compile("(?m)^[ \\t]*#:schema[ \\t]+(\\S.*?)[ \\t]*$");
+  private static final Pattern SCHEMA_COMMENT =
+      Pattern.compile("(?m)^[ \\t]*#:schema[ \\t]+(\\S.*?)[ \\t]*$");
   private static final Pattern BARE_VALUE = Pattern.compile("[\\w.:+-]++( \\d\\d:[\\w.:+-]++)?");
   private static final Pattern BARE_KEY = Pattern.compile("[\\w-]*+");
-  private static final Pattern ELLIPSIS_VALUE = Pattern.compile("(?m)(?<==[ \\t]?)(\\.\\.\\.|…)(?=[ \\t]*(#.*)?$)");
+  private static final Pattern ELLIPSIS_VALUE =
+      Pattern.compile("(?m)(?<==[ \\t]?)(\\.\\.\\.|…)(?=[ \\t]*(#.*)?$)");
 
   private final Source source;
   private final String text;
@@ -56,23 +58,34 @@ final class TomlReader {
   }
 
   private String withoutEllipses(String partialText) {
-    return ELLIPSIS_VALUE.matcher(Ellipses.blankLines(partialText)).replaceAll(ellipsis -> {
-      omitted.add(ellipsis.start());
-      return "1".repeat(ellipsis.group().length());
-    });
+    return ELLIPSIS_VALUE
+        .matcher(Ellipses.blankLines(partialText))
+        .replaceAll(
+            ellipsis -> {
+              omitted.add(ellipsis.start());
+              return "1".repeat(ellipsis.group().length());
+            });
   }
 
   private Parsed read() {
-    TomlParseOptions options = TomlParseOptions.sourceless().withVersion(TomlVersion.V1_0_0).withMaxNestingDepth(limits.of(Limit.DEPTH));
+    TomlParseOptions options =
+        TomlParseOptions.sourceless()
+            .withVersion(TomlVersion.V1_0_0)
+            .withMaxNestingDepth(limits.of(Limit.DEPTH));
     TomlParseResult result = Toml.parse(text, options);
     if (result.hasErrors()) {
       Finding conflict = ConflictMarkers.first(source);
-      return conflict != null ? Parsed.failed(conflict) : new Parsed(List.of(), mistakes(result.errors()));
+      return conflict != null
+          ? Parsed.failed(conflict)
+          : new Parsed(List.of(), mistakes(result.errors()));
     }
     JsonValue root = table(result, 0, 1);
     Matcher comment = SCHEMA_COMMENT.matcher(text);
-    JsonString schema = comment.find() ? new JsonString(comment.group(1), comment.start(1), comment.end(1)) : null;
-    return new Parsed(List.of(new Document(source, Syntax.TOML, root, List.of(), Map.of(), omitted, schema)), List.of());
+    JsonString schema =
+        comment.find() ? new JsonString(comment.group(1), comment.start(1), comment.end(1)) : null;
+    return new Parsed(
+        List.of(new Document(source, Syntax.TOML, root, List.of(), Map.of(), omitted, schema)),
+        List.of());
   }
 
   /** The first error of each line: the rest follow from it. */
@@ -80,7 +93,12 @@ final class TomlReader {
     Map<Integer, Finding> byLine = new TreeMap<>();
     for (TomlParseError error : errors) {
       int at = offset(error.position(), 0);
-      Span span = source.span(at, at < text.length() && !Chars.isLineEnd(text.charAt(at)) ? text.offsetByCodePoints(at, 1) : at);
+      Span span =
+          source.span(
+              at,
+              at < text.length() && !Chars.isLineEnd(text.charAt(at))
+                  ? text.offsetByCodePoints(at, 1)
+                  : at);
       String message = String.valueOf(error.getMessage());
       if (message.toLowerCase(Locale.ROOT).contains("nesting")) {
         throw limits.passed(Limit.DEPTH, span, "nesting is too deep");
@@ -96,7 +114,9 @@ final class TomlReader {
       if (depth >= limits.of(Limit.DEPTH)) {
         throw limits.passed(Limit.DEPTH, source.span(start, start), "nesting is too deep");
       }
-      return value.isTable() ? table(value.getTable(), start, depth + 1) : array(value.getArray(), start, depth + 1);
+      return value.isTable()
+          ? table(value.getTable(), start, depth + 1)
+          : array(value.getArray(), start, depth + 1);
     }
     if (value.isString()) {
       return new JsonString(value.getString(), start, stringEnd(start));
@@ -112,7 +132,9 @@ final class TomlReader {
     if (value.isDouble() && !Double.isFinite(value.getDouble())) {
       return Numbers.nonFinite(written, start, end);
     }
-    return value.isLong() || value.isDouble() ? Numbers.respelt(written, start, end, source, limits) : new JsonString(written.replace(' ', 'T'), start, end);
+    return value.isLong() || value.isDouble()
+        ? Numbers.respelt(written, start, end, source, limits)
+        : new JsonString(written.replace(' ', 'T'), start, end);
   }
 
   private JsonValue table(TomlTable table, int start, int depth) {
@@ -160,7 +182,9 @@ final class TomlReader {
 
   private int stringEnd(int start) {
     char quote = text.charAt(start);
-    String delimiter = String.valueOf(quote).repeat(text.startsWith(String.valueOf(quote).repeat(3), start) ? 3 : 1);
+    String delimiter =
+        String.valueOf(quote)
+            .repeat(text.startsWith(String.valueOf(quote).repeat(3), start) ? 3 : 1);
     int i = start + delimiter.length();
     while (i < text.length() && !text.startsWith(delimiter, i)) {
       i += quote == '"' && text.charAt(i) == '\\' ? 2 : 1;

@@ -1,9 +1,9 @@
 package dev.jsongate.syntax;
 
+import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.jsongate.finding.Words;
 
 /** Equality and display of values as JSON means them, apart from spans, key order and spelling. */
 public final class Values {
@@ -53,7 +53,9 @@ public final class Values {
     if (value instanceof JsonString string) {
       return JsonWriter.quote(Words.shorten(string.value(), 80));
     }
-    return isContainer(value) ? value.type().phrase() : Words.shorten(JsonWriter.compact(value), 80);
+    return isContainer(value)
+        ? value.type().phrase()
+        : Words.shorten(JsonWriter.compact(value), 80);
   }
 
   public static boolean isContainer(JsonValue value) {

@@ -1,26 +1,26 @@
 package dev.jsongate.syntax;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limit;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Spelling;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import dev.jsongate.finding.Limit;
-import dev.jsongate.finding.Limits;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.jsongate.source.Source;
-import dev.jsongate.source.Span;
-import dev.jsongate.finding.Spelling;
 import java.util.TreeSet;
-import static java.util.stream.Collectors.joining;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -30,9 +30,13 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Builds trees from the events of a YAML 1.2 stream. An alias shares its anchor's value and span. */
+/**
+ * Builds trees from the events of a YAML 1.2 stream. An alias shares its anchor's value and span.
+ */
 final class YamlReader {
-  private static final Pattern MODELINE = Pattern.compile("(?m)^[ \\t]*#\\s*(?:yaml-language-server\\s*:.*?\\$schema=|\\$schema:[ \\t]*)(\\S+)");
+  private static final Pattern MODELINE =
+      Pattern.compile(
+          "(?m)^[ \\t]*#\\s*(?:yaml-language-server\\s*:.*?\\$schema=|\\$schema:[ \\t]*)(\\S+)");
 
   /** A value, with what it would cost if its aliases were written out. */
   private record Node(JsonValue value, long size, int height, @Nullable Span alias) {}
@@ -54,7 +58,11 @@ final class YamlReader {
     this.partial = partial;
     String text = partial ? Ellipses.blankLines(source.text()) : source.text();
     // With a smaller buffer, the library takes quadratic time on a long scalar.
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(text.length() + 2).build();
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(text.length() + 2)
+            .build();
     this.events = new Parse(settings).parseString(text).iterator();
   }
 
@@ -75,20 +83,31 @@ final class YamlReader {
         aliases.clear();
         JsonValue root = node(events.next()).value();
         JsonString modeline = modeline(previousEnd, root.end(), documents);
-        documents.add(new Document(source, Syntax.YAML, root, List.of(), Map.copyOf(aliases), Set.copyOf(omitted), modeline));
+        documents.add(
+            new Document(
+                source,
+                Syntax.YAML,
+                root,
+                List.of(),
+                Map.copyOf(aliases),
+                Set.copyOf(omitted),
+                modeline));
         previousEnd = root.end();
       }
     }
     if (documents.isEmpty()) {
       JsonString modeline = modeline(0, source.text().length(), documents);
-      documents.add(new Document(source, Syntax.YAML, new JsonNull(0, 0), List.of(), Map.of(), Set.of(), modeline));
+      documents.add(
+          new Document(
+              source, Syntax.YAML, new JsonNull(0, 0), List.of(), Map.of(), Set.of(), modeline));
     }
     return documents;
   }
 
   /** A document without a modeline of its own keeps that of the one before it. */
   private @Nullable JsonString modeline(int from, int to, List<Document> earlier) {
-    Matcher matcher = MODELINE.matcher(source.text()).region(from, Math.max(from, to)).useAnchoringBounds(false);
+    Matcher matcher =
+        MODELINE.matcher(source.text()).region(from, Math.max(from, to)).useAnchoringBounds(false);
     if (matcher.find()) {
       return new JsonString(matcher.group(1), matcher.start(1), matcher.end(1));
     }
@@ -129,8 +148,12 @@ final class YamlReader {
     String name = event.getAlias().getValue();
     Node target = anchors.get(name);
     if (target == null) {
-      throw mistake(span(event), "the alias *" + name + " has no finished anchor before it",
-          Spelling.closest(name, new TreeSet<>(anchors.keySet())).map(Spelling::didYouMean).orElse("define &" + name + " first; a value can't contain itself"));
+      throw mistake(
+          span(event),
+          "the alias *" + name + " has no finished anchor before it",
+          Spelling.closest(name, new TreeSet<>(anchors.keySet()))
+              .map(Spelling::didYouMean)
+              .orElse("define &" + name + " first; a value can't contain itself"));
     }
     requireDepth(target.height(), event);
     lastAliasEnd = offset(event.getEndMark());
@@ -165,7 +188,10 @@ final class YamlReader {
       child(Integer.toString(children.size()), event, children);
     }
     int start = offset(first.getStartMark());
-    return parent(new JsonArray(children.stream().map(Node::value).toList(), start, end(start, event, children)), children);
+    return parent(
+        new JsonArray(
+            children.stream().map(Node::value).toList(), start, end(start, event, children)),
+        children);
   }
 
   private Node mapping(Event first) {
@@ -187,16 +213,26 @@ final class YamlReader {
     return parent(new JsonObject(members, start, end(start, event, children)), children);
   }
 
-  /** Adds the members that {@code <<} brings in. The mapping's own win, then the earlier source's. */
+  /**
+   * Adds the members that {@code <<} brings in. The mapping's own win, then the earlier source's.
+   */
   private void merge(List<Node> merges, List<Member> members) {
-    Set<String> names = merges.isEmpty() ? Set.of() : members.stream().map(Member::name).collect(Collectors.toCollection(HashSet::new));
+    Set<String> names =
+        merges.isEmpty()
+            ? Set.of()
+            : members.stream().map(Member::name).collect(Collectors.toCollection(HashSet::new));
     for (Node merge : merges) {
-      List<JsonValue> sources = merge.value() instanceof JsonArray array ? array.items() : List.of(merge.value());
+      List<JsonValue> sources =
+          merge.value() instanceof JsonArray array ? array.items() : List.of(merge.value());
       for (int i = 0; i < sources.size(); i++) {
         Span alias = merge.alias() != null ? merge.alias() : aliases.get(pointer() + "/<</" + i);
         if (!(sources.get(i) instanceof JsonObject object)) {
-          Span span = alias != null ? alias : source.span(sources.get(i).start(), sources.get(i).end());
-          throw mistake(span, "<< can only merge mappings, not " + sources.get(i).type().phrase(), "if << is meant as a key, put it in quotes");
+          Span span =
+              alias != null ? alias : source.span(sources.get(i).start(), sources.get(i).end());
+          throw mistake(
+              span,
+              "<< can only merge mappings, not " + sources.get(i).type().phrase(),
+              "if << is meant as a key, put it in quotes");
         }
         for (Member member : object.distinctMembers()) {
           if (names.add(member.name())) {
@@ -213,9 +249,13 @@ final class YamlReader {
   private JsonString key(Event event) {
     JsonValue key = node(event).value();
     if (Values.isContainer(key)) {
-      throw new FindingException(YamlMistakes.complexKey(source, offset(event.getStartMark()), key));
+      throw new FindingException(
+          YamlMistakes.complexKey(source, offset(event.getStartMark()), key));
     }
-    String name = event instanceof ScalarEvent scalar ? scalar.getValue() : key instanceof JsonString string ? string.value() : JsonWriter.compact(key);
+    String name =
+        event instanceof ScalarEvent scalar
+            ? scalar.getValue()
+            : key instanceof JsonString string ? string.value() : JsonWriter.compact(key);
     return new JsonString(name, offset(event.getStartMark()), offset(event.getEndMark()));
   }
 
@@ -228,8 +268,6 @@ final class YamlReader {
     Node child = children.get(children.size() - 1);
     return child.alias() != null ? lastAliasEnd : Math.max(start, child.value().end());
   }
-
-  
 
   private static Node parent(JsonValue value, List<Node> children) {
     long size = 1;

@@ -1,21 +1,28 @@
 package dev.jsongate.schema.lint;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Spelling;
+import dev.jsongate.finding.Words;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.validate.Patterns;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.finding.Limits;
 import java.util.List;
-import dev.jsongate.schema.validate.Patterns;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.finding.Spelling;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.finding.Words;
-import static java.util.Objects.requireNonNull;
 
 final class ForbiddenRequired implements SchemaLintRule {
-  private static final Rule RULE = Rule.warning("schema-lint/forbidden-required", "A required property that a closed object doesn't allow, so that no object is valid.")
-      .withSample("{\"required\": [\"id\"], \"additionalProperties\": false}", "{\"required\": [\"id\"], \"properties\": {\"id\": {}}, \"additionalProperties\": false}");
+  private static final Rule RULE =
+      Rule.warning(
+              "schema-lint/forbidden-required",
+              "A required property that a closed object doesn't allow, so that no object is valid.")
+          .withSample(
+              "{\"required\": [\"id\"], \"additionalProperties\": false}",
+              "{\"required\": [\"id\"], \"properties\": {\"id\": {}}, \"additionalProperties\":"
+                  + " false}");
 
   @Override
   public Rule rule() {
@@ -24,11 +31,25 @@ final class ForbiddenRequired implements SchemaLintRule {
 
   @Override
   public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    for (JsonValue item : schema.clause(Keyword.REQUIRED) == null ? List.<JsonValue>of() : written.itemsOf("required")) {
+    for (JsonValue item :
+        schema.clause(Keyword.REQUIRED) == null
+            ? List.<JsonValue>of()
+            : written.itemsOf("required")) {
       String name = ((JsonString) item).value();
-      schema.conjuncts().stream().filter(part -> forbids(part, name, visit.limits())).findFirst().ifPresent(closed ->
-          visit.report(RULE.at(schema.span(item), Words.quote(name) + " is required, but the object is closed and doesn't allow it")
-              .withHelp(Spelling.closest(name, closed.named(Keyword.PROPERTIES).keySet()).map(Spelling::didYouMean).orElse("add it to properties"))));
+      schema.conjuncts().stream()
+          .filter(part -> forbids(part, name, visit.limits()))
+          .findFirst()
+          .ifPresent(
+              closed ->
+                  visit.report(
+                      RULE.at(
+                              schema.span(item),
+                              Words.quote(name)
+                                  + " is required, but the object is closed and doesn't allow it")
+                          .withHelp(
+                              Spelling.closest(name, closed.named(Keyword.PROPERTIES).keySet())
+                                  .map(Spelling::didYouMean)
+                                  .orElse("add it to properties"))));
     }
   }
 
@@ -36,10 +57,19 @@ final class ForbiddenRequired implements SchemaLintRule {
     List<Subschema> declared = Patterns.declaring(schema, name, limits);
     Subschema additional = schema.child(Keyword.ADDITIONAL_PROPERTIES);
     if (!declared.isEmpty() || additional != null) {
-      return declared.isEmpty() ? requireNonNull(additional).isFalse() : declared.stream().anyMatch(Subschema::isFalse);
+      return declared.isEmpty()
+          ? requireNonNull(additional).isFalse()
+          : declared.stream().anyMatch(Subschema::isFalse);
     }
     Subschema unevaluated = schema.child(Keyword.UNEVALUATED_PROPERTIES);
-    return unevaluated != null && unevaluated.isFalse() && schema.inPlace().stream().skip(1).allMatch(part ->
-        Patterns.declaring(part, name, limits).isEmpty() && part.clause(Keyword.ADDITIONAL_PROPERTIES) == null && part.clause(Keyword.UNEVALUATED_PROPERTIES) == null);
+    return unevaluated != null
+        && unevaluated.isFalse()
+        && schema.inPlace().stream()
+            .skip(1)
+            .allMatch(
+                part ->
+                    Patterns.declaring(part, name, limits).isEmpty()
+                        && part.clause(Keyword.ADDITIONAL_PROPERTIES) == null
+                        && part.clause(Keyword.UNEVALUATED_PROPERTIES) == null);
   }
 }

@@ -1,23 +1,29 @@
 package dev.jsongate.schema.lint;
 
-import java.util.Arrays;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.Clause;
 import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.schema.validate.Expectations;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonType;
-import dev.jsongate.schema.Keyword;
-import java.util.List;
 import dev.jsongate.syntax.Member;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.finding.Words;
 
 final class IgnoredKeyword implements SchemaLintRule {
-  private static final Rule RULE = Rule.warning("schema-lint/ignored-keyword", "A keyword that has no effect where it stands: it is another draft's, it is beside `$ref` before 2019-09, it is for another type, or it lacks the keyword that it goes with.")
-      .withSample("{\"type\": \"array\", \"minLength\": 1}", "{\"type\": \"array\", \"minItems\": 1}");
+  private static final Rule RULE =
+      Rule.warning(
+              "schema-lint/ignored-keyword",
+              "A keyword that has no effect where it stands: it is another draft's, it is beside"
+                  + " `$ref` before 2019-09, it is for another type, or it lacks the keyword that"
+                  + " it goes with.")
+          .withSample(
+              "{\"type\": \"array\", \"minLength\": 1}", "{\"type\": \"array\", \"minItems\": 1}");
 
   private record Reason(String why, String help) {}
 
@@ -32,7 +38,9 @@ final class IgnoredKeyword implements SchemaLintRule {
       Keyword keyword = Keyword.named(member.name());
       Reason reason = keyword == null ? null : reason(keyword, schema, written);
       if (reason != null) {
-        visit.report(RULE.at(schema.span(member.key()), member.name() + " is ignored " + reason.why()).withHelp(reason.help()));
+        visit.report(
+            RULE.at(schema.span(member.key()), member.name() + " is ignored " + reason.why())
+                .withHelp(reason.help()));
       }
     }
   }
@@ -40,8 +48,11 @@ final class IgnoredKeyword implements SchemaLintRule {
   private static @Nullable Reason reason(Keyword keyword, Subschema schema, JsonObject written) {
     Draft draft = schema.draft();
     if (!keyword.isIn(draft)) {
-      List<String> drafts = Arrays.stream(Draft.values()).filter(keyword::isIn).map(Draft::label).toList();
-      return new Reason("in draft " + draft.label(), "it belongs to draft " + Words.series(drafts, "and") + "; check $schema");
+      List<String> drafts =
+          Arrays.stream(Draft.values()).filter(keyword::isIn).map(Draft::label).toList();
+      return new Reason(
+          "in draft " + draft.label(),
+          "it belongs to draft " + Words.series(drafts, "and") + "; check $schema");
     }
     if (!keyword.constrains() || keyword == Keyword.REF) {
       return null;
@@ -51,20 +62,27 @@ final class IgnoredKeyword implements SchemaLintRule {
     }
     Clause type = schema.clause(Keyword.TYPE);
     JsonType needed = keyword.appliesTo();
-    if (type != null && needed != null && keyword != Keyword.FORMAT && type.names().stream().noneMatch(name -> name.replace("integer", "number").equals(Words.of(needed)))) {
-      return new Reason("for " + Expectations.types(type.names()), "it applies only to " + needed.phrase());
+    if (type != null
+        && needed != null
+        && keyword != Keyword.FORMAT
+        && type.names().stream()
+            .noneMatch(name -> name.replace("integer", "number").equals(Words.of(needed)))) {
+      return new Reason(
+          "for " + Expectations.types(type.names()), "it applies only to " + needed.phrase());
     }
     return withoutPartner(keyword, written);
   }
 
   private static @Nullable Reason withoutPartner(Keyword keyword, JsonObject written) {
-    String lacking = switch (keyword) {
-      case THEN, ELSE -> written.has("if") ? null : "if";
-      case IF -> written.has("then") || written.has("else") ? null : "then or else";
-      case MIN_CONTAINS, MAX_CONTAINS -> written.has("contains") ? null : "contains";
-      case ADDITIONAL_ITEMS -> written.get("items") instanceof JsonArray ? null : "an array under items";
-      default -> null;
-    };
+    String lacking =
+        switch (keyword) {
+          case THEN, ELSE -> written.has("if") ? null : "if";
+          case IF -> written.has("then") || written.has("else") ? null : "then or else";
+          case MIN_CONTAINS, MAX_CONTAINS -> written.has("contains") ? null : "contains";
+          case ADDITIONAL_ITEMS ->
+              written.get("items") instanceof JsonArray ? null : "an array under items";
+          default -> null;
+        };
     return lacking == null ? null : new Reason("without " + lacking, "add that, or remove this");
   }
 }

@@ -1,15 +1,20 @@
 package dev.jsongate.schema.lint;
 
-import dev.jsongate.schema.Clause;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.schema.Keyword;
-import java.util.List;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
 import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonObject;
+import java.util.List;
 
 final class InvalidEnumValue implements SchemaLintRule {
-  private static final Rule RULE = Rule.warning("schema-lint/invalid-enum-value", "An `enum` or `const` value that the rest of its schema rejects.")
-      .withSample("{\"type\": \"string\", \"enum\": [\"a\", 1]}", "{\"type\": \"string\", \"enum\": [\"a\", \"1\"]}");
+  private static final Rule RULE =
+      Rule.warning(
+              "schema-lint/invalid-enum-value",
+              "An `enum` or `const` value that the rest of its schema rejects.")
+          .withSample(
+              "{\"type\": \"string\", \"enum\": [\"a\", 1]}",
+              "{\"type\": \"string\", \"enum\": [\"a\", \"1\"]}");
 
   @Override
   public Rule rule() {
@@ -21,7 +26,12 @@ final class InvalidEnumValue implements SchemaLintRule {
     for (Keyword keyword : List.of(Keyword.ENUM, Keyword.CONST)) {
       Clause listed = schema.clause(keyword);
       if (listed != null && schema.clauses().size() > 1) {
-        listed.allowed().forEach(value -> visit.requireValid(RULE, schema, value, "this " + keyword.spelling() + " value"));
+        listed
+            .allowed()
+            .forEach(
+                value ->
+                    visit.requireValid(
+                        RULE, schema, value, "this " + keyword.spelling() + " value"));
       }
     }
   }

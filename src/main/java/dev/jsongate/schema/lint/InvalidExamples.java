@@ -1,12 +1,14 @@
 package dev.jsongate.schema.lint;
 
-import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonObject;
 
 final class InvalidExamples implements SchemaLintRule {
-  private static final Rule RULE = Rule.warning("schema-lint/invalid-examples", "An entry of `examples` that its own schema rejects.")
-      .withSample("{\"minimum\": 1, \"examples\": [0]}", "{\"minimum\": 1, \"examples\": [1]}");
+  private static final Rule RULE =
+      Rule.warning(
+              "schema-lint/invalid-examples", "An entry of `examples` that its own schema rejects.")
+          .withSample("{\"minimum\": 1, \"examples\": [0]}", "{\"minimum\": 1, \"examples\": [1]}");
 
   @Override
   public Rule rule() {
@@ -15,6 +17,8 @@ final class InvalidExamples implements SchemaLintRule {
 
   @Override
   public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    written.itemsOf("examples").forEach(example -> visit.requireValid(RULE, schema, example, "this example"));
+    written
+        .itemsOf("examples")
+        .forEach(example -> visit.requireValid(RULE, schema, example, "this example"));
   }
 }

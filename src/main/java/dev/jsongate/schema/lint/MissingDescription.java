@@ -1,15 +1,22 @@
 package dev.jsongate.schema.lint;
 
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.syntax.Member;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
 import dev.jsongate.finding.Words;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.Member;
 
 final class MissingDescription implements SchemaLintRule {
-  private static final Rule RULE = Rule.off("schema-lint/missing-description", "A property without a `description`, which editors and jsongate's own help would show.")
-      .withSample("{\"properties\": {\"id\": {\"type\": \"string\"}}}", "{\"properties\": {\"id\": {\"type\": \"string\", \"description\": \"The order's number.\"}}}");
+  private static final Rule RULE =
+      Rule.off(
+              "schema-lint/missing-description",
+              "A property without a `description`, which editors and jsongate's own help would"
+                  + " show.")
+          .withSample(
+              "{\"properties\": {\"id\": {\"type\": \"string\"}}}",
+              "{\"properties\": {\"id\": {\"type\": \"string\", \"description\": \"The order's"
+                  + " number.\"}}}");
 
   @Override
   public Rule rule() {
@@ -20,8 +27,14 @@ final class MissingDescription implements SchemaLintRule {
   public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
     for (Member member : written.membersOf("properties")) {
       Subschema property = schema.named(Keyword.PROPERTIES).get(member.name());
-      if (property != null && !property.isFalse() && property.conjuncts().stream().allMatch(part -> part.text("description") == null)) {
-        visit.report(RULE.at(schema.span(member.key()), "the property " + Words.quote(member.name()) + " has no description").withHelp("say what it means"));
+      if (property != null
+          && !property.isFalse()
+          && property.conjuncts().stream().allMatch(part -> part.text("description") == null)) {
+        visit.report(
+            RULE.at(
+                    schema.span(member.key()),
+                    "the property " + Words.quote(member.name()) + " has no description")
+                .withHelp("say what it means"));
       }
     }
   }

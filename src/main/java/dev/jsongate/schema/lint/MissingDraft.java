@@ -1,12 +1,18 @@
 package dev.jsongate.schema.lint;
 
-import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonObject;
 
 final class MissingDraft implements SchemaLintRule {
-  private static final Rule RULE = Rule.off("schema-lint/missing-draft", "A schema file without `$schema`. Each tool then assumes a draft of its own choice.")
-      .withSample("{\"type\": \"object\"}", "{\"$schema\": \"https://json-schema.org/draft/2020-12/schema\", \"type\": \"object\"}");
+  private static final Rule RULE =
+      Rule.off(
+              "schema-lint/missing-draft",
+              "A schema file without `$schema`. Each tool then assumes a draft of its own choice.")
+          .withSample(
+              "{\"type\": \"object\"}",
+              "{\"$schema\": \"https://json-schema.org/draft/2020-12/schema\", \"type\":"
+                  + " \"object\"}");
 
   @Override
   public Rule rule() {
@@ -16,7 +22,11 @@ final class MissingDraft implements SchemaLintRule {
   @Override
   public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
     if (written.equals(schema.resource().file().document().root()) && !written.has("$schema")) {
-      visit.report(RULE.at(schema.span(), "the schema has no $schema, and is read as draft " + schema.draft().label()).withHelp("add \"$schema\": \"" + schema.draft().metaschema() + "\""));
+      visit.report(
+          RULE.at(
+                  schema.span(),
+                  "the schema has no $schema, and is read as draft " + schema.draft().label())
+              .withHelp("add \"$schema\": \"" + schema.draft().metaschema() + "\""));
     }
   }
 }

@@ -1,21 +1,33 @@
 package dev.jsongate.schema.lint;
 
-import java.util.function.Consumer;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.Pointers;
+import static java.util.Objects.requireNonNull;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.validate.Leniency;
 import dev.jsongate.finding.Limits;
-import java.util.List;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.validate.SchemaLoader;
 import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.validate.Leniency;
+import dev.jsongate.schema.validate.SchemaLoader;
 import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.syntax.JsonValue;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** What a rule may know beyond the subschema in hand, and the way for it to report. */
-record SchemaVisit(List<Subschema> all, SchemaLoader loader, Validator validator, Limits limits, Consumer<Finding> findings) {
+record SchemaVisit(
+    List<Subschema> all,
+    SchemaLoader loader,
+    Validator validator,
+    Limits limits,
+    Consumer<Finding> findings) {
 
+  /** Reports a finding, with the pointer of the key or value that it is at. */
   void report(Finding finding) {
-    findings.accept(finding);
+    Span span = requireNonNull(finding.span());
+    JsonValue root = all.stream().map(schema -> schema.resource().file().document()).filter(file -> file.source().equals(span.source())).findFirst().orElseThrow().root();
+    findings.accept(finding.withPointer(Pointers.of(new JsonNull(span.start(), span.end()), root)));
   }
 
   /** Reports a value written in a schema if that same schema rejects it. */
@@ -23,9 +35,15 @@ record SchemaVisit(List<Subschema> all, SchemaLoader loader, Validator validator
     if (!loader.isUsable(schema)) {
       return;
     }
-    for (Finding mistake : validator.validate(schema, schema.resource().file().document().withRoot(value), Leniency.FILE)) {
-      String reason = mistake.message().replaceFirst("^the document ", "it ").replaceFirst(" of the document$", "");
-      report(rule.at(mistake.span(), noun + " breaks its own schema: " + reason).withHelp(mistake.help()).withRelated(mistake.related()));
+    for (Finding mistake :
+        validator.validate(
+            schema, schema.resource().file().document().withRoot(value), Leniency.FILE)) {
+      String reason =
+          mistake
+              .message()
+              .replaceFirst("^the document ", "it ")
+              .replaceFirst(" of the document$", "");
+      report(mistake.as(rule, noun + " breaks its own schema: " + reason));
     }
   }
 }

@@ -1,20 +1,25 @@
 package dev.jsongate.schema.lint;
 
-import java.util.Arrays;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import java.util.List;
 import dev.jsongate.finding.Rule;
-import java.util.Set;
 import dev.jsongate.finding.Spelling;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.StringFormat;
 import dev.jsongate.schema.Subschema;
-import dev.jsongate.finding.Words;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 final class UnknownFormat implements SchemaLintRule {
-  private static final Rule RULE = Rule.warning("schema-lint/unknown-format", "A format that no draft has, so it checks nothing. OpenAPI's hints, such as `int64` and `password`, are fine.")
-      .withSample("{\"format\": \"datetime\"}", "{\"format\": \"date-time\"}");
-  private static final Set<String> HINTS = Set.of("int32", "int64", "float", "double", "byte", "binary", "password");
+  private static final Rule RULE =
+      Rule.warning(
+              "schema-lint/unknown-format",
+              "A format that no draft has, so it checks nothing. OpenAPI's hints, such as `int64`"
+                  + " and `password`, are fine.")
+          .withSample("{\"format\": \"datetime\"}", "{\"format\": \"date-time\"}");
+  private static final Set<String> HINTS =
+      Set.of("int32", "int64", "float", "double", "byte", "binary", "password");
 
   @Override
   public Rule rule() {
@@ -23,10 +28,19 @@ final class UnknownFormat implements SchemaLintRule {
 
   @Override
   public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    if (written.get("format") instanceof JsonString format && StringFormat.named(format.value()).isEmpty() && !HINTS.contains(format.value()) && !format.value().startsWith("x-")) {
+    if (written.get("format") instanceof JsonString format
+        && StringFormat.named(format.value()).isEmpty()
+        && !HINTS.contains(format.value())
+        && !format.value().startsWith("x-")) {
       List<String> known = Arrays.stream(StringFormat.values()).map(StringFormat::label).toList();
-      visit.report(RULE.at(schema.span(format), Words.quote(format.value()) + " is not a known format, so it checks nothing")
-          .withHelp(Spelling.closest(format.value(), known).map(Spelling::didYouMean).orElse("use a pattern to check it")));
+      visit.report(
+          RULE.at(
+                  schema.span(format),
+                  Words.quote(format.value()) + " is not a known format, so it checks nothing")
+              .withHelp(
+                  Spelling.closest(format.value(), known)
+                      .map(Spelling::didYouMean)
+                      .orElse("use a pattern to check it")));
     }
   }
 }

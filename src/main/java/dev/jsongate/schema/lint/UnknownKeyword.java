@@ -1,22 +1,39 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Spelling;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.Dialect;
-import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.Member;
 import java.util.Optional;
-import dev.jsongate.finding.Rule;
 import java.util.Set;
-import dev.jsongate.finding.Spelling;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.finding.Words;
 
 final class UnknownKeyword implements SchemaLintRule {
-  private static final Rule RULE = Rule.warning("schema-lint/unknown-keyword", "A keyword that no draft has, so it checks nothing. Keys that start with `x-`, and those that editors read, are fine.")
-      .withSample("{\"requried\": [\"id\"]}", "{\"required\": [\"id\"], \"x-owner\": \"billing\"}");
-  private static final Set<String> OF_EDITORS = Set.of("errorMessage", "patternErrorMessage", "deprecationMessage", "markdownDescription",
-      "enumDescriptions", "markdownEnumDescriptions", "defaultSnippets", "doNotSuggest", "allowComments", "allowTrailingCommas", "discriminator");
-  private static final Set<String> OF_OPENAPI = Set.of("nullable", "example", "externalDocs", "xml");
+  private static final Rule RULE =
+      Rule.warning(
+              "schema-lint/unknown-keyword",
+              "A keyword that no draft has, so it checks nothing. Keys that start with `x-`, and"
+                  + " those that editors read, are fine.")
+          .withSample(
+              "{\"requried\": [\"id\"]}", "{\"required\": [\"id\"], \"x-owner\": \"billing\"}");
+  private static final Set<String> OF_EDITORS =
+      Set.of(
+          "errorMessage",
+          "patternErrorMessage",
+          "deprecationMessage",
+          "markdownDescription",
+          "enumDescriptions",
+          "markdownEnumDescriptions",
+          "defaultSnippets",
+          "doNotSuggest",
+          "allowComments",
+          "allowTrailingCommas",
+          "discriminator");
+  private static final Set<String> OF_OPENAPI =
+      Set.of("nullable", "example", "externalDocs", "xml");
 
   @Override
   public Rule rule() {
@@ -29,11 +46,18 @@ final class UnknownKeyword implements SchemaLintRule {
     for (Member member : written.members()) {
       String name = member.name();
       boolean openApi = dialect.flavour() != Dialect.Flavour.STANDARD && OF_OPENAPI.contains(name);
-      if (Keyword.named(name) == null && !name.startsWith("x-") && !OF_EDITORS.contains(name) && !openApi) {
+      if (Keyword.named(name) == null
+          && !name.startsWith("x-")
+          && !OF_EDITORS.contains(name)
+          && !openApi) {
         Optional<String> meant = Spelling.closest(name, Keyword.spellings());
         // A custom metaschema is there to add keywords.
         if (meant.isPresent() || dialect.customMetaschema() == null) {
-          visit.report(RULE.at(schema.span(member.key()), Words.quote(name) + " is not a keyword, so it checks nothing").withHelp(meant.map(Spelling::didYouMean).orElseGet(() -> help(member))));
+          visit.report(
+              RULE.at(
+                      schema.span(member.key()),
+                      Words.quote(name) + " is not a keyword, so it checks nothing")
+                  .withHelp(meant.map(Spelling::didYouMean).orElseGet(() -> help(member))));
         }
       }
     }
@@ -43,6 +67,8 @@ final class UnknownKeyword implements SchemaLintRule {
     if (member.name().equals("nullable")) {
       return "that is OpenAPI 3.0's; here, add \"null\" to type";
     }
-    return member.value() instanceof JsonObject object && object.has("type") ? "if it is a property, move it into properties" : "remove it, or start its name with x-";
+    return member.value() instanceof JsonObject object && object.has("type")
+        ? "if it is a property, move it into properties"
+        : "remove it, or start its name with x-";
   }
 }

@@ -2,14 +2,16 @@ package dev.jsongate.schema.validate;
 
 import dev.jsongate.schema.Clause;
 import dev.jsongate.schema.Draft;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.schema.Keyword;
 import dev.jsongate.schema.StringFormat;
 import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
 
-/** The assertions that networknt gets wrong or is told differently about, decided on our own tree. */
+/**
+ * The assertions that networknt gets wrong or is told differently about, decided on our own tree.
+ */
 final class Corrections {
   private Corrections() {}
 
@@ -25,12 +27,15 @@ final class Corrections {
   }
 
   static boolean concerns(Subschema schema, Keyword keyword) {
-    return replaces(keyword) || keyword == Keyword.MULTIPLE_OF || (keyword == Keyword.TYPE && schema.draft() == Draft.DRAFT_4);
+    return replaces(keyword)
+        || keyword == Keyword.MULTIPLE_OF
+        || (keyword == Keyword.TYPE && schema.draft() == Draft.DRAFT_4);
   }
 
   static boolean holds(Clause clause, JsonValue value) {
     if (clause.keyword() == Keyword.FORMAT) {
-      return !(value instanceof JsonString string) || Formats.matches(StringFormat.named(clause.text()).orElseThrow(), string.value());
+      return !(value instanceof JsonString string)
+          || Formats.matches(StringFormat.named(clause.text()).orElseThrow(), string.value());
     }
     if (!(value instanceof JsonNumber number)) {
       return true;
@@ -44,8 +49,16 @@ final class Corrections {
   }
 
   private static boolean isWithin(Clause bound, JsonNumber number) {
-    int order = number.isFinite() ? number.decimal().compareTo(bound.number()) : number.text().startsWith("-") ? -1 : 1;
-    return switch (bound.keyword()) {
+    int order =
+        number.isFinite()
+            ? number.decimal().compareTo(bound.number())
+            : number.text().startsWith("-") ? -1 : 1;
+    return satisfies(bound.keyword(), order);
+  }
+
+  /** Whether a number that compares so with a bound keeps it. */
+  static boolean satisfies(Keyword bound, int order) {
+    return switch (bound) {
       case MINIMUM -> order >= 0;
       case EXCLUSIVE_MINIMUM -> order > 0;
       case MAXIMUM -> order <= 0;

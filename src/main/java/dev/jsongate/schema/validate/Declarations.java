@@ -1,14 +1,14 @@
 package dev.jsongate.schema.validate;
 
 import dev.jsongate.schema.Clause;
-import java.util.Comparator;
-import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonValue;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.jsongate.schema.Subschema;
 
 /** What a schema says of an object's properties, wherever in its parts it says so. */
 final class Declarations {
@@ -18,11 +18,14 @@ final class Declarations {
   static Set<String> names(Subschema ofObject) {
     Set<String> names = new LinkedHashSet<>();
     for (Subschema schema : ofObject.inPlace()) {
-      schema.named(Keyword.PROPERTIES).forEach((name, property) -> {
-        if (!property.isFalse()) {
-          names.add(name);
-        }
-      });
+      schema
+          .named(Keyword.PROPERTIES)
+          .forEach(
+              (name, property) -> {
+                if (!property.isFalse()) {
+                  names.add(name);
+                }
+              });
     }
     return names;
   }
@@ -33,10 +36,15 @@ final class Declarations {
   }
 
   static Stream<Subschema> property(List<Subschema> parts, String name) {
-    return parts.stream().flatMap(schema -> Stream.ofNullable(schema.named(Keyword.PROPERTIES).get(name))).flatMap(schema -> schema.conjuncts().stream());
+    return parts.stream()
+        .flatMap(schema -> Stream.ofNullable(schema.named(Keyword.PROPERTIES).get(name)))
+        .flatMap(schema -> schema.conjuncts().stream());
   }
 
-  /** The values that {@code const} or {@code enum} holds a property to, if the schema always does so. */
+  /**
+   * The values that {@code const} or {@code enum} holds a property to, if the schema always does
+   * so.
+   */
   static List<JsonValue> fixedValues(Subschema ofObject, String name) {
     return property(ofObject.conjuncts(), name)
         .flatMap(schema -> schema.clauses().stream())

@@ -1,26 +1,30 @@
 package dev.jsongate.schema.validate;
 
-import dev.jsongate.schema.Clause;
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Pointers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.finding.Rule;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.jsongate.schema.Subschema;
-import static java.util.Objects.requireNonNull;
 
 /** Finds the uses of what a schema marks {@code deprecated}, in the branches that apply. */
 final class Deprecations {
-  static final Rule RULE = Rule.warning("schema/deprecated", "A document uses a property or value that its schema marks `deprecated`.");
+  static final Rule RULE =
+      Rule.warning(
+          "schema/deprecated",
+          "A document uses a property or value that its schema marks `deprecated`.");
 
   private final Judging judging;
   private final Consumer<Finding> findings;
@@ -37,18 +41,29 @@ final class Deprecations {
   void check(List<Subschema> schemas, JsonValue value, JsonValue pointAt, String pointer) {
     Set<Subschema> applying = new LinkedHashSet<>();
     schemas.forEach(schema -> collect(schema, value, applying));
-    applying.stream().filter(schema -> schema.isMarked("deprecated")).findFirst().ifPresent(schema -> report(schema, pointAt, pointer));
+    applying.stream()
+        .filter(schema -> schema.isMarked("deprecated"))
+        .findFirst()
+        .ifPresent(schema -> report(schema, pointAt, pointer));
     if (applying.isEmpty()) {
       return;
     }
     if (value instanceof JsonObject object) {
       for (Member member : object.distinctMembers()) {
-        check(applying.stream().flatMap(schema -> forProperty(schema, member.name())).toList(), member.value(), member.key(), Pointers.child(pointer, member.name()));
+        check(
+            applying.stream().flatMap(schema -> new Places(judging.limits()).forProperty(schema, member.name())).toList(),
+            member.value(),
+            member.key(),
+            Pointers.child(pointer, member.name()));
       }
     } else if (value instanceof JsonArray array) {
       for (int i = 0; i < array.items().size(); i++) {
         int index = i;
-        check(applying.stream().flatMap(schema -> forItem(schema, index)).toList(), array.items().get(i), array.items().get(i), Pointers.child(pointer, i));
+        check(
+            applying.stream().flatMap(schema -> Places.forItem(schema, index)).toList(),
+            array.items().get(i),
+            array.items().get(i),
+            Pointers.child(pointer, i));
       }
     }
   }
@@ -64,27 +79,33 @@ final class Deprecations {
 
   private Stream<Subschema> applied(Subschema schema, Clause clause, JsonValue value) {
     return switch (clause.keyword()) {
-      case ANY_OF, ONE_OF -> clause.schemas().stream().filter(branch -> judging.accepts(branch, value));
-      case IF -> Stream.ofNullable(schema.child(judging.accepts(clause.schema(), value) ? Keyword.THEN : Keyword.ELSE));
-      case DEPENDENT_SCHEMAS -> clause.named().entrySet().stream().filter(entry -> value instanceof JsonObject object && object.has(entry.getKey())).map(Map.Entry::getValue);
+      case ANY_OF, ONE_OF ->
+          clause.schemas().stream().filter(branch -> judging.accepts(branch, value));
+      case IF ->
+          Stream.ofNullable(
+              schema.child(judging.accepts(clause.schema(), value) ? Keyword.THEN : Keyword.ELSE));
+      case DEPENDENT_SCHEMAS ->
+          clause.named().entrySet().stream()
+              .filter(entry -> value instanceof JsonObject object && object.has(entry.getKey()))
+              .map(Map.Entry::getValue);
       default -> clause.keyword().isConjunct() ? clause.schemas().stream() : Stream.empty();
     };
   }
 
-  private Stream<Subschema> forProperty(Subschema schema, String name) {
-    List<Subschema> declared = Patterns.declaring(schema, name, judging.limits());
-    return declared.isEmpty() ? Stream.ofNullable(schema.child(Keyword.ADDITIONAL_PROPERTIES)) : declared.stream();
-  }
-
-  private static Stream<Subschema> forItem(Subschema schema, int index) {
-    List<Subschema> prefix = schema.children(Keyword.PREFIX_ITEMS);
-    return Stream.ofNullable(index < prefix.size() ? prefix.get(index) : schema.child(Keyword.ITEMS));
-  }
+  
 
   private void report(Subschema schema, JsonValue pointAt, String pointer) {
-    String advice = schema.text(schema.text("deprecationMessage") != null ? "deprecationMessage" : "description");
+    String advice =
+        schema.text(
+            schema.text("deprecationMessage") != null ? "deprecationMessage" : "description");
     Member keyword = requireNonNull(((JsonObject) schema.node()).member("deprecated"));
-    findings.accept(RULE.at(judging.document().span(pointAt), Pointers.show(pointer) + " is deprecated").withPointer(pointer)
-        .withHelp(advice == null ? "stop using it before it is removed" : "the schema says: " + Advice.brief(advice)).withRelated(schema.span(keyword.key()), ""));
+    findings.accept(
+        RULE.at(judging.document().span(pointAt), Pointers.show(pointer) + " is deprecated")
+            .withPointer(pointer)
+            .withHelp(
+                advice == null
+                    ? "stop using it before it is removed"
+                    : "the schema says: " + Advice.brief(advice))
+            .withRelated(schema.span(keyword.key()), ""));
   }
 }

@@ -1,23 +1,23 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
-import dev.jsongate.schema.Clause;
-import java.util.EnumMap;
-import dev.jsongate.finding.FindingException;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
-import java.util.List;
-import java.util.Map;
-import dev.jsongate.syntax.Member;
-import org.jspecify.annotations.Nullable;
-import dev.jsongate.schema.Subschema;
 import static java.util.Objects.requireNonNull;
 
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.path.PathType;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One run of networknt over one value. It follows along on our tree, and gathers the failures. */
@@ -29,7 +29,8 @@ final class Evaluation extends ExecutionContext {
   private static final NodePath ROOT = new NodePath(PathType.JSON_POINTER);
 
   /** A subschema that is being applied. */
-  private record Frame(Subschema schema, JsonValue value, NodePath location, @Nullable Frame outer) {}
+  private record Frame(
+      Subschema schema, JsonValue value, NodePath location, @Nullable Frame outer) {}
 
   private final Networknt networknt;
   private final Judging judging;
@@ -39,7 +40,6 @@ final class Evaluation extends ExecutionContext {
     this.networknt = networknt;
     this.judging = judging;
     this.frame = new Frame(schema, value, ROOT, null);
-    this.evaluationPath = ROOT;
   }
 
   @Nullable Failure run() {
@@ -51,7 +51,9 @@ final class Evaluation extends ExecutionContext {
     }
   }
 
-  /** Applies a subschema for networknt, to which a failure is one error however much lies behind it. */
+  /**
+   * Applies a subschema for networknt, to which a failure is one error however much lies behind it.
+   */
   void apply(Clause via, Subschema target, JsonNode node, JsonNode root, NodePath location) {
     Frame outer = frame;
     String step = location == outer.location() ? null : location.getName(-1);
@@ -78,14 +80,17 @@ final class Evaluation extends ExecutionContext {
   }
 
   private void requireNoLoop(Clause via, Subschema target) {
-    for (Frame open = frame; open != null && open.location() == frame.location(); open = open.outer()) {
+    for (Frame open = frame;
+        open != null && open.location() == frame.location();
+        open = open.outer()) {
       if (open.schema() == target) {
         throw new FindingException(Loops.finding(frame.schema(), via));
       }
     }
   }
 
-  private @Nullable Failure evaluate(@Nullable Clause via, @Nullable String step, JsonNode node, JsonNode root) {
+  private @Nullable Failure evaluate(
+      @Nullable Clause via, @Nullable String step, JsonNode node, JsonNode root) {
     Subschema schema = frame.schema();
     JsonValue value = frame.value();
     if (schema.isTrue() || (judging.isOmitted(value) && !schema.isFalse())) {
@@ -107,14 +112,16 @@ final class Evaluation extends ExecutionContext {
     Map<Keyword, Clause> broken = new EnumMap<>(Keyword.class);
     List<Failure> children = new ArrayList<>();
     for (var error : getErrors()) {
-      Object cause = OURS.equals(error.getKeyword()) ? error.getArguments()[0] : clause(error.getKeyword());
+      Object cause =
+          OURS.equals(error.getKeyword()) ? error.getArguments()[0] : clause(error.getKeyword());
       if (cause instanceof Clause clause) {
         broken.put(clause.keyword(), clause);
       } else {
         children.add((Failure) cause);
       }
     }
-    return new Failure(frame.schema(), via, frame.value(), step, List.copyOf(broken.values()), children);
+    return new Failure(
+        frame.schema(), via, frame.value(), step, List.copyOf(broken.values()), children);
   }
 
   /** networknt blames {@code minContains} also where the schema has only {@code contains}. */
@@ -125,13 +132,19 @@ final class Evaluation extends ExecutionContext {
 
   void applyCorrections() {
     for (Clause clause : frame.schema().clauses()) {
-      if (Corrections.concerns(frame.schema(), clause.keyword()) && !Corrections.holds(clause, frame.value())) {
+      if (Corrections.concerns(frame.schema(), clause.keyword())
+          && !Corrections.holds(clause, frame.value())) {
         add(clause);
       }
     }
   }
 
   private void add(Object cause) {
-    addError(com.networknt.schema.Error.builder().keyword(OURS).arguments(cause).messageSupplier(() -> OURS).build());
+    addError(
+        com.networknt.schema.Error.builder()
+            .keyword(OURS)
+            .arguments(cause)
+            .messageSupplier(() -> OURS)
+            .build());
   }
 }

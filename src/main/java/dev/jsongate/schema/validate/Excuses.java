@@ -1,21 +1,25 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.schema.Clause;
-import java.util.EnumSet;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.Values;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
-/** Takes from a failure what a lenient reading doesn't count: what is absent, and what hangs on that. */
+/**
+ * Takes from a failure what a lenient reading doesn't count: what is absent, and what hangs on
+ * that.
+ */
 final class Excuses {
   private final Judging judging;
   private final boolean partial;
@@ -25,7 +29,9 @@ final class Excuses {
     this.partial = judging.leniency() == Leniency.PARTIAL;
   }
 
-  /** What remains of the failure, or null. {@code whole} is the outermost schema of the same value. */
+  /**
+   * What remains of the failure, or null. {@code whole} is the outermost schema of the same value.
+   */
   @Nullable Failure apply(Failure failure, Subschema whole) {
     if (failure.schema().isFalse()) {
       return failure;
@@ -33,7 +39,10 @@ final class Excuses {
     List<Failure> children = new ArrayList<>();
     Set<Keyword> satisfied = EnumSet.noneOf(Keyword.class);
     for (Failure child : failure.children()) {
-      Failure remaining = isDoubtful(failure, child) ? null : apply(child, child.step() == null ? whole : child.schema());
+      Failure remaining =
+          isDoubtful(failure, child)
+              ? null
+              : apply(child, child.step() == null ? whole : child.schema());
       if (remaining != null) {
         children.add(remaining);
       } else if (child.isVia(Keyword.ANY_OF) || child.isVia(Keyword.ONE_OF)) {
@@ -41,19 +50,41 @@ final class Excuses {
       }
     }
     children.removeIf(child -> satisfied.contains(requireNonNull(child.via()).keyword()));
-    List<Clause> broken = failure.broken().stream().filter(clause -> !satisfied.contains(clause.keyword()) && !isExcused(failure, clause, whole)).toList();
-    return broken.isEmpty() && children.isEmpty() ? null : new Failure(failure.schema(), failure.via(), failure.value(), failure.step(), broken, children);
+    List<Clause> broken =
+        failure.broken().stream()
+            .filter(
+                clause ->
+                    !satisfied.contains(clause.keyword()) && !isExcused(failure, clause, whole))
+            .toList();
+    return broken.isEmpty() && children.isEmpty()
+        ? null
+        : new Failure(
+            failure.schema(), failure.via(), failure.value(), failure.step(), broken, children);
   }
 
   private boolean isExcused(Failure failure, Clause clause, Subschema whole) {
     JsonValue value = failure.value();
     return switch (clause.keyword()) {
-      case REQUIRED -> clause.names().stream().allMatch(name -> ((JsonObject) value).has(name) || judging.leniency().excusesAbsence(whole, name));
+      case REQUIRED ->
+          clause.names().stream()
+              .allMatch(
+                  name ->
+                      ((JsonObject) value).has(name)
+                          || judging.leniency().excusesAbsence(whole, name));
       case DEPENDENT_REQUIRED, MIN_PROPERTIES, MIN_ITEMS, CONTAINS, MIN_CONTAINS -> partial;
-      case ENUM, CONST -> partial && Values.isContainer(value) && clause.allowed().stream().anyMatch(allowed -> allowed.type() == value.type());
-      case UNIQUE_ITEMS, MAX_CONTAINS -> partial && Values.children(value).stream().anyMatch(item -> Values.isContainer(item) || judging.isOmitted(item));
+      case ENUM, CONST ->
+          partial
+              && Values.isContainer(value)
+              && clause.allowed().stream().anyMatch(allowed -> allowed.type() == value.type());
+      case UNIQUE_ITEMS, MAX_CONTAINS ->
+          partial
+              && Values.children(value).stream()
+                  .anyMatch(item -> Values.isContainer(item) || judging.isOmitted(item));
       case NOT -> partial && !showsAllThatMatters(clause.schema(), value);
-      case ONE_OF -> partial && Values.isContainer(value) && failure.childrenVia(Keyword.ONE_OF).size() < clause.schemas().size();
+      case ONE_OF ->
+          partial
+              && Values.isContainer(value)
+              && failure.childrenVia(Keyword.ONE_OF).size() < clause.schemas().size();
       default -> false;
     };
   }
@@ -62,9 +93,13 @@ final class Excuses {
   private boolean isDoubtful(Failure parent, Failure child) {
     Subschema condition = parent.schema().child(Keyword.IF);
     return switch (requireNonNull(child.via()).keyword()) {
-      case UNEVALUATED_PROPERTIES -> judging.declares(parent.schema(), requireNonNull(child.step())) && (partial || parent.children().stream().anyMatch(other -> other.step() == null));
+      case UNEVALUATED_PROPERTIES ->
+          judging.declares(parent.schema(), requireNonNull(child.step()))
+              && (partial || parent.children().stream().anyMatch(other -> other.step() == null));
       case UNEVALUATED_ITEMS -> partial;
-      case PREFIX_ITEMS, ITEMS -> parent.schema().clause(Keyword.PREFIX_ITEMS) != null && judging.document().omitted().contains(parent.value().start());
+      case PREFIX_ITEMS, ITEMS ->
+          parent.schema().clause(Keyword.PREFIX_ITEMS) != null
+              && judging.document().omitted().contains(parent.value().start());
       case THEN -> partial && !showsAllThatMatters(requireNonNull(condition), parent.value());
       case ELSE -> {
         Failure unmet = judging.evaluate(requireNonNull(condition), parent.value());

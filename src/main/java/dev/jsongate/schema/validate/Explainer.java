@@ -1,18 +1,19 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.schema.Clause;
-import java.util.HashMap;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jsongate.syntax.Member;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.Values;
-import static java.util.Objects.requireNonNull;
 
 /** Turns a tree of failures into the mistakes that a person would count. */
 final class Explainer {
@@ -40,7 +41,9 @@ final class Explainer {
       alternatives(failure, combinator, place, found);
     }
     for (Failure child : failure.children()) {
-      if (!child.isVia(Keyword.ANY_OF) && !child.isVia(Keyword.ONE_OF) && !isOnlyUnevaluatedByFailure(failure, child)) {
+      if (!child.isVia(Keyword.ANY_OF)
+          && !child.isVia(Keyword.ONE_OF)
+          && !isOnlyUnevaluatedByFailure(failure, child)) {
         found.addAll(child(failure, child, place));
       }
     }
@@ -48,40 +51,62 @@ final class Explainer {
   }
 
   private List<Violation> child(Failure parent, Failure child, Place place) {
-    Place at = child.step() == null ? place : place.child(child.step(), child.value(), child.schema());
-    List<Violation> found = child.schema().isFalse()
-        ? List.of(Violation.of(at, parent.schema(), child.via(), new Violation.Unwanted(null)))
-        : collect(child, at);
+    Place at =
+        child.step() == null ? place : place.child(child.step(), child.value(), child.schema());
+    List<Violation> found =
+        child.schema().isFalse()
+            ? List.of(Violation.of(at, parent.schema(), child.via(), new Violation.Unwanted(null)))
+            : collect(child, at);
     if (child.isVia(Keyword.THEN) || child.isVia(Keyword.ELSE)) {
-      Violation.Condition condition = new Violation.Condition(parent.schema(), place, child.isVia(Keyword.THEN));
+      Violation.Condition condition =
+          new Violation.Condition(parent.schema(), place, child.isVia(Keyword.THEN));
       return found.stream().map(violation -> violation.under(condition)).toList();
     }
     return found;
   }
 
-  /** A subschema that fails evaluates nothing, so all that it declares turns up as unevaluated too. */
+  /**
+   * A subschema that fails evaluates nothing, so all that it declares turns up as unevaluated too.
+   */
   private boolean isOnlyUnevaluatedByFailure(Failure parent, Failure child) {
     boolean items = child.isVia(Keyword.UNEVALUATED_ITEMS);
     if (!items && !child.isVia(Keyword.UNEVALUATED_PROPERTIES)) {
       return false;
     }
     String step = requireNonNull(child.step());
-    return parent.children().stream().filter(other -> other.step() == null).flatMap(other -> other.schema().inPlace().stream())
-        .anyMatch(schema -> items ? schema.clause(Keyword.ITEMS) != null || Integer.parseInt(step) < schema.children(Keyword.PREFIX_ITEMS).size()
-            : schema.clause(Keyword.ADDITIONAL_PROPERTIES) != null || !Patterns.declaring(schema, step, judging.limits()).isEmpty());
+    return parent.children().stream()
+        .filter(other -> other.step() == null)
+        .flatMap(other -> other.schema().inPlace().stream())
+        .anyMatch(
+            schema ->
+                items
+                    ? schema.clause(Keyword.ITEMS) != null
+                        || Integer.parseInt(step) < schema.children(Keyword.PREFIX_ITEMS).size()
+                    : schema.clause(Keyword.ADDITIONAL_PROPERTIES) != null
+                        || !Patterns.declaring(schema, step, judging.limits()).isEmpty());
   }
 
-  private void alternatives(Failure failure, Keyword combinator, Place place, List<Violation> found) {
+  private void alternatives(
+      Failure failure, Keyword combinator, Place place, List<Violation> found) {
     Clause clause = failure.schema().clause(combinator);
     List<Failure> failed = failure.childrenVia(combinator);
-    if (clause == null || (failed.isEmpty() && failure.broken().stream().noneMatch(broken -> broken.keyword() == combinator))) {
+    if (clause == null
+        || (failed.isEmpty()
+            && failure.broken().stream().noneMatch(broken -> broken.keyword() == combinator))) {
       return;
     }
     if (failed.size() < clause.schemas().size()) {
-      List<Subschema> matching = clause.schemas().stream().filter(branch -> judging.accepts(branch, place.value())).toList();
-      found.add(Violation.of(place, failure.schema(), clause, new Violation.SeveralMatch(matching)));
+      List<Subschema> matching =
+          clause.schemas().stream()
+              .filter(branch -> judging.accepts(branch, place.value()))
+              .toList();
+      found.add(
+          Violation.of(place, failure.schema(), clause, new Violation.SeveralMatch(matching)));
     } else {
-      List<Violation.Branch> branches = failed.stream().map(branch -> new Violation.Branch(branch.schema(), explain(branch, place))).toList();
+      List<Violation.Branch> branches =
+          failed.stream()
+              .map(branch -> new Violation.Branch(branch.schema(), explain(branch, place)))
+              .toList();
       found.addAll(new BranchChooser(judging, failure.schema(), clause, place).choose(branches));
     }
   }
@@ -89,39 +114,59 @@ final class Explainer {
   private void broken(Subschema schema, Clause clause, Place place, List<Violation> found) {
     switch (clause.keyword()) {
       case REQUIRED -> missing(schema, clause, place, clause.names(), null, found);
-      case DEPENDENT_REQUIRED -> clause.dependents().forEach((trigger, names) -> {
-        if (((JsonObject) place.value()).has(trigger)) {
-          missing(schema, clause, place, names, trigger, found);
-        }
-      });
+      case DEPENDENT_REQUIRED ->
+          clause
+              .dependents()
+              .forEach(
+                  (trigger, names) -> {
+                    if (((JsonObject) place.value()).has(trigger)) {
+                      missing(schema, clause, place, names, trigger, found);
+                    }
+                  });
       case UNIQUE_ITEMS -> duplicates(schema, clause, place, found);
       case PROPERTY_NAMES -> badNames(schema, clause, place, found);
       default -> found.add(Violation.of(place, schema, clause, new Violation.Plain()));
     }
   }
 
-  private void missing(Subschema schema, Clause clause, Place place, List<String> names, @Nullable String because, List<Violation> found) {
+  private void missing(
+      Subschema schema,
+      Clause clause,
+      Place place,
+      List<String> names,
+      @Nullable String because,
+      List<Violation> found) {
     for (String name : names) {
-      if (!((JsonObject) place.value()).has(name) && (because != null || !judging.leniency().excusesAbsence(place.whole(), name))) {
+      if (!((JsonObject) place.value()).has(name)
+          && (because != null || !judging.leniency().excusesAbsence(place.whole(), name))) {
         found.add(Violation.of(place, schema, clause, new Violation.Missing(name, because)));
       }
     }
   }
 
-  private static void duplicates(Subschema schema, Clause clause, Place place, List<Violation> found) {
+  private static void duplicates(
+      Subschema schema, Clause clause, Place place, List<Violation> found) {
     List<JsonValue> items = Values.children(place.value());
     Map<String, Integer> firsts = new HashMap<>();
     for (int i = 0; i < items.size(); i++) {
       Integer first = firsts.putIfAbsent(Values.key(items.get(i)), i);
       if (first != null) {
-        found.add(Violation.of(place.child(Integer.toString(i), items.get(i), schema), schema, clause, new Violation.Duplicate(items.get(first), first)));
+        found.add(
+            Violation.of(
+                place.child(Integer.toString(i), items.get(i), schema),
+                schema,
+                clause,
+                new Violation.Duplicate(items.get(first), first)));
       }
     }
   }
 
   private void badNames(Subschema schema, Clause clause, Place place, List<Violation> found) {
     for (Member member : ((JsonObject) place.value()).distinctMembers()) {
-      Failure failure = judging.spares(place.value(), member.name(), clause, clause.schema()) ? null : judging.evaluate(clause.schema(), member.key());
+      Failure failure =
+          judging.spares(place.value(), member.name(), clause, clause.schema())
+              ? null
+              : judging.evaluate(clause.schema(), member.key());
       if (failure != null) {
         Place key = place.child(member.name(), member.key(), clause.schema());
         found.add(Violation.of(key, schema, clause, new Violation.BadName(explain(failure, key))));

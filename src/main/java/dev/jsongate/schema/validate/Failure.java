@@ -1,11 +1,11 @@
 package dev.jsongate.schema.validate;
 
 import dev.jsongate.schema.Clause;
-import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.schema.Subschema;
 
 /**
  * A value that a subschema rejects, and why.
@@ -15,7 +15,13 @@ import dev.jsongate.schema.Subschema;
  * @param broken the schema's own keywords that failed
  * @param children the subschemas whose failure made this one fail
  */
-record Failure(Subschema schema, @Nullable Clause via, JsonValue value, @Nullable String step, List<Clause> broken, List<Failure> children) {
+record Failure(
+    Subschema schema,
+    @Nullable Clause via,
+    JsonValue value,
+    @Nullable String step,
+    List<Clause> broken,
+    List<Failure> children) {
 
   boolean isVia(Keyword keyword) {
     return via != null && via.keyword() == keyword;

@@ -1,15 +1,6 @@
 package dev.jsongate.schema.validate;
 
-import java.util.concurrent.ConcurrentHashMap;
-import dev.jsongate.pattern.EcmaPattern;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.jsongate.schema.StringFormat;
-import java.net.URI;
-import java.util.UUID;
-
+import java.util.Arrays;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.format.DateFormat;
 import com.networknt.schema.format.DateTimeFormat;
@@ -23,15 +14,21 @@ import com.networknt.schema.format.IriReferenceFormat;
 import com.networknt.schema.format.TimeFormat;
 import com.networknt.schema.format.UriFormat;
 import com.networknt.schema.format.UriReferenceFormat;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.StringFormat;
+import java.net.URI;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/** Tests strings for formats: with networknt's checks, and with the RFC's grammar where those stray from it. */
+/**
+ * Tests strings for formats: with networknt's checks, and with the RFC's grammar where those stray
+ * from it.
+ */
 public final class Formats {
-  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-  private static final String POINTER = "(/([^/~]|~[01])*+)*+";
-  private static final String DURATION_TIME = "T(\\d+H(\\d+M(\\d+S)?)?|\\d+M(\\d+S)?|\\d+S)";
-  private static final String DURATION_DATE = "(\\d+D|\\d+M(\\d+D)?|\\d+Y(\\d+M(\\d+D)?)?)";
-  private static final String VARIABLE_CHARACTER = "(\\w|%\\p{XDigit}{2})";
-  private static final String VARIABLE = VARIABLE_CHARACTER + "(\\.?" + VARIABLE_CHARACTER + ")*+(:[1-9]\\d{0,3}|\\*)?";
   private static final String LABEL = "\\p{Alnum}([\\p{Alnum}-]{0,61}\\p{Alnum})?";
 
   private static final Map<StringFormat, Predicate<String>> CHECKS = new ConcurrentHashMap<>();
@@ -39,7 +36,14 @@ public final class Formats {
   private Formats() {}
 
   public static boolean matches(StringFormat format, String text) {
-    return CHECKS.computeIfAbsent(format, Formats::check).test(text);
+    if (CHECKS.computeIfAbsent(format, Formats::withShape).test(text)) {
+      return true;
+    }
+    return Arrays.stream(StringFormat.values()).anyMatch(narrower -> narrower.wider().contains(format) && matches(narrower, text));
+  }
+
+  private static Predicate<String> withShape(StringFormat format) {
+    return grammar(format.shape()).and(check(format));
   }
 
   private static Predicate<String> check(StringFormat format) {
@@ -55,19 +59,15 @@ public final class Formats {
       case URI_REFERENCE -> library(new UriReferenceFormat());
       case IRI -> library(new IriFormat());
       case IRI_REFERENCE -> library(new IriReferenceFormat());
-      case HOSTNAME -> grammar("(?=.{1,253}\\z)" + LABEL + "(\\." + LABEL + ")*").and(Formats::hasValidPunycode);
-      case DURATION -> grammar("P(" + DURATION_DATE + "(" + DURATION_TIME + ")?|" + DURATION_TIME + "|\\d+W)");
-      case IPV4 -> grammar(OCTET + "(\\." + OCTET + "){3}");
-      case UUID -> grammar("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-      case JSON_POINTER -> grammar(POINTER);
-      case RELATIVE_JSON_POINTER -> grammar("(0|[1-9]\\d*)(#|" + POINTER + ")");
-      case URI_TEMPLATE -> grammar("([^\\x00-\\x20\\x7F\"%<>\\\\^`{|}]|%\\p{XDigit}{2}|\\{[+#./;?&=,!@|]?" + VARIABLE + "(," + VARIABLE + ")*+})*+");
+      case HOSTNAME -> grammar(LABEL + "(\\." + LABEL + ")*").and(Formats::hasValidPunycode);
+      case DURATION, IPV4, UUID, JSON_POINTER, RELATIVE_JSON_POINTER, URI_TEMPLATE -> text -> true;
       case REGEX -> EcmaPattern::isValid;
     };
   }
 
   private static boolean hasValidPunycode(String hostname) {
-    return !hostname.toLowerCase(Locale.ROOT).contains("xn--") || matches(StringFormat.IDN_HOSTNAME, hostname);
+    return !hostname.toLowerCase(Locale.ROOT).contains("xn--")
+        || matches(StringFormat.IDN_HOSTNAME, hostname);
   }
 
   private static Predicate<String> grammar(String regex) {

@@ -7,13 +7,14 @@ import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
-
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Our values as the trees that networknt reads. Equal numbers become equal nodes, with every digit. */
+/**
+ * Our values as the trees that networknt reads. Equal numbers become equal nodes, with every digit.
+ */
 final class JacksonTrees {
   static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -52,6 +53,8 @@ final class JacksonTrees {
     if (number.isPlainInteger() && number.text().length() <= DIGITS_OF_A_LONG) {
       return NODES.numberNode(Long.parseLong(number.text()));
     }
-    return number.isInteger() ? NODES.numberNode(number.decimal().toBigInteger()) : NODES.numberNode(number.decimal());
+    return number.isInteger()
+        ? NODES.numberNode(number.decimal().toBigInteger())
+        : NODES.numberNode(number.decimal());
   }
 }

@@ -1,32 +1,38 @@
 package dev.jsongate.schema.validate;
 
-import dev.jsongate.schema.Clause;
-import dev.jsongate.syntax.Document;
+import java.util.function.Supplier;
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import org.jspecify.annotations.Nullable;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
 import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonValue;
+import org.jspecify.annotations.Nullable;
 
 /** The work on one document: every run of networknt that it takes, under one limit. */
 final class Judging {
   private static final long FREE_STEPS = 1_000_000;
 
-  private final Networknt networknt;
+  private final Supplier<Networknt> networknt;
   private final Document document;
   private final Leniency leniency;
   private final Limits limits;
   private long stepsLeft;
 
-  Judging(Networknt networknt, Document document, Leniency leniency, Limits limits) {
+  Judging(Supplier<Networknt> networknt, Document document, Leniency leniency, Limits limits) {
     this.networknt = networknt;
     this.document = document;
     this.leniency = leniency;
     this.limits = limits;
-    this.stepsLeft = FREE_STEPS + (long) limits.of(Limit.VALIDATION) * (document.root().end() - document.root().start());
+    this.stepsLeft =
+        stepsFor(document.root(), limits);
+  }
+
+  static long stepsFor(JsonValue root, Limits limits) {
+    return FREE_STEPS + (long) limits.of(Limit.VALIDATION) * (root.end() - root.start());
   }
 
   Document document() {
@@ -42,7 +48,7 @@ final class Judging {
   }
 
   @Nullable Failure evaluate(Subschema schema, JsonValue value) {
-    return new Evaluation(networknt, this, schema, value).run();
+    return new Evaluation(networknt.get(), this, schema, value).run();
   }
 
   boolean accepts(Subschema schema, JsonValue value) {
@@ -54,19 +60,26 @@ final class Judging {
     return value instanceof JsonNull && document.omitted().contains(value.start());
   }
 
-  /** Whether the member is a root {@code $schema} key that the subschema would only find unwanted. */
+  /**
+   * Whether the member is a root {@code $schema} key that the subschema would only find unwanted.
+   */
   boolean spares(JsonValue object, String key, Clause via, Subschema target) {
-    return key.equals("$schema") && leniency != Leniency.NONE && object.equals(document.root()) && (via.keyword() != Keyword.PROPERTIES || target.isFalse());
+    return key.equals("$schema")
+        && leniency != Leniency.NONE
+        && object.equals(document.root())
+        && (via.keyword() != Keyword.PROPERTIES || target.isFalse());
   }
 
   /** Whether one of the schemas that may describe an object has a subschema for the name. */
   boolean declares(Subschema ofObject, String name) {
-    return ofObject.inPlace().stream().anyMatch(schema -> !Patterns.declaring(schema, name, limits).isEmpty());
+    return ofObject.inPlace().stream()
+        .anyMatch(schema -> !Patterns.declaring(schema, name, limits).isEmpty());
   }
 
   void step(JsonValue value) {
     if (--stepsLeft < 0) {
-      throw limits.passed(Limit.VALIDATION, document.span(value), "the schema branches too much on this document");
+      throw limits.passed(
+          Limit.VALIDATION, document.span(value), "the schema branches too much on this document");
     }
   }
 

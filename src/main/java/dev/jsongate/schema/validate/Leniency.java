@@ -22,6 +22,10 @@ public enum Leniency {
     if (this == NONE || this == FILE || this == PARTIAL) {
       return this == PARTIAL;
     }
-    return Declarations.property(ofObject, name).anyMatch(schema -> (this != RESPONSE && schema.isMarked("readOnly")) || (this != REQUEST && schema.isMarked("writeOnly")));
+    return Declarations.property(ofObject, name)
+        .anyMatch(
+            schema ->
+                (this != RESPONSE && schema.isMarked("readOnly"))
+                    || (this != REQUEST && schema.isMarked("writeOnly")));
   }
 }

@@ -1,29 +1,36 @@
 package dev.jsongate.schema.validate;
 
-import dev.jsongate.schema.Clause;
-import java.util.Comparator;
-import dev.jsongate.finding.Finding;
-import java.util.HashSet;
-import dev.jsongate.schema.Keyword;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.jsongate.schema.SchemaRules;
-import java.util.Set;
-import dev.jsongate.schema.Subschema;
 import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.schema.Subschema;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds references that come back to where they started without stepping into the value. */
 final class Loops {
   private final Set<Subschema> cleared = new HashSet<>();
 
   static Finding finding(Subschema schema, Clause clause) {
-    return SchemaRules.LOOP.at(schema.span(clause), "this leads back to a schema that is already being applied to the same value")
-        .withHelp("a schema can refer to itself only from inside a keyword such as properties or items");
+    return SchemaRules.LOOP
+        .at(
+            schema.span(clause),
+            "this leads back to a schema that is already being applied to the same value")
+        .withHelp(
+            "a schema can refer to itself only from inside a keyword such as properties or items");
   }
 
-  /** A loop that every value would run into, from this schema on. Others show only with a document. */
+  /**
+   * A loop that every value would run into, from this schema on. Others show only with a document.
+   */
   Optional<Finding> from(Subschema schema) {
     return Optional.ofNullable(search(schema, new HashSet<>()));
   }
@@ -34,7 +41,10 @@ final class Loops {
     }
     path.add(schema);
     for (Clause clause : schema.clauses()) {
-      for (Subschema next : clause.keyword().isConjunct() || clause.keyword() == Keyword.NOT ? clause.schemas() : List.<Subschema>of()) {
+      for (Subschema next :
+          clause.keyword().isConjunct() || clause.keyword() == Keyword.NOT
+              ? clause.schemas()
+              : List.<Subschema>of()) {
         Finding loop = path.contains(next) ? lastWritten(schema, clause, path) : search(next, path);
         if (loop != null) {
           return loop;
@@ -51,7 +61,9 @@ final class Loops {
     Predicate<Keyword> through = keyword -> keyword.isConjunct() || keyword == Keyword.NOT;
     return path.stream()
         .filter(each -> each.clause(Keyword.REF) != null && schema.reach(through).contains(each))
-        .max(Comparator.comparing((Subschema each) -> each.resource().file().uri()).thenComparingInt(each -> each.node().start()))
+        .max(
+            Comparator.comparing((Subschema each) -> each.resource().file().uri())
+                .thenComparingInt(each -> each.node().start()))
         .map(each -> finding(each, requireNonNull(each.clause(Keyword.REF))))
         .orElseGet(() -> finding(schema, clause));
   }

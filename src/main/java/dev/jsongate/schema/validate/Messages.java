@@ -1,19 +1,20 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.JsonNull;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
-import java.util.List;
 import dev.jsongate.syntax.Pointers;
-import java.util.stream.Stream;
-import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.Values;
-import dev.jsongate.finding.Words;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Words the first line of a violation: what was found, what is expected, and where. */
 final class Messages {
@@ -30,13 +31,20 @@ final class Messages {
     Violation.Detail detail = violation.detail();
     if (detail instanceof Violation.Missing missing) {
       String name = Words.quote(missing.name());
-      return missing.because() == null ? subject + " lacks the required property " + name : subject + " has " + Words.quote(missing.because()) + ", so it also needs " + name;
+      return missing.because() == null
+          ? subject + " lacks the required property " + name
+          : subject + " has " + Words.quote(missing.because()) + ", so it also needs " + name;
     }
     if (detail instanceof Violation.Unwanted unwanted) {
       return unwanted(violation, unwanted);
     }
     if (detail instanceof Violation.BadName bad) {
-      return "the key " + Words.quote(place.name()) + " in " + container(place) + " must " + expectation(bad.reasons().get(0));
+      return "the key "
+          + Words.quote(place.name())
+          + " in "
+          + container(place)
+          + " must "
+          + expectation(bad.reasons().get(0));
     }
     if (detail instanceof Violation.Duplicate duplicate) {
       return subject + " repeats item " + duplicate.firstIndex() + ", but the items must be unique";
@@ -44,10 +52,15 @@ final class Messages {
     if (detail instanceof Violation.SeveralMatch several) {
       List<Subschema> all = requireNonNull(violation.clause()).schemas();
       List<String> names = several.matching().stream().map(branch -> label(branch, all)).toList();
-      return subject + " must match exactly one alternative, but matches " + Words.series(names, "and");
+      return subject
+          + " must match exactly one alternative, but matches "
+          + Words.series(names, "and");
     }
     if (detail instanceof Violation.NoneMatch none && !isAllAboutPlace(none, place)) {
-      return subject + " matches none of the " + requireNonNull(violation.clause()).schemas().size() + " alternatives";
+      return subject
+          + " matches none of the "
+          + requireNonNull(violation.clause()).schemas().size()
+          + " alternatives";
     }
     if (violation.allowed().size() > 1) {
       return Values.show(place.value()) + " is not an allowed value of " + subject;
@@ -57,24 +70,39 @@ final class Messages {
 
   private static String unwanted(Violation violation, Violation.Unwanted unwanted) {
     Place place = violation.place();
-    boolean misspeltInOpenObject = violation.breaks(Keyword.REQUIRED) || violation.breaks(Keyword.DEPENDENT_REQUIRED);
+    boolean misspeltInOpenObject =
+        violation.breaks(Keyword.REQUIRED) || violation.breaks(Keyword.DEPENDENT_REQUIRED);
     if (misspeltInOpenObject && unwanted.meant() != null) {
-      return container(place) + " has " + Words.quote(place.name()) + ", but lacks the required property " + Words.quote(unwanted.meant());
+      return container(place)
+          + " has "
+          + Words.quote(place.name())
+          + ", but lacks the required property "
+          + Words.quote(unwanted.meant());
     }
     if (place.member() != null) {
       return "the property " + Words.quote(place.name()) + " is not allowed in " + container(place);
     }
-    return place.parent() == null ? "the schema allows no document like this" : "no item is allowed at " + Pointers.show(place.pointer());
+    return place.parent() == null
+        ? "the schema allows no document like this"
+        : "no item is allowed at " + Pointers.show(place.pointer());
   }
 
   private static String container(Place place) {
     return Pointers.show(requireNonNull(place.parent()).pointer());
   }
 
-  /** Whether each alternative has one wish for the value itself, so that all fit in one sentence. */
+  /**
+   * Whether each alternative has one wish for the value itself, so that all fit in one sentence.
+   */
   static boolean isAllAboutPlace(Violation.NoneMatch none, Place place) {
-    return none.branches().stream().map(Violation.Branch::violations).allMatch(found -> found.size() == 1 && found.get(0).place().is(place)
-        && (!(found.get(0).detail() instanceof Violation.NoneMatch nested) || isAllAboutPlace(nested, place)));
+    return none.branches().stream()
+        .map(Violation.Branch::violations)
+        .allMatch(
+            found ->
+                found.size() == 1
+                    && found.get(0).place().is(place)
+                    && (!(found.get(0).detail() instanceof Violation.NoneMatch nested)
+                        || isAllAboutPlace(nested, place)));
   }
 
   static String label(Subschema branch, List<Subschema> all) {
@@ -97,7 +125,11 @@ final class Messages {
     if (detail instanceof Violation.NoneMatch || detail instanceof Violation.SeveralMatch) {
       return "match one of its alternatives";
     }
-    return detail instanceof Violation.Unwanted || detail instanceof Violation.BadName || violation.clause() == null ? "not be there" : Expectations.of(violation.schema(), violation.clause());
+    return detail instanceof Violation.Unwanted
+            || detail instanceof Violation.BadName
+            || violation.clause() == null
+        ? "not be there"
+        : Expectations.of(violation.schema(), violation.clause());
   }
 
   private static Stream<String> wishes(Violation violation) {
@@ -111,7 +143,8 @@ final class Messages {
   private static String eitherOf(List<String> wishes) {
     String verb = wishes.get(0).substring(0, wishes.get(0).indexOf(' ') + 1);
     if (wishes.stream().allMatch(wish -> wish.startsWith(verb))) {
-      return verb + Words.series(wishes.stream().map(wish -> wish.substring(verb.length())).toList(), "or");
+      return verb
+          + Words.series(wishes.stream().map(wish -> wish.substring(verb.length())).toList(), "or");
     }
     return Words.series(wishes, "or");
   }
@@ -119,30 +152,51 @@ final class Messages {
   private static String found(Violation violation) {
     JsonValue value = violation.place().value();
     return switch (requireNonNull(violation.clause()).keyword()) {
-      case MIN_LENGTH, MAX_LENGTH -> ", but has " + ((JsonString) value).value().codePoints().count();
-      case MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES -> ", but has " + Values.children(value).size();
-      case TYPE -> ", but is " + (value instanceof JsonString ? "the string " : "") + Values.show(value);
+      case MIN_LENGTH, MAX_LENGTH ->
+          ", but has " + ((JsonString) value).value().codePoints().count();
+      case MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES ->
+          ", but has " + Values.children(value).size();
+      case TYPE ->
+          ", but is " + (value instanceof JsonString ? "the string " : "") + Values.show(value);
       case CONTAINS, MIN_CONTAINS, MAX_CONTAINS, NOT -> "";
-      default -> Values.isContainer(value) && !expectation(violation).startsWith("be ") ? "" : ", but is " + Values.show(value);
+      default ->
+          Values.isContainer(value) && !expectation(violation).startsWith("be ")
+              ? ""
+              : ", but is " + Values.show(value);
     };
   }
 
-  /** The condition as the schema states it, which unlike the document's values is never a secret. */
+  /**
+   * The condition as the schema states it, which unlike the document's values is never a secret.
+   */
   private static String reason(Violation.Condition condition) {
     Subschema test = requireNonNull(condition.owner().child(Keyword.IF));
     List<String> facts = new ArrayList<>();
     facts(test, condition.place().value(), condition.place().pointer(), facts, 0);
     if (facts.isEmpty() || facts.size() > 3) {
-      return ", because " + Pointers.show(condition.place().pointer()) + (condition.met() ? " meets" : " doesn't meet") + " the schema's if";
+      return ", because "
+          + Pointers.show(condition.place().pointer())
+          + (condition.met() ? " meets" : " doesn't meet")
+          + " the schema's if";
     }
     return (condition.met() ? ", because " : ", unless ") + Words.series(facts, "and");
   }
 
-  private static void facts(Subschema test, JsonValue value, String pointer, List<String> facts, int depth) {
+  private static void facts(
+      Subschema test, JsonValue value, String pointer, List<String> facts, int depth) {
     for (Subschema part : depth > 3 ? List.<Subschema>of() : test.conjuncts()) {
       for (Clause clause : part.clauses()) {
         if (clause.keyword() == Keyword.PROPERTIES) {
-          clause.named().forEach((name, property) -> facts(property, requireNonNullElse(Pointers.step(value, name), JsonNull.MADE), Pointers.child(pointer, name), facts, depth + 1));
+          clause
+              .named()
+              .forEach(
+                  (name, property) ->
+                      facts(
+                          property,
+                          requireNonNullElse(Pointers.step(value, name), JsonNull.MADE),
+                          Pointers.child(pointer, name),
+                          facts,
+                          depth + 1));
         } else if (isWorthSaying(part, clause)) {
           facts.add(Pointers.show(pointer) + " " + thirdPerson(Expectations.of(part, clause)));
         }
@@ -159,7 +213,12 @@ final class Messages {
   }
 
   private static String thirdPerson(String expectation) {
-    return expectation.replaceFirst("^be ", "is ").replaceFirst("^have ", "has ").replaceFirst("^match ", "matches ").replaceFirst("^satisfy ", "satisfies ")
-        .replaceFirst("^not be ", "is not ").replaceFirst("^not (?=have|match)", "doesn't ");
+    return expectation
+        .replaceFirst("^be ", "is ")
+        .replaceFirst("^have ", "has ")
+        .replaceFirst("^match ", "matches ")
+        .replaceFirst("^satisfy ", "satisfies ")
+        .replaceFirst("^not be ", "is not ")
+        .replaceFirst("^not (?=have|match)", "doesn't ");
   }
 }

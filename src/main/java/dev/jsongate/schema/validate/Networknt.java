@@ -1,18 +1,5 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
-import dev.jsongate.schema.Clause;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.pattern.EcmaPattern;
-import java.util.HashMap;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.finding.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import dev.jsongate.schema.Subschema;
 import static java.util.Objects.requireNonNull;
 
 import com.networknt.schema.ExecutionContext;
@@ -21,14 +8,25 @@ import com.networknt.schema.SchemaContext;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.keyword.AbstractKeyword;
 import com.networknt.schema.keyword.AbstractKeywordValidator;
 import com.networknt.schema.keyword.ContainsValidator;
-import com.networknt.schema.keyword.KeywordType;
 import com.networknt.schema.keyword.KeywordValidator;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.regex.RegularExpression;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -61,14 +59,23 @@ final class Networknt {
 
   Networknt(Limits limits) {
     this.limits = limits;
-    var dialect = com.networknt.schema.dialect.Dialect.builder("urn:jsongate")
-        .specificationVersion(SpecificationVersion.DRAFT_2020_12)
-        .keywords(KeywordType.getKeywords(SpecificationVersion.DRAFT_2020_12))
-        .keywords(List.of(new OwnKeyword(APPLY), new OwnKeyword(CORRECT), new OwnKeyword(OLD_CONTAINS)))
-        .unknownKeywordFactory((name, unused) -> null)
-        .build();
-    SchemaRegistryConfig config = SchemaRegistryConfig.builder().locale(Locale.ENGLISH).preloadSchema(false).regularExpressionFactory(this::regularExpression).build();
-    this.context = new SchemaContext(dialect, SchemaRegistry.withDialect(dialect, registry -> registry.schemaRegistryConfig(config)));
+    var dialect =
+        com.networknt.schema.dialect.Dialect.builder("urn:jsongate", com.networknt.schema.dialect.Dialects.getDraft202012())
+            .keywords(
+                List.of(
+                    new OwnKeyword(APPLY), new OwnKeyword(CORRECT), new OwnKeyword(OLD_CONTAINS)))
+            .unknownKeywordFactory((name, unused) -> null)
+            .build();
+    SchemaRegistryConfig config =
+        SchemaRegistryConfig.builder()
+            .locale(Locale.ENGLISH)
+            .preloadSchema(false)
+            .regularExpressionFactory(this::regularExpression)
+            .build();
+    this.context =
+        new SchemaContext(
+            dialect,
+            SchemaRegistry.withDialect(dialect, registry -> registry.schemaRegistryConfig(config)));
   }
 
   Schema compile(Subschema schema) {
@@ -77,7 +84,12 @@ final class Networknt {
   }
 
   private synchronized Schema compileOnce(Subschema schema) {
-    return compiled.computeIfAbsent(schema, unused -> context.newSchema(SchemaLocation.DOCUMENT, node(schema), null));
+    return compiled.computeIfAbsent(schema, unused -> {
+      Schema made = context.newSchema(SchemaLocation.DOCUMENT, node(schema), null);
+      // Left to itself, networknt would do this on first use, outside the lock.
+      made.initializeValidators();
+      return made;
+    });
   }
 
   private JsonNode node(Subschema schema) {
@@ -87,14 +99,23 @@ final class Networknt {
       if (Corrections.concerns(schema, keyword)) {
         node.put(CORRECT, true);
       }
-      for (String pattern : keyword == Keyword.PATTERN ? Set.of(clause.text()) : keyword == Keyword.PATTERN_PROPERTIES ? clause.named().keySet() : Set.<String>of()) {
+      for (String pattern :
+          keyword == Keyword.PATTERN
+              ? Set.of(clause.text())
+              : keyword == Keyword.PATTERN_PROPERTIES
+                  ? clause.named().keySet()
+                  : Set.<String>of()) {
         patterns.put(pattern, schema.pattern(pattern));
       }
       if (keyword.isConjunct()) {
         ArrayNode all = node.withArrayProperty("allOf");
         clause.schemas().forEach(child -> all.add(edge(clause, child)));
       } else if (!Corrections.replaces(keyword)) {
-        node.set(keyword == Keyword.CONTAINS && schema.draft() != Draft.DRAFT_2020_12 ? OLD_CONTAINS : keyword.spelling(), value(clause));
+        node.set(
+            keyword == Keyword.CONTAINS && schema.draft() != Draft.DRAFT_2020_12
+                ? OLD_CONTAINS
+                : keyword.spelling(),
+            value(clause));
       }
     }
     return node;
@@ -103,7 +124,10 @@ final class Networknt {
   private JsonNode value(Clause clause) {
     return switch (clause.keyword().holds()) {
       case ONE -> edge(clause, clause.schema());
-      case LIST -> JacksonTrees.NODES.arrayNode().addAll(clause.schemas().stream().map(child -> edge(clause, child)).toList());
+      case LIST ->
+          JacksonTrees.NODES
+              .arrayNode()
+              .addAll(clause.schemas().stream().map(child -> edge(clause, child)).toList());
       case MAP -> {
         ObjectNode named = JacksonTrees.NODES.objectNode();
         clause.named().forEach((name, child) -> named.set(name, edge(clause, child)));
@@ -126,7 +150,8 @@ final class Networknt {
   private Step step(String name, SchemaLocation location, JsonNode value, Schema parent) {
     if (name.equals(APPLY)) {
       Edge edge = edges.get(value.intValue());
-      return (evaluation, node, root, at) -> evaluation.apply(edge.via(), edge.target(), node, root, at);
+      return (evaluation, node, root, at) ->
+          evaluation.apply(edge.via(), edge.target(), node, root, at);
     }
     if (name.equals(CORRECT)) {
       return (evaluation, node, root, at) -> evaluation.applyCorrections();
@@ -146,11 +171,13 @@ final class Networknt {
     }
 
     @Override
-    public KeywordValidator newValidator(SchemaLocation location, JsonNode value, Schema parent, SchemaContext unused) {
+    public KeywordValidator newValidator(
+        SchemaLocation location, JsonNode value, Schema parent, SchemaContext unused) {
       Step step = step(getValue(), location, value, parent);
       return new AbstractKeywordValidator(this, value, location) {
         @Override
-        public void validate(ExecutionContext evaluation, JsonNode node, JsonNode root, NodePath at) {
+        public void validate(
+            ExecutionContext evaluation, JsonNode node, JsonNode root, NodePath at) {
           step.take((Evaluation) evaluation, node, root, at);
         }
       };

@@ -1,14 +1,14 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
-import dev.jsongate.pattern.EcmaPattern;
-import dev.jsongate.schema.Keyword;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import java.util.List;
-import dev.jsongate.schema.Subschema;
-import java.util.concurrent.TimeoutException;
 import dev.jsongate.finding.Words;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
 
 /** Matches patterns within the limit on their time. */
 public final class Patterns {
@@ -19,7 +19,13 @@ public final class Patterns {
     private static final long serialVersionUID = 1;
 
     TooSlow(EcmaPattern pattern, TimeoutException cause) {
-      super("matching the pattern " + Words.shorten(pattern.source(), 100) + " takes too many milliseconds", cause, false, false);
+      super(
+          "matching the pattern "
+              + Words.shorten(pattern.source(), 100)
+              + " takes too many milliseconds",
+          cause,
+          false,
+          false);
     }
   }
 
@@ -31,18 +37,24 @@ public final class Patterns {
     }
   }
 
-  /** The subschemas that a schema's {@code properties} and {@code patternProperties} have for a name. */
+  /**
+   * The subschemas that a schema's {@code properties} and {@code patternProperties} have for a
+   * name.
+   */
   public static List<Subschema> declaring(Subschema schema, String name, Limits limits) {
     List<Subschema> found = new ArrayList<>();
     Subschema property = schema.named(Keyword.PROPERTIES).get(name);
     if (property != null) {
       found.add(property);
     }
-    schema.named(Keyword.PATTERN_PROPERTIES).forEach((pattern, child) -> {
-      if (find(schema.pattern(pattern), name, limits)) {
-        found.add(child);
-      }
-    });
+    schema
+        .named(Keyword.PATTERN_PROPERTIES)
+        .forEach(
+            (pattern, child) -> {
+              if (find(schema.pattern(pattern), name, limits)) {
+                found.add(child);
+              }
+            });
     return found;
   }
 }

@@ -1,11 +1,11 @@
 package dev.jsongate.schema.validate;
 
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
-import org.jspecify.annotations.Nullable;
 import dev.jsongate.syntax.Pointers;
-import dev.jsongate.schema.Subschema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value of the document, as the schema came upon it.
@@ -13,10 +13,20 @@ import dev.jsongate.schema.Subschema;
  * @param member the member whose value it is, if it is one's
  * @param whole the outermost schema that is applied to the value
  */
-record Place(String pointer, JsonValue value, @Nullable Member member, Subschema whole, @Nullable Place parent) {
+record Place(
+    String pointer,
+    JsonValue value,
+    @Nullable Member member,
+    Subschema whole,
+    @Nullable Place parent) {
 
   Place child(String step, JsonValue childValue, Subschema schema) {
-    return new Place(Pointers.child(pointer, step), childValue, value instanceof JsonObject object ? object.member(step) : null, schema, this);
+    return new Place(
+        Pointers.child(pointer, step),
+        childValue,
+        value instanceof JsonObject object ? object.member(step) : null,
+        schema,
+        this);
   }
 
   boolean is(Place other) {

@@ -1,38 +1,40 @@
 package dev.jsongate.schema.validate;
 
-import java.util.ArrayList;
-import dev.jsongate.schema.Clause;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.jsongate.schema.Dialect;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.schema.Draft;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import java.util.HashMap;
-import dev.jsongate.syntax.JsonBoolean;
-import dev.jsongate.schema.Keyword;
 import dev.jsongate.finding.Limits;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jsongate.syntax.Pointers;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Dialect;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.Keyword;
 import dev.jsongate.schema.Resource;
 import dev.jsongate.schema.SchemaFile;
 import dev.jsongate.schema.SchemaGraph;
 import dev.jsongate.schema.SchemaOptions;
 import dev.jsongate.schema.SchemaRules;
 import dev.jsongate.schema.SchemaStore;
-import java.util.Set;
-import dev.jsongate.source.Span;
 import dev.jsongate.schema.Subschema;
-import static java.util.Objects.requireNonNull;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonBoolean;
+import dev.jsongate.syntax.Pointers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives out schemas that are fit to judge documents: linked, without loops, and valid under their
- * metaschemas. What stands in the way is reported at its own line. It may be used from many threads.
+ * metaschemas. What stands in the way is reported at its own line. It may be used from many
+ * threads.
  */
 public final class SchemaLoader {
   private final SchemaGraph graph;
@@ -43,21 +45,34 @@ public final class SchemaLoader {
   private final Map<Subschema, List<Finding>> metaschemaProblems = new HashMap<>();
   private final Set<SchemaFile> inUse = new LinkedHashSet<>();
 
-  public SchemaLoader(SchemaStore store, List<Path> declared, SchemaOptions options, Validator validator, Limits limits) {
+  public SchemaLoader(
+      SchemaStore store,
+      List<Path> declared,
+      SchemaOptions options,
+      Validator validator,
+      Limits limits) {
     this.graph = new SchemaGraph(store, declared, options, limits);
     // The metaschemas call an $id a URI reference, which would outlaw a path with a space in it.
-    this.standard = new SchemaGraph((uri, at) -> null, List.of(), new SchemaOptions(options.draft(), false), limits);
+    this.standard =
+        new SchemaGraph(
+            (uri, at) -> null, List.of(), new SchemaOptions(options.draft(), false), limits);
     this.validator = validator;
   }
 
   /** The schema that a reference names, or null if it can't be used; the reasons are passed on. */
-  public synchronized @Nullable Subschema load(String base, String reference, Span at, Consumer<Finding> findings) {
+  public synchronized @Nullable Subschema load(
+      String base, String reference, Span at, Consumer<Finding> findings) {
     return checked(graph.link(base, reference, at, findings), findings);
   }
 
+  /** What a reference names, not yet {@link #checked}. */
+  public synchronized @Nullable Subschema link(String base, String reference, Span at, Consumer<Finding> findings) {
+    return graph.link(base, reference, at, findings);
+  }
+
   /** The same for a schema inside a document that was read elsewhere, such as an OpenAPI description. */
-  public synchronized @Nullable Subschema load(Document holder, String uri, String reference, Span at, Consumer<Finding> findings) {
-    return checked(graph.link(holder, uri, reference, at, findings), findings);
+  public synchronized @Nullable Subschema link(Document holder, String uri, String reference, Span at, Consumer<Finding> findings) {
+    return graph.link(holder, uri, reference, at, findings);
   }
 
   /** Holds a document that is a schema to its metaschema, without following its references. */
@@ -70,7 +85,9 @@ public final class SchemaLoader {
     return inUse.stream().sorted(Comparator.comparing(SchemaFile::uri)).toList();
   }
 
-  /** The subschemas written in a file that can be used, with the reasons passed on for the others. */
+  /**
+   * The subschemas written in a file that can be used, with the reasons passed on for the others.
+   */
   public synchronized List<Subschema> subschemas(SchemaFile file, Consumer<Finding> findings) {
     List<Subschema> all = graph.linkAll(file);
     List<Finding> found = new ArrayList<>();
@@ -88,7 +105,8 @@ public final class SchemaLoader {
     return problems(schema).isEmpty();
   }
 
-  private @Nullable Subschema checked(@Nullable Subschema root, Consumer<Finding> findings) {
+  /** The schema if it is fit to judge, else null; the reasons are passed on. */
+  public synchronized @Nullable Subschema checked(@Nullable Subschema root, Consumer<Finding> findings) {
     if (root == null) {
       return null;
     }
@@ -129,7 +147,10 @@ public final class SchemaLoader {
     for (Subschema schema : reached) {
       for (Clause clause : schema.clauses()) {
         clause.schemas().stream()
-            .filter(next -> clause.keyword().holds() == Keyword.Holds.REFERENCE || !next.resource().dialect().equals(schema.resource().dialect()))
+            .filter(
+                next ->
+                    clause.keyword().holds() == Keyword.Holds.REFERENCE
+                        || !next.resource().dialect().equals(schema.resource().dialect()))
             .forEach(entries::add);
       }
     }
@@ -139,7 +160,9 @@ public final class SchemaLoader {
   private List<Finding> metaschemaProblems(Subschema schema) {
     List<Finding> known = metaschemaProblems.get(schema);
     if (known == null) {
-      boolean builtIn = schema.resource().file().uri().contains("://json-schema.org/draft") && schema.span().source().file() == null;
+      boolean builtIn =
+          schema.resource().file().uri().contains("://json-schema.org/draft")
+              && schema.span().source().file() == null;
       metaschemaProblems.put(schema, List.of());
       known = builtIn ? List.of() : holdToMetaschemas(schema);
       metaschemaProblems.put(schema, known);
@@ -167,8 +190,15 @@ public final class SchemaLoader {
   /** An embedded resource with a dialect of its own is checked by itself. */
   private static boolean isInOtherDialect(Finding finding, Subschema schema) {
     Span span = finding.span();
-    return span != null && span.source().equals(schema.span().source()) && schema.resource().file().resources().stream().anyMatch(other ->
-        !other.dialect().equals(schema.resource().dialect()) && other.root().start() > schema.node().start() && other.root().start() <= span.start() && span.end() <= other.root().end());
+    return span != null
+        && span.source().equals(schema.span().source())
+        && schema.resource().file().resources().stream()
+            .anyMatch(
+                other ->
+                    !other.dialect().equals(schema.resource().dialect())
+                        && other.root().start() > schema.node().start()
+                        && other.root().start() <= span.start()
+                        && span.end() <= other.root().end());
   }
 
   private Subschema metaschema(Draft draft, Span at) {
@@ -177,14 +207,20 @@ public final class SchemaLoader {
 
   private List<Finding> against(Subschema metaschema, Document schema, String pointer) {
     try {
-      return validator.validate(metaschema, schema, Leniency.NONE, pointer).stream().map(SchemaLoader::asInvalidSchema).toList();
+      return validator.validate(metaschema, schema, Leniency.NONE, pointer).stream()
+          .map(SchemaLoader::asInvalidSchema)
+          .toList();
     } catch (FindingException e) {
       return List.of(e.finding());
     }
   }
 
   private static Finding asInvalidSchema(Finding finding) {
-    return finding.as(SchemaRules.INVALID, "the schema is invalid: " + finding.message())
-        .withRelated(finding.related().stream().filter(related -> related.span().source().file() != null).toList());
+    return finding
+        .as(SchemaRules.INVALID, "the schema is invalid: " + finding.message())
+        .withRelated(
+            finding.related().stream()
+                .filter(related -> related.span().source().file() != null)
+                .toList());
   }
 }

@@ -1,35 +1,46 @@
 package dev.jsongate.schema.validate;
 
-import dev.jsongate.schema.Clause;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import dev.jsongate.syntax.Document;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.schema.Keyword;
 import dev.jsongate.finding.Limits;
-import java.util.List;
-import java.util.Map;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Severity;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.Values;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** Judges documents by loaded schemas. It may be used from many threads. */
 public final class Validator {
   public static final Rule DEPRECATED = Deprecations.RULE;
 
   private final Limits limits;
-  private final Networknt networknt;
+  private final QuickCheck quickCheck;
+  private @Nullable Networknt networknt;
   private final Map<Subschema, Boolean> hasDeprecations = new ConcurrentHashMap<>();
 
   public Validator(Limits limits) {
     this.limits = limits;
-    this.networknt = new Networknt(limits);
+    this.quickCheck = new QuickCheck(limits);
+  }
+
+  /** A build whose documents are all plainly valid never loads the library. */
+  private synchronized Networknt networknt() {
+    if (networknt == null) {
+      networknt = new Networknt(limits);
+    }
+    return networknt;
   }
 
   /**
@@ -38,7 +49,12 @@ public final class Validator {
    * @throws FindingException past a limit, or at a loop in the schema
    */
   public boolean accepts(Subschema schema, JsonValue value) {
-    return new Judging(networknt, madeUp(value), Leniency.NONE, limits).accepts(schema, value);
+    return new Judging(this::networknt, madeUp(value), Leniency.NONE, limits).accepts(schema, value);
+  }
+
+  /** The keywords that reject a value, one for each mistake; none if it is valid. */
+  public List<Blame> blame(Subschema schema, JsonValue value) {
+    return violations(schema, new Judging(this::networknt, madeUp(value), Leniency.NONE, limits), "").stream().map(Blame::of).toList();
   }
 
   private static Document madeUp(JsonValue value) {
@@ -55,16 +71,28 @@ public final class Validator {
   }
 
   /** The same for a value that lies at {@code pointer} in its file. */
-  public List<Finding> validate(Subschema schema, Document document, Leniency leniency, String pointer) {
-    Judging judging = new Judging(networknt, document, leniency, limits);
-    return violations(schema, judging, pointer).stream().map(violation -> finding(violation, document)).toList();
+  public List<Finding> validate(
+      Subschema schema, Document document, Leniency leniency, String pointer) {
+    Judging judging = new Judging(this::networknt, document, leniency, limits);
+    try {
+      if (leniency != Leniency.PARTIAL && quickCheck.verdict(schema, document.root(), leniency != Leniency.NONE) == QuickCheck.Verdict.VALID) {
+        return List.of();
+      }
+    } catch (Patterns.TooSlow e) {
+      throw judging.tooSlow(e, document.root());
+    }
+    return violations(schema, judging, pointer).stream()
+        .map(violation -> finding(violation, document))
+        .toList();
   }
 
   private static List<Violation> violations(Subschema schema, Judging judging, String pointer) {
     JsonValue root = judging.document().root();
     try {
       Failure failure = judging.evaluate(schema, root);
-      if (failure != null && judging.leniency() != Leniency.NONE && judging.leniency() != Leniency.FILE) {
+      if (failure != null
+          && judging.leniency() != Leniency.NONE
+          && judging.leniency() != Leniency.FILE) {
         failure = new Excuses(judging).apply(failure, schema);
       }
       if (failure == null) {
@@ -82,11 +110,14 @@ public final class Validator {
   }
 
   /** Reports the document's uses of what the schema marks {@code deprecated}. */
-  public void deprecations(Subschema schema, Document document, String pointer, Consumer<Finding> findings) {
-    if (hasDeprecations.computeIfAbsent(schema, Deprecations::occurIn)) {
-      Judging judging = new Judging(networknt, document, Leniency.FILE, limits);
+  public void deprecations(
+      Subschema schema, Document document, String pointer, Consumer<Finding> findings) {
+    Boolean known = hasDeprecations.get(schema);
+    if (known != null ? known : hasDeprecations.computeIfAbsent(schema, Deprecations::occurIn)) {
+      Judging judging = new Judging(this::networknt, document, Leniency.FILE, limits);
       try {
-        new Deprecations(judging, findings).check(List.of(schema), document.root(), document.root(), pointer);
+        new Deprecations(judging, findings)
+            .check(List.of(schema), document.root(), document.root(), pointer);
       } catch (Patterns.TooSlow e) {
         throw judging.tooSlow(e, document.root());
       }
@@ -98,17 +129,31 @@ public final class Validator {
     Clause clause = violation.clause();
     boolean atKey = place.member() != null && violation.detail() instanceof Violation.Unwanted;
     Span span = document.span(atKey ? requireNonNull(place.member()).key() : place.value());
-    Finding finding = Finding.of("schema/" + (clause == null ? "false" : clause.source().name()), Severity.ERROR, span, Messages.of(violation))
-        .withPointer(place.pointer())
-        .withHelp(Advice.of(violation))
-        .quoting(Values.show(place.value()))
-        .withRelated(clause == null ? violation.schema().span() : violation.schema().span(clause), "");
+    Finding finding =
+        Finding.of(
+                "schema/" + (clause == null ? "false" : clause.source().name()),
+                Severity.ERROR,
+                span,
+                Messages.of(violation))
+            .withPointer(place.pointer())
+            .withHelp(Advice.of(violation))
+            
+            .withRelated(
+                clause == null ? violation.schema().span() : violation.schema().span(clause), "");
+    if (!Values.isContainer(place.value())) {
+      finding = finding.quoting(Values.show(place.value()));
+    }
+    if (violation.detail() instanceof Violation.Missing missing) {
+      finding = finding.withSubject(missing.name());
+    }
     if (violation.detail() instanceof Violation.Duplicate duplicate) {
       finding = finding.withRelated(document.span(duplicate.first()), "this is the first");
     }
     if (violation.condition() != null) {
       Subschema owner = violation.condition().owner();
-      finding = finding.withRelated(owner.span(requireNonNull(owner.clause(Keyword.IF))), "this is the condition");
+      finding =
+          finding.withRelated(
+              owner.span(requireNonNull(owner.clause(Keyword.IF))), "this is the condition");
     }
     Span alias = document.aliasTo(place.pointer());
     return alias == null ? finding : finding.withRelated(alias, "it is used through this alias");

@@ -1,12 +1,12 @@
 package dev.jsongate.schema.validate;
 
 import dev.jsongate.schema.Clause;
-import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.Values;
 
 /**
  * One mistake, before it is put into words.
@@ -15,7 +15,12 @@ import dev.jsongate.syntax.Values;
  * @param clause the keyword to blame; none if the whole schema is {@code false}
  * @param condition the {@code if} that made the keyword apply
  */
-record Violation(Place place, Subschema schema, @Nullable Clause clause, Detail detail, @Nullable Condition condition) {
+record Violation(
+    Place place,
+    Subschema schema,
+    @Nullable Clause clause,
+    Detail detail,
+    @Nullable Condition condition) {
 
   /** An {@code if} and the value that did or didn't meet it. */
   record Condition(Subschema owner, Place place, boolean met) {}
@@ -62,7 +67,9 @@ record Violation(Place place, Subschema schema, @Nullable Clause clause, Detail 
     if (detail instanceof NotAmong among) {
       return among.allowed();
     }
-    return clause != null && (breaks(Keyword.ENUM) || breaks(Keyword.CONST)) ? clause.allowed() : List.of();
+    return clause != null && (breaks(Keyword.ENUM) || breaks(Keyword.CONST))
+        ? clause.allowed()
+        : List.of();
   }
 
   /** The innermost condition explains the most, so one that is set stays. */
@@ -72,9 +79,17 @@ record Violation(Place place, Subschema schema, @Nullable Clause clause, Detail 
 
   /** A text that two violations share when they say the same of the same place. */
   String identity() {
-    String what = detail instanceof Missing missing ? "missing " + missing.name()
-        : detail instanceof Unwanted ? "unwanted"
-        : clause == null ? "" : clause.keyword() + (clause.schemas().isEmpty() ? Values.key(clause.value()) : " at " + clause.source().start());
+    String what =
+        detail instanceof Missing missing
+            ? "missing " + missing.name()
+            : detail instanceof Unwanted
+                ? "unwanted"
+                : clause == null
+                    ? ""
+                    : clause.keyword()
+                        + (clause.schemas().isEmpty()
+                            ? Values.key(clause.value())
+                            : " at " + clause.source().start());
     return place.pointer() + "\0" + what;
   }
 }

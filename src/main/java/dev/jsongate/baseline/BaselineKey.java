@@ -1,0 +1,40 @@
+package dev.jsongate.baseline;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.source.Locations;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+/**
+ * What a baseline knows a finding by.
+ *
+ * @param path relative to the module
+ */
+public record BaselineKey(String path, String rule, String pointer, String subject) implements Comparable<BaselineKey> {
+  private static final Set<String> NEVER_RECORDED = Set.of("config", "syntax", "limit", "integrity", "compat/undecided", "compat/unused-acceptance", "example/unresolved-example");
+
+  /** The key of a finding, or null if it means that something went unchecked, which is never recorded. */
+  public static @Nullable BaselineKey of(Finding finding, Path module) {
+    Path file = finding.file();
+    if (file == null || SchemaRules.isLoadFailure(finding) || finding.is(SchemaRules.UNKNOWN_VERSION) || NEVER_RECORDED.contains(finding.rule()) || NEVER_RECORDED.contains(family(finding.rule()))) {
+      return null;
+    }
+    return new BaselineKey(Locations.relative(module, file), finding.rule(), requireNonNullElse(finding.pointer(), ""), requireNonNullElse(finding.subject(), ""));
+  }
+
+  public String family() {
+    return family(rule);
+  }
+
+  private static String family(String rule) {
+    return rule.substring(0, Math.max(0, rule.indexOf('/')));
+  }
+
+  @Override
+  public int compareTo(BaselineKey other) {
+    return Arrays.compare(new String[] {path, rule, pointer, subject}, new String[] {other.path, other.rule, other.pointer, other.subject});
+  }
+}

@@ -1,0 +1,15 @@
+package dev.jsongate.compat;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+/** Where the old schemas are. */
+public sealed interface Against {
+  /** An older copy of the module's folder. */
+  record Folder(Path path) implements Against {}
+
+  /** The merge base of a git ref and HEAD. */
+  record Commit(String ref) implements Against {}
+
+  /** A released artifact of the module; without a version, the latest below the current one. */
+  record Release(@Nullable String version) implements Against {}
+}

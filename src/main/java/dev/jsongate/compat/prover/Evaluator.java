@@ -1,0 +1,84 @@
+package dev.jsongate.compat.prover;
+
+import dev.jsongate.syntax.Decimals;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.validate.Formats;
+import dev.jsongate.schema.validate.Patterns;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Values;
+import java.math.BigDecimal;
+import java.util.List;
+/** Tells whether a value satisfies a formula. */
+record Evaluator(Formulas formulas, Budget budget, Limits limits) {
+  boolean holds(Formula formula, JsonValue value) {
+    budget.lookups(1);
+    Term term = formula.term();
+    if (term instanceof Term.Deferred) {
+      return holds(formulas.expand(formula), value);
+    }
+    if (term instanceof Term.All all) {
+      return holdAll(all.parts(), value) == formula.isPositive();
+    }
+    boolean holds = term instanceof Term.Atom atom ? atom.type() == value.type() && holds(atom, value) : ((Term.Is) term).type() == value.type();
+    return holds == formula.isPositive();
+  }
+
+  boolean holdAll(List<Formula> parts, JsonValue value) {
+    for (Formula part : parts) {
+      if (!holds(part, value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean holds(Term.Atom atom, JsonValue value) {
+    if (atom instanceof Term.Among among) {
+      return among.values().containsKey(Values.key(value));
+    }
+    if (value instanceof JsonString string) {
+      return holds(atom, string.value());
+    }
+    if (value instanceof JsonNumber number) {
+      return holds(atom, number.decimal());
+    }
+    return value instanceof JsonObject object ? holds(atom, object) : holds(atom, Values.children(value));
+  }
+
+  private boolean holds(Term.Atom atom, String text) {
+    budget.lookups(text.length() / 8);
+    if (atom instanceof Term.Size size) {
+      return text.codePointCount(0, text.length()) >= size.least();
+    }
+    budget.step();
+    return atom instanceof Term.Matches matches ? Patterns.find(matches.pattern(), text, limits) : Formats.matches(((Term.HasFormat) atom).format(), text);
+  }
+
+  private static boolean holds(Term.Atom atom, BigDecimal number) {
+    if (atom instanceof Term.Above above) {
+      return number.compareTo(above.bound()) > (above.orEqual() ? -1 : 0);
+    }
+    return Decimals.divides(((Term.MultipleOf) atom).divisor(), number);
+  }
+
+  private boolean holds(Term.Atom atom, JsonObject object) {
+    if (!(atom instanceof Term.SomeMember some)) {
+      return object.members().size() >= ((Term.Size) atom).least();
+    }
+    if (some.name() != null) {
+      JsonValue value = object.get(some.name());
+      return value != null && holds(some.value(), value);
+    }
+    return object.members().stream().anyMatch(member -> holds(some.key(), member.key()) && holds(some.value(), member.value()));
+  }
+
+  private boolean holds(Term.Atom atom, List<JsonValue> items) {
+    if (atom instanceof Term.SomeItems some) {
+      return items.stream().limit(some.to()).skip(some.from()).filter(item -> holds(some.item(), item)).limit(some.least()).count() == some.least();
+    }
+    return atom instanceof Term.Size size ? items.size() >= size.least() : items.stream().map(Values::key).distinct().count() < items.size();
+  }
+}

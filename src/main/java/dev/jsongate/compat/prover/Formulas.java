@@ -1,0 +1,196 @@
+package dev.jsongate.compat.prover;
+
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.syntax.JsonBoolean;
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonType;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+/** Makes formulas, each once, and simplifies them on the way. */
+final class Formulas {
+  private final Budget budget;
+  private final Map<Term, Formula> made = new HashMap<>();
+  private final Map<Formula, Supplier<Formula>> recipes = new HashMap<>();
+  private final Map<Formula, Formula> expansions = new HashMap<>();
+  private final Map<String, Formula> patterns = new HashMap<>();
+  private final Formula always;
+
+  Formulas(Budget budget) {
+    this.budget = budget;
+    this.always = of(new Term.All(List.of()));
+  }
+
+  Formula of(Term term) {
+    Formula formula = made.get(term);
+    if (formula == null) {
+      budget.step();
+      formula = new Formula(term, made.size());
+      made.put(term, formula);
+    }
+    return formula;
+  }
+
+  Formula always() {
+    return always;
+  }
+
+  Formula never() {
+    return always.not();
+  }
+
+  Formula and(Formula... parts) {
+    return and(List.of(parts));
+  }
+
+  Formula and(Collection<Formula> parts) {
+    SortedSet<Formula> flat = new TreeSet<>();
+    for (Formula part : parts) {
+      flat.addAll(part.isPositive() && part.term() instanceof Term.All all ? all.parts() : List.of(part));
+    }
+    budget.lookups(1 + 2L * flat.size());
+    for (Formula part : flat) {
+      if (part.isFalse() || (!part.isPositive() && flat.contains(part.not()))) {
+        return never();
+      }
+    }
+    return flat.size() == 1 ? flat.first() : of(new Term.All(List.copyOf(flat)));
+  }
+
+  Formula or(Formula... options) {
+    return or(List.of(options));
+  }
+
+  Formula or(Collection<Formula> options) {
+    return and(options.stream().map(Formula::not).toList()).not();
+  }
+
+  Formula either(Formula condition, Formula then, Formula otherwise) {
+    return and(or(condition.not(), then), or(condition, otherwise));
+  }
+
+  /** Halving keeps the formula linear, where comparing all pairs would not. */
+  Formula atMostOne(List<Formula> options) {
+    if (options.size() < 2) {
+      return always;
+    }
+    List<Formula> left = options.subList(0, options.size() / 2);
+    List<Formula> right = options.subList(options.size() / 2, options.size());
+    return and(atMostOne(left), atMostOne(right), and(or(left), or(right)).not());
+  }
+
+  Formula deferred(Object key, boolean branching, Supplier<Formula> recipe) {
+    Formula formula = of(new Term.Deferred(key, branching));
+    recipes.putIfAbsent(formula, recipe);
+    return formula;
+  }
+
+  /** What a deferred formula, or its negation, stands for. */
+  Formula expand(Formula deferred) {
+    Formula positive = deferred.signed(deferred.isPositive());
+    Formula expansion = expansions.get(positive);
+    if (expansion == null) {
+      expansion = requireNonNull(recipes.get(positive)).get();
+      expansions.put(positive, expansion);
+    }
+    return expansion.signed(deferred.isPositive());
+  }
+
+  Formula is(JsonType type) {
+    return of(new Term.Is(type));
+  }
+
+  /** A keyword that says nothing about values of other types. */
+  Formula ifIs(JsonType type, Formula formula) {
+    return or(is(type).not(), formula);
+  }
+
+  Formula size(JsonType type, long least) {
+    return least <= 0 ? is(type) : of(new Term.Size(type, least));
+  }
+
+  Formula matches(EcmaPattern pattern) {
+    return patterns.computeIfAbsent(pattern.source(), source -> of(new Term.Matches(pattern)));
+  }
+
+  Formula names(Collection<String> names) {
+    return among(names.stream().<JsonValue>map(JsonString::of).toList());
+  }
+
+  /** The value is one of these. An object or array is spelt out as what its parts must be. */
+  Formula among(Collection<JsonValue> values) {
+    budget.lookups(3L * values.size());
+    Map<JsonType, Map<String, JsonValue>> scalars = new EnumMap<>(JsonType.class);
+    List<Formula> options = new ArrayList<>();
+    for (JsonValue value : values) {
+      if (Values.isContainer(value)) {
+        options.add(deferred("= " + Values.key(value), false, () -> equalTo(value)));
+      } else if (!(value instanceof JsonNumber number) || number.isFinite()) {
+        scalars.computeIfAbsent(value.type(), type -> new LinkedHashMap<>()).put(Values.key(value), withoutSpelling(value));
+      }
+    }
+    scalars.forEach((type, byKey) -> options.add(of(new Term.Among(type, byKey))));
+    return or(options);
+  }
+
+  private static JsonValue withoutSpelling(JsonValue scalar) {
+    if (scalar instanceof JsonNumber number) {
+      return JsonNumber.of(number.decimal());
+    }
+    return scalar instanceof JsonString string ? JsonString.of(string.value()) : scalar instanceof JsonBoolean flag ? JsonBoolean.of(flag.value()) : JsonNull.MADE;
+  }
+
+  private Formula equalTo(JsonValue container) {
+    List<Formula> parts = new ArrayList<>();
+    if (container instanceof JsonObject object) {
+      object.distinctMembers().forEach(member -> parts.add(member(member.name(), among(List.of(member.value())))));
+    } else {
+      for (JsonValue item : Values.children(container)) {
+        parts.add(someItems(parts.size(), parts.size() + 1, among(List.of(item)), 1));
+      }
+    }
+    return and(is(container.type()), and(parts), size(container.type(), parts.size() + 1L).not());
+  }
+
+  /** An object has this key, with a value that satisfies the formula. */
+  Formula member(String name, Formula value) {
+    return value.isFalse() ? value : of(new Term.SomeMember(names(List.of(name)), name, value));
+  }
+
+  Formula has(String name) {
+    return member(name, always);
+  }
+
+  /** If an object has this key, its value satisfies the formula. */
+  Formula property(String name, Formula value) {
+    return member(name, value.not()).not();
+  }
+
+  Formula everyMember(Formula key, Formula value) {
+    return key.isFalse() || value.isTrue() ? always : of(new Term.SomeMember(key, null, value.not())).not();
+  }
+
+  Formula someItems(int from, int to, Formula item, long least) {
+    if (least <= 0 || item.isFalse()) {
+      return least <= 0 ? is(JsonType.ARRAY) : item;
+    }
+    return item.isTrue() && least == 1 ? size(JsonType.ARRAY, from + 1L) : of(new Term.SomeItems(from, to, item, least));
+  }
+
+  Formula everyItem(int from, int to, Formula item) {
+    return someItems(from, to, item.not(), 1).not();
+  }
+}

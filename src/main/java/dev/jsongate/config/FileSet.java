@@ -1,0 +1,35 @@
+package dev.jsongate.config;
+
+import dev.jsongate.files.Glob;
+import dev.jsongate.finding.Located;
+import dev.jsongate.finding.Words;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * Files that are checked in one way.
+ *
+ * @param isDefault whether the includes are the default glob, which may match nothing
+ */
+public record FileSet(List<Located<Pattern>> includes, List<Glob> excludes, boolean isDefault, boolean allowEmpty,
+    @Nullable Located<String> schema, Expectation expect, Treatment treatment) {
+
+  /** A glob as it was written, and as it was read. */
+  public record Pattern(String text, Glob glob) {
+    static Pattern of(Path module, String text) {
+      return new Pattern(text, Glob.of(module, text));
+    }
+  }
+
+  /** What the set's documents are meant to be. */
+  public enum Expectation { VALID, INVALID }
+
+  public boolean expectsInvalid() {
+    return expect == Expectation.INVALID;
+  }
+
+  /** For the debug log. */
+  public String describe() {
+    return "includes " + includes.stream().map(include -> include.value().text()).toList() + ", excludes " + excludes + ", schema " + (schema == null ? "none" : schema.value()) + ", expect " + Words.of(expect) + ", " + treatment;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.jsongate.config;
+
+import dev.jsongate.compat.CompatOptions;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Located;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.report.ReportFormat;
+import dev.jsongate.schema.Mapping;
+import dev.jsongate.schema.SchemaOptions;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/**
+ * Everything that a user chose for one execution.
+ *
+ * @param shared what the POM says for all file sets
+ * @param commandLine what wins over every file set
+ * @param digest a text that changes with any setting, and the place of the configuration as a whole
+ */
+public record Settings(List<FileSet> fileSets, Schemas schemas, CompatOptions compatibility, Treatment shared, Treatment commandLine,
+    Set<ReportFormat> reports, Limits limits, FailOn failOn, int threads, Switches switches, Located<String> digest) {
+
+  /** Which files are schemas, where others are found, and how they are read. */
+  public record Schemas(List<Located<FileSet.Pattern>> declared, List<Mapping> mappings, @Nullable Located<String> catalog, SchemaOptions options) {}
+
+  /** The options that are on or off. */
+  public record Switches(boolean skip, boolean allowEmpty, boolean fix, boolean updateBaseline, boolean cache) {}
+
+  /** How a file in these sets is treated. Where two sets set one option, the later wins. */
+  public Treatment treatment(List<FileSet> sets) {
+    Treatment treatment = shared;
+    for (FileSet set : sets) {
+      treatment = treatment.overriddenBy(set.treatment());
+    }
+    return treatment.overriddenBy(commandLine);
+  }
+
+  /** The rules for what belongs to no file set. */
+  public RuleSettings rules() {
+    return treatment(List.of()).rules();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.jsongate.example;
+
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Edit;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import static java.util.stream.Collectors.joining;
+/** An example that is written in a page. */
+public final class Example {
+  private final Source page;
+  private final List<Span> lines;
+  private final Syntax syntax;
+  private final Marker marker;
+  private final Callouts callouts = new Callouts();
+  private final Source source;
+
+  /** What stands before the example on each of its lines: a quote's prefix, and indentation. */
+  private final String prefix;
+
+  Example(Span opener, List<Span> lines, boolean hasCallouts, Syntax syntax, Marker marker) {
+    this.page = opener.source();
+    this.lines = lines;
+    this.syntax = syntax;
+    this.marker = marker;
+    List<Span> written = lines.stream().filter(line -> !line.text().isBlank()).toList();
+    int indent = written.stream().mapToInt(line -> line.text().length() - line.text().replaceFirst("^[ \\t]+", "").length()).min().orElse(0);
+    this.prefix = written.isEmpty() ? "" : page.text().substring(lineStart(written.get(0)), written.get(0).start() + indent);
+    List<Span> pieces = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Span line = lines.get(i);
+      int start = Math.min(line.start() + indent, line.end());
+      pieces.add(page.span(start, hasCallouts ? callouts.cut(page.span(start, line.end()), i + 1) : line.end()));
+      pieces.add(page.span(line.end(), page.lines().next(page.lines().lineOf(line.start()))));
+    }
+    this.source = page.excerpt(pieces.isEmpty() ? List.of(page.span(opener.start(), opener.start())) : pieces);
+  }
+
+  private int lineStart(Span line) {
+    return page.lines().start(page.lines().lineOf(line.start()));
+  }
+
+  /** The example's text, whose spans are the page's. */
+  public Source source() {
+    return source;
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  public Marker marker() {
+    return marker;
+  }
+
+  /** The edit of the page that puts other text for the same {@code documents} in the example's place. */
+  public Edit rewrite(List<Document> documents, String text, String lineEnding, Limits limits) {
+    List<String> rewritten = callouts.restore(documents, text, limits);
+    String joined = rewritten.stream().map(line -> line.isEmpty() ? prefix.stripTrailing() : prefix + line).collect(joining(lineEnding));
+    return new Edit(lineStart(lines.get(0)), lines.get(lines.size() - 1).end(), joined);
+  }
+}

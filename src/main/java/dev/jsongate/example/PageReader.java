@@ -1,0 +1,80 @@
+package dev.jsongate.example;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+/** Decides which blocks of a page are examples. */
+final class PageReader {
+  private static final Pattern INCLUDE = Pattern.compile("include::([^\\[]+)\\[(.*)]\\s*");
+  private static final Pattern DIRECTIVE = Pattern.compile("(include|ifdef|ifndef|ifeval|endif)::.*]\\s*");
+
+  private final Source source;
+  private final Host host;
+  private final Consumer<Finding> findings;
+  private final @Nullable AsciiDocBlocks asciiDoc;
+  private final List<Example> examples = new ArrayList<>();
+  private final List<Page.Inclusion> inclusions = new ArrayList<>();
+  private int skipped;
+
+  PageReader(Source source, Host host, Consumer<Finding> findings) {
+    this.source = source;
+    this.host = host;
+    this.findings = findings;
+    this.asciiDoc = host == Host.ASCIIDOC ? new AsciiDocBlocks(source) : null;
+  }
+
+  Page read() {
+    List<Block> blocks = asciiDoc != null ? asciiDoc.blocks() : MarkdownBlocks.of(source, host == Host.MDX);
+    Markers markers = new Markers(source, host, blocks, findings);
+    blocks.forEach(block -> read(block, markers.of(block)));
+    return new Page(examples, inclusions, skipped, markers.defaultSchema());
+  }
+
+  private void read(Block block, Marker marker) {
+    boolean marked = marker.span() != null;
+    Syntax syntax = block.language().isEmpty() && marked ? Syntax.JSON : Syntax.ofExtension(block.language()).orElse(null);
+    if (marker.skip()) {
+      skipped++;
+    } else if (block.language().equals("http")) {
+      http(block, marker);
+    } else if (syntax != null && (marked || syntax.isJsonFamily())) {
+      add(block, block.lines(), syntax, marker);
+    } else if (marked) {
+      unused(marker, "the block after this marker is in no language that jsongate reads", "tag its fence json, jsonc, json5, jsonl, yaml, toml or http");
+    }
+  }
+
+  private void http(Block block, Marker marker) {
+    List<HttpBodies.Body> bodies = HttpBodies.of(block.lines());
+    bodies.forEach(body -> add(block, body.lines(), body.syntax(), marker));
+    if (bodies.isEmpty() && marker.span() != null) {
+      unused(marker, "the http block after this marker has no JSON body", "put a blank line between the headers and the body");
+    }
+  }
+
+  private void unused(Marker marker, String message, String help) {
+    findings.accept(ExampleRules.UNUSED_MARKER.at(marker.span(), message).withHelp(help));
+  }
+
+  private void add(Block block, List<Span> lines, Syntax syntax, Marker marker) {
+    if (asciiDoc == null || lines.stream().noneMatch(line -> DIRECTIVE.matcher(line.text()).matches())) {
+      examples.add(new Example(block.opener(), lines, asciiDoc != null, syntax, marker));
+      return;
+    }
+    List<String> written = lines.stream().map(Span::text).filter(line -> !line.isBlank()).toList();
+    Matcher include = INCLUDE.matcher(written.get(0));
+    // With tags or lines, the block shows only a part of the file.
+    if (written.size() == 1 && include.matches() && !include.group(2).matches(".*\\b(tags?|lines)=.*")) {
+      inclusions.add(new Page.Inclusion(asciiDoc.substitute(include.group(1)), syntax, marker));
+    } else {
+      skipped++;
+    }
+  }
+}

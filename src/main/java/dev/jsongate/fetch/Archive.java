@@ -1,0 +1,41 @@
+package dev.jsongate.fetch;
+
+import dev.jsongate.finding.Limits;
+import dev.jsongate.syntax.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+/** A jar or zip; or the folder of classes that stands for one while its module is still being built. */
+public record Archive(Path file, Limits limits) {
+  /** The paths of the files in a jar or zip. */
+  public List<String> entries() throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      return zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+    }
+  }
+
+  /** The content of an entry, or null if there is none. */
+  public byte @Nullable [] read(String path) throws IOException {
+    if (Files.isDirectory(file)) {
+      Path entry = file.resolve(path).normalize();
+      return entry.startsWith(file) && Files.isRegularFile(entry) ? TextFile.read(entry, limits).bytes() : null;
+    }
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      ZipEntry entry = zip.getEntry(path);
+      return entry == null || entry.isDirectory() ? null : bounded(zip.getInputStream(entry), limits);
+    }
+  }
+
+  static byte[] bounded(InputStream in, Limits limits) throws IOException {
+    byte[] bytes = in.readNBytes((int) limits.largestDocument());
+    if (in.read() >= 0) {
+      throw new IOException("it is past the limit on size");
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.jsongate.fetch;
+
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.schema.SchemaStore;
+import dev.jsongate.schema.Uris;
+import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+/** Schemas at {@code mvn:GROUP:ARTIFACT:VERSION!/path}, and at {@code classpath:path} among the plugin's dependencies. */
+public record ArtifactSchemas(Artifacts artifacts, Limits limits) implements SchemaStore {
+  @Override
+  public @Nullable Found find(String uri, Span at) {
+    try {
+      byte[] bytes = uri.startsWith("mvn:") ? inArtifact(uri) : uri.startsWith("classpath:") ? onClassPath(uri) : null;
+      return bytes == null ? null : new Found(TextFile.named(uri, bytes), uri);
+    } catch (IOException e) {
+      throw new FindingException(SchemaRules.UNRESOLVED.at(at, "the schema " + uri + " can't be had: " + SafeFiles.reason(e))
+          .withHelp("the form is mvn:GROUP:ARTIFACT:VERSION!/path, and the artifact must be in one of the project's repositories"));
+    }
+  }
+
+  private byte @Nullable [] inArtifact(String uri) throws IOException {
+    int bang = uri.indexOf("!/");
+    if (bang < 0) {
+      throw new IOException("it names no path in the artifact");
+    }
+    Path artifact = artifacts.resolve(uri.substring("mvn:".length(), bang));
+    return new Archive(artifact, limits).read(Uris.decode(uri.substring(bang + 2)));
+  }
+
+  private byte @Nullable [] onClassPath(String uri) throws IOException {
+    String path = Uris.decode(uri.substring("classpath:".length())).replaceFirst("^/+", "");
+    try (InputStream in = ArtifactSchemas.class.getResourceAsStream("/" + path)) {
+      return in == null ? null : Archive.bounded(in, limits);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.jsongate.fetch;
+
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.SchemaStore;
+import dev.jsongate.schema.Uris;
+import dev.jsongate.source.Sha256;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+/** The remote schemas that a module, or a folder above it in the repository, has fetched. */
+public final class FetchedSchemas implements SchemaStore {
+  private static final String REMEDY = "restore the file, or run mvn jsongate:fetch-schemas; to change a schema, copy it and use <schemaMappings>";
+
+  private final Path module;
+  private final Path repository;
+  private final Limits limits;
+  private final Map<Path, LockFile> locks = new ConcurrentHashMap<>();
+
+  public FetchedSchemas(Path module, Path repository, Limits limits) {
+    this.module = module;
+    this.repository = repository;
+    this.limits = limits;
+  }
+
+  @Override
+  public @Nullable Found find(String uri, Span at) {
+    for (Path folder = module; Uris.isRemote(uri) && folder != null && (folder.equals(module) || folder.startsWith(repository)); folder = folder.getParent()) {
+      LockFile lock = locks.computeIfAbsent(folder, LockFile::of);
+      LockFile.Entry entry = lock.entries().get(uri);
+      if (entry != null) {
+        return new Found(verified(lock.folder().resolve(entry.file()), entry), entry.base());
+      }
+    }
+    return null;
+  }
+
+  private TextFile verified(Path file, LockFile.Entry entry) {
+    TextFile text = Files.exists(file) ? TextFile.read(file, limits) : null;
+    if (text == null || !Sha256.of(text.bytes()).equals(entry.sha256())) {
+      String state = text == null ? "is gone" : "no longer matches its SHA-256 hash in lock.json";
+      throw new FindingException(ConfigRules.FETCHED_CHANGED.at(Span.wholeFile(file), "the fetched copy of " + entry.url() + " " + state).withHelp(REMEDY));
+    }
+    return text;
+  }
+}

@@ -1,0 +1,176 @@
+package dev.jsongate.files;
+
+import dev.jsongate.source.Locations;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import static java.util.Objects.requireNonNull;
+/** Finds the files of one module that globs match. */
+public final class FileFinder {
+  private static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
+
+  /** A file by the path that was matched, and by its path without links. */
+  public record Found(Path path, Path real) {}
+
+  /** A file or folder that the walk has come to, with what the glob still asks for below it. */
+  private record Stop(Path path, Path real, Set<Route.Step> steps, IgnoreRules ignores) {}
+
+  private final Path repository;
+  private final Set<Path> foreign = new HashSet<>();
+  private final TrackedFiles tracked;
+  private final BiConsumer<Path, IOException> unreadable;
+
+  /** No wildcard walks into the {@code foreign} folders: build directories and other modules. */
+  public FileFinder(Path repository, Collection<Path> foreign, BiConsumer<Path, IOException> unreadable) {
+    this.repository = repository;
+    for (Path folder : foreign) {
+      this.foreign.add(Locations.real(folder));
+    }
+    this.tracked = new TrackedFiles(repository);
+    this.unreadable = unreadable;
+  }
+
+  /** The files that the include matches and no exclude does. A file may be found under several paths. */
+  public List<Found> find(Glob include, List<Glob> excludes) {
+    Map<Path, Set<Route.Step>> starts = new LinkedHashMap<>();
+    for (Route route : include.routes()) {
+      starts.computeIfAbsent(route.start(), start -> new HashSet<>()).add(route.first());
+    }
+    Walk walk = new Walk(excludes);
+    starts.forEach(walk::from);
+    return walk.found;
+  }
+
+  private final class Walk {
+    private final List<Glob> excludes;
+    private final List<Found> found = new ArrayList<>();
+    private final Map<Path, Set<Route.Step>> visited = new HashMap<>();
+
+    /** Linked folders wait at the back, so that a folder is first seen under its own name. */
+    private final Deque<Stop> folders = new ArrayDeque<>();
+
+    Walk(List<Glob> excludes) {
+      this.excludes = excludes;
+    }
+
+    void from(Path start, Set<Route.Step> steps) {
+      if (Files.isDirectory(start)) {
+        folders.add(new Stop(start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
+      } else if (steps.contains(Route.Step.END) && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
+        take(start, Locations.real(start));
+      } else if (isLockedAway(start)) {
+        unreadable.accept(start, new AccessDeniedException(start.toString()));
+      }
+      while (!folders.isEmpty()) {
+        list(folders.remove());
+      }
+    }
+
+    private boolean isLockedAway(Path path) {
+      Path parent = path.getParent();
+      return parent != null && Files.isDirectory(parent) && !Files.isExecutable(parent);
+    }
+
+    private void list(Stop folder) {
+      boolean isNew = visited.computeIfAbsent(folder.real(), real -> new HashSet<>()).addAll(folder.steps());
+      if (!isNew) {
+        return;
+      }
+      Stop inside = new Stop(folder.path(), folder.real(), folder.steps(), folder.ignores().inside(folder.path()));
+      for (Path entry : entries(folder.path())) {
+        try {
+          visit(entry, inside);
+        } catch (NoSuchFileException e) {
+          // It was deleted after the listing, as editors' temporary files are.
+        } catch (IOException e) {
+          unreadable.accept(entry, e);
+        }
+      }
+    }
+
+    private List<Path> entries(Path folder) {
+      List<Path> entries = new ArrayList<>();
+      try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+        for (Path entry : stream) {
+          entries.add(entry);
+        }
+      } catch (IOException e) {
+        unreadable.accept(folder, e);
+      } catch (DirectoryIteratorException e) {
+        unreadable.accept(folder, requireNonNull(e.getCause()));
+      }
+      Collections.sort(entries);
+      return entries;
+    }
+
+    private void visit(Path entry, Stop parent) throws IOException {
+      String name = Locations.name(entry);
+      Set<Route.Step> steps = Route.Step.after(parent.steps(), name, false);
+      if (steps.isEmpty()) {
+        return;
+      }
+      BasicFileAttributes attributes = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      boolean link = attributes.isSymbolicLink();
+      Path real = link ? Locations.real(entry) : parent.real().equals(parent.path()) ? entry : parent.real().resolve(entry.getFileName());
+      if (link ? Files.isDirectory(entry) : attributes.isDirectory()) {
+        enter(new Stop(entry, real, steps, parent.ignores()), parent, link);
+      } else if (Route.Step.isComplete(steps) && (!isIgnored(entry, false, parent) || Route.Step.isComplete(byName(entry, parent)))) {
+        take(entry, real);
+      }
+    }
+
+    private void enter(Stop folder, Stop parent, boolean link) {
+      Path path = folder.path();
+      if ((link && parent.real().startsWith(folder.real())) || excludes.stream().anyMatch(exclude -> exclude.covers(path))) {
+        return;
+      }
+      Stop next = folder;
+      if (NEVER_BY_WILDCARD.contains(Locations.name(path)) || foreign.contains(folder.real()) || isIgnored(path, true, parent)) {
+        next = new Stop(path, folder.real(), byName(path, parent), IgnoreRules.NONE);
+      } else if (parent.ignores().ignores(path, true)) {
+        next = new Stop(path, folder.real(), folder.steps(), IgnoreRules.ALL);
+      }
+      if (link) {
+        folders.addLast(next);
+      } else {
+        folders.addFirst(next);
+      }
+    }
+
+    private Set<Route.Step> byName(Path entry, Stop parent) {
+      return Route.Step.after(parent.steps(), Locations.name(entry), true);
+    }
+
+    /** Git doesn't ignore what it already tracks. */
+    private boolean isIgnored(Path entry, boolean folder, Stop parent) {
+      return parent.ignores().ignores(entry, folder) && !tracked.holdsIgnored(entry);
+    }
+
+    private void take(Path file, Path real) {
+      for (Glob exclude : excludes) {
+        if (exclude.matches(file)) {
+          return;
+        }
+      }
+      found.add(new Found(file, real));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.jsongate.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/** One alternative of a glob: a path that it spells out, and the segments from the first wildcard on. */
+final class Route {
+  private static final String ANY_FOLDERS = "**";
+
+  private final Path start;
+  private final Step first;
+  private final boolean endsOpen;
+
+  private Route(Path start, List<String> segments) {
+    Step step = Step.END;
+    for (int i = segments.size() - 1; i >= 0; i--) {
+      step = new Step(segments.get(i), step);
+    }
+    this.start = start;
+    this.first = step;
+    this.endsOpen = !segments.isEmpty() && segments.get(segments.size() - 1).equals(ANY_FOLDERS);
+  }
+
+  static Route of(Path folder, String pattern) {
+    String whole = pattern.endsWith("/") ? pattern + ANY_FOLDERS : pattern;
+    int wildcard = whole.replace('?', '*').indexOf('*');
+    int cut = wildcard < 0 ? whole.length() : whole.lastIndexOf('/', wildcard) + 1;
+    List<String> segments = new ArrayList<>(Arrays.asList(whole.substring(cut).split("/", -1)));
+    segments.removeAll(List.of("", "."));
+    return new Route(folder.resolve(whole.substring(0, cut)).normalize(), segments);
+  }
+
+  Path start() {
+    return start;
+  }
+
+  Step first() {
+    return first;
+  }
+
+  boolean endsOpen() {
+    return endsOpen;
+  }
+
+  boolean matches(Path file) {
+    if (!file.startsWith(start)) {
+      return false;
+    }
+    Set<Step> steps = Set.of(first);
+    for (int i = start.getNameCount(); i < file.getNameCount() && !steps.isEmpty(); i++) {
+      steps = Step.after(steps, file.getName(i).toString(), false);
+    }
+    return Step.isComplete(steps);
+  }
+
+  /** A segment that is still to be matched, with those that follow it. */
+  static final class Step {
+    static final Step END = new Step("", null);
+
+    private final String segment;
+    private final @Nullable Step next;
+    private final boolean literal;
+
+    /** From here on letter case is free, so that {@code *.json} finds {@code A.JSON}. */
+    private final int extension;
+
+    private Step(String segment, @Nullable Step next) {
+      this.segment = segment;
+      this.next = next;
+      this.literal = segment.indexOf('*') < 0 && segment.indexOf('?') < 0;
+      boolean hasExtension = next != null && next.next == null && segment.indexOf('.') >= 0;
+      this.extension = hasExtension ? segment.lastIndexOf('.') : segment.length();
+    }
+
+    /** What remains after a name. If {@code onlyByName}, no wildcard may take it. */
+    static Set<Step> after(Set<Step> steps, String name, boolean onlyByName) {
+      Set<Step> remaining = new HashSet<>(4);
+      for (Step step : steps) {
+        step.take(name, onlyByName, remaining);
+      }
+      return remaining;
+    }
+
+    private void take(String name, boolean onlyByName, Set<Step> remaining) {
+      if (next == null) {
+        return;
+      }
+      if (segment.equals(ANY_FOLDERS)) {
+        if (!onlyByName) {
+          remaining.add(this);
+        }
+        next.take(name, onlyByName, remaining);
+      } else if (literal ? segment.equals(name) : !onlyByName && matchesWildcards(name)) {
+        remaining.add(next);
+      }
+    }
+
+    static boolean isComplete(Set<Step> steps) {
+      for (Step step : steps) {
+        if (step.isComplete()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean isComplete() {
+      return next == null || (segment.equals(ANY_FOLDERS) && next.isComplete());
+    }
+
+    /** Only the last star ever needs to give way, which keeps the match from taking exponential time. */
+    private boolean matchesWildcards(String name) {
+      int at = 0;
+      int afterStar = -1;
+      int takenByStar = 0;
+      int i = 0;
+      while (i < name.length()) {
+        if (segment.startsWith("*", at)) {
+          afterStar = ++at;
+          takenByStar = i;
+        } else if (segment.startsWith("?", at)) {
+          at++;
+          i = name.offsetByCodePoints(i, 1);
+        } else if (segment.regionMatches(at > extension, at, name, i, 1)) {
+          at++;
+          i++;
+        } else if (afterStar >= 0) {
+          at = afterStar;
+          i = ++takenByStar;
+        } else {
+          return false;
+        }
+      }
+      while (segment.startsWith("*", at)) {
+        at++;
+      }
+      return at == segment.length();
+    }
+  }
+}

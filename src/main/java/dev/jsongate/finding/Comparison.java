@@ -1,0 +1,23 @@
+package dev.jsongate.finding;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+/**
+ * The verdict on one pair of schemas in one direction.
+ *
+ * @param older the old schema: an absolute path, or a name such as {@code git:main:schemas/a.json}
+ * @param family what the versions of one schema have in common, for the table
+ * @param counterexample a document, as JSON, that shows a break
+ * @param allowed why a break is no finding, if it is none
+ */
+public record Comparison(String older, String newer, String family, Direction direction, Verdict verdict, @Nullable String counterexample, @Nullable String allowed) implements Serializable {
+  /** Whose documents the other schema must accept. */
+  public enum Direction {
+    /** The old schema's. */
+    BACKWARD,
+    FORWARD
+  }
+
+  /** What was shown. */
+  public enum Verdict { COMPATIBLE, BREAKING, UNDECIDED }
+}

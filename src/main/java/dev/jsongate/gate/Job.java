@@ -1,0 +1,94 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.config.FileSet;
+import dev.jsongate.config.Settings;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Located;
+import dev.jsongate.format.EditorConfigs;
+import dev.jsongate.format.Form;
+import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+/** What all the files of one run share. It may be used from many threads. */
+final class Job {
+  private final Invocation invocation;
+  private final Settings settings;
+  private final Project project;
+  private final Schemas schemas;
+  private final SharedFindings shared = new SharedFindings();
+  private final EditorConfigs editorConfigs = new EditorConfigs();
+  private final IdentityHashMap<FileSet, SetSchema> setSchemas = new IdentityHashMap<>();
+  private final Catalog catalog;
+
+  Job(Invocation invocation, Settings settings, Project project, Schemas schemas) {
+    this.invocation = invocation;
+    this.settings = settings;
+    this.project = project;
+    this.schemas = schemas;
+    // A goal that doesn't validate looks at schemas only to learn what they keep secret.
+    Consumer<Finding> problems = invocation.goal().validates() ? settings.rules().applyingTo(shared) : finding -> {};
+    for (FileSet set : settings.fileSets()) {
+      if (set.schema() != null) {
+        setSchemas.put(set, new SetSchema(new NamedSchema(set.schema(), project.folder()), schemas, problems));
+      }
+    }
+    Located<String> named = settings.schemas().catalog();
+    this.catalog = named == null ? Catalog.NONE : Catalog.read(new NamedSchema(named, project.folder()), schemas.store(), settings.limits(), problems);
+  }
+
+  Invocation invocation() {
+    return invocation;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Limits limits() {
+    return settings.limits();
+  }
+
+  Project project() {
+    return project;
+  }
+
+  Schemas schemas() {
+    return schemas;
+  }
+
+  SharedFindings shared() {
+    return shared;
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  @Nullable SetSchema schemaOf(FileSet set) {
+    return setSchemas.get(set);
+  }
+
+  /** What the goal asks of a file. */
+  Checks checksOf(Target target) {
+    Goal goal = invocation.goal();
+    boolean formats = goal.formats(target.treatment()) && !target.sets().isEmpty() && !target.isNegativeTest() && (target.host() != null || target.syntax().isJsonFamily());
+    return new Checks(goal.lints(), goal.validates(), formats ? formOf(target) : null);
+  }
+
+  private Form formOf(Target target) {
+    try {
+      // What .editorconfig says of a page is about its prose; its examples look like the JSON beside it.
+      Path file = target.host() == null ? target.file() : target.file().resolveSibling("example.json");
+      return target.treatment().format().or(editorConfigs.of(file)).form();
+    } catch (IOException e) {
+      throw new FindingException(ConfigRules.UNREADABLE.at(Span.wholeFile(target.file()), "an .editorconfig for this file can't be read: " + SafeFiles.reason(e)));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.baseline.Baseline;
+import dev.jsongate.baseline.BaselineKey;
+import dev.jsongate.compat.CompatRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Severity;
+import dev.jsongate.report.Reported;
+import dev.jsongate.report.Reporter;
+import dev.jsongate.report.Tally;
+import dev.jsongate.schema.SchemaRules;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+/** The findings of one file on their way to the report: without repeats, past the baseline, and up to a cap. */
+final class Listing {
+  static final int MOST_LISTED = 1_000;
+
+  private final Job job;
+  private final Baseline baseline;
+  private final Tally tally;
+  private final Set<String> seen = new HashSet<>();
+  private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
+  private final List<Finding> waiting = new ArrayList<>();
+  private final List<Reported> listed = new ArrayList<>();
+  private int errors;
+  private int warnings;
+  private boolean incomplete;
+
+  Listing(Job job, Baseline baseline, Tally tally) {
+    this.job = job;
+    this.baseline = baseline;
+    this.tally = tally;
+  }
+
+  void add(Finding finding) {
+    if (!seen.add(finding.identity())) {
+      return;
+    }
+    incomplete |= finding.isIn("syntax") || finding.isIn("limit") || finding.isIn("config") || SchemaRules.isLoadFailure(finding) || finding.is(CompatRules.UNDECIDED);
+    boolean isError = finding.severity() == Severity.ERROR;
+    if (isBaselined(finding)) {
+      tally.add(Tally.Count.BASELINED, 1);
+    } else if ((isError ? errors : warnings) < MOST_LISTED) {
+      errors += isError ? 1 : 0;
+      warnings += isError ? 0 : 1;
+      waiting.add(finding);
+    } else {
+      tally.add(isError ? Tally.Count.UNLISTED_ERRORS : Tally.Count.UNLISTED_WARNINGS, 1);
+    }
+  }
+
+  private boolean isBaselined(Finding finding) {
+    boolean updating = job.settings().switches().updateBaseline();
+    BaselineKey key = updating || !baseline.isEmpty() ? BaselineKey.of(finding, job.project().folder()) : null;
+    if (key == null || (!updating && baseline.allowance(key) == 0)) {
+      return false;
+    }
+    return occurrences.merge(key, 1, Integer::sum) <= baseline.allowance(key) || updating;
+  }
+
+  /** Lets go of the text that the findings so far point into. The secret keys are worked out only if there are any. */
+  void flush(Supplier<Set<String>> secretKeys) {
+    if (!waiting.isEmpty()) {
+      Reporter reporter = new Reporter(secretKeys.get(), job.invocation().fixCommand());
+      waiting.forEach(finding -> listed.add(reporter.report(finding)));
+    }
+    waiting.clear();
+    seen.clear();
+  }
+
+  /** What is listed, which is errors first where the cap is reached. */
+  List<Reported> finish() {
+    int room = MOST_LISTED - errors;
+    List<Reported> kept = new ArrayList<>();
+    for (Reported finding : Reported.sorted(listed)) {
+      if (finding.isError() || room-- > 0) {
+        kept.add(finding);
+      } else {
+        tally.add(Tally.Count.UNLISTED_WARNINGS, 1);
+      }
+    }
+    return kept;
+  }
+
+  Map<BaselineKey, Integer> occurrences() {
+    return occurrences;
+  }
+
+  /** Whether a finding says that a part of the file went unchecked. */
+  boolean isIncomplete() {
+    return incomplete;
+  }
+}

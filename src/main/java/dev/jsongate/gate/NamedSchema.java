@@ -1,0 +1,97 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.files.FileFinder;
+import dev.jsongate.files.Glob;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Located;
+import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.schema.Uris;
+import dev.jsongate.source.Locations;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+/** A schema as the configuration names it: a path or a URI, perhaps with a fragment, perhaps with placeholders. */
+record NamedSchema(Located<String> text, Path module) {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(/[^{}]*)}");
+
+  /** The pointers whose values fill the placeholders. */
+  List<String> pointers() {
+    return text.value().contains("{/") ? PLACEHOLDER.matcher(text.value()).results().map(match -> match.group(1)).toList() : List.of();
+  }
+
+  boolean isUri() {
+    return Uris.isAbsolute(text.value());
+  }
+
+  /** The local folder that all its files lie in, if they are local. */
+  @Nullable Path folder() {
+    String fixed = PLACEHOLDER.split(text.value(), -1)[0].split("#/", 2)[0] + "x";
+    Path file = isUri() ? Uris.toPath(fixed) : path(fixed);
+    return file == null ? null : file.getParent();
+  }
+
+  /** The reference with these values in its placeholders. A {@code #} starts a fragment unless it is part of a name. */
+  SchemaName with(List<String> values) {
+    Iterator<String> next = values.iterator();
+    String filled = values.isEmpty() ? text.value() : PLACEHOLDER.matcher(text.value()).replaceAll(match -> Matcher.quoteReplacement(isUri() ? Uris.encode(next.next()) : next.next()));
+    if (isUri()) {
+      return SchemaName.of(filled);
+    }
+    int hash = fragmentStart(filled);
+    return SchemaName.of(Uris.of(path(filled.substring(0, hash))) + filled.substring(hash));
+  }
+
+  private int fragmentStart(String filled) {
+    for (int end = filled.length(); end > 0; end = filled.lastIndexOf('#', end - 1)) {
+      if (Files.isRegularFile(path(filled.substring(0, end)))) {
+        return end;
+      }
+    }
+    return filled.contains(".json#") ? filled.indexOf(".json#") + ".json".length() : filled.length();
+  }
+
+  private Path path(String relative) {
+    return module.resolve(relative.replace('\\', '/')).normalize();
+  }
+
+  /** Each local file that the placeholders can lead to, with the values that do. */
+  SortedMap<Path, List<String>> versions(Consumer<Finding> findings) {
+    String file = text.value().split("#(?=/)", 2)[0];
+    String marked = Locations.relative(module, path(PLACEHOLDER.matcher(file).replaceAll("{}")));
+    Pattern shape = Pattern.compile(Arrays.stream(marked.split("\\{}", -1)).map(Pattern::quote).collect(joining("([^/]+)")));
+    FileFinder finder = new FileFinder(module, List.of(), (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
+    SortedMap<Path, List<String>> versions = new TreeMap<>();
+    for (FileFinder.Found found : finder.find(Glob.of(module, marked.replace("{}", "*")), List.of())) {
+      Matcher values = shape.matcher(Locations.relative(module, found.path()));
+      if (values.matches()) {
+        versions.put(found.path(), IntStream.rangeClosed(1, values.groupCount()).mapToObj(values::group).toList());
+      }
+    }
+    return versions;
+  }
+
+  /** A finding of the loader, moved to the POM's element if it is about the reference itself. */
+  Finding located(Finding finding) {
+    if (!SchemaName.IN_CONFIGURATION.equals(finding.span())) {
+      return finding;
+    }
+    if (!finding.is(SchemaRules.UNRESOLVED)) {
+      return Finding.of(finding.rule(), finding.severity(), text.span(), finding.message()).withHelp(finding.help()).withRelated(finding.related());
+    }
+    boolean noSuchFile = finding.subject() != null && !isUri();
+    String help = noSuchFile && !requireNonNullElse(finding.help(), "").startsWith("did you") ? "a path in the POM is relative to the module, " + module : finding.help();
+    return ConfigRules.MISSING_SCHEMA.at(text.span(), noSuchFile ? "the schema " + text.value() + " doesn't exist" : finding.message()).withHelp(help);
+  }
+}

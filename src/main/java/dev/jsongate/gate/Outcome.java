@@ -1,0 +1,70 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.report.Tally;
+import dev.jsongate.schema.Subschema;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+/** What the check of one file produces, while it runs. */
+final class Outcome implements Consumer<Finding> {
+  private final Tally tally = new Tally();
+  private final Consumer<Finding> findings;
+  private final SortedMap<String, Schemas.Usable> schemasUsed = new TreeMap<>();
+  private final Set<Subschema> otherSchemas = new HashSet<>();
+  private boolean cacheable = true;
+
+  Outcome(Consumer<Finding> findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void accept(Finding finding) {
+    findings.accept(finding);
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  void count(Tally.Count count) {
+    tally.add(count, 1);
+  }
+
+  void judgedBy(Schemas.Usable schema) {
+    count(Tally.Count.JUDGED);
+    used(schema, 1);
+  }
+
+  void used(Schemas.Usable schema, long documents) {
+    tally.addDocuments(schema.label(), documents);
+    schemasUsed.put(schema.label(), schema);
+  }
+
+  /** Notes a schema that no URI stands for, such as one inside the checked file. */
+  void judgedBy(Subschema schema) {
+    count(Tally.Count.JUDGED);
+    otherSchemas.add(schema);
+    cacheable = false;
+  }
+
+  Collection<Schemas.Usable> schemasUsed() {
+    return schemasUsed.values();
+  }
+
+  Set<Subschema> otherSchemas() {
+    return otherSchemas;
+  }
+
+  /** Notes that the result rests on more than the cache keeps track of. */
+  void forbidCaching() {
+    cacheable = false;
+  }
+
+  boolean isCacheable() {
+    return cacheable && tally.of(Tally.Count.UNJUDGED) == 0;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.report.Tally;
+import dev.jsongate.schema.Dialect;
+import dev.jsongate.schema.Resource;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.source.Sha256;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+/**
+ * What the cache keeps of a clean file, as a text that many files share: its counts, and each schema
+ * that judged it with a hash of every file which that schema reaches.
+ */
+final class Receipts {
+  private static final String SEPARATOR = "\0";
+  private static final int FIELDS_PER_SCHEMA = 3;
+  private static final List<Tally.Count> COUNTS = List.of(Tally.Count.JUDGED, Tally.Count.EXAMPLES, Tally.Count.EXAMPLES_VALIDATED, Tally.Count.EXAMPLES_SKIPPED);
+
+  private record Replay(List<Long> counts, List<Schemas.Usable> schemas, List<Long> documents) {}
+
+  private final Schemas schemas;
+  private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
+  private final Map<String, Optional<Replay>> replays = new ConcurrentHashMap<>();
+
+  Receipts(Schemas schemas) {
+    this.schemas = schemas;
+  }
+
+  String of(Outcome outcome) {
+    StringBuilder receipt = new StringBuilder();
+    for (Tally.Count count : COUNTS) {
+      receipt.append(outcome.tally().of(count)).append(SEPARATOR);
+    }
+    for (Schemas.Usable schema : outcome.schemasUsed()) {
+      receipt.append(schema.uri()).append(SEPARATOR).append(fingerprint(schema)).append(SEPARATOR).append(outcome.tally().documentsBySchema().get(schema.label())).append(SEPARATOR);
+    }
+    return receipt.toString();
+  }
+
+  /** Whether the receipt still holds; if so, the outcome gets its counts. */
+  boolean replay(String receipt, Outcome outcome) {
+    Replay replay = replays.computeIfAbsent(receipt, this::read).orElse(null);
+    if (replay == null) {
+      return false;
+    }
+    for (int i = 0; i < COUNTS.size(); i++) {
+      outcome.tally().add(COUNTS.get(i), replay.counts().get(i));
+    }
+    for (int i = 0; i < replay.schemas().size(); i++) {
+      outcome.used(replay.schemas().get(i), replay.documents().get(i));
+    }
+    return true;
+  }
+
+  private Optional<Replay> read(String receipt) {
+    List<String> fields = List.of(receipt.split(SEPARATOR, 0));
+    Replay replay = new Replay(fields.stream().limit(COUNTS.size()).map(Long::valueOf).toList(), new ArrayList<>(), new ArrayList<>());
+    for (int i = COUNTS.size(); i < fields.size(); i += FIELDS_PER_SCHEMA) {
+      Schemas.Usable schema = schemas.load(SchemaName.of(fields.get(i)), problem -> {});
+      if (schema == null || !fingerprint(schema).equals(fields.get(i + 1))) {
+        return Optional.empty();
+      }
+      replay.schemas().add(schema);
+      replay.documents().add(Long.valueOf(fields.get(i + 2)));
+    }
+    return Optional.of(replay);
+  }
+
+  private String fingerprint(Schemas.Usable usable) {
+    String known = fingerprints.get(usable.uri());
+    return known != null ? known : fingerprints.computeIfAbsent(usable.uri(), uri -> Sha256.of(describe(usable.schema())));
+  }
+
+  /** Where each reference led and what a custom metaschema made of each file count, beside the texts. */
+  private static String describe(Subschema root) {
+    StringBuilder text = new StringBuilder();
+    Map<Resource, Integer> numbers = new HashMap<>();
+    for (Subschema schema : root.reach(keyword -> true)) {
+      Resource resource = schema.resource();
+      if (numbers.putIfAbsent(resource, numbers.size()) == null) {
+        Dialect dialect = resource.dialect();
+        text.append(dialect.draft()).append(new TreeSet<>(dialect.without())).append(dialect.assertsFormat()).append(Sha256.of(resource.file().document().source().text()));
+      }
+      text.append(numbers.get(resource)).append(':').append(schema.node().start()).append(' ');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.baseline.Baseline;
+import dev.jsongate.baseline.BaselineKey;
+import dev.jsongate.finding.Comparison;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Severity;
+import dev.jsongate.finding.Words;
+import dev.jsongate.report.Reported;
+import dev.jsongate.report.Run;
+import dev.jsongate.report.Tally;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+/** Gathers what the parts of a run find, and holds it against the baseline. */
+final class Results {
+  private final Job job;
+  private final boolean updating;
+  private final Baseline baseline;
+  private final Map<String, Tally> files = new HashMap<>();
+  private final List<Reported> findings = new ArrayList<>();
+  private final List<Comparison> comparisons = new ArrayList<>();
+  private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
+  private final Coverage coverage;
+
+  Results(Job job, boolean mayChangeFiles) {
+    Baseline read = null;
+    try {
+      read = Baseline.of(job.project().folder());
+    } catch (FindingException e) {
+      job.shared().accept(e.finding());
+    }
+    this.job = job;
+    this.updating = job.settings().switches().updateBaseline() && mayChangeFiles && read != null;
+    this.baseline = requireNonNullElse(read, Baseline.empty(job.project().folder()));
+    this.coverage = new Coverage(job);
+  }
+
+  Baseline baseline() {
+    return baseline;
+  }
+
+  void add(Target target, FileResult result) {
+    files.put(target.file().toString(), result.tally());
+    findings.addAll(result.findings());
+    addOccurrences(result.occurrences());
+    if (updating || !baseline.isEmpty()) {
+      coverage.addFile(target, result);
+    }
+  }
+
+  private void addOccurrences(Map<BaselineKey, Integer> more) {
+    for (Map.Entry<BaselineKey, Integer> entry : more.entrySet()) {
+      occurrences.merge(entry.getKey(), entry.getValue(), Math::max);
+    }
+  }
+
+  void addSchemas(Set<Path> schemas) {
+    schemas.forEach(schema -> files.putIfAbsent(schema.toString(), new Tally()));
+    coverage.addSchemas(schemas);
+  }
+
+  void addComparisons(List<Path> schemas, List<Comparison> made) {
+    schemas.forEach(schema -> files.putIfAbsent(schema.toString(), new Tally()));
+    comparisons.addAll(made);
+    coverage.addCompared(made);
+  }
+
+  /** Whether nothing was judged, and no error says why. */
+  boolean judgedNothing() {
+    return Tally.sum(files.values()).of(Tally.Count.JUDGED) == 0 && findings.stream().noneMatch(Reported::isError)
+        && job.shared().toList().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+  }
+
+  Run finish() {
+    list(job.shared().toList());
+    if (updating) {
+      update();
+    } else if (!baseline.isEmpty()) {
+      list(baseline.stale(occurrences, coverage));
+    }
+    return new Run(files, Reported.sorted(findings), comparisons, job.settings().reports());
+  }
+
+  /** Lists findings that no one file's check has listed. */
+  private void list(List<Finding> shared) {
+    Set<String> unfetched = new HashSet<>();
+    Map<String, List<Finding>> byFile = new TreeMap<>();
+    for (Finding finding : shared) {
+      if (!finding.is(ConfigRules.UNFETCHED) || unfetched.add(finding.message())) {
+        byFile.computeIfAbsent(finding.span() == null ? "" : finding.span().source().name(), name -> new ArrayList<>()).add(finding);
+      }
+    }
+    byFile.forEach(this::list);
+  }
+
+  private void list(String name, List<Finding> ofFile) {
+    Path file = ofFile.get(0).file();
+    Tally tally = requireNonNullElseGet(files.get(name), Tally::new);
+    Listing listing = new Listing(job, baseline, tally);
+    ofFile.forEach(listing::add);
+    listing.flush(() -> job.shared().secretKeysOf(file));
+    findings.addAll(listing.finish());
+    addOccurrences(listing.occurrences());
+    if (tally.of(Tally.Count.BASELINED) + tally.of(Tally.Count.UNLISTED_ERRORS) + tally.of(Tally.Count.UNLISTED_WARNINGS) > 0) {
+      files.put(name, tally);
+    }
+    if (file != null && listing.isIncomplete()) {
+      coverage.exclude(file);
+    }
+  }
+
+  private void update() {
+    try {
+      long recorded = baseline.update(occurrences, coverage);
+      String remaining = findings.isEmpty() ? "" : ". The findings below mean that something went unchecked, so they are never recorded: mend them, or name their files in <excludes>";
+      job.invocation().log().accept("the baseline " + baseline.file() + " holds " + Words.count(recorded, "finding") + remaining);
+    } catch (IOException e) {
+      list(List.of(ConfigRules.unwritable(baseline.file(), e)));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.compat.Against;
+import dev.jsongate.config.FileSet;
+import dev.jsongate.config.Settings;
+import dev.jsongate.files.FileFinder;
+import dev.jsongate.files.Glob;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Located;
+import dev.jsongate.finding.Siblings;
+import dev.jsongate.finding.Spelling;
+import dev.jsongate.finding.Words;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+/** The files of a module that the settings select. */
+final class Selection {
+  private final Settings settings;
+  private final Project project;
+  private final Consumer<Finding> findings;
+  private final FileFinder finder;
+
+  /** By the path without links, so that a file with several names is checked once. */
+  private final Map<Path, Selected> selected = new LinkedHashMap<>();
+
+  private final List<FileSet> emptySets = new ArrayList<>();
+
+  private static final class Selected {
+    Path path;
+    final BitSet sets = new BitSet();
+    boolean isSchema;
+
+    Selected(Path path) {
+      this.path = path;
+    }
+  }
+
+  /** Selects the schemas, and the files of the sets if {@code withSets}. */
+  Selection(Settings settings, Project project, boolean withSets, Consumer<Finding> findings) {
+    this.settings = settings;
+    this.project = project;
+    this.findings = findings;
+    List<Path> foreign = new ArrayList<>(project.foreignFolders());
+    Located<Against> against = settings.compatibility().against();
+    if (against != null && against.value() instanceof Against.Folder older) {
+      foreign.add(older.path());
+    }
+    this.finder = new FileFinder(project.roots().repository(), foreign, (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
+    for (Located<FileSet.Pattern> pattern : settings.schemas().declared()) {
+      for (Selected file : find(pattern, List.of(), settings.switches().allowEmpty(), "the schemas pattern")) {
+        file.isSchema = true;
+      }
+    }
+    for (int i = 0; withSets && i < settings.fileSets().size(); i++) {
+      select(i, settings.fileSets().get(i));
+    }
+  }
+
+  private void select(int index, FileSet set) {
+    boolean empty = true;
+    for (Located<FileSet.Pattern> include : set.includes()) {
+      for (Selected file : find(include, set.excludes(), set.allowEmpty() || (set.isDefault() && set.schema() == null), "the include")) {
+        file.sets.set(index);
+        empty = false;
+      }
+    }
+    if (empty && set.allowEmpty()) {
+      emptySets.add(set);
+    }
+  }
+
+  private List<Selected> find(Located<FileSet.Pattern> pattern, List<Glob> excludes, boolean mayBeEmpty, String noun) {
+    List<Selected> files = new ArrayList<>();
+    for (FileFinder.Found found : finder.find(pattern.value().glob(), excludes)) {
+      Selected file = selected.get(found.real());
+      if (file == null) {
+        file = new Selected(found.path());
+        selected.put(found.real(), file);
+      } else if (Files.isSymbolicLink(file.path) && !Files.isSymbolicLink(found.path())) {
+        file.path = found.path();
+      }
+      files.add(file);
+    }
+    if (files.isEmpty() && !mayBeEmpty) {
+      findings.accept(ConfigRules.NO_MATCH.at(pattern.span(), noun + " " + Words.quote(pattern.value().text()) + " matches no file").withHelp(whyNoMatch(pattern.value(), excludes)));
+    }
+    return files;
+  }
+
+  private String whyNoMatch(FileSet.Pattern pattern, List<Glob> excludes) {
+    String otherwise = "if it may match nothing, set allowEmpty";
+    if (!excludes.isEmpty() && !finder.find(pattern.glob(), List.of()).isEmpty()) {
+      return "all that it matches is excluded; " + otherwise;
+    }
+    Path start = pattern.glob().starts().get(0);
+    if (Files.isDirectory(start)) {
+      return pattern.glob().matches(start) ? "it names a folder; for the files in it, write " + pattern.text().replaceFirst("/?\\**$", "") + "/**/*.json"
+          : "a wildcard skips build directories, child modules, node_modules and what git ignores, unless the pattern names them; " + otherwise;
+    }
+    return Siblings.closest(start).map(name -> Spelling.didYouMean(name) + " Or, " + otherwise).orElse("patterns are relative to " + project.folder() + "; " + otherwise);
+  }
+
+  List<Target> targets() {
+    Map<BitSet, Target.Group> groups = new HashMap<>();
+    List<Target> targets = new ArrayList<>(selected.size());
+    for (Selected file : selected.values()) {
+      Target.Group group = groups.get(file.sets);
+      if (group == null) {
+        List<FileSet> sets = file.sets.stream().mapToObj(settings.fileSets()::get).toList();
+        group = new Target.Group(file.sets.toString(), sets, settings.treatment(sets));
+        groups.put(file.sets, group);
+      }
+      targets.add(new Target(file.path, group, file.isSchema));
+    }
+    return targets;
+  }
+
+  /** The files that are listed in {@code schemas}. */
+  List<Path> schemas() {
+    List<Path> schemas = new ArrayList<>();
+    for (Selected file : selected.values()) {
+      if (file.isSchema) {
+        schemas.add(file.path);
+      }
+    }
+    Collections.sort(schemas);
+    return schemas;
+  }
+
+  /** The sets that are empty and may be. They don't need their schemas to exist. */
+  List<FileSet> emptySets() {
+    return emptySets;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.jsongate.maven;
+
+import dev.jsongate.fetch.Artifacts;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.VersionRangeRequest;
+import org.eclipse.aether.resolution.VersionRangeResolutionException;
+import org.eclipse.aether.resolution.VersionRangeResult;
+import org.eclipse.aether.transfer.MetadataNotFoundException;
+
+/** Artifacts through Maven's resolver, from the project's repositories. */
+record MavenArtifacts(RepositorySystem system, RepositorySystemSession session, MavenProject project) implements Artifacts {
+  @Override
+  public Path resolve(String coordinates) throws IOException {
+    try {
+      return system.resolveArtifact(session, new ArtifactRequest(new DefaultArtifact(coordinates), project.getRemoteProjectRepositories(), "")).getArtifact().getFile().toPath();
+    } catch (ArtifactResolutionException | IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public Optional<String> previousRelease() throws IOException {
+    VersionRangeResult result;
+    try {
+      result = system.resolveVersionRange(session, new VersionRangeRequest(new DefaultArtifact(coordinatesOf("(," + project.getVersion() + ")")), project.getRemoteProjectRepositories(), ""));
+    } catch (VersionRangeResolutionException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    Optional<String> latest = result.getVersions().stream().map(Object::toString).filter(version -> !version.endsWith("SNAPSHOT")).reduce((lower, higher) -> higher);
+    for (Exception failure : latest.isEmpty() ? result.getExceptions() : List.<Exception>of()) {
+      // A repository that can't be reached is not the same as a first release.
+      if (!(failure instanceof MetadataNotFoundException)) {
+        throw new IOException(failure.getMessage(), failure);
+      }
+    }
+    return latest;
+  }
+
+  @Override
+  public String coordinatesOf(String version) {
+    String extension = project.getArtifact() == null ? "jar" : project.getArtifact().getArtifactHandler().getExtension();
+    return project.getGroupId() + ":" + project.getArtifactId() + ":" + (extension.equals("pom") ? "jar" : extension) + ":" + version;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.jsongate.maven;
+
+import dev.jsongate.config.FailOn;
+import dev.jsongate.config.Settings;
+import dev.jsongate.finding.Severity;
+import dev.jsongate.finding.Words;
+import dev.jsongate.report.Console;
+import dev.jsongate.report.Printable;
+import dev.jsongate.report.ReportFormat;
+import dev.jsongate.report.Reported;
+import dev.jsongate.report.Run;
+import dev.jsongate.report.Summary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+import static java.util.stream.Collectors.joining;
+/** Logs and records the runs of one execution, and fails the build once, at the end. */
+final class Verdict {
+  private static final int MOST_LOGGED = 100;
+  private static final int MOST_IN_FAILURE = 5;
+
+  private final BuildReport report;
+  private final Log log;
+  private final List<Run> failed = new ArrayList<>();
+
+  Verdict(BuildReport report, Log log) {
+    this.report = report;
+    this.log = log;
+  }
+
+  void skipped(ModuleBuild module, Settings settings) {
+    report.add(new Run(Map.of(), List.of(), List.of(), settings.reports()));
+    module.info("skipped");
+  }
+
+  void add(ModuleBuild module, Run run, FailOn failOn, String fixCommand, long startNanos) {
+    Run fresh = report.add(run);
+    if (!run.findings().isEmpty()) {
+      logFindings(run, fixCommand);
+    }
+    if (run.formats().contains(ReportFormat.GITHUB)) {
+      // The log would put its level before each line.
+      System.out.print(report.files().render(ReportFormat.GITHUB, fresh));
+      System.out.flush();
+    }
+    long errors = run.count(Severity.ERROR);
+    long warnings = run.count(Severity.WARNING);
+    long tenths = (System.nanoTime() - startNanos + 50_000_000) / 100_000_000;
+    String summary = "jsongate: " + module.label() + Summary.counts(run) + " (" + tenths / 10 + "." + tenths % 10 + " s)" + Summary.details(run);
+    if (failOn.fails(errors, warnings)) {
+      failed.add(run);
+      log.error(summary);
+    } else if (errors + warnings > 0) {
+      log.warn(summary);
+    } else {
+      log.info(summary);
+    }
+  }
+
+  private void logFindings(Run run, String fixCommand) {
+    Console console = console(Colours.areOn() ? Console.Palette.COLOURED : Console.Palette.PLAIN);
+    for (Reported finding : Reported.sorted(weightiest(run, MOST_LOGGED))) {
+      if (finding.isError()) {
+        log.error(console.render(finding));
+      } else {
+        log.warn(console.render(finding));
+      }
+    }
+    if (run.findings().size() > MOST_LOGGED) {
+      log.warn("jsongate: these are the first " + MOST_LOGGED + " findings; the rest are in " + Printable.of(report.files().json().toString()) + Summary.byRule(run));
+    }
+    long fixable = run.findings().stream().filter(Reported::fixable).count();
+    if (run.findings().stream().anyMatch(finding -> finding.fixable() && !finding.rule().startsWith("format/"))) {
+      log.warn("jsongate: " + Words.count(fixable, "finding") + " can be fixed with " + Printable.of(fixCommand));
+    }
+  }
+
+  /** Warnings never crowd out an error. */
+  private static List<Reported> weightiest(Run run, int most) {
+    return run.findings().stream().sorted(Comparator.comparing(Reported::severity)).limit(most).toList();
+  }
+
+  private Console console(Console.Palette palette) {
+    return new Console(report.files().roots().top(), palette, true);
+  }
+
+  /** The failure repeats enough for {@code mvn -q}, and for the last lines of a log. */
+  void failIfDue() throws MojoFailureException {
+    if (!failed.isEmpty()) {
+      Run all = Run.merge(failed);
+      String first = weightiest(all, MOST_IN_FAILURE).stream().map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding)).collect(joining());
+      String more = all.findings().size() > MOST_IN_FAILURE ? "\n  and more, in " + Printable.of(report.files().json().toString()) : "";
+      throw new MojoFailureException("jsongate: " + Summary.counts(all) + first + more + "\n");
+    }
+  }
+}

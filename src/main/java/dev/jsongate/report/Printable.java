@@ -1,0 +1,48 @@
+package dev.jsongate.report;
+
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+/** Makes text from users' files safe to show: nothing in it can steer a terminal or a CI system. */
+public final class Printable {
+  private static final Pattern LOG_COMMAND = Pattern.compile("##\\w{0,20}\\[|::(?i:error|warning|notice|debug|group|endgroup|echo|add-|set-|save-|stop-|remove-)");
+
+  private Printable() {}
+
+  public static String of(String text) {
+    return of(text, 0, text.length());
+  }
+
+  /** A part of a text. Whether a character is escaped depends on what follows it in the whole. */
+  static String of(String text, int start, int end) {
+    StringBuilder safe = new StringBuilder(end - start);
+    for (int i = start; i < end; ) {
+      int c = text.codePointAt(i);
+      if (c == '\n' || c == '\r' || c == '\t') {
+        safe.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+      } else if (isUnsafe(c) || ((c == '#' || c == ':') && i > 0 && LOG_COMMAND.matcher(text).region(i - 1, text.length()).lookingAt())) {
+        safe.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+      } else {
+        safe.appendCodePoint(c);
+      }
+      i += Character.charCount(c);
+    }
+    return safe.toString();
+  }
+
+  private static boolean isUnsafe(int c) {
+    boolean joiner = c == 0x200C || c == 0x200D;
+    return c <= 0xFFFF && !joiner && (c >= 0xFFFE || switch (Character.getType(c)) {
+      case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+      default -> false;
+    });
+  }
+
+  /** A line of a file, where a tab is indentation. */
+  static String line(String text) {
+    return of(withoutTabs(text));
+  }
+
+  static String withoutTabs(String text) {
+    return text.replace("\t", "    ");
+  }
+}

@@ -1,0 +1,24 @@
+package dev.jsongate.report;
+
+import org.jspecify.annotations.Nullable;
+/** The reports that can be asked for. */
+public enum ReportFormat {
+  JSON("report.json"),
+  SARIF("report.sarif"),
+  JUNIT("junit.xml"),
+  CHECKSTYLE("checkstyle.xml"),
+  GITLAB("gitlab.json"),
+  /** It goes to standard output. */
+  GITHUB(null),
+  MARKDOWN("report.md");
+
+  private final @Nullable String fileName;
+
+  ReportFormat(@Nullable String fileName) {
+    this.fileName = fileName;
+  }
+
+  @Nullable String fileName() {
+    return fileName;
+  }
+}

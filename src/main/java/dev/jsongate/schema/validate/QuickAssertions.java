@@ -1,0 +1,174 @@
+package dev.jsongate.schema.validate;
+
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Words;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.Clause;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.StringFormat;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.Decimals;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonType;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/** The keywords of a subschema that look at a value itself, read once for {@link QuickCheck}. */
+final class QuickAssertions {
+  private static final int MOST_TO_COMPARE = 8;
+
+  private final Subschema schema;
+  private final boolean[] types = new boolean[JsonType.values().length];
+  private final boolean integers;
+
+  /** The strings of {@code enum} and {@code const} as they are, and their other values by key. */
+  private final List<Set<String>> strings = new ArrayList<>(0);
+
+  private final List<Set<String>> others = new ArrayList<>(0);
+  private final List<Clause> numeric = new ArrayList<>(0);
+  private final List<BigDecimal> numbers = new ArrayList<>(0);
+  private final List<String> required;
+  private final Map<String, List<String>> dependents;
+  private final @Nullable EcmaPattern pattern;
+  private final @Nullable StringFormat format;
+  private final boolean unique;
+  private final boolean sized;
+
+  QuickAssertions(Subschema schema) {
+    this.schema = schema;
+    Clause type = schema.clause(Keyword.TYPE);
+    for (JsonType each : JsonType.values()) {
+      types[each.ordinal()] = !schema.isFalse() && (type == null || type.names().contains(Words.of(each)));
+    }
+    this.integers = type != null && type.names().contains("integer");
+    boolean anySize = false;
+    for (Clause clause : schema.clauses()) {
+      switch (clause.keyword()) {
+        case ENUM, CONST -> allow(clause.allowed());
+        case MINIMUM, MAXIMUM, EXCLUSIVE_MINIMUM, EXCLUSIVE_MAXIMUM, MULTIPLE_OF -> {
+          numeric.add(clause);
+          numbers.add(clause.number());
+        }
+        case MIN_LENGTH, MAX_LENGTH, MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES -> anySize = true;
+        default -> {}
+      }
+    }
+    Clause names = schema.clause(Keyword.REQUIRED);
+    Clause dependent = schema.clause(Keyword.DEPENDENT_REQUIRED);
+    Clause regex = schema.clause(Keyword.PATTERN);
+    Clause named = schema.clause(Keyword.FORMAT);
+    this.required = names == null ? List.of() : names.names();
+    this.dependents = dependent == null ? Map.of() : dependent.dependents();
+    this.pattern = regex == null ? null : schema.pattern(regex.text());
+    this.format = named == null ? null : StringFormat.named(named.text()).orElseThrow();
+    this.unique = schema.clause(Keyword.UNIQUE_ITEMS) != null;
+    this.sized = anySize;
+  }
+
+  private void allow(List<JsonValue> values) {
+    Set<String> texts = new HashSet<>();
+    Set<String> keys = new HashSet<>();
+    for (JsonValue value : values) {
+      if (value instanceof JsonString string) {
+        texts.add(string.value());
+      } else {
+        keys.add(Values.key(value));
+      }
+    }
+    strings.add(texts);
+    others.add(keys);
+  }
+
+  boolean hold(JsonValue value, Limits limits) {
+    if (value instanceof JsonString string) {
+      return types[JsonType.STRING.ordinal()] && hold(string.value(), limits);
+    }
+    for (int i = 0; i < others.size(); i++) {
+      if (others.get(i).isEmpty() || !others.get(i).contains(Values.key(value))) {
+        return false;
+      }
+    }
+    if (value instanceof JsonNumber number) {
+      return hold(number);
+    }
+    return types[value.type().ordinal()] && (value instanceof JsonObject object ? hold(object) : !(value instanceof JsonArray array) || hold(array.items()));
+  }
+
+  private boolean hold(String text, Limits limits) {
+    for (int i = 0; i < strings.size(); i++) {
+      if (!strings.get(i).contains(text)) {
+        return false;
+      }
+    }
+    return (!sized || isWithin(text.codePointCount(0, text.length()), Keyword.MIN_LENGTH, Keyword.MAX_LENGTH))
+        && (pattern == null || Patterns.find(pattern, text, limits)) && (format == null || Formats.matches(format, text));
+  }
+
+  private boolean hold(JsonNumber number) {
+    if (!types[JsonType.NUMBER.ordinal()] && !(integers && (schema.draft() == Draft.DRAFT_4 ? number.isPlainInteger() : number.isInteger()))) {
+      return false;
+    }
+    BigDecimal value = numeric.isEmpty() || !number.isFinite() ? null : number.decimal();
+    for (int i = 0; i < numeric.size(); i++) {
+      Keyword keyword = numeric.get(i).keyword();
+      boolean holds = value == null ? Corrections.holds(numeric.get(i), number)
+          : keyword == Keyword.MULTIPLE_OF ? Decimals.divides(numbers.get(i), value) : Corrections.satisfies(keyword, value.compareTo(numbers.get(i)));
+      if (!holds) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hold(JsonObject object) {
+    if (!hasAll(object, required)) {
+      return false;
+    }
+    if (!dependents.isEmpty() && dependents.entrySet().stream().anyMatch(entry -> object.has(entry.getKey()) && !hasAll(object, entry.getValue()))) {
+      return false;
+    }
+    return !sized || isWithin(object.distinctMembers().size(), Keyword.MIN_PROPERTIES, Keyword.MAX_PROPERTIES);
+  }
+
+  private static boolean hasAll(JsonObject object, List<String> names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (!object.has(names.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hold(List<JsonValue> items) {
+    return (!sized || isWithin(items.size(), Keyword.MIN_ITEMS, Keyword.MAX_ITEMS)) && (!unique || areUnique(items));
+  }
+
+  private static boolean areUnique(List<JsonValue> items) {
+    if (items.size() > MOST_TO_COMPARE) {
+      Set<String> keys = new HashSet<>();
+      return items.stream().allMatch(item -> keys.add(Values.key(item)));
+    }
+    for (int i = 1; i < items.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (Values.same(items.get(i), items.get(j))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean isWithin(int size, Keyword least, Keyword most) {
+    return size >= schema.count(least, 0) && size <= schema.count(most, Integer.MAX_VALUE);
+  }
+}

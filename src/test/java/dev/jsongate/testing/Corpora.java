@@ -1,0 +1,44 @@
+package dev.jsongate.testing;
+
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Locations;
+import dev.jsongate.syntax.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+/** The public test data. A test that asks for it is skipped unless {@code -Dcorpora} names its folder. */
+public final class Corpora {
+  private Corpora() {}
+
+  public static Path path(String name) {
+    String folder = System.getProperty("corpora", "");
+    assumeFalse(folder.isBlank(), "-Dcorpora=FOLDER is not set");
+    Path path = Locations.real(Path.of(folder).toAbsolutePath()).resolve(name);
+    assertThat(path).exists();
+    return path;
+  }
+
+  /** The files at any depth of a folder, in order. */
+  public static List<Path> files(Path folder) {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** SchemaStore's samples in plain JSON, valid or not. */
+  public static List<Path> jsonSamples() {
+    return Stream.of("valid", "invalid").flatMap(kind -> files(path("schemastore/" + kind)).stream())
+        .filter(file -> file.toString().endsWith(".json") && Json.mistakes(text(file)).isEmpty()).toList();
+  }
+
+  public static String text(Path file) {
+    return TextFile.read(file, Limits.DEFAULTS).source().text();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.jsongate.testing;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.SchemaOptions;
+import dev.jsongate.schema.SchemaStore;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.validate.SchemaLoader;
+import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.TextFile;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Loads schemas from texts. The metaschemas are linked once for all of them. */
+public final class InMemorySchemas {
+  private final Map<String, String> texts = new HashMap<>();
+  private final Validator validator = new Validator(Limits.DEFAULTS);
+  private final SchemaLoader loader;
+
+  public InMemorySchemas(Draft draft, boolean assertFormats) {
+    SchemaStore store = (uri, at) -> texts.containsKey(uri) ? new SchemaStore.Found(TextFile.named(uri, texts.get(uri).getBytes(UTF_8)), uri) : null;
+    this.loader = new SchemaLoader(store, List.of(), new SchemaOptions(draft, assertFormats), validator, Limits.DEFAULTS);
+  }
+
+  public Validator validator() {
+    return validator;
+  }
+
+  /** The schema, or null if it can't be used. */
+  public Subschema load(String json, Consumer<Finding> problems) {
+    String uri = "https://example.com/" + texts.size() + "/schema.json";
+    texts.put(uri, json);
+    return loader.load(uri, "", Span.wholeFile(Path.of("test")), problems);
+  }
+
+  public Subschema load(String json) {
+    return load(json, problem -> {
+      throw new AssertionError(problem.message() + " in " + json);
+    });
+  }
+}

@@ -1,0 +1,46 @@
+package dev.jsongate.testing;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.JsonWriter;
+import dev.jsongate.syntax.Parsed;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.Syntax;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Short ways to parse in tests. */
+public final class Json {
+  private Json() {}
+
+  public static Parsed parse(Syntax syntax, String text) {
+    return syntax.parse(Source.named("test", text), Limits.DEFAULTS);
+  }
+
+  public static JsonValue value(String text) {
+    return value(Syntax.JSON5, text);
+  }
+
+  public static JsonValue value(Syntax syntax, String text) {
+    Parsed parsed = parse(syntax, text);
+    assertThat(parsed.mistakes()).as(text).isEmpty();
+    return parsed.documents().get(0).root();
+  }
+
+  public static List<Finding> mistakes(String text) {
+    return parse(Syntax.JSON, text).mistakes();
+  }
+
+  /** Strict JSON for a text in JSON5, which needs fewer quotes. */
+  public static String of(String json5) {
+    return JsonWriter.compact(value(json5));
+  }
+
+  /** The value at a pointer as JSON, but a string without its quotes. */
+  public static String at(JsonValue root, String pointer) {
+    JsonValue value = Pointers.find(root, pointer);
+    return value == null ? null : value instanceof JsonString string ? string.value() : JsonWriter.compact(value);
+  }
+}
