@@ -309,6 +309,11 @@
               <cloneAllFiles>true</cloneAllFiles>
               <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
               <settingsFile>it/settings.xml</settingsFile>
+              <pomIncludes>
+                <pomInclude>*</pomInclude>
+              </pomIncludes>
+              <preBuildHookScript>setup</preBuildHookScript>
+              <postBuildHookScript>verify</postBuildHookScript>
               <addTestClassPath>true</addTestClassPath>
               <goals>
                 <goal>validate</goal>

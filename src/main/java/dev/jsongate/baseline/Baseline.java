@@ -1,5 +1,9 @@
 package dev.jsongate.baseline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
@@ -22,9 +26,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
+
 /** A module's {@code .jsongate/baseline.json}. */
 public final class Baseline {
   private static final int VERSION = 1;
@@ -49,11 +51,22 @@ public final class Baseline {
   public static Baseline of(Path module) {
     Baseline baseline = new Baseline(module);
     if (Files.exists(baseline.file)) {
-      StoredFile stored = StoredFile.read(baseline.file, VERSION, "restore it; or delete it and run again with -Djsongate.updateBaseline");
+      StoredFile stored =
+          StoredFile.read(
+              baseline.file,
+              VERSION,
+              "restore it; or delete it and run again with -Djsongate.updateBaseline");
       for (JsonValue entry : stored.items(stored.root(), "findings")) {
-        BaselineKey key = new BaselineKey(stored.string(entry, "path"), stored.string(entry, "rule"),
-            requireNonNullElse(stored.optionalString(entry, "pointer"), ""), requireNonNullElse(stored.optionalString(entry, "subject"), ""));
-        baseline.counts.merge(key, Pointers.step(entry, "count") == null ? 1 : stored.count(entry, "count"), Math::max);
+        BaselineKey key =
+            new BaselineKey(
+                stored.string(entry, "path"),
+                stored.string(entry, "rule"),
+                requireNonNullElse(stored.optionalString(entry, "pointer"), ""),
+                requireNonNullElse(stored.optionalString(entry, "subject"), ""));
+        baseline.counts.merge(
+            key,
+            Pointers.step(entry, "count") == null ? 1 : stored.count(entry, "count"),
+            Math::max);
         baseline.places.put(key, stored.span(entry));
       }
     }
@@ -73,28 +86,60 @@ public final class Baseline {
     return counts.getOrDefault(key, 0);
   }
 
-  /** A warning for each entry that a run {@code covered} and that occurs less often than it is recorded. */
-  public List<Finding> stale(Map<BaselineKey, Integer> occurrences, Predicate<BaselineKey> covered) {
+  /**
+   * A warning for each entry that a run {@code covered} and that occurs less often than it is
+   * recorded.
+   */
+  public List<Finding> stale(
+      Map<BaselineKey, Integer> occurrences, Predicate<BaselineKey> covered) {
     List<Finding> stale = new ArrayList<>();
-    counts.forEach((key, count) -> {
-      int left = occurrences.getOrDefault(key, 0);
-      if (left < count && covered.test(key)) {
-        String what = key.rule() + (key.pointer().isEmpty() ? "" : " at " + key.pointer()) + " in " + key.path();
-        stale.add(ConfigRules.STALE_BASELINE.at(places.get(key), what + (left == 0 ? " no longer occurs" : " occurs only " + Words.count(left, "time") + " now"))
-            .withHelp("run again with -Djsongate.updateBaseline, so that it can't come back unseen"));
-      }
-    });
+    counts.forEach(
+        (key, count) -> {
+          int left = occurrences.getOrDefault(key, 0);
+          if (left < count && covered.test(key)) {
+            String what =
+                key.rule()
+                    + (key.pointer().isEmpty() ? "" : " at " + key.pointer())
+                    + " in "
+                    + key.path();
+            stale.add(
+                ConfigRules.STALE_BASELINE
+                    .at(
+                        places.get(key),
+                        what
+                            + (left == 0
+                                ? " no longer occurs"
+                                : " occurs only " + Words.count(left, "time") + " now"))
+                    .withHelp(
+                        "run again with -Djsongate.updateBaseline, so that it can't come back"
+                            + " unseen"));
+          }
+        });
     return stale;
   }
 
-  /** Records what occurs now, and keeps the entries that the run didn't cover. Returns how many findings are recorded. */
-  public long update(Map<BaselineKey, Integer> occurrences, Predicate<BaselineKey> covered) throws IOException {
+  /**
+   * Records what occurs now, and keeps the entries that the run didn't cover. Returns how many
+   * findings are recorded.
+   */
+  public long update(Map<BaselineKey, Integer> occurrences, Predicate<BaselineKey> covered)
+      throws IOException {
     SortedMap<BaselineKey, Integer> updated = new TreeMap<>(counts);
     updated.keySet().removeIf(covered);
     occurrences.forEach((key, count) -> updated.merge(key, count, Math::max));
     if (!updated.equals(counts)) {
-      String entries = updated.entrySet().stream().map(entry -> "\n    " + line(entry.getKey(), entry.getValue())).collect(joining(","));
-      byte[] text = ("{\n  \"version\": " + VERSION + ",\n  \"findings\": [" + entries + (updated.isEmpty() ? "" : "\n  ") + "]\n}\n").getBytes(UTF_8);
+      String entries =
+          updated.entrySet().stream()
+              .map(entry -> "\n    " + line(entry.getKey(), entry.getValue()))
+              .collect(joining(","));
+      byte[] text =
+          ("{\n  \"version\": "
+                  + VERSION
+                  + ",\n  \"findings\": ["
+                  + entries
+                  + (updated.isEmpty() ? "" : "\n  ")
+                  + "]\n}\n")
+              .getBytes(UTF_8);
       SafeFiles.save(file, text);
     }
     return updated.values().stream().mapToLong(Integer::longValue).sum();
@@ -102,8 +147,16 @@ public final class Baseline {
 
   /** One entry a line, so that a review shows what came and went. */
   private static String line(BaselineKey key, int count) {
-    JsonObject entry = new ObjectBuilder().put("path", key.path()).put("rule", key.rule()).put("pointer", key.pointer().isEmpty() ? null : key.pointer())
-        .put("subject", key.subject().isEmpty() ? null : key.subject()).put("count", count == 1 ? null : JsonNumber.of(count)).build();
-    return entry.members().stream().map(member -> JsonWriter.quote(member.name()) + ": " + JsonWriter.compact(member.value())).collect(joining(", ", "{", "}"));
+    JsonObject entry =
+        new ObjectBuilder()
+            .put("path", key.path())
+            .put("rule", key.rule())
+            .put("pointer", key.pointer().isEmpty() ? null : key.pointer())
+            .put("subject", key.subject().isEmpty() ? null : key.subject())
+            .put("count", count == 1 ? null : JsonNumber.of(count))
+            .build();
+    return entry.members().stream()
+        .map(member -> JsonWriter.quote(member.name()) + ": " + JsonWriter.compact(member.value()))
+        .collect(joining(", ", "{", "}"));
   }
 }

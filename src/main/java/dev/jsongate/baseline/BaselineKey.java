@@ -1,5 +1,7 @@
 package dev.jsongate.baseline;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.schema.SchemaRules;
 import dev.jsongate.source.Locations;
@@ -7,22 +9,42 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * What a baseline knows a finding by.
  *
  * @param path relative to the module
  */
-public record BaselineKey(String path, String rule, String pointer, String subject) implements Comparable<BaselineKey> {
-  private static final Set<String> NEVER_RECORDED = Set.of("config", "syntax", "limit", "integrity", "compat/undecided", "compat/unused-acceptance", "example/unresolved-example");
+public record BaselineKey(String path, String rule, String pointer, String subject)
+    implements Comparable<BaselineKey> {
+  private static final Set<String> NEVER_RECORDED =
+      Set.of(
+          "config",
+          "syntax",
+          "limit",
+          "integrity",
+          "compat/undecided",
+          "compat/unused-acceptance",
+          "example/unresolved-example");
 
-  /** The key of a finding, or null if it means that something went unchecked, which is never recorded. */
+  /**
+   * The key of a finding, or null if it means that something went unchecked, which is never
+   * recorded.
+   */
   public static @Nullable BaselineKey of(Finding finding, Path module) {
     Path file = finding.file();
-    if (file == null || SchemaRules.isLoadFailure(finding) || finding.is(SchemaRules.UNKNOWN_VERSION) || NEVER_RECORDED.contains(finding.rule()) || NEVER_RECORDED.contains(family(finding.rule()))) {
+    if (file == null
+        || SchemaRules.isLoadFailure(finding)
+        || finding.is(SchemaRules.UNKNOWN_VERSION)
+        || NEVER_RECORDED.contains(finding.rule())
+        || NEVER_RECORDED.contains(family(finding.rule()))) {
       return null;
     }
-    return new BaselineKey(Locations.relative(module, file), finding.rule(), requireNonNullElse(finding.pointer(), ""), requireNonNullElse(finding.subject(), ""));
+    return new BaselineKey(
+        Locations.relative(module, file),
+        finding.rule(),
+        requireNonNullElse(finding.pointer(), ""),
+        requireNonNullElse(finding.subject(), ""));
   }
 
   public String family() {
@@ -35,6 +57,8 @@ public record BaselineKey(String path, String rule, String pointer, String subje
 
   @Override
   public int compareTo(BaselineKey other) {
-    return Arrays.compare(new String[] {path, rule, pointer, subject}, new String[] {other.path, other.rule, other.pointer, other.subject});
+    return Arrays.compare(
+        new String[] {path, rule, pointer, subject},
+        new String[] {other.path, other.rule, other.pointer, other.subject});
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+
 /** The breaks that a team has accepted, and which of those entries still apply. */
 final class Acceptances {
   private final List<Located<CompatOptions.Accepted>> entries;
@@ -21,7 +22,8 @@ final class Acceptances {
 
   /** The reason given for a break at a place, if it is accepted. */
   Optional<String> reasonFor(Path schema, String place) {
-    List<CompatOptions.Accepted> matching = entries.stream().map(Located::value).filter(entry -> entry.covers(schema, place)).toList();
+    List<CompatOptions.Accepted> matching =
+        entries.stream().map(Located::value).filter(entry -> entry.covers(schema, place)).toList();
     used.addAll(matching);
     return matching.stream().map(CompatOptions.Accepted::reason).findFirst();
   }
@@ -35,8 +37,15 @@ final class Acceptances {
     for (Located<CompatOptions.Accepted> entry : entries) {
       CompatOptions.Accepted accepted = entry.value();
       if (!used.contains(accepted) && !unknown.contains(accepted.schema())) {
-        findings.accept(CompatRules.UNUSED_ACCEPTANCE.at(entry.span(), Locations.relative(module, accepted.schema()) + " has no break at " + accepted.place() + ", so this entry no longer applies")
-            .withHelp("remove it, so that it can't hide a later break"));
+        findings.accept(
+            CompatRules.UNUSED_ACCEPTANCE
+                .at(
+                    entry.span(),
+                    Locations.relative(module, accepted.schema())
+                        + " has no break at "
+                        + accepted.place()
+                        + ", so this entry no longer applies")
+                .withHelp("remove it, so that it can't hide a later break"));
       }
     }
   }

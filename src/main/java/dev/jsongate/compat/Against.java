@@ -2,6 +2,7 @@ package dev.jsongate.compat;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+
 /** Where the old schemas are. */
 public sealed interface Against {
   /** An older copy of the module's folder. */

@@ -2,12 +2,22 @@ package dev.jsongate.compat;
 
 import dev.jsongate.finding.Rule;
 import java.util.List;
+
 /** What a comparison can find. */
 public final class CompatRules {
-  public static final Rule BREAKING = Rule.error("compat/breaking", "A new version of a schema that rejects a document which the old one accepts; with `mode=forward`, the reverse.");
-  public static final Rule UNDECIDED = Rule.error("compat/undecided", "A pair of schemas with neither a proof nor a counterexample.");
-  public static final Rule REMOVED = Rule.error("compat/removed", "A schema that `against` has and the module no longer does.");
-  public static final Rule UNUSED_ACCEPTANCE = Rule.warning("compat/unused-acceptance", "An entry of `acceptedBreaks` that no break matches.");
+  public static final Rule BREAKING =
+      Rule.error(
+          "compat/breaking",
+          "A new version of a schema that rejects a document which the old one accepts; with"
+              + " `mode=forward`, the reverse.");
+  public static final Rule UNDECIDED =
+      Rule.error(
+          "compat/undecided", "A pair of schemas with neither a proof nor a counterexample.");
+  public static final Rule REMOVED =
+      Rule.error("compat/removed", "A schema that `against` has and the module no longer does.");
+  public static final Rule UNUSED_ACCEPTANCE =
+      Rule.warning(
+          "compat/unused-acceptance", "An entry of `acceptedBreaks` that no break matches.");
 
   private CompatRules() {}
 

@@ -1,22 +1,35 @@
 package dev.jsongate.compat;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import static java.util.Objects.requireNonNull;
+
 /** Compares all of a module's pairs: versions side by side, and each schema with its older self. */
-public record Compatibility(CompatOptions options, SchemaSources sources, Consumer<Finding> findings, Consumer<String> log) {
+public record Compatibility(
+    CompatOptions options,
+    SchemaSources sources,
+    Consumer<Finding> findings,
+    Consumer<String> log) {
   /** One comparison for each pair and direction. */
   public List<Comparison> compare(boolean allowEmpty) {
     Acceptances acceptances = new Acceptances(options.accepted());
     List<Pair> pairs = new ArrayList<>(new Families(options, sources).pairs());
     if (options.against() != null) {
-      pairs.addAll(new OlderSelves(options.against(), sources, finding -> reportUnlessAccepted(finding, acceptances), log).pairs(allowEmpty));
+      pairs.addAll(
+          new OlderSelves(
+                  options.against(),
+                  sources,
+                  finding -> reportUnlessAccepted(finding, acceptances),
+                  log)
+              .pairs(allowEmpty));
     }
     PairJudge judge = new PairJudge(options, sources, acceptances, findings);
-    List<Comparison> comparisons = pairs.stream().flatMap(pair -> judge.judge(pair).stream()).toList();
+    List<Comparison> comparisons =
+        pairs.stream().flatMap(pair -> judge.judge(pair).stream()).toList();
     if (!pairs.isEmpty()) {
       acceptances.reportUnused(sources.module(), findings);
     }
@@ -24,7 +37,8 @@ public record Compatibility(CompatOptions options, SchemaSources sources, Consum
   }
 
   private void reportUnlessAccepted(Finding finding, Acceptances acceptances) {
-    if (!finding.is(CompatRules.REMOVED) || acceptances.reasonFor(requireNonNull(finding.file()), "").isEmpty()) {
+    if (!finding.is(CompatRules.REMOVED)
+        || acceptances.reasonFor(requireNonNull(finding.file()), "").isEmpty()) {
       findings.accept(finding);
     }
   }

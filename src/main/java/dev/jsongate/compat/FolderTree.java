@@ -13,23 +13,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The old schemas in a copy of the module's folder. */
 record FolderTree(Path copy, SchemaSources sources) implements OldTree {
   static OldTree open(Path copy, SchemaSources sources) throws Unavailable {
     if (!Files.isDirectory(copy)) {
-      throw new Unavailable("the folder " + Locations.relative(sources.module(), copy) + " doesn't exist",
-          Siblings.closest(copy).map(Spelling::didYouMean).orElse("dir: names an older copy of the module's folder."));
+      throw new Unavailable(
+          "the folder " + Locations.relative(sources.module(), copy) + " doesn't exist",
+          Siblings.closest(copy)
+              .map(Spelling::didYouMean)
+              .orElse("dir: names an older copy of the module's folder."));
     }
     return new FolderTree(copy, sources);
   }
 
   @Override
   public List<Path> files() {
-    FileFinder finder = new FileFinder(copy, List.of(copy.resolve("target")), (path, failure) -> {
-      throw new FindingException(ConfigRules.unreadable(path, failure));
-    });
-    return sources.patterns().stream().flatMap(pattern -> finder.find(Glob.of(copy, pattern.relativeText()), List.of()).stream())
-        .map(found -> sources.module().resolve(copy.relativize(found.path())).normalize()).distinct().toList();
+    FileFinder finder =
+        new FileFinder(
+            copy,
+            List.of(copy.resolve("target")),
+            (path, failure) -> {
+              throw new FindingException(ConfigRules.unreadable(path, failure));
+            });
+    return sources.patterns().stream()
+        .flatMap(pattern -> finder.find(Glob.of(copy, pattern.relativeText()), List.of()).stream())
+        .map(found -> sources.module().resolve(copy.relativize(found.path())).normalize())
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.jsongate.compat;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.files.Git;
 import dev.jsongate.source.Locations;
 import dev.jsongate.syntax.TextFile;
@@ -15,7 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The old schemas in a commit, read without touching the work tree. */
 final class GitTree implements OldTree {
   private static final String LINK = "120000";
@@ -42,43 +44,81 @@ final class GitTree implements OldTree {
   }
 
   static OldTree open(String ref, Path module, Consumer<String> log) throws Unavailable {
-    Git git = new Git(Git.workTreeOf(module).orElseThrow(() -> new Unavailable("git:" + ref + " needs a git repository, and the module is in none", "use dir:PATH or release instead.")));
+    Git git =
+        new Git(
+            Git.workTreeOf(module)
+                .orElseThrow(
+                    () ->
+                        new Unavailable(
+                            "git:" + ref + " needs a git repository, and the module is in none",
+                            "use dir:PATH or release instead.")));
     try {
       git.run("rev-parse", "--git-dir");
-      String commit = git.line("rev-parse", "--verify", "--quiet", ref + "^{commit}").orElseThrow(() -> new Unavailable("git has no " + ref + " here", "fetch it with: " + fetchCommand(git, ref) + " ."));
+      String commit =
+          git.line("rev-parse", "--verify", "--quiet", ref + "^{commit}")
+              .orElseThrow(
+                  () ->
+                      new Unavailable(
+                          "git has no " + ref + " here",
+                          "fetch it with: " + fetchCommand(git, ref) + " ."));
       Optional<String> base = git.line("merge-base", commit, "HEAD");
       if (base.isEmpty()) {
-        boolean shallow = git.line("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
-        log.accept((shallow ? "this shallow clone lacks the merge base of " + ref + " and HEAD" : ref + " and HEAD have no merge base") + ", so the schemas are compared with " + ref + " itself");
+        boolean shallow =
+            git.line("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
+        log.accept(
+            (shallow
+                    ? "this shallow clone lacks the merge base of " + ref + " and HEAD"
+                    : ref + " and HEAD have no merge base")
+                + ", so the schemas are compared with "
+                + ref
+                + " itself");
       }
       return new GitTree(git, base.orElse(commit), "git:" + ref + ":");
     } catch (IOException e) {
-      throw new Unavailable("git can't read " + ref + ": " + e.getMessage(), "check that git is installed and can read this repository.");
+      throw new Unavailable(
+          "git can't read " + ref + ": " + e.getMessage(),
+          "check that git is installed and can read this repository.");
     }
   }
 
   private static String fetchCommand(Git git, String ref) {
     String name = ref.replaceFirst("[~^].*", "").replaceFirst("^(refs/)?(remotes|heads)/", "");
-    List<String> remotes = Stream.concat(git.line("remote").orElse("").lines(), Stream.of("origin")).toList();
+    List<String> remotes =
+        Stream.concat(git.line("remote").orElse("").lines(), Stream.of("origin")).toList();
     for (String remote : remotes) {
       if (name.startsWith(remote + "/")) {
-        return "git fetch " + remote + " " + name.substring(remote.length() + 1) + ":refs/remotes/" + name;
+        return "git fetch "
+            + remote
+            + " "
+            + name.substring(remote.length() + 1)
+            + ":refs/remotes/"
+            + name;
       }
     }
-    return name.equals("HEAD") ? "git fetch --deepen=50" : "git fetch " + remotes.get(0) + " " + (name.matches("\\p{XDigit}{7,}") ? name : name.matches("v?\\d.*") ? "tag " + name : name + ":" + name);
+    return name.equals("HEAD")
+        ? "git fetch --deepen=50"
+        : "git fetch "
+            + remotes.get(0)
+            + " "
+            + (name.matches("\\p{XDigit}{7,}")
+                ? name
+                : name.matches("v?\\d.*") ? "tag " + name : name + ":" + name);
   }
 
   @Override
   public List<Path> files() {
     Set<Path> files = new HashSet<>();
-    entries.forEach((path, entry) -> {
-      Path target = entry.mode().equals(LINK) ? followed(path) : path;
-      if (entries.containsKey(target) && !entry.mode().equals(SUBMODULE)) {
-        files.add(path);
-      } else if (!target.equals(path)) {
-        entries.keySet().stream().filter(inner -> inner.startsWith(target)).forEach(inner -> files.add(path.resolve(target.relativize(inner))));
-      }
-    });
+    entries.forEach(
+        (path, entry) -> {
+          Path target = entry.mode().equals(LINK) ? followed(path) : path;
+          if (entries.containsKey(target) && !entry.mode().equals(SUBMODULE)) {
+            files.add(path);
+          } else if (!target.equals(path)) {
+            entries.keySet().stream()
+                .filter(inner -> inner.startsWith(target))
+                .forEach(inner -> files.add(path.resolve(target.relativize(inner))));
+          }
+        });
     return List.copyOf(files);
   }
 
@@ -96,7 +136,9 @@ final class GitTree implements OldTree {
   @Override
   public @Nullable TextFile read(Path file) throws IOException {
     Entry entry = entries.get(followed(file));
-    return entry == null ? null : TextFile.named(nameOf(file), git.run("cat-file", "blob", entry.id()));
+    return entry == null
+        ? null
+        : TextFile.named(nameOf(file), git.run("cat-file", "blob", entry.id()));
   }
 
   /** The path with the links of the commit resolved. */
@@ -104,10 +146,14 @@ final class GitTree implements OldTree {
     Path path = file;
     for (int links = 0; links < MOST_LINKS; links++) {
       Path link = path;
-      while (link != null && !(entries.containsKey(link) && entries.get(link).mode().equals(LINK))) {
+      while (link != null
+          && !(entries.containsKey(link) && entries.get(link).mode().equals(LINK))) {
         link = link.getParent();
       }
-      Optional<String> target = link == null ? Optional.empty() : git.line("cat-file", "blob", requireNonNull(entries.get(link)).id());
+      Optional<String> target =
+          link == null
+              ? Optional.empty()
+              : git.line("cat-file", "blob", requireNonNull(entries.get(link)).id());
       if (link == null || target.isEmpty()) {
         break;
       }

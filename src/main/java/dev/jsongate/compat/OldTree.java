@@ -5,12 +5,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** An older state of the files, under the paths that they would have today, so that references resolve inside it. */
+
+/**
+ * An older state of the files, under the paths that they would have today, so that references
+ * resolve inside it.
+ */
 interface OldTree {
   /** The files that may be schemas. */
   List<Path> files();
 
-  /** Whether it knows how a file was, also if that is that it wasn't there. Others are read from the disk. */
+  /**
+   * Whether it knows how a file was, also if that is that it wasn't there. Others are read from the
+   * disk.
+   */
   boolean speaksFor(Path file);
 
   /** The file, or null if there was none. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An old schema and a new one.
  *
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param allowed why it may break, if it may
  * @param remedy the bump that would allow a break, if there are versions
  */
-record Pair(Side older, Side newer, String family, @Nullable String allowed, @Nullable String remedy) {
+record Pair(
+    Side older, Side newer, String family, @Nullable String allowed, @Nullable String remedy) {
   /**
    * One schema of a pair.
    *
@@ -35,7 +37,9 @@ record Pair(Side older, Side newer, String family, @Nullable String allowed, @Nu
 
     /** The {@code $id} of its root, if it has one. */
     Optional<String> id() {
-      return Optional.ofNullable(loader.get().link(Uris.of(file), "", Span.wholeFile(file), problem -> {})).flatMap(SchemaGraph::idOf);
+      return Optional.ofNullable(
+              loader.get().link(Uris.of(file), "", Span.wholeFile(file), problem -> {}))
+          .flatMap(SchemaGraph::idOf);
     }
   }
 }

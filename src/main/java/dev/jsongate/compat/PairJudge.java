@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+
 /** Compares the schemas of pairs, and reports each break once, however many pairs it shows in. */
 final class PairJudge {
   private static final int LONGEST_COUNTEREXAMPLE = 400;
@@ -33,7 +34,11 @@ final class PairJudge {
   private final Consumer<Finding> findings;
   private final Map<String, Set<String>> reportedFor = new HashMap<>();
 
-  PairJudge(CompatOptions options, SchemaSources sources, Acceptances acceptances, Consumer<Finding> findings) {
+  PairJudge(
+      CompatOptions options,
+      SchemaSources sources,
+      Acceptances acceptances,
+      Consumer<Finding> findings) {
     this.options = options;
     this.sources = sources;
     this.acceptances = acceptances;
@@ -43,7 +48,12 @@ final class PairJudge {
   List<Comparison> judge(Pair pair) {
     Subschema newer = pair.newer().load(findings);
     List<Finding> oldProblems = new ArrayList<>();
-    Subschema older = pair.older().load(pair.older().name().equals(pair.older().file().toString()) ? findings : oldProblems::add);
+    Subschema older =
+        pair.older()
+            .load(
+                pair.older().name().equals(pair.older().file().toString())
+                    ? findings
+                    : oldProblems::add);
     if (newer != null && !oldProblems.isEmpty()) {
       reportUnloadable(pair, newer, oldProblems.get(0));
     }
@@ -51,7 +61,15 @@ final class PairJudge {
     for (Comparison.Direction direction : options.mode().directions()) {
       if (older == null || newer == null) {
         acceptances.doubt(pair.newer().file());
-        comparisons.add(new Comparison(pair.older().name(), pair.newer().name(), pair.family(), direction, Comparison.Verdict.UNDECIDED, null, null));
+        comparisons.add(
+            new Comparison(
+                pair.older().name(),
+                pair.newer().name(),
+                pair.family(),
+                direction,
+                Comparison.Verdict.UNDECIDED,
+                null,
+                null));
       } else {
         comparisons.add(judge(pair, older, newer, direction));
       }
@@ -61,19 +79,28 @@ final class PairJudge {
 
   /** Nobody can mend the past, so this is a matter of the pair, whose rule can be lowered. */
   private void reportUnloadable(Pair pair, Subschema newer, Finding problem) {
-    Finding finding = undecided(pair, newer, "the old schema can't be loaded: " + problem.message()).withHelp(problem.help());
-    findings.accept(problem.span() == null ? finding : finding.withRelated(problem.span(), "this is in the way"));
+    Finding finding =
+        undecided(pair, newer, "the old schema can't be loaded: " + problem.message())
+            .withHelp(problem.help());
+    findings.accept(
+        problem.span() == null
+            ? finding
+            : finding.withRelated(problem.span(), "this is in the way"));
   }
 
-  private Comparison judge(Pair pair, Subschema older, Subschema newer, Comparison.Direction direction) {
+  private Comparison judge(
+      Pair pair, Subschema older, Subschema newer, Comparison.Direction direction) {
     boolean backward = direction == Comparison.Direction.BACKWARD;
     Subschema accepting = backward ? older : newer;
-    Inclusion inclusion = new Prover(sources.validator().get(), options.policy(), sources.limits()).compare(accepting, backward ? newer : older);
+    Inclusion inclusion =
+        new Prover(sources.validator().get(), options.policy(), sources.limits())
+            .compare(accepting, backward ? newer : older);
     Set<String> reasons = new LinkedHashSet<>();
     JsonValue unexcused = null;
     for (Inclusion.Break found : inclusion.breaks()) {
       Change change = new Change(found, accepting, direction, new Places(sources.limits()));
-      Optional<String> reason = Optional.ofNullable(pair.allowed()).or(() -> accepted(pair, change));
+      Optional<String> reason =
+          Optional.ofNullable(pair.allowed()).or(() -> accepted(pair, change));
       reason.ifPresentOrElse(reasons::add, () -> report(pair, change));
       unexcused = unexcused == null && reason.isEmpty() ? found.counterexample() : unexcused;
     }
@@ -81,12 +108,27 @@ final class PairJudge {
     if (obstacle != null) {
       acceptances.doubt(pair.newer().file());
       if (unexcused == null && pair.allowed() == null) {
-        findings.accept(undecided(pair, newer, obstacle.reason()).withRelated(older.span(), "this is the old schema")
-            .withHelp((obstacle.outOfSteps() ? sources.limits().howToRaise(Limit.PROOF) + "; or " : "") + "review the change by hand, and set the rule undecided to warning"));
+        findings.accept(
+            undecided(pair, newer, obstacle.reason())
+                .withRelated(older.span(), "this is the old schema")
+                .withHelp(
+                    (obstacle.outOfSteps()
+                            ? sources.limits().howToRaise(Limit.PROOF) + "; or "
+                            : "")
+                        + "review the change by hand, and set the rule undecided to warning"));
       }
     }
-    JsonValue shown = unexcused != null || inclusion.breaks().isEmpty() ? unexcused : inclusion.breaks().get(0).counterexample();
-    return new Comparison(pair.older().name(), pair.newer().name(), pair.family(), direction, inclusion.verdict(), shown == null ? null : JsonWriter.compact(shown),
+    JsonValue shown =
+        unexcused != null || inclusion.breaks().isEmpty()
+            ? unexcused
+            : inclusion.breaks().get(0).counterexample();
+    return new Comparison(
+        pair.older().name(),
+        pair.newer().name(),
+        pair.family(),
+        direction,
+        inclusion.verdict(),
+        shown == null ? null : JsonWriter.compact(shown),
         unexcused == null && !reasons.isEmpty() ? String.join("; ", reasons) : null);
   }
 
@@ -95,7 +137,12 @@ final class PairJudge {
   }
 
   private Finding undecided(Pair pair, Subschema newer, String reason) {
-    return CompatRules.UNDECIDED.at(newer.span(), "it can't be decided whether this is compatible with " + shown(pair.older()) + ": " + reason);
+    return CompatRules.UNDECIDED.at(
+        newer.span(),
+        "it can't be decided whether this is compatible with "
+            + shown(pair.older())
+            + ": "
+            + reason);
   }
 
   private void report(Pair pair, Change change) {
@@ -103,20 +150,50 @@ final class PairJudge {
     Span old = change.inOldSchema();
     boolean backward = change.direction() == Comparison.Direction.BACKWARD;
     Blame blame = change.found().blame();
-    String what = change.direction() + " " + (blame.clause() == null ? "" : blame.clause().keyword()) + " " + (blame.kind() == Blame.Kind.OTHER ? "" : blame.name());
-    if (!reportedFor.computeIfAbsent(span.source().name() + ":" + span.start(), key -> new HashSet<>()).add(what)) {
+    String what =
+        change.direction()
+            + " "
+            + (blame.clause() == null ? "" : blame.clause().keyword())
+            + " "
+            + (blame.kind() == Blame.Kind.OTHER ? "" : blame.name());
+    if (!reportedFor
+        .computeIfAbsent(span.source().name() + ":" + span.start(), key -> new HashSet<>())
+        .add(what)) {
       return;
     }
-    String document = Words.shorten(JsonWriter.compact(change.found().counterexample()), LONGEST_COUNTEREXAMPLE);
-    String shows = shown(backward ? pair.older() : pair.newer()) + " accepts " + document + ", which " + shown(backward ? pair.newer() : pair.older()) + " rejects. ";
-    String accept = "add the place " + (change.place().isEmpty() ? "/" : change.place()) + " of " + shown(pair.newer()) + " to <acceptedBreaks>";
-    findings.accept(CompatRules.BREAKING.at(span, change.message()).withPointer(change.place())
-        .withSubject(Words.of(change.direction()) + (blame.clause() == null ? "" : " " + blame.clause().keyword().spelling()))
-        .withHelp(shows + "If the break is meant, " + (pair.remedy() == null ? "" : pair.remedy() + ", or ") + accept)
-        .withRelated(old, "the old schema has it here"));
+    String document =
+        Words.shorten(JsonWriter.compact(change.found().counterexample()), LONGEST_COUNTEREXAMPLE);
+    String shows =
+        shown(backward ? pair.older() : pair.newer())
+            + " accepts "
+            + document
+            + ", which "
+            + shown(backward ? pair.newer() : pair.older())
+            + " rejects. ";
+    String accept =
+        "add the place "
+            + (change.place().isEmpty() ? "/" : change.place())
+            + " of "
+            + shown(pair.newer())
+            + " to <acceptedBreaks>";
+    findings.accept(
+        CompatRules.BREAKING
+            .at(span, change.message())
+            .withPointer(change.place())
+            .withSubject(
+                Words.of(change.direction())
+                    + (blame.clause() == null ? "" : " " + blame.clause().keyword().spelling()))
+            .withHelp(
+                shows
+                    + "If the break is meant, "
+                    + (pair.remedy() == null ? "" : pair.remedy() + ", or ")
+                    + accept)
+            .withRelated(old, "the old schema has it here"));
   }
 
   private String shown(Pair.Side side) {
-    return side.name().startsWith("git:") || side.name().startsWith("release:") ? side.name() : Locations.relative(sources.module(), Path.of(side.name()));
+    return side.name().startsWith("git:") || side.name().startsWith("release:")
+        ? side.name()
+        : Locations.relative(sources.module(), Path.of(side.name()));
   }
 }

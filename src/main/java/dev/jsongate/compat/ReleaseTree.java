@@ -12,14 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** The old schemas in a released artifact, mapped back through the resource roots. */
-record ReleaseTree(Archive archive, String version, Map<Path, String> entries, List<ResourceRoot> roots) implements OldTree {
-  static OldTree open(@Nullable String wanted, SchemaSources sources, Consumer<String> log) throws Unavailable {
+record ReleaseTree(
+    Archive archive, String version, Map<Path, String> entries, List<ResourceRoot> roots)
+    implements OldTree {
+  static OldTree open(@Nullable String wanted, SchemaSources sources, Consumer<String> log)
+      throws Unavailable {
     Artifacts artifacts = sources.artifacts();
     try {
-      String version = wanted != null ? wanted : artifacts.previousRelease()
-          .orElseThrow(() -> new Unavailable("there is no release of " + artifacts.coordinatesOf("").replaceFirst(":[^:]*:$", "") + " below the current version", "check the project's repositories."));
-      Archive archive = new Archive(artifacts.resolve(artifacts.coordinatesOf(version)), sources.limits());
+      String version =
+          wanted != null
+              ? wanted
+              : artifacts
+                  .previousRelease()
+                  .orElseThrow(
+                      () ->
+                          new Unavailable(
+                              "there is no release of "
+                                  + artifacts.coordinatesOf("").replaceFirst(":[^:]*:$", "")
+                                  + " below the current version",
+                              "check the project's repositories."));
+      Archive archive =
+          new Archive(artifacts.resolve(artifacts.coordinatesOf(version)), sources.limits());
       log.accept("comparing with the release " + version);
       Map<Path, String> entries = new HashMap<>();
       for (String entry : archive.entries()) {
@@ -27,16 +42,27 @@ record ReleaseTree(Archive archive, String version, Map<Path, String> entries, L
       }
       return new ReleaseTree(archive, version, entries, sources.resources());
     } catch (IOException | InvalidPathException e) {
-      throw new Unavailable("the release can't be had: " + e.getMessage(), "check the version and the project's repositories.");
+      throw new Unavailable(
+          "the release can't be had: " + e.getMessage(),
+          "check the version and the project's repositories.");
     }
   }
 
   /** With several roots, an entry belongs to the one that still has its file, else to any. */
   private static List<Path> sourceOf(String entry, SchemaSources sources) {
     List<String> names = List.of(entry, entry.replaceFirst("^(BOOT|WEB)-INF/classes/", ""));
-    List<Path> possible = names.stream().flatMap(name -> sources.resources().stream().flatMap(root -> root.fileOf(name).stream())).distinct().toList();
+    List<Path> possible =
+        names.stream()
+            .flatMap(
+                name -> sources.resources().stream().flatMap(root -> root.fileOf(name).stream()))
+            .distinct()
+            .toList();
     List<Path> present = possible.stream().filter(Files::exists).toList();
-    return entry.startsWith("META-INF/maven/") || entry.equals("META-INF/MANIFEST.MF") || entry.endsWith(".class") ? List.of() : present.isEmpty() ? possible : present;
+    return entry.startsWith("META-INF/maven/")
+            || entry.equals("META-INF/MANIFEST.MF")
+            || entry.endsWith(".class")
+        ? List.of()
+        : present.isEmpty() ? possible : present;
   }
 
   @Override

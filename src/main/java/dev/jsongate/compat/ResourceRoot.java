@@ -2,11 +2,16 @@ package dev.jsongate.compat;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** A folder of resources, and the path that its files get in the artifact. */
 public record ResourceRoot(Path folder, String targetPath) {
   /** The file that an entry of the artifact would come from, if it can come from here. */
   Optional<Path> fileOf(String entry) {
-    String prefix = targetPath.isEmpty() || targetPath.equals(".") ? "" : targetPath.replaceFirst("/*$", "/");
-    return entry.startsWith(prefix) ? Optional.of(folder.resolve(entry.substring(prefix.length())).normalize()).filter(file -> file.startsWith(folder)) : Optional.empty();
+    String prefix =
+        targetPath.isEmpty() || targetPath.equals(".") ? "" : targetPath.replaceFirst("/*$", "/");
+    return entry.startsWith(prefix)
+        ? Optional.of(folder.resolve(entry.substring(prefix.length())).normalize())
+            .filter(file -> file.startsWith(folder))
+        : Optional.empty();
   }
 }

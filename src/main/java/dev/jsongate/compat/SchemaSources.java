@@ -11,13 +11,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+
 /**
  * A module's schemas, and the means to load them as they are and as they were.
  *
  * @param files the files that the {@code patterns} match now
  */
-public record SchemaSources(Path module, Path repository, List<Path> files, List<Glob> patterns, List<Mapping> mappings, List<ResourceRoot> resources, Artifacts artifacts,
-    Supplier<SchemaLoader> loader, BiFunction<LocalSchemas.Tree, List<Path>, SchemaLoader> loaderOf, Supplier<Validator> validator, Limits limits) {
+public record SchemaSources(
+    Path module,
+    Path repository,
+    List<Path> files,
+    List<Glob> patterns,
+    List<Mapping> mappings,
+    List<ResourceRoot> resources,
+    Artifacts artifacts,
+    Supplier<SchemaLoader> loader,
+    BiFunction<LocalSchemas.Tree, List<Path>, SchemaLoader> loaderOf,
+    Supplier<Validator> validator,
+    Limits limits) {
 
   boolean isSchema(Path file) {
     return patterns.stream().anyMatch(pattern -> pattern.matches(file));

@@ -1,5 +1,7 @@
 package dev.jsongate.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.compat.Against;
 import dev.jsongate.compat.CompatOptions;
 import dev.jsongate.compat.prover.Policy;
@@ -11,14 +13,19 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Reads {@code <compatibility>}. */
 final class CompatBinder {
   private CompatBinder() {}
 
   static CompatOptions bind(Section section, Path module) {
-    return new CompatOptions(section.choice("mode", CompatOptions.Mode.BACKWARD), section.choice("policy", Policy.PRACTICAL), against(section, module),
-        section.choice("majorBreaks", CompatOptions.MajorBreaks.SEMVER), versionPattern(section), accepted(section, module));
+    return new CompatOptions(
+        section.choice("mode", CompatOptions.Mode.BACKWARD),
+        section.choice("policy", Policy.PRACTICAL),
+        against(section, module),
+        section.choice("majorBreaks", CompatOptions.MajorBreaks.SEMVER),
+        versionPattern(section),
+        accepted(section, module));
   }
 
   private static @Nullable Located<Against> against(Section section, Path module) {
@@ -39,7 +46,12 @@ final class CompatBinder {
       Path folder = section.path(module, text.with(argument));
       return folder == null ? null : text.with(new Against.Folder(folder));
     }
-    String near = Spelling.closest(parts[0], List.of("dir", "git", "release")).map(kind -> Spelling.didYouMean(kind + text.value().substring(parts[0].length())) + " Use ").orElse("use ");
+    String near =
+        Spelling.closest(parts[0], List.of("dir", "git", "release"))
+            .map(
+                kind ->
+                    Spelling.didYouMean(kind + text.value().substring(parts[0].length())) + " Use ")
+            .orElse("use ");
     section.invalid(element, near + "dir:PATH, git:REF, release or release:VERSION");
     return null;
   }
@@ -49,7 +61,8 @@ final class CompatBinder {
     try {
       return element == null ? null : Pattern.compile(element.text().value());
     } catch (PatternSyntaxException e) {
-      section.invalid(requireNonNull(element), "it is no regular expression: " + e.getDescription());
+      section.invalid(
+          requireNonNull(element), "it is no regular expression: " + e.getDescription());
       return null;
     }
   }
@@ -63,7 +76,8 @@ final class CompatBinder {
       Located<String> reason = fields.required("reason");
       Path file = schema == null ? null : fields.path(module, schema);
       if (file != null && place != null && reason != null) {
-        accepted.add(entry.text().with(new CompatOptions.Accepted(file, place.value(), reason.value())));
+        accepted.add(
+            entry.text().with(new CompatOptions.Accepted(file, place.value(), reason.value())));
       }
     }
     return accepted;

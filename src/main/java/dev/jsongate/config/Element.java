@@ -6,6 +6,7 @@ import dev.jsongate.syntax.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An element of the configuration, or a property in the shape of one.
  *
@@ -39,12 +40,19 @@ public record Element(String name, String label, Located<String> text, List<Elem
     return entries;
   }
 
-  /** The entries of a map: its children by their names, or the {@code name=value} parts of its text. */
+  /**
+   * The entries of a map: its children by their names, or the {@code name=value} parts of its text.
+   */
   List<Element> pairs() {
     List<Element> pairs = new ArrayList<>();
     for (String part : Glob.split(text.value())) {
       String[] sides = part.split("=", 2);
-      pairs.add(new Element(sides[0].strip(), sides[0].strip() + " in " + label, text.with(sides.length == 2 ? sides[1].strip() : ""), List.of()));
+      pairs.add(
+          new Element(
+              sides[0].strip(),
+              sides[0].strip() + " in " + label,
+              text.with(sides.length == 2 ? sides[1].strip() : ""),
+              List.of()));
     }
     pairs.addAll(children);
     return pairs;
@@ -52,7 +60,8 @@ public record Element(String name, String label, Located<String> text, List<Elem
 
   /** A text that changes with any name or value in the element. */
   String digest() {
-    StringBuilder digest = new StringBuilder(name).append('=').append(JsonWriter.quote(text.value())).append('(');
+    StringBuilder digest =
+        new StringBuilder(name).append('=').append(JsonWriter.quote(text.value())).append('(');
     for (Element child : children) {
       digest.append(child.digest());
     }

@@ -6,13 +6,20 @@ import dev.jsongate.finding.Words;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Files that are checked in one way.
  *
  * @param isDefault whether the includes are the default glob, which may match nothing
  */
-public record FileSet(List<Located<Pattern>> includes, List<Glob> excludes, boolean isDefault, boolean allowEmpty,
-    @Nullable Located<String> schema, Expectation expect, Treatment treatment) {
+public record FileSet(
+    List<Located<Pattern>> includes,
+    List<Glob> excludes,
+    boolean isDefault,
+    boolean allowEmpty,
+    @Nullable Located<String> schema,
+    Expectation expect,
+    Treatment treatment) {
 
   /** A glob as it was written, and as it was read. */
   public record Pattern(String text, Glob glob) {
@@ -22,7 +29,10 @@ public record FileSet(List<Located<Pattern>> includes, List<Glob> excludes, bool
   }
 
   /** What the set's documents are meant to be. */
-  public enum Expectation { VALID, INVALID }
+  public enum Expectation {
+    VALID,
+    INVALID
+  }
 
   public boolean expectsInvalid() {
     return expect == Expectation.INVALID;
@@ -30,6 +40,15 @@ public record FileSet(List<Located<Pattern>> includes, List<Glob> excludes, bool
 
   /** For the debug log. */
   public String describe() {
-    return "includes " + includes.stream().map(include -> include.value().text()).toList() + ", excludes " + excludes + ", schema " + (schema == null ? "none" : schema.value()) + ", expect " + Words.of(expect) + ", " + treatment;
+    return "includes "
+        + includes.stream().map(include -> include.value().text()).toList()
+        + ", excludes "
+        + excludes
+        + ", schema "
+        + (schema == null ? "none" : schema.value())
+        + ", expect "
+        + Words.of(expect)
+        + ", "
+        + treatment;
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsongate.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
@@ -11,19 +13,26 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import static java.util.Objects.requireNonNull;
-/** Puts {@code jsongate.} properties into the shape of a configuration, so that both are bound by the same code. */
+
+/**
+ * Puts {@code jsongate.} properties into the shape of a configuration, so that both are bound by
+ * the same code.
+ */
 final class PropertyElements {
   static final String PREFIX = "jsongate.";
 
-  /** The name of each property, with the group that holds its element. A file set's stand at the top. */
+  /**
+   * The name of each property, with the group that holds its element. A file set's stand at the
+   * top.
+   */
   private static final Map<String, String> GROUPS = groups();
 
   private PropertyElements() {}
 
   private static Map<String, String> groups() {
     Map<String, String> groups = new TreeMap<>();
-    for (Shape owner : List.of(Shape.CONFIGURATION, Shape.FILE_SET, Shape.FORMAT, Shape.COMPATIBILITY)) {
+    for (Shape owner :
+        List.of(Shape.CONFIGURATION, Shape.FILE_SET, Shape.FORMAT, Shape.COMPATIBILITY)) {
       boolean nested = owner.name().equals("format") || owner.name().equals("compatibility");
       for (Shape option : owner.children()) {
         groups.put(option.name(), nested ? owner.name() : "");
@@ -33,15 +42,29 @@ final class PropertyElements {
     return groups;
   }
 
-  /** The known properties as elements. One that {@code mayBeOwn} is reported only as a near miss. */
-  static Element of(Map<String, Located<String>> properties, Predicate<String> mayBeOwn, Consumer<Finding> findings) {
-    Map<String, List<Element>> byGroup = new TreeMap<>(Map.of("", new ArrayList<>(), "format", new ArrayList<>(), "compatibility", new ArrayList<>()));
+  /**
+   * The known properties as elements. One that {@code mayBeOwn} is reported only as a near miss.
+   */
+  static Element of(
+      Map<String, Located<String>> properties,
+      Predicate<String> mayBeOwn,
+      Consumer<Finding> findings) {
+    Map<String, List<Element>> byGroup =
+        new TreeMap<>(
+            Map.of(
+                "",
+                new ArrayList<>(),
+                "format",
+                new ArrayList<>(),
+                "compatibility",
+                new ArrayList<>()));
     for (Map.Entry<String, Located<String>> property : new TreeMap<>(properties).entrySet()) {
       String key = property.getKey();
       Located<String> value = property.getValue();
       String name = key.substring(PREFIX.length());
       if (key.startsWith(PREFIX) && GROUPS.containsKey(name)) {
-        requireNonNull(byGroup.get(GROUPS.get(name))).add(new Element(name, key, value.with(value.value().strip()), List.of()));
+        requireNonNull(byGroup.get(GROUPS.get(name)))
+            .add(new Element(name, key, value.with(value.value().strip()), List.of()));
       } else {
         unknown(key, value, mayBeOwn.test(key)).ifPresent(findings);
       }
@@ -54,11 +77,20 @@ final class PropertyElements {
   private static Optional<Finding> unknown(String key, Located<String> value, boolean mayBeOwn) {
     String name = key.substring(PREFIX.length());
     String last = name.replaceFirst("^(format|compatibility|fileSet)\\.", "");
-    Optional<String> near = GROUPS.containsKey(last) ? Optional.of(last) : Spelling.closest(name, GROUPS.keySet());
+    Optional<String> near =
+        GROUPS.containsKey(last) ? Optional.of(last) : Spelling.closest(name, GROUPS.keySet());
     if (near.isEmpty() && mayBeOwn) {
       return Optional.empty();
     }
-    return Optional.of(ConfigRules.UNKNOWN_PROPERTY.at(value.span(), key + " is not a property of jsongate")
-        .withHelp(near.map(meant -> "did you mean " + PREFIX + meant + "?").orElse("after " + PREFIX + " comes one of " + String.join(", ", GROUPS.keySet()))));
+    return Optional.of(
+        ConfigRules.UNKNOWN_PROPERTY
+            .at(value.span(), key + " is not a property of jsongate")
+            .withHelp(
+                near.map(meant -> "did you mean " + PREFIX + meant + "?")
+                    .orElse(
+                        "after "
+                            + PREFIX
+                            + " comes one of "
+                            + String.join(", ", GROUPS.keySet()))));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /** Reads {@code <rules>}, where each entry is {@code level[:option]}. */
 final class RuleBinder {
   private RuleBinder() {}
@@ -41,7 +42,10 @@ final class RuleBinder {
   }
 
   private static @Nullable Rule named(String name, List<Rule> rules) {
-    return rules.stream().filter(rule -> rule.id().equals(name) || rule.name().equals(name)).findFirst().orElse(null);
+    return rules.stream()
+        .filter(rule -> rule.id().equals(name) || rule.name().equals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable String option(Rule rule, Element chosen, Section section) {
@@ -58,13 +62,21 @@ final class RuleBinder {
 
   private static Finding unknown(Element entry) {
     Rule fixed = named(entry.name(), Rules.all());
-    if (fixed != null || (entry.name().startsWith("schema/") && Keyword.named(entry.name().substring("schema/".length())) != null)) {
-      return ConfigRules.UNKNOWN_RULE.at(entry.text().span(), (fixed != null ? fixed.id() : entry.name()) + " can't be configured")
-          .withHelp("exclude the file; or, if its reader allows comments and trailing commas, set its syntax to jsonc");
+    if (fixed != null
+        || (entry.name().startsWith("schema/")
+            && Keyword.named(entry.name().substring("schema/".length())) != null)) {
+      return ConfigRules.UNKNOWN_RULE
+          .at(
+              entry.text().span(),
+              (fixed != null ? fixed.id() : entry.name()) + " can't be configured")
+          .withHelp(
+              "exclude the file; or, if its reader allows comments and trailing commas, set its"
+                  + " syntax to jsonc");
     }
     List<String> names = Rules.configurable().stream().map(Rule::name).toList();
     String name = entry.name().substring(entry.name().indexOf('/') + 1);
-    return ConfigRules.UNKNOWN_RULE.at(entry.text().span(), Words.quote(entry.name()) + " is not a rule")
+    return ConfigRules.UNKNOWN_RULE
+        .at(entry.text().span(), Words.quote(entry.name()) + " is not a rule")
         .withHelp(names.contains(name) ? Spelling.didYouMean(name) : Spelling.suggest(name, names));
   }
 }

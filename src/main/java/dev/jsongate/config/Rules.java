@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Every rule there is, gathered from the packages that own them. */
 public final class Rules {
   private Rules() {}
@@ -27,11 +28,21 @@ public final class Rules {
     rules.add(SchemaRules.UNKNOWN_VERSION);
     rules.addAll(FormatCheck.rules());
     rules.addAll(ConfigRules.all());
-    Arrays.stream(Limit.values()).filter(limit -> limit != Limit.PROOF).map(Limit::rule).forEach(rules::add);
+    Arrays.stream(Limit.values())
+        .filter(limit -> limit != Limit.PROOF)
+        .map(Limit::rule)
+        .forEach(rules::add);
     return rules;
   }
 
   public static List<Rule> configurable() {
-    return Stream.of(Linter.rules(), List.of(Validator.DEPRECATED), SchemaLinter.rules(), ExampleRules.all(), CompatRules.all()).flatMap(List::stream).toList();
+    return Stream.of(
+            Linter.rules(),
+            List.of(Validator.DEPRECATED),
+            SchemaLinter.rules(),
+            ExampleRules.all(),
+            CompatRules.all())
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsongate.config;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
@@ -12,8 +14,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-/** One group of options as several layers set it, the strongest first. A wrong value is reported and left open. */
+
+/**
+ * One group of options as several layers set it, the strongest first. A wrong value is reported and
+ * left open.
+ */
 record Section(List<Element> layers, Consumer<Finding> findings) {
   static Section of(Element element, Consumer<Finding> findings) {
     return new Section(List.of(element), findings);
@@ -35,10 +40,14 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
     return found;
   }
 
-  /** The element of the strongest layer, unless it is empty: an empty value restores the default. */
+  /**
+   * The element of the strongest layer, unless it is empty: an empty value restores the default.
+   */
   @Nullable Element element(String name) {
     List<Element> all = all(name);
-    return all.isEmpty() || (all.get(0).text().value().isEmpty() && all.get(0).children().isEmpty()) ? null : all.get(0);
+    return all.isEmpty() || (all.get(0).text().value().isEmpty() && all.get(0).children().isEmpty())
+        ? null
+        : all.get(0);
   }
 
   @Nullable Located<String> text(String name) {
@@ -55,7 +64,9 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
   @Nullable Located<String> required(String name) {
     Located<String> text = text(name);
     if (text == null) {
-      findings.accept(ConfigRules.INVALID_VALUE.at(layers.get(0).text().span(), layers.get(0).label() + " needs <" + name + ">"));
+      findings.accept(
+          ConfigRules.INVALID_VALUE.at(
+              layers.get(0).text().span(), layers.get(0).label() + " needs <" + name + ">"));
     }
     return text;
   }
@@ -81,7 +92,11 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
   /** As in all of Maven, a switch that is set to a property which doesn't exist is not set. */
   private @Nullable Element settled(String name) {
     Element element = element(name);
-    return element != null && element.text().value().startsWith("${") && element.text().value().endsWith("}") ? null : element;
+    return element != null
+            && element.text().value().startsWith("${")
+            && element.text().value().endsWith("}")
+        ? null
+        : element;
   }
 
   <T> @Nullable T choose(Element element, List<T> choices, Function<T, String> spelling) {
@@ -91,13 +106,20 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
       }
     }
     List<String> spellings = choices.stream().map(spelling).toList();
-    invalid(element, Spelling.closest(element.text().value(), spellings).map(near -> Spelling.didYouMean(near) + " Use ").orElse("use ") + Words.series(spellings, "or"));
+    invalid(
+        element,
+        Spelling.closest(element.text().value(), spellings)
+                .map(near -> Spelling.didYouMean(near) + " Use ")
+                .orElse("use ")
+            + Words.series(spellings, "or"));
     return null;
   }
 
   @Nullable Integer number(Element element, int least, int most, String help) {
     String text = element.text().value();
-    if (text.matches("\\d{1,10}") && Long.parseLong(text) >= least && Long.parseLong(text) <= most) {
+    if (text.matches("\\d{1,10}")
+        && Long.parseLong(text) >= least
+        && Long.parseLong(text) <= most) {
       return Integer.valueOf(text);
     }
     invalid(element, "use a whole number from " + least + " to " + most + help);
@@ -105,7 +127,12 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
   }
 
   void invalid(Element element, String help) {
-    findings.accept(ConfigRules.INVALID_VALUE.at(element.text().span(), Words.quote(element.text().value()) + " is not a value of " + element.label()).withHelp(help));
+    findings.accept(
+        ConfigRules.INVALID_VALUE
+            .at(
+                element.text().span(),
+                Words.quote(element.text().value()) + " is not a value of " + element.label())
+            .withHelp(help));
   }
 
   /** A path of the configuration, or null if this system has no such path. */
@@ -131,8 +158,13 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
   }
 
   private static Finding notAPath(Located<String> text, IllegalArgumentException cause) {
-    String reason = cause instanceof InvalidPathException invalid ? invalid.getReason() : cause.getMessage();
-    return ConfigRules.INVALID_VALUE.at(text.span(), Words.quote(text.value()) + " can't be used as a path: " + reason)
-        .withHelp(text.value().chars().anyMatch(c -> c > 127) ? "run Maven in a UTF-8 locale, as with LANG=C.UTF-8" : null);
+    String reason =
+        cause instanceof InvalidPathException invalid ? invalid.getReason() : cause.getMessage();
+    return ConfigRules.INVALID_VALUE
+        .at(text.span(), Words.quote(text.value()) + " can't be used as a path: " + reason)
+        .withHelp(
+            text.value().chars().anyMatch(c -> c > 127)
+                ? "run Maven in a UTF-8 locale, as with LANG=C.UTF-8"
+                : null);
   }
 }

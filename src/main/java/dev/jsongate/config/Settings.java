@@ -10,6 +10,7 @@ import dev.jsongate.schema.SchemaOptions;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Everything that a user chose for one execution.
  *
@@ -17,14 +18,29 @@ import org.jspecify.annotations.Nullable;
  * @param commandLine what wins over every file set
  * @param digest a text that changes with any setting, and the place of the configuration as a whole
  */
-public record Settings(List<FileSet> fileSets, Schemas schemas, CompatOptions compatibility, Treatment shared, Treatment commandLine,
-    Set<ReportFormat> reports, Limits limits, FailOn failOn, int threads, Switches switches, Located<String> digest) {
+public record Settings(
+    List<FileSet> fileSets,
+    Schemas schemas,
+    CompatOptions compatibility,
+    Treatment shared,
+    Treatment commandLine,
+    Set<ReportFormat> reports,
+    Limits limits,
+    FailOn failOn,
+    int threads,
+    Switches switches,
+    Located<String> digest) {
 
   /** Which files are schemas, where others are found, and how they are read. */
-  public record Schemas(List<Located<FileSet.Pattern>> declared, List<Mapping> mappings, @Nullable Located<String> catalog, SchemaOptions options) {}
+  public record Schemas(
+      List<Located<FileSet.Pattern>> declared,
+      List<Mapping> mappings,
+      @Nullable Located<String> catalog,
+      SchemaOptions options) {}
 
   /** The options that are on or off. */
-  public record Switches(boolean skip, boolean allowEmpty, boolean fix, boolean updateBaseline, boolean cache) {}
+  public record Switches(
+      boolean skip, boolean allowEmpty, boolean fix, boolean updateBaseline, boolean cache) {}
 
   /** How a file in these sets is treated. Where two sets set one option, the later wins. */
   public Treatment treatment(List<FileSet> sets) {

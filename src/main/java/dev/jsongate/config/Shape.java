@@ -3,6 +3,7 @@ package dev.jsongate.config;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** What an element of the configuration may hold. */
 record Shape(String name, Kind kind, List<Shape> children) {
   /** How an element's content is read. */
@@ -16,19 +17,61 @@ record Shape(String name, Kind kind, List<Shape> children) {
     MAP
   }
 
-  static final Shape FORMAT = group("format", text("style"), text("indent"), text("width"), text("lineEnding"), text("sortKeys"), text("round"));
+  static final Shape FORMAT =
+      group(
+          "format",
+          text("style"),
+          text("indent"),
+          text("width"),
+          text("lineEnding"),
+          text("sortKeys"),
+          text("round"));
 
-  static final Shape FILE_SET = group("fileSet", list("includes", text("include")), list("excludes", text("exclude")), text("schema"),
-      text("expect"), text("syntax"), text("allowEmpty"), map("rules"), FORMAT);
+  static final Shape FILE_SET =
+      group(
+          "fileSet",
+          list("includes", text("include")),
+          list("excludes", text("exclude")),
+          text("schema"),
+          text("expect"),
+          text("syntax"),
+          text("allowEmpty"),
+          map("rules"),
+          FORMAT);
 
-  static final Shape COMPATIBILITY = group("compatibility", text("mode"), text("policy"), text("against"), text("majorBreaks"), text("versionPattern"),
-      list("acceptedBreaks", group("acceptedBreak", text("schema"), text("place"), text("reason"))));
+  static final Shape COMPATIBILITY =
+      group(
+          "compatibility",
+          text("mode"),
+          text("policy"),
+          text("against"),
+          text("majorBreaks"),
+          text("versionPattern"),
+          list(
+              "acceptedBreaks",
+              group("acceptedBreak", text("schema"), text("place"), text("reason"))));
 
-  static final Shape CONFIGURATION = group("configuration",
-      list("fileSets", FILE_SET), list("schemas", text("schema")), map("rules"), FORMAT, COMPATIBILITY,
-      list("schemaMappings", group("mapping", text("prefix"), text("directory"))),
-      text("draft"), text("assertFormats"), text("catalog"), list("reports", text("report")), map("limits"),
-      text("allowEmpty"), text("failOn"), text("fix"), text("updateBaseline"), text("skip"), text("cache"), text("threads"));
+  static final Shape CONFIGURATION =
+      group(
+          "configuration",
+          list("fileSets", FILE_SET),
+          list("schemas", text("schema")),
+          map("rules"),
+          FORMAT,
+          COMPATIBILITY,
+          list("schemaMappings", group("mapping", text("prefix"), text("directory"))),
+          text("draft"),
+          text("assertFormats"),
+          text("catalog"),
+          list("reports", text("report")),
+          map("limits"),
+          text("allowEmpty"),
+          text("failOn"),
+          text("fix"),
+          text("updateBaseline"),
+          text("skip"),
+          text("cache"),
+          text("threads"));
 
   private static Shape text(String name) {
     return new Shape(name, Kind.TEXT, List.of());
@@ -61,6 +104,8 @@ record Shape(String name, Kind kind, List<Shape> children) {
 
   /** The nearest shape, from this one down, that may hold an element of that name. */
   Optional<Shape> holderOf(String childName) {
-    return child(childName) != null ? Optional.of(this) : children.stream().flatMap(child -> child.holderOf(childName).stream()).findFirst();
+    return child(childName) != null
+        ? Optional.of(this)
+        : children.stream().flatMap(child -> child.holderOf(childName).stream()).findFirst();
   }
 }

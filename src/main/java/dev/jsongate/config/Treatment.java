@@ -7,10 +7,16 @@ import dev.jsongate.format.LineEnding;
 import dev.jsongate.format.Style;
 import dev.jsongate.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
-/** The options that can differ from file to file. Each layer of the configuration sets some of them. */
+
+/**
+ * The options that can differ from file to file. Each layer of the configuration sets some of them.
+ */
 public record Treatment(@Nullable Syntax syntax, RuleSettings rules, FormatOptions format) {
   Treatment overriddenBy(Treatment other) {
-    return new Treatment(other.syntax != null ? other.syntax : syntax, rules.overriddenBy(other.rules), other.format.or(format));
+    return new Treatment(
+        other.syntax != null ? other.syntax : syntax,
+        rules.overriddenBy(other.rules),
+        other.format.or(format));
   }
 
   static Treatment of(Section section) {
@@ -18,13 +24,19 @@ public record Treatment(@Nullable Syntax syntax, RuleSettings rules, FormatOptio
     for (Element layer : section.all("rules")) {
       rules = RuleBinder.bind(layer, section).overriddenBy(rules);
     }
-    return new Treatment(section.choice("syntax", Syntax.class), rules, format(section.section("format")));
+    return new Treatment(
+        section.choice("syntax", Syntax.class), rules, format(section.section("format")));
   }
 
   private static FormatOptions format(Section format) {
     Element width = format.element("width");
-    return new FormatOptions(format.choice("style", Style.class), indent(format), width == null ? null : format.number(width, 1, 100_000, ""),
-        format.choice("lineEnding", LineEnding.class), format.flag("sortKeys"), format.flag("round"));
+    return new FormatOptions(
+        format.choice("style", Style.class),
+        indent(format),
+        width == null ? null : format.number(width, 1, 100_000, ""),
+        format.choice("lineEnding", LineEnding.class),
+        format.flag("sortKeys"),
+        format.flag("round"));
   }
 
   private static @Nullable Indent indent(Section format) {

@@ -1,5 +1,7 @@
 package dev.jsongate.example;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
@@ -12,13 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** Finds the listings of an AsciiDoc page, and its attributes. */
 final class AsciiDocBlocks {
   private static final Pattern DELIMITER = Pattern.compile("-{4,}|\\.{4,}|/{4,}|\\+{4,}");
   private static final Pattern FENCE = Pattern.compile("(`{3,})\\s*([\\w+#-]*)[^`]*");
   private static final Pattern ATTRIBUTE = Pattern.compile(":([\\w-]+):\\s*(.*)");
-  private static final Pattern NAMED_LANGUAGE = Pattern.compile("[\\[,]\\s*language=[\"']?([\\w+#-]+)");
+  private static final Pattern NAMED_LANGUAGE =
+      Pattern.compile("[\\[,]\\s*language=[\"']?([\\w+#-]+)");
 
   /** What may stand between a marker and the listing that it is about. */
   static final Pattern METADATA = Pattern.compile("|\\+|\\[.*]|\\.[^\\s.].*|//(?!//).*");
@@ -28,7 +31,9 @@ final class AsciiDocBlocks {
   private final List<Block> blocks = new ArrayList<>();
   private final Map<String, String> attributes = new HashMap<>(Map.of("docdir", "."));
 
-  /** The language that an attribute list has given the coming block, if it has made it source code. */
+  /**
+   * The language that an attribute list has given the coming block, if it has made it source code.
+   */
   private @Nullable String language;
 
   AsciiDocBlocks(Source page) {
@@ -46,7 +51,10 @@ final class AsciiDocBlocks {
 
   /** A text with the page's attributes filled in, as far as it defines them. */
   String substitute(String text) {
-    return Pattern.compile("\\{([\\w-]+)}").matcher(text).replaceAll(name -> Matcher.quoteReplacement(attributes.getOrDefault(name.group(1), name.group())));
+    return Pattern.compile("\\{([\\w-]+)}")
+        .matcher(text)
+        .replaceAll(
+            name -> Matcher.quoteReplacement(attributes.getOrDefault(name.group(1), name.group())));
   }
 
   private String text(int line) {
@@ -58,11 +66,21 @@ final class AsciiDocBlocks {
     Matcher fence = FENCE.matcher(text);
     Matcher attribute = ATTRIBUTE.matcher(text);
     if (fence.matches()) {
-      return delimited(line, fence.group(1), fence.group(2).isEmpty() ? requireNonNullElse(language, "") : fence.group(2));
+      return delimited(
+          line,
+          fence.group(1),
+          fence.group(2).isEmpty() ? requireNonNullElse(language, "") : fence.group(2));
     }
     if (DELIMITER.matcher(text).matches() || (text.equals("--") && language != null)) {
       boolean shown = text.startsWith("-") || text.startsWith(".");
-      return delimited(line, text, !shown ? Block.OPAQUE : language != null ? language : text.startsWith("-") ? attributes.getOrDefault("source-language", "") : "");
+      return delimited(
+          line,
+          text,
+          !shown
+              ? Block.OPAQUE
+              : language != null
+                  ? language
+                  : text.startsWith("-") ? attributes.getOrDefault("source-language", "") : "");
     }
     if (attribute.matches()) {
       attributes.put(attribute.group(1), substitute(attribute.group(2)));
@@ -85,9 +103,15 @@ final class AsciiDocBlocks {
     String second = parts.length > 1 && !parts[1].contains("=") ? substitute(parts[1].strip()) : "";
     Matcher named = NAMED_LANGUAGE.matcher(list);
     if (style.equals("source") || (style.isEmpty() && !second.isEmpty())) {
-      language = named.find() ? named.group(1) : second.isEmpty() ? attributes.getOrDefault("source-language", "") : second;
+      language =
+          named.find()
+              ? named.group(1)
+              : second.isEmpty() ? attributes.getOrDefault("source-language", "") : second;
     } else if (style.matches("[a-z]+") && language == null) {
-      language = style.matches("listing|literal|comment|pass|plantuml|ditaa|mermaid") ? Block.OPAQUE : null;
+      language =
+          style.matches("listing|literal|comment|pass|plantuml|ditaa|mermaid")
+              ? Block.OPAQUE
+              : null;
     }
   }
 
@@ -102,7 +126,9 @@ final class AsciiDocBlocks {
 
   private int paragraph(int first, String tag) {
     int end = first;
-    while (end <= lines.count() && !text(end).isEmpty() && !text(end).matches("\\+|={4,}|\\*{4,}|\\|===|<\\d+> .*")) {
+    while (end <= lines.count()
+        && !text(end).isEmpty()
+        && !text(end).matches("\\+|={4,}|\\*{4,}|\\|===|<\\d+> .*")) {
       end++;
     }
     add(first, first, end, tag);
@@ -110,7 +136,11 @@ final class AsciiDocBlocks {
   }
 
   private void add(int opener, int first, int end, String tag) {
-    blocks.add(new Block(span(opener), tag.toLowerCase(Locale.ROOT), IntStream.range(first, end).mapToObj(this::span).toList()));
+    blocks.add(
+        new Block(
+            span(opener),
+            tag.toLowerCase(Locale.ROOT),
+            IntStream.range(first, end).mapToObj(this::span).toList()));
     language = null;
   }
 

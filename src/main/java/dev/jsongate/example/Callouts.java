@@ -1,5 +1,7 @@
 package dev.jsongate.example;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Source;
@@ -20,10 +22,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
-/** AsciiDoc's callouts, such as {@code <1>}. They are cut from an example, and follow their values when it is rewritten. */
+
+/**
+ * AsciiDoc's callouts, such as {@code <1>}. They are cut from an example, and follow their values
+ * when it is rewritten.
+ */
 final class Callouts {
-  private static final Pattern AT_END = Pattern.compile("(?<![ \\t])[ \\t]*+((?://|#|--|;;) ?)?(?:<(?:\\d++|\\.)>[ \\t]*+)++$");
+  private static final Pattern AT_END =
+      Pattern.compile("(?<![ \\t])[ \\t]*+((?://|#|--|;;) ?)?(?:<(?:\\d++|\\.)>[ \\t]*+)++$");
 
   private final SortedMap<Integer, String> byLine = new TreeMap<>();
 
@@ -37,7 +43,10 @@ final class Callouts {
     return line.start() + callout.start();
   }
 
-  /** The lines of the new text, each callout on that of the first key, value or closer that its own line had. */
+  /**
+   * The lines of the new text, each callout on that of the first key, value or closer that its own
+   * line had.
+   */
   List<String> restore(List<Document> documents, String text, Limits limits) {
     List<String> lines = new ArrayList<>(text.lines().toList());
     if (byLine.isEmpty()) {
@@ -45,14 +54,20 @@ final class Callouts {
     }
     NavigableMap<Integer, String> before = new TreeMap<>();
     lines(documents).forEach((place, line) -> before.putIfAbsent(line, place));
-    Map<String, Integer> after = lines(documents.get(0).syntax().parse(Source.named("", text), limits).documents());
+    Map<String, Integer> after =
+        lines(documents.get(0).syntax().parse(Source.named("", text), limits).documents());
     Set<Integer> taken = new HashSet<>();
-    byLine.forEach((line, callout) -> {
-      Map.Entry<Integer, String> nearest = requireNonNullElse(before.ceilingEntry(line), before.lastEntry());
-      int index = after.getOrDefault(nearest.getValue(), lines.size()) - 1;
-      // Only the first of a line's callouts may stand behind a comment sign.
-      lines.set(index, lines.get(index) + (taken.add(index) ? callout : " " + callout.substring(callout.indexOf('<'))));
-    });
+    byLine.forEach(
+        (line, callout) -> {
+          Map.Entry<Integer, String> nearest =
+              requireNonNullElse(before.ceilingEntry(line), before.lastEntry());
+          int index = after.getOrDefault(nearest.getValue(), lines.size()) - 1;
+          // Only the first of a line's callouts may stand behind a comment sign.
+          lines.set(
+              index,
+              lines.get(index)
+                  + (taken.add(index) ? callout : " " + callout.substring(callout.indexOf('<'))));
+        });
     return lines;
   }
 
@@ -65,13 +80,28 @@ final class Callouts {
     return lines;
   }
 
-  private static void collect(JsonValue value, int start, String pointer, LineIndex index, Map<String, Integer> lines) {
+  private static void collect(
+      JsonValue value, int start, String pointer, LineIndex index, Map<String, Integer> lines) {
     lines.putIfAbsent("start" + pointer, index.lineOf(start));
     if (value instanceof JsonObject object) {
-      object.members().forEach(member -> collect(member.value(), member.start(), Pointers.child(pointer, member.name()), index, lines));
+      object
+          .members()
+          .forEach(
+              member ->
+                  collect(
+                      member.value(),
+                      member.start(),
+                      Pointers.child(pointer, member.name()),
+                      index,
+                      lines));
     } else if (value instanceof JsonArray array) {
       for (int i = 0; i < array.items().size(); i++) {
-        collect(array.items().get(i), array.items().get(i).start(), Pointers.child(pointer, i), index, lines);
+        collect(
+            array.items().get(i),
+            array.items().get(i).start(),
+            Pointers.child(pointer, i),
+            index,
+            lines);
       }
     }
     lines.putIfAbsent("end" + pointer, index.lineOf(value.end() - 1));

@@ -32,7 +32,8 @@ final class DeepFence extends AbstractBlockParser {
     if (state.getIndent() < CODE_INDENT || !opener.matches()) {
       return BlockStart.none();
     }
-    return BlockStart.of(new DeepFence(opener.group(1), state.getIndent())).atIndex(state.getNextNonSpaceIndex() + opener.end(1));
+    return BlockStart.of(new DeepFence(opener.group(1), state.getIndent()))
+        .atIndex(state.getNextNonSpaceIndex() + opener.end(1));
   }
 
   private static String rest(ParserState state) {

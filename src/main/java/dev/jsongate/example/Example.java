@@ -1,5 +1,7 @@
 package dev.jsongate.example;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
@@ -8,7 +10,7 @@ import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
+
 /** An example that is written in a page. */
 public final class Example {
   private final Source page;
@@ -27,16 +29,28 @@ public final class Example {
     this.syntax = syntax;
     this.marker = marker;
     List<Span> written = lines.stream().filter(line -> !line.text().isBlank()).toList();
-    int indent = written.stream().mapToInt(line -> line.text().length() - line.text().replaceFirst("^[ \\t]+", "").length()).min().orElse(0);
-    this.prefix = written.isEmpty() ? "" : page.text().substring(lineStart(written.get(0)), written.get(0).start() + indent);
+    int indent =
+        written.stream()
+            .mapToInt(
+                line -> line.text().length() - line.text().replaceFirst("^[ \\t]+", "").length())
+            .min()
+            .orElse(0);
+    this.prefix =
+        written.isEmpty()
+            ? ""
+            : page.text().substring(lineStart(written.get(0)), written.get(0).start() + indent);
     List<Span> pieces = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Span line = lines.get(i);
       int start = Math.min(line.start() + indent, line.end());
-      pieces.add(page.span(start, hasCallouts ? callouts.cut(page.span(start, line.end()), i + 1) : line.end()));
+      pieces.add(
+          page.span(
+              start, hasCallouts ? callouts.cut(page.span(start, line.end()), i + 1) : line.end()));
       pieces.add(page.span(line.end(), page.lines().next(page.lines().lineOf(line.start()))));
     }
-    this.source = page.excerpt(pieces.isEmpty() ? List.of(page.span(opener.start(), opener.start())) : pieces);
+    this.source =
+        page.excerpt(
+            pieces.isEmpty() ? List.of(page.span(opener.start(), opener.start())) : pieces);
   }
 
   private int lineStart(Span line) {
@@ -56,10 +70,16 @@ public final class Example {
     return marker;
   }
 
-  /** The edit of the page that puts other text for the same {@code documents} in the example's place. */
+  /**
+   * The edit of the page that puts other text for the same {@code documents} in the example's
+   * place.
+   */
   public Edit rewrite(List<Document> documents, String text, String lineEnding, Limits limits) {
     List<String> rewritten = callouts.restore(documents, text, limits);
-    String joined = rewritten.stream().map(line -> line.isEmpty() ? prefix.stripTrailing() : prefix + line).collect(joining(lineEnding));
+    String joined =
+        rewritten.stream()
+            .map(line -> line.isEmpty() ? prefix.stripTrailing() : prefix + line)
+            .collect(joining(lineEnding));
     return new Edit(lineStart(lines.get(0)), lines.get(lines.size() - 1).end(), joined);
   }
 }

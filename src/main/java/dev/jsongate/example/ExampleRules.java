@@ -2,16 +2,43 @@ package dev.jsongate.example;
 
 import dev.jsongate.finding.Rule;
 import java.util.List;
+
 /** The ways in which an example or its marker is not what it claims. */
 public final class ExampleRules {
-  public static final Rule UNEXPECTEDLY_VALID = Rule.error("example/unexpectedly-valid", "An example marked `invalid`, or a document in a set with `expect=invalid`, that passes.")
-      .withSample("a.md", "<!-- jsongate: invalid -->\n```json\n[1]\n```", "<!-- jsongate: invalid -->\n```json\n[1,]\n```");
-  public static final Rule INVALID_MARKER = Rule.error("example/invalid-marker", "A marker with a word that is misspelt, or that contradicts another.")
-      .withSample("a.md", "<!-- jsongate: parital -->\n```json\n[1]\n```", "<!-- jsongate: partial -->\n```json\n[1]\n```");
-  public static final Rule UNUSED_MARKER = Rule.error("example/unused-marker", "A marker that no block follows, or one in a language that jsongate doesn't read.")
-      .withSample("a.md", "<!-- jsongate: skip -->\nSome text.", "<!-- jsongate: skip -->\n```json\n[1\n```");
-  public static final Rule UNRESOLVED = Rule.error("example/unresolved-example", "An OpenAPI `$ref` or local `externalValue` on the way to an example that leads nowhere.")
-      .withSample("a.yaml", "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {$ref: '#/nowhere'}", "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {name: id, in: path}");
+  public static final Rule UNEXPECTEDLY_VALID =
+      Rule.error(
+              "example/unexpectedly-valid",
+              "An example marked `invalid`, or a document in a set with `expect=invalid`, that"
+                  + " passes.")
+          .withSample(
+              "a.md",
+              "<!-- jsongate: invalid -->\n```json\n[1]\n```",
+              "<!-- jsongate: invalid -->\n```json\n[1,]\n```");
+  public static final Rule INVALID_MARKER =
+      Rule.error(
+              "example/invalid-marker",
+              "A marker with a word that is misspelt, or that contradicts another.")
+          .withSample(
+              "a.md",
+              "<!-- jsongate: parital -->\n```json\n[1]\n```",
+              "<!-- jsongate: partial -->\n```json\n[1]\n```");
+  public static final Rule UNUSED_MARKER =
+      Rule.error(
+              "example/unused-marker",
+              "A marker that no block follows, or one in a language that jsongate doesn't read.")
+          .withSample(
+              "a.md",
+              "<!-- jsongate: skip -->\nSome text.",
+              "<!-- jsongate: skip -->\n```json\n[1\n```");
+  public static final Rule UNRESOLVED =
+      Rule.error(
+              "example/unresolved-example",
+              "An OpenAPI `$ref` or local `externalValue` on the way to an example that leads"
+                  + " nowhere.")
+          .withSample(
+              "a.yaml",
+              "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {$ref: '#/nowhere'}",
+              "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {name: id, in: path}");
 
   private ExampleRules() {}
 

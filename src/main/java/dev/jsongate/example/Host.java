@@ -4,9 +4,12 @@ import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** The kinds of page that hold examples. */
 public enum Host {
-  MARKDOWN, MDX, ASCIIDOC;
+  MARKDOWN,
+  MDX,
+  ASCIIDOC;
 
   /** The kind that a file's name implies, or null if it is no page. */
   public static @Nullable Host of(Path file) {

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Finds the JSON bodies of the requests and responses in an {@code http} block. */
 final class HttpBodies {
-  private static final Pattern MESSAGE_START = Pattern.compile("###.*|HTTP/\\d.*|(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) \\S.*");
+  private static final Pattern MESSAGE_START =
+      Pattern.compile("###.*|HTTP/\\d.*|(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) \\S.*");
   private static final Pattern CONTENT_TYPE = Pattern.compile("(?i)content-type:\\s*([^;\\s]+).*");
 
   record Body(List<Span> lines, Syntax syntax) {}
@@ -32,7 +34,11 @@ final class HttpBodies {
   private static Optional<Body> body(List<Span> message) {
     String type = "";
     int first = 0;
-    for (; first < message.size() && !message.get(first).text().isBlank() && !startsJson(message.get(first)); first++) {
+    for (;
+        first < message.size()
+            && !message.get(first).text().isBlank()
+            && !startsJson(message.get(first));
+        first++) {
       Matcher header = CONTENT_TYPE.matcher(message.get(first).text().strip());
       type = header.matches() ? header.group(1).toLowerCase(Locale.ROOT) : type;
     }
@@ -44,9 +50,13 @@ final class HttpBodies {
       end--;
     }
     boolean records = type.endsWith("ndjson") || type.endsWith("jsonl");
-    boolean isJson = first < end && (type.isEmpty() ? startsJson(message.get(first)) : records || type.endsWith("json"));
+    boolean isJson =
+        first < end
+            && (type.isEmpty() ? startsJson(message.get(first)) : records || type.endsWith("json"));
     // In the format of IDEs' HTTP clients, this stands for a file's content.
-    return isJson && !message.get(first).text().startsWith("< ") ? Optional.of(new Body(message.subList(first, end), records ? Syntax.JSONL : Syntax.JSON)) : Optional.empty();
+    return isJson && !message.get(first).text().startsWith("< ")
+        ? Optional.of(new Body(message.subList(first, end), records ? Syntax.JSONL : Syntax.JSON))
+        : Optional.empty();
   }
 
   private static boolean startsJson(Span line) {

@@ -29,10 +29,22 @@ final class MarkdownBlocks extends AbstractVisitor {
 
   static List<Block> of(Source page, boolean mdx) {
     // Inline content holds no block, and parsing it is most of the work.
-    Parser.Builder parser = Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS).inlineParserFactory(context -> (lines, node) -> {});
+    Parser.Builder parser =
+        Parser.builder()
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+            .inlineParserFactory(context -> (lines, node) -> {});
     if (mdx) {
-      // MDX has neither indented code nor HTML blocks, so a fence may stand anywhere among its tags.
-      parser.enabledBlockTypes(new LinkedHashSet<>(List.of(BlockQuote.class, Heading.class, FencedCodeBlock.class, ThematicBreak.class, ListBlock.class)))
+      // MDX has neither indented code nor HTML blocks, so a fence may stand anywhere among its
+      // tags.
+      parser
+          .enabledBlockTypes(
+              new LinkedHashSet<>(
+                  List.of(
+                      BlockQuote.class,
+                      Heading.class,
+                      FencedCodeBlock.class,
+                      ThematicBreak.class,
+                      ListBlock.class)))
           .customBlockParserFactory(DeepFence::tryStart);
     }
     MarkdownBlocks visitor = new MarkdownBlocks(page);
@@ -42,7 +54,11 @@ final class MarkdownBlocks extends AbstractVisitor {
 
   @Override
   public void visit(FencedCodeBlock code) {
-    String language = code.getInfo().replaceFirst("^\\{\\s*\\.?", "").split("[^\\w+#-]", 2)[0].toLowerCase(Locale.ROOT);
+    String language =
+        code.getInfo()
+            .replaceFirst("^\\{\\s*\\.?", "")
+            .split("[^\\w+#-]", 2)[0]
+            .toLowerCase(Locale.ROOT);
     Span opener = firstLine(code);
     blocks.add(new Block(opener, language, content(code.getLiteral(), opener.from().line() + 1)));
   }
@@ -58,7 +74,10 @@ final class MarkdownBlocks extends AbstractVisitor {
     return page.span(first.getInputIndex(), first.getInputIndex() + first.getLength());
   }
 
-  /** Each line of a block's content is the end of a line of the page, but for a tab that was split into spaces. */
+  /**
+   * Each line of a block's content is the end of a line of the page, but for a tab that was split
+   * into spaces.
+   */
   private List<Span> content(String literal, int firstLine) {
     List<Span> lines = new ArrayList<>();
     for (String content : literal.lines().toList()) {

@@ -17,16 +17,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a page's marker comments, and gives each to the block that follows it. */
 final class Markers {
   private static final String NAME = "jsongate";
-  private static final List<String> WORDS = List.of("schema", "default-schema", "partial", "invalid", "skip");
+  private static final List<String> WORDS =
+      List.of("schema", "default-schema", "partial", "invalid", "skip");
   private static final String START = "(?m)^[ \\t>]*+(?:(?:[-+*]|\\d+[.)])[ \\t]++)*+";
-  private static final Pattern IN_MARKDOWN = Pattern.compile(START + "(<!--([\\s\\S]{0,2000}?)-->|\\{\\s*+/\\*([\\s\\S]{0,2000}?)\\*/\\s*+})");
+  private static final Pattern IN_MARKDOWN =
+      Pattern.compile(
+          START + "(<!--([\\s\\S]{0,2000}?)-->|\\{\\s*+/\\*([\\s\\S]{0,2000}?)\\*/\\s*+})");
   private static final Pattern IN_ASCIIDOC = Pattern.compile("(?m)^(//(?!//)(.*))");
-  private static final Pattern BETWEEN_IN_MARKDOWN = Pattern.compile("[\\s>]*+(?:(?:[-+*]|\\d+[.)])\\s*+)?|[\\s>]*+(?:<!--.*-->|\\{\\s*/\\*.*\\*/\\s*})\\s*+");
+  private static final Pattern BETWEEN_IN_MARKDOWN =
+      Pattern.compile(
+          "[\\s>]*+(?:(?:[-+*]|\\d+[.)])\\s*+)?|[\\s>]*+(?:<!--.*-->|\\{\\s*/\\*.*\\*/\\s*})\\s*+");
   private static final Pattern HEAD = Pattern.compile("\\s*+([\\w-]++)\\s*+(:?)");
-  private static final Pattern WORD = Pattern.compile("([^\\s=,>]++)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\S*+)))?");
+  private static final Pattern WORD =
+      Pattern.compile("([^\\s=,>]++)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\S*+)))?");
 
   private final Source page;
   private final boolean asciiDoc;
@@ -72,42 +79,76 @@ final class Markers {
       if (!((named || nearName) && usesOurWords)) {
         return;
       }
-      invalid(page.span(head.start(1), head.end(1)), "this marker is misspelt", "did you mean \"jsongate:\"?");
+      invalid(
+          page.span(head.start(1), head.end(1)),
+          "this marker is misspelt",
+          "did you mean \"jsongate:\"?");
     }
     if (words.isEmpty()) {
       invalid(comment, "this marker says nothing", "use one of " + String.join(", ", WORDS));
     }
-    words.stream().map(word -> meaning(word, comment)).flatMap(Optional::stream).reduce(Marker::and).ifPresent(marker -> attach(marker, comment));
+    words.stream()
+        .map(word -> meaning(word, comment))
+        .flatMap(Optional::stream)
+        .reduce(Marker::and)
+        .ifPresent(marker -> attach(marker, comment));
   }
 
   /** What a word says of the next block. A misspelt one is reported, and read as what it means. */
   private Optional<Marker> meaning(MatchResult word, Span comment) {
     Span span = page.span(word.start(1), word.end(1));
     String name = word.group(1);
-    Span value = IntStream.of(2, 3, 4).filter(group -> word.start(group) < word.end(group)).mapToObj(group -> page.span(word.start(group), word.end(group))).findFirst().orElse(null);
+    Span value =
+        IntStream.of(2, 3, 4)
+            .filter(group -> word.start(group) < word.end(group))
+            .mapToObj(group -> page.span(word.start(group), word.end(group)))
+            .findFirst()
+            .orElse(null);
     if (!WORDS.contains(name)) {
-      invalid(span, Words.quote(name) + " is not a word of a marker", Spelling.suggest(name, WORDS));
+      invalid(
+          span, Words.quote(name) + " is not a word of a marker", Spelling.suggest(name, WORDS));
       name = Spelling.closest(name, WORDS).orElse("");
     } else if (name.endsWith("schema") != (value != null)) {
-      invalid(span, name + (value == null ? " needs a value" : " takes no value"), "write " + name + (value == null ? "=PATH" : " alone"));
+      invalid(
+          span,
+          name + (value == null ? " needs a value" : " takes no value"),
+          "write " + name + (value == null ? "=PATH" : " alone"));
     }
     if (name.equals("default-schema")) {
       if (defaultSchema != null) {
-        invalid(span, "this page has a default schema already", "keep one, and use schema= for single blocks");
+        invalid(
+            span,
+            "this page has a default schema already",
+            "keep one, and use schema= for single blocks");
       }
       defaultSchema = defaultSchema == null ? value : defaultSchema;
     }
-    return name.isEmpty() || name.equals("default-schema") ? Optional.empty()
-        : Optional.of(new Marker(name.equals("schema") ? value : null, name.equals("partial"), name.equals("invalid"), name.equals("skip"), comment));
+    return name.isEmpty() || name.equals("default-schema")
+        ? Optional.empty()
+        : Optional.of(
+            new Marker(
+                name.equals("schema") ? value : null,
+                name.equals("partial"),
+                name.equals("invalid"),
+                name.equals("skip"),
+                comment));
   }
 
   private void attach(Marker marker, Span comment) {
     Map.Entry<Integer, Block> next = blocks.ceilingEntry(comment.end());
     Pattern between = asciiDoc ? AsciiDocBlocks.METADATA : BETWEEN_IN_MARKDOWN;
-    if (next != null && page.text().substring(comment.end(), next.getKey()).lines().allMatch(line -> between.matcher(line.stripTrailing()).matches())) {
+    if (next != null
+        && page.text()
+            .substring(comment.end(), next.getKey())
+            .lines()
+            .allMatch(line -> between.matcher(line.stripTrailing()).matches())) {
       byOpener.merge(next.getKey(), marker, Marker::and);
     } else {
-      findings.accept(ExampleRules.UNUSED_MARKER.at(comment, "no code block follows this marker").withHelp("put it on the line before a block; for the whole page, write default-schema="));
+      findings.accept(
+          ExampleRules.UNUSED_MARKER
+              .at(comment, "no code block follows this marker")
+              .withHelp(
+                  "put it on the line before a block; for the whole page, write default-schema="));
     }
   }
 

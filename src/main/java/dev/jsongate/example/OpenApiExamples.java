@@ -16,9 +16,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Walks an OpenAPI description for its examples, and for the schemas that may hold more. */
 public final class OpenApiExamples {
-  private static final List<String> METHODS = List.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
+  private static final List<String> METHODS =
+      List.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
 
   /** An example of a media type, parameter or header, and the schema beside it. */
   public record Found(OpenApiNode value, @Nullable OpenApiNode schema, Leniency leniency) {}
@@ -28,7 +30,12 @@ public final class OpenApiExamples {
   private final List<Found> examples = new ArrayList<>();
   private final List<OpenApiNode> schemas = new ArrayList<>();
 
-  public OpenApiExamples(Document description, String uri, SchemaStore store, Limits limits, Consumer<Finding> findings) {
+  public OpenApiExamples(
+      Document description,
+      String uri,
+      SchemaStore store,
+      Limits limits,
+      Consumer<Finding> findings) {
     OpenApiNode root = new OpenApiNode(description, uri, "", description.root());
     this.files = new OpenApiFiles(root, store, limits, findings);
     each(root, "paths", Leniency.REQUEST, this::pathItem);
@@ -62,12 +69,21 @@ public final class OpenApiExamples {
     each(components, "headers", Leniency.RESPONSE, this::parameter);
   }
 
-  private void each(OpenApiNode parent, String name, Leniency leniency, BiConsumer<OpenApiNode, Leniency> visitor) {
+  private void each(
+      OpenApiNode parent,
+      String name,
+      Leniency leniency,
+      BiConsumer<OpenApiNode, Leniency> visitor) {
     boolean extensible = name.equals("paths") || name.equals("responses");
-    parent.entries(name).forEach((key, entry) -> visit(extensible && key.startsWith("x-") ? null : entry, leniency, visitor));
+    parent
+        .entries(name)
+        .forEach(
+            (key, entry) ->
+                visit(extensible && key.startsWith("x-") ? null : entry, leniency, visitor));
   }
 
-  private void visit(@Nullable OpenApiNode node, Leniency leniency, BiConsumer<OpenApiNode, Leniency> visitor) {
+  private void visit(
+      @Nullable OpenApiNode node, Leniency leniency, BiConsumer<OpenApiNode, Leniency> visitor) {
     OpenApiNode resolved = node == null ? null : files.resolved(node);
     if (resolved != null && visited.add(leniency + resolved.reference())) {
       visitor.accept(resolved, leniency);
@@ -98,13 +114,15 @@ public final class OpenApiExamples {
 
   private void body(OpenApiNode body, Leniency leniency) {
     each(body, "headers", leniency, this::parameter);
-    body.entries("content").forEach((mediaType, content) -> {
-      String type = mediaType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
-      boolean json = type.endsWith("/json") || type.endsWith("+json");
-      if (json || type.equals("*/*") || type.equals("application/*")) {
-        holder(content, leniency, json);
-      }
-    });
+    body.entries("content")
+        .forEach(
+            (mediaType, content) -> {
+              String type = mediaType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+              boolean json = type.endsWith("/json") || type.endsWith("+json");
+              if (json || type.equals("*/*") || type.equals("application/*")) {
+                holder(content, leniency, json);
+              }
+            });
   }
 
   /** Where the media type is open, a string may be an example of anything, and is left alone. */
@@ -113,7 +131,9 @@ public final class OpenApiExamples {
     if (schema != null) {
       schemas.add(schema);
     }
-    Stream<OpenApiNode> named = holder.entries("examples").values().stream().flatMap(entry -> Stream.ofNullable(valueOf(entry)));
+    Stream<OpenApiNode> named =
+        holder.entries("examples").values().stream()
+            .flatMap(entry -> Stream.ofNullable(valueOf(entry)));
     Stream.concat(Stream.ofNullable(holder.child("example")), named)
         .filter(example -> surelyJson || !(example.value() instanceof JsonString))
         .forEach(example -> examples.add(new Found(example, schema, leniency)));
@@ -124,6 +144,9 @@ public final class OpenApiExamples {
     if (example == null) {
       return null;
     }
-    return example.child("value") == null && Pointers.step(example.value(), "externalValue") instanceof JsonString external ? files.follow(example, external) : example.child("value");
+    return example.child("value") == null
+            && Pointers.step(example.value(), "externalValue") instanceof JsonString external
+        ? files.follow(example, external)
+        : example.child("value");
   }
 }

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Follows the references of an OpenAPI description, reading each further file once. */
 final class OpenApiFiles {
   private final SchemaStore store;
@@ -47,13 +48,18 @@ final class OpenApiFiles {
     return unreachable;
   }
 
-  /** What a node stands for once its chain of {@code $ref}s is followed, or null if that leads nowhere. */
+  /**
+   * What a node stands for once its chain of {@code $ref}s is followed, or null if that leads
+   * nowhere.
+   */
   @Nullable OpenApiNode resolved(OpenApiNode start) {
     Set<String> seen = new HashSet<>();
     OpenApiNode node = start;
     while (node != null && Pointers.step(node.value(), "$ref") instanceof JsonString reference) {
       if (!seen.add(node.reference())) {
-        findings.accept(ExampleRules.UNRESOLVED.at(node.file().span(reference), "this reference leads back to itself"));
+        findings.accept(
+            ExampleRules.UNRESOLVED.at(
+                node.file().span(reference), "this reference leads back to itself"));
         return null;
       }
       node = follow(node, reference);
@@ -68,17 +74,28 @@ final class OpenApiFiles {
     String uri = path == null ? Uris.withoutFragment(absolute) : Uris.of(path);
     Document file = files.computeIfAbsent(uri, key -> read(key, at)).orElse(null);
     String pointer = Uris.fragment(absolute);
-    JsonValue value = file == null || !(pointer.isEmpty() || pointer.startsWith("/")) ? null : Pointers.find(file.root(), pointer);
+    JsonValue value =
+        file == null || !(pointer.isEmpty() || pointer.startsWith("/"))
+            ? null
+            : Pointers.find(file.root(), pointer);
     if (file != null && value == null) {
-      findings.accept(ExampleRules.UNRESOLVED.at(at, "nothing is at #" + Words.shorten(pointer, 200)).withHelp(nearMiss(file, pointer)));
+      findings.accept(
+          ExampleRules.UNRESOLVED
+              .at(at, "nothing is at #" + Words.shorten(pointer, 200))
+              .withHelp(nearMiss(file, pointer)));
     }
     return file == null || value == null ? null : new OpenApiNode(file, uri, pointer, value);
   }
 
   private static @Nullable String nearMiss(Document file, String pointer) {
     int cut = Math.max(0, pointer.lastIndexOf('/'));
-    List<String> names = Pointers.find(file.root(), pointer.substring(0, cut)) instanceof JsonObject parent ? parent.members().stream().map(Member::name).toList() : List.of();
-    return Spelling.closest(pointer.substring(cut).replace("/", ""), names).map(Spelling::didYouMean).orElse(null);
+    List<String> names =
+        Pointers.find(file.root(), pointer.substring(0, cut)) instanceof JsonObject parent
+            ? parent.members().stream().map(Member::name).toList()
+            : List.of();
+    return Spelling.closest(pointer.substring(cut).replace("/", ""), names)
+        .map(Spelling::didYouMean)
+        .orElse(null);
   }
 
   private Optional<Document> read(String uri, Span at) {
@@ -93,8 +110,13 @@ final class OpenApiFiles {
       if (path == null) {
         unreachable++;
       } else {
-        findings.accept(ExampleRules.UNRESOLVED.at(at, "the file " + Locations.name(path) + " doesn't exist at this path")
-            .withHelp(Siblings.closest(path).map(Spelling::didYouMean).orElse("a path is relative to the file that it stands in")));
+        findings.accept(
+            ExampleRules.UNRESOLVED
+                .at(at, "the file " + Locations.name(path) + " doesn't exist at this path")
+                .withHelp(
+                    Siblings.closest(path)
+                        .map(Spelling::didYouMean)
+                        .orElse("a path is relative to the file that it stands in")));
       }
     } catch (FindingException e) {
       findings.accept(e.finding());

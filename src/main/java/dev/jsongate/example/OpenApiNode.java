@@ -1,5 +1,7 @@
 package dev.jsongate.example;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.schema.Uris;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonObject;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** A value of an OpenAPI description, in whichever of its files. */
 public record OpenApiNode(Document file, String uri, String pointer, JsonValue value) {
   @Nullable OpenApiNode child(String step) {
@@ -27,7 +29,10 @@ public record OpenApiNode(Document file, String uri, String pointer, JsonValue v
   }
 
   Map<String, OpenApiNode> entries() {
-    Stream<String> steps = value instanceof JsonObject object ? object.members().stream().map(Member::name) : IntStream.range(0, Values.children(value).size()).mapToObj(Integer::toString);
+    Stream<String> steps =
+        value instanceof JsonObject object
+            ? object.members().stream().map(Member::name)
+            : IntStream.range(0, Values.children(value).size()).mapToObj(Integer::toString);
     Map<String, OpenApiNode> entries = new LinkedHashMap<>();
     steps.forEach(step -> entries.put(step, requireNonNull(child(step))));
     return entries;

@@ -7,12 +7,14 @@ import dev.jsongate.syntax.Syntax;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The examples of a page.
  *
  * @param skipped how many blocks are marked {@code skip}, or can't be put together
  */
-public record Page(List<Example> examples, List<Inclusion> inclusions, int skipped, @Nullable Span defaultSchema) {
+public record Page(
+    List<Example> examples, List<Inclusion> inclusions, int skipped, @Nullable Span defaultSchema) {
   /** A block that is the content of another file, by its path from the page. */
   public record Inclusion(String path, Syntax syntax, Marker marker) {}
 

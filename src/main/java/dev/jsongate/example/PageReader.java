@@ -10,10 +10,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** Decides which blocks of a page are examples. */
 final class PageReader {
   private static final Pattern INCLUDE = Pattern.compile("include::([^\\[]+)\\[(.*)]\\s*");
-  private static final Pattern DIRECTIVE = Pattern.compile("(include|ifdef|ifndef|ifeval|endif)::.*]\\s*");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("(include|ifdef|ifndef|ifeval|endif)::.*]\\s*");
 
   private final Source source;
   private final Host host;
@@ -31,7 +33,8 @@ final class PageReader {
   }
 
   Page read() {
-    List<Block> blocks = asciiDoc != null ? asciiDoc.blocks() : MarkdownBlocks.of(source, host == Host.MDX);
+    List<Block> blocks =
+        asciiDoc != null ? asciiDoc.blocks() : MarkdownBlocks.of(source, host == Host.MDX);
     Markers markers = new Markers(source, host, blocks, findings);
     blocks.forEach(block -> read(block, markers.of(block)));
     return new Page(examples, inclusions, skipped, markers.defaultSchema());
@@ -39,7 +42,10 @@ final class PageReader {
 
   private void read(Block block, Marker marker) {
     boolean marked = marker.span() != null;
-    Syntax syntax = block.language().isEmpty() && marked ? Syntax.JSON : Syntax.ofExtension(block.language()).orElse(null);
+    Syntax syntax =
+        block.language().isEmpty() && marked
+            ? Syntax.JSON
+            : Syntax.ofExtension(block.language()).orElse(null);
     if (marker.skip()) {
       skipped++;
     } else if (block.language().equals("http")) {
@@ -47,7 +53,10 @@ final class PageReader {
     } else if (syntax != null && (marked || syntax.isJsonFamily())) {
       add(block, block.lines(), syntax, marker);
     } else if (marked) {
-      unused(marker, "the block after this marker is in no language that jsongate reads", "tag its fence json, jsonc, json5, jsonl, yaml, toml or http");
+      unused(
+          marker,
+          "the block after this marker is in no language that jsongate reads",
+          "tag its fence json, jsonc, json5, jsonl, yaml, toml or http");
     }
   }
 
@@ -55,7 +64,10 @@ final class PageReader {
     List<HttpBodies.Body> bodies = HttpBodies.of(block.lines());
     bodies.forEach(body -> add(block, body.lines(), body.syntax(), marker));
     if (bodies.isEmpty() && marker.span() != null) {
-      unused(marker, "the http block after this marker has no JSON body", "put a blank line between the headers and the body");
+      unused(
+          marker,
+          "the http block after this marker has no JSON body",
+          "put a blank line between the headers and the body");
     }
   }
 
@@ -64,14 +76,17 @@ final class PageReader {
   }
 
   private void add(Block block, List<Span> lines, Syntax syntax, Marker marker) {
-    if (asciiDoc == null || lines.stream().noneMatch(line -> DIRECTIVE.matcher(line.text()).matches())) {
+    if (asciiDoc == null
+        || lines.stream().noneMatch(line -> DIRECTIVE.matcher(line.text()).matches())) {
       examples.add(new Example(block.opener(), lines, asciiDoc != null, syntax, marker));
       return;
     }
     List<String> written = lines.stream().map(Span::text).filter(line -> !line.isBlank()).toList();
     Matcher include = INCLUDE.matcher(written.get(0));
     // With tags or lines, the block shows only a part of the file.
-    if (written.size() == 1 && include.matches() && !include.group(2).matches(".*\\b(tags?|lines)=.*")) {
+    if (written.size() == 1
+        && include.matches()
+        && !include.group(2).matches(".*\\b(tags?|lines)=.*")) {
       inclusions.add(new Page.Inclusion(asciiDoc.substitute(include.group(1)), syntax, marker));
     } else {
       skipped++;

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-/** A jar or zip; or the folder of classes that stands for one while its module is still being built. */
+
+/**
+ * A jar or zip; or the folder of classes that stands for one while its module is still being built.
+ */
 public record Archive(Path file, Limits limits) {
   /** The paths of the files in a jar or zip. */
   public List<String> entries() throws IOException {
@@ -23,11 +26,15 @@ public record Archive(Path file, Limits limits) {
   public byte @Nullable [] read(String path) throws IOException {
     if (Files.isDirectory(file)) {
       Path entry = file.resolve(path).normalize();
-      return entry.startsWith(file) && Files.isRegularFile(entry) ? TextFile.read(entry, limits).bytes() : null;
+      return entry.startsWith(file) && Files.isRegularFile(entry)
+          ? TextFile.read(entry, limits).bytes()
+          : null;
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ZipEntry entry = zip.getEntry(path);
-      return entry == null || entry.isDirectory() ? null : bounded(zip.getInputStream(entry), limits);
+      return entry == null || entry.isDirectory()
+          ? null
+          : bounded(zip.getInputStream(entry), limits);
     }
   }
 

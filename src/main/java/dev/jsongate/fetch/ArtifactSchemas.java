@@ -12,16 +12,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-/** Schemas at {@code mvn:GROUP:ARTIFACT:VERSION!/path}, and at {@code classpath:path} among the plugin's dependencies. */
+
+/**
+ * Schemas at {@code mvn:GROUP:ARTIFACT:VERSION!/path}, and at {@code classpath:path} among the
+ * plugin's dependencies.
+ */
 public record ArtifactSchemas(Artifacts artifacts, Limits limits) implements SchemaStore {
   @Override
   public @Nullable Found find(String uri, Span at) {
     try {
-      byte[] bytes = uri.startsWith("mvn:") ? inArtifact(uri) : uri.startsWith("classpath:") ? onClassPath(uri) : null;
+      byte[] bytes =
+          uri.startsWith("mvn:")
+              ? inArtifact(uri)
+              : uri.startsWith("classpath:") ? onClassPath(uri) : null;
       return bytes == null ? null : new Found(TextFile.named(uri, bytes), uri);
     } catch (IOException e) {
-      throw new FindingException(SchemaRules.UNRESOLVED.at(at, "the schema " + uri + " can't be had: " + SafeFiles.reason(e))
-          .withHelp("the form is mvn:GROUP:ARTIFACT:VERSION!/path, and the artifact must be in one of the project's repositories"));
+      throw new FindingException(
+          SchemaRules.UNRESOLVED
+              .at(at, "the schema " + uri + " can't be had: " + SafeFiles.reason(e))
+              .withHelp(
+                  "the form is mvn:GROUP:ARTIFACT:VERSION!/path, and the artifact must be in one of"
+                      + " the project's repositories"));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.jsongate.fetch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** Maven's resolver, as far as it is needed. */
 public interface Artifacts {
   /** The local file of {@code GROUP:ARTIFACT[:EXTENSION[:CLASSIFIER]]:VERSION}. */

@@ -1,15 +1,16 @@
 package dev.jsongate.fetch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import java.net.http.HttpResponse;
 
 /** Gathers a response's body, and hangs up on one that is too large. */
 final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {

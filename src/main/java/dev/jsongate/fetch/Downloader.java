@@ -6,6 +6,9 @@ import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,9 +18,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 
 /** Downloads one URL, within bounds on time, retries, redirects and size. */
 public record Downloader(Network network, Bounds bounds) {
@@ -25,9 +25,13 @@ public record Downloader(Network network, Bounds bounds) {
   private static final int REDIRECTS = 5;
   private static final Set<Integer> REDIRECTING = Set.of(301, 302, 303, 307, 308);
 
-  /** How long one request may take, how long to wait before the next try, and how large an answer may be. */
+  /**
+   * How long one request may take, how long to wait before the next try, and how large an answer
+   * may be.
+   */
   public record Bounds(Duration timeout, Duration pause, int bytes) {
-    public static final Bounds DEFAULTS = new Bounds(Duration.ofSeconds(20), Duration.ofMillis(500), 32 << 20);
+    public static final Bounds DEFAULTS =
+        new Bounds(Duration.ofSeconds(20), Duration.ofMillis(500), 32 << 20);
   }
 
   /** What a URL holds, and where that was after redirects. */
@@ -58,7 +62,10 @@ public record Downloader(Network network, Bounds bounds) {
   private Download follow(URI first) throws IOException, InterruptedException {
     URI url = first;
     for (int hop = 0; hop <= REDIRECTS; hop++) {
-      HttpResponse<byte[]> response = withRetries(url, url.getPort() == first.getPort() && Objects.equals(url.getHost(), first.getHost()));
+      HttpResponse<byte[]> response =
+          withRetries(
+              url,
+              url.getPort() == first.getPort() && Objects.equals(url.getHost(), first.getHost()));
       Optional<String> location = response.headers().firstValue("Location");
       if (response.statusCode() == 200) {
         return new Download(url, response.body());
@@ -67,7 +74,8 @@ public record Downloader(Network network, Bounds bounds) {
         throw refusal(response);
       }
       String next = Uris.withoutFragment(Uris.resolve(url.toString(), location.get()));
-      if (!next.startsWith("https://") && !(next.startsWith("http://") && url.getScheme().equals("http"))) {
+      if (!next.startsWith("https://")
+          && !(next.startsWith("http://") && url.getScheme().equals("http"))) {
         throw new IOException("it redirects to a URL that is less safe than itself");
       }
       url = URI.create(Uris.encode(next));
@@ -77,15 +85,19 @@ public record Downloader(Network network, Bounds bounds) {
 
   private static IOException refusal(HttpResponse<?> response) {
     int status = response.statusCode();
-    String hint = switch (status) {
-      case 401, 403 -> "; credentials go into a <server> of settings.xml with the id " + response.uri().getAuthority();
-      case 407 -> "; check the proxy's credentials in settings.xml";
-      default -> "";
-    };
+    String hint =
+        switch (status) {
+          case 401, 403 ->
+              "; credentials go into a <server> of settings.xml with the id "
+                  + response.uri().getAuthority();
+          case 407 -> "; check the proxy's credentials in settings.xml";
+          default -> "";
+        };
     return new IOException("the server answered " + status + hint);
   }
 
-  private HttpResponse<byte[]> withRetries(URI url, boolean asNamed) throws IOException, InterruptedException {
+  private HttpResponse<byte[]> withRetries(URI url, boolean asNamed)
+      throws IOException, InterruptedException {
     for (int attempt = 1; ; attempt++) {
       try {
         HttpResponse<byte[]> response = send(url, asNamed);
@@ -101,27 +113,37 @@ public record Downloader(Network network, Bounds bounds) {
     }
   }
 
-  private HttpResponse<byte[]> send(URI url, boolean asNamed) throws IOException, InterruptedException {
-    HttpRequest.Builder request = HttpRequest.newBuilder(url).header("User-Agent", "jsongate").header("Accept", "application/schema+json, application/json, */*;q=0.5");
+  private HttpResponse<byte[]> send(URI url, boolean asNamed)
+      throws IOException, InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(url)
+            .header("User-Agent", "jsongate")
+            .header("Accept", "application/schema+json, application/json, */*;q=0.5");
     Network.Login login = network.loginFor(url, asNamed);
     if (login != null) {
       request.header("Authorization", login.basicHeader());
     }
     // The client's own time-out ends with the headers, and a body can stall too.
-    CompletableFuture<HttpResponse<byte[]>> answer = client(url, request).sendAsync(request.build(), info -> new BoundedBody(bounds.bytes()));
+    CompletableFuture<HttpResponse<byte[]>> answer =
+        client(url, request).sendAsync(request.build(), info -> new BoundedBody(bounds.bytes()));
     try {
       return answer.get(bounds.timeout().toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      throw new IOException("the server didn't finish within " + bounds.timeout().toSeconds() + " s", e);
+      throw new IOException(
+          "the server didn't finish within " + bounds.timeout().toSeconds() + " s", e);
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof BoundedBody.TooLarge large ? large : new IOException(reason(e.getCause()), e);
+      throw e.getCause() instanceof BoundedBody.TooLarge large
+          ? large
+          : new IOException(reason(e.getCause()), e);
     } finally {
       answer.cancel(true);
     }
   }
 
   private static String reason(@Nullable Throwable cause) {
-    return cause instanceof ConnectException || cause == null ? "the host can't be reached" : "the transfer failed (" + cause.getMessage() + ")";
+    return cause instanceof ConnectException || cause == null
+        ? "the host can't be reached"
+        : "the transfer failed (" + cause.getMessage() + ")";
   }
 
   private HttpClient client(URI url, HttpRequest.Builder request) {

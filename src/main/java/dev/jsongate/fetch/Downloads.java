@@ -1,5 +1,7 @@
 package dev.jsongate.fetch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
@@ -25,7 +27,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A store that downloads what it is asked for. Nothing is written until all of it is there. */
 public final class Downloads implements SchemaStore {
   private static final int MOST_SCHEMAS = 2_000;
@@ -52,7 +54,10 @@ public final class Downloads implements SchemaStore {
       }
     }
     if (failures.containsKey(uri)) {
-      throw new FindingException(ConfigRules.FETCH_FAILED.at(at, uri + " can't be fetched: " + failures.get(uri)).withHelp("check the URL, or name a local copy in <schemaMappings>"));
+      throw new FindingException(
+          ConfigRules.FETCH_FAILED
+              .at(at, uri + " can't be fetched: " + failures.get(uri))
+              .withHelp("check the URL, or name a local copy in <schemaMappings>"));
     }
     return fetched.get(uri);
   }
@@ -65,7 +70,10 @@ public final class Downloads implements SchemaStore {
     Downloader.Download download = downloader.get(url);
     TextFile file = TextFile.named(url, download.bytes);
     // A redirect's query is often a short-lived signature, which has no place in the lock.
-    String base = download.from.toString().equals(Uris.encode(url)) ? url : download.from.toString().replaceFirst("\\?.*", "");
+    String base =
+        download.from.toString().equals(Uris.encode(url))
+            ? url
+            : download.from.toString().replaceFirst("\\?.*", "");
     List<Finding> mistakes = file.parse(Syntax.ofName(base), limits).mistakes();
     if (!mistakes.isEmpty()) {
       throw new IOException("what it holds is no schema: " + mistakes.get(0).message());
@@ -77,7 +85,10 @@ public final class Downloads implements SchemaStore {
     return fetched.size();
   }
 
-  /** Stores the downloads in a module. Files are named by their content, so the old state holds until the lock is replaced. */
+  /**
+   * Stores the downloads in a module. Files are named by their content, so the old state holds
+   * until the lock is replaced.
+   */
   public synchronized void commit(Path module) throws IOException {
     if (fetched.isEmpty()) {
       return;
@@ -87,11 +98,15 @@ public final class Downloads implements SchemaStore {
     for (Map.Entry<String, Found> download : fetched.entrySet()) {
       LockFile.Entry entry = entry(download.getKey(), download.getValue());
       SafeFiles.write(lock.folder().resolve(entry.file()), download.getValue().file().bytes());
-      Optional.ofNullable(lock.entries().put(entry.url(), entry)).ifPresent(old -> replaced.add(old.file()));
+      Optional.ofNullable(lock.entries().put(entry.url(), entry))
+          .ifPresent(old -> replaced.add(old.file()));
     }
     Path attributes = lock.folder().resolve(".gitattributes");
     if (!Files.exists(attributes)) {
-      SafeFiles.write(attributes, "# Line endings are part of a fetched schema's hash.\nschemas/** -text\n".getBytes(UTF_8));
+      SafeFiles.write(
+          attributes,
+          "# Line endings are part of a fetched schema's hash.\nschemas/** -text\n"
+              .getBytes(UTF_8));
     }
     lock.write();
     lock.entries().values().forEach(entry -> replaced.remove(entry.file()));
@@ -102,9 +117,18 @@ public final class Downloads implements SchemaStore {
 
   private static LockFile.Entry entry(String url, Found found) {
     String sha256 = Sha256.of(found.file().bytes());
-    String readable = url.replaceFirst("^https?://([^/@]*@)?", "").replaceFirst("\\?.*", "").replaceAll("\\W+", "-").replaceAll("^-|-(json|ya?ml)?$", "");
+    String readable =
+        url.replaceFirst("^https?://([^/@]*@)?", "")
+            .replaceFirst("\\?.*", "")
+            .replaceAll("\\W+", "-")
+            .replaceAll("^-|-(json|ya?ml)?$", "");
     Syntax syntax = Syntax.ofName(found.base());
-    String name = readable.substring(0, Math.min(readable.length(), 60)) + "_" + Sha256.of(url + " " + sha256).substring(0, 20) + "." + Words.of(syntax);
+    String name =
+        readable.substring(0, Math.min(readable.length(), 60))
+            + "_"
+            + Sha256.of(url + " " + sha256).substring(0, 20)
+            + "."
+            + Words.of(syntax);
     return new LockFile.Entry(url, "schemas/" + name, sha256, found.base());
   }
 }

@@ -13,9 +13,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+
 /** The remote schemas that a module, or a folder above it in the repository, has fetched. */
 public final class FetchedSchemas implements SchemaStore {
-  private static final String REMEDY = "restore the file, or run mvn jsongate:fetch-schemas; to change a schema, copy it and use <schemaMappings>";
+  private static final String REMEDY =
+      "restore the file, or run mvn jsongate:fetch-schemas; to change a schema, copy it and use"
+          + " <schemaMappings>";
 
   private final Path module;
   private final Path repository;
@@ -30,7 +33,11 @@ public final class FetchedSchemas implements SchemaStore {
 
   @Override
   public @Nullable Found find(String uri, Span at) {
-    for (Path folder = module; Uris.isRemote(uri) && folder != null && (folder.equals(module) || folder.startsWith(repository)); folder = folder.getParent()) {
+    for (Path folder = module;
+        Uris.isRemote(uri)
+            && folder != null
+            && (folder.equals(module) || folder.startsWith(repository));
+        folder = folder.getParent()) {
       LockFile lock = locks.computeIfAbsent(folder, LockFile::of);
       LockFile.Entry entry = lock.entries().get(uri);
       if (entry != null) {
@@ -44,7 +51,10 @@ public final class FetchedSchemas implements SchemaStore {
     TextFile text = Files.exists(file) ? TextFile.read(file, limits) : null;
     if (text == null || !Sha256.of(text.bytes()).equals(entry.sha256())) {
       String state = text == null ? "is gone" : "no longer matches its SHA-256 hash in lock.json";
-      throw new FindingException(ConfigRules.FETCHED_CHANGED.at(Span.wholeFile(file), "the fetched copy of " + entry.url() + " " + state).withHelp(REMEDY));
+      throw new FindingException(
+          ConfigRules.FETCHED_CHANGED
+              .at(Span.wholeFile(file), "the fetched copy of " + entry.url() + " " + state)
+              .withHelp(REMEDY));
     }
     return text;
   }

@@ -1,5 +1,8 @@
 package dev.jsongate.fetch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
@@ -12,8 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+
 /** {@code .jsongate/lock.json}: which file holds each fetched URL, and its hash. */
 record LockFile(Path folder, SortedMap<String, Entry> entries) {
   private static final int VERSION = 1;
@@ -30,14 +32,22 @@ record LockFile(Path folder, SortedMap<String, Entry> entries) {
   static LockFile of(Path module) {
     LockFile lock = new LockFile(module.resolve(".jsongate"), new TreeMap<>());
     if (Files.exists(lock.path())) {
-      StoredFile stored = StoredFile.read(lock.path(), VERSION, "restore it; or delete it and run mvn jsongate:fetch-schemas");
+      StoredFile stored =
+          StoredFile.read(
+              lock.path(), VERSION, "restore it; or delete it and run mvn jsongate:fetch-schemas");
       for (JsonValue item : stored.items(stored.root(), "schemas")) {
         String url = stored.string(item, "url");
         String file = stored.string(item, "file");
         if (!file.matches("schemas/\\w[\\w.-]*")) {
           throw stored.damaged(item, "a fetched file must lie in schemas/");
         }
-        lock.entries.put(url, new Entry(url, file, stored.string(item, "sha256"), requireNonNullElse(stored.optionalString(item, "redirectedTo"), url)));
+        lock.entries.put(
+            url,
+            new Entry(
+                url,
+                file,
+                stored.string(item, "sha256"),
+                requireNonNullElse(stored.optionalString(item, "redirectedTo"), url)));
       }
     }
     return lock;
@@ -48,10 +58,20 @@ record LockFile(Path folder, SortedMap<String, Entry> entries) {
   }
 
   void write() throws IOException {
-    List<JsonObject> items = entries.values().stream()
-        .map(entry -> new ObjectBuilder().put("url", entry.url()).put("redirectedTo", entry.base().equals(entry.url()) ? null : entry.base())
-            .put("file", entry.file()).put("sha256", entry.sha256()).build())
-        .toList();
-    SafeFiles.save(path(), JsonWriter.pretty(new ObjectBuilder().put("version", VERSION).put("schemas", items).build()).getBytes(UTF_8));
+    List<JsonObject> items =
+        entries.values().stream()
+            .map(
+                entry ->
+                    new ObjectBuilder()
+                        .put("url", entry.url())
+                        .put("redirectedTo", entry.base().equals(entry.url()) ? null : entry.base())
+                        .put("file", entry.file())
+                        .put("sha256", entry.sha256())
+                        .build())
+            .toList();
+    SafeFiles.save(
+        path(),
+        JsonWriter.pretty(new ObjectBuilder().put("version", VERSION).put("schemas", items).build())
+            .getBytes(UTF_8));
   }
 }

@@ -1,9 +1,11 @@
 package dev.jsongate.fetch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** What Maven's settings say about reaching a URL. */
 public interface Network {
   /** A user name and password. */
@@ -25,6 +27,9 @@ public interface Network {
 
   @Nullable Relay proxyFor(URI url);
 
-  /** The login of the URL's own host. Unless {@code anyPort}, one that names no port counts only on the default port. */
+  /**
+   * The login of the URL's own host. Unless {@code anyPort}, one that names no port counts only on
+   * the default port.
+   */
   @Nullable Login loginFor(URI url, boolean anyPort);
 }

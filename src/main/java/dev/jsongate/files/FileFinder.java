@@ -1,5 +1,7 @@
 package dev.jsongate.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.source.Locations;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -22,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import static java.util.Objects.requireNonNull;
+
 /** Finds the files of one module that globs match. */
 public final class FileFinder {
   private static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
@@ -39,7 +41,8 @@ public final class FileFinder {
   private final BiConsumer<Path, IOException> unreadable;
 
   /** No wildcard walks into the {@code foreign} folders: build directories and other modules. */
-  public FileFinder(Path repository, Collection<Path> foreign, BiConsumer<Path, IOException> unreadable) {
+  public FileFinder(
+      Path repository, Collection<Path> foreign, BiConsumer<Path, IOException> unreadable) {
     this.repository = repository;
     for (Path folder : foreign) {
       this.foreign.add(Locations.real(folder));
@@ -48,7 +51,10 @@ public final class FileFinder {
     this.unreadable = unreadable;
   }
 
-  /** The files that the include matches and no exclude does. A file may be found under several paths. */
+  /**
+   * The files that the include matches and no exclude does. A file may be found under several
+   * paths.
+   */
   public List<Found> find(Glob include, List<Glob> excludes) {
     Map<Path, Set<Route.Step>> starts = new LinkedHashMap<>();
     for (Route route : include.routes()) {
@@ -73,7 +79,8 @@ public final class FileFinder {
 
     void from(Path start, Set<Route.Step> steps) {
       if (Files.isDirectory(start)) {
-        folders.add(new Stop(start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
+        folders.add(
+            new Stop(start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
       } else if (steps.contains(Route.Step.END) && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
         take(start, Locations.real(start));
       } else if (isLockedAway(start)) {
@@ -90,11 +97,14 @@ public final class FileFinder {
     }
 
     private void list(Stop folder) {
-      boolean isNew = visited.computeIfAbsent(folder.real(), real -> new HashSet<>()).addAll(folder.steps());
+      boolean isNew =
+          visited.computeIfAbsent(folder.real(), real -> new HashSet<>()).addAll(folder.steps());
       if (!isNew) {
         return;
       }
-      Stop inside = new Stop(folder.path(), folder.real(), folder.steps(), folder.ignores().inside(folder.path()));
+      Stop inside =
+          new Stop(
+              folder.path(), folder.real(), folder.steps(), folder.ignores().inside(folder.path()));
       for (Path entry : entries(folder.path())) {
         try {
           visit(entry, inside);
@@ -127,23 +137,33 @@ public final class FileFinder {
       if (steps.isEmpty()) {
         return;
       }
-      BasicFileAttributes attributes = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      BasicFileAttributes attributes =
+          Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
       boolean link = attributes.isSymbolicLink();
-      Path real = link ? Locations.real(entry) : parent.real().equals(parent.path()) ? entry : parent.real().resolve(entry.getFileName());
+      Path real =
+          link
+              ? Locations.real(entry)
+              : parent.real().equals(parent.path())
+                  ? entry
+                  : parent.real().resolve(entry.getFileName());
       if (link ? Files.isDirectory(entry) : attributes.isDirectory()) {
         enter(new Stop(entry, real, steps, parent.ignores()), parent, link);
-      } else if (Route.Step.isComplete(steps) && (!isIgnored(entry, false, parent) || Route.Step.isComplete(byName(entry, parent)))) {
+      } else if (Route.Step.isComplete(steps)
+          && (!isIgnored(entry, false, parent) || Route.Step.isComplete(byName(entry, parent)))) {
         take(entry, real);
       }
     }
 
     private void enter(Stop folder, Stop parent, boolean link) {
       Path path = folder.path();
-      if ((link && parent.real().startsWith(folder.real())) || excludes.stream().anyMatch(exclude -> exclude.covers(path))) {
+      if ((link && parent.real().startsWith(folder.real()))
+          || excludes.stream().anyMatch(exclude -> exclude.covers(path))) {
         return;
       }
       Stop next = folder;
-      if (NEVER_BY_WILDCARD.contains(Locations.name(path)) || foreign.contains(folder.real()) || isIgnored(path, true, parent)) {
+      if (NEVER_BY_WILDCARD.contains(Locations.name(path))
+          || foreign.contains(folder.real())
+          || isIgnored(path, true, parent)) {
         next = new Stop(path, folder.real(), byName(path, parent), IgnoreRules.NONE);
       } else if (parent.ignores().ignores(path, true)) {
         next = new Stop(path, folder.real(), folder.steps(), IgnoreRules.ALL);

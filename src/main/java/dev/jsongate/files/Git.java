@@ -1,5 +1,7 @@
 package dev.jsongate.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Runs git in a folder, to read only, and never over the network. */
 public record Git(Path folder) {
   /** The work tree that holds a folder, if there is one. */
@@ -36,7 +38,9 @@ public record Git(Path folder) {
 
   /** The entries that a command prints with {@code -z}. */
   public List<String> entries(String... arguments) throws IOException {
-    return Arrays.stream(new String(run(arguments), UTF_8).split("\0", -1)).filter(entry -> !entry.isEmpty()).toList();
+    return Arrays.stream(new String(run(arguments), UTF_8).split("\0", -1))
+        .filter(entry -> !entry.isEmpty())
+        .toList();
   }
 
   /**
@@ -59,7 +63,8 @@ public record Git(Path folder) {
     try (InputStream out = process.getInputStream()) {
       byte[] output = out.readAllBytes();
       if (process.waitFor() != 0) {
-        throw new IOException(new String(errors.get(), UTF_8).lines().findFirst().orElse("git failed"));
+        throw new IOException(
+            new String(errors.get(), UTF_8).lines().findFirst().orElse("git failed"));
       }
       return output;
     } catch (ExecutionException e) {

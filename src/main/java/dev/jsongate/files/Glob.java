@@ -3,6 +3,7 @@ package dev.jsongate.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A pattern of Maven's, with {@code {a,b}} too, relative to a folder. */
 public final class Glob {
   private static final int MOST_ALTERNATIVES = 10_000;
@@ -88,7 +89,8 @@ public final class Glob {
       expand(pattern, open + 1, alternatives);
     }
     for (String choice : choices) {
-      expand(pattern.substring(0, open) + choice + pattern.substring(close + 1), open, alternatives);
+      expand(
+          pattern.substring(0, open) + choice + pattern.substring(close + 1), open, alternatives);
     }
   }
 

@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+
 /**
  * One line of a {@code .gitignore}.
  *
  * @param anchored whether it matches the path from its folder rather than a name at any depth
  */
-record IgnoreRule(Path folder, Pattern pattern, boolean anchored, boolean onlyFolders, boolean negated) {
-  private static final Pattern TOKEN = Pattern.compile("(?<![^/])\\*\\*+(?:/|$)|\\*+|\\[[!^]?+.(?:\\[:\\w+:]|[^\\]])*+]|\\\\?.");
+record IgnoreRule(
+    Path folder, Pattern pattern, boolean anchored, boolean onlyFolders, boolean negated) {
+  private static final Pattern TOKEN =
+      Pattern.compile("(?<![^/])\\*\\*+(?:/|$)|\\*+|\\[[!^]?+.(?:\\[:\\w+:]|[^\\]])*+]|\\\\?.");
 
   static Optional<IgnoreRule> of(String line, Path folder) {
     int end = line.length();
@@ -26,11 +29,14 @@ record IgnoreRule(Path folder, Pattern pattern, boolean anchored, boolean onlyFo
       return Optional.empty();
     }
     StringBuilder regex = new StringBuilder();
-    for (Matcher token = TOKEN.matcher(glob.startsWith("/") ? glob.substring(1) : glob); token.find(); ) {
+    for (Matcher token = TOKEN.matcher(glob.startsWith("/") ? glob.substring(1) : glob);
+        token.find(); ) {
       regex.append(translate(token.group()));
     }
     try {
-      return Optional.of(new IgnoreRule(folder, Pattern.compile(regex.toString()), glob.contains("/"), onlyFolders, negated));
+      return Optional.of(
+          new IgnoreRule(
+              folder, Pattern.compile(regex.toString()), glob.contains("/"), onlyFolders, negated));
     } catch (PatternSyntaxException e) {
       // To git, too, a malformed pattern matches nothing.
       return Optional.empty();
@@ -44,10 +50,15 @@ record IgnoreRule(Path folder, Pattern pattern, boolean anchored, boolean onlyFo
     if (token.startsWith("[") && token.length() > 1) {
       return token.replaceFirst("^\\[!", "[^");
     }
-    return token.equals("?") ? "[^/]" : Pattern.quote(token.startsWith("\\") ? token.substring(1) : token);
+    return token.equals("?")
+        ? "[^/]"
+        : Pattern.quote(token.startsWith("\\") ? token.substring(1) : token);
   }
 
   boolean matches(Path entry, boolean isFolder) {
-    return (isFolder || !onlyFolders) && pattern.matcher(anchored ? Locations.relative(folder, entry) : Locations.name(entry)).matches();
+    return (isFolder || !onlyFolders)
+        && pattern
+            .matcher(anchored ? Locations.relative(folder, entry) : Locations.name(entry))
+            .matches();
   }
 }

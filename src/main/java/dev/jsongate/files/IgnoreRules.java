@@ -6,7 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-/** The {@code .gitignore} rules that hold in one folder. A user's global ones don't count, so that runs repeat. */
+
+/**
+ * The {@code .gitignore} rules that hold in one folder. A user's global ones don't count, so that
+ * runs repeat.
+ */
 final class IgnoreRules {
   static final IgnoreRules NONE = new IgnoreRules(List.of(), false);
 
@@ -21,7 +25,10 @@ final class IgnoreRules {
     this.all = all;
   }
 
-  /** The rules of the folders above one that was named. Naming an ignored folder lifts the rules outside it. */
+  /**
+   * The rules of the folders above one that was named. Naming an ignored folder lifts the rules
+   * outside it.
+   */
   static IgnoreRules above(Path folder, Path repository) {
     Path parent = folder.getParent();
     if (parent == null || !folder.startsWith(repository)) {
@@ -44,7 +51,10 @@ final class IgnoreRules {
     }
     List<IgnoreRule> more = new ArrayList<>(rules);
     try {
-      Decoded.of(Files.readAllBytes(file)).text().lines().forEach(line -> IgnoreRule.of(line, folder).ifPresent(more::add));
+      Decoded.of(Files.readAllBytes(file))
+          .text()
+          .lines()
+          .forEach(line -> IgnoreRule.of(line, folder).ifPresent(more::add));
     } catch (IOException e) {
       // Without the rules more is checked, never less.
       return this;

@@ -7,7 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-/** One alternative of a glob: a path that it spells out, and the segments from the first wildcard on. */
+
+/**
+ * One alternative of a glob: a path that it spells out, and the segments from the first wildcard
+ * on.
+ */
 final class Route {
   private static final String ANY_FOLDERS = "**";
 
@@ -112,7 +116,10 @@ final class Route {
       return next == null || (segment.equals(ANY_FOLDERS) && next.isComplete());
     }
 
-    /** Only the last star ever needs to give way, which keeps the match from taking exponential time. */
+    /**
+     * Only the last star ever needs to give way, which keeps the match from taking exponential
+     * time.
+     */
     private boolean matchesWildcards(String name) {
       int at = 0;
       int afterStar = -1;

@@ -7,7 +7,11 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-/** The files that git tracks although a rule ignores them. Git is asked only if something is ignored. */
+
+/**
+ * The files that git tracks although a rule ignores them. Git is asked only if something is
+ * ignored.
+ */
 final class TrackedFiles {
   private final Path repository;
   private @Nullable Set<String> filesAndFolders;
@@ -27,7 +31,9 @@ final class TrackedFiles {
   private Set<String> ask() {
     Set<String> paths = new HashSet<>();
     try {
-      for (String file : new Git(repository).entries("ls-files", "-z", "--cached", "--ignored", "--exclude-standard")) {
+      for (String file :
+          new Git(repository)
+              .entries("ls-files", "-z", "--cached", "--ignored", "--exclude-standard")) {
         for (int end = file.length(); end > 0; end = file.lastIndexOf('/', end - 1)) {
           paths.add(file.substring(0, end));
         }

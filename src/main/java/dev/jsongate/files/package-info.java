@@ -1,6 +1,6 @@
 /**
- * Finds files: globs, the walk that keeps out of build output and ignored paths, and what git knows.
- * It reads no file that is to be checked.
+ * Finds files: globs, the walk that keeps out of build output and ignored paths, and what git
+ * knows. It reads no file that is to be checked.
  */
 @NullMarked
 package dev.jsongate.files;

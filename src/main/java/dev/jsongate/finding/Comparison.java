@@ -2,6 +2,7 @@ package dev.jsongate.finding;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The verdict on one pair of schemas in one direction.
  *
@@ -10,7 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param counterexample a document, as JSON, that shows a break
  * @param allowed why a break is no finding, if it is none
  */
-public record Comparison(String older, String newer, String family, Direction direction, Verdict verdict, @Nullable String counterexample, @Nullable String allowed) implements Serializable {
+public record Comparison(
+    String older,
+    String newer,
+    String family,
+    Direction direction,
+    Verdict verdict,
+    @Nullable String counterexample,
+    @Nullable String allowed)
+    implements Serializable {
   /** Whose documents the other schema must accept. */
   public enum Direction {
     /** The old schema's. */
@@ -19,5 +28,9 @@ public record Comparison(String older, String newer, String family, Direction di
   }
 
   /** What was shown. */
-  public enum Verdict { COMPATIBLE, BREAKING, UNDECIDED }
+  public enum Verdict {
+    COMPATIBLE,
+    BREAKING,
+    UNDECIDED
+  }
 }

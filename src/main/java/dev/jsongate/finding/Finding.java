@@ -5,45 +5,70 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One mistake.
  *
  * @param pointer the JSON pointer of the value concerned
- * @param subject what tells the mistake from others of its rule at that pointer, such as the name of
- *     a missing property. Baselines store it, so it is never a value, and never changes.
+ * @param subject what tells the mistake from others of its rule at that pointer, such as the name
+ *     of a missing property. Baselines store it, so it is never a value, and never changes.
  * @param quoted the parts of the message and help that repeat the file's text at the span, so that
  *     a report can mask them when that text is a secret
  */
-public record Finding(String rule, Severity severity, @Nullable Span span, @Nullable String pointer, @Nullable String subject,
-    String message, @Nullable String help, List<Related> related, @Nullable Fix fix, List<String> quoted) {
+public record Finding(
+    String rule,
+    Severity severity,
+    @Nullable Span span,
+    @Nullable String pointer,
+    @Nullable String subject,
+    String message,
+    @Nullable String help,
+    List<Related> related,
+    @Nullable Fix fix,
+    List<String> quoted) {
 
   public static Finding of(String rule, Severity severity, @Nullable Span span, String message) {
     return new Finding(rule, severity, span, null, null, message, null, List.of(), null, List.of());
   }
 
   public Finding withSeverity(Severity newSeverity) {
-    return new Finding(rule, newSeverity, span, pointer, subject, message, help, related, fix, quoted);
+    return new Finding(
+        rule, newSeverity, span, pointer, subject, message, help, related, fix, quoted);
   }
 
   /** The same finding under another rule, with that rule's own severity. */
   public Finding as(Rule other, String newMessage) {
-    return new Finding(other.id(), other.level().severity(), span, pointer, subject, newMessage, help, related, fix, quoted);
+    return new Finding(
+        other.id(),
+        other.level().severity(),
+        span,
+        pointer,
+        subject,
+        newMessage,
+        help,
+        related,
+        fix,
+        quoted);
   }
 
   public Finding withMessage(String newMessage) {
-    return new Finding(rule, severity, span, pointer, subject, newMessage, help, related, fix, quoted);
+    return new Finding(
+        rule, severity, span, pointer, subject, newMessage, help, related, fix, quoted);
   }
 
   public Finding withPointer(String newPointer) {
-    return new Finding(rule, severity, span, newPointer, subject, message, help, related, fix, quoted);
+    return new Finding(
+        rule, severity, span, newPointer, subject, message, help, related, fix, quoted);
   }
 
   public Finding withSubject(@Nullable String newSubject) {
-    return new Finding(rule, severity, span, pointer, newSubject, message, help, related, fix, quoted);
+    return new Finding(
+        rule, severity, span, pointer, newSubject, message, help, related, fix, quoted);
   }
 
   public Finding withHelp(@Nullable String newHelp) {
-    return new Finding(rule, severity, span, pointer, subject, message, newHelp, related, fix, quoted);
+    return new Finding(
+        rule, severity, span, pointer, subject, message, newHelp, related, fix, quoted);
   }
 
   public Finding withRelated(Span place, String note) {
@@ -55,11 +80,13 @@ public record Finding(String rule, Severity severity, @Nullable Span span, @Null
   }
 
   public Finding withFix(@Nullable Fix newFix) {
-    return new Finding(rule, severity, span, pointer, subject, message, help, related, newFix, quoted);
+    return new Finding(
+        rule, severity, span, pointer, subject, message, help, related, newFix, quoted);
   }
 
   public Finding quoting(String part) {
-    return new Finding(rule, severity, span, pointer, subject, message, help, related, fix, plus(quoted, part));
+    return new Finding(
+        rule, severity, span, pointer, subject, message, help, related, fix, plus(quoted, part));
   }
 
   public boolean is(Rule other) {
@@ -77,7 +104,11 @@ public record Finding(String rule, Severity severity, @Nullable Span span, @Null
 
   /** A text that two findings share when they report one mistake. */
   public String identity() {
-    String place = span == null ? "" : span.source().name() + (span.hasPosition() ? ":" + span.from().line() + ":" + span.from().column() : "");
+    String place =
+        span == null
+            ? ""
+            : span.source().name()
+                + (span.hasPosition() ? ":" + span.from().line() + ":" + span.from().column() : "");
     return rule + "\0" + place + "\0" + message;
   }
 

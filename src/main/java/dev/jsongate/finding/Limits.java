@@ -8,14 +8,23 @@ public record Limits(Map<Limit, Integer> chosen) {
   public static final Limits DEFAULTS = new Limits(Map.of());
 
   /** For text that we wrote ourselves. */
-  public static final Limits HIGHEST = new Limits(Map.of(Limit.DEPTH, Limit.DEPTH.highest(), Limit.DIGITS, Limit.DIGITS.highest(), Limit.EXPONENT, Limit.EXPONENT.highest()));
+  public static final Limits HIGHEST =
+      new Limits(
+          Map.of(
+              Limit.DEPTH,
+              Limit.DEPTH.highest(),
+              Limit.DIGITS,
+              Limit.DIGITS.highest(),
+              Limit.EXPONENT,
+              Limit.EXPONENT.highest()));
 
   private static final long MEGABYTE = 1 << 20;
 
   /** A document's bytes, text and tree take at least this many times its size. */
   private static final int HEAP_PER_BYTE = 6;
 
-  private static final long LARGEST_IN_HEAP = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / MEGABYTE) * MEGABYTE;
+  private static final long LARGEST_IN_HEAP =
+      Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / MEGABYTE) * MEGABYTE;
 
   /** The most bytes in one document: the limit on size, or less where the heap can't hold that. */
   public long largestDocument() {
@@ -24,12 +33,21 @@ public record Limits(Map<Limit, Integer> chosen) {
 
   /** The failure for a {@code subject} that is larger than {@link #largestDocument}. */
   public FindingException tooLarge(Span span, String subject) {
-    return largestDocument() < of(Limit.SIZE) * MEGABYTE ? outOfMemory(span, subject) : passed(Limit.SIZE, span, subject + " has too many megabytes");
+    return largestDocument() < of(Limit.SIZE) * MEGABYTE
+        ? outOfMemory(span, subject)
+        : passed(Limit.SIZE, span, subject + " has too many megabytes");
   }
 
   public FindingException outOfMemory(Span span, String subject) {
-    return new FindingException(Limit.SIZE.rule().at(span, subject + " is too large for the heap, which lowers the limit size")
-        .withHelp("to raise it, give Maven more memory, as with MAVEN_OPTS=-Xmx4g, and past " + of(Limit.SIZE) + " MB also use -Djsongate.limits=size=" + Limit.SIZE.highest()));
+    return new FindingException(
+        Limit.SIZE
+            .rule()
+            .at(span, subject + " is too large for the heap, which lowers the limit size")
+            .withHelp(
+                "to raise it, give Maven more memory, as with MAVEN_OPTS=-Xmx4g, and past "
+                    + of(Limit.SIZE)
+                    + " MB also use -Djsongate.limits=size="
+                    + Limit.SIZE.highest()));
   }
 
   public int of(Limit limit) {

@@ -3,7 +3,10 @@ package dev.jsongate.finding;
 import dev.jsongate.source.Span;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-/** A value of the configuration, and its place in the POM, which is looked up only for a finding. */
+
+/**
+ * A value of the configuration, and its place in the POM, which is looked up only for a finding.
+ */
 public record Located<T>(T value, Supplier<@Nullable Span> place) {
   public static <T> Located<T> nowhere(T value) {
     return new Located<>(value, () -> null);

@@ -15,7 +15,9 @@ public record Form(
   /** The form for the rest of a file that starts with this text. */
   public Form keepingLineEndingOf(String text) {
     String kept = lineEnding.in(text);
-    return kept.equals("\r") ? this : withLineEnding(kept.equals("\n") ? LineEnding.LF : LineEnding.CRLF);
+    return kept.equals("\r")
+        ? this
+        : withLineEnding(kept.equals("\n") ? LineEnding.LF : LineEnding.CRLF);
   }
 
   /** A text that differs wherever two forms do. */

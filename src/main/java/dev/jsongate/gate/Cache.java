@@ -1,6 +1,6 @@
 package dev.jsongate.gate;
 
-import java.util.zip.CRC32;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Sha256;
@@ -14,8 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Remembers the files that had no findings, under {@code target/}. A file with findings is checked
  * again, which is how they are reported again.
@@ -58,8 +59,19 @@ final class Cache {
   Cache(Job job) {
     this.job = job;
     this.receipts = new Receipts(job.schemas());
-    String settings = String.join("\0", job.invocation().build(), job.invocation().goal().name(), job.settings().digest().value(), job.catalog().text());
-    this.file = job.settings().switches().cache() ? job.project().buildDirectory().resolve("jsongate/cache/" + Sha256.of(settings).substring(0, 32)) : null;
+    String settings =
+        String.join(
+            "\0",
+            job.invocation().build(),
+            job.invocation().goal().name(),
+            job.settings().digest().value(),
+            job.catalog().text());
+    this.file =
+        job.settings().switches().cache()
+            ? job.project()
+                .buildDirectory()
+                .resolve("jsongate/cache/" + Sha256.of(settings).substring(0, 32))
+            : null;
     if (file != null && Files.isRegularFile(file)) {
       read(file);
     }
@@ -69,12 +81,21 @@ final class Cache {
     if (file == null) {
       return NO_KEY;
     }
-    String context = target.file() + "\0" + target.group().id() + target.isSchema() + (checks.form() == null ? "" : checks.form().digest()) + "\0";
+    String context =
+        target.file()
+            + "\0"
+            + target.group().id()
+            + target.isSchema()
+            + (checks.form() == null ? "" : checks.form().digest())
+            + "\0";
     ByteBuffer hash = ByteBuffer.wrap(Sha256.digest(context.getBytes(UTF_8), content));
     return new Key(hash.getLong(), hash.getLong());
   }
 
-  /** Tells the outcome what an earlier run counted, if that run found nothing and its schemas are unchanged. */
+  /**
+   * Tells the outcome what an earlier run counted, if that run found nothing and its schemas are
+   * unchanged.
+   */
   boolean replay(Key key, Outcome outcome) {
     String receipt = earlier.get(key);
     return receipt != null && receipts.replay(receipt, outcome);
@@ -106,7 +127,10 @@ final class Cache {
     }
   }
 
-  /** The file is replaced in one step, so two builds at once can lose each other's entries, but no more. */
+  /**
+   * The file is replaced in one step, so two builds at once can lose each other's entries, but no
+   * more.
+   */
   void save() {
     if (file == null || current.equals(earlier)) {
       return;
@@ -120,7 +144,8 @@ final class Cache {
 
   private byte[] encode() {
     Map<String, List<Key>> byReceipt = new HashMap<>();
-    current.forEach((key, receipt) -> byReceipt.computeIfAbsent(receipt, unused -> new ArrayList<>()).add(key));
+    current.forEach(
+        (key, receipt) -> byReceipt.computeIfAbsent(receipt, unused -> new ArrayList<>()).add(key));
     int size = Long.BYTES + Integer.BYTES + current.size() * 2 * Long.BYTES;
     for (String receipt : byReceipt.keySet()) {
       size += 2 * Integer.BYTES + receipt.getBytes(UTF_8).length;

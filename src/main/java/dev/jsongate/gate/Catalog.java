@@ -1,5 +1,7 @@
 package dev.jsongate.gate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -22,8 +24,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-/** Picks schemas by file name, from a catalog in SchemaStore's format. The first entry that matches wins. */
+
+/**
+ * Picks schemas by file name, from a catalog in SchemaStore's format. The first entry that matches
+ * wins.
+ */
 final class Catalog {
   static final Catalog NONE = new Catalog(List.of(), "");
 
@@ -38,18 +43,32 @@ final class Catalog {
   }
 
   /** Reads the catalog; one that can't be used is reported, and picks nothing. */
-  static Catalog read(NamedSchema named, SchemaStore store, Limits limits, Consumer<Finding> findings) {
+  static Catalog read(
+      NamedSchema named, SchemaStore store, Limits limits, Consumer<Finding> findings) {
     try {
       SchemaName name = named.with(List.of());
       SchemaStore.Found found = store.find(name.uri(), name.at());
       if (found == null) {
         Path path = Uris.toPath(name.uri());
-        throw new FindingException(ConfigRules.MISSING_SCHEMA.at(named.text().span(), "the catalog " + named.text().value() + (path == null ? " has not been fetched" : " doesn't exist"))
-            .withHelp(path == null ? "run mvn jsongate:fetch-schemas" : Siblings.closest(path).map(Spelling::didYouMean).orElse(null)));
+        throw new FindingException(
+            ConfigRules.MISSING_SCHEMA
+                .at(
+                    named.text().span(),
+                    "the catalog "
+                        + named.text().value()
+                        + (path == null ? " has not been fetched" : " doesn't exist"))
+                .withHelp(
+                    path == null
+                        ? "run mvn jsongate:fetch-schemas"
+                        : Siblings.closest(path).map(Spelling::didYouMean).orElse(null)));
       }
       Parsed parsed = found.file().parse(Syntax.ofName(found.base()), limits);
       parsed.mistakes().forEach(findings);
-      return parsed.documents().isEmpty() ? NONE : new Catalog(entries(parsed.documents().get(0), found.base(), named.module()), found.file().source().text());
+      return parsed.documents().isEmpty()
+          ? NONE
+          : new Catalog(
+              entries(parsed.documents().get(0), found.base(), named.module()),
+              found.file().source().text());
     } catch (FindingException e) {
       findings.accept(named.located(e.finding()));
       return NONE;
@@ -62,16 +81,26 @@ final class Catalog {
     }
     List<Entry> entries = new ArrayList<>();
     for (JsonValue item : list.items()) {
-      if (!(item instanceof JsonObject entry) || !(entry.get("url") instanceof JsonString url) || (entry.has("fileMatch") && !(entry.get("fileMatch") instanceof JsonArray))) {
+      if (!(item instanceof JsonObject entry)
+          || !(entry.get("url") instanceof JsonString url)
+          || (entry.has("fileMatch") && !(entry.get("fileMatch") instanceof JsonArray))) {
         throw invalid(catalog, item);
       }
-      entries.add(new Entry(globs(catalog, entry, false, module), globs(catalog, entry, true, module), new SchemaName(base, url.value(), catalog.span(url))));
+      entries.add(
+          new Entry(
+              globs(catalog, entry, false, module),
+              globs(catalog, entry, true, module),
+              new SchemaName(base, url.value(), catalog.span(url))));
     }
     return entries;
   }
 
-  /** A pattern matches at any depth, unless it starts with a slash, which is then the module's folder. */
-  private static List<Glob> globs(Document catalog, JsonObject entry, boolean negated, Path module) {
+  /**
+   * A pattern matches at any depth, unless it starts with a slash, which is then the module's
+   * folder.
+   */
+  private static List<Glob> globs(
+      Document catalog, JsonObject entry, boolean negated, Path module) {
     List<Glob> globs = new ArrayList<>();
     for (JsonValue item : entry.itemsOf("fileMatch")) {
       if (!(item instanceof JsonString pattern)) {
@@ -79,20 +108,28 @@ final class Catalog {
       }
       String text = pattern.value().replaceFirst("^!", "").replaceFirst("^\\./", "/");
       if (pattern.value().startsWith("!") == negated) {
-        globs.add(text.startsWith("/") ? Glob.of(module, "." + text) : Glob.of(requireNonNull(module.getRoot()), "**/" + text));
+        globs.add(
+            text.startsWith("/")
+                ? Glob.of(module, "." + text)
+                : Glob.of(requireNonNull(module.getRoot()), "**/" + text));
       }
     }
     return globs;
   }
 
   private static FindingException invalid(Document catalog, JsonValue value) {
-    return new FindingException(ConfigRules.INVALID_FILE.at(catalog.span(value), "this is not in the form of a catalog")
-        .withHelp("write {\"schemas\": [{\"fileMatch\": [\"*.order.json\"], \"url\": \"order.schema.json\"}]}"));
+    return new FindingException(
+        ConfigRules.INVALID_FILE
+            .at(catalog.span(value), "this is not in the form of a catalog")
+            .withHelp(
+                "write {\"schemas\": [{\"fileMatch\": [\"*.order.json\"], \"url\":"
+                    + " \"order.schema.json\"}]}"));
   }
 
   @Nullable SchemaName schemaOf(Path file) {
     for (Entry entry : entries) {
-      if (entry.matches().stream().anyMatch(glob -> glob.matches(file)) && entry.exceptions().stream().noneMatch(glob -> glob.matches(file))) {
+      if (entry.matches().stream().anyMatch(glob -> glob.matches(file))
+          && entry.exceptions().stream().noneMatch(glob -> glob.matches(file))) {
         return entry.schema();
       }
     }

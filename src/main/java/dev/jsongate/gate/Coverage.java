@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** Tells whether a run would have made a finding of the baseline, had it still been there. */
 final class Coverage implements Predicate<BaselineKey> {
   private final Job job;
   private final Map<Path, Target> files = new HashMap<>();
+
   /** A set from the command line may name a file without the schema that the POM gives it. */
   private final Set<Path> judged = new HashSet<>();
 
@@ -62,21 +64,26 @@ final class Coverage implements Predicate<BaselineKey> {
     Target target = files.get(file);
     boolean gone = !Files.exists(file);
     RuleSettings rules = target == null ? job.settings().rules() : target.treatment().rules();
-    if (Rules.configurable().stream().anyMatch(rule -> rule.id().equals(key.rule()) && !rules.isOn(rule))) {
+    if (Rules.configurable().stream()
+        .anyMatch(rule -> rule.id().equals(key.rule()) && !rules.isOn(rule))) {
       // Another execution may have the rule on.
       return gone;
     }
     return switch (key.family()) {
       case "lint" -> goal.lints() && (gone || target != null);
-      case "format" -> gone ? goal == Goal.CANONICALIZE || goal == Goal.CHECK : target != null && goal.formats(target.treatment());
+      case "format" ->
+          gone
+              ? goal == Goal.CANONICALIZE || goal == Goal.CHECK
+              : target != null && goal.formats(target.treatment());
       case "schema", "example" -> goal.validates() && (gone || judged.contains(file));
       case "schema-lint" -> goal.validates() && (gone || schemas.contains(file));
-      case "compat" -> gone ? !compared.isEmpty() && job.settings().compatibility().against() != null : compared.contains(file.toString());
+      case "compat" ->
+          gone
+              ? !compared.isEmpty() && job.settings().compatibility().against() != null
+              : compared.contains(file.toString());
       default -> false;
     };
   }
-
-  
 
   private @Nullable Path resolve(String path) {
     try {

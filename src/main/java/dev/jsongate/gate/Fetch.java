@@ -27,7 +27,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-/** The job of {@code fetch-schemas}: it loads every schema that a check would, with a store that downloads. */
+
+/**
+ * The job of {@code fetch-schemas}: it loads every schema that a check would, with a store that
+ * downloads.
+ */
 public record Fetch(Invocation invocation, Project project, Downloader downloader) {
   /** Fetches for all the configurations of a module. If anything fails, it writes nothing. */
   public Run run(List<Settings> configurations, List<Finding> mistakes) {
@@ -43,14 +47,27 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
       invocation.log().accept("nothing in .jsongate/ was changed");
     }
     Reporter reporter = new Reporter(Set.of(), invocation.fixCommand());
-    return new Run(Map.of(), Reported.sorted(findings.stream().map(reporter::report).toList()), List.of(), first.reports());
+    return new Run(
+        Map.of(),
+        Reported.sorted(findings.stream().map(reporter::report).toList()),
+        List.of(),
+        first.reports());
   }
 
   private void commit(Downloads downloads, List<Finding> findings) {
     Path folder = project.folder().resolve(".jsongate");
     try {
       downloads.commit(project.folder());
-      invocation.log().accept(downloads.count() == 0 ? "no remote schema is in use" : "fetched " + Words.count(downloads.count(), "schema") + " into " + folder + "; commit that folder");
+      invocation
+          .log()
+          .accept(
+              downloads.count() == 0
+                  ? "no remote schema is in use"
+                  : "fetched "
+                      + Words.count(downloads.count(), "schema")
+                      + " into "
+                      + folder
+                      + "; commit that folder");
     } catch (IOException e) {
       findings.add(ConfigRules.unwritable(folder, e));
     } catch (FindingException e) {
@@ -61,16 +78,35 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
   private List<Finding> load(Settings settings, Downloads downloads) {
     List<Finding> found = new ArrayList<>();
     Selection selection = new Selection(settings, project, true, found::add);
-    Job job = new Job(invocation, settings, project, new Schemas(settings, project, selection.schemas(), downloads));
-    Consumer<Finding> failures = finding -> {
-      if (finding.is(ConfigRules.FETCH_FAILED)) {
-        job.shared().accept(finding);
-      }
-    };
+    Job job =
+        new Job(
+            invocation,
+            settings,
+            project,
+            new Schemas(settings, project, selection.schemas(), downloads));
+    Consumer<Finding> failures =
+        finding -> {
+          if (finding.is(ConfigRules.FETCH_FAILED)) {
+            job.shared().accept(finding);
+          }
+        };
     for (Target target : selection.targets()) {
-      Guard.run(target.file(), job.limits(), failures, () -> read(target, job, new FileCheck(job, target, new Checks(false, true, null), new Outcome(failures))));
+      Guard.run(
+          target.file(),
+          job.limits(),
+          failures,
+          () ->
+              read(
+                  target,
+                  job,
+                  new FileCheck(
+                      job, target, new Checks(false, true, null), new Outcome(failures))));
     }
-    settings.fileSets().stream().filter(set -> !selection.emptySets().contains(set)).map(job::schemaOf).filter(Objects::nonNull).forEach(SetSchema::preload);
+    settings.fileSets().stream()
+        .filter(set -> !selection.emptySets().contains(set))
+        .map(job::schemaOf)
+        .filter(Objects::nonNull)
+        .forEach(SetSchema::preload);
     new SchemaCheck(job).run();
     followUnusedReferences(job, failures);
     job.shared().toList().stream().filter(finding -> finding.isIn("config")).forEach(found::add);
@@ -85,15 +121,25 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
     }
   }
 
-  /** A dead link in a part of a remote schema that nothing uses is a warning, so that it doesn't block the rest. */
+  /**
+   * A dead link in a part of a remote schema that nothing uses is a warning, so that it doesn't
+   * block the rest.
+   */
   private static void followUnusedReferences(Job job, Consumer<Finding> failures) {
     Set<SchemaFile> seen = new HashSet<>();
     Deque<SchemaFile> files = new ArrayDeque<>(job.schemas().filesInUse());
     while (!files.isEmpty()) {
       SchemaFile file = files.remove();
       if (seen.add(file)) {
-        for (Subschema schema : job.schemas().loader().subschemas(file, problem -> failures.accept(problem.withSeverity(Severity.WARNING)))) {
-          schema.clauses().forEach(clause -> clause.schemas().forEach(next -> files.add(next.resource().file())));
+        for (Subschema schema :
+            job.schemas()
+                .loader()
+                .subschemas(
+                    file, problem -> failures.accept(problem.withSeverity(Severity.WARNING)))) {
+          schema
+              .clauses()
+              .forEach(
+                  clause -> clause.schemas().forEach(next -> files.add(next.resource().file())));
         }
       }
     }

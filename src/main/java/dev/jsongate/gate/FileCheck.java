@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Runs the checks over the text of one file, or over one run of its lines after another. */
 final class FileCheck {
   private final Job job;
@@ -37,8 +38,14 @@ final class FileCheck {
     this.checks = checks;
     this.outcome = outcome;
     this.findings = target.treatment().rules().applyingTo(outcome);
-    this.linter = checks.lint() && !target.isNegativeTest() ? new Linter(target.treatment().rules(), outcome) : null;
-    this.judge = checks.schema() && !target.sets().isEmpty() ? new Judge(job, target, outcome, findings) : null;
+    this.linter =
+        checks.lint() && !target.isNegativeTest()
+            ? new Linter(target.treatment().rules(), outcome)
+            : null;
+    this.judge =
+        checks.schema() && !target.sets().isEmpty()
+            ? new Judge(job, target, outcome, findings)
+            : null;
     this.form = checks.form();
   }
 
@@ -50,7 +57,9 @@ final class FileCheck {
     }
     Parsed parsed = text.parse(target.syntax(), job.limits());
     for (Finding mistake : parsed.mistakes()) {
-      if (!mistake.isIn("syntax") || !target.isNegativeTest() || !target.sets().stream().allMatch(FileSet::expectsInvalid)) {
+      if (!mistake.isIn("syntax")
+          || !target.isNegativeTest()
+          || !target.sets().stream().allMatch(FileSet::expectsInvalid)) {
         findings.accept(mistake);
       }
     }
@@ -74,7 +83,9 @@ final class FileCheck {
       if (judge != null) {
         judge.file(document);
       }
-      if (checks.schema() && !target.isNegativeTest() && Dialect.ofOpenApi(document.root()) != null) {
+      if (checks.schema()
+          && !target.isNegativeTest()
+          && Dialect.ofOpenApi(document.root()) != null) {
         new OpenApiCheck(job, document, Uris.of(target.file()), outcome, findings).run();
       }
     } catch (FindingException e) {
@@ -88,7 +99,8 @@ final class FileCheck {
       FormatCheck.check(text.source(), text.encoding(), parsed.documents(), wanted, found::add);
     }
     found.forEach(findings);
-    boolean settled = !parsed.mistakes().isEmpty() || (!found.isEmpty() && found.get(0).fix() != null);
+    boolean settled =
+        !parsed.mistakes().isEmpty() || (!found.isEmpty() && found.get(0).fix() != null);
     form = settled ? null : wanted.keepingLineEndingOf(text.source().text());
   }
 }

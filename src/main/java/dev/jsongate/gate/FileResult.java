@@ -5,13 +5,15 @@ import dev.jsongate.report.Reported;
 import dev.jsongate.report.Tally;
 import java.util.List;
 import java.util.Map;
+
 /**
  * What was found in one file.
  *
  * @param occurrences how often each finding occurs that the baseline has or is to get
  * @param complete whether all of the file was checked
  */
-record FileResult(Tally tally, List<Reported> findings, Map<BaselineKey, Integer> occurrences, boolean complete) {
+record FileResult(
+    Tally tally, List<Reported> findings, Map<BaselineKey, Integer> occurrences, boolean complete) {
   static FileResult clean(Tally tally) {
     return new FileResult(tally, List.of(), Map.of(), true);
   }

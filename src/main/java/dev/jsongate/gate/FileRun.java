@@ -13,7 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-/** Takes one file from disk to its result. Whatever goes wrong on the way becomes a finding about it. */
+
+/**
+ * Takes one file from disk to its result. Whatever goes wrong on the way becomes a finding about
+ * it.
+ */
 final class FileRun {
   private final Job job;
   private final Target target;
@@ -37,7 +41,11 @@ final class FileRun {
       return FileResult.clean(outcome.tally());
     }
     listing.flush(Set::of);
-    return new FileResult(outcome.tally(), listing.finish(), listing.occurrences(), !listing.isIncomplete() && outcome.tally().of(Tally.Count.UNJUDGED) == 0);
+    return new FileResult(
+        outcome.tally(),
+        listing.finish(),
+        listing.occurrences(),
+        !listing.isIncomplete() && outcome.tally().of(Tally.Count.UNJUDGED) == 0);
   }
 
   private void check(MemoryBudget memory) {

@@ -1,5 +1,7 @@
 package dev.jsongate.gate;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.example.Host;
 import dev.jsongate.example.Page;
 import dev.jsongate.finding.ConfigRules;
@@ -22,7 +24,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+
 /** Applies the fixes of one file until none is left, and writes it once. */
 final class Fixer {
   /** One round mends the syntax and the next the form; more are needed only where fixes overlap. */
@@ -37,13 +39,27 @@ final class Fixer {
     this.target = target;
   }
 
-  /** Returns what was changed, for the log. A file that can't be read is left for the check to report. */
+  /**
+   * Returns what was changed, for the log. A file that can't be read is left for the check to
+   * report.
+   */
   Optional<String> run(MemoryBudget memory) {
     if (!target.isNegativeTest()) {
-      Guard.run(target.file(), job.limits(), this::failed, () -> memory.within(TextFile.sizeOf(target.file()), this::fix));
+      Guard.run(
+          target.file(),
+          job.limits(),
+          this::failed,
+          () -> memory.within(TextFile.sizeOf(target.file()), this::fix));
     }
-    String changes = applied.entrySet().stream().map(fix -> fix.getKey() + (fix.getValue() > 1 ? " (" + fix.getValue() + " times)" : "")).collect(joining("; "));
-    return applied.isEmpty() ? Optional.empty() : Optional.of("fixed " + Locations.relative(job.project().folder(), target.file()) + ": " + changes);
+    String changes =
+        applied.entrySet().stream()
+            .map(
+                fix -> fix.getKey() + (fix.getValue() > 1 ? " (" + fix.getValue() + " times)" : ""))
+            .collect(joining("; "));
+    return applied.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "fixed " + Locations.relative(job.project().folder(), target.file()) + ": " + changes);
   }
 
   private void failed(Finding reason) {
@@ -56,7 +72,9 @@ final class Fixer {
     TextFile original = TextFile.read(target.file(), job.limits());
     TextFile text = original;
     List<Finding> found = findings(text, checks);
-    for (int round = 0; round < MOST_ROUNDS && found.stream().anyMatch(finding -> finding.fix() != null); round++) {
+    for (int round = 0;
+        round < MOST_ROUNDS && found.stream().anyMatch(finding -> finding.fix() != null);
+        round++) {
       Map<String, Integer> descriptions = new LinkedHashMap<>();
       TextFile fixed = apply(text, found, descriptions);
       List<Finding> remaining = findings(fixed, checks);
@@ -92,7 +110,8 @@ final class Fixer {
     NavigableMap<Integer, Edit> edits = new TreeMap<>();
     for (Finding finding : found) {
       Fix fix = finding.fix();
-      if (fix instanceof Fix.Edits some && some.edits().stream().allMatch(edit -> fits(edit, edits))) {
+      if (fix instanceof Fix.Edits some
+          && some.edits().stream().allMatch(edit -> fits(edit, edits))) {
         some.edits().forEach(edit -> edits.put(edit.start(), edit));
         descriptions.merge(fix.description(), 1, Integer::sum);
       } else if (fix instanceof Fix.Recode) {
@@ -100,30 +119,45 @@ final class Fixer {
         descriptions.put(fix.description(), 1);
       }
     }
-    return TextFile.of(target.file(), encoding.encode(Edit.apply(text.source().text(), List.copyOf(edits.values()))));
+    return TextFile.of(
+        target.file(),
+        encoding.encode(Edit.apply(text.source().text(), List.copyOf(edits.values()))));
   }
 
   private static boolean fits(Edit edit, NavigableMap<Integer, Edit> taken) {
     Map.Entry<Integer, Edit> before = taken.floorEntry(edit.start());
     Integer after = taken.ceilingKey(edit.start());
-    return (before == null || before.getValue().end() <= edit.start()) && (after == null || (after >= edit.end() && after > edit.start()));
+    return (before == null || before.getValue().end() <= edit.start())
+        && (after == null || (after >= edit.end() && after > edit.start()));
   }
 
-  /** A round may add no mistake of syntax, and where the text had none, it must keep every value and comment. */
-  private boolean isSound(TextFile text, List<Finding> found, TextFile fixed, List<Finding> remaining, Checks checks) {
+  /**
+   * A round may add no mistake of syntax, and where the text had none, it must keep every value and
+   * comment.
+   */
+  private boolean isSound(
+      TextFile text, List<Finding> found, TextFile fixed, List<Finding> remaining, Checks checks) {
     long before = found.stream().filter(finding -> finding.isIn("syntax")).count();
     long after = remaining.stream().filter(finding -> finding.isIn("syntax")).count();
     if (before > 0 || after > 0) {
       return after <= before;
     }
-    boolean rounds = checks.form() != null && checks.form().round() && checks.form().style() == Style.JCS;
+    boolean rounds =
+        checks.form() != null && checks.form().round() && checks.form().style() == Style.JCS;
     return rounds || content(text).equals(content(fixed));
   }
 
   private List<String> content(TextFile text) {
     Host host = target.host();
-    List<Parsed> parts = host == null ? List.of(text.parse(target.syntax(), job.limits()))
-        : Page.read(text.source(), host, finding -> {}).examples().stream().map(example -> example.syntax().parse(example.source(), job.limits())).toList();
-    return parts.stream().flatMap(part -> part.documents().stream()).map(document -> document.comments().size() + " " + Values.key(document.root())).toList();
+    List<Parsed> parts =
+        host == null
+            ? List.of(text.parse(target.syntax(), job.limits()))
+            : Page.read(text.source(), host, finding -> {}).examples().stream()
+                .map(example -> example.syntax().parse(example.source(), job.limits()))
+                .toList();
+    return parts.stream()
+        .flatMap(part -> part.documents().stream())
+        .map(document -> document.comments().size() + " " + Values.key(document.root()))
+        .toList();
   }
 }

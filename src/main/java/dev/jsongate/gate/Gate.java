@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+
 /** Runs one goal on one module. */
 public final class Gate {
   private final Invocation invocation;
@@ -39,45 +40,91 @@ public final class Gate {
 
   private Run check(List<Finding> setUp) {
     boolean mayChangeFiles = setUp.isEmpty();
-    Selection selection = new Selection(settings, project, goal != Goal.VERSIONED_COMPATIBILITY_CHECK, setUp::add);
-    SchemaStore fetched = new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
+    Selection selection =
+        new Selection(settings, project, goal != Goal.VERSIONED_COMPATIBILITY_CHECK, setUp::add);
+    SchemaStore fetched =
+        new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
     List<Target> targets = targets(selection);
     if (settings.switches().fix() && mayChangeFiles) {
       // A job of its own, so that nothing read before a fix is used after it.
-      setUp.addAll(fix(new Job(invocation, settings, project, new Schemas(settings, project, selection.schemas(), fetched)), targets));
+      setUp.addAll(
+          fix(
+              new Job(
+                  invocation,
+                  settings,
+                  project,
+                  new Schemas(settings, project, selection.schemas(), fetched)),
+              targets));
     }
-    Job job = new Job(invocation, settings, project, new Schemas(settings, project, selection.schemas(), fetched));
+    Job job =
+        new Job(
+            invocation,
+            settings,
+            project,
+            new Schemas(settings, project, selection.schemas(), fetched));
     setUp.forEach(job.shared());
     Results results = new Results(job, mayChangeFiles);
     checkFiles(job, targets, results);
     if (goal.validates()) {
-      settings.fileSets().stream().filter(set -> !selection.emptySets().contains(set)).map(job::schemaOf).filter(Objects::nonNull).forEach(SetSchema::preload);
+      settings.fileSets().stream()
+          .filter(set -> !selection.emptySets().contains(set))
+          .map(job::schemaOf)
+          .filter(Objects::nonNull)
+          .forEach(SetSchema::preload);
       results.addSchemas(new SchemaCheck(job).run());
     }
-    if (goal.compares() && (goal != Goal.CHECK || !selection.schemas().isEmpty() || settings.compatibility().against() != null)) {
+    if (goal.compares()
+        && (goal != Goal.CHECK
+            || !selection.schemas().isEmpty()
+            || settings.compatibility().against() != null)) {
       results.addComparisons(selection.schemas(), compare(job));
     }
-    if (goal == Goal.SCHEMA_VALIDATE && results.judgedNothing() && selection.schemas().isEmpty() && !settings.switches().allowEmpty() && selection.emptySets().isEmpty()) {
-      job.shared().accept(ConfigRules.NOTHING_TO_CHECK.at(settings.digest().span(), "schema-validate has no document or schema to judge")
-          .withHelp("give a file set a <schema>, put $schema into the files, or list schemas in <schemas>; if having none is fine, set allowEmpty"));
+    if (goal == Goal.SCHEMA_VALIDATE
+        && results.judgedNothing()
+        && selection.schemas().isEmpty()
+        && !settings.switches().allowEmpty()
+        && selection.emptySets().isEmpty()) {
+      job.shared()
+          .accept(
+              ConfigRules.NOTHING_TO_CHECK
+                  .at(
+                      settings.digest().span(),
+                      "schema-validate has no document or schema to judge")
+                  .withHelp(
+                      "give a file set a <schema>, put $schema into the files, or list schemas in"
+                          + " <schemas>; if having none is fine, set allowEmpty"));
     }
     return results.finish();
   }
 
   /** Formatting leaves YAML and TOML alone, and the comparison reads its schemas itself. */
   private List<Target> targets(Selection selection) {
-    List<Target> targets = goal == Goal.VERSIONED_COMPATIBILITY_CHECK ? new ArrayList<>() : selection.targets();
+    List<Target> targets =
+        goal == Goal.VERSIONED_COMPATIBILITY_CHECK ? new ArrayList<>() : selection.targets();
     if (goal == Goal.CANONICALIZE) {
-      targets.removeIf(target -> target.sets().isEmpty() || (target.host() == null && !target.syntax().isJsonFamily()));
+      targets.removeIf(
+          target ->
+              target.sets().isEmpty()
+                  || (target.host() == null && !target.syntax().isJsonFamily()));
     }
     return targets;
   }
 
   private List<Finding> fix(Job job, List<Target> targets) {
-    for (Optional<String> change : workers.map(targets, target -> new Fixer(job, target).run(MemoryBudget.OF_HEAP), progress("fixed", targets))) {
+    for (Optional<String> change :
+        workers.map(
+            targets,
+            target -> new Fixer(job, target).run(MemoryBudget.OF_HEAP),
+            progress("fixed", targets))) {
       change.ifPresent(invocation.log());
     }
-    return job.shared().toList().stream().filter(finding -> finding.is(ConfigRules.UNWRITABLE) || finding.is(ConfigRules.INTERNAL_ERROR) || finding.isIn("limit")).toList();
+    return job.shared().toList().stream()
+        .filter(
+            finding ->
+                finding.is(ConfigRules.UNWRITABLE)
+                    || finding.is(ConfigRules.INTERNAL_ERROR)
+                    || finding.isIn("limit"))
+        .toList();
   }
 
   private void checkFiles(Job job, List<Target> targets, Results results) {
@@ -85,7 +132,11 @@ public final class Gate {
       return;
     }
     Cache cache = new Cache(job);
-    List<FileResult> found = workers.map(targets, target -> new FileRun(job, target, results.baseline(), cache).run(MemoryBudget.OF_HEAP), progress("checked", targets));
+    List<FileResult> found =
+        workers.map(
+            targets,
+            target -> new FileRun(job, target, results.baseline(), cache).run(MemoryBudget.OF_HEAP),
+            progress("checked", targets));
     for (int i = 0; i < targets.size(); i++) {
       results.add(targets.get(i), found.get(i));
     }
@@ -93,19 +144,49 @@ public final class Gate {
   }
 
   private IntConsumer progress(String verb, List<Target> targets) {
-    return done -> invocation.log().accept(verb + " " + done + " of " + Words.count(targets.size(), "file") + " so far");
+    return done ->
+        invocation
+            .log()
+            .accept(verb + " " + done + " of " + Words.count(targets.size(), "file") + " so far");
   }
 
   private List<Comparison> compare(Job job) {
     Schemas schemas = job.schemas();
-    List<Glob> patterns = settings.schemas().declared().stream().map(pattern -> pattern.value().glob()).toList();
-    SchemaSources sources = new SchemaSources(project.folder(), project.roots().repository(), schemas.declared(), patterns, settings.schemas().mappings(),
-        project.resources(), project.artifacts(), schemas::loader, schemas::loaderOf, schemas::validator, settings.limits());
-    Compatibility compatibility = new Compatibility(settings.compatibility(), sources, settings.rules().applyingTo(job.shared()), invocation.log());
+    List<Glob> patterns =
+        settings.schemas().declared().stream().map(pattern -> pattern.value().glob()).toList();
+    SchemaSources sources =
+        new SchemaSources(
+            project.folder(),
+            project.roots().repository(),
+            schemas.declared(),
+            patterns,
+            settings.schemas().mappings(),
+            project.resources(),
+            project.artifacts(),
+            schemas::loader,
+            schemas::loaderOf,
+            schemas::validator,
+            settings.limits());
+    Compatibility compatibility =
+        new Compatibility(
+            settings.compatibility(),
+            sources,
+            settings.rules().applyingTo(job.shared()),
+            invocation.log());
     List<Comparison> comparisons = compatibility.compare(settings.switches().allowEmpty());
-    if (goal != Goal.CHECK && comparisons.isEmpty() && settings.compatibility().against() == null && !settings.switches().allowEmpty() && job.shared().toList().isEmpty()) {
-      job.shared().accept(ConfigRules.NOTHING_TO_CHECK.at(settings.digest().span(), "there is no pair of schemas to compare")
-          .withHelp((schemas.declared().isEmpty() ? "list the schemas in <schemas>, and " : "") + "keep versions side by side, as order-1.0.json and order-1.1.json, or set against; if having none is fine, set allowEmpty"));
+    if (goal != Goal.CHECK
+        && comparisons.isEmpty()
+        && settings.compatibility().against() == null
+        && !settings.switches().allowEmpty()
+        && job.shared().toList().isEmpty()) {
+      job.shared()
+          .accept(
+              ConfigRules.NOTHING_TO_CHECK
+                  .at(settings.digest().span(), "there is no pair of schemas to compare")
+                  .withHelp(
+                      (schemas.declared().isEmpty() ? "list the schemas in <schemas>, and " : "")
+                          + "keep versions side by side, as order-1.0.json and order-1.1.json, or"
+                          + " set against; if having none is fine, set allowEmpty"));
     }
     return comparisons;
   }

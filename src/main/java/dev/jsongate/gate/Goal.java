@@ -1,9 +1,14 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.config.Treatment;
+
 /** What a run checks. */
 public enum Goal {
-  LINT, SCHEMA_VALIDATE, CANONICALIZE, VERSIONED_COMPATIBILITY_CHECK, CHECK;
+  LINT,
+  SCHEMA_VALIDATE,
+  CANONICALIZE,
+  VERSIONED_COMPATIBILITY_CHECK,
+  CHECK;
 
   boolean lints() {
     return this == LINT || this == CHECK;

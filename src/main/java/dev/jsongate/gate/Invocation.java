@@ -1,6 +1,7 @@
 package dev.jsongate.gate;
 
 import java.util.function.Consumer;
+
 /**
  * How a goal was called.
  *

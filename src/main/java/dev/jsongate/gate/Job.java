@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** What all the files of one run share. It may be used from many threads. */
 final class Job {
   private final Invocation invocation;
@@ -33,14 +34,23 @@ final class Job {
     this.project = project;
     this.schemas = schemas;
     // A goal that doesn't validate looks at schemas only to learn what they keep secret.
-    Consumer<Finding> problems = invocation.goal().validates() ? settings.rules().applyingTo(shared) : finding -> {};
+    Consumer<Finding> problems =
+        invocation.goal().validates() ? settings.rules().applyingTo(shared) : finding -> {};
     for (FileSet set : settings.fileSets()) {
       if (set.schema() != null) {
-        setSchemas.put(set, new SetSchema(new NamedSchema(set.schema(), project.folder()), schemas, problems));
+        setSchemas.put(
+            set, new SetSchema(new NamedSchema(set.schema(), project.folder()), schemas, problems));
       }
     }
     Located<String> named = settings.schemas().catalog();
-    this.catalog = named == null ? Catalog.NONE : Catalog.read(new NamedSchema(named, project.folder()), schemas.store(), settings.limits(), problems);
+    this.catalog =
+        named == null
+            ? Catalog.NONE
+            : Catalog.read(
+                new NamedSchema(named, project.folder()),
+                schemas.store(),
+                settings.limits(),
+                problems);
   }
 
   Invocation invocation() {
@@ -78,17 +88,26 @@ final class Job {
   /** What the goal asks of a file. */
   Checks checksOf(Target target) {
     Goal goal = invocation.goal();
-    boolean formats = goal.formats(target.treatment()) && !target.sets().isEmpty() && !target.isNegativeTest() && (target.host() != null || target.syntax().isJsonFamily());
+    boolean formats =
+        goal.formats(target.treatment())
+            && !target.sets().isEmpty()
+            && !target.isNegativeTest()
+            && (target.host() != null || target.syntax().isJsonFamily());
     return new Checks(goal.lints(), goal.validates(), formats ? formOf(target) : null);
   }
 
   private Form formOf(Target target) {
     try {
-      // What .editorconfig says of a page is about its prose; its examples look like the JSON beside it.
-      Path file = target.host() == null ? target.file() : target.file().resolveSibling("example.json");
+      // What .editorconfig says of a page is about its prose; its examples look like the JSON
+      // beside it.
+      Path file =
+          target.host() == null ? target.file() : target.file().resolveSibling("example.json");
       return target.treatment().format().or(editorConfigs.of(file)).form();
     } catch (IOException e) {
-      throw new FindingException(ConfigRules.UNREADABLE.at(Span.wholeFile(target.file()), "an .editorconfig for this file can't be read: " + SafeFiles.reason(e)));
+      throw new FindingException(
+          ConfigRules.UNREADABLE.at(
+              Span.wholeFile(target.file()),
+              "an .editorconfig for this file can't be read: " + SafeFiles.reason(e)));
     }
   }
 }

@@ -16,7 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-/** The findings of one file on their way to the report: without repeats, past the baseline, and up to a cap. */
+
+/**
+ * The findings of one file on their way to the report: without repeats, past the baseline, and up
+ * to a cap.
+ */
 final class Listing {
   static final int MOST_LISTED = 1_000;
 
@@ -41,7 +45,12 @@ final class Listing {
     if (!seen.add(finding.identity())) {
       return;
     }
-    incomplete |= finding.isIn("syntax") || finding.isIn("limit") || finding.isIn("config") || SchemaRules.isLoadFailure(finding) || finding.is(CompatRules.UNDECIDED);
+    incomplete |=
+        finding.isIn("syntax")
+            || finding.isIn("limit")
+            || finding.isIn("config")
+            || SchemaRules.isLoadFailure(finding)
+            || finding.is(CompatRules.UNDECIDED);
     boolean isError = finding.severity() == Severity.ERROR;
     if (isBaselined(finding)) {
       tally.add(Tally.Count.BASELINED, 1);
@@ -56,14 +65,18 @@ final class Listing {
 
   private boolean isBaselined(Finding finding) {
     boolean updating = job.settings().switches().updateBaseline();
-    BaselineKey key = updating || !baseline.isEmpty() ? BaselineKey.of(finding, job.project().folder()) : null;
+    BaselineKey key =
+        updating || !baseline.isEmpty() ? BaselineKey.of(finding, job.project().folder()) : null;
     if (key == null || (!updating && baseline.allowance(key) == 0)) {
       return false;
     }
     return occurrences.merge(key, 1, Integer::sum) <= baseline.allowance(key) || updating;
   }
 
-  /** Lets go of the text that the findings so far point into. The secret keys are worked out only if there are any. */
+  /**
+   * Lets go of the text that the findings so far point into. The secret keys are worked out only if
+   * there are any.
+   */
   void flush(Supplier<Set<String>> secretKeys) {
     if (!waiting.isEmpty()) {
       Reporter reporter = new Reporter(secretKeys.get(), job.invocation().fixCommand());

@@ -1,16 +1,24 @@
 package dev.jsongate.gate;
 
 import java.util.concurrent.Semaphore;
-/** Lets files share the heap, so that large ones take turns. One budget serves all modules of a parallel build. */
+
+/**
+ * Lets files share the heap, so that large ones take turns. One budget serves all modules of a
+ * parallel build.
+ */
 final class MemoryBudget {
   static final MemoryBudget OF_HEAP = new MemoryBudget();
 
-  /** The densest documents, such as a long array of digits, take about this many times their size. */
+  /**
+   * The densest documents, such as a long array of digits, take about this many times their size.
+   */
   private static final long HEAP_PER_BYTE = 48;
 
   private static final long MEGABYTE = 1 << 20;
 
-  private final int total = (int) Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / MEGABYTE / 2));
+  private final int total =
+      (int)
+          Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / MEGABYTE / 2));
   private final Semaphore megabytes = new Semaphore(total, true);
 
   private MemoryBudget() {}

@@ -1,5 +1,8 @@
 package dev.jsongate.gate;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.files.FileFinder;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.ConfigRules;
@@ -20,15 +23,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-/** A schema as the configuration names it: a path or a URI, perhaps with a fragment, perhaps with placeholders. */
+
+/**
+ * A schema as the configuration names it: a path or a URI, perhaps with a fragment, perhaps with
+ * placeholders.
+ */
 record NamedSchema(Located<String> text, Path module) {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(/[^{}]*)}");
 
   /** The pointers whose values fill the placeholders. */
   List<String> pointers() {
-    return text.value().contains("{/") ? PLACEHOLDER.matcher(text.value()).results().map(match -> match.group(1)).toList() : List.of();
+    return text.value().contains("{/")
+        ? PLACEHOLDER.matcher(text.value()).results().map(match -> match.group(1)).toList()
+        : List.of();
   }
 
   boolean isUri() {
@@ -42,10 +49,20 @@ record NamedSchema(Located<String> text, Path module) {
     return file == null ? null : file.getParent();
   }
 
-  /** The reference with these values in its placeholders. A {@code #} starts a fragment unless it is part of a name. */
+  /**
+   * The reference with these values in its placeholders. A {@code #} starts a fragment unless it is
+   * part of a name.
+   */
   SchemaName with(List<String> values) {
     Iterator<String> next = values.iterator();
-    String filled = values.isEmpty() ? text.value() : PLACEHOLDER.matcher(text.value()).replaceAll(match -> Matcher.quoteReplacement(isUri() ? Uris.encode(next.next()) : next.next()));
+    String filled =
+        values.isEmpty()
+            ? text.value()
+            : PLACEHOLDER
+                .matcher(text.value())
+                .replaceAll(
+                    match ->
+                        Matcher.quoteReplacement(isUri() ? Uris.encode(next.next()) : next.next()));
     if (isUri()) {
       return SchemaName.of(filled);
     }
@@ -59,7 +76,9 @@ record NamedSchema(Located<String> text, Path module) {
         return end;
       }
     }
-    return filled.contains(".json#") ? filled.indexOf(".json#") + ".json".length() : filled.length();
+    return filled.contains(".json#")
+        ? filled.indexOf(".json#") + ".json".length()
+        : filled.length();
   }
 
   private Path path(String relative) {
@@ -70,13 +89,24 @@ record NamedSchema(Located<String> text, Path module) {
   SortedMap<Path, List<String>> versions(Consumer<Finding> findings) {
     String file = text.value().split("#(?=/)", 2)[0];
     String marked = Locations.relative(module, path(PLACEHOLDER.matcher(file).replaceAll("{}")));
-    Pattern shape = Pattern.compile(Arrays.stream(marked.split("\\{}", -1)).map(Pattern::quote).collect(joining("([^/]+)")));
-    FileFinder finder = new FileFinder(module, List.of(), (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
+    Pattern shape =
+        Pattern.compile(
+            Arrays.stream(marked.split("\\{}", -1))
+                .map(Pattern::quote)
+                .collect(joining("([^/]+)")));
+    FileFinder finder =
+        new FileFinder(
+            module,
+            List.of(),
+            (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
     SortedMap<Path, List<String>> versions = new TreeMap<>();
-    for (FileFinder.Found found : finder.find(Glob.of(module, marked.replace("{}", "*")), List.of())) {
+    for (FileFinder.Found found :
+        finder.find(Glob.of(module, marked.replace("{}", "*")), List.of())) {
       Matcher values = shape.matcher(Locations.relative(module, found.path()));
       if (values.matches()) {
-        versions.put(found.path(), IntStream.rangeClosed(1, values.groupCount()).mapToObj(values::group).toList());
+        versions.put(
+            found.path(),
+            IntStream.rangeClosed(1, values.groupCount()).mapToObj(values::group).toList());
       }
     }
     return versions;
@@ -88,10 +118,19 @@ record NamedSchema(Located<String> text, Path module) {
       return finding;
     }
     if (!finding.is(SchemaRules.UNRESOLVED)) {
-      return Finding.of(finding.rule(), finding.severity(), text.span(), finding.message()).withHelp(finding.help()).withRelated(finding.related());
+      return Finding.of(finding.rule(), finding.severity(), text.span(), finding.message())
+          .withHelp(finding.help())
+          .withRelated(finding.related());
     }
     boolean noSuchFile = finding.subject() != null && !isUri();
-    String help = noSuchFile && !requireNonNullElse(finding.help(), "").startsWith("did you") ? "a path in the POM is relative to the module, " + module : finding.help();
-    return ConfigRules.MISSING_SCHEMA.at(text.span(), noSuchFile ? "the schema " + text.value() + " doesn't exist" : finding.message()).withHelp(help);
+    String help =
+        noSuchFile && !requireNonNullElse(finding.help(), "").startsWith("did you")
+            ? "a path in the POM is relative to the module, " + module
+            : finding.help();
+    return ConfigRules.MISSING_SCHEMA
+        .at(
+            text.span(),
+            noSuchFile ? "the schema " + text.value() + " doesn't exist" : finding.message())
+        .withHelp(help);
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsongate.gate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.example.OpenApiExamples;
 import dev.jsongate.example.OpenApiNode;
 import dev.jsongate.finding.Finding;
@@ -19,17 +21,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-/** Judges each example of an OpenAPI description by its own schema. A schema with no example need not even load. */
-record OpenApiCheck(Job job, Document description, String uri, Outcome outcome, Consumer<Finding> findings) {
+
+/**
+ * Judges each example of an OpenAPI description by its own schema. A schema with no example need
+ * not even load.
+ */
+record OpenApiCheck(
+    Job job, Document description, String uri, Outcome outcome, Consumer<Finding> findings) {
   void run() {
     outcome.forbidCaching();
-    OpenApiExamples found = new OpenApiExamples(description, uri, job.schemas().store(), job.limits(), findings);
+    OpenApiExamples found =
+        new OpenApiExamples(description, uri, job.schemas().store(), job.limits(), findings);
     outcome.tally().add(Tally.Count.EXAMPLES_SKIPPED, found.skipped());
     for (OpenApiExamples.Found example : found.examples()) {
       outcome.count(Tally.Count.EXAMPLES);
       if (example.schema() != null) {
-        judge(link(example.schema(), findings), example.value().document(), example.value().pointer(), example.leniency());
+        judge(
+            link(example.schema(), findings),
+            example.value().document(),
+            example.value().pointer(),
+            example.leniency());
       }
     }
     Set<Subschema> reached = new LinkedHashSet<>();
@@ -43,7 +54,9 @@ record OpenApiCheck(Job job, Document description, String uri, Outcome outcome, 
   }
 
   private @Nullable Subschema link(OpenApiNode schema, Consumer<Finding> problems) {
-    return job.schemas().loader().link(description, uri, schema.reference(), schema.file().span(schema.value()), problems);
+    return job.schemas()
+        .loader()
+        .link(description, uri, schema.reference(), schema.file().span(schema.value()), problems);
   }
 
   private void judgeOwnExamples(Subschema schema) {
@@ -53,7 +66,9 @@ record OpenApiCheck(Job job, Document description, String uri, Outcome outcome, 
     if (path == null || !Uris.of(path).equals(schema.resource().file().uri())) {
       return;
     }
-    List<JsonValue> examples = new ArrayList<>(schema.note("examples") instanceof JsonArray list ? list.items() : List.of());
+    List<JsonValue> examples =
+        new ArrayList<>(
+            schema.note("examples") instanceof JsonArray list ? list.items() : List.of());
     Optional.ofNullable(schema.note("example")).ifPresent(examples::add);
     for (JsonValue example : examples) {
       outcome.count(Tally.Count.EXAMPLES);
@@ -61,7 +76,8 @@ record OpenApiCheck(Job job, Document description, String uri, Outcome outcome, 
     }
   }
 
-  private void judge(@Nullable Subschema linked, Document example, String pointer, Leniency leniency) {
+  private void judge(
+      @Nullable Subschema linked, Document example, String pointer, Leniency leniency) {
     Subschema schema = job.schemas().loader().checked(linked, findings);
     if (schema == null) {
       outcome.count(Tally.Count.UNJUDGED);
@@ -69,9 +85,13 @@ record OpenApiCheck(Job job, Document description, String uri, Outcome outcome, 
     }
     outcome.judgedBy(schema);
     outcome.count(Tally.Count.EXAMPLES_VALIDATED);
-    for (Finding mistake : job.schemas().validator().validate(schema, example.withoutAliases(), leniency)) {
+    for (Finding mistake :
+        job.schemas().validator().validate(schema, example.withoutAliases(), leniency)) {
       // The message counts from the example, where the reader is; the pointer from the file.
-      findings.accept(mistake.withPointer(pointer + requireNonNullElse(mistake.pointer(), "")).withMessage(mistake.message().replace("the document", "the example")));
+      findings.accept(
+          mistake
+              .withPointer(pointer + requireNonNullElse(mistake.pointer(), ""))
+              .withMessage(mistake.message().replace("the document", "the example")));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+
 /** What the check of one file produces, while it runs. */
 final class Outcome implements Consumer<Finding> {
   private final Tally tally = new Tally();

@@ -26,8 +26,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Runs the checks over each example of a page. */
-record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consumer<Finding> findings) {
+record PageCheck(
+    Job job, Target target, Checks checks, Outcome outcome, Consumer<Finding> findings) {
   void run(TextFile text, Host host) {
     Finding malformed = text.malformed();
     if (malformed != null) {
@@ -40,9 +42,17 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
       Marker marker = example.marker();
       Parsed parsed = example.syntax().parse(example.source(), job.limits(), marker.partial());
       boolean rewritable = !marker.partial() && !expectsInvalid(marker);
-      List<Finding> mistakes = parsed.mistakes().stream().map(mistake -> rewritable ? forExample(mistake, example, host) : mistake.withFix(null)).toList();
+      List<Finding> mistakes =
+          parsed.mistakes().stream()
+              .map(
+                  mistake ->
+                      rewritable ? forExample(mistake, example, host) : mistake.withFix(null))
+              .toList();
       check(new Parsed(parsed.documents(), mistakes), marker, page);
-      if (checks.form() != null && rewritable && mistakes.isEmpty() && example.syntax().isJsonFamily()) {
+      if (checks.form() != null
+          && rewritable
+          && mistakes.isEmpty()
+          && example.syntax().isJsonFamily()) {
         format(example, parsed.documents(), checks.form());
       }
     }
@@ -55,28 +65,39 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
 
   /** The help for a file is no help for an example. */
   private Finding forExample(Finding mistake, Example example, Host host) {
-    String marker = switch (host) {
-      case MARKDOWN -> "<!-- jsongate: partial -->";
-      case MDX -> "{/* jsongate: partial */}";
-      case ASCIIDOC -> "// jsongate: partial";
-    };
-    String partial = "if the example leaves things out on purpose, put " + marker + " on the line before it";
+    String marker =
+        switch (host) {
+          case MARKDOWN -> "<!-- jsongate: partial -->";
+          case MDX -> "{/* jsongate: partial */}";
+          case ASCIIDOC -> "// jsongate: partial";
+        };
+    String partial =
+        "if the example leaves things out on purpose, put " + marker + " on the line before it";
     if (mistake.is(SyntaxRule.COMMENT.rule())) {
       return mistake.withHelp("remove it, or tag the block jsonc; " + partial);
     }
     if (mistake.is(SyntaxRule.EMPTY_FILE.rule())) {
       return mistake.withHelp("fill the block, or remove it");
     }
-    boolean hasDots = example.source().text().contains("...") || example.source().text().contains("…");
-    boolean meantPartial = mistake.is(SyntaxRule.ELLIPSIS.rule())
-        || ((hasDots || mistake.fix() == null) && example.syntax().parse(example.source(), job.limits(), true).mistakes().isEmpty());
+    boolean hasDots =
+        example.source().text().contains("...") || example.source().text().contains("…");
+    boolean meantPartial =
+        mistake.is(SyntaxRule.ELLIPSIS.rule())
+            || ((hasDots || mistake.fix() == null)
+                && example
+                    .syntax()
+                    .parse(example.source(), job.limits(), true)
+                    .mistakes()
+                    .isEmpty());
     return meantPartial ? mistake.withHelp(partial).withFix(null) : mistake;
   }
 
   private void check(Parsed parsed, Marker marker, Page page) {
     outcome.count(Tally.Count.EXAMPLES);
     boolean expectInvalid = expectsInvalid(marker);
-    parsed.mistakes().stream().filter(mistake -> !expectInvalid || !mistake.isIn("syntax")).forEach(findings);
+    parsed.mistakes().stream()
+        .filter(mistake -> !expectInvalid || !mistake.isIn("syntax"))
+        .forEach(findings);
     if (checks.lint() && !expectInvalid) {
       parsed.documents().forEach(new Linter(target.treatment().rules(), outcome)::check);
     }
@@ -95,7 +116,8 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
     Span named = marker.schema() != null ? marker.schema() : page.defaultSchema();
     List<Judge.Verdict> all = new ArrayList<>();
     for (Document document : documents) {
-      for (Judge.Verdict verdict : judge.example(document, named, marker.partial() ? Leniency.PARTIAL : Leniency.FILE)) {
+      for (Judge.Verdict verdict :
+          judge.example(document, named, marker.partial() ? Leniency.PARTIAL : Leniency.FILE)) {
         all.add(verdict);
         if (!expectsInvalid(marker)) {
           judge.report(verdict, document, false);
@@ -105,7 +127,9 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
     if (all.stream().anyMatch(verdict -> verdict.kind() == Judge.Verdict.Kind.JUDGED)) {
       outcome.count(Tally.Count.EXAMPLES_VALIDATED);
     }
-    if (expectsInvalid(marker) && !all.isEmpty() && all.stream().allMatch(verdict -> verdict.mistakes().isEmpty())) {
+    if (expectsInvalid(marker)
+        && !all.isEmpty()
+        && all.stream().allMatch(verdict -> verdict.mistakes().isEmpty())) {
       judge.report(all.get(0), documents.get(0), true);
     }
   }
@@ -114,12 +138,20 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
     Form form = wanted.withLineEnding(LineEnding.KEEP);
     String text = example.source().text();
     String printed = FormatCheck.print(example.source(), documents, form, findings);
-    if (printed == null || documents.isEmpty() || printed.lines().toList().equals(text.lines().toList())) {
+    if (printed == null
+        || documents.isEmpty()
+        || printed.lines().toList().equals(text.lines().toList())) {
       return;
     }
     String lineEnding = LineEnding.KEEP.in(text);
     String formatted = printed.endsWith(lineEnding) ? printed : printed + lineEnding;
-    findings.accept(FormatCheck.finding(example.source(), formatted, form, "example", example.rewrite(documents, formatted, lineEnding, job.limits())));
+    findings.accept(
+        FormatCheck.finding(
+            example.source(),
+            formatted,
+            form,
+            "example",
+            example.rewrite(documents, formatted, lineEnding, job.limits())));
   }
 
   /** The included file is judged as the block would be. Its form is left to a set of its own. */
@@ -133,8 +165,16 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
     try {
       TextFile text = TextFile.read(file, job.limits());
       Syntax syntax = inclusion.syntax() == Syntax.JSON ? Syntax.of(file) : inclusion.syntax();
-      Parsed parsed = inclusion.marker().partial() ? syntax.parse(text.source(), job.limits(), true) : text.parse(syntax, job.limits());
-      check(new Parsed(parsed.documents(), parsed.mistakes().stream().map(mistake -> mistake.withFix(null)).toList()), inclusion.marker(), page);
+      Parsed parsed =
+          inclusion.marker().partial()
+              ? syntax.parse(text.source(), job.limits(), true)
+              : text.parse(syntax, job.limits());
+      check(
+          new Parsed(
+              parsed.documents(),
+              parsed.mistakes().stream().map(mistake -> mistake.withFix(null)).toList()),
+          inclusion.marker(),
+          page);
     } catch (FindingException e) {
       findings.accept(e.finding());
     }
@@ -143,7 +183,10 @@ record PageCheck(Job job, Target target, Checks checks, Outcome outcome, Consume
   private @Nullable Path included(String path) {
     try {
       Path file = target.file().resolveSibling(path).normalize();
-      return Files.isRegularFile(file) && Locations.real(file).startsWith(Locations.real(job.project().roots().repository())) ? file : null;
+      return Files.isRegularFile(file)
+              && Locations.real(file).startsWith(Locations.real(job.project().roots().repository()))
+          ? file
+          : null;
     } catch (InvalidPathException e) {
       return null;
     }

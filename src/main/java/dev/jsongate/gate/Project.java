@@ -6,16 +6,26 @@ import dev.jsongate.report.Roots;
 import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import java.util.List;
+
 /**
  * The module that is being built.
  *
- * @param foreignFolders the folders that no wildcard walks into: build directories and other modules
+ * @param foreignFolders the folders that no wildcard walks into: build directories and other
+ *     modules
  * @param resources where the module's resources go in its artifact
  */
-public record Project(Path folder, Roots roots, Path buildDirectory, List<Path> foreignFolders, List<ResourceRoot> resources, Artifacts artifacts) {
+public record Project(
+    Path folder,
+    Roots roots,
+    Path buildDirectory,
+    List<Path> foreignFolders,
+    List<ResourceRoot> resources,
+    Artifacts artifacts) {
   /** Whether the file is one of the module's own sources. */
   boolean owns(Path file) {
-    if (!file.startsWith(folder) || file.startsWith(folder.resolve(".jsongate")) || Locations.relative(folder, file).contains("node_modules/")) {
+    if (!file.startsWith(folder)
+        || file.startsWith(folder.resolve(".jsongate"))
+        || Locations.relative(folder, file).contains("node_modules/")) {
       return false;
     }
     return foreignFolders.stream().noneMatch(file::startsWith);

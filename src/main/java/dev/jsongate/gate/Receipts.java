@@ -12,14 +12,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+
 /**
- * What the cache keeps of a clean file, as a text that many files share: its counts, and each schema
- * that judged it with a hash of every file which that schema reaches.
+ * What the cache keeps of a clean file, as a text that many files share: its counts, and each
+ * schema that judged it with a hash of every file which that schema reaches.
  */
 final class Receipts {
   private static final String SEPARATOR = "\0";
   private static final int FIELDS_PER_SCHEMA = 3;
-  private static final List<Tally.Count> COUNTS = List.of(Tally.Count.JUDGED, Tally.Count.EXAMPLES, Tally.Count.EXAMPLES_VALIDATED, Tally.Count.EXAMPLES_SKIPPED);
+  private static final List<Tally.Count> COUNTS =
+      List.of(
+          Tally.Count.JUDGED,
+          Tally.Count.EXAMPLES,
+          Tally.Count.EXAMPLES_VALIDATED,
+          Tally.Count.EXAMPLES_SKIPPED);
 
   private record Replay(List<Long> counts, List<Schemas.Usable> schemas, List<Long> documents) {}
 
@@ -37,7 +43,13 @@ final class Receipts {
       receipt.append(outcome.tally().of(count)).append(SEPARATOR);
     }
     for (Schemas.Usable schema : outcome.schemasUsed()) {
-      receipt.append(schema.uri()).append(SEPARATOR).append(fingerprint(schema)).append(SEPARATOR).append(outcome.tally().documentsBySchema().get(schema.label())).append(SEPARATOR);
+      receipt
+          .append(schema.uri())
+          .append(SEPARATOR)
+          .append(fingerprint(schema))
+          .append(SEPARATOR)
+          .append(outcome.tally().documentsBySchema().get(schema.label()))
+          .append(SEPARATOR);
     }
     return receipt.toString();
   }
@@ -59,7 +71,11 @@ final class Receipts {
 
   private Optional<Replay> read(String receipt) {
     List<String> fields = List.of(receipt.split(SEPARATOR, 0));
-    Replay replay = new Replay(fields.stream().limit(COUNTS.size()).map(Long::valueOf).toList(), new ArrayList<>(), new ArrayList<>());
+    Replay replay =
+        new Replay(
+            fields.stream().limit(COUNTS.size()).map(Long::valueOf).toList(),
+            new ArrayList<>(),
+            new ArrayList<>());
     for (int i = COUNTS.size(); i < fields.size(); i += FIELDS_PER_SCHEMA) {
       Schemas.Usable schema = schemas.load(SchemaName.of(fields.get(i)), problem -> {});
       if (schema == null || !fingerprint(schema).equals(fields.get(i + 1))) {
@@ -73,10 +89,15 @@ final class Receipts {
 
   private String fingerprint(Schemas.Usable usable) {
     String known = fingerprints.get(usable.uri());
-    return known != null ? known : fingerprints.computeIfAbsent(usable.uri(), uri -> Sha256.of(describe(usable.schema())));
+    return known != null
+        ? known
+        : fingerprints.computeIfAbsent(usable.uri(), uri -> Sha256.of(describe(usable.schema())));
   }
 
-  /** Where each reference led and what a custom metaschema made of each file count, beside the texts. */
+  /**
+   * Where each reference led and what a custom metaschema made of each file count, beside the
+   * texts.
+   */
   private static String describe(Subschema root) {
     StringBuilder text = new StringBuilder();
     Map<Resource, Integer> numbers = new HashMap<>();
@@ -84,7 +105,10 @@ final class Receipts {
       Resource resource = schema.resource();
       if (numbers.putIfAbsent(resource, numbers.size()) == null) {
         Dialect dialect = resource.dialect();
-        text.append(dialect.draft()).append(new TreeSet<>(dialect.without())).append(dialect.assertsFormat()).append(Sha256.of(resource.file().document().source().text()));
+        text.append(dialect.draft())
+            .append(new TreeSet<>(dialect.without()))
+            .append(dialect.assertsFormat())
+            .append(Sha256.of(resource.file().document().source().text()));
       }
       text.append(numbers.get(resource)).append(':').append(schema.node().start()).append(' ');
     }

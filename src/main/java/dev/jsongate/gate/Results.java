@@ -1,5 +1,8 @@
 package dev.jsongate.gate;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.finding.Comparison;
@@ -20,8 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
+
 /** Gathers what the parts of a run find, and holds it against the baseline. */
 final class Results {
   private final Job job;
@@ -78,8 +80,10 @@ final class Results {
 
   /** Whether nothing was judged, and no error says why. */
   boolean judgedNothing() {
-    return Tally.sum(files.values()).of(Tally.Count.JUDGED) == 0 && findings.stream().noneMatch(Reported::isError)
-        && job.shared().toList().stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+    return Tally.sum(files.values()).of(Tally.Count.JUDGED) == 0
+        && findings.stream().noneMatch(Reported::isError)
+        && job.shared().toList().stream()
+            .noneMatch(finding -> finding.severity() == Severity.ERROR);
   }
 
   Run finish() {
@@ -98,7 +102,11 @@ final class Results {
     Map<String, List<Finding>> byFile = new TreeMap<>();
     for (Finding finding : shared) {
       if (!finding.is(ConfigRules.UNFETCHED) || unfetched.add(finding.message())) {
-        byFile.computeIfAbsent(finding.span() == null ? "" : finding.span().source().name(), name -> new ArrayList<>()).add(finding);
+        byFile
+            .computeIfAbsent(
+                finding.span() == null ? "" : finding.span().source().name(),
+                name -> new ArrayList<>())
+            .add(finding);
       }
     }
     byFile.forEach(this::list);
@@ -112,7 +120,10 @@ final class Results {
     listing.flush(() -> job.shared().secretKeysOf(file));
     findings.addAll(listing.finish());
     addOccurrences(listing.occurrences());
-    if (tally.of(Tally.Count.BASELINED) + tally.of(Tally.Count.UNLISTED_ERRORS) + tally.of(Tally.Count.UNLISTED_WARNINGS) > 0) {
+    if (tally.of(Tally.Count.BASELINED)
+            + tally.of(Tally.Count.UNLISTED_ERRORS)
+            + tally.of(Tally.Count.UNLISTED_WARNINGS)
+        > 0) {
       files.put(name, tally);
     }
     if (file != null && listing.isIncomplete()) {
@@ -123,8 +134,19 @@ final class Results {
   private void update() {
     try {
       long recorded = baseline.update(occurrences, coverage);
-      String remaining = findings.isEmpty() ? "" : ". The findings below mean that something went unchecked, so they are never recorded: mend them, or name their files in <excludes>";
-      job.invocation().log().accept("the baseline " + baseline.file() + " holds " + Words.count(recorded, "finding") + remaining);
+      String remaining =
+          findings.isEmpty()
+              ? ""
+              : ". The findings below mean that something went unchecked, so they are never"
+                  + " recorded: mend them, or name their files in <excludes>";
+      job.invocation()
+          .log()
+          .accept(
+              "the baseline "
+                  + baseline.file()
+                  + " holds "
+                  + Words.count(recorded, "finding")
+                  + remaining);
     } catch (IOException e) {
       list(List.of(ConfigRules.unwritable(baseline.file(), e)));
     }

@@ -15,7 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-/** Checks the schemas themselves: those under {@code schemas}, and those in use that live in the module. */
+
+/**
+ * Checks the schemas themselves: those under {@code schemas}, and those in use that live in the
+ * module.
+ */
 record SchemaCheck(Job job) {
   /** Returns the files that were checked. */
   Set<Path> run() {
@@ -26,15 +30,39 @@ record SchemaCheck(Job job) {
     }
     for (SchemaFile file : job.schemas().filesInUse()) {
       Path path = file.document().source().file();
-      if (path != null && !checked.containsKey(path) && job.project().owns(path) && file.root().dialect().flavour() == Dialect.Flavour.STANDARD) {
+      if (path != null
+          && !checked.containsKey(path)
+          && job.project().owns(path)
+          && file.root().dialect().flavour() == Dialect.Flavour.STANDARD) {
         // What is wrong in a part that nothing uses keeps no document from being judged.
-        Guard.run(path, job.limits(), findings, () -> checked.put(path, job.schemas().loader().subschemas(file, problem -> findings.accept(problem.withSeverity(Severity.WARNING)))));
+        Guard.run(
+            path,
+            job.limits(),
+            findings,
+            () ->
+                checked.put(
+                    path,
+                    job.schemas()
+                        .loader()
+                        .subschemas(
+                            file,
+                            problem -> findings.accept(problem.withSeverity(Severity.WARNING)))));
       }
     }
     if (!checked.isEmpty()) {
       List<Subschema> all = checked.values().stream().flatMap(List::stream).toList();
-      Guard.run(checked.keySet().iterator().next(), job.limits(), findings,
-          () -> SchemaLinter.check(all, job.schemas().loader(), job.schemas().validator(), job.settings().rules(), job.limits(), findings));
+      Guard.run(
+          checked.keySet().iterator().next(),
+          job.limits(),
+          findings,
+          () ->
+              SchemaLinter.check(
+                  all,
+                  job.schemas().loader(),
+                  job.schemas().validator(),
+                  job.settings().rules(),
+                  job.limits(),
+                  findings));
     }
     return checked.keySet();
   }

@@ -3,6 +3,7 @@ package dev.jsongate.gate;
 import dev.jsongate.schema.Uris;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
+
 /**
  * A reference to a schema, and where it is made.
  *

@@ -24,7 +24,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-/** Loads a module's schemas, each once, and no library before a schema is asked for. It may be used from many threads. */
+
+/**
+ * Loads a module's schemas, each once, and no library before a schema is asked for. It may be used
+ * from many threads.
+ */
 final class Schemas {
   private final Settings settings;
   private final Project project;
@@ -70,7 +74,8 @@ final class Schemas {
 
   /** A loader of its own for another state of the files. */
   SchemaLoader loaderOf(LocalSchemas.Tree tree, List<Path> files) {
-    return new SchemaLoader(storeOf(tree), files, settings.schemas().options(), validator(), settings.limits());
+    return new SchemaLoader(
+        storeOf(tree), files, settings.schemas().options(), validator(), settings.limits());
   }
 
   SchemaStore store() {
@@ -82,10 +87,21 @@ final class Schemas {
     List<Path> roots = new ArrayList<>(List.of(project.roots().repository(), project.folder()));
     List<Path> named = new ArrayList<>();
     settings.schemas().declared().forEach(pattern -> named.addAll(pattern.value().glob().starts()));
-    Stream.concat(settings.fileSets().stream().map(FileSet::schema), Stream.of(settings.schemas().catalog())).filter(Objects::nonNull)
-        .forEach(text -> Optional.ofNullable(new NamedSchema(text, project.folder()).folder()).ifPresent(named::add));
-    named.forEach(path -> roots.add(Files.isDirectory(path) || path.getParent() == null ? path : path.getParent()));
-    return new LocalSchemas(tree, roots, settings.schemas().mappings()).or(new ArtifactSchemas(project.artifacts(), settings.limits())).or(remote);
+    Stream.concat(
+            settings.fileSets().stream().map(FileSet::schema),
+            Stream.of(settings.schemas().catalog()))
+        .filter(Objects::nonNull)
+        .forEach(
+            text ->
+                Optional.ofNullable(new NamedSchema(text, project.folder()).folder())
+                    .ifPresent(named::add));
+    named.forEach(
+        path ->
+            roots.add(
+                Files.isDirectory(path) || path.getParent() == null ? path : path.getParent()));
+    return new LocalSchemas(tree, roots, settings.schemas().mappings())
+        .or(new ArtifactSchemas(project.artifacts(), settings.limits()))
+        .or(remote);
   }
 
   /** The schema, or null if it can't be used; the reasons are passed on. */
@@ -101,17 +117,25 @@ final class Schemas {
     }
     Path file = Uris.toPath(Uris.withoutFragment(uri));
     String fragment = Uris.fragment(uri);
-    Usable loaded = new Usable(schema, uri, (file == null ? Uris.withoutFragment(uri) : file.toString()) + (fragment.isEmpty() ? "" : "#" + fragment), validator());
+    Usable loaded =
+        new Usable(
+            schema,
+            uri,
+            (file == null ? Uris.withoutFragment(uri) : file.toString())
+                + (fragment.isEmpty() ? "" : "#" + fragment),
+            validator());
     usable.put(uri, loaded);
     return loaded;
   }
 
   /** The keys that a schema keeps secret, whether or not it is fit to judge. */
   Set<String> secretKeysOf(SchemaName name) {
-    return secretKeys.computeIfAbsent(name.uri(), uri -> {
-      Subschema schema = loader().link(uri, uri, name.at(), problem -> {});
-      return schema == null ? Set.of() : SecretProperties.of(schema);
-    });
+    return secretKeys.computeIfAbsent(
+        name.uri(),
+        uri -> {
+          Subschema schema = loader().link(uri, uri, name.at(), problem -> {});
+          return schema == null ? Set.of() : SecretProperties.of(schema);
+        });
   }
 
   synchronized List<SchemaFile> filesInUse() {

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * The keys whose values the schemas of a file mark {@code writeOnly} or {@code format: password}.
  * It goes by the file's text, which may not parse, and by every schema that might judge it.
  */
 final class SecretKeys {
-  private static final Pattern NAMED = Pattern.compile("(?:\\$schema[\"']?\\s*[:=]|#:schema\\s|schema=)\\s*[\"']?([^\\s\"'>]+)");
+  private static final Pattern NAMED =
+      Pattern.compile("(?:\\$schema[\"']?\\s*[:=]|#:schema\\s|schema=)\\s*[\"']?([^\\s\"'>]+)");
   private static final int MOST_NAMED = 200;
 
   private final Job job;
@@ -26,14 +28,20 @@ final class SecretKeys {
   SecretKeys(Job job, Target target) {
     this.job = job;
     this.target = target;
-    target.sets().stream().map(job::schemaOf).filter(Objects::nonNull).flatMap(schema -> schema.names().stream()).forEach(this::add);
+    target.sets().stream()
+        .map(job::schemaOf)
+        .filter(Objects::nonNull)
+        .flatMap(schema -> schema.names().stream())
+        .forEach(this::add);
     Optional.ofNullable(job.catalog().schemaOf(target.file())).ifPresent(this::add);
   }
 
   Set<String> in(Source text, Outcome outcome) {
     for (Matcher named = NAMED.matcher(text.text()); seen.size() < MOST_NAMED && named.find(); ) {
       if (Draft.ofMetaschema(named.group(1)).isEmpty()) {
-        add(new SchemaName(Uris.of(target.file()), named.group(1), text.span(named.start(1), named.end(1))));
+        add(
+            new SchemaName(
+                Uris.of(target.file()), named.group(1), text.span(named.start(1), named.end(1))));
       }
     }
     outcome.schemasUsed().forEach(schema -> add(SchemaName.of(schema.uri())));

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+
 /** The files of a module that the settings select. */
 final class Selection {
   private final Settings settings;
@@ -53,9 +54,14 @@ final class Selection {
     if (against != null && against.value() instanceof Against.Folder older) {
       foreign.add(older.path());
     }
-    this.finder = new FileFinder(project.roots().repository(), foreign, (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
+    this.finder =
+        new FileFinder(
+            project.roots().repository(),
+            foreign,
+            (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
     for (Located<FileSet.Pattern> pattern : settings.schemas().declared()) {
-      for (Selected file : find(pattern, List.of(), settings.switches().allowEmpty(), "the schemas pattern")) {
+      for (Selected file :
+          find(pattern, List.of(), settings.switches().allowEmpty(), "the schemas pattern")) {
         file.isSchema = true;
       }
     }
@@ -67,7 +73,12 @@ final class Selection {
   private void select(int index, FileSet set) {
     boolean empty = true;
     for (Located<FileSet.Pattern> include : set.includes()) {
-      for (Selected file : find(include, set.excludes(), set.allowEmpty() || (set.isDefault() && set.schema() == null), "the include")) {
+      for (Selected file :
+          find(
+              include,
+              set.excludes(),
+              set.allowEmpty() || (set.isDefault() && set.schema() == null),
+              "the include")) {
         file.sets.set(index);
         empty = false;
       }
@@ -77,7 +88,8 @@ final class Selection {
     }
   }
 
-  private List<Selected> find(Located<FileSet.Pattern> pattern, List<Glob> excludes, boolean mayBeEmpty, String noun) {
+  private List<Selected> find(
+      Located<FileSet.Pattern> pattern, List<Glob> excludes, boolean mayBeEmpty, String noun) {
     List<Selected> files = new ArrayList<>();
     for (FileFinder.Found found : finder.find(pattern.value().glob(), excludes)) {
       Selected file = selected.get(found.real());
@@ -90,7 +102,12 @@ final class Selection {
       files.add(file);
     }
     if (files.isEmpty() && !mayBeEmpty) {
-      findings.accept(ConfigRules.NO_MATCH.at(pattern.span(), noun + " " + Words.quote(pattern.value().text()) + " matches no file").withHelp(whyNoMatch(pattern.value(), excludes)));
+      findings.accept(
+          ConfigRules.NO_MATCH
+              .at(
+                  pattern.span(),
+                  noun + " " + Words.quote(pattern.value().text()) + " matches no file")
+              .withHelp(whyNoMatch(pattern.value(), excludes)));
     }
     return files;
   }
@@ -102,10 +119,17 @@ final class Selection {
     }
     Path start = pattern.glob().starts().get(0);
     if (Files.isDirectory(start)) {
-      return pattern.glob().matches(start) ? "it names a folder; for the files in it, write " + pattern.text().replaceFirst("/?\\**$", "") + "/**/*.json"
-          : "a wildcard skips build directories, child modules, node_modules and what git ignores, unless the pattern names them; " + otherwise;
+      return pattern.glob().matches(start)
+          ? "it names a folder; for the files in it, write "
+              + pattern.text().replaceFirst("/?\\**$", "")
+              + "/**/*.json"
+          : "a wildcard skips build directories, child modules, node_modules and what git ignores,"
+              + " unless the pattern names them; "
+              + otherwise;
     }
-    return Siblings.closest(start).map(name -> Spelling.didYouMean(name) + " Or, " + otherwise).orElse("patterns are relative to " + project.folder() + "; " + otherwise);
+    return Siblings.closest(start)
+        .map(name -> Spelling.didYouMean(name) + " Or, " + otherwise)
+        .orElse("patterns are relative to " + project.folder() + "; " + otherwise);
   }
 
   List<Target> targets() {

@@ -12,14 +12,21 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-/** Findings that belong to no one checked file, or that the checks of several may make, such as those about a schema. */
+
+/**
+ * Findings that belong to no one checked file, or that the checks of several may make, such as
+ * those about a schema.
+ */
 final class SharedFindings implements Consumer<Finding> {
   private final SortedMap<String, Finding> byIdentity = new TreeMap<>();
   private final Map<Path, Set<String>> secretKeys = new HashMap<>();
 
   @Override
   public synchronized void accept(Finding finding) {
-    byIdentity.merge(finding.identity(), finding, (first, later) -> first.severity() == Severity.ERROR ? first : later);
+    byIdentity.merge(
+        finding.identity(),
+        finding,
+        (first, later) -> first.severity() == Severity.ERROR ? first : later);
   }
 
   /** Notes what is secret in a file that was checked for another, as a page's include is. */

@@ -7,6 +7,7 @@ import dev.jsongate.syntax.Syntax;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A file to check.
  *
@@ -35,7 +36,10 @@ record Target(Path file, Group group, boolean isSchema) {
     return chosen != null ? chosen : Syntax.of(file);
   }
 
-  /** Whether a set holds it as a negative test. Such a file is never changed, so its style doesn't count. */
+  /**
+   * Whether a set holds it as a negative test. Such a file is never changed, so its style doesn't
+   * count.
+   */
   boolean isNegativeTest() {
     for (FileSet set : sets()) {
       if (set.expectsInvalid()) {

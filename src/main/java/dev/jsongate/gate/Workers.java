@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+
 /** Runs work on threads whose stacks hold the deepest nesting that the limits allow. */
 public final class Workers {
   private static final long BASE_STACK = 128L << 20;
@@ -33,19 +34,24 @@ public final class Workers {
     return map(List.of(work), Supplier::get, done -> {}).get(0);
   }
 
-  /** The results in the order of the items. While it takes long, {@code progress} hears how many are done. */
+  /**
+   * The results in the order of the items. While it takes long, {@code progress} hears how many are
+   * done.
+   */
   <T, R> List<R> map(List<T> items, Function<T, R> work, IntConsumer progress) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
     List<Future<?>> running = new ArrayList<>();
     while (running.size() < Math.min(threads, items.size())) {
-      running.add(start(() -> {
-        for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-          results.set(i, work.apply(items.get(i)));
-          done.incrementAndGet();
-        }
-      }));
+      running.add(
+          start(
+              () -> {
+                for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                  results.set(i, work.apply(items.get(i)));
+                  done.incrementAndGet();
+                }
+              }));
     }
     try {
       for (Future<?> worker : running) {
@@ -77,7 +83,9 @@ public final class Workers {
       } catch (TimeoutException e) {
         meanwhile.run();
       } catch (ExecutionException e) {
-        throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        throw e.getCause() instanceof RuntimeException failure
+            ? failure
+            : new IllegalStateException(e.getCause());
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException("jsongate was interrupted");

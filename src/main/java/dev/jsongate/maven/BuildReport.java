@@ -26,13 +26,18 @@ final class BuildReport {
 
   private final ReportFiles files;
 
-  /** The runs so far. Only JDK types are named, since each module may load the plugin by a class loader of its own. */
+  /**
+   * The runs so far. Only JDK types are named, since each module may load the plugin by a class
+   * loader of its own.
+   */
   private final List<Serializable> runs;
 
   @SuppressWarnings("unchecked") // Nothing else is stored under the key.
   BuildReport(MavenSession session, MojoExecution execution) {
-    Path folder = ModuleBuild.buildDirectoryOf(ModuleBuild.topOf(session), session).resolve("jsongate");
-    this.files = new ReportFiles(folder, ModuleBuild.rootsOf(session), execution.getVersion(), Rules::all);
+    Path folder =
+        ModuleBuild.buildDirectoryOf(ModuleBuild.topOf(session), session).resolve("jsongate");
+    this.files =
+        new ReportFiles(folder, ModuleBuild.rootsOf(session), execution.getVersion(), Rules::all);
     SessionData data = session.getRepositorySession().getData();
     List<Serializable> fresh = new ArrayList<>();
     synchronized (fresh) {
@@ -86,9 +91,11 @@ final class BuildReport {
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
         out.writeObject(run);
       }
-      return (Run) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      return (Run)
+          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     } catch (IOException | ClassNotFoundException e) {
-      throw new UncheckedIOException("the modules of one build must use one version of jsongate", new IOException(e));
+      throw new UncheckedIOException(
+          "the modules of one build must use one version of jsongate", new IOException(e));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.jsongate.maven;
 
 import java.io.UncheckedIOException;
 import java.util.List;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -10,13 +11,12 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
-import javax.inject.Inject;
 import org.eclipse.aether.RepositorySystem;
 
 /**
- * The parameters that all goals share. They are declared here for {@code help} and for completion in
- * IDEs, but read from the model by {@link PomConfiguration}: Maven would drop a misspelt one, and let
- * the POM beat the command line.
+ * The parameters that all goals share. They are declared here for {@code help} and for completion
+ * in IDEs, but read from the model by {@link PomConfiguration}: Maven would drop a misspelt one,
+ * and let the POM beat the command line.
  */
 @SuppressWarnings("UnusedVariable")
 abstract class ConfiguredMojo extends AbstractMojo {
@@ -32,33 +32,44 @@ abstract class ConfiguredMojo extends AbstractMojo {
    * The files to check. A {@code fileSet} holds {@code includes}, {@code excludes}, {@code schema},
    * {@code expect} (valid or invalid), {@code syntax} (json, jsonc, json5, jsonl, yaml or toml),
    * {@code allowEmpty}, {@code rules} and {@code format}. The properties jsongate.includes,
-   * jsongate.excludes and jsongate.schema make one set in place of these. With no set, all JSON files
-   * are taken, but for lock files and src/test.
+   * jsongate.excludes and jsongate.schema make one set in place of these. With no set, all JSON
+   * files are taken, but for lock files and src/test.
    */
   @Parameter private PlexusConfiguration fileSets;
 
-  /** Globs of the files that are schemas, each in a {@code schema} element. They are indexed by $id, checked and compared. */
+  /**
+   * Globs of the files that are schemas, each in a {@code schema} element. They are indexed by $id,
+   * checked and compared.
+   */
   @Parameter(property = "jsongate.schemas")
   private PlexusConfiguration schemas;
 
-  /** A level for each rule that is named: error, warning or off, with an option after a colon. As a property: rule=level[:option], with commas between. */
+  /**
+   * A level for each rule that is named: error, warning or off, with an option after a colon. As a
+   * property: rule=level[:option], with commas between.
+   */
   @Parameter(property = "jsongate.rules")
   private PlexusConfiguration rules;
 
   /**
-   * The form of files: {@code style} (expanded, fit, minified or jcs), {@code indent} (a number or tab), {@code width},
-   * {@code lineEnding} (keep, lf or crlf), {@code sortKeys} and {@code round}. Each is also a property, such as jsongate.style.
+   * The form of files: {@code style} (expanded, fit, minified or jcs), {@code indent} (a number or
+   * tab), {@code width}, {@code lineEnding} (keep, lf or crlf), {@code sortKeys} and {@code round}.
+   * Each is also a property, such as jsongate.style.
    */
   @Parameter private PlexusConfiguration format;
 
   /**
-   * How schemas are compared: {@code mode} (backward, forward or full), {@code policy} (practical or strict), {@code against}
-   * (dir:PATH, git:REF, release or release:VERSION), {@code majorBreaks} (semver, allow or deny), {@code versionPattern} and
-   * {@code acceptedBreaks}. All but the last are also properties, such as jsongate.against.
+   * How schemas are compared: {@code mode} (backward, forward or full), {@code policy} (practical
+   * or strict), {@code against} (dir:PATH, git:REF, release or release:VERSION), {@code
+   * majorBreaks} (semver, allow or deny), {@code versionPattern} and {@code acceptedBreaks}. All
+   * but the last are also properties, such as jsongate.against.
    */
   @Parameter private PlexusConfiguration compatibility;
 
-  /** Local folders that stand for remote schemas: each {@code mapping} has a {@code prefix} and a {@code directory}. As a property: prefix=directory, with commas between. */
+  /**
+   * Local folders that stand for remote schemas: each {@code mapping} has a {@code prefix} and a
+   * {@code directory}. As a property: prefix=directory, with commas between.
+   */
   @Parameter(property = "jsongate.schemaMappings")
   private PlexusConfiguration schemaMappings;
 
@@ -74,11 +85,17 @@ abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "jsongate.catalog")
   private PlexusConfiguration catalog;
 
-  /** The reports to write beside report.json, each in a {@code report} element: sarif, junit, checkstyle, gitlab, github, markdown or html. */
+  /**
+   * The reports to write beside report.json, each in a {@code report} element: sarif, junit,
+   * checkstyle, gitlab, github, markdown or html.
+   */
   @Parameter(property = "jsongate.reports")
   private PlexusConfiguration reports;
 
-  /** Bounds on input: depth, size, digits, exponent, aliases, pattern, validation and proof. As a property: name=value, with commas between. */
+  /**
+   * Bounds on input: depth, size, digits, exponent, aliases, pattern, validation and proof. As a
+   * property: name=value, with commas between.
+   */
   @Parameter(property = "jsongate.limits")
   private PlexusConfiguration limits;
 
@@ -90,11 +107,17 @@ abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "jsongate.failOn")
   private PlexusConfiguration failOn;
 
-  /** Whether to apply the fixes that have a single possible meaning, and rewrite files in their style. The default is false. */
+  /**
+   * Whether to apply the fixes that have a single possible meaning, and rewrite files in their
+   * style. The default is false.
+   */
   @Parameter(property = "jsongate.fix")
   private PlexusConfiguration fix;
 
-  /** Whether to record the present findings in .jsongate/baseline.json, so that only new ones fail the build. The default is false. */
+  /**
+   * Whether to record the present findings in .jsongate/baseline.json, so that only new ones fail
+   * the build. The default is false.
+   */
   @Parameter(property = "jsongate.updateBaseline")
   private PlexusConfiguration updateBaseline;
 
@@ -102,7 +125,10 @@ abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "jsongate.skip")
   private PlexusConfiguration skip;
 
-  /** Whether to pass over files that were clean in an earlier run and are unchanged. The default is true. */
+  /**
+   * Whether to pass over files that were clean in an earlier run and are unchanged. The default is
+   * true.
+   */
   @Parameter(property = "jsongate.cache")
   private PlexusConfiguration cache;
 
@@ -117,10 +143,21 @@ abstract class ConfiguredMojo extends AbstractMojo {
   public final void execute() throws MojoExecutionException, MojoFailureException {
     try {
       Verdict verdict = new Verdict(new BuildReport(session, execution), getLog());
-      // Maven calls a goal that can run with no POM only once from the command line, however many modules there are.
-      boolean forAll = execution.getSource() == MojoExecution.Source.CLI && session.getProjects().size() > 1;
-      for (MavenProject project : forAll ? session.getProjects() : List.of(session.getCurrentProject())) {
-        execute(new ModuleBuild(session, execution, project, repositories, getLog(), forAll ? project.getArtifactId() + ": " : ""), verdict);
+      // Maven calls a goal that can run with no POM only once from the command line, however many
+      // modules there are.
+      boolean forAll =
+          execution.getSource() == MojoExecution.Source.CLI && session.getProjects().size() > 1;
+      for (MavenProject project :
+          forAll ? session.getProjects() : List.of(session.getCurrentProject())) {
+        execute(
+            new ModuleBuild(
+                session,
+                execution,
+                project,
+                repositories,
+                getLog(),
+                forAll ? project.getArtifactId() + ": " : ""),
+            verdict);
       }
       verdict.failIfDue();
     } catch (UncheckedIOException e) {

@@ -7,19 +7,43 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.maven.plugin.MojoExecution;
-/** Words the command that repeats an execution with {@code fix}, on the same files and no others. */
+
+/**
+ * Words the command that repeats an execution with {@code fix}, on the same files and no others.
+ */
 final class FixCommand {
-  private static final Set<String> LEFT_OUT = Set.of("jsongate.fix", "jsongate.updateBaseline", "jsongate.cache", "jsongate.threads");
+  private static final Set<String> LEFT_OUT =
+      Set.of("jsongate.fix", "jsongate.updateBaseline", "jsongate.cache", "jsongate.threads");
 
   private FixCommand() {}
 
   static String of(ModuleBuild module, PomConfiguration configuration) {
     MojoExecution execution = module.execution();
     boolean inPom = configuration.plugin() != null;
-    String plugin = inPom ? "jsongate" : execution.getGroupId() + ":" + execution.getArtifactId() + ":" + execution.getVersion();
-    List<String> words = new ArrayList<>(List.of("mvn", plugin + ":" + execution.getGoal() + (configuration.executionId() == null ? "" : "@" + configuration.executionId()), "-Djsongate.fix"));
-    for (Map.Entry<Object, Object> property : new TreeMap<>(module.session().getUserProperties()).entrySet()) {
-      if (property.getKey() instanceof String key && Binder.isOurs(key) && !LEFT_OUT.contains(key)) {
+    String plugin =
+        inPom
+            ? "jsongate"
+            : execution.getGroupId()
+                + ":"
+                + execution.getArtifactId()
+                + ":"
+                + execution.getVersion();
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "mvn",
+                plugin
+                    + ":"
+                    + execution.getGoal()
+                    + (configuration.executionId() == null
+                        ? ""
+                        : "@" + configuration.executionId()),
+                "-Djsongate.fix"));
+    for (Map.Entry<Object, Object> property :
+        new TreeMap<>(module.session().getUserProperties()).entrySet()) {
+      if (property.getKey() instanceof String key
+          && Binder.isOurs(key)
+          && !LEFT_OUT.contains(key)) {
         words.add("-D" + key + "=" + property.getValue());
       }
     }

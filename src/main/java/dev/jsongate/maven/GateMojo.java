@@ -7,6 +7,7 @@ import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A goal that checks files. */
 abstract class GateMojo extends ConfiguredMojo {
   private final Goal goal;
@@ -25,7 +26,12 @@ abstract class GateMojo extends ConfiguredMojo {
         verdict.skipped(module, settings);
       } else {
         Invocation invocation = module.invocation(goal, configuration);
-        verdict.add(module, new Gate(invocation, settings, module.project()).run(mistakes), settings.failOn(), invocation.fixCommand(), start);
+        verdict.add(
+            module,
+            new Gate(invocation, settings, module.project()).run(mistakes),
+            settings.failOn(),
+            invocation.fixCommand(),
+            start);
       }
     }
   }

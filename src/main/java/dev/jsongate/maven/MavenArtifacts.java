@@ -17,11 +17,20 @@ import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.transfer.MetadataNotFoundException;
 
 /** Artifacts through Maven's resolver, from the project's repositories. */
-record MavenArtifacts(RepositorySystem system, RepositorySystemSession session, MavenProject project) implements Artifacts {
+record MavenArtifacts(
+    RepositorySystem system, RepositorySystemSession session, MavenProject project)
+    implements Artifacts {
   @Override
   public Path resolve(String coordinates) throws IOException {
     try {
-      return system.resolveArtifact(session, new ArtifactRequest(new DefaultArtifact(coordinates), project.getRemoteProjectRepositories(), "")).getArtifact().getFile().toPath();
+      return system
+          .resolveArtifact(
+              session,
+              new ArtifactRequest(
+                  new DefaultArtifact(coordinates), project.getRemoteProjectRepositories(), ""))
+          .getArtifact()
+          .getFile()
+          .toPath();
     } catch (ArtifactResolutionException | IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -31,11 +40,21 @@ record MavenArtifacts(RepositorySystem system, RepositorySystemSession session, 
   public Optional<String> previousRelease() throws IOException {
     VersionRangeResult result;
     try {
-      result = system.resolveVersionRange(session, new VersionRangeRequest(new DefaultArtifact(coordinatesOf("(," + project.getVersion() + ")")), project.getRemoteProjectRepositories(), ""));
+      result =
+          system.resolveVersionRange(
+              session,
+              new VersionRangeRequest(
+                  new DefaultArtifact(coordinatesOf("(," + project.getVersion() + ")")),
+                  project.getRemoteProjectRepositories(),
+                  ""));
     } catch (VersionRangeResolutionException e) {
       throw new IOException(e.getMessage(), e);
     }
-    Optional<String> latest = result.getVersions().stream().map(Object::toString).filter(version -> !version.endsWith("SNAPSHOT")).reduce((lower, higher) -> higher);
+    Optional<String> latest =
+        result.getVersions().stream()
+            .map(Object::toString)
+            .filter(version -> !version.endsWith("SNAPSHOT"))
+            .reduce((lower, higher) -> higher);
     for (Exception failure : latest.isEmpty() ? result.getExceptions() : List.<Exception>of()) {
       // A repository that can't be reached is not the same as a first release.
       if (!(failure instanceof MetadataNotFoundException)) {
@@ -47,7 +66,16 @@ record MavenArtifacts(RepositorySystem system, RepositorySystemSession session, 
 
   @Override
   public String coordinatesOf(String version) {
-    String extension = project.getArtifact() == null ? "jar" : project.getArtifact().getArtifactHandler().getExtension();
-    return project.getGroupId() + ":" + project.getArtifactId() + ":" + (extension.equals("pom") ? "jar" : extension) + ":" + version;
+    String extension =
+        project.getArtifact() == null
+            ? "jar"
+            : project.getArtifact().getArtifactHandler().getExtension();
+    return project.getGroupId()
+        + ":"
+        + project.getArtifactId()
+        + ":"
+        + (extension.equals("pom") ? "jar" : extension)
+        + ":"
+        + version;
   }
 }

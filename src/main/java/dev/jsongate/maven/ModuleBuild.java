@@ -1,5 +1,7 @@
 package dev.jsongate.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.compat.ResourceRoot;
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.FileSet;
@@ -19,12 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import static java.util.Objects.requireNonNullElse;
-import org.apache.maven.model.Model;
-import org.apache.maven.model.Profile;
 import org.eclipse.aether.RepositorySystem;
 
 /**
@@ -32,7 +33,13 @@ import org.eclipse.aether.RepositorySystem;
  *
  * @param label what tells its log lines from those of other modules in the same execution
  */
-record ModuleBuild(MavenSession session, MojoExecution execution, MavenProject maven, RepositorySystem repositories, Log log, String label) {
+record ModuleBuild(
+    MavenSession session,
+    MojoExecution execution,
+    MavenProject maven,
+    RepositorySystem repositories,
+    Log log,
+    String label) {
   /** The project that the build was started in, which with {@code -pl} need not be built itself. */
   static MavenProject topOf(MavenSession session) {
     for (MavenProject project : allProjects(session)) {
@@ -48,7 +55,11 @@ record ModuleBuild(MavenSession session, MojoExecution execution, MavenProject m
   }
 
   static Path folderOf(MavenProject project, MavenSession session) {
-    return (project.getBasedir() != null ? project.getBasedir().toPath() : Path.of(session.getExecutionRootDirectory())).toAbsolutePath().normalize();
+    return (project.getBasedir() != null
+            ? project.getBasedir().toPath()
+            : Path.of(session.getExecutionRootDirectory()))
+        .toAbsolutePath()
+        .normalize();
   }
 
   static Path buildDirectoryOf(MavenProject project, MavenSession session) {
@@ -73,7 +84,14 @@ record ModuleBuild(MavenSession session, MojoExecution execution, MavenProject m
 
   Settings bind(PomConfiguration configuration, Consumer<Finding> mistakes) {
     PomValues values = new PomValues(session, execution, maven);
-    Settings settings = new Binder(folderOf(maven, session), values.element(configuration), values.commandLine(), values.pomProperties(), mistakes).bind();
+    Settings settings =
+        new Binder(
+                folderOf(maven, session),
+                values.element(configuration),
+                values.commandLine(),
+                values.pomProperties(),
+                mistakes)
+            .bind();
     if (log.isDebugEnabled()) {
       for (FileSet set : settings.fileSets()) {
         log.debug("jsongate: effective file set: " + Printable.of(set.describe()));
@@ -93,9 +111,18 @@ record ModuleBuild(MavenSession session, MojoExecution execution, MavenProject m
     foreign.removeIf(folder::startsWith);
     List<ResourceRoot> resources = new ArrayList<>();
     for (var resource : maven.getResources()) {
-      resources.add(new ResourceRoot(folder.resolve(resource.getDirectory()).normalize(), requireNonNullElse(resource.getTargetPath(), "")));
+      resources.add(
+          new ResourceRoot(
+              folder.resolve(resource.getDirectory()).normalize(),
+              requireNonNullElse(resource.getTargetPath(), "")));
     }
-    return new Project(folder, rootsOf(session), buildDirectoryOf(maven, session), foreign, resources, new MavenArtifacts(repositories, session.getRepositorySession(), maven));
+    return new Project(
+        folder,
+        rootsOf(session),
+        buildDirectoryOf(maven, session),
+        foreign,
+        resources,
+        new MavenArtifacts(repositories, session.getRepositorySession(), maven));
   }
 
   /** Under {@code -N}, and in profiles that are off, modules aren't among the build's projects. */
@@ -118,7 +145,8 @@ record ModuleBuild(MavenSession session, MojoExecution execution, MavenProject m
     var plugin = execution.getMojoDescriptor().getPluginDescriptor();
     File jar = plugin.getPluginArtifact() == null ? null : plugin.getPluginArtifact().getFile();
     // A snapshot changes without changing its version.
-    String build = plugin.getVersion() + (jar == null ? "" : " " + jar.length() + " " + jar.lastModified());
+    String build =
+        plugin.getVersion() + (jar == null ? "" : " " + jar.length() + " " + jar.lastModified());
     return new Invocation(goal, build, FixCommand.of(this, configuration), this::info);
   }
 

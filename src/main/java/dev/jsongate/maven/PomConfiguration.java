@@ -2,26 +2,29 @@ package dev.jsongate.maven;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 
 /**
  * A {@code <configuration>} of the effective POM, with all its elements, known or not.
  *
  * @param executionId the execution that holds it, if it says more than the plugin's own
  */
-record PomConfiguration(@Nullable Plugin plugin, @Nullable String executionId, @Nullable Xpp3Dom xml) {
+record PomConfiguration(
+    @Nullable Plugin plugin, @Nullable String executionId, @Nullable Xpp3Dom xml) {
   private static final String COMMAND_LINE = "default-cli";
 
   /**
-   * The configurations for an execution. A goal that is run by hand uses those of the executions that
-   * bind it, unless the plugin has one of its own; the default glob would take files that nobody chose.
+   * The configurations for an execution. A goal that is run by hand uses those of the executions
+   * that bind it, unless the plugin has one of its own; the default glob would take files that
+   * nobody chose.
    */
-  static List<PomConfiguration> of(MavenProject project, MojoExecution execution, boolean ofAnyGoal) {
+  static List<PomConfiguration> of(
+      MavenProject project, MojoExecution execution, boolean ofAnyGoal) {
     Plugin plugin = plugin(project, execution.getGroupId() + ":" + execution.getArtifactId());
     if (plugin == null) {
       return List.of(new PomConfiguration(null, null, null));
@@ -29,21 +32,35 @@ record PomConfiguration(@Nullable Plugin plugin, @Nullable String executionId, @
     PomConfiguration own = new PomConfiguration(plugin, null, (Xpp3Dom) plugin.getConfiguration());
     List<PomConfiguration> bound = new ArrayList<>();
     for (PluginExecution candidate : plugin.getExecutions()) {
-      boolean differs = candidate.getConfiguration() != null && !candidate.getConfiguration().equals(own.xml);
-      PomConfiguration configuration = differs ? new PomConfiguration(plugin, candidate.getId(), (Xpp3Dom) candidate.getConfiguration()) : own;
+      boolean differs =
+          candidate.getConfiguration() != null && !candidate.getConfiguration().equals(own.xml);
+      PomConfiguration configuration =
+          differs
+              ? new PomConfiguration(
+                  plugin, candidate.getId(), (Xpp3Dom) candidate.getConfiguration())
+              : own;
       if (candidate.getId().equals(execution.getExecutionId())) {
         return List.of(configuration);
       }
-      if ((ofAnyGoal || candidate.getGoals().contains(execution.getGoal()) || candidate.getGoals().contains("check")) && !bound.contains(configuration)) {
+      if ((ofAnyGoal
+              || candidate.getGoals().contains(execution.getGoal())
+              || candidate.getGoals().contains("check"))
+          && !bound.contains(configuration)) {
         bound.add(configuration);
       }
     }
     boolean hasOwnSets = own.xml != null && own.xml.getChild("fileSets") != null;
-    return bound.isEmpty() || !COMMAND_LINE.equals(execution.getExecutionId()) || (hasOwnSets && !ofAnyGoal) ? List.of(own) : bound;
+    return bound.isEmpty()
+            || !COMMAND_LINE.equals(execution.getExecutionId())
+            || (hasOwnSets && !ofAnyGoal)
+        ? List.of(own)
+        : bound;
   }
 
   private static @Nullable Plugin plugin(MavenProject project, String key) {
     Plugin plugin = project.getPlugin(key);
-    return plugin != null || project.getPluginManagement() == null ? plugin : project.getPluginManagement().getPluginsAsMap().get(key);
+    return plugin != null || project.getPluginManagement() == null
+        ? plugin
+        : project.getPluginManagement().getPluginsAsMap().get(key);
   }
 }

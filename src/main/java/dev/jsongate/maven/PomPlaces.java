@@ -7,8 +7,8 @@ import dev.jsongate.source.Span;
 import dev.jsongate.syntax.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.apache.maven.model.InputLocation;
+import org.jspecify.annotations.Nullable;
 
 /** Finds an element in the text of the POM that declares it. */
 final class PomPlaces {
@@ -17,14 +17,22 @@ final class PomPlaces {
   /** The element's start tag. Maven's own location is somewhere after it. */
   static @Nullable Span of(@Nullable Object location, String name) {
     InputLocation input = location instanceof InputLocation known ? known : fromMaven4(location);
-    if (input == null || input.getSource() == null || input.getSource().getLocation() == null || input.getLineNumber() < 1) {
+    if (input == null
+        || input.getSource() == null
+        || input.getSource().getLocation() == null
+        || input.getLineNumber() < 1) {
       return null;
     }
     try {
-      Source pom = TextFile.read(Path.of(input.getSource().getLocation()).normalize(), Limits.DEFAULTS).source();
+      Source pom =
+          TextFile.read(Path.of(input.getSource().getLocation()).normalize(), Limits.DEFAULTS)
+              .source();
       int at = pom.lines().offset(input.getLineNumber(), Math.max(1, input.getColumnNumber()));
       int tag = pom.text().lastIndexOf("<" + name, Math.max(0, at - 2));
-      tag = tag >= 0 && !pom.text().startsWith("<" + name, at - 1) ? tag : pom.text().indexOf("<" + name, at - 1);
+      tag =
+          tag >= 0 && !pom.text().startsWith("<" + name, at - 1)
+              ? tag
+              : pom.text().indexOf("<" + name, at - 1);
       return tag < 0 ? pom.span(at, at) : pom.span(tag, pom.text().indexOf('>', tag) + 1);
     } catch (FindingException | InvalidPathException e) {
       // The finding is then given without a place.
@@ -32,10 +40,15 @@ final class PomPlaces {
     }
   }
 
-  /** Maven 4 keeps the location of an element as a class of its own API, which the older class can wrap. */
+  /**
+   * Maven 4 keeps the location of an element as a class of its own API, which the older class can
+   * wrap.
+   */
   private static @Nullable InputLocation fromMaven4(@Nullable Object location) {
     try {
-      return location == null ? null : InputLocation.class.getConstructor(location.getClass()).newInstance(location);
+      return location == null
+          ? null
+          : InputLocation.class.getConstructor(location.getClass()).newInstance(location);
     } catch (ReflectiveOperationException e) {
       return null;
     }

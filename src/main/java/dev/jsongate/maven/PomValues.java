@@ -1,5 +1,7 @@
 package dev.jsongate.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Element;
 import dev.jsongate.finding.Located;
@@ -11,21 +13,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.InputLocation;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import org.apache.maven.model.InputLocation;
-import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
-import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 
 /** Reads elements and properties from Maven, each with a way to find its place in a POM. */
 record PomValues(MavenSession session, MojoExecution execution, MavenProject project) {
   Element element(PomConfiguration configuration) {
     Xpp3Dom xml = configuration.xml();
     List<Element> children = xml == null ? List.of() : element(xml).children();
-    return Element.of("configuration", new Located<>("", () -> configuration.plugin() == null ? null : PomPlaces.of(configuration.plugin().getLocation("artifactId"), "artifactId")), children);
+    return Element.of(
+        "configuration",
+        new Located<>(
+            "",
+            () ->
+                configuration.plugin() == null
+                    ? null
+                    : PomPlaces.of(configuration.plugin().getLocation("artifactId"), "artifactId")),
+        children);
   }
 
   private Element element(Xpp3Dom xml) {
@@ -33,7 +42,12 @@ record PomValues(MavenSession session, MojoExecution execution, MavenProject pro
     for (Xpp3Dom child : xml.getChildren()) {
       children.add(element(child));
     }
-    return Element.of(xml.getName(), new Located<>(evaluated(requireNonNullElse(xml.getValue(), "")).strip(), () -> PomPlaces.of(xml.getInputLocation(), xml.getName())), children);
+    return Element.of(
+        xml.getName(),
+        new Located<>(
+            evaluated(requireNonNullElse(xml.getValue(), "")).strip(),
+            () -> PomPlaces.of(xml.getInputLocation(), xml.getName())),
+        children);
   }
 
   /** Fills in the properties that other plugins have set since the model was built. */
@@ -44,7 +58,8 @@ record PomValues(MavenSession session, MojoExecution execution, MavenProject pro
     MavenSession own = session.clone();
     own.setCurrentProject(project);
     try {
-      return Objects.toString(new PluginParameterExpressionEvaluator(own, execution).evaluate(text), text);
+      return Objects.toString(
+          new PluginParameterExpressionEvaluator(own, execution).evaluate(text), text);
     } catch (ExpressionEvaluationException e) {
       return text;
     }
@@ -52,7 +67,8 @@ record PomValues(MavenSession session, MojoExecution execution, MavenProject pro
 
   Map<String, Located<String>> commandLine() {
     Map<String, Located<String>> found = new HashMap<>();
-    for (Properties properties : List.of(session.getSystemProperties(), session.getUserProperties())) {
+    for (Properties properties :
+        List.of(session.getSystemProperties(), session.getUserProperties())) {
       for (String name : properties.stringPropertyNames()) {
         if (Binder.isOurs(name)) {
           found.put(name, Located.nowhere(properties.getProperty(name)));
@@ -66,7 +82,9 @@ record PomValues(MavenSession session, MojoExecution execution, MavenProject pro
     Map<String, Located<String>> found = new HashMap<>();
     for (String name : project.getProperties().stringPropertyNames()) {
       if (Binder.isOurs(name)) {
-        found.put(name, new Located<>(project.getProperties().getProperty(name), () -> placeOfProperty(name)));
+        found.put(
+            name,
+            new Located<>(project.getProperties().getProperty(name), () -> placeOfProperty(name)));
       }
     }
     return found;

@@ -1,5 +1,7 @@
 package dev.jsongate.maven;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.config.FailOn;
 import dev.jsongate.config.Settings;
 import dev.jsongate.finding.Severity;
@@ -16,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
-import static java.util.stream.Collectors.joining;
+
 /** Logs and records the runs of one execution, and fails the build once, at the end. */
 final class Verdict {
   private static final int MOST_LOGGED = 100;
@@ -49,7 +51,16 @@ final class Verdict {
     long errors = run.count(Severity.ERROR);
     long warnings = run.count(Severity.WARNING);
     long tenths = (System.nanoTime() - startNanos + 50_000_000) / 100_000_000;
-    String summary = "jsongate: " + module.label() + Summary.counts(run) + " (" + tenths / 10 + "." + tenths % 10 + " s)" + Summary.details(run);
+    String summary =
+        "jsongate: "
+            + module.label()
+            + Summary.counts(run)
+            + " ("
+            + tenths / 10
+            + "."
+            + tenths % 10
+            + " s)"
+            + Summary.details(run);
     if (failOn.fails(errors, warnings)) {
       failed.add(run);
       log.error(summary);
@@ -70,17 +81,30 @@ final class Verdict {
       }
     }
     if (run.findings().size() > MOST_LOGGED) {
-      log.warn("jsongate: these are the first " + MOST_LOGGED + " findings; the rest are in " + Printable.of(report.files().json().toString()) + Summary.byRule(run));
+      log.warn(
+          "jsongate: these are the first "
+              + MOST_LOGGED
+              + " findings; the rest are in "
+              + Printable.of(report.files().json().toString())
+              + Summary.byRule(run));
     }
     long fixable = run.findings().stream().filter(Reported::fixable).count();
-    if (run.findings().stream().anyMatch(finding -> finding.fixable() && !finding.rule().startsWith("format/"))) {
-      log.warn("jsongate: " + Words.count(fixable, "finding") + " can be fixed with " + Printable.of(fixCommand));
+    if (run.findings().stream()
+        .anyMatch(finding -> finding.fixable() && !finding.rule().startsWith("format/"))) {
+      log.warn(
+          "jsongate: "
+              + Words.count(fixable, "finding")
+              + " can be fixed with "
+              + Printable.of(fixCommand));
     }
   }
 
   /** Warnings never crowd out an error. */
   private static List<Reported> weightiest(Run run, int most) {
-    return run.findings().stream().sorted(Comparator.comparing(Reported::severity)).limit(most).toList();
+    return run.findings().stream()
+        .sorted(Comparator.comparing(Reported::severity))
+        .limit(most)
+        .toList();
   }
 
   private Console console(Console.Palette palette) {
@@ -91,8 +115,14 @@ final class Verdict {
   void failIfDue() throws MojoFailureException {
     if (!failed.isEmpty()) {
       Run all = Run.merge(failed);
-      String first = weightiest(all, MOST_IN_FAILURE).stream().map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding)).collect(joining());
-      String more = all.findings().size() > MOST_IN_FAILURE ? "\n  and more, in " + Printable.of(report.files().json().toString()) : "";
+      String first =
+          weightiest(all, MOST_IN_FAILURE).stream()
+              .map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding))
+              .collect(joining());
+      String more =
+          all.findings().size() > MOST_IN_FAILURE
+              ? "\n  and more, in " + Printable.of(report.files().json().toString())
+              : "";
       throw new MojoFailureException("jsongate: " + Summary.counts(all) + first + more + "\n");
     }
   }

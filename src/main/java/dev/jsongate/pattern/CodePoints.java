@@ -1,9 +1,9 @@
 package dev.jsongate.pattern;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of code points, as sorted ranges. */
 public final class CodePoints {

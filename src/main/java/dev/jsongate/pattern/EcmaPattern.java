@@ -1,14 +1,14 @@
 package dev.jsongate.pattern;
 
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** A pattern of a schema. It may match anywhere in a string, unless it is anchored. */
 public final class EcmaPattern {
   private final String source;
   private final Regex regex;
-  
+
   /** Made on first use, as most patterns of a large schema never meet a string. */
   private volatile @Nullable Engine engine;
 

@@ -16,7 +16,9 @@ public sealed interface Regex {
     if (this instanceof Repeat repeat) {
       return List.of(repeat.body());
     }
-    return this instanceof Group group ? List.of(group.body()) : this instanceof Look look ? List.of(look.body()) : List.of();
+    return this instanceof Group group
+        ? List.of(group.body())
+        : this instanceof Look look ? List.of(look.body()) : List.of();
   }
 
   /** One character of a set. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * Shows a finding with its source line.
  *
@@ -14,7 +15,8 @@ import java.util.Locale;
 public record Console(Path base, Palette palette, boolean absolute) {
   /** Whether colours are on. They are those of Maven's own styles. */
   public enum Palette {
-    PLAIN, COLOURED;
+    PLAIN,
+    COLOURED;
 
     String paint(String code, String text) {
       return this == PLAIN ? text : "\u001B[" + code + "m" + text + "\u001B[m";
@@ -30,8 +32,16 @@ public record Console(Path base, Palette palette, boolean absolute) {
 
   public String headline(Reported finding) {
     Location at = finding.location();
-    String place = at == null ? "" : Printable.of(absolute ? at.file() : at.pathFrom(base)) + (at.hasPosition() ? ":[" + at.line() + "," + at.column() + "] " : ": ");
-    return place + palette.paint(STRONG, Printable.of(finding.message())) + " [" + finding.rule() + "]";
+    String place =
+        at == null
+            ? ""
+            : Printable.of(absolute ? at.file() : at.pathFrom(base))
+                + (at.hasPosition() ? ":[" + at.line() + "," + at.column() + "] " : ": ");
+    return place
+        + palette.paint(STRONG, Printable.of(finding.message()))
+        + " ["
+        + finding.rule()
+        + "]";
   }
 
   public String render(Reported finding) {
@@ -41,7 +51,12 @@ public record Console(Path base, Palette palette, boolean absolute) {
       lines.addAll(source(finding.excerpt(), location.line(), finding.isError() ? ERROR : WARNING));
     }
     for (String line : finding.diff()) {
-      lines.add(MARGIN + "| " + (line.startsWith(" ") ? Printable.line(line) : palette.paint(line.startsWith("+") ? ADDED : REMOVED, Printable.line(line))));
+      lines.add(
+          MARGIN
+              + "| "
+              + (line.startsWith(" ")
+                  ? Printable.line(line)
+                  : palette.paint(line.startsWith("+") ? ADDED : REMOVED, Printable.line(line))));
     }
     lines.addAll(helpAndNotes(finding));
     return String.join("\n", lines);
@@ -52,9 +67,15 @@ public record Console(Path base, Palette palette, boolean absolute) {
     String marked = Printable.withoutTabs(excerpt.marked());
     String whole = before + marked + Printable.withoutTabs(excerpt.after());
     int indent = DisplayWidth.of(Printable.of(whole, 0, before.length()));
-    int width = DisplayWidth.of(Printable.of(whole, before.length(), before.length() + marked.length()));
+    int width =
+        DisplayWidth.of(Printable.of(whole, before.length(), before.length() + marked.length()));
     String number = String.format(Locale.ROOT, "%5d", line);
-    return List.of(number + " | " + Printable.of(whole), " ".repeat(number.length()) + " | " + " ".repeat(indent) + palette.paint(colour, "^".repeat(Math.max(1, width))));
+    return List.of(
+        number + " | " + Printable.of(whole),
+        " ".repeat(number.length())
+            + " | "
+            + " ".repeat(indent)
+            + palette.paint(colour, "^".repeat(Math.max(1, width))));
   }
 
   private List<String> helpAndNotes(Reported finding) {

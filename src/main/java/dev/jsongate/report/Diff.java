@@ -1,13 +1,13 @@
 package dev.jsongate.report;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
 import dev.jsongate.finding.Words;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 
 /** The start of a unified diff for an edit, with secrets masked on both sides. */
 final class Diff {
@@ -20,16 +20,28 @@ final class Diff {
   static List<String> of(Source source, Edit edit, Secrets secrets, Set<String> secretKeys) {
     String edited = Edit.apply(source.text(), List.of(edit));
     List<String> before = secrets.masked(edit.start(), edit.end()).lines().toList();
-    List<String> after = Secrets.in(edited, secretKeys).masked(edit.start(), edit.start() + edit.replacement().length()).lines().toList();
+    List<String> after =
+        Secrets.in(edited, secretKeys)
+            .masked(edit.start(), edit.start() + edit.replacement().length())
+            .lines()
+            .toList();
     int same = 0;
-    while (same < before.size() && same < after.size() && before.get(same).equals(after.get(same))) {
+    while (same < before.size()
+        && same < after.size()
+        && before.get(same).equals(after.get(same))) {
       same++;
     }
     List<String> oldLines = window(before, Math.max(0, same - 1));
     List<String> newLines = window(after, Math.max(0, same - 1));
-    List<String> unified = UnifiedDiffUtils.generateUnifiedDiff("", "", oldLines, DiffUtils.diff(oldLines, newLines), 1);
+    List<String> unified =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "", "", oldLines, DiffUtils.diff(oldLines, newLines), 1);
     // The headers go: the finding names the file and the first line.
-    List<String> lines = unified.stream().skip(3).map(line -> line.startsWith("@@") ? " ..." : Words.shorten(line, LONGEST_LINE)).toList();
+    List<String> lines =
+        unified.stream()
+            .skip(3)
+            .map(line -> line.startsWith("@@") ? " ..." : Words.shorten(line, LONGEST_LINE))
+            .toList();
     return lines.size() <= MOST_SHOWN ? lines : bounded(lines);
   }
 

@@ -1,10 +1,15 @@
 package dev.jsongate.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.source.Sha256;
 import java.util.HashMap;
 import java.util.Map;
-import static java.util.Objects.requireNonNullElse;
-/** Gives each finding an id that is distinct, and that stays the same when lines move or messages are reworded. */
+
+/**
+ * Gives each finding an id that is distinct, and that stays the same when lines move or messages
+ * are reworded.
+ */
 final class Fingerprints {
   private final Roots roots;
   private final Map<String, Integer> occurrences = new HashMap<>();
@@ -15,7 +20,13 @@ final class Fingerprints {
 
   /** The findings must come in their sorted order. */
   String next(Reported finding) {
-    String key = String.join("\0", finding.rule(), roots.repositoryPath(finding.location()), requireNonNullElse(finding.pointer(), "-"), requireNonNullElse(finding.subject(), ""));
+    String key =
+        String.join(
+            "\0",
+            finding.rule(),
+            roots.repositoryPath(finding.location()),
+            requireNonNullElse(finding.pointer(), "-"),
+            requireNonNullElse(finding.subject(), ""));
     return Sha256.of(key + "\0" + occurrences.merge(key, 1, Integer::sum));
   }
 }

@@ -1,7 +1,9 @@
 package dev.jsongate.report;
 
-import dev.jsongate.finding.Words;
 import static java.util.stream.Collectors.joining;
+
+import dev.jsongate.finding.Words;
+
 /** One workflow command of GitHub Actions for each finding. */
 final class GitHubCommands {
   private GitHubCommands() {}
@@ -12,17 +14,34 @@ final class GitHubCommands {
 
   private static String command(Reported finding, Roots roots) {
     Location location = finding.location();
-    StringBuilder command = new StringBuilder("::").append(Words.of(finding.severity())).append(' ');
+    StringBuilder command =
+        new StringBuilder("::").append(Words.of(finding.severity())).append(' ');
     if (location != null && location.onDisk()) {
-      command.append("file=").append(property(Printable.of(roots.repositoryPath(location)))).append(',');
+      command
+          .append("file=")
+          .append(property(Printable.of(roots.repositoryPath(location))))
+          .append(',');
       command.append(location.hasPosition() ? position(location) : "");
     }
-    return command.append("title=").append(property(finding.rule())).append("::").append(data(finding.messageWithHelp())).append('\n').toString();
+    return command
+        .append("title=")
+        .append(property(finding.rule()))
+        .append("::")
+        .append(data(finding.messageWithHelp()))
+        .append('\n')
+        .toString();
   }
 
   /** GitHub takes columns only within one line. */
   private static String position(Location at) {
-    return "line=" + at.line() + ",endLine=" + at.endLine() + "," + (at.line() == at.endLine() ? "col=" + at.column() + ",endColumn=" + at.endColumn() + "," : "");
+    return "line="
+        + at.line()
+        + ",endLine="
+        + at.endLine()
+        + ","
+        + (at.line() == at.endLine()
+            ? "col=" + at.column() + ",endColumn=" + at.endColumn() + ","
+            : "");
   }
 
   private static String data(String text) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** {@code report.json}. Fields may be added, but never removed or changed. */
 final class JsonReport {
   private static final int VERSION = 1;
@@ -25,19 +26,30 @@ final class JsonReport {
     Tally total = run.total();
     List<JsonObject> schemas = new ArrayList<>();
     for (Map.Entry<String, Long> schema : total.documentsBySchema().entrySet()) {
-      schemas.add(new ObjectBuilder().put("schema", Location.pathFrom(roots.top(), schema.getKey())).put("documents", schema.getValue()).build());
+      schemas.add(
+          new ObjectBuilder()
+              .put("schema", Location.pathFrom(roots.top(), schema.getKey()))
+              .put("documents", schema.getValue())
+              .build());
     }
-    return write(new ObjectBuilder()
-        .put("version", VERSION)
-        .put("files", run.files().size())
-        .put("errors", run.count(Severity.ERROR))
-        .put("warnings", run.count(Severity.WARNING))
-        .put("baselined", total.of(Tally.Count.BASELINED))
-        .put("unjudged", total.of(Tally.Count.UNJUDGED))
-        .put("findings", run.findings().stream().map(finding -> finding(finding, roots)).toList())
-        .put("comparisons", run.comparisons().stream().map(comparison -> comparison(comparison, roots)).toList())
-        .put("schemas", schemas)
-        .build());
+    return write(
+        new ObjectBuilder()
+            .put("version", VERSION)
+            .put("files", run.files().size())
+            .put("errors", run.count(Severity.ERROR))
+            .put("warnings", run.count(Severity.WARNING))
+            .put("baselined", total.of(Tally.Count.BASELINED))
+            .put("unjudged", total.of(Tally.Count.UNJUDGED))
+            .put(
+                "findings",
+                run.findings().stream().map(finding -> finding(finding, roots)).toList())
+            .put(
+                "comparisons",
+                run.comparisons().stream()
+                    .map(comparison -> comparison(comparison, roots))
+                    .toList())
+            .put("schemas", schemas)
+            .build());
   }
 
   /** JSON that is safe to print: the escapes leave its values as they are. */
@@ -50,10 +62,24 @@ final class JsonReport {
   }
 
   private static JsonObject finding(Reported finding, Roots roots) {
-    ObjectBuilder entry = new ObjectBuilder().put("rule", finding.rule()).put("severity", Words.of(finding.severity()));
-    place(entry, finding.location(), roots).put("pointer", finding.pointer()).put("message", finding.message()).put("help", finding.help());
+    ObjectBuilder entry =
+        new ObjectBuilder()
+            .put("rule", finding.rule())
+            .put("severity", Words.of(finding.severity()));
+    place(entry, finding.location(), roots)
+        .put("pointer", finding.pointer())
+        .put("message", finding.message())
+        .put("help", finding.help());
     if (!finding.related().isEmpty()) {
-      entry.put("related", finding.related().stream().map(note -> place(new ObjectBuilder(), note.location(), roots).put("message", noteText(note)).build()).toList());
+      entry.put(
+          "related",
+          finding.related().stream()
+              .map(
+                  note ->
+                      place(new ObjectBuilder(), note.location(), roots)
+                          .put("message", noteText(note))
+                          .build())
+              .toList());
     }
     return entry.put("fixable", finding.fixable() ? JsonBoolean.of(true) : null).build();
   }
@@ -62,12 +88,19 @@ final class JsonReport {
     return note.text().isEmpty() ? "the schema says so here" : note.text();
   }
 
-  private static ObjectBuilder place(ObjectBuilder entry, @Nullable Location location, Roots roots) {
+  private static ObjectBuilder place(
+      ObjectBuilder entry, @Nullable Location location, Roots roots) {
     if (location == null) {
       return entry;
     }
     entry.put("path", location.pathFrom(roots.top()));
-    return location.hasPosition() ? entry.put("line", location.line()).put("column", location.column()).put("endLine", location.endLine()).put("endColumn", location.endColumn()) : entry;
+    return location.hasPosition()
+        ? entry
+            .put("line", location.line())
+            .put("column", location.column())
+            .put("endLine", location.endLine())
+            .put("endColumn", location.endColumn())
+        : entry;
   }
 
   private static JsonObject comparison(Comparison comparison, Roots roots) {
@@ -77,7 +110,15 @@ final class JsonReport {
         .put("new", Location.pathFrom(roots.top(), comparison.newer()))
         .put("direction", Words.of(comparison.direction()))
         .put("verdict", Words.of(comparison.verdict()))
-        .put("counterexample", counterexample == null ? null : Syntax.JSON.parse(Source.named("", counterexample), Limits.HIGHEST).documents().get(0).root())
+        .put(
+            "counterexample",
+            counterexample == null
+                ? null
+                : Syntax.JSON
+                    .parse(Source.named("", counterexample), Limits.HIGHEST)
+                    .documents()
+                    .get(0)
+                    .root())
         .put("allowed", comparison.allowed())
         .build();
   }

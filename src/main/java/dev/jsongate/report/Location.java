@@ -7,12 +7,15 @@ import java.io.File;
 import java.io.Serializable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+
 /**
  * A place as reports give it. The lines and columns are 0 for a file as a whole.
  *
  * @param file an absolute path if it is {@code onDisk}, else a name such as a URL
  */
-public record Location(String file, boolean onDisk, int line, int column, int endLine, int endColumn) implements Serializable {
+public record Location(
+    String file, boolean onDisk, int line, int column, int endLine, int endColumn)
+    implements Serializable {
   static Location of(Span span) {
     boolean onDisk = span.source().file() != null;
     if (!span.hasPosition()) {
@@ -20,7 +23,8 @@ public record Location(String file, boolean onDisk, int line, int column, int en
     }
     Position from = span.from();
     Position to = span.to();
-    return new Location(span.source().name(), onDisk, from.line(), from.column(), to.line(), to.column());
+    return new Location(
+        span.source().name(), onDisk, from.line(), from.column(), to.line(), to.column());
   }
 
   public boolean hasPosition() {
@@ -31,7 +35,10 @@ public record Location(String file, boolean onDisk, int line, int column, int en
     return pathFrom(base, file);
   }
 
-  /** A path relative to a folder, with forward slashes. A name that is no absolute path stays as it is. */
+  /**
+   * A path relative to a folder, with forward slashes. A name that is no absolute path stays as it
+   * is.
+   */
   static String pathFrom(Path base, String name) {
     try {
       Path path = Path.of(name);

@@ -1,11 +1,13 @@
 package dev.jsongate.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Markdown for a pull-request comment or a job summary. */
 final class MarkdownReport {
   /** A comment on GitHub holds 65,536 characters; the findings and the table get a share each. */
@@ -16,10 +18,19 @@ final class MarkdownReport {
   private MarkdownReport() {}
 
   static String render(Run run, Roots roots) {
-    StringBuilder page = new StringBuilder("## jsongate\n\n").append(Summary.counts(run)).append(Summary.details(run)).append("\n");
+    StringBuilder page =
+        new StringBuilder("## jsongate\n\n")
+            .append(Summary.counts(run))
+            .append(Summary.details(run))
+            .append("\n");
     if (!run.findings().isEmpty()) {
-      List<String> rows = run.findings().stream().sorted(Comparator.comparing(Reported::severity)).map(finding -> row(finding, roots)).toList();
-      page.append("\n| Severity | Place | Finding | Rule |\n|---|---|---|---|\n").append(within(FINDINGS_BYTES, rows));
+      List<String> rows =
+          run.findings().stream()
+              .sorted(Comparator.comparing(Reported::severity))
+              .map(finding -> row(finding, roots))
+              .toList();
+      page.append("\n| Severity | Place | Finding | Rule |\n|---|---|---|---|\n")
+          .append(within(FINDINGS_BYTES, rows));
     }
     if (!run.comparisons().isEmpty()) {
       page.append("\n### Compatibility\n\n").append(table(run, roots, TABLE_BYTES));
@@ -33,19 +44,40 @@ final class MarkdownReport {
   }
 
   private static String row(Reported finding, Roots roots) {
-    String place = finding.location() == null ? "" : code(finding.location().shortForm(roots.repository()));
-    return row(Words.of(finding.severity()), place, code(finding.message()) + (finding.help() == null ? "" : "<br>help: " + code(finding.help())), finding.rule());
+    String place =
+        finding.location() == null ? "" : code(finding.location().shortForm(roots.repository()));
+    return row(
+        Words.of(finding.severity()),
+        place,
+        code(finding.message())
+            + (finding.help() == null ? "" : "<br>help: " + code(finding.help())),
+        finding.rule());
   }
 
   private static String table(Run run, Roots roots, int bytes) {
     List<String> rows = new ArrayList<>();
     for (Comparison comparison : run.comparisons()) {
-      String verdict = comparison.verdict() == Comparison.Verdict.COMPATIBLE ? "compatible" : "**" + Words.of(comparison.verdict()) + "**";
-      rows.add(row(code(Location.pathFrom(roots.repository(), comparison.family())), code(Location.pathFrom(roots.repository(), comparison.older())), code(Location.pathFrom(roots.repository(), comparison.newer())),
-          Words.of(comparison.direction()), verdict + (comparison.allowed() == null ? "" : ", allowed: " + code(comparison.allowed())),
-          comparison.counterexample() == null ? "" : code(Words.shorten(comparison.counterexample(), 300))));
+      String verdict =
+          comparison.verdict() == Comparison.Verdict.COMPATIBLE
+              ? "compatible"
+              : "**" + Words.of(comparison.verdict()) + "**";
+      rows.add(
+          row(
+              code(Location.pathFrom(roots.repository(), comparison.family())),
+              code(Location.pathFrom(roots.repository(), comparison.older())),
+              code(Location.pathFrom(roots.repository(), comparison.newer())),
+              Words.of(comparison.direction()),
+              verdict
+                  + (comparison.allowed() == null
+                      ? ""
+                      : ", allowed: " + code(comparison.allowed())),
+              comparison.counterexample() == null
+                  ? ""
+                  : code(Words.shorten(comparison.counterexample(), 300))));
     }
-    return "| Family | Old | New | Direction | Verdict | Counterexample |\n|---|---|---|---|---|---|\n" + within(bytes, rows);
+    return "| Family | Old | New | Direction | Verdict | Counterexample |\n"
+        + "|---|---|---|---|---|---|\n"
+        + within(bytes, rows);
   }
 
   private static String row(String... cells) {
@@ -58,14 +90,20 @@ final class MarkdownReport {
     for (int i = 0; i < rows.size(); i++) {
       left -= rows.get(i).getBytes(UTF_8).length;
       if (left < 0) {
-        return kept + "\n" + Words.count(rows.size() - i, "more row") + " can be found in `report.json`.\n";
+        return kept
+            + "\n"
+            + Words.count(rows.size() - i, "more row")
+            + " can be found in `report.json`.\n";
       }
       kept.append(rows.get(i));
     }
     return kept.toString();
   }
 
-  /** Only in a code element does text mention nobody and link nowhere. Entities keep it from being read as Markdown. */
+  /**
+   * Only in a code element does text mention nobody and link nowhere. Entities keep it from being
+   * read as Markdown.
+   */
   private static String code(String text) {
     StringBuilder safe = new StringBuilder("<code>");
     for (char c : Printable.of(text).toCharArray()) {

@@ -6,9 +6,15 @@ final class Markup {
 
   private Markup() {}
 
-  /** The text must have been through {@link Printable}: XML has no way to write a control character. */
+  /**
+   * The text must have been through {@link Printable}: XML has no way to write a control character.
+   */
   static String escape(String printable) {
-    return printable.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return printable
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   static String attribute(String name, Object printable) {

@@ -2,9 +2,12 @@ package dev.jsongate.report;
 
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+
 /** Makes text from users' files safe to show: nothing in it can steer a terminal or a CI system. */
 public final class Printable {
-  private static final Pattern LOG_COMMAND = Pattern.compile("##\\w{0,20}\\[|::(?i:error|warning|notice|debug|group|endgroup|echo|add-|set-|save-|stop-|remove-)");
+  private static final Pattern LOG_COMMAND =
+      Pattern.compile(
+          "##\\w{0,20}\\[|::(?i:error|warning|notice|debug|group|endgroup|echo|add-|set-|save-|stop-|remove-)");
 
   private Printable() {}
 
@@ -19,7 +22,10 @@ public final class Printable {
       int c = text.codePointAt(i);
       if (c == '\n' || c == '\r' || c == '\t') {
         safe.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
-      } else if (isUnsafe(c) || ((c == '#' || c == ':') && i > 0 && LOG_COMMAND.matcher(text).region(i - 1, text.length()).lookingAt())) {
+      } else if (isUnsafe(c)
+          || ((c == '#' || c == ':')
+              && i > 0
+              && LOG_COMMAND.matcher(text).region(i - 1, text.length()).lookingAt())) {
         safe.append("\\u").append(HexFormat.of().toHexDigits((char) c));
       } else {
         safe.appendCodePoint(c);
@@ -31,10 +37,18 @@ public final class Printable {
 
   private static boolean isUnsafe(int c) {
     boolean joiner = c == 0x200C || c == 0x200D;
-    return c <= 0xFFFF && !joiner && (c >= 0xFFFE || switch (Character.getType(c)) {
-      case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
-      default -> false;
-    });
+    return c <= 0xFFFF
+        && !joiner
+        && (c >= 0xFFFE
+            || switch (Character.getType(c)) {
+              case Character.CONTROL,
+                  Character.FORMAT,
+                  Character.SURROGATE,
+                  Character.LINE_SEPARATOR,
+                  Character.PARAGRAPH_SEPARATOR ->
+                  true;
+              default -> false;
+            });
   }
 
   /** A line of a file, where a tab is indentation. */

@@ -1,5 +1,8 @@
 package dev.jsongate.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Rule;
 import dev.jsongate.source.SafeFiles;
 import java.io.IOException;
@@ -7,8 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+
 /** Writes a build's reports into one folder. */
 public record ReportFiles(Path folder, Roots roots, String version, Supplier<List<Rule>> rules) {
   private static final String TABLE = "compatibility.md";
@@ -34,7 +36,8 @@ public record ReportFiles(Path folder, Roots roots, String version, Supplier<Lis
       }
     }
     if (!run.comparisons().isEmpty()) {
-      SafeFiles.write(folder.resolve(TABLE), MarkdownReport.compatibility(run, roots).getBytes(UTF_8));
+      SafeFiles.write(
+          folder.resolve(TABLE), MarkdownReport.compatibility(run, roots).getBytes(UTF_8));
     }
   }
 

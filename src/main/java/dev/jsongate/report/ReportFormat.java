@@ -1,6 +1,7 @@
 package dev.jsongate.report;
 
 import org.jspecify.annotations.Nullable;
+
 /** The reports that can be asked for. */
 public enum ReportFormat {
   JSON("report.json"),

@@ -8,9 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-/** A finding that is ready to be shown: masked, with its lines and columns, and holding on to no file's text. */
-public record Reported(String rule, Severity severity, @Nullable Location location, @Nullable String pointer, @Nullable String subject, String message,
-    @Nullable String help, List<Note> related, @Nullable Excerpt excerpt, List<String> diff, boolean fixable, @Nullable Remedy remedy) implements Serializable {
+
+/**
+ * A finding that is ready to be shown: masked, with its lines and columns, and holding on to no
+ * file's text.
+ */
+public record Reported(
+    String rule,
+    Severity severity,
+    @Nullable Location location,
+    @Nullable String pointer,
+    @Nullable String subject,
+    String message,
+    @Nullable String help,
+    List<Note> related,
+    @Nullable Excerpt excerpt,
+    List<String> diff,
+    boolean fixable,
+    @Nullable Remedy remedy)
+    implements Serializable {
 
   /** A related place. Without a text, it is the rule in the schema. */
   public record Note(Location location, String text) implements Serializable {}
@@ -19,23 +35,30 @@ public record Reported(String rule, Severity severity, @Nullable Location locati
   public record Excerpt(String before, String marked, String after) implements Serializable {}
 
   /** A fix that may be published. */
-  public record Remedy(String description, List<Replacement> replacements) implements Serializable {}
+  public record Remedy(String description, List<Replacement> replacements)
+      implements Serializable {}
 
   /** New text for a place. */
   public record Replacement(Location location, String text) implements Serializable {}
 
-  /** Sorts by file and position, and drops the repeats of one mistake. Of an error and a warning, the error stays. */
+  /**
+   * Sorts by file and position, and drops the repeats of one mistake. Of an error and a warning,
+   * the error stays.
+   */
   public static List<Reported> sorted(Collection<Reported> findings) {
     if (findings.isEmpty()) {
       return List.of();
     }
-    Comparator<Reported> order = Comparator.comparing(Reported::file)
-        .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.line())
-        .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.column())
-        .thenComparing(Reported::rule).thenComparing(Reported::message);
+    Comparator<Reported> order =
+        Comparator.comparing(Reported::file)
+            .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.line())
+            .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.column())
+            .thenComparing(Reported::rule)
+            .thenComparing(Reported::message);
     Map<Reported, Reported> distinct = new TreeMap<>(order);
     for (Reported finding : findings) {
-      distinct.merge(finding, finding, (first, later) -> later.isError() && !first.isError() ? later : first);
+      distinct.merge(
+          finding, finding, (first, later) -> later.isError() && !first.isError() ? later : first);
     }
     return List.copyOf(distinct.values());
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** Makes the findings of one file ready to be shown. */
 public final class Reporter {
   private static final int LONGEST_LINE = 160;
@@ -24,7 +25,9 @@ public final class Reporter {
   private final String fixCommand;
   private final Map<Source, Secrets> secrets = new HashMap<>();
 
-  /** The values of {@code secretKeys} are masked, beside those of keys that look like credentials. */
+  /**
+   * The values of {@code secretKeys} are masked, beside those of keys that look like credentials.
+   */
   public Reporter(Set<String> secretKeys, String fixCommand) {
     this.secretKeys = secretKeys;
     this.fixCommand = fixCommand;
@@ -32,17 +35,46 @@ public final class Reporter {
 
   public Reported report(Finding finding) {
     Span span = finding.span();
-    List<Reported.Note> related = finding.related().stream().map(place -> new Reported.Note(Location.of(place.span()), place.note())).toList();
+    List<Reported.Note> related =
+        finding.related().stream()
+            .map(place -> new Reported.Note(Location.of(place.span()), place.note()))
+            .toList();
     boolean showsDiff = finding.isIn("format") && finding.fix() != null;
     String help = showsDiff ? "to fix it, run " + fixCommand : finding.help();
     if (span == null || !span.hasPosition()) {
-      return new Reported(finding.rule(), finding.severity(), span == null ? null : Location.of(span), finding.pointer(), finding.subject(), finding.message(), help, related, null, List.of(), false, null);
+      return new Reported(
+          finding.rule(),
+          finding.severity(),
+          span == null ? null : Location.of(span),
+          finding.pointer(),
+          finding.subject(),
+          finding.message(),
+          help,
+          related,
+          null,
+          List.of(),
+          false,
+          null);
     }
-    Secrets hidden = secrets.computeIfAbsent(span.source(), source -> Secrets.in(source.text(), secretKeys));
-    List<String> diff = showsDiff && finding.fix() instanceof Fix.Edits fix ? Diff.of(span.source(), fix.edits().get(0), hidden, secretKeys) : List.of();
-    return new Reported(finding.rule(), finding.severity(), Location.of(span), finding.pointer(), finding.subject(),
-        masked(finding.message(), finding, span, hidden), help == null ? null : masked(help, finding, span, hidden), related,
-        excerpt(span, hidden), diff, finding.fix() != null, finding.fix() instanceof Fix.Edits fix ? remedy(fix, span.source(), hidden) : null);
+    Secrets hidden =
+        secrets.computeIfAbsent(span.source(), source -> Secrets.in(source.text(), secretKeys));
+    List<String> diff =
+        showsDiff && finding.fix() instanceof Fix.Edits fix
+            ? Diff.of(span.source(), fix.edits().get(0), hidden, secretKeys)
+            : List.of();
+    return new Reported(
+        finding.rule(),
+        finding.severity(),
+        Location.of(span),
+        finding.pointer(),
+        finding.subject(),
+        masked(finding.message(), finding, span, hidden),
+        help == null ? null : masked(help, finding, span, hidden),
+        related,
+        excerpt(span, hidden),
+        diff,
+        finding.fix() != null,
+        finding.fix() instanceof Fix.Edits fix ? remedy(fix, span.source(), hidden) : null);
   }
 
   private static String masked(String text, Finding finding, Span span, Secrets secrets) {
@@ -54,14 +86,18 @@ public final class Reporter {
       result = withoutWord(result, part);
     }
     // A library's message may quote any token, and a broken string's parts may be taken for keys.
-    for (String word : finding.isIn("syntax") ? secrets.wordsAround(span.start(), span.end() + 1) : List.<String>of()) {
+    for (String word :
+        finding.isIn("syntax")
+            ? secrets.wordsAround(span.start(), span.end() + 1)
+            : List.<String>of()) {
       result = withoutWord(result, word);
     }
     return result;
   }
 
   private static String withoutWord(String text, String word) {
-    return text.replaceAll("(?<![\\p{L}\\p{N}])" + Pattern.quote(word) + "(?![\\p{L}\\p{N}])", MASK);
+    return text.replaceAll(
+        "(?<![\\p{L}\\p{N}])" + Pattern.quote(word) + "(?![\\p{L}\\p{N}])", MASK);
   }
 
   private static Reported.Excerpt excerpt(Span span, Secrets secrets) {
@@ -70,15 +106,23 @@ public final class Reporter {
     int lineStart = lines.start(line);
     int lineEnd = lines.end(line);
     int start = Math.min(span.start(), lineEnd);
-    int from = lineEnd - lineStart <= LONGEST_LINE ? lineStart : boundary(span, Math.max(lineStart, start - CONTEXT));
+    int from =
+        lineEnd - lineStart <= LONGEST_LINE
+            ? lineStart
+            : boundary(span, Math.max(lineStart, start - CONTEXT));
     int to = boundary(span, Math.min(lineEnd, from + LONGEST_LINE));
     int end = Math.min(span.end(), to);
-    return new Reported.Excerpt((from > lineStart ? "..." : "") + secrets.masked(from, start), secrets.masked(start, end), secrets.masked(end, to) + (to < lineEnd ? "..." : ""));
+    return new Reported.Excerpt(
+        (from > lineStart ? "..." : "") + secrets.masked(from, start),
+        secrets.masked(start, end),
+        secrets.masked(end, to) + (to < lineEnd ? "..." : ""));
   }
 
   private static int boundary(Span span, int offset) {
     String text = span.source().text();
-    return offset < text.length() && Character.isLowSurrogate(text.charAt(offset)) ? offset + 1 : offset;
+    return offset < text.length() && Character.isLowSurrogate(text.charAt(offset))
+        ? offset + 1
+        : offset;
   }
 
   private static Reported.@Nullable Remedy remedy(Fix.Edits fix, Source source, Secrets secrets) {
@@ -87,7 +131,9 @@ public final class Reporter {
       if (edit.replacement().length() > LONGEST_FIX || secrets.touch(edit.start(), edit.end())) {
         return null;
       }
-      replacements.add(new Reported.Replacement(Location.of(source.span(edit.start(), edit.end())), edit.replacement()));
+      replacements.add(
+          new Reported.Replacement(
+              Location.of(source.span(edit.start(), edit.end())), edit.replacement()));
     }
     return new Reported.Remedy(fix.description(), replacements);
   }

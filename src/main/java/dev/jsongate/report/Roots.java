@@ -3,6 +3,7 @@ package dev.jsongate.report;
 import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The folders that paths in reports are relative to.
  *
@@ -10,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param repository the repository's, for those that a CI system matches with its files
  */
 public record Roots(Path top, Path repository) {
-  /** The file that a CI system should attach a finding to. One with no file of its own goes to the POM. */
+  /**
+   * The file that a CI system should attach a finding to. One with no file of its own goes to the
+   * POM.
+   */
   String repositoryPath(@Nullable Location location) {
-    return location == null || !location.onDisk() ? Locations.relative(repository, top.resolve("pom.xml")) : location.pathFrom(repository);
+    return location == null || !location.onDisk()
+        ? Locations.relative(repository, top.resolve("pom.xml"))
+        : location.pathFrom(repository);
   }
 
   /** The line to go with {@link #repositoryPath}. */

@@ -14,12 +14,18 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+
 /**
  * What one goal found in one module, or several such merged.
  *
  * @param files what was counted in each file that was checked, by its absolute path
  */
-public record Run(Map<String, Tally> files, List<Reported> findings, List<Comparison> comparisons, Set<ReportFormat> formats) implements Serializable {
+public record Run(
+    Map<String, Tally> files,
+    List<Reported> findings,
+    List<Comparison> comparisons,
+    Set<ReportFormat> formats)
+    implements Serializable {
   /** The result doesn't depend on the order of the runs, which threads decide. */
   public static Run merge(List<Run> runs) {
     if (runs.size() == 1) {
@@ -50,7 +56,11 @@ public record Run(Map<String, Tally> files, List<Reported> findings, List<Compar
   public long count(Severity severity) {
     long count = 0;
     for (Tally tally : files.values()) {
-      count += tally.of(severity == Severity.ERROR ? Tally.Count.UNLISTED_ERRORS : Tally.Count.UNLISTED_WARNINGS);
+      count +=
+          tally.of(
+              severity == Severity.ERROR
+                  ? Tally.Count.UNLISTED_ERRORS
+                  : Tally.Count.UNLISTED_WARNINGS);
     }
     for (Reported finding : findings) {
       count += finding.severity() == severity ? 1 : 0;
@@ -60,6 +70,7 @@ public record Run(Map<String, Tally> files, List<Reported> findings, List<Compar
 
   /** The findings of each file, in order. Those without a place are under the empty name. */
   SortedMap<String, List<Reported>> findingsByFile() {
-    return findings.stream().collect(Collectors.groupingBy(Reported::file, TreeMap::new, Collectors.toList()));
+    return findings.stream()
+        .collect(Collectors.groupingBy(Reported::file, TreeMap::new, Collectors.toList()));
   }
 }

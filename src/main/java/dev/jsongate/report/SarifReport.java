@@ -1,5 +1,7 @@
 package dev.jsongate.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.JsonArray;
@@ -12,10 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** SARIF 2.1.0, as GitHub code scanning reads it. */
 record SarifReport(Roots roots, String version, List<Rule> rules) {
-  private static final String SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
   String render(Run run) {
     List<String> used = run.findings().stream().map(Reported::rule).distinct().sorted().toList();
@@ -24,21 +27,57 @@ record SarifReport(Roots roots, String version, List<Rule> rules) {
     for (Reported finding : run.findings()) {
       results.add(result(finding, used.indexOf(finding.rule()), fingerprints.next(finding)));
     }
-    JsonObject driver = new ObjectBuilder().put("name", "jsongate").put("version", version).put("rules", used.stream().map(this::rule).toList()).build();
-    JsonObject only = new ObjectBuilder().put("tool", one("driver", driver)).put("columnKind", "unicodeCodePoints")
-        .put("newlineSequences", Stream.of("\r\n", "\n", "\r").map(JsonString::of).toList()).put("results", results).build();
-    return JsonReport.write(new ObjectBuilder().put("$schema", SCHEMA).put("version", "2.1.0").put("runs", List.of(only)).build());
+    JsonObject driver =
+        new ObjectBuilder()
+            .put("name", "jsongate")
+            .put("version", version)
+            .put("rules", used.stream().map(this::rule).toList())
+            .build();
+    JsonObject only =
+        new ObjectBuilder()
+            .put("tool", one("driver", driver))
+            .put("columnKind", "unicodeCodePoints")
+            .put("newlineSequences", Stream.of("\r\n", "\n", "\r").map(JsonString::of).toList())
+            .put("results", results)
+            .build();
+    return JsonReport.write(
+        new ObjectBuilder()
+            .put("$schema", SCHEMA)
+            .put("version", "2.1.0")
+            .put("runs", List.of(only))
+            .build());
   }
 
   private JsonObject rule(String id) {
-    Rule rule = rules.stream().filter(known -> known.id().equals(id)).findFirst()
-        .orElseGet(() -> Rule.error(id, "A document violates the keyword `" + id.substring(id.indexOf('/') + 1) + "` of its schema."));
+    Rule rule =
+        rules.stream()
+            .filter(known -> known.id().equals(id))
+            .findFirst()
+            .orElseGet(
+                () ->
+                    Rule.error(
+                        id,
+                        "A document violates the keyword `"
+                            + id.substring(id.indexOf('/') + 1)
+                            + "` of its schema."));
     Rule.Sample sample = rule.sample();
-    String examples = sample == null ? "" : "\n\nBad:\n\n" + Printable.of(sample.bad()).indent(4) + "\nGood:\n\n" + Printable.of(sample.good()).indent(4);
-    return new ObjectBuilder().put("id", id)
+    String examples =
+        sample == null
+            ? ""
+            : "\n\nBad:\n\n"
+                + Printable.of(sample.bad()).indent(4)
+                + "\nGood:\n\n"
+                + Printable.of(sample.good()).indent(4);
+    return new ObjectBuilder()
+        .put("id", id)
         .put("shortDescription", text(rule.summary().split("(?<=\\.) ", 2)[0]))
         .put("fullDescription", text(rule.summary()))
-        .put("help", new ObjectBuilder().put("text", rule.summary() + examples).put("markdown", rule.summary() + examples).build())
+        .put(
+            "help",
+            new ObjectBuilder()
+                .put("text", rule.summary() + examples)
+                .put("markdown", rule.summary() + examples)
+                .build())
         .put("defaultConfiguration", one("level", JsonString.of(Words.of(rule.level().severity()))))
         .build();
   }
@@ -47,45 +86,80 @@ record SarifReport(Roots roots, String version, List<Rule> rules) {
     List<JsonObject> related = new ArrayList<>();
     for (Reported.Note note : finding.related()) {
       if (note.location().onDisk()) {
-        related.add(new ObjectBuilder().put("id", related.size() + 1L).put("physicalLocation", physical(note.location())).put("message", text(JsonReport.noteText(note))).build());
+        related.add(
+            new ObjectBuilder()
+                .put("id", related.size() + 1L)
+                .put("physicalLocation", physical(note.location()))
+                .put("message", text(JsonReport.noteText(note)))
+                .build());
       }
     }
     Reported.Remedy remedy = finding.remedy();
-    return new ObjectBuilder().put("ruleId", finding.rule()).put("ruleIndex", ruleIndex).put("level", Words.of(finding.severity()))
+    return new ObjectBuilder()
+        .put("ruleId", finding.rule())
+        .put("ruleIndex", ruleIndex)
+        .put("level", Words.of(finding.severity()))
         .put("message", text(plain(finding.messageWithHelp())))
         .put("locations", List.of(one("physicalLocation", physical(finding.location()))))
         .put("relatedLocations", related.isEmpty() ? null : JsonArray.of(related))
         .put("partialFingerprints", one("jsongate/v1", JsonString.of(fingerprint)))
-        .put("fixes", remedy == null ? null : JsonArray.of(List.of(fix(remedy, finding.location()))))
+        .put(
+            "fixes", remedy == null ? null : JsonArray.of(List.of(fix(remedy, finding.location()))))
         .build();
   }
 
   /** In a message, {@code [text](target)} is a link and {@code {0}} a placeholder. */
   private static String plain(String message) {
-    String unlinked = message.contains("](") ? message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]") : message;
+    String unlinked =
+        message.contains("](")
+            ? message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+            : message;
     return unlinked.replaceAll("\\{(\\d+)}", "{{$1}}");
   }
 
   private JsonObject fix(Reported.Remedy remedy, @Nullable Location file) {
-    List<JsonObject> replacements = remedy.replacements().stream()
-        .map(replacement -> new ObjectBuilder().put("deletedRegion", region(replacement.location())).put("insertedContent", text(replacement.text())).build()).toList();
-    JsonObject change = new ObjectBuilder().put("artifactLocation", artifact(file)).put("replacements", replacements).build();
-    return new ObjectBuilder().put("description", text(remedy.description())).put("artifactChanges", List.of(change)).build();
+    List<JsonObject> replacements =
+        remedy.replacements().stream()
+            .map(
+                replacement ->
+                    new ObjectBuilder()
+                        .put("deletedRegion", region(replacement.location()))
+                        .put("insertedContent", text(replacement.text()))
+                        .build())
+            .toList();
+    JsonObject change =
+        new ObjectBuilder()
+            .put("artifactLocation", artifact(file))
+            .put("replacements", replacements)
+            .build();
+    return new ObjectBuilder()
+        .put("description", text(remedy.description()))
+        .put("artifactChanges", List.of(change))
+        .build();
   }
 
   private JsonObject physical(@Nullable Location location) {
-    return new ObjectBuilder().put("artifactLocation", artifact(location)).put("region", region(location)).build();
+    return new ObjectBuilder()
+        .put("artifactLocation", artifact(location))
+        .put("region", region(location))
+        .build();
   }
 
   private JsonObject artifact(@Nullable Location location) {
-    String uri = URLEncoder.encode(roots.repositoryPath(location), UTF_8).replace("+", "%20").replace("%2F", "/");
+    String uri =
+        URLEncoder.encode(roots.repositoryPath(location), UTF_8)
+            .replace("+", "%20")
+            .replace("%2F", "/");
     return new ObjectBuilder().put("uri", uri).put("uriBaseId", "%SRCROOT%").build();
   }
 
   private static JsonObject region(@Nullable Location location) {
     ObjectBuilder region = new ObjectBuilder().put("startLine", Roots.line(location));
     if (location != null && location.onDisk() && location.hasPosition()) {
-      region.put("startColumn", location.column()).put("endLine", location.endLine()).put("endColumn", location.endColumn());
+      region
+          .put("startColumn", location.column())
+          .put("endLine", location.endLine())
+          .put("endColumn", location.endColumn());
     }
     return region.build();
   }

@@ -1,5 +1,7 @@
 package dev.jsongate.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.finding.Credentials;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.joining;
+
 /**
  * The parts of a text that hold credentials. They are found in the text rather than in a tree, so
  * that it works in every syntax, in a page, and in a file that can't be parsed.
@@ -18,7 +20,8 @@ final class Secrets {
   private static final int LONGEST_KEY = 100;
   private static final int NEAR = 500;
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
-  private static final Pattern SEPARATOR = Pattern.compile("\\\\?[" + QUOTES + "]?(?:\\s|/\\*[^*]*+\\*/)*+(?::=?|=>?)");
+  private static final Pattern SEPARATOR =
+      Pattern.compile("\\\\?[" + QUOTES + "]?(?:\\s|/\\*[^*]*+\\*/)*+(?::=?|=>?)");
 
   private final String text;
   private final BitSet hidden = new BitSet();
@@ -35,8 +38,13 @@ final class Secrets {
       values.hideScalars(0, text.length());
       return secrets;
     }
-    String named = keys.stream().map(key -> "|" + Pattern.quote(key)).sorted(Comparator.reverseOrder()).collect(joining());
-    Matcher stem = Pattern.compile("\\\\u00" + named + "|(?i:" + Credentials.STEMS + ")").matcher(text);
+    String named =
+        keys.stream()
+            .map(key -> "|" + Pattern.quote(key))
+            .sorted(Comparator.reverseOrder())
+            .collect(joining());
+    Matcher stem =
+        Pattern.compile("\\\\u00" + named + "|(?i:" + Credentials.STEMS + ")").matcher(text);
     for (int at = 0; at < text.length() && stem.find(at); ) {
       at = secrets.hideValueOfKey(stem.start(), stem.end(), keys, values);
     }
@@ -51,24 +59,42 @@ final class Secrets {
       start = extend(start - 1, -1, " ") + 1;
       end = extend(end, 1, " ");
     }
-    String key = ESCAPE.matcher(text.substring(start, end)).replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
-    if (!keys.contains(key) && !keys.contains(key.substring(key.lastIndexOf('.') + 1)) && !Credentials.isNamedBy(key)) {
+    String key =
+        ESCAPE
+            .matcher(text.substring(start, end))
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group(1), 16))));
+    if (!keys.contains(key)
+        && !keys.contains(key.substring(key.lastIndexOf('.') + 1))
+        && !Credentials.isNamedBy(key)) {
       return end;
     }
     Matcher separator = SEPARATOR.matcher(text).region(end, text.length());
     if (separator.lookingAt()) {
       return values.hide(separator.end(), start, isQuote(end));
     }
-    if (text.startsWith("]", end) && text.startsWith("[", start - 1) && values.startsLine(start - 1)) {
+    if (text.startsWith("]", end)
+        && text.startsWith("[", start - 1)
+        && values.startsLine(start - 1)) {
       return values.hideTable(end + 1);
     }
-    boolean lacksColon = isQuote(end) ? isQuote(start - 1) : values.startsLine(start) || (isQuote(start - 1) && values.startsLine(start - 1));
+    boolean lacksColon =
+        isQuote(end)
+            ? isQuote(start - 1)
+            : values.startsLine(start) || (isQuote(start - 1) && values.startsLine(start - 1));
     return lacksColon ? values.hideOnLine(isQuote(end) ? end + 1 : end) : end;
   }
 
   private int extend(int from, int direction, String more) {
     int i = from;
-    while (i >= 0 && i < text.length() && Math.abs(i - from) < LONGEST_KEY && (Character.isLetterOrDigit(text.charAt(i)) || ("_-.$" + more).indexOf(text.charAt(i)) >= 0 || text.startsWith("\\u", i))) {
+    while (i >= 0
+        && i < text.length()
+        && Math.abs(i - from) < LONGEST_KEY
+        && (Character.isLetterOrDigit(text.charAt(i))
+            || ("_-.$" + more).indexOf(text.charAt(i)) >= 0
+            || text.startsWith("\\u", i))) {
       i += direction;
     }
     return i;
@@ -95,9 +121,13 @@ final class Secrets {
   /** The longer words of the secrets at and near a place. */
   List<String> wordsAround(int start, int end) {
     StringBuilder secret = new StringBuilder();
-    for (int i = Math.max(0, start - NEAR); i < Math.min(text.length(), Math.min(end, start + NEAR) + NEAR); i++) {
+    for (int i = Math.max(0, start - NEAR);
+        i < Math.min(text.length(), Math.min(end, start + NEAR) + NEAR);
+        i++) {
       secret.append(hidden.get(i) ? text.charAt(i) : ' ');
     }
-    return Arrays.stream(secret.toString().split("[^\\p{L}\\p{N}]+", -1)).filter(word -> word.length() > 2).toList();
+    return Arrays.stream(secret.toString().split("[^\\p{L}\\p{N}]+", -1))
+        .filter(word -> word.length() > 2)
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsongate.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
@@ -9,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import static java.util.stream.Collectors.joining;
+
 /** The one line that ends a run. */
 public final class Summary {
   private Summary() {}
@@ -22,9 +24,15 @@ public final class Summary {
     if (errors + warnings == 0) {
       return "no findings in " + files;
     }
-    String found = errors == 0 ? Words.count(warnings, "warning") : Words.count(errors, "error") + (warnings == 0 ? "" : " and " + Words.count(warnings, "warning"));
+    String found =
+        errors == 0
+            ? Words.count(warnings, "warning")
+            : Words.count(errors, "error")
+                + (warnings == 0 ? "" : " and " + Words.count(warnings, "warning"));
     Set<String> affected = run.findingsByFile().keySet();
-    return run.files().keySet().containsAll(affected) ? found + " in " + affected.size() + " of " + files : found + ", with " + files + " checked";
+    return run.files().keySet().containsAll(affected)
+        ? found + " in " + affected.size() + " of " + files
+        : found + ", with " + files + " checked";
   }
 
   /** What else was counted, each part after a semicolon. */
@@ -36,26 +44,47 @@ public final class Summary {
       details.append("; ").append(unlisted).append(" of them not listed");
     }
     if (total.of(Tally.Count.BASELINED) > 0) {
-      details.append("; ").append(Words.count(total.of(Tally.Count.BASELINED), "known finding")).append(" in the baseline");
+      details
+          .append("; ")
+          .append(Words.count(total.of(Tally.Count.BASELINED), "known finding"))
+          .append(" in the baseline");
     }
     if (total.of(Tally.Count.UNJUDGED) > 0) {
-      details.append("; ").append(Words.count(total.of(Tally.Count.UNJUDGED), "document")).append(" unjudged for want of a usable schema");
+      details
+          .append("; ")
+          .append(Words.count(total.of(Tally.Count.UNJUDGED), "document"))
+          .append(" unjudged for want of a usable schema");
     }
     if (total.of(Tally.Count.EXAMPLES) + total.of(Tally.Count.EXAMPLES_SKIPPED) > 0) {
-      details.append("; ").append(Words.count(total.of(Tally.Count.EXAMPLES), "example")).append(" checked, ").append(total.of(Tally.Count.EXAMPLES_VALIDATED))
-          .append(" validated against a schema, ").append(total.of(Tally.Count.EXAMPLES_SKIPPED)).append(" skipped");
+      details
+          .append("; ")
+          .append(Words.count(total.of(Tally.Count.EXAMPLES), "example"))
+          .append(" checked, ")
+          .append(total.of(Tally.Count.EXAMPLES_VALIDATED))
+          .append(" validated against a schema, ")
+          .append(total.of(Tally.Count.EXAMPLES_SKIPPED))
+          .append(" skipped");
     }
-    return run.comparisons().isEmpty() ? details.toString() : details + comparisons(run.comparisons());
+    return run.comparisons().isEmpty()
+        ? details.toString()
+        : details + comparisons(run.comparisons());
   }
 
   private static String comparisons(List<Comparison> comparisons) {
     long allowed = comparisons.stream().filter(comparison -> comparison.allowed() != null).count();
-    return "; " + Words.count(comparisons.size(), "comparison") + (allowed == 0 ? "" : ", " + allowed + " with an allowed break");
+    return "; "
+        + Words.count(comparisons.size(), "comparison")
+        + (allowed == 0 ? "" : ", " + allowed + " with an allowed break");
   }
 
   /** How often each rule was broken, the commonest first. */
   public static String byRule(Run run) {
-    Map<String, Long> counts = run.findings().stream().collect(Collectors.groupingBy(Reported::rule, TreeMap::new, Collectors.counting()));
-    return counts.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).map(rule -> String.format(Locale.ROOT, "\n%9d %s", rule.getValue(), rule.getKey())).collect(joining());
+    Map<String, Long> counts =
+        run.findings().stream()
+            .collect(Collectors.groupingBy(Reported::rule, TreeMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(rule -> String.format(Locale.ROOT, "\n%9d %s", rule.getValue(), rule.getKey()))
+        .collect(joining());
   }
 }

@@ -8,12 +8,22 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+
 /** What was counted in one file, or in many. */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The things that are counted. */
-  public enum Count { UNLISTED_ERRORS, UNLISTED_WARNINGS, BASELINED, JUDGED, UNJUDGED, EXAMPLES, EXAMPLES_VALIDATED, EXAMPLES_SKIPPED }
+  public enum Count {
+    UNLISTED_ERRORS,
+    UNLISTED_WARNINGS,
+    BASELINED,
+    JUDGED,
+    UNJUDGED,
+    EXAMPLES,
+    EXAMPLES_VALIDATED,
+    EXAMPLES_SKIPPED
+  }
 
   private static final int COUNTS = Count.values().length;
 
@@ -50,7 +60,10 @@ public final class Tally implements Serializable {
     Tally total = new Tally();
     for (Tally tally : tallies) {
       for (int i = 0; i < COUNTS; i++) {
-        total.counts[i] = tally.counts[i] == 0 ? total.counts[i] : operator.apply(total.counts[i], tally.counts[i]);
+        total.counts[i] =
+            tally.counts[i] == 0
+                ? total.counts[i]
+                : operator.apply(total.counts[i], tally.counts[i]);
       }
       for (Map.Entry<String, Long> schema : tally.documentsBySchema.entrySet()) {
         total.documentsBySchema.merge(schema.getKey(), schema.getValue(), operator);

@@ -146,7 +146,9 @@ final class References {
           .at(at, "the schema " + uri + " has not been fetched, and a check never uses the network")
           .withHelp(
               near.map(hint -> hint + " If not, run").orElse("run")
-                  + " mvn jsongate:fetch-schemas and commit .jsongate/, or name a local copy in <schemas> or <schemaMappings>").withSubject(uri);
+                  + " mvn jsongate:fetch-schemas and commit .jsongate/, or name a local copy in"
+                  + " <schemas> or <schemaMappings>")
+          .withSubject(uri);
     }
     String name = path == null ? uri : "file " + Locations.name(path);
     return SchemaRules.UNRESOLVED
@@ -155,7 +157,8 @@ final class References {
             nearFile.orElse(
                 path == null
                     ? "an $id is known only if its file is listed in <schemas>"
-                    : "a path is relative to the file that it stands in")).withSubject(uri);
+                    : "a path is relative to the file that it stands in"))
+        .withSubject(uri);
   }
 
   private static Target inside(Resource resource, String fragment, Span at) {

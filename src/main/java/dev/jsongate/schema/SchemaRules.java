@@ -28,13 +28,20 @@ public final class SchemaRules {
               "References that lead back to themselves without stepping into the value.")
           .withSample("{\"allOf\": [{\"$ref\": \"#\"}]}", "{\"items\": {\"$ref\": \"#\"}}");
 
-  public static final Rule UNKNOWN_VERSION = Rule.error("schema/unknown-version", "A document that lacks the value which fills the placeholder in its set's `schema`, or has one that no schema exists for.");
+  public static final Rule UNKNOWN_VERSION =
+      Rule.error(
+          "schema/unknown-version",
+          "A document that lacks the value which fills the placeholder in its set's `schema`, or"
+              + " has one that no schema exists for.");
 
   private SchemaRules() {}
 
   /** Whether a finding means that a schema couldn't judge. */
   public static boolean isLoadFailure(Finding finding) {
-    return finding.is(INVALID) || finding.is(UNRESOLVED) || finding.is(AMBIGUOUS) || finding.is(LOOP);
+    return finding.is(INVALID)
+        || finding.is(UNRESOLVED)
+        || finding.is(AMBIGUOUS)
+        || finding.is(LOOP);
   }
 
   public static List<Rule> all() {

@@ -3,11 +3,18 @@ package dev.jsongate.schema;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-/** Finds the properties whose values a schema keeps secret, by {@code writeOnly} or {@code format: password}. */
+
+/**
+ * Finds the properties whose values a schema keeps secret, by {@code writeOnly} or {@code format:
+ * password}.
+ */
 public final class SecretProperties {
   private SecretProperties() {}
 
-  /** Their names, at any depth. Where secrets stand under keys of any name, it is the name around them, or the empty one for the root. */
+  /**
+   * Their names, at any depth. Where secrets stand under keys of any name, it is the name around
+   * them, or the empty one for the root.
+   */
   public static Set<String> of(Subschema root) {
     List<Subschema> all = root.reach(keyword -> true);
     if (all.stream().noneMatch(SecretProperties::isMarked)) {
@@ -15,17 +22,21 @@ public final class SecretProperties {
     }
     Set<String> names = new HashSet<>(holdsSecret(root) ? Set.of("") : Set.of());
     for (Subschema schema : all) {
-      schema.named(Keyword.PROPERTIES).forEach((name, property) -> {
-        if (holdsSecret(property)) {
-          names.add(name);
-        }
-      });
+      schema
+          .named(Keyword.PROPERTIES)
+          .forEach(
+              (name, property) -> {
+                if (holdsSecret(property)) {
+                  names.add(name);
+                }
+              });
     }
     return names;
   }
 
   private static boolean holdsSecret(Subschema schema) {
-    return schema.reach(keyword -> keyword != Keyword.PROPERTIES).stream().anyMatch(SecretProperties::isMarked);
+    return schema.reach(keyword -> keyword != Keyword.PROPERTIES).stream()
+        .anyMatch(SecretProperties::isMarked);
   }
 
   private static boolean isMarked(Subschema schema) {

@@ -3,6 +3,7 @@ package dev.jsongate.schema;
 import dev.jsongate.finding.Words;
 import java.util.List;
 import java.util.Optional;
+
 /** The formats that the drafts define. Each is asserted in every draft. */
 public enum StringFormat {
   DATE_TIME("2026-01-31T09:30:00Z"),
@@ -25,17 +26,19 @@ public enum StringFormat {
   RELATIVE_JSON_POINTER("1/a"),
   REGEX("^[a-z]+$");
 
-  private static final String HEX = "[0-9a-fA-F]";
-  private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+  private static final String HEX = UriGrammar.HEX;
   private static final String POINTER = "(?:/(?:[^/~]|~[01])*)*";
   private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
   private static final String CLOCK = "\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?(?:[Zz]|[+-]\\d\\d:\\d\\d)";
   private static final String SAFE_DAY = "20\\d\\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])";
-  private static final String SAFE_CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]0[1-9]:00)";
+  private static final String SAFE_CLOCK =
+      "(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]0[1-9]:00)";
   private static final String SAFE_HOST = "[a-z0-9]{1,20}(?:\\.[a-z0-9]{1,20})*\\.[a-z]{2,20}";
-  private static final String DURATION_TIME = "T(?:\\d+H(?:\\d+M(?:\\d+S)?)?|\\d+M(?:\\d+S)?|\\d+S)";
+  private static final String DURATION_TIME =
+      "T(?:\\d+H(?:\\d+M(?:\\d+S)?)?|\\d+M(?:\\d+S)?|\\d+S)";
   private static final String DURATION_DATE = "(?:\\d+D|\\d+M(?:\\d+D)?|\\d+Y(?:\\d+M(?:\\d+D)?)?)";
-  private static final String VARIABLE = "(?:\\w|%" + HEX + "{2})(?:\\.?(?:\\w|%" + HEX + "{2}))*(?::[1-9]\\d{0,3}|\\*)?";
+  private static final String VARIABLE =
+      "(?:\\w|%" + HEX + "{2})(?:\\.?(?:\\w|%" + HEX + "{2}))*(?::[1-9]\\d{0,3}|\\*)?";
 
   private final String example;
   private final String label = Words.of(this);
@@ -61,33 +64,45 @@ public enum StringFormat {
     return example;
   }
 
-  /** A pattern that the whole of every string of the format matches. Validation tests it too, so proofs can rely on it. */
+  /**
+   * A pattern that the whole of every string of the format matches. Validation tests it too, so
+   * proofs can rely on it.
+   */
   public String shape() {
     return switch (this) {
       case DATE_TIME -> DAY + "[Tt]" + CLOCK;
       case DATE -> DAY;
       case TIME -> CLOCK;
-      case DURATION -> "P(?:" + DURATION_DATE + "(?:" + DURATION_TIME + ")?|" + DURATION_TIME + "|\\d+W)";
+      case DURATION ->
+          "P(?:" + DURATION_DATE + "(?:" + DURATION_TIME + ")?|" + DURATION_TIME + "|\\d+W)";
       case EMAIL, IDN_EMAIL -> "[\\s\\S]+@[^@]+";
       case HOSTNAME -> "[a-zA-Z0-9][a-zA-Z0-9.-]{0,252}";
-      case IPV4 -> OCTET + "(?:\\." + OCTET + "){3}";
-      case IPV6 -> "(?=.*:)[0-9a-fA-F:.]{2,45}";
-      case URI -> "[a-zA-Z][a-zA-Z0-9+.-]*:[!-~]*";
-      case URI_REFERENCE -> "[!-~]*";
-      case IRI -> "[a-zA-Z][a-zA-Z0-9+.-]*:[\\s\\S]*";
-      case URI_TEMPLATE -> "(?:[^\\x00-\\x20\\x7F\"%<>\\\\^`{|}]|%" + HEX + "{2}|\\{[+#./;?&=,!@|]?" + VARIABLE + "(?:," + VARIABLE + ")*\\})*";
+      case IPV4 -> UriGrammar.IPV4;
+      case IPV6 -> UriGrammar.IPV6;
+      case URI -> UriGrammar.URI.absolute();
+      case URI_REFERENCE -> UriGrammar.URI.reference();
+      case IRI -> UriGrammar.IRI.absolute();
+      case IRI_REFERENCE -> UriGrammar.IRI.reference();
+      case URI_TEMPLATE ->
+          "(?:[^\\x00-\\x20\\x7F\"%<>\\\\^`{|}]|%"
+              + HEX
+              + "{2}|\\{[+#./;?&=,!@|]?"
+              + VARIABLE
+              + "(?:,"
+              + VARIABLE
+              + ")*\\})*";
       case UUID -> HEX + "{8}(?:-" + HEX + "{4}){3}-" + HEX + "{12}";
       case JSON_POINTER -> POINTER;
       case RELATIVE_JSON_POINTER -> "(?:0|[1-9]\\d*)(?:#|" + POINTER + ")";
-      case IDN_HOSTNAME, IRI_REFERENCE, REGEX -> "[\\s\\S]*";
+      case IDN_HOSTNAME, REGEX -> "[\\s\\S]*";
     };
   }
 
   /** Whether the shape is all there is to the format. */
   public boolean isAllShape() {
     return switch (this) {
-      case DURATION, IPV4, URI_TEMPLATE, UUID, JSON_POINTER, RELATIVE_JSON_POINTER -> true;
-      default -> false;
+      case DATE_TIME, DATE, TIME, EMAIL, IDN_EMAIL, HOSTNAME, IDN_HOSTNAME, REGEX -> false;
+      default -> true;
     };
   }
 
@@ -99,9 +114,7 @@ public enum StringFormat {
       case TIME -> SAFE_CLOCK;
       case EMAIL, IDN_EMAIL -> "\\w+@" + SAFE_HOST;
       case HOSTNAME, IDN_HOSTNAME -> SAFE_HOST;
-      case IPV6 -> HEX + "{1,4}(?::" + HEX + "{1,4}){7}|::1|(?:0000:){6}" + IPV4.shape();
-      case URI, IRI -> "[a-z]+:(?://[a-z0-9][\\w.-]*(?:/[\\w./#?=-]*)?|\\w[\\w.:@/-]*)";
-      case URI_REFERENCE, IRI_REFERENCE, REGEX -> "[\\w./#-]*|" + URI.typical();
+      case REGEX -> "[\\w./#:-]*";
       default -> shape();
     };
   }

@@ -2,13 +2,19 @@ package dev.jsongate.syntax;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+
 /** Exact arithmetic on decimals. */
 public final class Decimals {
   private Decimals() {}
 
   public static boolean divides(BigDecimal divisor, BigDecimal number) {
     int scale = Math.max(divisor.scale(), number.scale());
-    return number.setScale(scale).unscaledValue().mod(divisor.setScale(scale).unscaledValue()).signum() == 0;
+    return number
+            .setScale(scale)
+            .unscaledValue()
+            .mod(divisor.setScale(scale).unscaledValue())
+            .signum()
+        == 0;
   }
 
   public static BigDecimal leastCommonMultiple(BigDecimal first, BigDecimal second) {

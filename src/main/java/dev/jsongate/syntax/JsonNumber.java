@@ -16,8 +16,7 @@ public record JsonNumber(String text, int start, int end) implements JsonValue {
 
   public static JsonNumber of(BigDecimal value) {
     BigDecimal exact = value.stripTrailingZeros();
-    return new JsonNumber(
-        exact.scale() <= 30 ? exact.toPlainString() : exact.toString(), 0, 0);
+    return new JsonNumber(exact.scale() <= 30 ? exact.toPlainString() : exact.toString(), 0, 0);
   }
 
   public boolean isFinite() {

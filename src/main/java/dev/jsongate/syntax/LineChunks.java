@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+
 /** Reads a file of any size in runs of whole lines. */
 public final class LineChunks {
   /** Small enough for the trees of one run to die young. */
@@ -38,7 +39,8 @@ public final class LineChunks {
   }
 
   /** Passes on each run. A line that is past the limit on size is reported and left out. */
-  public static void read(Path file, Limits limits, Consumer<TextFile> chunks, Consumer<Finding> findings) {
+  public static void read(
+      Path file, Limits limits, Consumer<TextFile> chunks, Consumer<Finding> findings) {
     try (InputStream in = Files.newInputStream(file)) {
       new LineChunks(file, in, limits).readAll(chunks, findings);
     } catch (IOException e) {
@@ -62,7 +64,8 @@ public final class LineChunks {
       } else if (buffer.length < limits.largestDocument()) {
         resize((int) Math.min(2L * buffer.length, limits.largestDocument()));
       } else {
-        findings.accept(limits.tooLarge(Source.part(file, "", linesBefore).span(0, 0), "this line").finding());
+        findings.accept(
+            limits.tooLarge(Source.part(file, "", linesBefore).span(0, 0), "this line").finding());
         skippingLine = true;
       }
     }
@@ -91,11 +94,15 @@ public final class LineChunks {
   /** A carriage return ends a line only once it is known that no line feed follows. */
   private boolean endsLine(int at) {
     int next = at + lineFeed.length;
-    return holds(lineFeed, at) || (holds(carriageReturn, at) && next + lineFeed.length <= filled && !holds(lineFeed, next));
+    return holds(lineFeed, at)
+        || (holds(carriageReturn, at)
+            && next + lineFeed.length <= filled
+            && !holds(lineFeed, next));
   }
 
   private boolean holds(byte[] unit, int at) {
-    return buffer[at] == unit[0] && Arrays.equals(buffer, at, at + unit.length, unit, 0, unit.length);
+    return buffer[at] == unit[0]
+        && Arrays.equals(buffer, at, at + unit.length, unit, 0, unit.length);
   }
 
   private void drop(int count) throws IOException {

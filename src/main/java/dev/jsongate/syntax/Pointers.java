@@ -46,7 +46,10 @@ public final class Pointers {
     return parent instanceof JsonObject object ? object.get(step) : null;
   }
 
-  /** The pointer of a key or value in a tree, found by its span; that of the nearest value around it if YAML moved it. */
+  /**
+   * The pointer of a key or value in a tree, found by its span; that of the nearest value around it
+   * if YAML moved it.
+   */
   public static String of(JsonValue part, JsonValue root) {
     if (root.start() == part.start() && root.end() == part.end()) {
       return "";

@@ -9,7 +9,10 @@ import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** Reads a versioned JSON file that users commit for us, and says what is wrong with a damaged one. */
+
+/**
+ * Reads a versioned JSON file that users commit for us, and says what is wrong with a damaged one.
+ */
 public final class StoredFile {
   private final Document document;
   private final String remedy;
@@ -28,12 +31,21 @@ public final class StoredFile {
     Parsed parsed = TextFile.read(file, Limits.DEFAULTS).parse(Syntax.JSON, Limits.DEFAULTS);
     if (!parsed.mistakes().isEmpty()) {
       Finding first = parsed.mistakes().get(0);
-      throw new FindingException(first.as(ConfigRules.INVALID_FILE, "this file is damaged: " + first.message()).withHelp(remedy).withFix(null));
+      throw new FindingException(
+          first
+              .as(ConfigRules.INVALID_FILE, "this file is damaged: " + first.message())
+              .withHelp(remedy)
+              .withFix(null));
     }
     StoredFile stored = new StoredFile(parsed.documents().get(0), remedy);
     int found = stored.count(stored.root(), "version");
     if (found > version) {
-      throw new FindingException(ConfigRules.INVALID_FILE.at(stored.span(stored.member(stored.root(), "version")), "version " + found + " of this file needs a later jsongate").withHelp("upgrade the plugin"));
+      throw new FindingException(
+          ConfigRules.INVALID_FILE
+              .at(
+                  stored.span(stored.member(stored.root(), "version")),
+                  "version " + found + " of this file needs a later jsongate")
+              .withHelp("upgrade the plugin"));
     }
     return stored;
   }
@@ -58,7 +70,8 @@ public final class StoredFile {
   }
 
   public int count(JsonValue owner, String name) {
-    if (member(owner, name) instanceof JsonNumber number && number.text().matches("[1-9]\\d{0,8}")) {
+    if (member(owner, name) instanceof JsonNumber number
+        && number.text().matches("[1-9]\\d{0,8}")) {
       return Integer.parseInt(number.text());
     }
     throw damaged(owner, Words.quote(name) + " must be a whole number above 0");
@@ -80,6 +93,9 @@ public final class StoredFile {
   }
 
   public FindingException damaged(JsonValue value, String reason) {
-    return new FindingException(ConfigRules.INVALID_FILE.at(span(value), "this file is damaged: " + reason).withHelp(remedy));
+    return new FindingException(
+        ConfigRules.INVALID_FILE
+            .at(span(value), "this file is damaged: " + reason)
+            .withHelp(remedy));
   }
 }

@@ -1,13 +1,11 @@
 package dev.jsongate.syntax;
 
-import dev.jsongate.finding.ConfigRules;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.finding.Rule;
 import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.SafeFiles;
@@ -18,12 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it was read: its bytes, and the text that they stand for. */
 public final class TextFile {
-  
 
   private final byte[] bytes;
   private final Decoded decoded;

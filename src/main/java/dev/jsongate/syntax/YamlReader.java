@@ -56,7 +56,7 @@ final class YamlReader {
     this.source = source;
     this.limits = limits;
     this.partial = partial;
-    String text = partial ? Ellipses.blankLines(source.text()) : source.text();
+    String text = withoutInnerMarks(partial ? Ellipses.blankLines(source.text()) : source.text());
     // With a smaller buffer, the library takes quadratic time on a long scalar.
     LoadSettings settings =
         LoadSettings.builder()
@@ -64,6 +64,14 @@ final class YamlReader {
             .setBufferSize(text.length() + 2)
             .build();
     this.events = new Parse(settings).parseString(text).iterator();
+  }
+
+  /**
+   * YAML allows a byte-order mark before each document, and the library doesn't. A space on the
+   * line above keeps all offsets.
+   */
+  private static String withoutInnerMarks(String text) {
+    return text.indexOf('\uFEFF') < 0 ? text : text.replaceAll("(\r\n|[\r\n])\uFEFF", " $1");
   }
 
   static Parsed read(Source source, Limits limits, boolean partial) {

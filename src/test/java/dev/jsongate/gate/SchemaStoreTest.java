@@ -1,19 +1,19 @@
 package dev.jsongate.gate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jsongate.report.Reported;
 import dev.jsongate.report.Run;
 import dev.jsongate.source.Locations;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Sandbox;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Real schemas with their authors' samples. */
 class SchemaStoreTest {
   @TempDir Path folder;
@@ -27,9 +27,16 @@ class SchemaStoreTest {
     for (Path schema : Corpora.files(store.resolve("schemas"))) {
       String name = Locations.name(schema).replaceFirst("\\.json$", "");
       Sandbox module = new Sandbox(folder);
-      Run run = module.run(Goal.SCHEMA_VALIDATE, "includes=" + store + "/{valid,invalid}/" + name + "/**", "schema=" + schema, "cache=false");
+      Run run =
+          module.run(
+              Goal.SCHEMA_VALIDATE,
+              "includes=" + store + "/{valid,invalid}/" + name + "/**",
+              "schema=" + schema,
+              "cache=false");
       List<Reported> errors = run.findings().stream().filter(Reported::isError).toList();
-      errors.stream().filter(error -> !error.rule().startsWith("schema/")).forEach(error -> wrong.add(name + ": " + error.file() + " " + error.message()));
+      errors.stream()
+          .filter(error -> !error.rule().startsWith("schema/"))
+          .forEach(error -> wrong.add(name + ": " + error.file() + " " + error.message()));
       for (String file : run.files().keySet()) {
         int found = (int) errors.stream().filter(error -> error.file().equals(file)).count();
         boolean invalid = Path.of(file).startsWith(store.resolve("invalid"));
@@ -38,13 +45,20 @@ class SchemaStoreTest {
           findingsPerInvalidSample.add(found);
         }
         if (invalid != found > 0) {
-          wrong.add(file + " " + errors.stream().filter(error -> error.file().equals(file)).map(Reported::message).findFirst().orElse("passes"));
+          wrong.add(
+              file
+                  + " "
+                  + errors.stream()
+                      .filter(error -> error.file().equals(file))
+                      .map(Reported::message)
+                      .findFirst()
+                      .orElse("passes"));
         }
       }
-      Files.writeString(Path.of("/tmp/store.txt"), module.console(run) + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND); // DUMP
     }
 
-    double mean = findingsPerInvalidSample.stream().mapToInt(Integer::intValue).average().orElseThrow();
+    double mean =
+        findingsPerInvalidSample.stream().mapToInt(Integer::intValue).average().orElseThrow();
     System.out.println("findings per invalid sample: " + mean);
     assertThat(wrong).isEmpty();
     assertThat(samples).isEqualTo(1_270);

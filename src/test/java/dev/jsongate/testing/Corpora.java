@@ -1,5 +1,8 @@
 package dev.jsongate.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Locations;
 import dev.jsongate.syntax.TextFile;
@@ -9,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-/** The public test data. A test that asks for it is skipped unless {@code -Dcorpora} names its folder. */
+
+/**
+ * The public test data. A test that asks for it is skipped unless {@code -Dcorpora} names its
+ * folder.
+ */
 public final class Corpora {
   private Corpora() {}
 
@@ -34,8 +39,10 @@ public final class Corpora {
 
   /** SchemaStore's samples in plain JSON, valid or not. */
   public static List<Path> jsonSamples() {
-    return Stream.of("valid", "invalid").flatMap(kind -> files(path("schemastore/" + kind)).stream())
-        .filter(file -> file.toString().endsWith(".json") && Json.mistakes(text(file)).isEmpty()).toList();
+    return Stream.of("valid", "invalid")
+        .flatMap(kind -> files(path("schemastore/" + kind)).stream())
+        .filter(file -> file.toString().endsWith(".json") && Json.mistakes(text(file)).isEmpty())
+        .toList();
   }
 
   public static String text(Path file) {

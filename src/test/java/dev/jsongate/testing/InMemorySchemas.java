@@ -1,5 +1,7 @@
 package dev.jsongate.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Draft;
@@ -15,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Loads schemas from texts. The metaschemas are linked once for all of them. */
 public final class InMemorySchemas {
   private final Map<String, String> texts = new HashMap<>();
@@ -23,8 +25,14 @@ public final class InMemorySchemas {
   private final SchemaLoader loader;
 
   public InMemorySchemas(Draft draft, boolean assertFormats) {
-    SchemaStore store = (uri, at) -> texts.containsKey(uri) ? new SchemaStore.Found(TextFile.named(uri, texts.get(uri).getBytes(UTF_8)), uri) : null;
-    this.loader = new SchemaLoader(store, List.of(), new SchemaOptions(draft, assertFormats), validator, Limits.DEFAULTS);
+    SchemaStore store =
+        (uri, at) ->
+            texts.containsKey(uri)
+                ? new SchemaStore.Found(TextFile.named(uri, texts.get(uri).getBytes(UTF_8)), uri)
+                : null;
+    this.loader =
+        new SchemaLoader(
+            store, List.of(), new SchemaOptions(draft, assertFormats), validator, Limits.DEFAULTS);
   }
 
   public Validator validator() {
@@ -39,8 +47,10 @@ public final class InMemorySchemas {
   }
 
   public Subschema load(String json) {
-    return load(json, problem -> {
-      throw new AssertionError(problem.message() + " in " + json);
-    });
+    return load(
+        json,
+        problem -> {
+          throw new AssertionError(problem.message() + " in " + json);
+        });
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsongate.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Source;
@@ -10,7 +12,7 @@ import dev.jsongate.syntax.Parsed;
 import dev.jsongate.syntax.Pointers;
 import dev.jsongate.syntax.Syntax;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Short ways to parse in tests. */
 public final class Json {
   private Json() {}
@@ -41,6 +43,8 @@ public final class Json {
   /** The value at a pointer as JSON, but a string without its quotes. */
   public static String at(JsonValue root, String pointer) {
     JsonValue value = Pointers.find(root, pointer);
-    return value == null ? null : value instanceof JsonString string ? string.value() : JsonWriter.compact(value);
+    return value == null
+        ? null
+        : value instanceof JsonString string ? string.value() : JsonWriter.compact(value);
   }
 }

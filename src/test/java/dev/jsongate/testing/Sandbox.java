@@ -1,5 +1,9 @@
 package dev.jsongate.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jsongate.compat.ResourceRoot;
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Element;
@@ -35,9 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A module in a folder, with goals run on it as the mojos run them. */
 public final class Sandbox {
   private final Path folder;
@@ -102,9 +104,16 @@ public final class Sandbox {
     Map<String, Located<String>> commandLine = new HashMap<>();
     for (String property : properties) {
       String[] sides = property.split("=", 2);
-      commandLine.put("jsongate." + sides[0], Located.nowhere(sides.length == 2 ? sides[1] : "true"));
+      commandLine.put(
+          "jsongate." + sides[0], Located.nowhere(sides.length == 2 ? sides[1] : "true"));
     }
-    return new Binder(folder, Element.of("configuration", Located.nowhere(""), elements), commandLine, Map.of(), mistakes::add).bind();
+    return new Binder(
+            folder,
+            Element.of("configuration", Located.nowhere(""), elements),
+            commandLine,
+            Map.of(),
+            mistakes::add)
+        .bind();
   }
 
   public Invocation invocation(Goal goal) {
@@ -112,7 +121,13 @@ public final class Sandbox {
   }
 
   public Project project() {
-    return new Project(folder, roots(), path("target"), List.of(path("target")), List.of(new ResourceRoot(path("src/main/resources"), "")), artifacts);
+    return new Project(
+        folder,
+        roots(),
+        path("target"),
+        List.of(path("target")),
+        List.of(new ResourceRoot(path("src/main/resources"), "")),
+        artifacts);
   }
 
   public Roots roots() {
@@ -125,30 +140,43 @@ public final class Sandbox {
 
   /** The findings as the console shows them, with relative paths. */
   public String console(Run run) {
-    return run.findings().stream().map(new Console(folder, Console.Palette.PLAIN, false)::render).collect(joining("\n"));
+    return run.findings().stream()
+        .map(new Console(folder, Console.Palette.PLAIN, false)::render)
+        .collect(joining("\n"));
   }
 
   /** Each finding as in {@code a.json:1:9 syntax/trailing-comma}. */
   public List<String> places(Run run) {
-    return run.findings().stream().map(finding -> place(finding.location()) + finding.rule()).toList();
+    return run.findings().stream()
+        .map(finding -> place(finding.location()) + finding.rule())
+        .toList();
   }
 
   private String place(Location at) {
     if (at == null) {
       return "";
     }
-    return (at.onDisk() ? Locations.relative(folder, Path.of(at.file())) : at.file()) + (at.hasPosition() ? ":" + at.line() + ":" + at.column() : "") + " ";
+    return (at.onDisk() ? Locations.relative(folder, Path.of(at.file())) : at.file())
+        + (at.hasPosition() ? ":" + at.line() + ":" + at.column() : "")
+        + " ";
   }
 
   public static List<String> rules(Run run) {
     return run.findings().stream().map(Reported::rule).toList();
   }
 
-  /** Checks a file whose text has «marks» around each expected finding, and returns the findings. An unmarked one fails the test. */
-  public List<Reported> assertFindings(String name, String marked, List<String> rules, String... properties) {
+  /**
+   * Checks a file whose text has «marks» around each expected finding, and returns the findings. An
+   * unmarked one fails the test.
+   */
+  public List<Reported> assertFindings(
+      String name, String marked, List<String> rules, String... properties) {
     String text = marked.replaceAll("[«»]", "");
     file(name, text);
-    Run run = check(Stream.concat(Stream.of("includes=" + name), Stream.of(properties)).toArray(String[]::new));
+    Run run =
+        check(
+            Stream.concat(Stream.of("includes=" + name), Stream.of(properties))
+                .toArray(String[]::new));
     LineIndex lines = Source.named(name, text).lines();
     List<Edit> marks = new ArrayList<>();
     assertThat(rules(run)).as(console(run)).isEqualTo(rules);

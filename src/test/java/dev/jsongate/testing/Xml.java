@@ -18,7 +18,10 @@ public final class Xml {
 
   public static org.w3c.dom.Element parse(String xml) {
     try {
-      return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml))).getDocumentElement();
+      return DocumentBuilderFactory.newInstance()
+          .newDocumentBuilder()
+          .parse(new InputSource(new StringReader(xml)))
+          .getDocumentElement();
     } catch (IOException | ParserConfigurationException | SAXException e) {
       throw new AssertionError("not well-formed XML: " + xml, e);
     }
@@ -35,6 +38,9 @@ public final class Xml {
         children.add(element(child));
       }
     }
-    return Element.of(node.getNodeName(), Located.nowhere(children.isEmpty() ? node.getTextContent().strip() : ""), children);
+    return Element.of(
+        node.getNodeName(),
+        Located.nowhere(children.isEmpty() ? node.getTextContent().strip() : ""),
+        children);
   }
 }

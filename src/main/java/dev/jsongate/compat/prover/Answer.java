@@ -2,6 +2,7 @@ package dev.jsongate.compat.prover;
 
 import dev.jsongate.syntax.JsonValue;
 import java.util.Collection;
+
 /** What a search for a value came to. */
 sealed interface Answer {
   record Witness(JsonValue value) implements Answer {}

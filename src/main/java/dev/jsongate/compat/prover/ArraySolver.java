@@ -1,5 +1,7 @@
 package dev.jsongate.compat.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonType;
 import java.util.ArrayList;
@@ -9,13 +11,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Builds an array item by item, choosing for each which of the counted conditions it meets. */
 final class ArraySolver {
   private static final int LONGEST = 100_000;
 
-  /** How far a plan has come. The {@code twin} is the goal of an item that a later one is to repeat. */
-  private record Progress(int length, List<Long> counts, @Nullable Formula twin, boolean repeated) {}
+  /**
+   * How far a plan has come. The {@code twin} is the goal of an item that a later one is to repeat.
+   */
+  private record Progress(
+      int length, List<Long> counts, @Nullable Formula twin, boolean repeated) {}
 
   /** A goal for the next item, and the counts with it. */
   private record Option(Formula goal, List<Long> counts) {}
@@ -48,7 +53,8 @@ final class ArraySolver {
     long needed = repeats ? 2 : 0;
     for (Formula atom : atoms) {
       if (atom.term() instanceof Term.SomeItems some) {
-        lastBoundary = Math.max(lastBoundary, some.to() == Term.SomeItems.END ? some.from() : some.to());
+        lastBoundary =
+            Math.max(lastBoundary, some.to() == Term.SomeItems.END ? some.from() : some.to());
         needed += atom.isPositive() ? some.least() : 0;
         if (atom.isPositive() || some.least() > 1) {
           counted.add(atom);
@@ -73,23 +79,33 @@ final class ArraySolver {
       return inquiry.nothing(atoms);
     }
     if (plan.size() < 2 || !atoms.contains(formulas.of(new Term.Repeats()).not())) {
-      return new Answer.Witness(JsonArray.of(plan.stream().map(goal -> requireNonNull(inquiry.witness(goal))).toList()));
+      return new Answer.Witness(
+          JsonArray.of(plan.stream().map(goal -> requireNonNull(inquiry.witness(goal))).toList()));
     }
     Matching matching = new Matching(budget);
     distinct = matching;
     plan.clear();
-    return extend(start) ? new Answer.Witness(JsonArray.of(matching.values())) : inquiry.nothing(atoms);
+    return extend(start)
+        ? new Answer.Witness(JsonArray.of(matching.values()))
+        : inquiry.nothing(atoms);
   }
 
   private boolean extend(Progress progress) {
     budget.step();
-    if (progress.length() >= sizes.least() && progress.repeated() && IntStream.range(0, counted.size()).noneMatch(i -> isUnmet(i, progress.counts()))) {
+    if (progress.length() >= sizes.least()
+        && progress.repeated()
+        && IntStream.range(0, counted.size()).noneMatch(i -> isUnmet(i, progress.counts()))) {
       return true;
     }
     if (progress.length() >= longest || dead.contains(progress) || isTooLate(progress)) {
       return false;
     }
-    Formula ruled = formulas.and(rules.stream().filter(rule -> rule.spans(progress.length())).map(rule -> rule.item().not()).toList());
+    Formula ruled =
+        formulas.and(
+            rules.stream()
+                .filter(rule -> rule.spans(progress.length()))
+                .map(rule -> rule.item().not())
+                .toList());
     boolean found = choose(progress, 0, new Option(ruled, progress.counts()));
     // With unique items, what can follow depends on the items so far too.
     if (!found && distinct == null) {
@@ -107,10 +123,18 @@ final class ArraySolver {
   }
 
   private boolean isTooLate(Progress progress) {
-    return IntStream.range(0, counted.size()).anyMatch(i -> isUnmet(i, progress.counts()) && counter(i).least() - progress.counts().get(i) > Math.min(longest, counter(i).to()) - progress.length());
+    return IntStream.range(0, counted.size())
+        .anyMatch(
+            i ->
+                isUnmet(i, progress.counts())
+                    && counter(i).least() - progress.counts().get(i)
+                        > Math.min(longest, counter(i).to()) - progress.length());
   }
 
-  /** Decides for each counter from {@code index} on whether the next item counts. The way that helps comes first. */
+  /**
+   * Decides for each counter from {@code index} on whether the next item counts. The way that helps
+   * comes first.
+   */
   private boolean choose(Progress progress, int index, Option option) {
     if (inquiry.witness(option.goal()) == null) {
       return false;
@@ -129,7 +153,8 @@ final class ArraySolver {
     if (choose(progress, index + 1, new Option(helping, needs ? more : option.counts()))) {
       return true;
     }
-    return (needs || more.get(index) < counter.least()) && choose(progress, index + 1, new Option(option.goal(), needs ? option.counts() : more));
+    return (needs || more.get(index) < counter.least())
+        && choose(progress, index + 1, new Option(option.goal(), needs ? option.counts() : more));
   }
 
   private boolean append(Progress progress, Option option) {
@@ -137,7 +162,8 @@ final class ArraySolver {
     Formula twin = progress.twin();
     if (twin != null) {
       Formula both = formulas.and(twin, option.goal());
-      if (inquiry.witness(both) != null && push(both, new Progress(length, option.counts(), null, true))) {
+      if (inquiry.witness(both) != null
+          && push(both, new Progress(length, option.counts(), null, true))) {
         plan.set(twinIndex, both);
         return true;
       }

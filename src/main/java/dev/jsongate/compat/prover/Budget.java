@@ -1,6 +1,7 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.finding.Words;
+
 /** Bounds the work by a count of steps rather than by the clock, so that verdicts repeat. */
 final class Budget {
   /** Ends a search that can't go on. */
@@ -30,7 +31,8 @@ final class Budget {
   void lookups(long count) {
     lookupsLeft -= count;
     if (isSpent()) {
-      throw new GiveUp("the search took more than " + Words.count(steps, "step") + ", which is the limit proof");
+      throw new GiveUp(
+          "the search took more than " + Words.count(steps, "step") + ", which is the limit proof");
     }
   }
 

@@ -1,12 +1,14 @@
 package dev.jsongate.compat.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The formulas that are assumed at one point of a search, each with the choices that led to it. */
 final class Case {
   private final Formulas formulas;
@@ -22,7 +24,10 @@ final class Case {
     this.view = view;
   }
 
-  /** Assumes a formula with all its conjuncts. Returns the choices to blame if that contradicts the case, else null. */
+  /**
+   * Assumes a formula with all its conjuncts. Returns the choices to blame if that contradicts the
+   * case, else null.
+   */
   @Nullable BitSet assume(Formula formula, BitSet choices) {
     budget.lookups(2);
     Truth byType = view.truth(formula);
@@ -38,7 +43,10 @@ final class Case {
     if (formula.term() instanceof Term.Deferred) {
       return assume(formulas.expand(formula), choices);
     }
-    for (Formula part : formula.isPositive() && formula.term() instanceof Term.All all ? all.parts() : List.<Formula>of()) {
+    for (Formula part :
+        formula.isPositive() && formula.term() instanceof Term.All all
+            ? all.parts()
+            : List.<Formula>of()) {
       BitSet conflict = assume(part, choices);
       if (conflict != null) {
         return conflict;
@@ -106,7 +114,13 @@ final class Case {
     if (opposite != null) {
       choices.or(opposite);
     } else if (formula.isPositive()) {
-      blame(((Term.All) formula.term()).parts().stream().filter(part -> truth(part) == Truth.FALSE).findFirst().orElseThrow(), choices);
+      blame(
+          ((Term.All) formula.term())
+              .parts().stream()
+                  .filter(part -> truth(part) == Truth.FALSE)
+                  .findFirst()
+                  .orElseThrow(),
+          choices);
     } else {
       ((Term.All) formula.term()).parts().forEach(part -> blame(part.not(), choices));
     }

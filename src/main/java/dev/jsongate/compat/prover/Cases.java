@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Searches the cases of one goal for one type. It solves the atoms first, and splits only on a
  * disjunction that their witness fails. A failure names the choices that it rests on, so the search
@@ -45,7 +46,13 @@ final class Cases {
     if (conflict != null) {
       return conflict;
     }
-    Answer ofAtoms = solver.solve(type, IntStream.range(0, current.size()).mapToObj(current::get).filter(formula -> formula.term() instanceof Term.Atom).toList());
+    Answer ofAtoms =
+        solver.solve(
+            type,
+            IntStream.range(0, current.size())
+                .mapToObj(current::get)
+                .filter(formula -> formula.term() instanceof Term.Atom)
+                .toList());
     BitSet choices = new BitSet();
     if (ofAtoms instanceof Answer.Empty empty) {
       empty.core().forEach(atom -> choices.or(current.choicesFor(atom)));
@@ -54,7 +61,8 @@ final class Cases {
     Collections.reverse(splits);
     splits.sort(Comparator.comparingInt(split -> split.options().size()));
     for (Split split : splits) {
-      if (!(ofAtoms instanceof Answer.Witness witness) || !solver.evaluator().holds(split.disjunction(), witness.value())) {
+      if (!(ofAtoms instanceof Answer.Witness witness)
+          || !solver.evaluator().holds(split.disjunction(), witness.value())) {
         return branch(split, depth);
       }
     }
@@ -63,7 +71,10 @@ final class Cases {
     return ofAtoms instanceof Answer.Witness ? null : choices;
   }
 
-  /** Assumes each option that is the last of its disjunction, until there is none, and gathers the other disjunctions. */
+  /**
+   * Assumes each option that is the last of its disjunction, until there is none, and gathers the
+   * other disjunctions.
+   */
   private @Nullable BitSet propagate(List<Split> splits) {
     for (int before = -1; before != current.size(); ) {
       before = current.size();
@@ -75,7 +86,10 @@ final class Cases {
           Optional.ofNullable(split).ifPresent(splits::add);
           continue;
         }
-        BitSet conflict = split.options().isEmpty() ? choicesFor(split) : current.assume(split.options().get(0), choicesFor(split));
+        BitSet conflict =
+            split.options().isEmpty()
+                ? choicesFor(split)
+                : current.assume(split.options().get(0), choicesFor(split));
         if (conflict != null) {
           return conflict;
         }

@@ -1,9 +1,9 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.syntax.Decimals;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.validate.Formats;
 import dev.jsongate.schema.validate.Patterns;
+import dev.jsongate.syntax.Decimals;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
@@ -11,6 +11,7 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Values;
 import java.math.BigDecimal;
 import java.util.List;
+
 /** Tells whether a value satisfies a formula. */
 record Evaluator(Formulas formulas, Budget budget, Limits limits) {
   boolean holds(Formula formula, JsonValue value) {
@@ -22,7 +23,10 @@ record Evaluator(Formulas formulas, Budget budget, Limits limits) {
     if (term instanceof Term.All all) {
       return holdAll(all.parts(), value) == formula.isPositive();
     }
-    boolean holds = term instanceof Term.Atom atom ? atom.type() == value.type() && holds(atom, value) : ((Term.Is) term).type() == value.type();
+    boolean holds =
+        term instanceof Term.Atom atom
+            ? atom.type() == value.type() && holds(atom, value)
+            : ((Term.Is) term).type() == value.type();
     return holds == formula.isPositive();
   }
 
@@ -45,7 +49,9 @@ record Evaluator(Formulas formulas, Budget budget, Limits limits) {
     if (value instanceof JsonNumber number) {
       return holds(atom, number.decimal());
     }
-    return value instanceof JsonObject object ? holds(atom, object) : holds(atom, Values.children(value));
+    return value instanceof JsonObject object
+        ? holds(atom, object)
+        : holds(atom, Values.children(value));
   }
 
   private boolean holds(Term.Atom atom, String text) {
@@ -54,7 +60,9 @@ record Evaluator(Formulas formulas, Budget budget, Limits limits) {
       return text.codePointCount(0, text.length()) >= size.least();
     }
     budget.step();
-    return atom instanceof Term.Matches matches ? Patterns.find(matches.pattern(), text, limits) : Formats.matches(((Term.HasFormat) atom).format(), text);
+    return atom instanceof Term.Matches matches
+        ? Patterns.find(matches.pattern(), text, limits)
+        : Formats.matches(((Term.HasFormat) atom).format(), text);
   }
 
   private static boolean holds(Term.Atom atom, BigDecimal number) {
@@ -72,13 +80,22 @@ record Evaluator(Formulas formulas, Budget budget, Limits limits) {
       JsonValue value = object.get(some.name());
       return value != null && holds(some.value(), value);
     }
-    return object.members().stream().anyMatch(member -> holds(some.key(), member.key()) && holds(some.value(), member.value()));
+    return object.members().stream()
+        .anyMatch(member -> holds(some.key(), member.key()) && holds(some.value(), member.value()));
   }
 
   private boolean holds(Term.Atom atom, List<JsonValue> items) {
     if (atom instanceof Term.SomeItems some) {
-      return items.stream().limit(some.to()).skip(some.from()).filter(item -> holds(some.item(), item)).limit(some.least()).count() == some.least();
+      return items.stream()
+              .limit(some.to())
+              .skip(some.from())
+              .filter(item -> holds(some.item(), item))
+              .limit(some.least())
+              .count()
+          == some.least();
     }
-    return atom instanceof Term.Size size ? items.size() >= size.least() : items.stream().map(Values::key).distinct().count() < items.size();
+    return atom instanceof Term.Size size
+        ? items.size() >= size.least()
+        : items.stream().map(Values::key).distinct().count() < items.size();
   }
 }

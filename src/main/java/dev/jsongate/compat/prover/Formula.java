@@ -1,7 +1,11 @@
 package dev.jsongate.compat.prover;
 
 import org.jspecify.annotations.Nullable;
-/** A term or its negation. {@link Formulas} makes each only once, so formulas are compared by identity. */
+
+/**
+ * A term or its negation. {@link Formulas} makes each only once, so formulas are compared by
+ * identity.
+ */
 final class Formula implements Comparable<Formula> {
   private final Term term;
   private final int id;

@@ -1,5 +1,7 @@
 package dev.jsongate.compat.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.syntax.JsonBoolean;
 import dev.jsongate.syntax.JsonNull;
@@ -19,7 +21,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+
 /** Makes formulas, each once, and simplifies them on the way. */
 final class Formulas {
   private final Budget budget;
@@ -59,7 +61,8 @@ final class Formulas {
   Formula and(Collection<Formula> parts) {
     SortedSet<Formula> flat = new TreeSet<>();
     for (Formula part : parts) {
-      flat.addAll(part.isPositive() && part.term() instanceof Term.All all ? all.parts() : List.of(part));
+      flat.addAll(
+          part.isPositive() && part.term() instanceof Term.All all ? all.parts() : List.of(part));
     }
     budget.lookups(1 + 2L * flat.size());
     for (Formula part : flat) {
@@ -139,7 +142,9 @@ final class Formulas {
       if (Values.isContainer(value)) {
         options.add(deferred("= " + Values.key(value), false, () -> equalTo(value)));
       } else if (!(value instanceof JsonNumber number) || number.isFinite()) {
-        scalars.computeIfAbsent(value.type(), type -> new LinkedHashMap<>()).put(Values.key(value), withoutSpelling(value));
+        scalars
+            .computeIfAbsent(value.type(), type -> new LinkedHashMap<>())
+            .put(Values.key(value), withoutSpelling(value));
       }
     }
     scalars.forEach((type, byKey) -> options.add(of(new Term.Among(type, byKey))));
@@ -150,13 +155,17 @@ final class Formulas {
     if (scalar instanceof JsonNumber number) {
       return JsonNumber.of(number.decimal());
     }
-    return scalar instanceof JsonString string ? JsonString.of(string.value()) : scalar instanceof JsonBoolean flag ? JsonBoolean.of(flag.value()) : JsonNull.MADE;
+    return scalar instanceof JsonString string
+        ? JsonString.of(string.value())
+        : scalar instanceof JsonBoolean flag ? JsonBoolean.of(flag.value()) : JsonNull.MADE;
   }
 
   private Formula equalTo(JsonValue container) {
     List<Formula> parts = new ArrayList<>();
     if (container instanceof JsonObject object) {
-      object.distinctMembers().forEach(member -> parts.add(member(member.name(), among(List.of(member.value())))));
+      object
+          .distinctMembers()
+          .forEach(member -> parts.add(member(member.name(), among(List.of(member.value())))));
     } else {
       for (JsonValue item : Values.children(container)) {
         parts.add(someItems(parts.size(), parts.size() + 1, among(List.of(item)), 1));
@@ -180,14 +189,18 @@ final class Formulas {
   }
 
   Formula everyMember(Formula key, Formula value) {
-    return key.isFalse() || value.isTrue() ? always : of(new Term.SomeMember(key, null, value.not())).not();
+    return key.isFalse() || value.isTrue()
+        ? always
+        : of(new Term.SomeMember(key, null, value.not())).not();
   }
 
   Formula someItems(int from, int to, Formula item, long least) {
     if (least <= 0 || item.isFalse()) {
       return least <= 0 ? is(JsonType.ARRAY) : item;
     }
-    return item.isTrue() && least == 1 ? size(JsonType.ARRAY, from + 1L) : of(new Term.SomeItems(from, to, item, least));
+    return item.isTrue() && least == 1
+        ? size(JsonType.ARRAY, from + 1L)
+        : of(new Term.SomeItems(from, to, item, least));
   }
 
   Formula everyItem(int from, int to, Formula item) {

@@ -5,6 +5,7 @@ import dev.jsongate.schema.validate.Blame;
 import dev.jsongate.syntax.JsonValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Whether one schema accepts every document of another.
  *
@@ -19,6 +20,8 @@ public record Inclusion(List<Break> breaks, @Nullable Obstacle obstacle) {
   public record Obstacle(String reason, boolean outOfSteps) {}
 
   public Comparison.Verdict verdict() {
-    return !breaks.isEmpty() ? Comparison.Verdict.BREAKING : obstacle != null ? Comparison.Verdict.UNDECIDED : Comparison.Verdict.COMPATIBLE;
+    return !breaks.isEmpty()
+        ? Comparison.Verdict.BREAKING
+        : obstacle != null ? Comparison.Verdict.UNDECIDED : Comparison.Verdict.COMPATIBLE;
   }
 }

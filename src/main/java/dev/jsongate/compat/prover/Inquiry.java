@@ -5,7 +5,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-/** The searches for the parts of one array or object. If any was inconclusive, finding nothing is no proof. */
+
+/**
+ * The searches for the parts of one array or object. If any was inconclusive, finding nothing is no
+ * proof.
+ */
 final class Inquiry {
   private final Solver solver;
   private final Map<Formula, Matching.Candidates> enumerations = new HashMap<>();
@@ -30,7 +34,12 @@ final class Inquiry {
 
   /** The different values that satisfy a goal. */
   Matching.Candidates witnesses(Formula goal) {
-    return enumerations.computeIfAbsent(goal, key -> new Matching.Candidates(found -> witness(solver.formulas().and(goal, solver.formulas().among(found).not()))));
+    return enumerations.computeIfAbsent(
+        goal,
+        key ->
+            new Matching.Candidates(
+                found ->
+                    witness(solver.formulas().and(goal, solver.formulas().among(found).not()))));
   }
 
   /** The answer when nothing was found. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+
 /**
  * Automata for patterns, built state by state from Brzozowski's derivatives. A state is a formula
  * about the rest of the string, so intersection, complement and lookahead come for nothing.
@@ -19,7 +20,8 @@ final class Languages {
   /** In place of a character: before the first, and after the last. */
   static final int EDGE = -1;
 
-  private static final Regex ANYTHING = new Regex.Repeat(new Regex.Chars(CodePoints.ALL), 0, Regex.Repeat.UNBOUNDED, true);
+  private static final Regex ANYTHING =
+      new Regex.Repeat(new Regex.Chars(CodePoints.ALL), 0, Regex.Repeat.UNBOUNDED, true);
 
   private record Move(Formula state, int previous, int next) {}
 
@@ -39,7 +41,11 @@ final class Languages {
 
   /** Whether its automaton is exact. Otherwise the parts that it can't express are passed over. */
   static boolean isRegular(Regex regex) {
-    boolean inexpressible = regex instanceof Regex.BackReference || (regex instanceof Regex.Look look && !look.ahead() && !(look.body() instanceof Regex.Chars));
+    boolean inexpressible =
+        regex instanceof Regex.BackReference
+            || (regex instanceof Regex.Look look
+                && !look.ahead()
+                && !(look.body() instanceof Regex.Chars));
     return !inexpressible && regex.children().stream().allMatch(Languages::isRegular);
   }
 
@@ -49,18 +55,31 @@ final class Languages {
   }
 
   Formula containing(String pattern) {
-    return parsed.computeIfAbsent(pattern, source -> containing(EcmaPattern.compile(source).regex()));
+    return parsed.computeIfAbsent(
+        pattern, source -> containing(EcmaPattern.compile(source).regex()));
   }
 
   Formula exactly(String text) {
-    return literals.computeIfAbsent(text, key -> rest(new Regex.Sequence(key.codePoints().<Regex>mapToObj(c -> new Regex.Chars(CodePoints.range(c, c))).toList()), 0, rest(Regex.Anchor.END, 0, formulas.always())));
+    return literals.computeIfAbsent(
+        text,
+        key ->
+            rest(
+                new Regex.Sequence(
+                    key.codePoints()
+                        .<Regex>mapToObj(c -> new Regex.Chars(CodePoints.range(c, c)))
+                        .toList()),
+                0,
+                rest(Regex.Anchor.END, 0, formulas.always())));
   }
 
   private Formula rest(Regex regex, int done, Formula then) {
-    int number = numbers.computeIfAbsent(regex, added -> {
-      regexes.add(added);
-      return regexes.size() - 1;
-    });
+    int number =
+        numbers.computeIfAbsent(
+            regex,
+            added -> {
+              regexes.add(added);
+              return regexes.size() - 1;
+            });
     return formulas.of(new Term.Rest(number, done, then));
   }
 
@@ -74,10 +93,15 @@ final class Languages {
     }
   }
 
-  /** The state after a character. At the {@link #EDGE} it is true or false: whether the string may end here. */
+  /**
+   * The state after a character. At the {@link #EDGE} it is true or false: whether the string may
+   * end here.
+   */
   Formula after(Formula state, int previous, int next) {
     if (state.term() instanceof Term.All all) {
-      return formulas.and(all.parts().stream().map(part -> after(part, previous, next)).toList()).signed(state.isPositive());
+      return formulas
+          .and(all.parts().stream().map(part -> after(part, previous, next)).toList())
+          .signed(state.isPositive());
     }
     Move move = new Move(state.signed(state.isPositive()), previous, next);
     Formula known = moves.get(move);
@@ -108,29 +132,52 @@ final class Languages {
       return move.next() != EDGE && chars.set().contains(move.next()) ? then : formulas.never();
     }
     if (regex instanceof Regex.Sequence sequence) {
-      return derive(rest.done() == sequence.parts().size() ? then : rest(sequence.parts().get(rest.done()), 0, rest(regex, rest.done() + 1, then)), move);
+      return derive(
+          rest.done() == sequence.parts().size()
+              ? then
+              : rest(sequence.parts().get(rest.done()), 0, rest(regex, rest.done() + 1, then)),
+          move);
     }
     if (regex instanceof Regex.Choice || regex instanceof Regex.Group) {
-      return formulas.or(regex.children().stream().map(option -> derive(rest(option, 0, then), move)).toList());
+      return formulas.or(
+          regex.children().stream().map(option -> derive(rest(option, 0, then), move)).toList());
     }
     if (regex instanceof Regex.Repeat repeat) {
       return repeat(repeat, rest, move);
     }
-    Formula condition = regex instanceof Regex.Look look ? look(look, move)
-        : formulas.always().signed(!(regex instanceof Regex.Anchor) || (regex == Regex.Anchor.START ? move.previous() : move.next()) == EDGE);
+    Formula condition =
+        regex instanceof Regex.Look look
+            ? look(look, move)
+            : formulas
+                .always()
+                .signed(
+                    !(regex instanceof Regex.Anchor)
+                        || (regex == Regex.Anchor.START ? move.previous() : move.next()) == EDGE);
     return condition.isFalse() ? condition : formulas.and(condition, derive(then, move));
   }
 
   private Formula repeat(Regex.Repeat repeat, Term.Rest rest, Move move) {
-    int done = repeat.max() == Regex.Repeat.UNBOUNDED ? Math.min(rest.done() + 1, repeat.min()) : rest.done() + 1;
+    int done =
+        repeat.max() == Regex.Repeat.UNBOUNDED
+            ? Math.min(rest.done() + 1, repeat.min())
+            : rest.done() + 1;
     Formula stop = rest.done() >= repeat.min() ? derive(rest.then(), move) : formulas.never();
-    return formulas.or(stop, rest.done() < repeat.max() ? derive(rest(repeat.body(), 0, rest(repeat, done, rest.then())), move) : formulas.never());
+    return formulas.or(
+        stop,
+        rest.done() < repeat.max()
+            ? derive(rest(repeat.body(), 0, rest(repeat, done, rest.then())), move)
+            : formulas.never());
   }
 
   private Formula look(Regex.Look look, Move move) {
     if (look.ahead()) {
       return derive(rest(look.body(), 0, formulas.always()), move).signed(look.positive());
     }
-    return formulas.always().signed(!(look.body() instanceof Regex.Chars chars) || (move.previous() != EDGE && chars.set().contains(move.previous())) == look.positive());
+    return formulas
+        .always()
+        .signed(
+            !(look.body() instanceof Regex.Chars chars)
+                || (move.previous() != EDGE && chars.set().contains(move.previous()))
+                    == look.positive());
   }
 }

@@ -13,14 +13,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
- * Numbers the nodes of some graphs so that those which say the same, at every depth, share a number,
- * and so a formula. Most changes touch little, and all that they don't touch then cancels out.
+ * Numbers the nodes of some graphs so that those which say the same, at every depth, share a
+ * number, and so a formula. Most changes touch little, and all that they don't touch then cancels
+ * out.
  */
 final class Likeness {
   private Likeness() {}
 
-  /** Starts from what each node says itself, and splits groups by their children until none splits. */
+  /**
+   * Starts from what each node says itself, and splits groups by their children until none splits.
+   */
   static void number(List<View.Node> roots, Budget budget) {
     List<View.Node> nodes = new ArrayList<>();
     List<List<View.Node>> children = new ArrayList<>();
@@ -65,16 +69,26 @@ final class Likeness {
     StringBuilder text = new StringBuilder(schema.isFalse() ? "false" : "");
     for (Clause clause : schema.clauses()) {
       Keyword keyword = clause.keyword();
-      text.append('\n').append(keyword).append(node.waives(keyword)).append(node.waivedNames(keyword).size()).append(' ').append(clause.schemas().size());
+      text.append('\n')
+          .append(keyword)
+          .append(node.waives(keyword))
+          .append(node.waivedNames(keyword).size())
+          .append(' ')
+          .append(clause.schemas().size());
       if (keyword.holds() == Keyword.Holds.ASSERTION) {
         text.append(' ').append(Values.key(clause.value()));
       } else if (keyword.holds() == Keyword.Holds.MAP) {
-        new TreeMap<>(clause.named()).forEach((name, child) -> {
-          text.append(JsonWriter.quote(name));
-          children.add(node.to(child));
-        });
+        new TreeMap<>(clause.named())
+            .forEach(
+                (name, child) -> {
+                  text.append(JsonWriter.quote(name));
+                  children.add(node.to(child));
+                });
       } else {
-        text.append(keyword == Keyword.CONTAINS && schema.draft() == Draft.DRAFT_2020_12 ? " evaluates" : "");
+        text.append(
+            keyword == Keyword.CONTAINS && schema.draft() == Draft.DRAFT_2020_12
+                ? " evaluates"
+                : "");
         clause.schemas().forEach(child -> children.add(node.to(child)));
       }
       node.waivedNames(keyword).forEach(name -> text.append(JsonWriter.quote(name)));

@@ -1,5 +1,7 @@
 package dev.jsongate.compat.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Values;
 import java.util.ArrayList;
@@ -11,8 +13,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-/** Gives each of some slots a different one of its candidates: keys in an object, or unique items. */
+
+/**
+ * Gives each of some slots a different one of its candidates: keys in an object, or unique items.
+ */
 final class Matching {
   /** Values that are found one by one, as they are needed. */
   static final class Candidates {
@@ -89,6 +93,8 @@ final class Matching {
   }
 
   List<JsonValue> values() {
-    return IntStream.range(0, slots.size()).mapToObj(slot -> slots.get(slot).found.get(chosen.get(slot))).toList();
+    return IntStream.range(0, slots.size())
+        .mapToObj(slot -> slots.get(slot).found.get(chosen.get(slot)))
+        .toList();
   }
 }

@@ -4,11 +4,14 @@ import dev.jsongate.syntax.Decimals;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonValue;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-/** Finds a number within bounds that is a multiple of some numbers and not of others, in exact arithmetic. */
+
+/**
+ * Finds a number within bounds that is a multiple of some numbers and not of others, in exact
+ * arithmetic.
+ */
 final class NumberSolver {
   private static final int TRIES_PER_SCALE = 20;
 
@@ -31,13 +34,14 @@ final class NumberSolver {
     } else if (atom.term() instanceof Term.Above above) {
       upper = upper == null ? above.bound() : upper.min(above.bound());
     } else if (atom.term() instanceof Term.MultipleOf multiple && atom.isPositive()) {
-      step = step == null ? multiple.divisor() : Decimals.leastCommonMultiple(step, multiple.divisor());
+      step =
+          step == null
+              ? multiple.divisor()
+              : Decimals.leastCommonMultiple(step, multiple.divisor());
     } else if (atom.term() instanceof Term.Among among) {
       excluded += among.values().size();
     }
   }
-
-  
 
   Answer solve() {
     JsonValue found = null;
@@ -56,14 +60,24 @@ final class NumberSolver {
   }
 
   private boolean isRuledOut(BigDecimal unit) {
-    return atoms.stream().anyMatch(atom -> !atom.isPositive() && atom.term() instanceof Term.MultipleOf multiple && Decimals.divides(multiple.divisor(), unit));
+    return atoms.stream()
+        .anyMatch(
+            atom ->
+                !atom.isPositive()
+                    && atom.term() instanceof Term.MultipleOf multiple
+                    && Decimals.divides(multiple.divisor(), unit));
   }
 
   /** Tries the multiples of a unit within the bounds, from the one nearest to zero outwards. */
   private @Nullable JsonValue multiple(BigDecimal unit, long tries) {
-    BigDecimal first = lower == null ? null : lower.divide(unit, 0, RoundingMode.CEILING).multiply(unit);
-    BigDecimal last = upper == null ? null : upper.divide(unit, 0, RoundingMode.FLOOR).multiply(unit);
-    BigDecimal start = first != null && first.signum() > 0 ? first : last != null && last.signum() < 0 ? last : BigDecimal.ZERO;
+    BigDecimal first =
+        lower == null ? null : lower.divide(unit, 0, RoundingMode.CEILING).multiply(unit);
+    BigDecimal last =
+        upper == null ? null : upper.divide(unit, 0, RoundingMode.FLOOR).multiply(unit);
+    BigDecimal start =
+        first != null && first.signum() > 0
+            ? first
+            : last != null && last.signum() < 0 ? last : BigDecimal.ZERO;
     for (long i = 0; i < tries; i++) {
       BigDecimal above = start.add(unit.multiply(BigDecimal.valueOf(i)));
       BigDecimal below = start.subtract(unit.multiply(BigDecimal.valueOf(i + 1)));

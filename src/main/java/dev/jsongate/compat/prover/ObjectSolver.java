@@ -1,5 +1,7 @@
 package dev.jsongate.compat.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonType;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Builds an object. Each demand for a member gets one of its own, or shares one with other demands;
  * then the members get different keys, and more are added up to the least size.
@@ -45,7 +47,9 @@ final class ObjectSolver {
     this.sizes = SizeRange.of(atoms);
     for (Formula atom : atoms) {
       if (atom.term() instanceof Term.SomeMember some && some.name() != null) {
-        (atom.isPositive() ? namedDemands : namedRules).computeIfAbsent(some.name(), name -> new ArrayList<>()).add(atom);
+        (atom.isPositive() ? namedDemands : namedRules)
+            .computeIfAbsent(some.name(), name -> new ArrayList<>())
+            .add(atom);
       } else if (atom.term() instanceof Term.SomeMember) {
         (atom.isPositive() ? openDemands : openRules).add(atom);
       }
@@ -71,8 +75,18 @@ final class ObjectSolver {
     if (sizes.least() > Solver.LARGEST) {
       return Solver.tooLarge(JsonType.OBJECT);
     }
-    JsonValue object = place(0, new ArrayList<>(namedDemands.values().stream().map(this::slotOf).toList()));
-    return object != null ? new Answer.Witness(object) : inquiry.nothing(atoms.stream().filter(atom -> atom.isPositive() || atom.term() instanceof Term.Size || rulesUsed.contains(atom)).toList());
+    JsonValue object =
+        place(0, new ArrayList<>(namedDemands.values().stream().map(this::slotOf).toList()));
+    return object != null
+        ? new Answer.Witness(object)
+        : inquiry.nothing(
+            atoms.stream()
+                .filter(
+                    atom ->
+                        atom.isPositive()
+                            || atom.term() instanceof Term.Size
+                            || rulesUsed.contains(atom))
+                .toList());
   }
 
   private static Term.SomeMember termOf(Formula atom) {
@@ -81,7 +95,10 @@ final class ObjectSolver {
 
   private Slot slotOf(List<Formula> demands) {
     Term.SomeMember first = termOf(demands.get(0));
-    return new Slot(first.key(), first.name(), formulas.and(demands.stream().map(demand -> termOf(demand).value()).toList()));
+    return new Slot(
+        first.key(),
+        first.name(),
+        formulas.and(demands.stream().map(demand -> termOf(demand).value()).toList()));
   }
 
   /** Gives the open demands from {@code index} on their slots. */
@@ -98,7 +115,11 @@ final class ObjectSolver {
     for (int i = slots.size(); i >= 0; i--) {
       List<Slot> next = new ArrayList<>(slots);
       Slot other = i == slots.size() ? demand : next.remove(i);
-      Slot shared = new Slot(formulas.and(other.key(), demand.key()), other.name(), formulas.and(other.value(), demand.value()));
+      Slot shared =
+          new Slot(
+              formulas.and(other.key(), demand.key()),
+              other.name(),
+              formulas.and(other.value(), demand.value()));
       next.add(i, shared);
       JsonValue object = keysOf(shared).has(0) ? place(index + 1, next) : null;
       if (object != null) {
@@ -110,7 +131,10 @@ final class ObjectSolver {
 
   private @Nullable JsonValue build(List<Slot> demanded) {
     List<Slot> slots = new ArrayList<>(demanded);
-    slots.addAll(Collections.nCopies((int) Math.max(0, sizes.least() - slots.size()), new Slot(formulas.always(), null, formulas.always())));
+    slots.addAll(
+        Collections.nCopies(
+            (int) Math.max(0, sizes.least() - slots.size()),
+            new Slot(formulas.always(), null, formulas.always())));
     Matching matching = new Matching(evaluator.budget());
     for (Slot slot : slots) {
       if (!matching.add(keysOf(slot))) {
@@ -120,28 +144,46 @@ final class ObjectSolver {
     List<Member> members = new ArrayList<>();
     for (JsonValue key : matching.values()) {
       String name = ((JsonString) key).value();
-      members.add(Member.of(name, requireNonNull(inquiry.witness(valueGoal(slots.get(members.size()), rulesFor(name))))));
+      members.add(
+          Member.of(
+              name,
+              requireNonNull(
+                  inquiry.witness(valueGoal(slots.get(members.size()), rulesFor(name))))));
     }
     return JsonObject.of(members);
   }
 
   private Matching.Candidates keysOf(Slot slot) {
-    return keys.computeIfAbsent(slot, key -> new Matching.Candidates(taken -> nextKey(slot, taken, inquiry)));
+    return keys.computeIfAbsent(
+        slot, key -> new Matching.Candidates(taken -> nextKey(slot, taken, inquiry)));
   }
 
-  /** A further key under which the slot has a value. A key that has none rules out all keys under the same rules. */
+  /**
+   * A further key under which the slot has a value. A key that has none rules out all keys under
+   * the same rules.
+   */
   private @Nullable JsonValue nextKey(Slot slot, List<JsonValue> taken, Inquiry asking) {
     if (slot.name() != null) {
       JsonString key = JsonString.of(slot.name());
-      return taken.isEmpty() && evaluator.holds(slot.key(), key) && asking.witness(valueGoal(slot, rulesFor(slot.name()))) != null ? key : null;
+      return taken.isEmpty()
+              && evaluator.holds(slot.key(), key)
+              && asking.witness(valueGoal(slot, rulesFor(slot.name()))) != null
+          ? key
+          : null;
     }
-    Formula wanted = formulas.and(formulas.is(JsonType.STRING), slot.key(), formulas.among(taken).not());
+    Formula wanted =
+        formulas.and(formulas.is(JsonType.STRING), slot.key(), formulas.among(taken).not());
     for (JsonValue key = asking.witness(wanted); key != null; key = asking.witness(wanted)) {
       List<Formula> rules = rulesFor(((JsonString) key).value());
       if (asking.witness(valueGoal(slot, rules)) != null) {
         return key;
       }
-      wanted = formulas.and(wanted, formulas.and(fewest(slot, rules).stream().map(rule -> termOf(rule).key()).toList()).not());
+      wanted =
+          formulas.and(
+              wanted,
+              formulas
+                  .and(fewest(slot, rules).stream().map(rule -> termOf(rule).key()).toList())
+                  .not());
     }
     return null;
   }
@@ -160,7 +202,9 @@ final class ObjectSolver {
 
   private List<Formula> rulesFor(String name) {
     List<Formula> rules = new ArrayList<>(namedRules.getOrDefault(name, List.of()));
-    openRules.stream().filter(rule -> evaluator.holds(termOf(rule).key(), JsonString.of(name))).forEach(rules::add);
+    openRules.stream()
+        .filter(rule -> evaluator.holds(termOf(rule).key(), JsonString.of(name)))
+        .forEach(rules::add);
     rulesUsed.addAll(rules);
     return rules;
   }

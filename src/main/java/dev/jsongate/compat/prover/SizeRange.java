@@ -2,6 +2,7 @@ package dev.jsongate.compat.prover;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The sizes that the atoms of a case leave a string, array or object. */
 record SizeRange(long least, long most, List<Formula> atoms) {
   static SizeRange of(List<Formula> all) {

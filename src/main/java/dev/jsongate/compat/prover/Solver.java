@@ -11,7 +11,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-/** Finds a value that satisfies a formula, or proves that there is none. Each goal is solved once. */
+
+/**
+ * Finds a value that satisfies a formula, or proves that there is none. Each goal is solved once.
+ */
 final class Solver {
   /** No witness is built that is larger than this in one string, array or object. */
   static final int LARGEST = 1 << 20;
@@ -116,6 +119,7 @@ final class Solver {
   }
 
   static Answer tooLarge(JsonType type) {
-    return new Answer.Unknown("a document that could show a break needs " + type.phrase() + " of a size past " + LARGEST);
+    return new Answer.Unknown(
+        "a document that could show a break needs " + type.phrase() + " of a size past " + LARGEST);
   }
 }

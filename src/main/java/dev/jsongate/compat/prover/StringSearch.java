@@ -15,9 +15,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-/** A breadth-first search of an automaton, over one character for each class that its patterns tell apart. */
+
+/**
+ * A breadth-first search of an automaton, over one character for each class that its patterns tell
+ * apart.
+ */
 final class StringSearch {
-  private static final String READABLE = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ-_./:@+ !#$%&'()*,;<=>?[]^`{|}~é\"\\";
+  private static final String READABLE =
+      "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ-_./:@+"
+          + " !#$%&'()*,;<=>?[]^`{|}~é\"\\";
 
   /** The character before counts only where a pattern looks behind. */
   private record State(Formula rest, int previous) {}
@@ -66,9 +72,21 @@ final class StringSearch {
 
   /** Each class starts at the edge of some range, and goes by its most readable member. */
   private Collection<Integer> alphabet() {
-    IntStream edges = sets.stream().flatMapToInt(set -> IntStream.range(0, set.rangeCount()).flatMap(i -> IntStream.of(set.first(i), set.last(i) + 1)));
-    int[] candidates = IntStream.concat(READABLE.chars(), IntStream.concat(IntStream.of(0, Character.MAX_SURROGATE + 1), edges).sorted().distinct())
-        .filter(c -> c <= Character.MAX_CODE_POINT && Character.getType(c) != Character.SURROGATE).toArray();
+    IntStream edges =
+        sets.stream()
+            .flatMapToInt(
+                set ->
+                    IntStream.range(0, set.rangeCount())
+                        .flatMap(i -> IntStream.of(set.first(i), set.last(i) + 1)));
+    int[] candidates =
+        IntStream.concat(
+                READABLE.chars(),
+                IntStream.concat(IntStream.of(0, Character.MAX_SURROGATE + 1), edges)
+                    .sorted()
+                    .distinct())
+            .filter(
+                c -> c <= Character.MAX_CODE_POINT && Character.getType(c) != Character.SURROGATE)
+            .toArray();
     budget.lookups((long) candidates.length * (1 + sets.size() / 4));
     Map<BitSet, Integer> classes = new LinkedHashMap<>();
     for (int c : candidates) {
@@ -88,12 +106,17 @@ final class StringSearch {
     Set<Visit> visited = new HashSet<>();
     while (!paths.isEmpty()) {
       Path path = paths.remove();
-      if (path.length >= lengths.least() && languages.after(path.state.rest(), path.state.previous(), Languages.EDGE).isTrue()) {
+      if (path.length >= lengths.least()
+          && languages.after(path.state.rest(), path.state.previous(), Languages.EDGE).isTrue()) {
         return text(path);
       }
-      for (Map.Entry<State, Integer> next : path.length < lengths.most() ? successors(path.state).entrySet() : Set.<Map.Entry<State, Integer>>of()) {
+      for (Map.Entry<State, Integer> next :
+          path.length < lengths.most()
+              ? successors(path.state).entrySet()
+              : Set.<Map.Entry<State, Integer>>of()) {
         budget.lookups(2);
-        if (visited.add(new Visit(next.getKey(), (int) Math.min(path.length + 1L, lengths.least())))) {
+        if (visited.add(
+            new Visit(next.getKey(), (int) Math.min(path.length + 1L, lengths.least())))) {
           paths.add(new Path(next.getKey(), next.getValue(), path));
         }
       }
@@ -102,16 +125,18 @@ final class StringSearch {
   }
 
   private Map<State, Integer> successors(State state) {
-    return successors.computeIfAbsent(state, from -> {
-      Map<State, Integer> targets = new LinkedHashMap<>();
-      for (int c : alphabet) {
-        Formula rest = languages.after(from.rest(), from.previous(), c);
-        if (!rest.isFalse()) {
-          targets.putIfAbsent(new State(rest, looksBehind ? c : 0), c);
-        }
-      }
-      return targets;
-    });
+    return successors.computeIfAbsent(
+        state,
+        from -> {
+          Map<State, Integer> targets = new LinkedHashMap<>();
+          for (int c : alphabet) {
+            Formula rest = languages.after(from.rest(), from.previous(), c);
+            if (!rest.isFalse()) {
+              targets.putIfAbsent(new State(rest, looksBehind ? c : 0), c);
+            }
+          }
+          return targets;
+        });
   }
 
   private static String text(Path last) {

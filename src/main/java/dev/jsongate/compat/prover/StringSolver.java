@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a string for lengths, patterns and formats. What an automaton can't express is left out of
  * it and tested on each candidate, so an empty automaton is still a proof.
@@ -18,7 +19,17 @@ final class StringSolver {
   private static final int TRIES = 12;
 
   /** Strings like these tend to have no format, or only the wider of two. */
-  private static final List<String> ODD = Stream.of(" ", "[%({]", "é", "^\\.\\./a$", "^é@example\\.com$", "^https://example\\.com/é$", "^2026-13-41", "^41:").toList();
+  private static final List<String> ODD =
+      Stream.of(
+              " ",
+              "[%({]",
+              "é",
+              "^\\.\\./a$",
+              "^é@example\\.com$",
+              "^https://example\\.com/é$",
+              "^2026-13-41",
+              "^41:")
+          .toList();
 
   private final Formulas formulas;
   private final Budget budget;
@@ -45,11 +56,20 @@ final class StringSolver {
   }
 
   private boolean hasContradictingFormats(List<Formula> atoms) {
-    return atoms.stream().anyMatch(atom -> atom.isPositive() && atom.term() instanceof Term.HasFormat has
-        && has.format().wider().stream().anyMatch(wider -> atoms.contains(formulas.of(new Term.HasFormat(wider)).not())));
+    return atoms.stream()
+        .anyMatch(
+            atom ->
+                atom.isPositive()
+                    && atom.term() instanceof Term.HasFormat has
+                    && has.format().wider().stream()
+                        .anyMatch(
+                            wider -> atoms.contains(formulas.of(new Term.HasFormat(wider)).not())));
   }
 
-  /** Most cases are met by a format's example, or by a few letters that differ from the excluded strings. */
+  /**
+   * Most cases are met by a format's example, or by a few letters that differ from the excluded
+   * strings.
+   */
   private @Nullable JsonValue plain(List<Formula> atoms, SizeRange lengths) {
     int excluded = 0;
     List<String> candidates = new ArrayList<>();
@@ -63,7 +83,11 @@ final class StringSolver {
       String word = number < 26 ? Character.toString('a' + number) : "a" + number;
       candidates.add("a".repeat((int) Math.max(0, lengths.least() - word.length())) + word);
     }
-    return candidates.stream().map(JsonString::of).filter(candidate -> evaluator.holdAll(atoms, candidate)).findFirst().orElse(null);
+    return candidates.stream()
+        .map(JsonString::of)
+        .filter(candidate -> evaluator.holdAll(atoms, candidate))
+        .findFirst()
+        .orElse(null);
   }
 
   private final class Search {
@@ -87,7 +111,10 @@ final class StringSolver {
           regular.add(language.signed(atom.isPositive()));
         } else {
           likely.add(language.signed(atom.isPositive()));
-          untested.add("the pattern " + Words.shorten(matches.pattern().source(), 100) + " has a back-reference or a lookbehind");
+          untested.add(
+              "the pattern "
+                  + Words.shorten(matches.pattern().source(), 100)
+                  + " has a back-reference or a lookbehind");
         }
       } else if (atom.term() instanceof Term.HasFormat has) {
         read(has.format(), atom.isPositive());
@@ -120,7 +147,10 @@ final class StringSolver {
       return exhausted ? new Answer.Empty(atoms) : new Answer.Unknown(untested.get(0));
     }
 
-    /** Tries the shortest strings in turn. An excluded string enters the automaton only once it has come up. */
+    /**
+     * Tries the shortest strings in turn. An excluded string enters the automaton only once it has
+     * come up.
+     */
     private @Nullable JsonValue within(Formula hint) {
       Formula language = formulas.and(formulas.and(regular), hint);
       for (int failed = 0; failed < TRIES; ) {
@@ -133,7 +163,14 @@ final class StringSolver {
         }
         List<String> excluded = excludedWith(candidate);
         failed += excluded.isEmpty() ? 1 : 0;
-        language = formulas.and(language, formulas.or((excluded.isEmpty() ? List.of(candidate.value()) : excluded).stream().map(languages::exactly).toList()).not());
+        language =
+            formulas.and(
+                language,
+                formulas
+                    .or(
+                        (excluded.isEmpty() ? List.of(candidate.value()) : excluded)
+                            .stream().map(languages::exactly).toList())
+                    .not());
       }
       if (untested.isEmpty()) {
         untested.add("a pattern's automaton and its matcher disagree");
@@ -142,8 +179,15 @@ final class StringSolver {
     }
 
     private List<String> excludedWith(JsonString candidate) {
-      return atoms.stream().map(Formula::term).filter(term -> term instanceof Term.Among among && among.values().containsKey(Values.key(candidate)))
-          .flatMap(term -> ((Term.Among) term).values().values().stream()).map(value -> ((JsonString) value).value()).toList();
+      return atoms.stream()
+          .map(Formula::term)
+          .filter(
+              term ->
+                  term instanceof Term.Among among
+                      && among.values().containsKey(Values.key(candidate)))
+          .flatMap(term -> ((Term.Among) term).values().values().stream())
+          .map(value -> ((JsonString) value).value())
+          .toList();
     }
   }
 }

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** A statement about a value. Every keyword is built from these few, and negation. */
 sealed interface Term {
   /** All of the parts hold. Negated, it is a disjunction. */

@@ -2,9 +2,12 @@ package dev.jsongate.compat.prover;
 
 import java.util.List;
 import java.util.function.Function;
+
 /** What is known of a formula. */
 enum Truth {
-  TRUE, FALSE, OPEN;
+  TRUE,
+  FALSE,
+  OPEN;
 
   static Truth of(boolean holds) {
     return holds ? TRUE : FALSE;

@@ -3,6 +3,7 @@ package dev.jsongate.compat.prover;
 import dev.jsongate.syntax.JsonType;
 import java.util.HashMap;
 import java.util.Map;
+
 /** What the type of a value alone decides about formulas. */
 final class TypeView {
   private final JsonType type;
@@ -33,7 +34,10 @@ final class TypeView {
     if (truth == null) {
       // References that loop come back to this.
       known.put(formula, Truth.OPEN);
-      truth = term instanceof Term.All all ? Truth.ofAll(all.parts(), this::truth).signed(formula.isPositive()) : truth(formulas.expand(formula));
+      truth =
+          term instanceof Term.All all
+              ? Truth.ofAll(all.parts(), this::truth).signed(formula.isPositive())
+              : truth(formulas.expand(formula));
       known.put(formula, truth);
     }
     return truth;

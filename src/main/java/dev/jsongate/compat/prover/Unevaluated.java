@@ -11,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
- * The formula of {@code unevaluatedProperties} or {@code unevaluatedItems}. What is evaluated depends
- * on which branches hold, so it is a tree of decisions on those, built only as far as a search goes.
+ * The formula of {@code unevaluatedProperties} or {@code unevaluatedItems}. What is evaluated
+ * depends on which branches hold, so it is a tree of decisions on those, built only as far as a
+ * search goes.
  */
 final class Unevaluated {
   /**
@@ -39,12 +41,16 @@ final class Unevaluated {
     this.translator = translator;
     this.owner = owner;
     this.type = type;
-    this.keyword = type == JsonType.OBJECT ? Keyword.UNEVALUATED_PROPERTIES : Keyword.UNEVALUATED_ITEMS;
+    this.keyword =
+        type == JsonType.OBJECT ? Keyword.UNEVALUATED_PROPERTIES : Keyword.UNEVALUATED_ITEMS;
   }
 
   Formula formula() {
     collect(owner, formulas.always(), new HashSet<>());
-    Cover certain = new Cover(type == JsonType.OBJECT ? formulas.names(owner.waivedNames(keyword)) : formulas.never(), 0);
+    Cover certain =
+        new Cover(
+            type == JsonType.OBJECT ? formulas.names(owner.waivedNames(keyword)) : formulas.never(),
+            0);
     for (Map.Entry<Formula, Cover> entry : byCondition.entrySet()) {
       if (entry.getKey().isTrue()) {
         certain = join(certain, entry.getValue());
@@ -55,7 +61,9 @@ final class Unevaluated {
     return formulas.ifIs(type, decide(0, certain));
   }
 
-  /** The condition leaves out the owner's own keywords: where those fail, the owner fails anyway. */
+  /**
+   * The condition leaves out the owner's own keywords: where those fail, the owner fails anyway.
+   */
   private void collect(View.Node node, Formula condition, Set<View.Node> path) {
     if (!path.add(node)) {
       throw new Budget.GiveUp("references lead back to themselves without stepping into the value");
@@ -66,9 +74,20 @@ final class Unevaluated {
     }
     for (Clause clause : node.schema().clauses()) {
       if (clause.keyword() == Keyword.DEPENDENT_SCHEMAS) {
-        clause.named().forEach((name, child) -> collect(node.to(child), formulas.and(condition, formulas.has(name)), path));
+        clause
+            .named()
+            .forEach(
+                (name, child) ->
+                    collect(node.to(child), formulas.and(condition, formulas.has(name)), path));
       } else if (clause.keyword().isInPlace()) {
-        clause.schemas().forEach(child -> collect(node.to(child), formulas.and(condition, applies(node, clause, child)), path));
+        clause
+            .schemas()
+            .forEach(
+                child ->
+                    collect(
+                        node.to(child),
+                        formulas.and(condition, applies(node, clause, child)),
+                        path));
       }
     }
     path.remove(node);
@@ -77,7 +96,8 @@ final class Unevaluated {
   private Formula applies(View.Node node, Clause clause, Subschema child) {
     return switch (clause.keyword()) {
       case ANY_OF, ONE_OF, IF -> translator.of(node.to(child));
-      case THEN, ELSE -> translator.child(node, Keyword.IF).signed(clause.keyword() == Keyword.THEN);
+      case THEN, ELSE ->
+          translator.child(node, Keyword.IF).signed(clause.keyword() == Keyword.THEN);
       default -> formulas.always();
     };
   }
@@ -91,24 +111,35 @@ final class Unevaluated {
     if (type == JsonType.OBJECT) {
       return new Cover(translator.declaredKeys(schema), 0);
     }
-    boolean contains = schema.clause(Keyword.CONTAINS) != null && schema.draft() == Draft.DRAFT_2020_12;
-    return new Cover(contains ? translator.child(node, Keyword.CONTAINS) : formulas.never(), schema.children(Keyword.PREFIX_ITEMS).size());
+    boolean contains =
+        schema.clause(Keyword.CONTAINS) != null && schema.draft() == Draft.DRAFT_2020_12;
+    return new Cover(
+        contains ? translator.child(node, Keyword.CONTAINS) : formulas.never(),
+        schema.children(Keyword.PREFIX_ITEMS).size());
   }
 
   private Cover join(Cover first, Cover second) {
-    return new Cover(formulas.or(first.matching(), second.matching()), Math.max(first.prefix(), second.prefix()));
+    return new Cover(
+        formulas.or(first.matching(), second.matching()),
+        Math.max(first.prefix(), second.prefix()));
   }
 
   private Formula decide(int index, Cover covered) {
     if (index == conditional.size() || covered.matching().isTrue()) {
       Formula rest = translator.child(owner, keyword);
-      return type == JsonType.OBJECT ? formulas.everyMember(covered.matching().not(), rest) : formulas.everyItem(covered.prefix(), Term.SomeItems.END, formulas.or(covered.matching(), rest));
+      return type == JsonType.OBJECT
+          ? formulas.everyMember(covered.matching().not(), rest)
+          : formulas.everyItem(
+              covered.prefix(), Term.SomeItems.END, formulas.or(covered.matching(), rest));
     }
     Map.Entry<Formula, Cover> next = conditional.get(index);
     Cover wider = join(covered, next.getValue());
     if (wider.equals(covered)) {
       return decide(index + 1, covered);
     }
-    return formulas.deferred(new Decision(owner.likeness, type, index, covered), true, () -> formulas.either(next.getKey(), decide(index + 1, wider), decide(index + 1, covered)));
+    return formulas.deferred(
+        new Decision(owner.likeness, type, index, covered),
+        true,
+        () -> formulas.either(next.getKey(), decide(index + 1, wider), decide(index + 1, covered)));
   }
 }

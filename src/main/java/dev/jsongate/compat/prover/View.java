@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-/** A graph of subschemas, with some keywords waived. The same subschema in two views is two nodes. */
+
+/**
+ * A graph of subschemas, with some keywords waived. The same subschema in two views is two nodes.
+ */
 final class View {
   private final Set<Waiver> waivers;
   private final Map<Subschema, Node> nodes = new HashMap<>();
@@ -22,8 +25,15 @@ final class View {
     Node known = nodes.get(schema);
     if (known == null) {
       Clause only = schema.clauses().size() == 1 ? schema.clauses().iterator().next() : null;
-      boolean refers = only != null && only.keyword().isConjunct() && only.schemas().size() == 1 && !only.schema().isFalse();
-      known = refers ? node(only.schema()) : new Node(schema);
+      boolean refers =
+          only != null
+              && only.keyword().isConjunct()
+              && only.schemas().size() == 1
+              && !only.schema().isFalse();
+      known = new Node(schema);
+      // References that loop come back to this.
+      nodes.put(schema, known);
+      known = refers ? node(only.schema()) : known;
       nodes.put(schema, known);
     }
     return known;
@@ -39,7 +49,10 @@ final class View {
 
     private Node(Subschema schema) {
       this.schema = schema;
-      this.own = waivers.isEmpty() ? List.of() : waivers.stream().filter(waiver -> waiver.schema().equals(schema)).toList();
+      this.own =
+          waivers.isEmpty()
+              ? List.of()
+              : waivers.stream().filter(waiver -> waiver.schema().equals(schema)).toList();
     }
 
     Subschema schema() {
@@ -55,7 +68,13 @@ final class View {
     }
 
     List<String> waivedNames(Keyword keyword) {
-      return own.isEmpty() ? List.of() : own.stream().filter(waiver -> waiver.keyword() == keyword).map(Waiver::name).filter(Objects::nonNull).toList();
+      return own.isEmpty()
+          ? List.of()
+          : own.stream()
+              .filter(waiver -> waiver.keyword() == keyword)
+              .map(Waiver::name)
+              .filter(Objects::nonNull)
+              .toList();
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.jsongate.compat.prover;
 import dev.jsongate.schema.Keyword;
 import dev.jsongate.schema.Subschema;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A keyword whose break is known, and that the search for further breaks therefore leaves out.
  *

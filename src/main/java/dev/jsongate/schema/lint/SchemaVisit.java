@@ -1,9 +1,7 @@
 package dev.jsongate.schema.lint;
 
-import dev.jsongate.source.Span;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.Pointers;
 import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
@@ -11,7 +9,10 @@ import dev.jsongate.schema.Subschema;
 import dev.jsongate.schema.validate.Leniency;
 import dev.jsongate.schema.validate.SchemaLoader;
 import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.JsonNull;
 import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Pointers;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -26,7 +27,13 @@ record SchemaVisit(
   /** Reports a finding, with the pointer of the key or value that it is at. */
   void report(Finding finding) {
     Span span = requireNonNull(finding.span());
-    JsonValue root = all.stream().map(schema -> schema.resource().file().document()).filter(file -> file.source().equals(span.source())).findFirst().orElseThrow().root();
+    JsonValue root =
+        all.stream()
+            .map(schema -> schema.resource().file().document())
+            .filter(file -> file.source().equals(span.source()))
+            .findFirst()
+            .orElseThrow()
+            .root();
     findings.accept(finding.withPointer(Pointers.of(new JsonNull(span.start(), span.end()), root)));
   }
 

@@ -144,7 +144,10 @@ final class Advice {
             .filter(JsonString.class::isInstance)
             .map(other -> ((JsonString) other).value())
             .toList();
-    return Spelling.closest(string.value(), texts).map(Spelling::didYouMean).orElse(null);
+    // With one allowed value, the message has said it already.
+    return allowed.size() == 1
+        ? null
+        : Spelling.closest(string.value(), texts).map(Spelling::didYouMean).orElse(null);
   }
 
   private static @Nullable String forType(JsonValue value, List<String> types) {

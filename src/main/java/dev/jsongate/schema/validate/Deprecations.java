@@ -51,7 +51,9 @@ final class Deprecations {
     if (value instanceof JsonObject object) {
       for (Member member : object.distinctMembers()) {
         check(
-            applying.stream().flatMap(schema -> new Places(judging.limits()).forProperty(schema, member.name())).toList(),
+            applying.stream()
+                .flatMap(schema -> new Places(judging.limits()).forProperty(schema, member.name()))
+                .toList(),
             member.value(),
             member.key(),
             Pointers.child(pointer, member.name()));
@@ -91,8 +93,6 @@ final class Deprecations {
       default -> clause.keyword().isConjunct() ? clause.schemas().stream() : Stream.empty();
     };
   }
-
-  
 
   private void report(Subschema schema, JsonValue pointAt, String pointer) {
     String advice =

@@ -60,11 +60,20 @@ public final class Expectations {
       return "not be there";
     }
     Clause required = schema.clause(Keyword.REQUIRED);
+    if (required != null
+        && schema.clauses().stream()
+            .allMatch(
+                clause ->
+                    clause.keyword() == Keyword.REQUIRED || clause.keyword() == Keyword.TYPE)) {
+      return "not " + of(schema, required) + (required.names().size() > 1 ? " together" : "");
+    }
+    if (required != null && required.names().size() > 1) {
+      return "not " + of(schema, required) + " together with such values";
+    }
     return "not "
-        + summary(schema)
-        + (required != null && required.names().size() > 1 && schema.clauses().size() == 1
-            ? " together"
-            : "");
+        + requireNonNullElse(
+            summary(schema, 0),
+            "match " + requireNonNullElse(name(schema), "what its schema rules out with not"));
   }
 
   /** What a small schema asks for; a larger one goes by its name. */

@@ -1,25 +1,17 @@
 package dev.jsongate.schema.validate;
 
-import java.util.Arrays;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.format.DateFormat;
 import com.networknt.schema.format.DateTimeFormat;
 import com.networknt.schema.format.EmailFormat;
 import com.networknt.schema.format.Format;
-import com.networknt.schema.format.IPv6Format;
 import com.networknt.schema.format.IdnEmailFormat;
-import com.networknt.schema.format.IdnHostnameFormat;
-import com.networknt.schema.format.IriFormat;
-import com.networknt.schema.format.IriReferenceFormat;
 import com.networknt.schema.format.TimeFormat;
-import com.networknt.schema.format.UriFormat;
-import com.networknt.schema.format.UriReferenceFormat;
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.schema.StringFormat;
-import java.net.URI;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -39,7 +31,8 @@ public final class Formats {
     if (CHECKS.computeIfAbsent(format, Formats::withShape).test(text)) {
       return true;
     }
-    return Arrays.stream(StringFormat.values()).anyMatch(narrower -> narrower.wider().contains(format) && matches(narrower, text));
+    return Arrays.stream(StringFormat.values())
+        .anyMatch(narrower -> narrower.wider().contains(format) && matches(narrower, text));
   }
 
   private static Predicate<String> withShape(StringFormat format) {
@@ -53,15 +46,11 @@ public final class Formats {
       case TIME -> library(new TimeFormat());
       case EMAIL -> library(new EmailFormat());
       case IDN_EMAIL -> library(new IdnEmailFormat());
-      case IDN_HOSTNAME -> library(new IdnHostnameFormat());
-      case IPV6 -> library(new IPv6Format());
-      case URI -> library(new UriFormat());
-      case URI_REFERENCE -> library(new UriReferenceFormat());
-      case IRI -> library(new IriFormat());
-      case IRI_REFERENCE -> library(new IriReferenceFormat());
+      case IDN_HOSTNAME -> InternationalHostnames::isValid;
       case HOSTNAME -> grammar(LABEL + "(\\." + LABEL + ")*").and(Formats::hasValidPunycode);
-      case DURATION, IPV4, UUID, JSON_POINTER, RELATIVE_JSON_POINTER, URI_TEMPLATE -> text -> true;
+
       case REGEX -> EcmaPattern::isValid;
+      default -> text -> true;
     };
   }
 

@@ -1,6 +1,5 @@
 package dev.jsongate.schema.validate;
 
-import java.util.function.Supplier;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
@@ -10,6 +9,7 @@ import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonNull;
 import dev.jsongate.syntax.JsonValue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The work on one document: every run of networknt that it takes, under one limit. */
@@ -27,8 +27,7 @@ final class Judging {
     this.document = document;
     this.leniency = leniency;
     this.limits = limits;
-    this.stepsLeft =
-        stepsFor(document.root(), limits);
+    this.stepsLeft = stepsFor(document.root(), limits);
   }
 
   static long stepsFor(JsonValue root, Limits limits) {

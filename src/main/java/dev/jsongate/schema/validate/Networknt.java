@@ -60,7 +60,8 @@ final class Networknt {
   Networknt(Limits limits) {
     this.limits = limits;
     var dialect =
-        com.networknt.schema.dialect.Dialect.builder("urn:jsongate", com.networknt.schema.dialect.Dialects.getDraft202012())
+        com.networknt.schema.dialect.Dialect.builder(
+                "urn:jsongate", com.networknt.schema.dialect.Dialects.getDraft202012())
             .keywords(
                 List.of(
                     new OwnKeyword(APPLY), new OwnKeyword(CORRECT), new OwnKeyword(OLD_CONTAINS)))
@@ -84,12 +85,14 @@ final class Networknt {
   }
 
   private synchronized Schema compileOnce(Subschema schema) {
-    return compiled.computeIfAbsent(schema, unused -> {
-      Schema made = context.newSchema(SchemaLocation.DOCUMENT, node(schema), null);
-      // Left to itself, networknt would do this on first use, outside the lock.
-      made.initializeValidators();
-      return made;
-    });
+    return compiled.computeIfAbsent(
+        schema,
+        unused -> {
+          Schema made = context.newSchema(SchemaLocation.DOCUMENT, node(schema), null);
+          // Left to itself, networknt would do this on first use, outside the lock.
+          made.initializeValidators();
+          return made;
+        });
   }
 
   private JsonNode node(Subschema schema) {

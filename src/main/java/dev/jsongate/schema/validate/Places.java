@@ -8,6 +8,7 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Pointers;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Finds the subschemas that may describe a place in a document. */
 public record Places(Limits limits) {
   /** Those of the place, or of the nearest place around it that has any. */
@@ -16,7 +17,14 @@ public record Places(Limits limits) {
     JsonValue value = document;
     for (String step : Pointers.steps(pointer)) {
       boolean inArray = value instanceof JsonArray;
-      List<Subschema> inner = found.stream().flatMap(schema -> inArray ? forItem(schema, Integer.parseInt(step)) : forProperty(schema, step)).flatMap(schema -> schema.inPlace().stream()).distinct().toList();
+      List<Subschema> inner =
+          found.stream()
+              .flatMap(
+                  schema ->
+                      inArray ? forItem(schema, Integer.parseInt(step)) : forProperty(schema, step))
+              .flatMap(schema -> schema.inPlace().stream())
+              .distinct()
+              .toList();
       if (inner.isEmpty()) {
         break;
       }
@@ -29,16 +37,23 @@ public record Places(Limits limits) {
   /** Whether the schema names the property at a pointer. */
   public boolean declares(Subschema root, JsonValue document, String pointer) {
     List<String> steps = Pointers.steps(pointer);
-    return !steps.isEmpty() && nearest(root, document, Pointers.parent(pointer)).stream().anyMatch(schema -> schema.named(Keyword.PROPERTIES).containsKey(steps.get(steps.size() - 1)));
+    return !steps.isEmpty()
+        && nearest(root, document, Pointers.parent(pointer)).stream()
+            .anyMatch(
+                schema ->
+                    schema.named(Keyword.PROPERTIES).containsKey(steps.get(steps.size() - 1)));
   }
 
   Stream<Subschema> forProperty(Subschema schema, String name) {
     List<Subschema> declared = Patterns.declaring(schema, name, limits);
-    return declared.isEmpty() ? Stream.ofNullable(schema.child(Keyword.ADDITIONAL_PROPERTIES)) : declared.stream();
+    return declared.isEmpty()
+        ? Stream.ofNullable(schema.child(Keyword.ADDITIONAL_PROPERTIES))
+        : declared.stream();
   }
 
   static Stream<Subschema> forItem(Subschema schema, int index) {
     List<Subschema> prefix = schema.children(Keyword.PREFIX_ITEMS);
-    return Stream.ofNullable(index < prefix.size() ? prefix.get(index) : schema.child(Keyword.ITEMS));
+    return Stream.ofNullable(
+        index < prefix.size() ? prefix.get(index) : schema.child(Keyword.ITEMS));
   }
 }

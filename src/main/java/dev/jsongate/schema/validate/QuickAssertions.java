@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** The keywords of a subschema that look at a value itself, read once for {@link QuickCheck}. */
 final class QuickAssertions {
   private static final int MOST_TO_COMPARE = 8;
@@ -48,7 +49,8 @@ final class QuickAssertions {
     this.schema = schema;
     Clause type = schema.clause(Keyword.TYPE);
     for (JsonType each : JsonType.values()) {
-      types[each.ordinal()] = !schema.isFalse() && (type == null || type.names().contains(Words.of(each)));
+      types[each.ordinal()] =
+          !schema.isFalse() && (type == null || type.names().contains(Words.of(each)));
     }
     this.integers = type != null && type.names().contains("integer");
     boolean anySize = false;
@@ -59,7 +61,8 @@ final class QuickAssertions {
           numeric.add(clause);
           numbers.add(clause.number());
         }
-        case MIN_LENGTH, MAX_LENGTH, MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES -> anySize = true;
+        case MIN_LENGTH, MAX_LENGTH, MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES ->
+            anySize = true;
         default -> {}
       }
     }
@@ -101,7 +104,10 @@ final class QuickAssertions {
     if (value instanceof JsonNumber number) {
       return hold(number);
     }
-    return types[value.type().ordinal()] && (value instanceof JsonObject object ? hold(object) : !(value instanceof JsonArray array) || hold(array.items()));
+    return types[value.type().ordinal()]
+        && (value instanceof JsonObject object
+            ? hold(object)
+            : !(value instanceof JsonArray array) || hold(array.items()));
   }
 
   private boolean hold(String text, Limits limits) {
@@ -110,19 +116,28 @@ final class QuickAssertions {
         return false;
       }
     }
-    return (!sized || isWithin(text.codePointCount(0, text.length()), Keyword.MIN_LENGTH, Keyword.MAX_LENGTH))
-        && (pattern == null || Patterns.find(pattern, text, limits)) && (format == null || Formats.matches(format, text));
+    return (!sized
+            || isWithin(
+                text.codePointCount(0, text.length()), Keyword.MIN_LENGTH, Keyword.MAX_LENGTH))
+        && (pattern == null || Patterns.find(pattern, text, limits))
+        && (format == null || Formats.matches(format, text));
   }
 
   private boolean hold(JsonNumber number) {
-    if (!types[JsonType.NUMBER.ordinal()] && !(integers && (schema.draft() == Draft.DRAFT_4 ? number.isPlainInteger() : number.isInteger()))) {
+    if (!types[JsonType.NUMBER.ordinal()]
+        && !(integers
+            && (schema.draft() == Draft.DRAFT_4 ? number.isPlainInteger() : number.isInteger()))) {
       return false;
     }
     BigDecimal value = numeric.isEmpty() || !number.isFinite() ? null : number.decimal();
     for (int i = 0; i < numeric.size(); i++) {
       Keyword keyword = numeric.get(i).keyword();
-      boolean holds = value == null ? Corrections.holds(numeric.get(i), number)
-          : keyword == Keyword.MULTIPLE_OF ? Decimals.divides(numbers.get(i), value) : Corrections.satisfies(keyword, value.compareTo(numbers.get(i)));
+      boolean holds =
+          value == null
+              ? Corrections.holds(numeric.get(i), number)
+              : keyword == Keyword.MULTIPLE_OF
+                  ? Decimals.divides(numbers.get(i), value)
+                  : Corrections.satisfies(keyword, value.compareTo(numbers.get(i)));
       if (!holds) {
         return false;
       }
@@ -134,10 +149,14 @@ final class QuickAssertions {
     if (!hasAll(object, required)) {
       return false;
     }
-    if (!dependents.isEmpty() && dependents.entrySet().stream().anyMatch(entry -> object.has(entry.getKey()) && !hasAll(object, entry.getValue()))) {
+    if (!dependents.isEmpty()
+        && dependents.entrySet().stream()
+            .anyMatch(entry -> object.has(entry.getKey()) && !hasAll(object, entry.getValue()))) {
       return false;
     }
-    return !sized || isWithin(object.distinctMembers().size(), Keyword.MIN_PROPERTIES, Keyword.MAX_PROPERTIES);
+    return !sized
+        || isWithin(
+            object.distinctMembers().size(), Keyword.MIN_PROPERTIES, Keyword.MAX_PROPERTIES);
   }
 
   private static boolean hasAll(JsonObject object, List<String> names) {
@@ -150,7 +169,8 @@ final class QuickAssertions {
   }
 
   private boolean hold(List<JsonValue> items) {
-    return (!sized || isWithin(items.size(), Keyword.MIN_ITEMS, Keyword.MAX_ITEMS)) && (!unique || areUnique(items));
+    return (!sized || isWithin(items.size(), Keyword.MIN_ITEMS, Keyword.MAX_ITEMS))
+        && (!unique || areUnique(items));
   }
 
   private static boolean areUnique(List<JsonValue> items) {

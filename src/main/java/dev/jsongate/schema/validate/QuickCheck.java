@@ -1,5 +1,7 @@
 package dev.jsongate.schema.validate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Keyword;
 import dev.jsongate.schema.Subschema;
@@ -12,14 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A small check on our own tree, which lets valid documents pass without networknt. Whatever it
  * rejects or doesn't fully know is networknt's to judge.
  */
 final class QuickCheck {
   /** What it can say of a document. */
-  enum Verdict { VALID, INVALID, UNSURE }
+  enum Verdict {
+    VALID,
+    INVALID,
+    UNSURE
+  }
 
   /** Longer chains of subschemas on one value are likely loops, which networknt's path reports. */
   private static final int LONGEST_CHAIN = 100;
@@ -47,7 +53,12 @@ final class QuickCheck {
         added.put(schema, new QuickSchema(schema));
       }
     }
-    added.values().forEach(quick -> quick.link(schema -> requireNonNull(added.getOrDefault(schema, compiled.get(schema)))));
+    added
+        .values()
+        .forEach(
+            quick ->
+                quick.link(
+                    schema -> requireNonNull(added.getOrDefault(schema, compiled.get(schema)))));
     compiled.putAll(added);
     return requireNonNull(compiled.get(root));
   }
@@ -70,7 +81,10 @@ final class QuickCheck {
       if (--stepsLeft < 0 || !schema.assertions.hold(value, limits)) {
         return false;
       }
-      boolean parts = value instanceof JsonObject object ? members(schema, object, chain) : !(value instanceof JsonArray array) || items(schema, array.items());
+      boolean parts =
+          value instanceof JsonObject object
+              ? members(schema, object, chain)
+              : !(value instanceof JsonArray array) || items(schema, array.items());
       return parts && (!schema.hasInPlace || inPlace(schema, value, chain + 1));
     }
 
@@ -80,11 +94,15 @@ final class QuickCheck {
           return false;
         }
       }
-      if ((schema.anyOf != null && matching(schema.anyOf, value, chain, 1) == 0) || (schema.oneOf != null && matching(schema.oneOf, value, chain, 2) != 1)
+      if ((schema.anyOf != null && matching(schema.anyOf, value, chain, 1) == 0)
+          || (schema.oneOf != null && matching(schema.oneOf, value, chain, 2) != 1)
           || (schema.not != null && accepts(schema.not, value, chain))) {
         return false;
       }
-      QuickSchema branch = schema.condition == null ? null : accepts(schema.condition, value, chain) ? schema.then : schema.otherwise;
+      QuickSchema branch =
+          schema.condition == null
+              ? null
+              : accepts(schema.condition, value, chain) ? schema.then : schema.otherwise;
       return branch == null || accepts(branch, value, chain);
     }
 
@@ -105,10 +123,15 @@ final class QuickCheck {
         }
         contained += schema.contains != null && accepts(schema.contains, items.get(i), 0) ? 1 : 0;
       }
-      return schema.contains == null || (contained >= schema.source.count(Keyword.MIN_CONTAINS, 1) && contained <= schema.source.count(Keyword.MAX_CONTAINS, Integer.MAX_VALUE));
+      return schema.contains == null
+          || (contained >= schema.source.count(Keyword.MIN_CONTAINS, 1)
+              && contained <= schema.source.count(Keyword.MAX_CONTAINS, Integer.MAX_VALUE));
     }
 
-    /** A member that a later duplicate hides doesn't count, but it is cheaper to ask that only of one that fails. */
+    /**
+     * A member that a later duplicate hides doesn't count, but it is cheaper to ask that only of
+     * one that fails.
+     */
     private boolean members(QuickSchema schema, JsonObject object, int chain) {
       List<Member> members = object.members();
       for (int i = 0; i < members.size(); i++) {
@@ -123,15 +146,19 @@ final class QuickCheck {
     @SuppressWarnings("ReferenceEquality") // Only the root itself is spared.
     private boolean member(QuickSchema schema, JsonObject object, Member member, int chain) {
       String name = member.name();
-      QuickSchema dependent = schema.dependentSchemas.isEmpty() ? null : schema.dependentSchemas.get(name);
+      QuickSchema dependent =
+          schema.dependentSchemas.isEmpty() ? null : schema.dependentSchemas.get(name);
       if (dependent != null && !accepts(dependent, object, chain + 1)) {
         return false;
       }
       QuickSchema property = schema.properties.get(name);
       if (object == spared && name.equals("$schema")) {
-        return property == null || property.source.isFalse() || accepts(property, member.value(), 0);
+        return property == null
+            || property.source.isFalse()
+            || accepts(property, member.value(), 0);
       }
-      if ((property != null && !accepts(property, member.value(), 0)) || (schema.propertyNames != null && !accepts(schema.propertyNames, member.key(), 0))) {
+      if ((property != null && !accepts(property, member.value(), 0))
+          || (schema.propertyNames != null && !accepts(schema.propertyNames, member.key(), 0))) {
         return false;
       }
       boolean declared = property != null;
@@ -143,7 +170,9 @@ final class QuickCheck {
           }
         }
       }
-      return declared || schema.additionalProperties == null || accepts(schema.additionalProperties, member.value(), 0);
+      return declared
+          || schema.additionalProperties == null
+          || accepts(schema.additionalProperties, member.value(), 0);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** A subschema laid out for {@link QuickCheck}: each keyword's subschemas in a field of its own. */
 final class QuickSchema {
   final Subschema source;
@@ -39,7 +40,9 @@ final class QuickSchema {
   QuickSchema(Subschema source) {
     this.source = source;
     this.assertions = new QuickAssertions(source);
-    this.unknown = source.clause(Keyword.UNEVALUATED_ITEMS) != null || source.clause(Keyword.UNEVALUATED_PROPERTIES) != null;
+    this.unknown =
+        source.clause(Keyword.UNEVALUATED_ITEMS) != null
+            || source.clause(Keyword.UNEVALUATED_PROPERTIES) != null;
     boolean inPlace = false;
     for (Clause clause : source.clauses()) {
       inPlace |= clause.keyword().isInPlace() || clause.keyword() == Keyword.NOT;
@@ -81,7 +84,8 @@ final class QuickSchema {
     }
   }
 
-  private static void putByName(Clause clause, List<QuickSchema> children, Map<String, QuickSchema> byName) {
+  private static void putByName(
+      Clause clause, List<QuickSchema> children, Map<String, QuickSchema> byName) {
     int index = 0;
     for (String name : clause.named().keySet()) {
       byName.put(name, children.get(index++));

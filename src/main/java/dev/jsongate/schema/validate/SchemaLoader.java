@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,10 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class SchemaLoader {
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?<!/properties|/patternProperties|/\\$defs|/definitions|/dependencies|/dependentSchemas|/dependentRequired)/(title|description|examples|\\$comment)$");
+
   private final SchemaGraph graph;
   private final SchemaGraph standard;
   private final Validator validator;
@@ -66,12 +71,17 @@ public final class SchemaLoader {
   }
 
   /** What a reference names, not yet {@link #checked}. */
-  public synchronized @Nullable Subschema link(String base, String reference, Span at, Consumer<Finding> findings) {
+  public synchronized @Nullable Subschema link(
+      String base, String reference, Span at, Consumer<Finding> findings) {
     return graph.link(base, reference, at, findings);
   }
 
-  /** The same for a schema inside a document that was read elsewhere, such as an OpenAPI description. */
-  public synchronized @Nullable Subschema link(Document holder, String uri, String reference, Span at, Consumer<Finding> findings) {
+  /**
+   * The same for a schema inside a document that was read elsewhere, such as an OpenAPI
+   * description.
+   */
+  public synchronized @Nullable Subschema link(
+      Document holder, String uri, String reference, Span at, Consumer<Finding> findings) {
     return graph.link(holder, uri, reference, at, findings);
   }
 
@@ -94,7 +104,7 @@ public final class SchemaLoader {
     if (!all.isEmpty() && Dialect.ofOpenApi(file.document().root()) == null) {
       found.addAll(metaschemaProblems(all.get(0)));
     }
-    boolean wellFormed = found.isEmpty();
+    boolean wellFormed = found.stream().allMatch(SchemaLoader::isAboutProse);
     all.forEach(schema -> found.addAll(ownProblems(schema)));
     found.forEach(findings);
     return wellFormed ? all : List.of();
@@ -106,7 +116,8 @@ public final class SchemaLoader {
   }
 
   /** The schema if it is fit to judge, else null; the reasons are passed on. */
-  public synchronized @Nullable Subschema checked(@Nullable Subschema root, Consumer<Finding> findings) {
+  public synchronized @Nullable Subschema checked(
+      @Nullable Subschema root, Consumer<Finding> findings) {
     if (root == null) {
       return null;
     }
@@ -127,10 +138,22 @@ public final class SchemaLoader {
     problems.put(root, List.of());
     List<Finding> found = new ArrayList<>();
     List<Subschema> reached = root.reach(keyword -> true);
-    reached.forEach(schema -> found.addAll(ownProblems(schema)));
-    entryPoints(root, reached).forEach(entry -> found.addAll(metaschemaProblems(entry)));
+    reached.forEach(schema -> found.addAll(SchemaGraph.problemsOf(schema)));
+    // A loop further in stops only the documents that get there.
+    loops.from(root).ifPresent(found::add);
+    entryPoints(root, reached)
+        .forEach(
+            entry ->
+                metaschemaProblems(entry).stream()
+                    .filter(problem -> !isAboutProse(problem))
+                    .forEach(found::add));
     problems.put(root, found);
     return found;
+  }
+
+  /** A malformed description or example changes no verdict, so the schema can still judge. */
+  private static boolean isAboutProse(Finding problem) {
+    return problem.pointer() != null && PROSE.matcher(problem.pointer()).find();
   }
 
   private List<Finding> ownProblems(Subschema schema) {

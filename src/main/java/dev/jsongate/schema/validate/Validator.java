@@ -1,6 +1,5 @@
 package dev.jsongate.schema.validate;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Judges documents by loaded schemas. It may be used from many threads. */
 public final class Validator {
@@ -49,12 +49,17 @@ public final class Validator {
    * @throws FindingException past a limit, or at a loop in the schema
    */
   public boolean accepts(Subschema schema, JsonValue value) {
-    return new Judging(this::networknt, madeUp(value), Leniency.NONE, limits).accepts(schema, value);
+    return new Judging(this::networknt, madeUp(value), Leniency.NONE, limits)
+        .accepts(schema, value);
   }
 
   /** The keywords that reject a value, one for each mistake; none if it is valid. */
   public List<Blame> blame(Subschema schema, JsonValue value) {
-    return violations(schema, new Judging(this::networknt, madeUp(value), Leniency.NONE, limits), "").stream().map(Blame::of).toList();
+    return violations(
+            schema, new Judging(this::networknt, madeUp(value), Leniency.NONE, limits), "")
+        .stream()
+        .map(Blame::of)
+        .toList();
   }
 
   private static Document madeUp(JsonValue value) {
@@ -75,7 +80,9 @@ public final class Validator {
       Subschema schema, Document document, Leniency leniency, String pointer) {
     Judging judging = new Judging(this::networknt, document, leniency, limits);
     try {
-      if (leniency != Leniency.PARTIAL && quickCheck.verdict(schema, document.root(), leniency != Leniency.NONE) == QuickCheck.Verdict.VALID) {
+      if (leniency != Leniency.PARTIAL
+          && quickCheck.verdict(schema, document.root(), leniency != Leniency.NONE)
+              == QuickCheck.Verdict.VALID) {
         return List.of();
       }
     } catch (Patterns.TooSlow e) {
@@ -137,7 +144,6 @@ public final class Validator {
                 Messages.of(violation))
             .withPointer(place.pointer())
             .withHelp(Advice.of(violation))
-            
             .withRelated(
                 clause == null ? violation.schema().span() : violation.schema().span(clause), "");
     if (!Values.isContainer(place.value())) {

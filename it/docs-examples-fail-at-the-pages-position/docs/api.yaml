@@ -1,0 +1,11 @@
+openapi: 3.0.3
+components:
+  schemas:
+    Order:
+      $ref: ../order.json
+  requestBodies:
+    NewOrder:
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Order'}
+          example: {id: 1}

@@ -1,0 +1,2 @@
+new File(basedir, 'docs/crlf.md').text = new File(basedir, 'docs/quote.md').text.replace('\n', '\r\n')
+return true

@@ -1,0 +1,27 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>git</artifactId>
+  <version>1.0</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.jsongate</groupId>
+        <artifactId>jsongate-maven-plugin</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>versioned-compatibility-check</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <schemas><schema>schemas/*.json</schema></schemas>
+          <compatibility><against>git:origin/main</against></compatibility>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,76 @@
+package dev.jsongate.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
+import dev.jsongate.testing.Json;
+import dev.jsongate.testing.Texts;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+class ParserPropertiesTest {
+  private static final JsonMapper JACKSON =
+      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+
+  @Property(seed = "1", tries = 20_000)
+  void agreesWithJacksonOnWhatIsWellFormed(@ForAll Random random) {
+    String text = Texts.damaged(Texts.json(random), random);
+    List<Finding> mistakes = Json.mistakes(text);
+
+    // Past a limit, we don't read on.
+    if (mistakes.stream().noneMatch(mistake -> mistake.isIn("limit"))) {
+      assertThat(mistakes.isEmpty()).as(text).isEqualTo(jacksonAccepts(text));
+    }
+  }
+
+  private static boolean jacksonAccepts(String text) {
+    try {
+      return !JACKSON.readTree(text).isMissingNode();
+    } catch (JacksonException e) {
+      return false;
+    }
+  }
+
+  @Property(seed = "2", tries = 30_000)
+  void endsOnAnyInputWithValuesOrWithMistakesInsideTheText(
+      @ForAll Random random, @ForAll Syntax syntax, @ForAll boolean partial) {
+    String sample =
+        switch (syntax) {
+          case YAML ->
+              "a: &x\n"
+                  + "  - 1\n"
+                  + "  - {b: \"c\", é: !Ref 😀}\n"
+                  + "d:\n"
+                  + "  <<: {e: |\n"
+                  + "    f\n"
+                  + "}\n"
+                  + "g: *x\n"
+                  + "---\n"
+                  + "? h\n"
+                  + ": [i, 0x1F]\n";
+          case TOML ->
+              "a = 1.5e3\n[b.\"c\"]\nd = ['é😀', {e = 2026-01-01}]\n[[f]]\ng = \"\"\"h\n\"\"\"\n";
+          default -> Texts.jsonc(random);
+        };
+    String text = Texts.damaged(Texts.damaged(sample, random), random);
+    Parsed parsed = syntax.parse(Source.named("test", text), Limits.DEFAULTS, partial);
+
+    assertThat(parsed.mistakes())
+        .as(text)
+        .allMatch(
+            mistake ->
+                0 <= mistake.span().start()
+                    && mistake.span().start() <= mistake.span().end()
+                    && mistake.span().end() <= text.length());
+    assertThat(parsed.documents().isEmpty() && parsed.mistakes().isEmpty())
+        .as(text)
+        .isEqualTo(syntax == Syntax.JSONL && text.matches("[ \\t\\r\\n]*"));
+  }
+}
