@@ -58,6 +58,11 @@
       <artifactId>json-schema-validator</artifactId>
       <version>3.0.9</version>
       <exclusions>
+        <!-- Maven brings its own. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
         <!-- networknt is handed trees and never parses a file. -->
         <exclusion>
           <groupId>tools.jackson.dataformat</groupId>

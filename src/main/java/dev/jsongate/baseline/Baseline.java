@@ -35,12 +35,15 @@ public final class Baseline {
   private final SortedMap<BaselineKey, Integer> counts = new TreeMap<>();
   private final Map<BaselineKey, Span> places = new HashMap<>();
 
-  private Baseline(Path module) {
+  private final boolean beingUpdated;
+
+  private Baseline(Path module, boolean beingUpdated) {
+    this.beingUpdated = beingUpdated;
     this.file = module.resolve(".jsongate/baseline.json");
   }
 
   public static Baseline empty(Path module) {
-    return new Baseline(module);
+    return new Baseline(module, false);
   }
 
   /**
@@ -48,8 +51,8 @@ public final class Baseline {
    *
    * @throws FindingException if it is damaged
    */
-  public static Baseline of(Path module) {
-    Baseline baseline = new Baseline(module);
+  public static Baseline of(Path module, boolean toUpdate) {
+    Baseline baseline = new Baseline(module, toUpdate);
     if (Files.exists(baseline.file)) {
       StoredFile stored =
           StoredFile.read(
@@ -75,6 +78,11 @@ public final class Baseline {
 
   public Path file() {
     return file;
+  }
+
+  /** Whether it is to take in every finding of this run that can be recorded. */
+  public boolean isBeingUpdated() {
+    return beingUpdated;
   }
 
   public boolean isEmpty() {

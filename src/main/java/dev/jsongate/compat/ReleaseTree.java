@@ -78,7 +78,7 @@ record ReleaseTree(
   @Override
   public @Nullable TextFile read(Path file) throws IOException {
     String entry = entries.get(file);
-    byte[] bytes = entry == null ? null : archive.read(entry);
+    byte[] bytes = entry == null ? null : archive.read(entry).orElse(null);
     return bytes == null ? null : TextFile.named(nameOf(file), bytes);
   }
 

@@ -7,9 +7,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A jar or zip; or the folder of classes that stands for one while its module is still being built.
@@ -22,19 +22,19 @@ public record Archive(Path file, Limits limits) {
     }
   }
 
-  /** The content of an entry, or null if there is none. */
-  public byte @Nullable [] read(String path) throws IOException {
+  /** The content of an entry, if there is one. */
+  public Optional<byte[]> read(String path) throws IOException {
     if (Files.isDirectory(file)) {
       Path entry = file.resolve(path).normalize();
       return entry.startsWith(file) && Files.isRegularFile(entry)
-          ? TextFile.read(entry, limits).bytes()
-          : null;
+          ? Optional.of(TextFile.read(entry, limits).bytes())
+          : Optional.empty();
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ZipEntry entry = zip.getEntry(path);
       return entry == null || entry.isDirectory()
-          ? null
-          : bounded(zip.getInputStream(entry), limits);
+          ? Optional.empty()
+          : Optional.of(bounded(zip.getInputStream(entry), limits));
     }
   }
 

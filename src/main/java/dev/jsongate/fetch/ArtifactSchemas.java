@@ -11,6 +11,7 @@ import dev.jsongate.syntax.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,11 @@ public record ArtifactSchemas(Artifacts artifacts, Limits limits) implements Sch
   @Override
   public @Nullable Found find(String uri, Span at) {
     try {
-      byte[] bytes =
+      Optional<byte[]> content =
           uri.startsWith("mvn:")
               ? inArtifact(uri)
-              : uri.startsWith("classpath:") ? onClassPath(uri) : null;
-      return bytes == null ? null : new Found(TextFile.named(uri, bytes), uri);
+              : uri.startsWith("classpath:") ? onClassPath(uri) : Optional.empty();
+      return content.map(bytes -> new Found(TextFile.named(uri, bytes), uri)).orElse(null);
     } catch (IOException e) {
       throw new FindingException(
           SchemaRules.UNRESOLVED
@@ -36,7 +37,7 @@ public record ArtifactSchemas(Artifacts artifacts, Limits limits) implements Sch
     }
   }
 
-  private byte @Nullable [] inArtifact(String uri) throws IOException {
+  private Optional<byte[]> inArtifact(String uri) throws IOException {
     int bang = uri.indexOf("!/");
     if (bang < 0) {
       throw new IOException("it names no path in the artifact");
@@ -45,10 +46,10 @@ public record ArtifactSchemas(Artifacts artifacts, Limits limits) implements Sch
     return new Archive(artifact, limits).read(Uris.decode(uri.substring(bang + 2)));
   }
 
-  private byte @Nullable [] onClassPath(String uri) throws IOException {
+  private Optional<byte[]> onClassPath(String uri) throws IOException {
     String path = Uris.decode(uri.substring("classpath:".length())).replaceFirst("^/+", "");
     try (InputStream in = ArtifactSchemas.class.getResourceAsStream("/" + path)) {
-      return in == null ? null : Archive.bounded(in, limits);
+      return in == null ? Optional.empty() : Optional.of(Archive.bounded(in, limits));
     }
   }
 }

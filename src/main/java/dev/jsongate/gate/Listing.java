@@ -64,7 +64,7 @@ final class Listing {
   }
 
   private boolean isBaselined(Finding finding) {
-    boolean updating = job.settings().switches().updateBaseline();
+    boolean updating = baseline.isBeingUpdated();
     BaselineKey key =
         updating || !baseline.isEmpty() ? BaselineKey.of(finding, job.project().folder()) : null;
     if (key == null || (!updating && baseline.allowance(key) == 0)) {

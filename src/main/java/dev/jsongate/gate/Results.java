@@ -27,7 +27,7 @@ import java.util.TreeMap;
 /** Gathers what the parts of a run find, and holds it against the baseline. */
 final class Results {
   private final Job job;
-  private final boolean updating;
+
   private final Baseline baseline;
   private final Map<String, Tally> files = new HashMap<>();
   private final List<Reported> findings = new ArrayList<>();
@@ -38,12 +38,14 @@ final class Results {
   Results(Job job, boolean mayChangeFiles) {
     Baseline read = null;
     try {
-      read = Baseline.of(job.project().folder());
+      read =
+          Baseline.of(
+              job.project().folder(), job.settings().switches().updateBaseline() && mayChangeFiles);
     } catch (FindingException e) {
       job.shared().accept(e.finding());
     }
     this.job = job;
-    this.updating = job.settings().switches().updateBaseline() && mayChangeFiles && read != null;
+
     this.baseline = requireNonNullElse(read, Baseline.empty(job.project().folder()));
     this.coverage = new Coverage(job);
   }
@@ -56,7 +58,7 @@ final class Results {
     files.put(target.file().toString(), result.tally());
     findings.addAll(result.findings());
     addOccurrences(result.occurrences());
-    if (updating || !baseline.isEmpty()) {
+    if (baseline.isBeingUpdated() || !baseline.isEmpty()) {
       coverage.addFile(target, result);
     }
   }
@@ -88,7 +90,7 @@ final class Results {
 
   Run finish() {
     list(job.shared().toList());
-    if (updating) {
+    if (baseline.isBeingUpdated()) {
       update();
     } else if (!baseline.isEmpty()) {
       list(baseline.stale(occurrences, coverage));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file to check.
  *
- * @param sets the file sets that it is in; none if it is only listed in {@code schemas}
+ * @param group the file sets that it is in; none if it is only listed in {@code schemas}
  * @param isSchema whether it is listed in {@code schemas}
  */
 record Target(Path file, Group group, boolean isSchema) {

@@ -60,7 +60,8 @@ final class FixCommand {
   }
 
   private static String quoted(String word) {
-    for (char c : word.toCharArray()) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
       if (!Character.isLetterOrDigit(c) && "-_.:=/@,".indexOf(c) < 0) {
         return "'" + word.replace("'", "'\\''") + "'";
       }

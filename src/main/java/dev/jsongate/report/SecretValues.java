@@ -5,19 +5,45 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Works out how far the value after a secret key reaches, and hides it. In doubt it hides more. */
 final class SecretValues {
   private static final int MOST_LINES = 200;
-  private static final Pattern GAP = Pattern.compile("(?:\\s++|/\\*[^*]*+\\*/|//.*+|#(?=\\s).*+|[&!]\\S*+(?=\\s))*+");
-  private static final Pattern LITERAL = Pattern.compile("(?m)(?:true|false|null|\\.\\.\\.)[ \\t]*+(?:[,}\\]]|$)");
+  private static final Pattern GAP =
+      Pattern.compile("(?:\\s++|/\\*[^*]*+\\*/|//.*+|#(?=\\s).*+|[&!]\\S*+(?=\\s))*+");
+  private static final Pattern LITERAL =
+      Pattern.compile("(?m)(?:true|false|null|\\.\\.\\.)[ \\t]*+(?:[,}\\]]|$)");
   private static final Pattern ALIAS = Pattern.compile("\\*([\\w-]++)");
-  private static final Pattern AFTER_STRING = Pattern.compile("(?m)[ \\t]*+(?:,?[ \\t]*+(?:$|[}\\]][ \\t]*+(?:[,}\\]]|$)|(?<=[ \\t])(?://|/\\*|#|<\\d))|,?[ \\t]*+[\"'][^\"']*+[\"'][ \\t]*+:|,[ \\t]*+[\\w-]++[ \\t]*+[:=])");
-  private static final Pattern AFTER_BARE = Pattern.compile("(?m)$|,[ \\t]*+(?:$|[\"'][^\"'\\n]*+[\"'][ \\t]*+:)|[}\\]]++(?:,|$)");
-  private static final Pattern KEY = Pattern.compile("(?:\"[^\"\\r\\n]*+\"[ \\t]*+[:=]|'[^'\\r\\n]*+'[ \\t]*+[:=]|[\\w$.-]++(?:[ \\t]*+:(?=\\s)|[ \\t]++=))");
-  private static final Pattern SCALAR = Pattern.compile("\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"?|[^\\s,{}\\[\\]]++");
+  private static final String BLANKS = "[ \\t]*+";
+  private static final String QUOTED_KEY = "[\"'][^\"'\\n]*+[\"']" + BLANKS + ":";
+  private static final String BARE_KEY = "[\\w-]++" + BLANKS + "[:=]";
+  private static final String CLOSER = "[}\\]]" + BLANKS + "(?:[,}\\]]|$)";
+  private static final String COMMENT = "(?<=\\s)(?://|/\\*|#|<\\d)";
+  private static final Pattern AFTER_STRING =
+      Pattern.compile(
+          "(?m)"
+              + BLANKS
+              + ",?"
+              + BLANKS
+              + "(?:"
+              + String.join("|", "$", CLOSER, COMMENT, QUOTED_KEY, "(?<=[, ])" + BARE_KEY)
+              + ")");
+  private static final Pattern AFTER_BARE =
+      Pattern.compile("(?m)$|," + BLANKS + "(?:$|" + QUOTED_KEY + ")|" + CLOSER);
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?:\"[^\"\\r"
+              + "\\n"
+              + "]*+\"[ \\t]*+[:=]|'[^'\\r"
+              + "\\n"
+              + "]*+'[ \\t]*+[:=]|[\\w$.-]++(?:[ \\t]*+:(?=\\s)|[ \\t]++=))");
+  private static final Pattern SCALAR =
+      Pattern.compile("\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"?|[^\\s,{}\\[\\]]++");
 
   /** A schema's property named password has these, and they are no secret. */
-  private static final Pattern SCHEMA_KEYWORD = Pattern.compile("[\"']?(?:type|format|\\$ref|description|title|pattern|minLength|maxLength|writeOnly)[\"']?\\s*:");
+  private static final Pattern SCHEMA_KEYWORD =
+      Pattern.compile(
+          "[\"']?(?:type|format|\\$ref|description|title|pattern|minLength|maxLength|writeOnly)[\"']?\\s*:");
 
   private final String text;
   private final BitSet hidden;
@@ -46,7 +72,11 @@ final class SecretValues {
       return hideString(start);
     }
     hideAnchored(start);
-    return hideAll(start, quotedKey && "|>".indexOf(text.charAt(start)) < 0 ? find(AFTER_BARE, start) : Math.max(blockEnd(from, keyStart), sameLine ? 0 : lineEnd(start)));
+    return hideAll(
+        start,
+        quotedKey && "|>".indexOf(text.charAt(start)) < 0
+            ? find(AFTER_BARE, start)
+            : Math.max(blockEnd(from, keyStart), sameLine ? 0 : lineEnd(start)));
   }
 
   /** What was passed over as a tag or anchor may be the secret itself, as in {@code !s3cret}. */
@@ -79,7 +109,8 @@ final class SecretValues {
   private void hideAnchored(int start) {
     Matcher alias = ALIAS.matcher(text).region(start, text.length());
     if (alias.lookingAt() && anchors.add(alias.group(1))) {
-      Matcher anchor = Pattern.compile("&" + Pattern.quote(alias.group(1)) + "(?=\\s)").matcher(text);
+      Matcher anchor =
+          Pattern.compile("&" + Pattern.quote(alias.group(1)) + "(?=\\s)").matcher(text);
       while (anchor.find()) {
         hide(anchor.end(), indentEnd(lineStart(anchor.start())), false);
       }
@@ -97,9 +128,11 @@ final class SecretValues {
       char c = text.charAt(i);
       if (c == '\\' && i + 1 < lineEndNear(i)) {
         i++;
-      } else if ((c == text.charAt(open) || c == '”' || c == '’') && end(AFTER_STRING, i + 1) >= 0) {
+      } else if ((c == text.charAt(open) || c == '”' || c == '’')
+          && end(AFTER_STRING, i + 1) >= 0) {
         return hideAll(open + 1, i);
-      } else if ((c == '\n' || c == '\r') && (++lines > MOST_LINES || end(KEY, indentEnd(i + 1)) >= 0)) {
+      } else if ((c == '\n' || c == '\r')
+          && (++lines > MOST_LINES || end(KEY, indentEnd(i + 1)) >= 0)) {
         return hideAll(open + 1, i);
       }
     }
@@ -107,7 +140,9 @@ final class SecretValues {
   }
 
   private int lineEndNear(int offset) {
-    return text.startsWith("\n", offset + 1) || text.startsWith("\r", offset + 1) ? offset + 1 : text.length();
+    return text.startsWith("\n", offset + 1) || text.startsWith("\r", offset + 1)
+        ? offset + 1
+        : text.length();
   }
 
   /** Hides the values in a stretch, and leaves its keys and brackets. */
@@ -120,7 +155,10 @@ final class SecretValues {
         plain = end(SCHEMA_KEYWORD, scalar.start()) >= 0;
         at = keyEnd;
       } else {
-        at = plain || scalar.group().equals("-") ? scalar.end() : hideAll(scalar.start(), scalar.end());
+        at =
+            plain || scalar.group().equals("-")
+                ? scalar.end()
+                : hideAll(scalar.start(), scalar.end());
       }
     }
     return end;
@@ -152,7 +190,8 @@ final class SecretValues {
     for (int next = end + 1; next < text.length(); next = lineEnd(next) + 1) {
       int content = indentEnd(next);
       if (content < lineEnd(content)) {
-        if (content - next < column || (content - next == column && !(mayHaveItems && text.startsWith("- ", content)))) {
+        if (content - next < column
+            || (content - next == column && !(mayHaveItems && text.startsWith("- ", content)))) {
           break;
         }
         end = lineEnd(content);

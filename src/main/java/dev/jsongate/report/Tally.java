@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 
 /** What was counted in one file, or in many. */
+@SuppressWarnings("EnumOrdinal") // There is one for each file, and an array is the smallest map.
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 

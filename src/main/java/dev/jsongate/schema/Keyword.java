@@ -97,13 +97,7 @@ public enum Keyword {
     MAP
   }
 
-  private static final Map<String, Keyword> BY_NAME = new LinkedHashMap<>();
-
-  static {
-    for (Keyword keyword : values()) {
-      BY_NAME.put(keyword.spelling, keyword);
-    }
-  }
+  private static final Map<String, Keyword> BY_NAME = byName();
 
   private final String spelling;
   private final Holds holds;
@@ -115,6 +109,14 @@ public enum Keyword {
     this.holds = holds;
     this.appliesTo = appliesTo;
     this.since = since;
+  }
+
+  private static Map<String, Keyword> byName() {
+    Map<String, Keyword> byName = new LinkedHashMap<>();
+    for (Keyword keyword : values()) {
+      byName.put(keyword.spelling, keyword);
+    }
+    return byName;
   }
 
   public static @Nullable Keyword named(String name) {

@@ -44,17 +44,19 @@ class ParserPropertiesTest {
     String sample =
         switch (syntax) {
           case YAML ->
-              "a: &x\n"
-                  + "  - 1\n"
-                  + "  - {b: \"c\", é: !Ref 😀}\n"
-                  + "d:\n"
-                  + "  <<: {e: |\n"
-                  + "    f\n"
-                  + "}\n"
-                  + "g: *x\n"
-                  + "---\n"
-                  + "? h\n"
-                  + ": [i, 0x1F]\n";
+              """
+              a: &x
+                - 1
+                - {b: "c", é: !Ref 😀}
+              d:
+                <<: {e: f}
+                k: |
+                  text
+              g: *x
+              ---
+              ? h
+              : [i, 0x1F]
+              """;
           case TOML ->
               "a = 1.5e3\n[b.\"c\"]\nd = ['é😀', {e = 2026-01-01}]\n[[f]]\ng = \"\"\"h\n\"\"\"\n";
           default -> Texts.jsonc(random);

@@ -37,7 +37,7 @@ class SlipsTest {
   @ParameterizedTest
   @EnumSource
   void givesOneFindingAtTheSlipAndNoFixChangesAValue(Slip slip) {
-    Random random = new Random(slip.ordinal());
+    Random random = new Random(slip.name().hashCode());
     List<String> missed = new ArrayList<>();
     int made = 0;
     for (String original : originals) {

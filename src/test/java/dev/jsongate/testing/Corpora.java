@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Locations;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,6 +45,18 @@ public final class Corpora {
     return Stream.of("valid", "invalid")
         .flatMap(kind -> files(path("schemastore/" + kind)).stream())
         .filter(file -> file.toString().endsWith(".json") && Json.mistakes(text(file)).isEmpty())
+        .toList();
+  }
+
+  /** The documents of a SchemaStore schema's samples, valid or not. */
+  public static List<JsonValue> samplesOf(Path schema) {
+    String name = Locations.name(schema).replaceFirst("\\.json$", "");
+    return Stream.of("valid", "invalid")
+        .map(kind -> path("schemastore/" + kind).resolve(name))
+        .filter(Files::isDirectory)
+        .flatMap(folder -> files(folder).stream())
+        .flatMap(file -> Json.parse(Syntax.of(file), text(file)).documents().stream())
+        .map(Document::root)
         .toList();
   }
 

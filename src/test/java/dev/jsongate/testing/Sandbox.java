@@ -52,7 +52,7 @@ public final class Sandbox {
   }
 
   public Path path(String name) {
-    return folder.resolve(name);
+    return folder.resolve(name).normalize();
   }
 
   public Sandbox file(String name, String text) {

@@ -13,10 +13,11 @@ import dev.jsongate.schema.validate.Places;
 import dev.jsongate.schema.validate.Validator;
 import dev.jsongate.syntax.JsonType;
 import dev.jsongate.syntax.JsonValue;
-import java.util.LinkedHashMap;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
    */
   public Inclusion compare(Subschema accepting, Subschema rejecting) {
     Budget budget = new Budget(limits.of(Limit.PROOF));
-    Map<Waiver, Inclusion.Break> breaks = new LinkedHashMap<>();
+    List<Inclusion.Break> breaks = new ArrayList<>();
     String obstacle;
     try {
       obstacle = findBreaks(accepting, rejecting, budget, breaks);
@@ -43,33 +44,42 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
       obstacle = "references loop or nest too deeply";
     }
     return new Inclusion(
-        List.copyOf(breaks.values()),
-        obstacle == null ? null : new Inclusion.Obstacle(obstacle, budget.isSpent()));
+        breaks, obstacle == null ? null : new Inclusion.Obstacle(obstacle, budget.isSpent()));
   }
 
   /** Returns what stood in the way, or null after a proof that there is no further break. */
   private @Nullable String findBreaks(
-      Subschema accepting,
-      Subschema rejecting,
-      Budget budget,
-      Map<Waiver, Inclusion.Break> breaks) {
-    while (breaks.size() < MOST_BREAKS) {
-      Answer answer = search(accepting, rejecting, new LinkedHashSet<>(breaks.keySet()), budget);
+      Subschema accepting, Subschema rejecting, Budget budget, List<Inclusion.Break> breaks) {
+    Set<Waiver> waivers = new LinkedHashSet<>();
+    while (waivers.size() < MOST_BREAKS) {
+      Answer answer = search(accepting, rejecting, waivers, budget);
       if (!(answer instanceof Answer.Witness witness)) {
         return answer instanceof Answer.Unknown unknown ? unknown.reason() : null;
       }
       JsonValue document = witness.value();
+      if (!validator.accepts(accepting, document) || validator.accepts(rejecting, document)) {
+        return "the validator doesn't confirm the counterexample " + Expectations.literal(document);
+      }
       List<Blame> blames =
-          validator.accepts(accepting, document) ? validator.blame(rejecting, document) : List.of();
-      int before = breaks.size();
-      blames.forEach(
-          blame ->
-              breaks.putIfAbsent(
-                  waiver(blame, accepting, document), new Inclusion.Break(blame, document)));
-      if (breaks.size() == before || blames.get(0).clause() == null) {
-        return blames.isEmpty()
-            ? "the validator doesn't confirm the counterexample " + Expectations.literal(document)
-            : "further breaks can't be told from those that are known";
+          validator.blame(
+              rejecting, document, blame -> !waivers.contains(waiver(blame, accepting, document)));
+      if (blames.isEmpty()) {
+        return "further breaks can't be told from those that are known";
+      }
+      for (Blame blame : blames) {
+        // A value of the wrong type fails its other keywords too, and that is still one break.
+        boolean follows =
+            breaks.stream()
+                .anyMatch(
+                    known ->
+                        known.blame().pointer().equals(blame.pointer())
+                            && Values.same(known.counterexample(), document));
+        if (waivers.add(waiver(blame, accepting, document)) && !follows) {
+          breaks.add(new Inclusion.Break(blame, document));
+        }
+      }
+      if (rejecting.isFalse()) {
+        return null;
       }
     }
     return "there are more than " + MOST_BREAKS + " breaks";
@@ -86,23 +96,29 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
     Likeness.number(roots, budget);
     Formulas formulas = new Formulas(budget);
     Translator translator = new Translator(formulas);
+    Formula goal =
+        formulas.and(
+            translator.of(roots.get(0)),
+            translator.of(roots.get(1)).not(),
+            translator.of(roots.get(2)).not());
+    Solver solver = new Solver(formulas, budget, limits);
+    Answer strict = solver.solve(goal);
+    if (policy == Policy.STRICT || strict instanceof Answer.Empty) {
+      return strict;
+    }
+    // The assumption makes every goal larger, so it is brought in only if it could change the
+    // answer.
     Formula assumed =
-        policy == Policy.STRICT
-            ? formulas.always()
-            : new Assumption(formulas, translator, limits)
-                .at(roots.subList(0, 1), roots.subList(1, 2));
-    return new Solver(formulas, budget, limits)
-        .solve(
-            formulas.and(
-                translator.of(roots.get(0)),
-                translator.of(roots.get(1)).not(),
-                translator.of(roots.get(2)).not(),
-                assumed));
+        new Assumption(formulas, translator, limits).at(roots.subList(0, 1), roots.subList(1, 2));
+    return strict instanceof Answer.Witness witness
+            && solver.evaluator().holds(assumed, witness.value())
+        ? strict
+        : solver.solve(formulas.and(goal, assumed));
   }
 
   /**
-   * Each property that is newly required or dropped is a break of its own; all undeclared ones
-   * together are one.
+   * Each property that is newly required, or dropped from a closed object, is a break of its own.
+   * Closing an object is one.
    */
   private Waiver waiver(Blame blame, Subschema accepting, JsonValue document) {
     Clause clause = blame.clause();
@@ -113,7 +129,7 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
           case UNWANTED ->
               keyword.appliesTo() == JsonType.OBJECT
                       && (keyword == Keyword.PROPERTIES
-                          || new Places(limits).declares(accepting, document, blame.pointer()))
+                          || isDropped(blame, keyword, accepting, document))
                   ? blame.name()
                   : null;
           case OVERLAP -> "";
@@ -123,5 +139,12 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
         blame.schema(),
         keyword,
         keyword == Keyword.DEPENDENT_SCHEMAS || keyword == Keyword.PROPERTY_NAMES ? null : name);
+  }
+
+  private boolean isDropped(Blame blame, Keyword keyword, Subschema accepting, JsonValue document) {
+    Places places = new Places(limits);
+    return places.declares(accepting, document, blame.pointer())
+        && places.nearest(accepting, document, Pointers.parent(blame.pointer())).stream()
+            .anyMatch(schema -> schema.clause(keyword) != null);
   }
 }

@@ -25,16 +25,16 @@ final class View {
     Node known = nodes.get(schema);
     if (known == null) {
       Clause only = schema.clauses().size() == 1 ? schema.clauses().iterator().next() : null;
-      boolean refers =
-          only != null
-              && only.keyword().isConjunct()
-              && only.schemas().size() == 1
-              && !only.schema().isFalse();
       known = new Node(schema);
       // References that loop come back to this.
       nodes.put(schema, known);
-      known = refers ? node(only.schema()) : known;
-      nodes.put(schema, known);
+      if (only != null
+          && only.keyword().isConjunct()
+          && only.schemas().size() == 1
+          && !only.schema().isFalse()) {
+        known = node(only.schema());
+        nodes.put(schema, known);
+      }
     }
     return known;
   }

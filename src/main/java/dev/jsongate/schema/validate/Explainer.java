@@ -13,18 +13,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a tree of failures into the mistakes that a person would count. */
 final class Explainer {
   private final Judging judging;
 
-  Explainer(Judging judging) {
+  private final Predicate<Violation> counts;
+
+  Explainer(Judging judging, Predicate<Violation> counts) {
+    this.counts = counts;
     this.judging = judging;
   }
 
   List<Violation> explain(Failure failure, Place place) {
-    return Merger.merge(collect(failure, place), judging);
+    return Merger.merge(collect(failure, place).stream().filter(counts).toList(), judging);
   }
 
   private List<Violation> collect(Failure failure, Place place) {
@@ -107,7 +111,9 @@ final class Explainer {
           failed.stream()
               .map(branch -> new Violation.Branch(branch.schema(), explain(branch, place)))
               .toList();
-      found.addAll(new BranchChooser(judging, failure.schema(), clause, place).choose(branches));
+      if (branches.stream().noneMatch(branch -> branch.violations().isEmpty())) {
+        found.addAll(new BranchChooser(judging, failure.schema(), clause, place).choose(branches));
+      }
     }
   }
 
@@ -167,9 +173,10 @@ final class Explainer {
           judging.spares(place.value(), member.name(), clause, clause.schema())
               ? null
               : judging.evaluate(clause.schema(), member.key());
-      if (failure != null) {
-        Place key = place.child(member.name(), member.key(), clause.schema());
-        found.add(Violation.of(key, schema, clause, new Violation.BadName(explain(failure, key))));
+      Place key = place.child(member.name(), member.key(), clause.schema());
+      List<Violation> reasons = failure == null ? List.of() : explain(failure, key);
+      if (!reasons.isEmpty()) {
+        found.add(Violation.of(key, schema, clause, new Violation.BadName(reasons)));
       }
     }
   }

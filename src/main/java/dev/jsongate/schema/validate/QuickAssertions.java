@@ -18,6 +18,7 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class QuickAssertions {
   private static final int MOST_TO_COMPARE = 8;
 
   private final Subschema schema;
-  private final boolean[] types = new boolean[JsonType.values().length];
+  private final Set<JsonType> types = EnumSet.noneOf(JsonType.class);
   private final boolean integers;
 
   /** The strings of {@code enum} and {@code const} as they are, and their other values by key. */
@@ -49,8 +50,9 @@ final class QuickAssertions {
     this.schema = schema;
     Clause type = schema.clause(Keyword.TYPE);
     for (JsonType each : JsonType.values()) {
-      types[each.ordinal()] =
-          !schema.isFalse() && (type == null || type.names().contains(Words.of(each)));
+      if (!schema.isFalse() && (type == null || type.names().contains(Words.of(each)))) {
+        types.add(each);
+      }
     }
     this.integers = type != null && type.names().contains("integer");
     boolean anySize = false;
@@ -94,7 +96,7 @@ final class QuickAssertions {
 
   boolean hold(JsonValue value, Limits limits) {
     if (value instanceof JsonString string) {
-      return types[JsonType.STRING.ordinal()] && hold(string.value(), limits);
+      return types.contains(JsonType.STRING) && hold(string.value(), limits);
     }
     for (int i = 0; i < others.size(); i++) {
       if (others.get(i).isEmpty() || !others.get(i).contains(Values.key(value))) {
@@ -104,7 +106,7 @@ final class QuickAssertions {
     if (value instanceof JsonNumber number) {
       return hold(number);
     }
-    return types[value.type().ordinal()]
+    return types.contains(value.type())
         && (value instanceof JsonObject object
             ? hold(object)
             : !(value instanceof JsonArray array) || hold(array.items()));
@@ -124,7 +126,7 @@ final class QuickAssertions {
   }
 
   private boolean hold(JsonNumber number) {
-    if (!types[JsonType.NUMBER.ordinal()]
+    if (!types.contains(JsonType.NUMBER)
         && !(integers
             && (schema.draft() == Draft.DRAFT_4 ? number.isPlainInteger() : number.isInteger()))) {
       return false;

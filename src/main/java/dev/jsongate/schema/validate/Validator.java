@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Judges documents by loaded schemas. It may be used from many threads. */
@@ -53,13 +54,19 @@ public final class Validator {
         .accepts(schema, value);
   }
 
-  /** The keywords that reject a value, one for each mistake; none if it is valid. */
-  public List<Blame> blame(Subschema schema, JsonValue value) {
-    return violations(
-            schema, new Judging(this::networknt, madeUp(value), Leniency.NONE, limits), "")
-        .stream()
-        .map(Blame::of)
-        .toList();
+  /**
+   * The keywords that reject a value, one for each mistake, as if those that don't {@code count}
+   * weren't there.
+   */
+  public List<Blame> blame(Subschema schema, JsonValue value, Predicate<Blame> count) {
+    Judging judging = new Judging(this::networknt, madeUp(value), Leniency.NONE, limits);
+    Failure failure = judging.evaluate(schema, value);
+    Explainer explainer = new Explainer(judging, violation -> count.test(Blame.of(violation)));
+    return failure == null
+        ? List.of()
+        : explainer.explain(failure, new Place("", value, null, schema, null)).stream()
+            .map(Blame::of)
+            .toList();
   }
 
   private static Document madeUp(JsonValue value) {
@@ -106,7 +113,8 @@ public final class Validator {
         return List.of();
       }
       Place place = new Place(pointer, root, null, schema, null);
-      List<Violation> violations = new Explainer(judging).explain(failure, place);
+      List<Violation> violations =
+          new Explainer(judging, violation -> true).explain(failure, place);
       if (violations.isEmpty()) {
         throw new IllegalStateException("a document that fails its schema must have a finding");
       }

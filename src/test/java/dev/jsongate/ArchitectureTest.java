@@ -1,0 +1,85 @@
+package dev.jsongate;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.jsongate.gate.Gate;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .importUrl(Gate.class.getProtectionDomain().getCodeSource().getLocation());
+
+  /** Each package knows only those in the rows below it. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("maven"),
+          List.of("gate"),
+          List.of("config"),
+          List.of("compat", "report", "baseline"),
+          List.of("example", "fetch"),
+          List.of("lint", "schema", "format", "files"),
+          List.of("syntax", "pattern"),
+          List.of("finding"),
+          List.of("source"));
+
+  @Test
+  void dataFlowsOneWay() {
+    List<String> notBelow = new ArrayList<>();
+    for (List<String> row : ROWS) {
+      notBelow.addAll(row);
+      for (String name : row) {
+        String[] forbidden =
+            notBelow.stream()
+                .filter(other -> !other.equals(name))
+                .map(ArchitectureTest::packages)
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(packages(name))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .check(CLASSES);
+      }
+    }
+    assertThat(CLASSES)
+        .allMatch(type -> notBelow.contains(type.getPackageName().split("\\.", -1)[2]));
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.jsongate.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "maven, org.apache.maven..",
+    "maven, org.eclipse.aether..",
+    "maven, org.codehaus..",
+    "schema.validate, com.networknt..",
+    "schema.validate, tools.jackson..",
+    "fetch, java.net.http.."
+  })
+  void onlyOnePackageUses(String name, String library) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(packages(name))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  private static String packages(String name) {
+    return "dev.jsongate." + name + "..";
+  }
+}

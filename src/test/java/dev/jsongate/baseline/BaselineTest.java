@@ -1,0 +1,118 @@
+package dev.jsongate.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.gate.Goal;
+import dev.jsongate.report.Run;
+import dev.jsongate.report.Summary;
+import dev.jsongate.testing.Json;
+import dev.jsongate.testing.Published;
+import dev.jsongate.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BaselineTest {
+  private static final String FILE = ".jsongate/baseline.json";
+
+  private Sandbox module;
+
+  @BeforeEach
+  void record(@TempDir Path folder) {
+    module =
+        new Sandbox(folder)
+            .file("s.json", Json.of("{required: ['a', 'b'], properties: {n: {type: 'null'}}}"))
+            .file("d/one.json", "{\"b\": 1, \"b\": 2, \"n\": \"private\"}")
+            .file("d/two.json", "{\"a\": 1}")
+            .configure(
+                "<fileSets><fileSet><includes>d/*</includes><schema>s.json</schema></fileSet></fileSets>");
+    assertThat(module.check("updateBaseline").findings()).isEmpty();
+  }
+
+  @Test
+  void isSortedAndHoldsNoValues() {
+    assertThat(module.read(FILE))
+        .isEqualTo(
+            """
+            {
+              "version": 1,
+              "findings": [
+                {"path": "d/one.json", "rule": "lint/duplicate-key", "pointer": "/b"},
+                {"path": "d/one.json", "rule": "schema/required", "subject": "a"},
+                {"path": "d/one.json", "rule": "schema/type", "pointer": "/n"},
+                {"path": "d/two.json", "rule": "schema/required", "subject": "b"}
+              ]
+            }
+            """);
+    Published.assertValid("baseline", module.read(FILE));
+  }
+
+  @Test
+  void holdsAfterReformatting() {
+    Run run = module.check("fix", "style=expanded", "sortKeys");
+
+    assertThat(run.findings()).isEmpty();
+    assertThat(Summary.details(run)).isEqualTo("; 4 known findings in the baseline");
+  }
+
+  @Test
+  void failsANewFindingAndWarnsOfOneThatIsGone() {
+    module
+        .file("d/two.json", "{\"b\": 1}")
+        .file("d/one.json", "{\"b\": 1, \"b\": 2, \"b\": 3, \"n\": 1}");
+
+    assertThat(module.places(module.check()))
+        .containsExactly(
+            FILE + ":7:5 config/stale-baseline",
+            "d/one.json:1:18 lint/duplicate-key",
+            "d/two.json:1:1 schema/required");
+  }
+
+  @Test
+  void keepsTheEntriesThatAnUpdateDoesNotCover() {
+    String before = module.read(FILE);
+
+    module.run(Goal.LINT, "updateBaseline");
+    module.check("updateBaseline", "includes=d/two.json");
+
+    assertThat(module.read(FILE)).isEqualTo(before);
+  }
+
+  @Test
+  void dropsTheEntriesOfADeletedFile() throws IOException {
+    Files.delete(module.path("d/one.json"));
+
+    assertThat(Sandbox.rules(module.check())).hasSize(3).containsOnly("config/stale-baseline");
+    module.check("updateBaseline");
+    assertThat(module.read(FILE)).doesNotContain("one.json").contains("two.json");
+  }
+
+  @Test
+  void neverRecordsWhatWentUnchecked() {
+    String before = module.read(FILE);
+
+    Run run = module.file("d/one.json", "[1,]").check("updateBaseline");
+
+    assertThat(Sandbox.rules(run)).containsExactly("syntax/trailing-comma");
+    assertThat(module.log()).last().asString().contains("never recorded", "<excludes>");
+    assertThat(module.read(FILE)).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"version\": 2, \"findings\": []}",
+        "{\"version\": 1, \"findings\": [{}]}",
+        "<<<<<<< HEAD"
+      })
+  void neitherUsesNorOverwritesOneThatItCannotRead(String text) {
+    assertThat(Sandbox.rules(module.file(FILE, text).check("updateBaseline")))
+        .contains("config/invalid-file", "schema/type");
+    assertThat(module.read(FILE)).isEqualTo(text);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.jsongate.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.report.Run;
+import dev.jsongate.source.Locations;
+import dev.jsongate.testing.Repository;
+import dev.jsongate.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SelectionTest {
+  @TempDir Path folder;
+
+  private Sandbox with(String... names) {
+    Sandbox module = new Sandbox(folder);
+    Stream.of(names).forEach(name -> module.file(name, "{}"));
+    return module;
+  }
+
+  private static List<String> checked(Sandbox module, String... properties) {
+    Run run = module.check(properties);
+    assertThat(module.console(run)).isEmpty();
+    return run.files().keySet().stream()
+        .map(file -> Locations.relative(module.path(""), Path.of(file)))
+        .sorted()
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          **/*.json          | a/b/c.json     | true
+          **/*.json          | c.JSON         | true
+          *.json             | a/c.json       | false
+          a/**               | a/b/c          | true
+          a/                 | a/b/c          | true
+          a/**/b/?.json      | a/b/é.json     | true
+          {a,b/{c,d}}/*.json | b/d/e.json     | true
+          users/{id}.json    | users/{id}.json| true
+          a\\*.json          | a/b.json       | true
+          *a*a*a*a*a*a*a*b   | aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa | false
+          """)
+  void matchesLikeMavenWithBraces(String pattern, String path, boolean matches) {
+    assertThat(Glob.of(folder, pattern).matches(folder.resolve(path))).isEqualTo(matches);
+  }
+
+  @Test
+  void takesAllJsonByDefaultButForWhatIsNotTheModulesOwn() {
+    Sandbox module =
+        with(
+            "a.json",
+            ".hidden/b.JSONC",
+            "c.ndjson",
+            "d.yaml",
+            "package-lock.json",
+            "src/test/e.json",
+            "target/f.json",
+            "web/node_modules/g.json",
+            ".jsongate/h.json",
+            "src/target/i.json5");
+
+    assertThat(checked(module))
+        .containsExactly(".hidden/b.JSONC", "a.json", "c.ndjson", "src/target/i.json5");
+  }
+
+  @Test
+  void entersASkippedFolderThatThePatternNames() {
+    Sandbox module =
+        with("target/a.json", "web/node_modules/b/c.json", "dist/d/e.json")
+            .file(".gitignore", "dist/\n");
+
+    assertThat(checked(module, "includes=target/*.json,**/node_modules/**/*.json,dist/**"))
+        .containsExactly("dist/d/e.json", "target/a.json", "web/node_modules/b/c.json");
+  }
+
+  @Test
+  void honoursGitignoreButNotForTrackedFiles() {
+    Sandbox module =
+        with(
+                "a.local.json",
+                "keep.local.json",
+                "top.json",
+                "sub/top.json",
+                "sub/inner.json",
+                "out/tracked.json",
+                "out/other.json",
+                "x/deep/y/z.json")
+            .file(".gitignore", "# comment\n*.local.json\n!keep.*\n/top.json\nout\nx/**/z.json \n")
+            .file("sub/.gitignore", "[h-j]nner.json\r\n");
+    Repository.create(folder).git("add", "--force", "out/tracked.json");
+
+    assertThat(checked(module))
+        .containsExactly("keep.local.json", "out/tracked.json", "sub/top.json");
+  }
+
+  @Test
+  void followsLinksOnceAndNotInCircles() throws IOException {
+    Sandbox module = with("real/a.json");
+    Files.createSymbolicLink(module.path("real/up"), Path.of(".."));
+    Files.createSymbolicLink(module.path("alias"), Path.of("real"));
+    Files.createSymbolicLink(module.path("0.json"), Path.of("real/a.json"));
+
+    assertThat(checked(module)).containsExactly("real/a.json");
+  }
+
+  @Test
+  void reportsAFileThatCannotBeReadAndChecksTheOthers() throws IOException {
+    Sandbox module = with().file("z.json", "[1,]");
+    Files.createSymbolicLink(module.path("gone.json"), Path.of("nowhere"));
+    Files.createSymbolicLink(module.path("loop.json"), Path.of("loop.json"));
+
+    assertThat(module.places(module.check()))
+        .containsExactly(
+            "gone.json config/unreadable-file",
+            "loop.json config/unreadable-file",
+            "z.json:1:3 syntax/trailing-comma");
+  }
+}

@@ -1,0 +1,90 @@
+package dev.jsongate.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.report.ReportFormat;
+import dev.jsongate.report.Run;
+import dev.jsongate.report.Summary;
+import dev.jsongate.testing.Corpora;
+import dev.jsongate.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CacheTest {
+  private static final String[] PROPERTIES = {"includes=d/**", "schema=s.json", "style=fit"};
+
+  private Sandbox module;
+
+  @BeforeEach
+  void fillCache(@TempDir Path folder) {
+    module =
+        new Sandbox(folder)
+            .file("s.json", "{\"$ref\": \"part.json\", \"titel\": 1}")
+            .file("part.json", "{\"maximum\": 5}")
+            .file("d/a.json", "1\n")
+            .file("d/b.json", "{\n  \"a\": 1\n}\n")
+            .file("d/bad.json", "9\n")
+            .file("d/c.md", "```json\n2\n```\n");
+    assertThat(module.places(module.check(PROPERTIES)))
+        .containsExactly(
+            "d/bad.json:1:1 schema/maximum", "s.json:1:23 schema-lint/unknown-keyword");
+    assertThat(Corpora.files(module.path("target/jsongate/cache"))).hasSize(1);
+  }
+
+  private String report(String... more) {
+    Run run =
+        module.check(Stream.concat(Stream.of(PROPERTIES), Stream.of(more)).toArray(String[]::new));
+    return module.render(ReportFormat.JSON, run) + Summary.details(run);
+  }
+
+  @Test
+  void givesTheSameReportWithAndWithoutItOnAnyNumberOfThreads() {
+    String cached = report();
+
+    assertThat(
+            List.of(
+                report("cache=false", "threads=1"), report("cache=false", "threads=7"), report()))
+        .containsOnly(cached);
+  }
+
+  @Test
+  void seesAnEditThatKeepsSizeAndTime() throws IOException {
+    FileTime time = Files.getLastModifiedTime(module.path("d/a.json"));
+    Files.setLastModifiedTime(module.file("d/a.json", "7\n").path("d/a.json"), time);
+
+    assertThat(module.places(module.check(PROPERTIES))).contains("d/a.json:1:1 schema/maximum");
+  }
+
+  @Test
+  void seesAChangeBehindAReferenceAndInEditorConfig() {
+    module.file("part.json", "{\"maximum\": 0}").file(".editorconfig", "[*]\nindent_size = 4\n");
+
+    assertThat(module.places(module.check(PROPERTIES)))
+        .contains(
+            "d/a.json:1:1 schema/maximum",
+            "d/c.md:2:1 schema/maximum",
+            "d/b.json:2:3 format/style");
+  }
+
+  @Test
+  void ignoresOneThatIsCorrupt() throws IOException {
+    String expected = report();
+    Path cache = Corpora.files(module.path("target/jsongate/cache")).get(0);
+    byte[] bytes = Files.readAllBytes(cache);
+    for (int at = 0; at < bytes.length; at += 13) {
+      byte[] damaged = Arrays.copyOf(bytes, at % 2 == 0 ? bytes.length : at);
+      damaged[damaged.length * at / bytes.length] ^= 0x41;
+      Files.write(cache, damaged);
+
+      assertThat(report()).isEqualTo(expected);
+    }
+  }
+}
