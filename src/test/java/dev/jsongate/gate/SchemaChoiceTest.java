@@ -86,12 +86,14 @@ class SchemaChoiceTest {
         .file("v/order-2.0.json", STRING_ID)
         .file(
             "a.jsonl",
-            "{\"v\": 1}\n"
-                + "{\"v\": \"1\"}\n"
-                + "{\"v\": 2.0, \"id\": 1}\n"
-                + "{\"v\": 3}\n"
-                + "{}\n"
-                + "{\"v\": \"../../s\"}\n");
+            """
+            {"v": 1}
+            {"v": "1"}
+            {"v": 2.0, "id": 1}
+            {"v": 3}
+            {}
+            {"v": "../../s"}
+            """);
 
     Run run = module.check("includes=a.jsonl", "schema=v/order-{/v}.json");
 
