@@ -108,6 +108,18 @@
     </dependency>
 
     <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <!-- The build context needs it, and Maven 3.9 no longer gives it to plugins. -->
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
@@ -231,6 +243,28 @@
       </properties>
     </profile>
 
+    <!-- Opens the HTML report in headless Chromium, which must be on the PATH. -Dplaywright names the folder of playwright-core's npm package. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <property>
+          <name>playwright</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <playwright>${playwright}</playwright>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, the linter, the type checker and the real builds: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>
@@ -306,6 +340,32 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <version>3.10.1</version>
             <configuration>
@@ -334,6 +394,131 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Installs the plugin as a new user would, and repeats the real builds on each Maven and JDK. -Djdk25 names the second JDK. -->
+    <profile>
+      <id>install</id>
+      <properties>
+        <maven4.version>4.0.0-rc-7</maven4.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.8.7</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>${maven-libraries.version}</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>${maven4.version}</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <systemPropertyVariables>
+                <mvn>${maven.home}/bin/mvn</mvn>
+                <jar>${project.build.directory}/${project.build.finalName}.jar</jar>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>maven-3.8-jdk-17</id>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-3.8.7</mavenHome>
+                  <javaHome>${java.home}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-3.8-jdk-17</cloneProjectsTo>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-3.8-jdk-25</id>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-3.8.7</mavenHome>
+                  <javaHome>${jdk25}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-3.8-jdk-25</cloneProjectsTo>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-3.9-jdk-17</id>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-${maven-libraries.version}</mavenHome>
+                  <javaHome>${java.home}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-3.9-jdk-17</cloneProjectsTo>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-3.9-jdk-25</id>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-${maven-libraries.version}</mavenHome>
+                  <javaHome>${jdk25}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-3.9-jdk-25</cloneProjectsTo>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-4-jdk-17</id>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-${maven4.version}</mavenHome>
+                  <javaHome>${java.home}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-4-jdk-17</cloneProjectsTo>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-4-jdk-25</id>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <mavenHome>${project.build.directory}/apache-maven-${maven4.version}</mavenHome>
+                  <javaHome>${jdk25}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-maven-4-jdk-25</cloneProjectsTo>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -11,6 +11,7 @@
           <id>outer</id>
           <url>@localRepositoryUrl@</url>
           <releases><checksumPolicy>ignore</checksumPolicy></releases>
+          <snapshots><enabled>false</enabled></snapshots>
         </repository>
       </repositories>
       <pluginRepositories>
@@ -18,6 +19,7 @@
           <id>outer</id>
           <url>@localRepositoryUrl@</url>
           <releases><checksumPolicy>ignore</checksumPolicy></releases>
+          <snapshots><enabled>false</enabled></snapshots>
         </pluginRepository>
       </pluginRepositories>
     </profile>

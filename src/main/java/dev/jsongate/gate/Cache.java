@@ -56,9 +56,9 @@ final class Cache {
   private final Map<Key, String> current = new ConcurrentHashMap<>();
   private final Receipts receipts;
 
-  Cache(Job job) {
+  Cache(Job job, boolean wanted) {
     this.job = job;
-    this.receipts = new Receipts(job.schemas());
+    this.receipts = job.receipts();
     String settings =
         String.join(
             "\0",
@@ -67,7 +67,7 @@ final class Cache {
             job.settings().digest().value(),
             job.catalog().text());
     this.file =
-        job.settings().switches().cache()
+        wanted
             ? job.project()
                 .buildDirectory()
                 .resolve("jsongate/cache/" + Sha256.of(settings).substring(0, 32))
@@ -81,13 +81,7 @@ final class Cache {
     if (file == null) {
       return NO_KEY;
     }
-    String context =
-        target.file()
-            + "\0"
-            + target.group().id()
-            + target.isSchema()
-            + (checks.form() == null ? "" : checks.form().digest())
-            + "\0";
+    String context = target.file() + "\0" + checks.digestFor(target) + "\0";
     ByteBuffer hash = ByteBuffer.wrap(Sha256.digest(context.getBytes(UTF_8), content));
     return new Key(hash.getLong(), hash.getLong());
   }

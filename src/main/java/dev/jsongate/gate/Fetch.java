@@ -23,8 +23,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -47,11 +45,8 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
       invocation.log().accept("nothing in .jsongate/ was changed");
     }
     Reporter reporter = new Reporter(Set.of(), invocation.fixCommand());
-    return new Run(
-        Map.of(),
-        Reported.sorted(findings.stream().map(reporter::report).toList()),
-        List.of(),
-        first.reports());
+    return Run.of(
+        Reported.sorted(findings.stream().map(reporter::report).toList()), first.reports());
   }
 
   private void commit(Downloads downloads, List<Finding> findings) {
@@ -102,11 +97,7 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
                   new FileCheck(
                       job, target, new Checks(false, true, null), new Outcome(failures))));
     }
-    settings.fileSets().stream()
-        .filter(set -> !selection.emptySets().contains(set))
-        .map(job::schemaOf)
-        .filter(Objects::nonNull)
-        .forEach(SetSchema::preload);
+    job.preloadSchemas(selection);
     new SchemaCheck(job).run();
     followUnusedReferences(job, failures);
     job.shared().toList().stream().filter(finding -> finding.isIn("config")).forEach(found::add);

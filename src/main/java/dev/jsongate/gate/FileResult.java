@@ -1,6 +1,7 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.baseline.BaselineKey;
+import dev.jsongate.report.Preview;
 import dev.jsongate.report.Reported;
 import dev.jsongate.report.Tally;
 import java.util.List;
@@ -13,8 +14,12 @@ import java.util.Map;
  * @param complete whether all of the file was checked
  */
 record FileResult(
-    Tally tally, List<Reported> findings, Map<BaselineKey, Integer> occurrences, boolean complete) {
+    Tally tally,
+    List<Reported> findings,
+    Map<BaselineKey, Integer> occurrences,
+    boolean complete,
+    Preview preview) {
   static FileResult clean(Tally tally) {
-    return new FileResult(tally, List.of(), Map.of(), true);
+    return new FileResult(tally, List.of(), Map.of(), true, Preview.EMPTY);
   }
 }

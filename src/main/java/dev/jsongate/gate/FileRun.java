@@ -3,11 +3,13 @@ package dev.jsongate.gate;
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.report.Tally;
 import dev.jsongate.syntax.LineChunks;
 import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.TextFile;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -35,26 +37,50 @@ final class FileRun {
     this.listing = new Listing(job, baseline, outcome.tally());
   }
 
-  FileResult run(MemoryBudget memory) {
-    Guard.run(target.file(), job.limits(), this::route, () -> check(memory));
+  FileResult run() {
+    Guard.run(target.file(), job.limits(), outcome, this::check);
     if (clean) {
       return FileResult.clean(outcome.tally());
     }
-    listing.flush(Set::of);
+    listing.flush(Set::of, null);
     return new FileResult(
         outcome.tally(),
         listing.finish(),
         listing.occurrences(),
-        !listing.isIncomplete() && outcome.tally().of(Tally.Count.UNJUDGED) == 0);
+        !listing.isIncomplete() && outcome.tally().of(Tally.Count.UNJUDGED) == 0,
+        listing.preview());
   }
 
-  private void check(MemoryBudget memory) {
+  /** The result from an earlier run of {@code watch} if that still holds, else a new one. */
+  FileResult run(Memory memory) {
+    Checks checks;
+    try {
+      checks = job.checksOf(target);
+    } catch (FindingException e) {
+      return run();
+    }
+    FileResult result = memory.recall(target, checks, job.receipts());
+    if (result == null) {
+      result = run();
+      memory.note(
+          target, checks, outcome.isCacheable() ? job.receipts().of(outcome) : null, result);
+    }
+    return result;
+  }
+
+  private void check() {
     Checks checks = job.checksOf(target);
-    long size = TextFile.sizeOf(target.file());
-    if (size > LineChunks.CHUNK_BYTES && target.host() == null && target.syntax() == Syntax.JSONL) {
-      memory.within(LineChunks.CHUNK_BYTES, () -> stream(checks));
+    BasicFileAttributes attributes = TextFile.attributesOf(target.file());
+    if (attributes.size() > LineChunks.CHUNK_BYTES
+        && target.host() == null
+        && target.syntax() == Syntax.JSONL) {
+      MemoryBudget.OF_HEAP.within(LineChunks.CHUNK_BYTES, () -> stream(checks));
     } else {
-      memory.within(size, () -> whole(checks, TextFile.bytesOf(target.file(), size, job.limits())));
+      MemoryBudget.OF_HEAP.within(
+          attributes.size(),
+          () ->
+              whole(
+                  checks, job.invocation().contents().of(target.file(), attributes, job.limits())));
     }
   }
 
@@ -63,10 +89,10 @@ final class FileRun {
     LineChunks.read(target.file(), job.limits(), chunk -> part(check, chunk), this::route);
   }
 
-  private void whole(Checks checks, byte[] bytes) {
-    Cache.Key key = cache.keyOf(target, checks, bytes);
+  private void whole(Checks checks, Contents.Content content) {
+    Cache.Key key = cache.keyOf(target, checks, content.bytes());
     if (!cache.replay(key, outcome)) {
-      part(new FileCheck(job, target, checks, outcome), TextFile.of(target.file(), bytes));
+      part(new FileCheck(job, target, checks, outcome), content.text());
     }
     if (clean && outcome.isCacheable()) {
       cache.remember(key, outcome);
@@ -77,7 +103,7 @@ final class FileRun {
     Guard.run(target.file(), job.limits(), this::route, () -> check.run(text));
     if (!clean) {
       Supplier<Set<String>> keys = () -> secretKeys().in(text.source(), outcome);
-      listing.flush(keys);
+      listing.flush(keys, target.syntax());
       otherFiles.forEach(file -> job.shared().keepSecret(file, keys.get()));
       otherFiles.clear();
     }
@@ -96,6 +122,7 @@ final class FileRun {
     if (target.file().equals(file) && !finding.is(ConfigRules.UNFETCHED)) {
       listing.add(finding);
     } else {
+      outcome.forbidCaching();
       job.shared().accept(finding);
       Optional.ofNullable(file).ifPresent(otherFiles::add);
     }

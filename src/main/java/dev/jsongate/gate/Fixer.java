@@ -2,8 +2,6 @@ package dev.jsongate.gate;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.jsongate.example.Host;
-import dev.jsongate.example.Page;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Fix;
@@ -12,7 +10,6 @@ import dev.jsongate.source.Edit;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
-import dev.jsongate.syntax.Parsed;
 import dev.jsongate.syntax.TextFile;
 import dev.jsongate.syntax.Values;
 import java.io.IOException;
@@ -43,13 +40,14 @@ final class Fixer {
    * Returns what was changed, for the log. A file that can't be read is left for the check to
    * report.
    */
-  Optional<String> run(MemoryBudget memory) {
+  Optional<String> run() {
     if (!target.isNegativeTest()) {
       Guard.run(
           target.file(),
           job.limits(),
           this::failed,
-          () -> memory.within(TextFile.sizeOf(target.file()), this::fix));
+          () ->
+              MemoryBudget.OF_HEAP.within(TextFile.attributesOf(target.file()).size(), this::fix));
     }
     String changes =
         applied.entrySet().stream()
@@ -148,15 +146,7 @@ final class Fixer {
   }
 
   private List<String> content(TextFile text) {
-    Host host = target.host();
-    List<Parsed> parts =
-        host == null
-            ? List.of(text.parse(target.syntax(), job.limits()))
-            : Page.read(text.source(), host, finding -> {}).examples().stream()
-                .map(example -> example.syntax().parse(example.source(), job.limits()))
-                .toList();
-    return parts.stream()
-        .flatMap(part -> part.documents().stream())
+    return Documents.in(text.source(), target.syntax(), job.limits()).stream()
         .map(document -> document.comments().size() + " " + Values.key(document.root()))
         .toList();
   }

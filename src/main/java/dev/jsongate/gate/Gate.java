@@ -11,11 +11,13 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Run;
 import dev.jsongate.schema.SchemaStore;
+import dev.jsongate.source.Locations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one goal on one module. */
 public final class Gate {
@@ -35,43 +37,32 @@ public final class Gate {
 
   /** Checks all that can be checked. With {@code mistakes} in the set-up, it changes no file. */
   public Run run(List<Finding> mistakes) {
-    return workers.call(() -> check(new ArrayList<>(mistakes)));
+    return run(mistakes, null);
   }
 
-  private Run check(List<Finding> setUp) {
+  /** The same for {@code watch}, which has a memory in place of the cache. */
+  Run run(List<Finding> mistakes, @Nullable Memory memory) {
+    return workers.call(() -> check(new ArrayList<>(mistakes), memory));
+  }
+
+  private Run check(List<Finding> setUp, @Nullable Memory memory) {
     boolean mayChangeFiles = setUp.isEmpty();
     Selection selection =
         new Selection(settings, project, goal != Goal.VERSIONED_COMPATIBILITY_CHECK, setUp::add);
-    SchemaStore fetched =
-        new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
     List<Target> targets = targets(selection);
     if (settings.switches().fix() && mayChangeFiles) {
       // A job of its own, so that nothing read before a fix is used after it.
       setUp.addAll(
           fix(
-              new Job(
-                  invocation,
-                  settings,
-                  project,
-                  new Schemas(settings, project, selection.schemas(), fetched)),
-              targets));
+              newJob(selection),
+              targets.stream().filter(target -> memory == null || !memory.knows(target)).toList()));
     }
-    Job job =
-        new Job(
-            invocation,
-            settings,
-            project,
-            new Schemas(settings, project, selection.schemas(), fetched));
+    Job job = newJob(selection);
     setUp.forEach(job.shared());
     Results results = new Results(job, mayChangeFiles);
-    checkFiles(job, targets, results);
+    checkFiles(job, targets, results, memory);
     if (goal.validates()) {
-      settings.fileSets().stream()
-          .filter(set -> !selection.emptySets().contains(set))
-          .map(job::schemaOf)
-          .filter(Objects::nonNull)
-          .forEach(SetSchema::preload);
-      results.addSchemas(new SchemaCheck(job).run());
+      checkSchemas(job, selection, results);
     }
     if (goal.compares()
         && (goal != Goal.CHECK
@@ -79,11 +70,34 @@ public final class Gate {
             || settings.compatibility().against() != null)) {
       results.addComparisons(selection.schemas(), compare(job));
     }
+    if (memory != null) {
+      job.schemas().filesInUse().stream()
+          .map(file -> file.document().source().file())
+          .filter(Objects::nonNull)
+          .map(Locations::real)
+          .forEach(memory::noteUseOf);
+    }
+    return results.finish();
+  }
+
+  private Job newJob(Selection selection) {
+    SchemaStore fetched =
+        new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
+    return new Job(
+        invocation,
+        settings,
+        project,
+        new Schemas(settings, project, selection.schemas(), fetched));
+  }
+
+  private void checkSchemas(Job job, Selection selection, Results results) {
+    job.preloadSchemas(selection);
+    results.addSchemas(new SchemaCheck(job).run());
     if (goal == Goal.SCHEMA_VALIDATE
-        && results.judgedNothing()
         && selection.schemas().isEmpty()
         && !settings.switches().allowEmpty()
-        && selection.emptySets().isEmpty()) {
+        && selection.emptySets().isEmpty()
+        && results.judgedNothing()) {
       job.shared()
           .accept(
               ConfigRules.NOTHING_TO_CHECK
@@ -94,7 +108,6 @@ public final class Gate {
                       "give a file set a <schema>, put $schema into the files, or list schemas in"
                           + " <schemas>; if having none is fine, set allowEmpty"));
     }
-    return results.finish();
   }
 
   /** Formatting leaves YAML and TOML alone, and the comparison reads its schemas itself. */
@@ -112,10 +125,7 @@ public final class Gate {
 
   private List<Finding> fix(Job job, List<Target> targets) {
     for (Optional<String> change :
-        workers.map(
-            targets,
-            target -> new Fixer(job, target).run(MemoryBudget.OF_HEAP),
-            progress("fixed", targets))) {
+        workers.map(targets, target -> new Fixer(job, target).run(), progress("fixed", targets))) {
       change.ifPresent(invocation.log());
     }
     return job.shared().toList().stream()
@@ -127,15 +137,19 @@ public final class Gate {
         .toList();
   }
 
-  private void checkFiles(Job job, List<Target> targets, Results results) {
-    if (targets.isEmpty()) {
-      return;
+  private void checkFiles(Job job, List<Target> targets, Results results, @Nullable Memory memory) {
+    if (memory != null) {
+      memory.useCatalog(job.catalog());
     }
-    Cache cache = new Cache(job);
+    Cache cache =
+        new Cache(job, settings.switches().cache() && memory == null && !targets.isEmpty());
     List<FileResult> found =
         workers.map(
             targets,
-            target -> new FileRun(job, target, results.baseline(), cache).run(MemoryBudget.OF_HEAP),
+            target -> {
+              FileRun run = new FileRun(job, target, results.baseline(), cache);
+              return memory == null ? run.run() : run.run(memory);
+            },
             progress("checked", targets));
     for (int i = 0; i < targets.size(); i++) {
       results.add(targets.get(i), found.get(i));

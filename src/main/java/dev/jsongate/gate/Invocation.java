@@ -9,4 +9,5 @@ import java.util.function.Consumer;
  * @param fixCommand the command that runs the same goal on the same files with {@code fix}
  * @param log takes what the user should know beside the findings
  */
-public record Invocation(Goal goal, String build, String fixCommand, Consumer<String> log) {}
+public record Invocation(
+    Goal goal, String build, String fixCommand, Contents contents, Consumer<String> log) {}

@@ -27,12 +27,14 @@ final class Job {
   private final EditorConfigs editorConfigs = new EditorConfigs();
   private final IdentityHashMap<FileSet, SetSchema> setSchemas = new IdentityHashMap<>();
   private final Catalog catalog;
+  private final Receipts receipts;
 
   Job(Invocation invocation, Settings settings, Project project, Schemas schemas) {
     this.invocation = invocation;
     this.settings = settings;
     this.project = project;
     this.schemas = schemas;
+    this.receipts = new Receipts(schemas);
     // A goal that doesn't validate looks at schemas only to learn what they keep secret.
     Consumer<Finding> problems =
         invocation.goal().validates() ? settings.rules().applyingTo(shared) : finding -> {};
@@ -77,12 +79,29 @@ final class Job {
     return shared;
   }
 
+  Receipts receipts() {
+    return receipts;
+  }
+
   Catalog catalog() {
     return catalog;
   }
 
   @Nullable SetSchema schemaOf(FileSet set) {
     return setSchemas.get(set);
+  }
+
+  /**
+   * Reports the sets' schemas that are missing or broken, also if no document got as far as needing
+   * them.
+   */
+  void preloadSchemas(Selection selection) {
+    for (FileSet set : settings.fileSets()) {
+      SetSchema schema = schemaOf(set);
+      if (schema != null && !selection.emptySets().contains(set)) {
+        schema.preload();
+      }
+    }
   }
 
   /** What the goal asks of a file. */

@@ -5,10 +5,16 @@ import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.compat.CompatRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
+import dev.jsongate.report.Preview;
+import dev.jsongate.report.Previews;
+import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.Reported;
 import dev.jsongate.report.Reporter;
 import dev.jsongate.report.Tally;
 import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The findings of one file on their way to the report: without repeats, past the baseline, and up
@@ -31,6 +39,7 @@ final class Listing {
   private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
   private final List<Finding> waiting = new ArrayList<>();
   private final List<Reported> listed = new ArrayList<>();
+  private Preview preview = Preview.EMPTY;
   private int errors;
   private int warnings;
   private boolean incomplete;
@@ -77,13 +86,35 @@ final class Listing {
    * Lets go of the text that the findings so far point into. The secret keys are worked out only if
    * there are any.
    */
-  void flush(Supplier<Set<String>> secretKeys) {
+  void flush(Supplier<Set<String>> secretKeys, @Nullable Syntax syntax) {
     if (!waiting.isEmpty()) {
-      Reporter reporter = new Reporter(secretKeys.get(), job.invocation().fixCommand());
+      Set<String> keys = secretKeys.get();
+      Reporter reporter = new Reporter(keys, job.invocation().fixCommand());
       waiting.forEach(finding -> listed.add(reporter.report(finding)));
+      if (syntax != null && job.settings().reports().contains(ReportFormat.HTML)) {
+        addPreview(keys, syntax);
+      }
     }
     waiting.clear();
     seen.clear();
+  }
+
+  private void addPreview(Set<String> secretKeys, Syntax syntax) {
+    Map<Source, List<Span>> places =
+        waiting.stream()
+            .map(Finding::span)
+            .filter(span -> span != null && span.hasPosition())
+            .collect(Collectors.groupingBy(Span::source));
+    places.forEach(
+        (source, spans) ->
+            preview =
+                preview.and(
+                    new Previews(source, secretKeys)
+                        .of(spans, Documents.in(source, syntax, job.limits()))));
+  }
+
+  Preview preview() {
+    return preview;
   }
 
   /** What is listed, which is errors first where the cap is reached. */

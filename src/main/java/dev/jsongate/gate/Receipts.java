@@ -54,6 +54,10 @@ final class Receipts {
     return receipt.toString();
   }
 
+  boolean holds(String receipt) {
+    return replays.computeIfAbsent(receipt, this::read).isPresent();
+  }
+
   /** Whether the receipt still holds; if so, the outcome gets its counts. */
   boolean replay(String receipt, Outcome outcome) {
     Replay replay = replays.computeIfAbsent(receipt, this::read).orElse(null);

@@ -1,7 +1,6 @@
 package dev.jsongate.gate;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
@@ -11,9 +10,11 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
+import dev.jsongate.report.Preview;
 import dev.jsongate.report.Reported;
 import dev.jsongate.report.Run;
 import dev.jsongate.report.Tally;
+import dev.jsongate.syntax.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Gathers what the parts of a run find, and holds it against the baseline. */
 final class Results {
@@ -33,6 +35,7 @@ final class Results {
   private final List<Reported> findings = new ArrayList<>();
   private final List<Comparison> comparisons = new ArrayList<>();
   private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
+  private final Map<String, Preview> previews = new HashMap<>();
   private final Coverage coverage;
 
   Results(Job job, boolean mayChangeFiles) {
@@ -56,7 +59,10 @@ final class Results {
 
   void add(Target target, FileResult result) {
     files.put(target.file().toString(), result.tally());
-    findings.addAll(result.findings());
+    if (!result.findings().isEmpty()) {
+      findings.addAll(result.findings());
+      previews.put(target.file().toString(), result.preview());
+    }
     addOccurrences(result.occurrences());
     if (baseline.isBeingUpdated() || !baseline.isEmpty()) {
       coverage.addFile(target, result);
@@ -95,7 +101,8 @@ final class Results {
     } else if (!baseline.isEmpty()) {
       list(baseline.stale(occurrences, coverage));
     }
-    return new Run(files, Reported.sorted(findings), comparisons, job.settings().reports());
+    return new Run(
+        files, Reported.sorted(findings), comparisons, previews, job.settings().reports());
   }
 
   /** Lists findings that no one file's check has listed. */
@@ -116,10 +123,14 @@ final class Results {
 
   private void list(String name, List<Finding> ofFile) {
     Path file = ofFile.get(0).file();
-    Tally tally = requireNonNullElseGet(files.get(name), Tally::new);
+    Tally tally = Tally.sum(Stream.ofNullable(files.get(name)).toList());
     Listing listing = new Listing(job, baseline, tally);
     ofFile.forEach(listing::add);
-    listing.flush(() -> job.shared().secretKeysOf(file));
+    // Of the POM, whose secrets aren't masked, no more is shown than a finding's line.
+    listing.flush(
+        () -> job.shared().secretKeysOf(file),
+        file == null || ofFile.get(0).isIn("config") ? null : Syntax.of(file));
+    previews.merge(name, listing.preview(), Preview::and);
     findings.addAll(listing.finish());
     addOccurrences(listing.occurrences());
     if (tally.of(Tally.Count.BASELINED)

@@ -19,6 +19,7 @@ import java.util.List;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.eclipse.aether.SessionData;
+import org.jspecify.annotations.Nullable;
 
 /** The reports of the whole build, which every execution adds to and writes anew. */
 final class BuildReport {
@@ -62,7 +63,14 @@ final class BuildReport {
 
   /** Adds a run, and returns it without the findings that an earlier one has made. */
   Run add(Run run) {
+    return replace(null, run);
+  }
+
+  /** The same for a run that takes the place of an earlier one. */
+  @SuppressWarnings("ReferenceEquality") // Two modules may have equal runs.
+  Run replace(@Nullable Run outdated, Run run) {
     synchronized (runs) {
+      runs.removeIf(earlier -> earlier == outdated);
       List<Run> all = new ArrayList<>();
       for (Serializable earlier : runs) {
         all.add(earlier instanceof Run own ? own : fromOtherLoader(earlier));
@@ -76,12 +84,13 @@ final class BuildReport {
       } catch (IOException e) {
         throw failure(e);
       }
-      return new Run(run.files(), fresh, run.comparisons(), run.formats());
+      return run.with(fresh);
     }
   }
 
   private UncheckedIOException failure(IOException cause) {
-    return new UncheckedIOException(files.folder() + ": " + SafeFiles.reason(cause), cause);
+    return new UncheckedIOException(
+        "it can't write its report into " + files.folder() + ": " + SafeFiles.reason(cause), cause);
   }
 
   /** Copies another loader's run into our own classes. The bytes never leave this method. */

@@ -1,6 +1,7 @@
 package dev.jsongate.maven;
 
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -12,6 +13,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.eclipse.aether.RepositorySystem;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /**
  * The parameters that all goals share. They are declared here for {@code help} and for completion
@@ -27,6 +29,8 @@ abstract class ConfiguredMojo extends AbstractMojo {
   private MojoExecution execution;
 
   @Inject private RepositorySystem repositories;
+
+  @Inject private BuildContext buildContext;
 
   /**
    * The files to check. A {@code fileSet} holds {@code includes}, {@code excludes}, {@code schema},
@@ -136,32 +140,36 @@ abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter(property = "jsongate.threads")
   private PlexusConfiguration threads;
 
-  /** Does the goal's work on one module. */
-  abstract void execute(ModuleBuild module, Verdict verdict);
+  abstract void execute(List<ModuleBuild> modules, Verdict verdict);
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     try {
-      Verdict verdict = new Verdict(new BuildReport(session, execution), getLog());
+      Verdict verdict =
+          new Verdict(
+              new BuildReport(session, execution),
+              new Markers(buildContext, execution.getGoal() + "@" + execution.getExecutionId()),
+              getLog());
       // Maven calls a goal that can run with no POM only once from the command line, however many
       // modules there are.
       boolean forAll =
           execution.getSource() == MojoExecution.Source.CLI && session.getProjects().size() > 1;
+      List<ModuleBuild> modules = new ArrayList<>();
       for (MavenProject project :
           forAll ? session.getProjects() : List.of(session.getCurrentProject())) {
-        execute(
+        modules.add(
             new ModuleBuild(
                 session,
                 execution,
                 project,
                 repositories,
                 getLog(),
-                forAll ? project.getArtifactId() + ": " : ""),
-            verdict);
+                forAll ? project.getArtifactId() + ": " : ""));
       }
+      execute(modules, verdict);
       verdict.failIfDue();
     } catch (UncheckedIOException e) {
-      throw new MojoExecutionException("jsongate can't write its report: " + e.getMessage(), e);
+      throw new MojoExecutionException("jsongate broke down: " + e.getMessage(), e);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.jsongate.config.FailOn;
 import dev.jsongate.config.Settings;
 import dev.jsongate.fetch.Downloader;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.gate.Contents;
 import dev.jsongate.gate.Fetch;
 import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
@@ -19,7 +20,11 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "fetch-schemas", threadSafe = true, requiresProject = false)
 public final class FetchSchemasMojo extends ConfiguredMojo {
   @Override
-  void execute(ModuleBuild module, Verdict verdict) {
+  void execute(List<ModuleBuild> modules, Verdict verdict) {
+    modules.forEach(module -> execute(module, verdict));
+  }
+
+  private static void execute(ModuleBuild module, Verdict verdict) {
     long start = System.nanoTime();
     List<Finding> mistakes = new ArrayList<>();
     List<PomConfiguration> configurations = module.allConfigurations();
@@ -32,7 +37,8 @@ public final class FetchSchemasMojo extends ConfiguredMojo {
       verdict.skipped(module, all.get(0));
       return;
     }
-    Invocation invocation = module.invocation(Goal.SCHEMA_VALIDATE, configurations.get(0));
+    Invocation invocation =
+        module.invocation(Goal.SCHEMA_VALIDATE, configurations.get(0), Contents.UNSHARED);
     Run run =
         new Fetch(
                 invocation,

@@ -1,6 +1,8 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.config.Binder;
+import dev.jsongate.finding.Words;
+import dev.jsongate.gate.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ final class FixCommand {
 
   private FixCommand() {}
 
-  static String of(ModuleBuild module, PomConfiguration configuration) {
+  static String of(ModuleBuild module, Goal goal, PomConfiguration configuration) {
     MojoExecution execution = module.execution();
     boolean inPom = configuration.plugin() != null;
     String plugin =
@@ -34,7 +36,7 @@ final class FixCommand {
                 "mvn",
                 plugin
                     + ":"
-                    + execution.getGoal()
+                    + Words.of(goal)
                     + (configuration.executionId() == null
                         ? ""
                         : "@" + configuration.executionId()),

@@ -17,7 +17,13 @@ abstract class GateMojo extends ConfiguredMojo {
   }
 
   @Override
-  final void execute(ModuleBuild module, Verdict verdict) {
+  final void execute(List<ModuleBuild> modules, Verdict verdict) {
+    for (ModuleBuild module : modules) {
+      execute(module, verdict);
+    }
+  }
+
+  private void execute(ModuleBuild module, Verdict verdict) {
     for (PomConfiguration configuration : module.configurations()) {
       long start = System.nanoTime();
       List<Finding> mistakes = new ArrayList<>();
@@ -25,7 +31,8 @@ abstract class GateMojo extends ConfiguredMojo {
       if (settings.switches().skip()) {
         verdict.skipped(module, settings);
       } else {
-        Invocation invocation = module.invocation(goal, configuration);
+        Invocation invocation =
+            module.invocation(goal, configuration, module.contents(configuration));
         verdict.add(
             module,
             new Gate(invocation, settings, module.project()).run(mistakes),

@@ -9,6 +9,7 @@ import dev.jsongate.config.Settings;
 import dev.jsongate.fetch.Network;
 import dev.jsongate.files.Git;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.gate.Contents;
 import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
 import dev.jsongate.gate.Project;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Model;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
@@ -141,13 +143,33 @@ record ModuleBuild(
     return new MavenNetwork(session, maven);
   }
 
-  Invocation invocation(Goal goal, PomConfiguration configuration) {
+  /** Where several goals run on the module, they share the files that they read. */
+  Contents contents(PomConfiguration configuration) {
+    int goals =
+        session.getGoals().stream().filter(goal -> goal.contains("jsongate")).toList().size();
+    for (PluginExecution bound :
+        configuration.plugin() == null
+            ? List.<PluginExecution>of()
+            : configuration.plugin().getExecutions()) {
+      goals += execution.getSource() == MojoExecution.Source.CLI ? 0 : bound.getGoals().size();
+    }
+    if (goals < 2) {
+      return Contents.UNSHARED;
+    }
+    return (Contents)
+        session
+            .getPluginContext(execution.getMojoDescriptor().getPluginDescriptor(), maven)
+            .computeIfAbsent(Contents.class.getName(), key -> Contents.shared());
+  }
+
+  Invocation invocation(Goal goal, PomConfiguration configuration, Contents contents) {
     var plugin = execution.getMojoDescriptor().getPluginDescriptor();
     File jar = plugin.getPluginArtifact() == null ? null : plugin.getPluginArtifact().getFile();
     // A snapshot changes without changing its version.
     String build =
         plugin.getVersion() + (jar == null ? "" : " " + jar.length() + " " + jar.lastModified());
-    return new Invocation(goal, build, FixCommand.of(this, configuration), this::info);
+    return new Invocation(
+        goal, build, FixCommand.of(this, goal, configuration), contents, this::info);
   }
 
   void info(String message) {

@@ -6,6 +6,7 @@ import dev.jsongate.config.FailOn;
 import dev.jsongate.config.Settings;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
+import dev.jsongate.gate.Watch;
 import dev.jsongate.report.Console;
 import dev.jsongate.report.Printable;
 import dev.jsongate.report.ReportFormat;
@@ -15,9 +16,10 @@ import dev.jsongate.report.Summary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
 
 /** Logs and records the runs of one execution, and fails the build once, at the end. */
 final class Verdict {
@@ -25,16 +27,18 @@ final class Verdict {
   private static final int MOST_IN_FAILURE = 5;
 
   private final BuildReport report;
+  private final Markers markers;
   private final Log log;
   private final List<Run> failed = new ArrayList<>();
 
-  Verdict(BuildReport report, Log log) {
+  Verdict(BuildReport report, Markers markers, Log log) {
+    this.markers = markers;
     this.report = report;
     this.log = log;
   }
 
   void skipped(ModuleBuild module, Settings settings) {
-    report.add(new Run(Map.of(), List.of(), List.of(), settings.reports()));
+    report.add(Run.of(List.of(), settings.reports()));
     module.info("skipped");
   }
 
@@ -48,8 +52,27 @@ final class Verdict {
       System.out.print(report.files().render(ReportFormat.GITHUB, fresh));
       System.out.flush();
     }
-    long errors = run.count(Severity.ERROR);
-    long warnings = run.count(Severity.WARNING);
+    boolean fails = failOn.fails(run.count(Severity.ERROR), run.count(Severity.WARNING));
+    logSummary(module, run, fails, startNanos);
+    if (markers.areShown()) {
+      // A failure would be one more marker, on the POM.
+      markers.show(run, module.maven().getFile());
+    } else if (fails) {
+      failed.add(run);
+    }
+  }
+
+  /** For {@code watch}, where each run replaces the last, and none fails the build. */
+  Watch.Listener following(ModuleBuild module, String fixCommand) {
+    AtomicReference<@Nullable Run> last = new AtomicReference<>();
+    return (run, news, startNanos) -> {
+      logFindings(run.with(news), fixCommand);
+      logSummary(module, run, run.count(Severity.ERROR) > 0, startNanos);
+      report.replace(last.getAndSet(run), run);
+    };
+  }
+
+  private void logSummary(ModuleBuild module, Run run, boolean fails, long startNanos) {
     long tenths = (System.nanoTime() - startNanos + 50_000_000) / 100_000_000;
     String summary =
         "jsongate: "
@@ -61,13 +84,12 @@ final class Verdict {
             + tenths % 10
             + " s)"
             + Summary.details(run);
-    if (failOn.fails(errors, warnings)) {
-      failed.add(run);
+    if (fails) {
       log.error(summary);
-    } else if (errors + warnings > 0) {
-      log.warn(summary);
-    } else {
+    } else if (run.findings().isEmpty()) {
       log.info(summary);
+    } else {
+      log.warn(summary);
     }
   }
 

@@ -49,6 +49,7 @@ public record ReportFiles(Path folder, Roots roots, String version, Supplier<Lis
       case CHECKSTYLE -> CheckstyleReport.render(run, roots);
       case GITLAB -> GitLabReport.render(run, roots);
       case GITHUB -> GitHubCommands.render(run, roots);
+      case HTML -> new HtmlReport(run, roots).render();
       case MARKDOWN -> MarkdownReport.render(run, roots);
     };
   }

@@ -11,7 +11,8 @@ public enum ReportFormat {
   GITLAB("gitlab.json"),
   /** It goes to standard output. */
   GITHUB(null),
-  MARKDOWN("report.md");
+  MARKDOWN("report.md"),
+  HTML("report.html");
 
   private final @Nullable String fileName;
 

@@ -73,7 +73,7 @@ public record Reported(
   }
 
   /** The message and the help as one text, for formats with no field for help. */
-  String messageWithHelp() {
+  public String messageWithHelp() {
     return Printable.of(message) + (help == null ? "" : "\nhelp: " + Printable.of(help));
   }
 }

@@ -24,8 +24,18 @@ public record Run(
     Map<String, Tally> files,
     List<Reported> findings,
     List<Comparison> comparisons,
+    Map<String, Preview> previews,
     Set<ReportFormat> formats)
     implements Serializable {
+  /** A run that checked no file. */
+  public static Run of(List<Reported> findings, Set<ReportFormat> formats) {
+    return new Run(Map.of(), findings, List.of(), Map.of(), formats);
+  }
+
+  public Run with(List<Reported> otherFindings) {
+    return new Run(files, otherFindings, comparisons, previews, formats);
+  }
+
   /** The result doesn't depend on the order of the runs, which threads decide. */
   public static Run merge(List<Run> runs) {
     if (runs.size() == 1) {
@@ -34,14 +44,16 @@ public record Run(
     Map<String, Tally> files = new HashMap<>();
     List<Reported> findings = new ArrayList<>();
     Set<Comparison> comparisons = new LinkedHashSet<>();
+    Map<String, Preview> previews = new HashMap<>();
     Set<ReportFormat> formats = EnumSet.of(ReportFormat.JSON);
     for (Run run : runs.stream().sorted(Comparator.comparing(Run::firstCompared)).toList()) {
       run.files.forEach((file, tally) -> files.merge(file, tally, Tally::most));
       findings.addAll(run.findings);
       comparisons.addAll(run.comparisons);
+      run.previews.forEach((file, preview) -> previews.merge(file, preview, Preview::and));
       formats.addAll(run.formats);
     }
-    return new Run(files, Reported.sorted(findings), List.copyOf(comparisons), formats);
+    return new Run(files, Reported.sorted(findings), List.copyOf(comparisons), previews, formats);
   }
 
   private String firstCompared() {

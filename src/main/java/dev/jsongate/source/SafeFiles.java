@@ -21,15 +21,16 @@ public final class SafeFiles {
   private SafeFiles() {}
 
   /**
-   * The size of a regular file. Anything else is refused, as opening a pipe could wait for ever.
+   * The attributes of a regular file. Anything else is refused, as opening a pipe could wait for
+   * ever.
    */
-  public static long size(Path file) throws IOException {
+  public static BasicFileAttributes attributes(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
       throw new IOException(
           attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
     }
-    return attributes.size();
+    return attributes;
   }
 
   /** Creates or replaces a file of our own, with its folders. */

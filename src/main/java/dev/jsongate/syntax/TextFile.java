@@ -14,6 +14,7 @@ import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ public final class TextFile {
   private final byte[] bytes;
   private final Decoded decoded;
   private final Source source;
+
+  private @Nullable Reading lastReading;
+
+  private record Reading(Syntax syntax, Limits limits, Parsed parsed) {}
 
   private TextFile(byte[] bytes, Decoded decoded, Source source) {
     this.bytes = bytes;
@@ -37,13 +42,13 @@ public final class TextFile {
    * @throws FindingException if it can't be read, or is too large
    */
   public static TextFile read(Path file, Limits limits) {
-    return of(file, bytesOf(file, sizeOf(file), limits));
+    return of(file, bytesOf(file, attributesOf(file).size(), limits));
   }
 
   /** The first step of {@link #read}, for a caller that plans by the size. */
-  public static long sizeOf(Path file) {
+  public static BasicFileAttributes attributesOf(Path file) {
     try {
-      return SafeFiles.size(file);
+      return SafeFiles.attributes(file);
     } catch (IOException e) {
       throw new FindingException(ConfigRules.unreadable(file, e));
     }
@@ -99,6 +104,17 @@ public final class TextFile {
    * Reads the text. Where that is only a guess at the bytes, there are no documents and no fixes.
    */
   public Parsed parse(Syntax syntax, Limits limits) {
+    Reading reading = lastReading;
+    if (reading == null
+        || reading.syntax() != syntax
+        || !reading.limits().chosen().equals(limits.chosen())) {
+      reading = new Reading(syntax, limits, parseAnew(syntax, limits));
+      lastReading = reading;
+    }
+    return reading.parsed();
+  }
+
+  private Parsed parseAnew(Syntax syntax, Limits limits) {
     Parsed parsed = syntax.parse(source, limits);
     Finding malformed = malformed();
     if (malformed == null) {

@@ -87,4 +87,15 @@ class CacheTest {
       assertThat(report()).isEqualTo(expected);
     }
   }
+
+  @Test
+  void goalsOfOneBuildShareWhatTheyReadUntilItIsFixed() throws IOException {
+    module.inOneBuild().file("d/a.json", "[1,]").run(Goal.LINT, "includes=d/a.json");
+    FileTime time = Files.getLastModifiedTime(module.path("d/a.json"));
+    Files.setLastModifiedTime(module.file("d/a.json", "[ 1]").path("d/a.json"), time);
+
+    assertThat(Sandbox.rules(module.run(Goal.CANONICALIZE, "includes=d/a.json")))
+        .containsExactly("syntax/trailing-comma");
+    assertThat(module.run(Goal.CANONICALIZE, "includes=d/a.json", "fix").findings()).isEmpty();
+  }
 }

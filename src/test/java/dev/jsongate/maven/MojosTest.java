@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
+import java.io.File;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoExtension;
@@ -26,6 +28,7 @@ import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** The mojos as the plugin's descriptor makes them, each in a build of one module. */
 @MojoTest
@@ -84,6 +87,41 @@ class MojosTest {
     assertThatThrownBy(mojo::execute)
         .isExactlyInstanceOf(MojoExecutionException.class)
         .hasMessageContaining("can't write its report");
+  }
+
+  @Test
+  @InjectMojo(goal = "lint")
+  void setsAndClearsMarkersInAnIde(LintMojo mojo) throws Exception {
+    List<String> markers = new ArrayList<>();
+    MojoExtension.setVariableValueToObject(
+        mojo,
+        "buildContext",
+        new DefaultBuildContext() {
+          @Override
+          public boolean isIncremental() {
+            return true;
+          }
+
+          @Override
+          public void removeMessages(File file) {
+            markers.removeIf(marker -> marker.startsWith(file.getName()));
+          }
+
+          @Override
+          public void addMessage(
+              File file, int line, int column, String message, int severity, Throwable cause) {
+            markers.add(
+                file.getName() + ":" + line + ":" + column + " " + (severity == SEVERITY_ERROR));
+          }
+        });
+
+    prepare(mojo, "lint", "");
+    mojo.execute();
+    assertThat(markers).containsExactly("a.json:1:10 true");
+
+    module.file("a.json", "{}");
+    mojo.execute();
+    assertThat(markers).isEmpty();
   }
 
   @SuppressWarnings("deprecation") // Maven has no other way to make a session.

@@ -57,7 +57,8 @@ class SecretsTest {
                         + " true, type: 'null'}}}}"));
 
     for (Goal goal : List.of(Goal.CHECK, Goal.CANONICALIZE)) {
-      Run run = module.run(goal, "includes=" + name, "schema=s.json", "style=expanded");
+      Run run =
+          module.run(goal, "includes=" + name, "schema=s.json", "style=expanded", "reports=html");
 
       assertThat(run.findings().isEmpty())
           .isEqualTo(goal == Goal.CANONICALIZE && name.matches(".*(yaml|toml)"));

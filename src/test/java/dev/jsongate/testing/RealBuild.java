@@ -32,6 +32,9 @@ public final class RealBuild {
   /** Asserts that the log has each text, in this order, and no stack trace. */
   public RealBuild logs(String... texts) {
     assertThat(log()).containsSubsequence(texts).doesNotContain("\n\tat ", "SLF4J");
+    // A recent JDK warns of Maven's own libraries, which lie in no repository.
+    assertThat(log().lines())
+        .noneMatch(line -> line.startsWith("WARNING:") && line.contains("it-repository"));
     return this;
   }
 
@@ -60,6 +63,7 @@ public final class RealBuild {
   }
 
   private JsonValue report() {
+    logs("BUILD");
     return Json.value(Syntax.JSON, read("target/jsongate/report.json"));
   }
 }

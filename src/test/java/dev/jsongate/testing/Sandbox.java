@@ -13,6 +13,7 @@ import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.Git;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
+import dev.jsongate.gate.Contents;
 import dev.jsongate.gate.Gate;
 import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
@@ -45,7 +46,7 @@ public final class Sandbox {
   private final Path folder;
   private final List<Element> elements = new ArrayList<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
-  private Artifacts artifacts = new NoArtifacts();
+  private Contents contents = Contents.UNSHARED;
 
   public Sandbox(Path folder) {
     this.folder = Locations.real(folder);
@@ -80,8 +81,9 @@ public final class Sandbox {
     return this;
   }
 
-  public Sandbox with(Artifacts repository) {
-    artifacts = repository;
+  /** Lets the goals share what they read, as those of one build do. */
+  public Sandbox inOneBuild() {
+    contents = Contents.shared();
     return this;
   }
 
@@ -117,7 +119,7 @@ public final class Sandbox {
   }
 
   public Invocation invocation(Goal goal) {
-    return new Invocation(goal, "test", "mvn fix", log::add);
+    return new Invocation(goal, "test", "mvn fix", contents, log::add);
   }
 
   public Project project() {
@@ -127,7 +129,7 @@ public final class Sandbox {
         path("target"),
         List.of(path("target")),
         List.of(new ResourceRoot(path("src/main/resources"), "")),
-        artifacts);
+        new NoArtifacts());
   }
 
   public Roots roots() {

@@ -1,0 +1,90 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.source.Locations;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code watch} keeps between runs, so that it checks only the files that a change affects.
+ */
+final class Memory {
+  /** A result, with the settings of its file and the {@link Receipts receipt} of its schemas. */
+  private record Kept(String context, String receipt, FileResult result) {}
+
+  private final Map<Path, Kept> kept = new ConcurrentHashMap<>();
+  private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
+  private final Set<String> checked = ConcurrentHashMap.newKeySet();
+  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private String catalog = "";
+
+  /** Starts a run. The {@code changed} files and folders are given by their paths without links. */
+  void forget(Set<Path> changed) {
+    checked.clear();
+    realPaths.forEach(
+        (file, real) -> {
+          for (Path at = real; at != null; at = at.getParent()) {
+            if (changed.contains(at) || changed.contains(file)) {
+              kept.remove(file);
+            }
+          }
+        });
+  }
+
+  void forgetAll() {
+    checked.clear();
+    kept.clear();
+  }
+
+  void useCatalog(Catalog current) {
+    if (!catalog.equals(current.text())) {
+      kept.clear();
+      catalog = current.text();
+    }
+  }
+
+  boolean knows(Target target) {
+    return kept.containsKey(target.file());
+  }
+
+  @Nullable FileResult recall(Target target, Checks checks, Receipts receipts) {
+    Kept known = kept.get(target.file());
+    return known != null
+            && known.context().equals(checks.digestFor(target))
+            && receipts.holds(known.receipt())
+        ? known.result()
+        : null;
+  }
+
+  /**
+   * Notes that a file was checked. Without a receipt, its result rests on more than is tracked, and
+   * isn't kept.
+   */
+  void note(Target target, Checks checks, @Nullable String receipt, FileResult result) {
+    Path real = Locations.real(target.file());
+    checked.add(target.file().toString());
+    realPaths.put(target.file(), real);
+    noteUseOf(real);
+    kept.compute(
+        target.file(),
+        (file, earlier) ->
+            receipt == null ? null : new Kept(checks.digestFor(target), receipt, result));
+  }
+
+  void noteUseOf(Path realFile) {
+    Optional.ofNullable(realFile.getParent()).ifPresent(folders::add);
+  }
+
+  /** The files that the last run checked rather than recalled. */
+  Set<String> checked() {
+    return Set.copyOf(checked);
+  }
+
+  /** The folders of all files that were used, wherever they lie. */
+  Set<Path> folders() {
+    return folders;
+  }
+}
