@@ -401,6 +401,44 @@
       </build>
     </profile>
 
+    <!-- Run with: mvn install -Dquick -Pbenchmark -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+        <skipTests>true</skipTests>
+        <parts>peers,scale,watch,prover</parts>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>install</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-Dcorpora=${corpora}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.jsongate.bench.Benchmark</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${parts}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Installs the plugin as a new user would, and repeats the real builds on each Maven and JDK. -Djdk25 names the second JDK. -->
     <profile>
       <id>install</id>

@@ -1,5 +1,7 @@
 package dev.jsongate.baseline;
 
+import dev.jsongate.finding.FindingException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;

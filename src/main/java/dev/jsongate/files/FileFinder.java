@@ -1,5 +1,6 @@
 package dev.jsongate.files;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.source.Locations;
@@ -29,8 +30,8 @@ import java.util.function.BiConsumer;
 public final class FileFinder {
   private static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
 
-  /** A file by the path that was matched, and by its path without links. */
-  public record Found(Path path, Path real) {}
+  /** A file by the path that was matched, and by its path without links. It has attributes if it is a regular file. */
+  public record Found(Path path, Path real, @Nullable BasicFileAttributes attributes) {}
 
   /** A file or folder that the walk has come to, with what the glob still asks for below it. */
   private record Stop(Path path, Path real, Set<Route.Step> steps, IgnoreRules ignores) {}
@@ -82,7 +83,7 @@ public final class FileFinder {
         folders.add(
             new Stop(start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
       } else if (steps.contains(Route.Step.END) && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
-        take(start, Locations.real(start));
+        take(new Found(start, Locations.real(start), null));
       } else if (isLockedAway(start)) {
         unreadable.accept(start, new AccessDeniedException(start.toString()));
       }
@@ -150,7 +151,7 @@ public final class FileFinder {
         enter(new Stop(entry, real, steps, parent.ignores()), parent, link);
       } else if (Route.Step.isComplete(steps)
           && (!isIgnored(entry, false, parent) || Route.Step.isComplete(byName(entry, parent)))) {
-        take(entry, real);
+        take(new Found(entry, real, attributes.isRegularFile() ? attributes : null));
       }
     }
 
@@ -184,13 +185,13 @@ public final class FileFinder {
       return parent.ignores().ignores(entry, folder) && !tracked.holdsIgnored(entry);
     }
 
-    private void take(Path file, Path real) {
+    private void take(Found file) {
       for (Glob exclude : excludes) {
-        if (exclude.matches(file)) {
+        if (exclude.matches(file.path())) {
           return;
         }
       }
-      found.add(new Found(file, real));
+      found.add(file);
     }
   }
 }

@@ -63,6 +63,9 @@ public final class FormatCheck {
       List<Document> documents,
       Form form,
       Consumer<Finding> findings) {
+    if (documents.size() == 1 && ExpandedCheck.accepts(documents.get(0), form)) {
+      return;
+    }
     String formatted = print(source, documents, form, findings);
     if (formatted == null) {
       return;

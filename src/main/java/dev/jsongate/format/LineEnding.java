@@ -12,11 +12,10 @@ public enum LineEnding {
     if (this != KEEP) {
       return this == LF ? "\n" : "\r\n";
     }
-    for (int i = 0; i < text.length() && text.charAt(i) != '\n'; i++) {
-      if (text.charAt(i) == '\r') {
-        return text.startsWith("\n", i + 1) ? "\r\n" : "\r";
-      }
+    int carriageReturn = text.indexOf('\r');
+    if (carriageReturn < 0 || text.lastIndexOf('\n', carriageReturn) >= 0) {
+      return "\n";
     }
-    return "\n";
+    return text.startsWith("\n", carriageReturn + 1) ? "\r\n" : "\r";
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Cache {
   private static final int FORMAT = 1;
 
-  /** A hash of a file's path, its content, and all the settings that bear on it. */
+  /** Checksums of a file's path, its content, and all the settings that bear on it. */
   static final class Key {
     private final long high;
     private final long low;
@@ -41,7 +42,7 @@ final class Cache {
 
     @Override
     public int hashCode() {
-      return Long.hashCode(low);
+      return Long.hashCode(high ^ low);
     }
   }
 
@@ -55,6 +56,7 @@ final class Cache {
 
   private final Map<Key, String> current = new ConcurrentHashMap<>();
   private final Receipts receipts;
+  private volatile boolean changed;
 
   Cache(Job job, boolean wanted) {
     this.job = job;
@@ -82,8 +84,16 @@ final class Cache {
       return NO_KEY;
     }
     String context = target.file() + "\0" + checks.digestFor(target) + "\0";
-    ByteBuffer hash = ByteBuffer.wrap(Sha256.digest(context.getBytes(UTF_8), content));
-    return new Key(hash.getLong(), hash.getLong());
+    return new Key(checksums(context.getBytes(UTF_8)) + content.length, checksums(content));
+  }
+
+  /** Two unrelated CRCs, which the JVM runs at full speed from the first call. SHA-256 would cost a cold one more than parsing. */
+  private static long checksums(byte[] bytes) {
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    first.update(bytes, 0, bytes.length);
+    second.update(bytes, 0, bytes.length);
+    return first.getValue() << Integer.SIZE | second.getValue();
   }
 
   /**
@@ -92,12 +102,17 @@ final class Cache {
    */
   boolean replay(Key key, Outcome outcome) {
     String receipt = earlier.get(key);
-    return receipt != null && receipts.replay(receipt, outcome);
+    if (receipt == null || !receipts.replay(receipt, outcome)) {
+      return false;
+    }
+    current.put(key, receipt);
+    return true;
   }
 
   void remember(Key key, Outcome outcome) {
     if (file != null) {
       current.put(key, receipts.of(outcome));
+      changed = true;
     }
   }
 
@@ -126,7 +141,7 @@ final class Cache {
    * more.
    */
   void save() {
-    if (file == null || current.equals(earlier)) {
+    if (file == null || (!changed && current.size() == earlier.size())) {
       return;
     }
     try {

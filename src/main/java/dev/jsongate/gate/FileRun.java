@@ -25,21 +25,23 @@ final class FileRun {
   private final Target target;
   private final Cache cache;
   private final Outcome outcome = new Outcome(this::route);
-  private final Listing listing;
+  private final Baseline baseline;
   private final Set<Path> otherFiles = new HashSet<>();
   private @Nullable SecretKeys secretKeys;
-  private boolean clean = true;
+  
+  /** Made with the first finding. */
+  private @Nullable Listing listing;
 
   FileRun(Job job, Target target, Baseline baseline, Cache cache) {
     this.job = job;
     this.target = target;
     this.cache = cache;
-    this.listing = new Listing(job, baseline, outcome.tally());
+    this.baseline = baseline;
   }
 
   FileResult run() {
     Guard.run(target.file(), job.limits(), outcome, this::check);
-    if (clean) {
+    if (listing == null) {
       return FileResult.clean(outcome.tally());
     }
     listing.flush(Set::of, null);
@@ -70,7 +72,7 @@ final class FileRun {
 
   private void check() {
     Checks checks = job.checksOf(target);
-    BasicFileAttributes attributes = TextFile.attributesOf(target.file());
+    BasicFileAttributes attributes = target.attributes() != null ? target.attributes() : TextFile.attributesOf(target.file());
     if (attributes.size() > LineChunks.CHUNK_BYTES
         && target.host() == null
         && target.syntax() == Syntax.JSONL) {
@@ -91,17 +93,18 @@ final class FileRun {
 
   private void whole(Checks checks, Contents.Content content) {
     Cache.Key key = cache.keyOf(target, checks, content.bytes());
-    if (!cache.replay(key, outcome)) {
-      part(new FileCheck(job, target, checks, outcome), content.text());
+    if (cache.replay(key, outcome)) {
+      return;
     }
-    if (clean && outcome.isCacheable()) {
+    part(new FileCheck(job, target, checks, outcome), content.text());
+    if (listing == null && outcome.isCacheable()) {
       cache.remember(key, outcome);
     }
   }
 
   private void part(FileCheck check, TextFile text) {
     Guard.run(target.file(), job.limits(), this::route, () -> check.run(text));
-    if (!clean) {
+    if (listing != null) {
       Supplier<Set<String>> keys = () -> secretKeys().in(text.source(), outcome);
       listing.flush(keys, target.syntax());
       otherFiles.forEach(file -> job.shared().keepSecret(file, keys.get()));
@@ -117,7 +120,9 @@ final class FileRun {
   }
 
   private void route(Finding finding) {
-    clean = false;
+    if (listing == null) {
+      listing = new Listing(job, baseline, outcome.tally());
+    }
     Path file = finding.file();
     if (target.file().equals(file) && !finding.is(ConfigRules.UNFETCHED)) {
       listing.add(finding);

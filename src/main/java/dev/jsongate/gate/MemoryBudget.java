@@ -24,7 +24,11 @@ final class MemoryBudget {
   private MemoryBudget() {}
 
   void within(long fileSize, Runnable work) {
-    int needed = (int) Math.min(total, 1 + fileSize * HEAP_PER_BYTE / MEGABYTE);
+    int needed = (int) Math.min(total, fileSize * HEAP_PER_BYTE / MEGABYTE);
+    if (needed == 0) {
+      work.run();
+      return;
+    }
     megabytes.acquireUninterruptibly(needed);
     try {
       work.run();

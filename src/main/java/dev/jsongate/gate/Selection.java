@@ -1,5 +1,7 @@
 package dev.jsongate.gate;
 
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 import dev.jsongate.compat.Against;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
@@ -36,11 +38,13 @@ final class Selection {
 
   private static final class Selected {
     Path path;
+    final @Nullable BasicFileAttributes attributes;
     final BitSet sets = new BitSet();
     boolean isSchema;
 
-    Selected(Path path) {
-      this.path = path;
+    Selected(FileFinder.Found found) {
+      this.path = found.path();
+      this.attributes = found.attributes();
     }
   }
 
@@ -94,7 +98,7 @@ final class Selection {
     for (FileFinder.Found found : finder.find(pattern.value().glob(), excludes)) {
       Selected file = selected.get(found.real());
       if (file == null) {
-        file = new Selected(found.path());
+        file = new Selected(found);
         selected.put(found.real(), file);
       } else if (Files.isSymbolicLink(file.path) && !Files.isSymbolicLink(found.path())) {
         file.path = found.path();
@@ -139,10 +143,10 @@ final class Selection {
       Target.Group group = groups.get(file.sets);
       if (group == null) {
         List<FileSet> sets = file.sets.stream().mapToObj(settings.fileSets()::get).toList();
-        group = new Target.Group(file.sets.toString(), sets, settings.treatment(sets));
+        group = new Target.Group(file.sets.toString(), sets, settings.treatment(sets), sets.stream().anyMatch(FileSet::expectsInvalid));
         groups.put(file.sets, group);
       }
-      targets.add(new Target(file.path, group, file.isSchema));
+      targets.add(Target.of(file.path, group, file.isSchema, settings.switches().fix() ? null : file.attributes));
     }
     return targets;
   }

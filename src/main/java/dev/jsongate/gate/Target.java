@@ -5,18 +5,29 @@ import dev.jsongate.config.Treatment;
 import dev.jsongate.example.Host;
 import dev.jsongate.syntax.Syntax;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 /**
  * A file to check.
  *
  * @param group the file sets that it is in; none if it is only listed in {@code schemas}
  * @param isSchema whether it is listed in {@code schemas}
+ * @param host the kind of page that it is, if it is one, whatever its set's {@code syntax}
+ * @param attributes those that the walk has read, if they still hold
  */
-record Target(Path file, Group group, boolean isSchema) {
-  /** What all the files of the same sets share. */
-  record Group(String id, List<FileSet> sets, Treatment treatment) {}
+record Target(Path file, Group group, boolean isSchema, @Nullable Host host, Syntax syntax, @Nullable BasicFileAttributes attributes) {
+  /**
+   * What all the files of the same sets share.
+   *
+   * @param isNegativeTest whether a set expects them to be invalid. Such a file is never changed, so its style doesn't count.
+   */
+  record Group(String id, List<FileSet> sets, Treatment treatment, boolean isNegativeTest) {}
+
+  static Target of(Path file, Group group, boolean isSchema, @Nullable BasicFileAttributes attributes) {
+    Syntax chosen = group.sets().isEmpty() ? null : group.treatment().syntax();
+    return new Target(file, group, isSchema, Host.of(file), chosen != null ? chosen : Syntax.of(file), attributes);
+  }
 
   List<FileSet> sets() {
     return group.sets();
@@ -26,27 +37,8 @@ record Target(Path file, Group group, boolean isSchema) {
     return group.treatment();
   }
 
-  /** The kind of page that the file is. A set's {@code syntax} doesn't make a page a document. */
-  @Nullable Host host() {
-    return Host.of(file);
-  }
-
-  Syntax syntax() {
-    Syntax chosen = sets().isEmpty() ? null : treatment().syntax();
-    return chosen != null ? chosen : Syntax.of(file);
-  }
-
-  /**
-   * Whether a set holds it as a negative test. Such a file is never changed, so its style doesn't
-   * count.
-   */
   boolean isNegativeTest() {
-    for (FileSet set : sets()) {
-      if (set.expectsInvalid()) {
-        return true;
-      }
-    }
-    return false;
+    return group.isNegativeTest();
   }
 
   /** Whether only the default glob took it, so that nobody asked for it to be judged. */

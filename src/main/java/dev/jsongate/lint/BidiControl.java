@@ -8,7 +8,7 @@ import dev.jsongate.syntax.JsonNull;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
 
-final class BidiControl implements LintRule {
+final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
   private static final Rule RULE =
       Rule.warning(
               "lint/bidi-control",
@@ -19,6 +19,11 @@ final class BidiControl implements LintRule {
   @Override
   public Rule rule() {
     return RULE;
+  }
+
+  @Override
+  public boolean isOnlyAboutUnicode() {
+    return true;
   }
 
   @Override

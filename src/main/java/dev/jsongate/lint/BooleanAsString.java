@@ -4,7 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonString;
 import java.util.Locale;
 
-final class BooleanAsString implements LintRule {
+final class BooleanAsString implements LintRule.OnStringValue {
   private static final Rule RULE =
       Rule.off(
               "lint/boolean-as-string",

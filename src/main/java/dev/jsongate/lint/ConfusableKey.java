@@ -8,7 +8,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
-final class ConfusableKey implements LintRule {
+final class ConfusableKey implements LintRule.OnObject {
   private static final Rule RULE =
       Rule.warning(
               "lint/confusable-key",
@@ -21,6 +21,11 @@ final class ConfusableKey implements LintRule {
   @Override
   public Rule rule() {
     return RULE;
+  }
+
+  @Override
+  public boolean isOnlyAboutUnicode() {
+    return true;
   }
 
   @Override

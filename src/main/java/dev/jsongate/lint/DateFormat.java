@@ -5,7 +5,7 @@ import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.Member;
 import java.util.regex.Pattern;
 
-final class DateFormat implements LintRule {
+final class DateFormat implements LintRule.OnString, LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
               "lint/date-format",

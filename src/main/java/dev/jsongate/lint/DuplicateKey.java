@@ -7,7 +7,7 @@ import dev.jsongate.syntax.Member;
 import java.util.HashMap;
 import java.util.Map;
 
-final class DuplicateKey implements LintRule {
+final class DuplicateKey implements LintRule.OnObject {
   private static final Rule RULE =
       Rule.error(
               "lint/duplicate-key",
@@ -22,12 +22,12 @@ final class DuplicateKey implements LintRule {
 
   @Override
   public void object(JsonObject object, Visit visit) {
-    Map<String, Member> firsts = null;
+    if (!object.hasDuplicates()) {
+      return;
+    }
+    Map<String, Member> firsts = new HashMap<>();
     for (Member member : object.members()) {
-      if (firsts == null && !object.isVisible(member)) {
-        firsts = new HashMap<>();
-      }
-      Member first = firsts == null ? null : firsts.putIfAbsent(member.name(), member);
+      Member first = firsts.putIfAbsent(member.name(), member);
       if (first != null) {
         visit.report(
             visit

@@ -3,7 +3,7 @@ package dev.jsongate.lint;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.Member;
 
-final class EmptyKey implements LintRule {
+final class EmptyKey implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off("lint/empty-key", "A key that is empty or only white space.")
           .withSample("{\"\": 1}", "{\"a\": 1}");

@@ -7,7 +7,7 @@ import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
 import java.util.function.Consumer;
 
-final class FileEncoding implements LintRule {
+final class FileEncoding implements LintRule.OnFile {
   private static final Rule RULE =
       Rule.warning(
               "lint/encoding",

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-final class InconsistentType implements LintRule {
+final class InconsistentType implements LintRule.OnDocument, LintRule.OnArray {
   private static final Rule RULE =
       Rule.off(
               "lint/inconsistent-type",

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-final class KeyCase implements LintRule {
+final class KeyCase implements LintRule.OnDocument, LintRule.OnMember {
   private static final String CONSISTENT = "consistent";
   private static final Rule RULE =
       Rule.off(

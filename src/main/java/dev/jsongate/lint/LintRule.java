@@ -11,28 +11,47 @@ import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.Member;
 import java.util.function.Consumer;
-
-/** A rule overrides the parts of a file that it looks at. One object serves one file. */
+/** A rule implements an interface for each part of a file that it looks at. One object serves one file. */
 interface LintRule {
-
   Rule rule();
 
+  /** Whether a text of plain ASCII can't break it, so that it need not be shown one. */
+  default boolean isOnlyAboutUnicode() {
+    return false;
+  }
+
   /** The file as it is stored. */
-  default void file(Source source, Encoding encoding, Consumer<Finding> findings) {}
+  interface OnFile extends LintRule {
+    void file(Source source, Encoding encoding, Consumer<Finding> findings);
+  }
 
-  default void document(Document document, Visit visit) {}
+  interface OnDocument extends LintRule {
+    void document(Document document, Visit visit);
+  }
 
-  default void object(JsonObject object, Visit visit) {}
+  interface OnObject extends LintRule {
+    void object(JsonObject object, Visit visit);
+  }
 
-  default void member(Member member, Visit visit) {}
+  interface OnMember extends LintRule {
+    void member(Member member, Visit visit);
+  }
 
-  default void array(JsonArray array, Visit visit) {}
+  interface OnArray extends LintRule {
+    void array(JsonArray array, Visit visit);
+  }
 
   /** A string value, or a key. */
-  default void string(JsonString string, Visit visit) {}
+  interface OnString extends LintRule {
+    void string(JsonString string, Visit visit);
+  }
 
   /** A string that is no key. */
-  default void stringValue(JsonString string, Visit visit) {}
+  interface OnStringValue extends LintRule {
+    void stringValue(JsonString string, Visit visit);
+  }
 
-  default void number(JsonNumber number, Visit visit) {}
+  interface OnNumber extends LintRule {
+    void number(JsonNumber number, Visit visit);
+  }
 }

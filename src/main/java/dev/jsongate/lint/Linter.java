@@ -1,5 +1,6 @@
 package dev.jsongate.lint;
 
+import org.jspecify.annotations.Nullable;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
@@ -23,6 +24,8 @@ public final class Linter {
   private final RuleSettings settings;
   private final Consumer<Finding> findings;
   private final List<LintRule> rules = new ArrayList<>();
+  private @Nullable Walker ofPlainText;
+  private @Nullable Walker ofAnyText;
 
   public Linter(RuleSettings settings, Consumer<Finding> findings) {
     this.settings = settings;
@@ -63,65 +66,26 @@ public final class Linter {
 
   public void checkFile(Source source, Encoding encoding) {
     for (LintRule rule : rules) {
-      rule.file(source, encoding, findings);
+      if (rule instanceof LintRule.OnFile onFile) {
+        onFile.file(source, encoding, findings);
+      }
     }
   }
 
   public void check(Document document) {
-    Visit visit = new Visit(document, settings, findings);
-    for (LintRule rule : rules) {
-      rule.document(document, visit);
-    }
-    walk(document.root(), visit);
+    walker(document.source().isPlainAscii()).walk(document, new Visit(document, settings, findings));
   }
 
-  private void walk(JsonValue value, Visit visit) {
-    if (value instanceof JsonString string) {
-      for (LintRule rule : rules) {
-        rule.string(string, visit);
-        rule.stringValue(string, visit);
-      }
-    } else if (value instanceof JsonNumber number) {
-      for (LintRule rule : rules) {
-        rule.number(number, visit);
-      }
-    } else if (value instanceof JsonObject object && !isAlias(visit)) {
-      object(object, visit);
-    } else if (value instanceof JsonArray array && !isAlias(visit)) {
-      array(array, visit);
+  private Walker walker(boolean plainAscii) {
+    if (!plainAscii) {
+      ofAnyText = ofAnyText != null ? ofAnyText : new Walker(rules);
+      return ofAnyText;
     }
-  }
-
-  /** What a YAML alias brings in was checked where it is written. */
-  private static boolean isAlias(Visit visit) {
-    Map<String, Span> aliases = visit.document().aliases();
-    return !aliases.isEmpty() && aliases.containsKey(visit.pointer());
-  }
-
-  private void object(JsonObject object, Visit visit) {
-    for (LintRule rule : rules) {
-      rule.object(object, visit);
+    if (ofPlainText == null) {
+      List<LintRule> needed = new ArrayList<>(rules);
+      needed.removeIf(LintRule::isOnlyAboutUnicode);
+      ofPlainText = new Walker(needed);
     }
-    for (Member member : object.members()) {
-      visit.enter(member.name());
-      JsonString key = member.key();
-      for (LintRule rule : rules) {
-        rule.string(key, visit);
-        rule.member(member, visit);
-      }
-      walk(member.value(), visit);
-      visit.leave();
-    }
-  }
-
-  private void array(JsonArray array, Visit visit) {
-    for (LintRule rule : rules) {
-      rule.array(array, visit);
-    }
-    for (int i = 0; i < array.items().size(); i++) {
-      visit.enter(i);
-      walk(array.items().get(i), visit);
-      visit.leave();
-    }
+    return ofPlainText;
   }
 }

@@ -4,7 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.Surrogates;
 
-final class LoneSurrogate implements LintRule {
+final class LoneSurrogate implements LintRule.OnString {
   private static final Rule RULE =
       Rule.warning(
               "lint/lone-surrogate",
@@ -14,6 +14,11 @@ final class LoneSurrogate implements LintRule {
   @Override
   public Rule rule() {
     return RULE;
+  }
+
+  @Override
+  public boolean isOnlyAboutUnicode() {
+    return true;
   }
 
   @Override

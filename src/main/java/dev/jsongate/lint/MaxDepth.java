@@ -5,7 +5,7 @@ import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
 
-final class MaxDepth implements LintRule {
+final class MaxDepth implements LintRule.OnObject, LintRule.OnArray {
   private static final Rule RULE =
       Rule.off("lint/max-depth", "More levels of objects and arrays than the option allows.")
           .withOption("5")

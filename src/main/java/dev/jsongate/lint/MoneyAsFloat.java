@@ -5,7 +5,7 @@ import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.Member;
 import java.util.Set;
 
-final class MoneyAsFloat implements LintRule {
+final class MoneyAsFloat implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
               "lint/money-as-float",

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-final class NullList implements LintRule {
+final class NullList implements LintRule.OnDocument, LintRule.OnArray, LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
               "lint/null-list",

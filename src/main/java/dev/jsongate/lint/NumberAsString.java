@@ -4,7 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonString;
 import java.util.Set;
 
-final class NumberAsString implements LintRule {
+final class NumberAsString implements LintRule.OnStringValue {
   private static final Rule RULE =
       Rule.off(
               "lint/number-as-string",

@@ -4,7 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.Member;
 
-final class NumericKey implements LintRule {
+final class NumericKey implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
               "lint/numeric-key",

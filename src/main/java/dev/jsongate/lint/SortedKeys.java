@@ -5,7 +5,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.Member;
 
-final class SortedKeys implements LintRule {
+final class SortedKeys implements LintRule.OnObject {
   private static final Rule RULE =
       Rule.off(
               "lint/sorted-keys",

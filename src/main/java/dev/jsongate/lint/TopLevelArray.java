@@ -4,7 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
 
-final class TopLevelArray implements LintRule {
+final class TopLevelArray implements LintRule.OnDocument {
   private static final Rule RULE =
       Rule.off(
               "lint/top-level-array",

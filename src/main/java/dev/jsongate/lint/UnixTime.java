@@ -4,7 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.Member;
 
-final class UnixTime implements LintRule {
+final class UnixTime implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
               "lint/unix-time",

@@ -9,7 +9,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-final class UnsafeNumber implements LintRule {
+final class UnsafeNumber implements LintRule.OnNumber {
   private static final Rule RULE =
       Rule.warning(
               "lint/unsafe-number",

@@ -1,5 +1,6 @@
 package dev.jsongate.lint;
 
+import java.util.Arrays;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.finding.Finding;
@@ -22,31 +23,43 @@ final class Visit {
   private final Consumer<Finding> findings;
 
   /** The keys and indexes that lead here; a pointer is made of them only for a finding. */
-  private final List<Object> path = new ArrayList<>();
+  private Object[] path = new Object[16];
+
+  private int depth;
+  private final boolean hasAliases;
 
   Visit(Document document, RuleSettings settings, Consumer<Finding> findings) {
     this.document = document;
+    this.hasAliases = !document.aliases().isEmpty();
     this.settings = settings;
     this.findings = findings;
   }
 
   void enter(Object step) {
-    path.add(step);
+    if (depth == path.length) {
+      path = Arrays.copyOf(path, 2 * depth);
+    }
+    path[depth++] = step;
   }
 
   void leave() {
-    path.remove(path.size() - 1);
+    depth--;
+  }
+
+  /** Whether a YAML alias stands here. What it brings in is checked where it is written. */
+  boolean isAlias() {
+    return hasAliases && document.aliases().containsKey(pointer());
   }
 
   /** How many objects and arrays are around this place. */
   int depth() {
-    return path.size();
+    return depth;
   }
 
   /** The key of this place, or of the array that it is in. */
   String nearestKey() {
-    for (int i = path.size() - 1; i >= 0; i--) {
-      if (path.get(i) instanceof String key) {
+    for (int i = depth - 1; i >= 0; i--) {
+      if (path[i] instanceof String key) {
         return key;
       }
     }
@@ -87,6 +100,6 @@ final class Visit {
   }
 
   String pointer() {
-    return path.stream().map(step -> Pointers.child("", step.toString())).collect(joining());
+    return Arrays.stream(path, 0, depth).map(step -> Pointers.child("", step.toString())).collect(joining());
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsongate.schema;
 
+import dev.jsongate.finding.FindingException;
+
 import dev.jsongate.source.Span;
 import dev.jsongate.syntax.TextFile;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,8 @@
 package dev.jsongate.source;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.InputStream;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -31,6 +34,19 @@ public final class SafeFiles {
           attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
     }
     return attributes;
+  }
+
+  /** Reads a regular file that is thought to have this size. The older stream takes far less code than a channel, which counts in a cold JVM. */
+  public static byte[] read(Path file, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    try (InputStream in = new FileInputStream(file.toString())) {
+      if (in.read(bytes) == size && in.read() < 0) {
+        return bytes;
+      }
+    } catch (FileNotFoundException e) {
+      // The channel says why, and opens names that the locale can't spell.
+    }
+    return Files.readAllBytes(file);
   }
 
   /** Creates or replaces a file of our own, with its folders. */

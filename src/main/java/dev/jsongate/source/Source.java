@@ -1,5 +1,6 @@
 package dev.jsongate.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Source {
   private final int linesBefore;
   private final @Nullable Origin origin;
   private volatile @Nullable LineIndex lines;
+  private @Nullable Boolean plainAscii;
 
   private Source(
       String name, @Nullable Path file, String text, int linesBefore, @Nullable Origin origin) {
@@ -61,6 +63,14 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** Whether it has neither a character beyond ASCII nor a backslash, which could stand for one. */
+  public boolean isPlainAscii() {
+    if (plainAscii == null) {
+      plainAscii = text.indexOf('\\') < 0 && text.getBytes(UTF_8).length == text.length();
+    }
+    return plainAscii;
   }
 
   public LineIndex lines() {

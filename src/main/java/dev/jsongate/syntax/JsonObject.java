@@ -1,5 +1,8 @@
 package dev.jsongate.syntax;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObject implements JsonValue {
   private static final int MOST_TO_SCAN = 12;
 
-  private final List<Member> members;
+  private final Member[] members;
   private final int start;
   private final int end;
   private volatile @Nullable Map<String, Member> index;
 
   public JsonObject(List<Member> members, int start, int end) {
-    this.members = List.copyOf(members);
+    this(members.toArray(new Member[0]), start, end);
+  }
+
+  /** Takes the array over. */
+  JsonObject(Member[] members, int start, int end) {
+    this.members = members;
     this.start = start;
     this.end = end;
   }
@@ -27,12 +35,37 @@ public final class JsonObject implements JsonValue {
   }
 
   public List<Member> members() {
-    return members;
+    return Collections.unmodifiableList(Arrays.asList(members));
+  }
+
+  public int size() {
+    return members.length;
+  }
+
+  public boolean hasDuplicates() {
+    if (members.length > MOST_TO_SCAN) {
+      return index().size() < members.length;
+    }
+    long seen = 0;
+    for (Member member : members) {
+      long bit = 1L << member.name().hashCode();
+      if ((seen & bit) != 0 && distinctMembers().size() < members.length) {
+        return true;
+      }
+      seen |= bit;
+    }
+    return false;
   }
 
   /** The members without those that a later duplicate hides. */
   public List<Member> distinctMembers() {
-    return members.stream().filter(this::isVisible).toList();
+    List<Member> distinct = new ArrayList<>(members.length);
+    for (Member member : members) {
+      if (isVisible(member)) {
+        distinct.add(member);
+      }
+    }
+    return distinct;
   }
 
   /** Whether no later member has the same key. */
@@ -41,13 +74,17 @@ public final class JsonObject implements JsonValue {
     return member(member.name()) == member;
   }
 
+  public Member member(int position) {
+    return members[position];
+  }
+
   public @Nullable Member member(String name) {
-    if (members.size() > MOST_TO_SCAN) {
+    if (members.length > MOST_TO_SCAN) {
       return index().get(name);
     }
-    for (int i = members.size() - 1; i >= 0; i--) {
-      if (members.get(i).name().equals(name)) {
-        return members.get(i);
+    for (int i = members.length - 1; i >= 0; i--) {
+      if (members[i].name().equals(name)) {
+        return members[i];
       }
     }
     return null;

@@ -14,18 +14,19 @@ import java.util.List;
 record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) {
 
   Parsed whole() {
-    return read(new Text(source.text(), 0, source.text().length()));
+    return read(new Text(source.text(), 0, source.text().length()), new PlainJson(source.text(), limits));
   }
 
   /** Reads each line that isn't blank as a document of its own. */
   Parsed lines() {
     Text all = new Text(source.text(), 0, source.text().length());
+    PlainJson plain = new PlainJson(source.text(), limits);
     List<Document> documents = new ArrayList<>();
     List<Finding> mistakes = new ArrayList<>();
     for (int start = 0; start < all.end(); ) {
       int end = all.lineEnd(start);
       if (all.trimBack(start, end) > start) {
-        Parsed line = read(new Text(source.text(), start, end));
+        Parsed line = read(new Text(source.text(), start, end), plain);
         documents.addAll(line.documents());
         mistakes.addAll(line.mistakes());
       }
@@ -34,7 +35,12 @@ record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) 
     return new Parsed(documents, mistakes);
   }
 
-  private Parsed read(Text text) {
+  private Parsed read(Text text, PlainJson shortcut) {
+    JsonValue value = shortcut.read(text.start(), text.end());
+    return value != null ? new Parsed(List.of(Document.of(source, syntax, value)), List.of()) : read(text);
+  }
+
+  Parsed read(Text text) {
     try {
       return new Parsed(
           List.of(new JsonGrammar(this, text, new Mistakes(source, false), false).document()),

@@ -60,7 +60,7 @@ public final class TextFile {
       throw limits.tooLarge(Span.wholeFile(file), "the file");
     }
     try {
-      return Files.readAllBytes(file);
+      return SafeFiles.read(file, (int) size);
     } catch (IOException e) {
       throw new FindingException(ConfigRules.unreadable(file, e));
     }

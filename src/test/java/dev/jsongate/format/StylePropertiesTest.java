@@ -1,5 +1,6 @@
 package dev.jsongate.format;
 
+import dev.jsongate.syntax.Document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.syntax.Parsed;
@@ -58,6 +59,16 @@ class StylePropertiesTest {
     if (once != null) {
       assertThat(print(once, Syntax.JSON, form)).isEqualTo(once);
       assertThat(Values.key(Json.value(once))).isEqualTo(Values.key(Json.value(text)));
+    }
+  }
+
+  @Property(seed = "9", tries = 10_000)
+  void theShortcutAcceptsWhatThePrinterWouldLeaveAsItIs(@ForAll Random random, @ForAll LineEnding ending) {
+    Form form = new Form(Style.EXPANDED, Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0))), 80, ending, false, false);
+    String text = Texts.damaged(print(Texts.json(random), Syntax.JSON, form), random).replace("😀", "");
+
+    for (Document document : Json.parse(Syntax.JSON5, text).documents()) {
+      assertThat(ExpandedCheck.accepts(document, form)).as(text).isEqualTo(document.comments().isEmpty() && print(text, Syntax.JSON5, form).equals(text));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.jsongate.syntax;
 
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.finding.Finding;
@@ -28,6 +29,18 @@ class ParserPropertiesTest {
     if (mistakes.stream().noneMatch(mistake -> mistake.isIn("limit"))) {
       assertThat(mistakes.isEmpty()).as(text).isEqualTo(jacksonAccepts(text));
     }
+  }
+
+  @Property(seed = "8", tries = 20_000)
+  void theShortcutGivesTheGrammarsTreeOrNone(@ForAll Random random) {
+    String text = Texts.damaged(Texts.json(random), random);
+    JsonValue shortcut = new PlainJson(text, Limits.DEFAULTS).read(0, text.length());
+    Parsed parsed = new JsonReader(Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, false).read(new Text(text, 0, text.length()));
+
+    if (shortcut != null) {
+      assertThat(parsed.documents()).as(text).singleElement().extracting(Document::root).usingRecursiveComparison().isEqualTo(shortcut);
+    }
+    assertThat(shortcut != null || !parsed.mistakes().isEmpty() || Pattern.compile("\\\\|😀|\\d[eE]").matcher(text).find()).as(text).isTrue();
   }
 
   private static boolean jacksonAccepts(String text) {

@@ -32,6 +32,7 @@ final class Likeness {
     for (Deque<View.Node> waiting = new ArrayDeque<>(roots); !waiting.isEmpty(); ) {
       View.Node node = waiting.remove();
       if (node.likeness < 0) {
+        budget.step();
         List<View.Node> own = new ArrayList<>();
         node.likeness = groups.computeIfAbsent(describe(node, own), text -> groups.size());
         nodes.add(node);
@@ -42,7 +43,7 @@ final class Likeness {
     int count = groups.size();
     for (int before = 0; count > before; ) {
       before = count;
-      budget.lookups(nodes.size());
+      budget.lookups(2L * nodes.size());
       count = split(nodes, children);
     }
   }

@@ -133,9 +133,8 @@ final class QuickCheck {
      * one that fails.
      */
     private boolean members(QuickSchema schema, JsonObject object, int chain) {
-      List<Member> members = object.members();
-      for (int i = 0; i < members.size(); i++) {
-        Member member = members.get(i);
+      for (int i = 0; i < object.size(); i++) {
+        Member member = object.member(i);
         if (!member(schema, object, member, chain) && object.isVisible(member)) {
           return false;
         }

@@ -1,5 +1,7 @@
 package dev.jsongate.schema.validate;
 
+import dev.jsongate.finding.FindingException;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;

@@ -1,0 +1,98 @@
+package dev.jsongate.lint;
+
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import java.util.Arrays;
+import java.util.List;
+/** Shows each part of a document to the rules that look at such parts. Arrays keep the loops cheap in a cold JVM. */
+final class Walker {
+  private final LintRule.OnDocument[] onDocument;
+  private final LintRule.OnObject[] onObject;
+  private final LintRule.OnMember[] onMember;
+  private final LintRule.OnArray[] onArray;
+  private final LintRule.OnString[] onString;
+  private final LintRule.OnStringValue[] onStringValue;
+  private final LintRule.OnNumber[] onNumber;
+
+  Walker(List<LintRule> rules) {
+    this.onDocument = only(rules, LintRule.OnDocument.class, new LintRule.OnDocument[0]);
+    this.onObject = only(rules, LintRule.OnObject.class, new LintRule.OnObject[0]);
+    this.onMember = only(rules, LintRule.OnMember.class, new LintRule.OnMember[0]);
+    this.onArray = only(rules, LintRule.OnArray.class, new LintRule.OnArray[0]);
+    this.onString = only(rules, LintRule.OnString.class, new LintRule.OnString[0]);
+    this.onStringValue = only(rules, LintRule.OnStringValue.class, new LintRule.OnStringValue[0]);
+    this.onNumber = only(rules, LintRule.OnNumber.class, new LintRule.OnNumber[0]);
+  }
+
+  private static <T> T[] only(List<LintRule> rules, Class<T> kind, T[] none) {
+    T[] found = none;
+    for (int i = 0; i < rules.size(); i++) {
+      if (kind.isInstance(rules.get(i))) {
+        found = Arrays.copyOf(found, found.length + 1);
+        found[found.length - 1] = kind.cast(rules.get(i));
+      }
+    }
+    return found;
+  }
+
+  void walk(Document document, Visit visit) {
+    for (LintRule.OnDocument rule : onDocument) {
+      rule.document(document, visit);
+    }
+    walk(document.root(), visit);
+  }
+
+  private void walk(JsonValue value, Visit visit) {
+    if (value instanceof JsonString string) {
+      for (LintRule.OnString rule : onString) {
+        rule.string(string, visit);
+      }
+      for (LintRule.OnStringValue rule : onStringValue) {
+        rule.stringValue(string, visit);
+      }
+    } else if (value instanceof JsonNumber number) {
+      for (LintRule.OnNumber rule : onNumber) {
+        rule.number(number, visit);
+      }
+    } else if (value instanceof JsonObject object && !visit.isAlias()) {
+      object(object, visit);
+    } else if (value instanceof JsonArray array && !visit.isAlias()) {
+      array(array, visit);
+    }
+  }
+
+  private void object(JsonObject object, Visit visit) {
+    for (LintRule.OnObject rule : onObject) {
+      rule.object(object, visit);
+    }
+    for (int i = 0; i < object.size(); i++) {
+      Member member = object.member(i);
+      visit.enter(member.name());
+      for (LintRule.OnString rule : onString) {
+        rule.string(member.key(), visit);
+      }
+      for (LintRule.OnMember rule : onMember) {
+        rule.member(member, visit);
+      }
+      walk(member.value(), visit);
+      visit.leave();
+    }
+  }
+
+  private void array(JsonArray array, Visit visit) {
+    for (LintRule.OnArray rule : onArray) {
+      rule.array(array, visit);
+    }
+    List<JsonValue> items = array.items();
+    for (int i = 0, size = items.size(); i < size; i++) {
+      visit.enter(i);
+      walk(items.get(i), visit);
+      visit.leave();
+    }
+  }
+}

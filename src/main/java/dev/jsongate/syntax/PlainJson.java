@@ -1,0 +1,174 @@
+package dev.jsongate.syntax;
+
+import dev.jsongate.finding.Limit;
+import dev.jsongate.finding.Limits;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+/**
+ * A shortcut for the commonest text: well-formed JSON in which nothing comes near a limit. At
+ * anything else it gives up, and {@link JsonGrammar} reads the text, so it decides nothing itself.
+ * It is a few small loops over bytes, which a cold JVM runs and compiles far sooner.
+ */
+final class PlainJson {
+  private static final int SHORT_STRING = 9;
+  private static final int LONGEST_NUMBER = 40;
+  private static final int CACHED_STRINGS = 64;
+
+  private final String text;
+
+  /** One byte for each character. Only ASCII matters outside strings. */
+  private final byte[] bytes;
+
+  private final int deepest;
+  private final int longestNumber;
+
+  /** Short strings repeat, keys above all, and each is made once. */
+  private final long[] packedStrings = new long[CACHED_STRINGS];
+
+  private final String[] strings = new String[CACHED_STRINGS];
+
+  /** The members and items of all open containers. */
+  private Object[] stack = new Object[64];
+
+  private int stackSize;
+  private int at;
+  private int end;
+
+  PlainJson(String text, Limits limits) {
+    this.text = text;
+    this.bytes = text.getBytes(ISO_8859_1);
+    this.deepest = limits.of(Limit.DEPTH);
+    this.longestNumber = Math.min(LONGEST_NUMBER, limits.of(Limit.DIGITS));
+  }
+
+  /** The one value between two offsets, or null. */
+  @Nullable JsonValue read(int from, int to) {
+    at = from;
+    end = to;
+    stackSize = 0;
+    // A surrogate pair becomes one byte, which would shift the offsets.
+    JsonValue value = bytes.length == text.length() ? value(0) : null;
+    return peek() < 0 && at == end ? value : null;
+  }
+
+  /** Moves past white space, and returns the next byte; below zero at the end. */
+  private int peek() {
+    for (int i = at; i < end; i++) {
+      int c = bytes[i];
+      if (c > ' ' || (c != ' ' && c != '\n' && c != '\r' && c != '\t')) {
+        at = i;
+        return c;
+      }
+    }
+    at = end;
+    return -1;
+  }
+
+  private @Nullable JsonValue value(int depth) {
+    int c = peek();
+    int start = at;
+    if (c == '"') {
+      String string = string();
+      return string == null ? null : new JsonString(string, start, at);
+    }
+    if (c == '{' || c == '[') {
+      return depth == deepest ? null : container(c == '{', depth + 1);
+    }
+    return word();
+  }
+
+  private @Nullable JsonValue container(boolean object, int depth) {
+    int start = at++;
+    int first = stackSize;
+    int closer = object ? '}' : ']';
+    int c = peek();
+    while (c != closer) {
+      Object entry = object ? member(depth) : value(depth);
+      c = peek();
+      if (entry == null || (c != ',' && c != closer)) {
+        return null;
+      }
+      if (stackSize == stack.length) {
+        stack = Arrays.copyOf(stack, 2 * stackSize);
+      }
+      stack[stackSize++] = entry;
+      at += c == ',' ? 1 : 0;
+    }
+    return close(object, first, start);
+  }
+
+  private JsonValue close(boolean object, int first, int start) {
+    int count = stackSize - first;
+    stackSize = first;
+    at++;
+    if (object) {
+      Member[] members = new Member[count];
+      System.arraycopy(stack, first, members, 0, count);
+      return new JsonObject(members, start, at);
+    }
+    JsonValue[] items = new JsonValue[count];
+    System.arraycopy(stack, first, items, 0, count);
+    return new JsonArray(List.of(items), start, at);
+  }
+
+  private @Nullable Member member(int depth) {
+    int c = peek();
+    int start = at;
+    String name = c == '"' ? string() : null;
+    int keyEnd = at;
+    if (name == null || peek() != ':') {
+      return null;
+    }
+    at++;
+    JsonValue value = value(depth);
+    return value == null ? null : new Member(name, start, keyEnd, value);
+  }
+
+  /** Takes a string without escapes. */
+  private @Nullable String string() {
+    int start = at + 1;
+    long packed = 0;
+    boolean packable = true;
+    for (int i = start; i < end; i++) {
+      int c = bytes[i];
+      if (c == '"') {
+        at = i + 1;
+        return packable && i > start && i - start <= SHORT_STRING ? cached(packed, start, i) : text.substring(start, i);
+      }
+      if (c < ' ' || c == '\\' || c == '?') {
+        if (c == '\\' || (c >= 0 && c < ' ')) {
+          return null;
+        }
+        // A character beyond Latin-1 has become a question mark.
+        packable = false;
+      }
+      packed = packed << 7 | c;
+    }
+    return null;
+  }
+
+  private String cached(long packed, int start, int stop) {
+    int slot = (int) (packed * 0x9E3779B97F4A7C15L >>> 58);
+    if (packedStrings[slot] != packed) {
+      packedStrings[slot] = packed;
+      strings[slot] = text.substring(start, stop);
+    }
+    return strings[slot];
+  }
+
+  /** Takes a literal, or a number without an exponent. */
+  private @Nullable JsonValue word() {
+    int start = at;
+    long packed = 0;
+    while (at < end && bytes[at] >= '-' && bytes[at] != ']' && bytes[at] != '}' && bytes[at] != '?') {
+      packed = packed << 7 | bytes[at++];
+    }
+    String word = at > start && at - start <= SHORT_STRING ? cached(packed, start, at) : text.substring(start, at);
+    if (at > start && at - start <= longestNumber && bytes[start] <= '9') {
+      return Numbers.isJson(word) && word.indexOf('e') < 0 && word.indexOf('E') < 0 ? new JsonNumber(word, start, at) : null;
+    }
+    return word.equals("null") ? new JsonNull(start, at) : word.equals("true") || word.equals("false") ? new JsonBoolean(word.equals("true"), start, at) : null;
+  }
+}

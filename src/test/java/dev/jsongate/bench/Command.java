@@ -1,0 +1,59 @@
+package dev.jsongate.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/**
+ * A command to time.
+ *
+ * @param expected what its output must hold, so that a run which did no work isn't timed
+ * @param keepsTarget whether it finds the build directory of the run before it
+ */
+record Command(Path folder, List<String> words, String expected, boolean keepsTarget, String mavenOptions) {
+  static Command of(Path folder, String expected, String line) {
+    return new Command(folder, List.of(line.split(" ", -1)), expected, false, "");
+  }
+
+  static Command maven(Path folder, String expected, String arguments) {
+    return of(folder, expected, "mvn -o -B " + arguments);
+  }
+
+  Command again() {
+    return new Command(folder, words, expected, true, mavenOptions);
+  }
+
+  Command inHeap(String size) {
+    return new Command(folder, words, expected, keepsTarget, "-Xmx" + size);
+  }
+
+  /** Runs it once with the network, so that Maven has all that it needs. */
+  void prepare() throws IOException, InterruptedException {
+    new Command(folder, words.stream().filter(word -> !word.equals("-o")).toList(), expected, keepsTarget, mavenOptions).seconds();
+  }
+
+  Process start() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().put("MAVEN_OPTS", mavenOptions);
+    return builder.start();
+  }
+
+  double seconds() throws IOException, InterruptedException {
+    if (!keepsTarget) {
+      Workload.delete(folder.resolve("target"));
+    }
+    long start = System.nanoTime();
+    Process process = start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    boolean failed = process.waitFor() != 0;
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (!output.contains(expected) || (failed && expected.isEmpty())) {
+      throw new IllegalStateException(words + " printed: " + output.substring(Math.max(0, output.length() - 2_000)));
+    }
+    return seconds;
+  }
+
+  static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}

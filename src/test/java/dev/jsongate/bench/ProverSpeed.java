@@ -1,0 +1,35 @@
+package dev.jsongate.bench;
+
+import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.prover.Prover;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.Subschema;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.testing.Corpora;
+import dev.jsongate.testing.InMemorySchemas;
+import dev.jsongate.testing.Json;
+import java.util.Collections;
+import java.util.List;
+/** The time to compare each public pair of schemas once both are loaded, in this JVM's heap. */
+final class ProverSpeed {
+  private ProverSpeed() {}
+
+  static void print() {
+    System.out.printf("%n| Pairs | Median | Longest |%n|---|---|---|%n");
+    for (String name : List.of("containment", "jsonsubschema", "unevaluated", "iglu-central")) {
+      InMemorySchemas schemas = new InMemorySchemas(Draft.DRAFT_4, false);
+      List<Double> millis = Corpora.text(Corpora.path("compat/" + name + ".jsonl")).lines().map(line -> millis(Json.value(Syntax.JSON, line), schemas)).toList();
+      System.out.printf("| %s | %.2f ms | %.0f ms |%n", name, Command.median(millis), Collections.max(millis));
+    }
+  }
+
+  private static double millis(JsonValue pair, InMemorySchemas schemas) {
+    Subschema older = schemas.load(Json.at(pair, "/old"));
+    Subschema newer = schemas.load(Json.at(pair, "/new"));
+    long start = System.nanoTime();
+    new Prover(schemas.validator(), Policy.STRICT, Limits.DEFAULTS).compare(older, newer);
+    return (System.nanoTime() - start) / 1e6;
+  }
+}
