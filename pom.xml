@@ -439,6 +439,51 @@
       </build>
     </profile>
 
+    <!-- Run with: mvn test-compile -Pfuzz -Dseconds=600 -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <seconds>600</seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=dev.jsongate.fuzz.Fuzzer</argument>
+                    <argument>--instrumentation_includes=dev.jsongate.**</argument>
+                    <argument>-max_len=200</argument>
+                    <argument>-max_total_time=${seconds}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Installs the plugin as a new user would, and repeats the real builds on each Maven and JDK. -Djdk25 names the second JDK. -->
     <profile>
       <id>install</id>

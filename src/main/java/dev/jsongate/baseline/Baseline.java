@@ -1,13 +1,12 @@
 package dev.jsongate.baseline;
 
-import dev.jsongate.finding.FindingException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Words;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;

@@ -1,6 +1,5 @@
 package dev.jsongate.files;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.source.Locations;
@@ -25,12 +24,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files of one module that globs match. */
 public final class FileFinder {
   private static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
 
-  /** A file by the path that was matched, and by its path without links. It has attributes if it is a regular file. */
+  /**
+   * A file by the path that was matched, and by its path without links. It has attributes if it is
+   * a regular file.
+   */
   public record Found(Path path, Path real, @Nullable BasicFileAttributes attributes) {}
 
   /** A file or folder that the walk has come to, with what the glob still asks for below it. */

@@ -1,10 +1,12 @@
 package dev.jsongate.finding;
 
 import dev.jsongate.source.Span;
+import java.util.Arrays;
 import java.util.Map;
 
 /** The limits of a run. */
-public record Limits(Map<Limit, Integer> chosen) {
+@SuppressWarnings("EnumOrdinal") // Limits are looked up for every file and every pattern match.
+public final class Limits {
   public static final Limits DEFAULTS = new Limits(Map.of());
 
   /** For text that we wrote ourselves. */
@@ -25,6 +27,18 @@ public record Limits(Map<Limit, Integer> chosen) {
 
   private static final long LARGEST_IN_HEAP =
       Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / MEGABYTE) * MEGABYTE;
+
+  private final int[] values = new int[Limit.values().length];
+
+  public Limits(Map<Limit, Integer> chosen) {
+    for (Limit limit : Limit.values()) {
+      values[limit.ordinal()] = chosen.getOrDefault(limit, limit.fallback());
+    }
+  }
+
+  public boolean isSameAs(Limits other) {
+    return Arrays.equals(values, other.values);
+  }
 
   /** The most bytes in one document: the limit on size, or less where the heap can't hold that. */
   public long largestDocument() {
@@ -51,7 +65,7 @@ public record Limits(Map<Limit, Integer> chosen) {
   }
 
   public int of(Limit limit) {
-    return chosen.getOrDefault(limit, limit.fallback());
+    return values[limit.ordinal()];
   }
 
   /** The failure for input that does {@code what}, as in "nesting is too deep". */

@@ -1,5 +1,7 @@
 package dev.jsongate.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonObject;
@@ -7,7 +9,7 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
 import dev.jsongate.syntax.Syntax;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /**
  * A shortcut for a file that is already in the expanded style: it compares the gaps between values
  * where they stand, without printing. Whatever it doesn't accept goes to the {@link Printer}.
@@ -30,16 +32,24 @@ final class ExpandedCheck {
   }
 
   static boolean accepts(Document document, Form form) {
-    if (form.style() != Style.EXPANDED || form.sortKeys() || document.syntax() == Syntax.JSONL || !document.comments().isEmpty()) {
+    if (form.style() != Style.EXPANDED
+        || form.sortKeys()
+        || document.syntax() == Syntax.JSONL
+        || !document.comments().isEmpty()) {
       return false;
     }
     ExpandedCheck check = new ExpandedCheck(document.source().text(), form);
     JsonValue root = document.root();
-    return check.bytes.length == check.text.length() && root.start() == 0 && check.isBreak(root.end(), check.bytes.length, 0, false) && check.value(root, 0);
+    return check.bytes.length == check.text.length()
+        && root.start() == 0
+        && check.isBreak(root.end(), check.bytes.length, 0, false)
+        && check.value(root, 0);
   }
 
   private boolean value(JsonValue value, int depth) {
-    return value instanceof JsonObject object ? object(object, depth) : !(value instanceof JsonArray array) || array(array, depth);
+    return value instanceof JsonObject object
+        ? object(object, depth)
+        : !(value instanceof JsonArray array) || array(array, depth);
   }
 
   private boolean object(JsonObject object, int depth) {
@@ -48,12 +58,18 @@ final class ExpandedCheck {
       Member member = object.member(i);
       JsonValue value = member.value();
       int colon = member.keyEnd();
-      if (!isBreak(at, member.start(), depth + 1, i > 0) || value.start() != colon + 2 || bytes[colon] != ':' || bytes[colon + 1] != ' ' || !value(value, depth + 1)) {
+      if (!isBreak(at, member.start(), depth + 1, i > 0)
+          || value.start() != colon + 2
+          || bytes[colon] != ':'
+          || bytes[colon + 1] != ' '
+          || !value(value, depth + 1)) {
         return false;
       }
       at = value.end();
     }
-    return object.size() == 0 ? object.end() == at + 1 : isBreak(at, object.end() - 1, depth, false);
+    return object.size() == 0
+        ? object.end() == at + 1
+        : isBreak(at, object.end() - 1, depth, false);
   }
 
   private boolean array(JsonArray array, int depth) {

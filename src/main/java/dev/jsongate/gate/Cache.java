@@ -87,7 +87,10 @@ final class Cache {
     return new Key(checksums(context.getBytes(UTF_8)) + content.length, checksums(content));
   }
 
-  /** Two unrelated CRCs, which the JVM runs at full speed from the first call. SHA-256 would cost a cold one more than parsing. */
+  /**
+   * Two unrelated CRCs, which the JVM runs at full speed from the first call. SHA-256 would cost a
+   * cold one more than parsing.
+   */
   private static long checksums(byte[] bytes) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();

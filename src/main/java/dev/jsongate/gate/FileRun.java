@@ -28,7 +28,7 @@ final class FileRun {
   private final Baseline baseline;
   private final Set<Path> otherFiles = new HashSet<>();
   private @Nullable SecretKeys secretKeys;
-  
+
   /** Made with the first finding. */
   private @Nullable Listing listing;
 
@@ -72,7 +72,8 @@ final class FileRun {
 
   private void check() {
     Checks checks = job.checksOf(target);
-    BasicFileAttributes attributes = target.attributes() != null ? target.attributes() : TextFile.attributesOf(target.file());
+    BasicFileAttributes attributes =
+        target.attributes() != null ? target.attributes() : TextFile.attributesOf(target.file());
     if (attributes.size() > LineChunks.CHUNK_BYTES
         && target.host() == null
         && target.syntax() == Syntax.JSONL) {

@@ -88,7 +88,7 @@ final class Results {
 
   /** Whether nothing was judged, and no error says why. */
   boolean judgedNothing() {
-    return Tally.sum(files.values()).of(Tally.Count.JUDGED) == 0
+    return files.values().stream().allMatch(tally -> tally.of(Tally.Count.JUDGED) == 0)
         && findings.stream().noneMatch(Reported::isError)
         && job.shared().toList().stream()
             .noneMatch(finding -> finding.severity() == Severity.ERROR);

@@ -1,7 +1,5 @@
 package dev.jsongate.gate;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import org.jspecify.annotations.Nullable;
 import dev.jsongate.compat.Against;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
@@ -15,6 +13,7 @@ import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a module that the settings select. */
 final class Selection {
@@ -143,10 +143,17 @@ final class Selection {
       Target.Group group = groups.get(file.sets);
       if (group == null) {
         List<FileSet> sets = file.sets.stream().mapToObj(settings.fileSets()::get).toList();
-        group = new Target.Group(file.sets.toString(), sets, settings.treatment(sets), sets.stream().anyMatch(FileSet::expectsInvalid));
+        group =
+            new Target.Group(
+                file.sets.toString(),
+                sets,
+                settings.treatment(sets),
+                sets.stream().anyMatch(FileSet::expectsInvalid));
         groups.put(file.sets, group);
       }
-      targets.add(Target.of(file.path, group, file.isSchema, settings.switches().fix() ? null : file.attributes));
+      targets.add(
+          Target.of(
+              file.path, group, file.isSchema, settings.switches().fix() ? null : file.attributes));
     }
     return targets;
   }

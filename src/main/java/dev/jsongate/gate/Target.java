@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A file to check.
  *
@@ -16,17 +17,31 @@ import org.jspecify.annotations.Nullable;
  * @param host the kind of page that it is, if it is one, whatever its set's {@code syntax}
  * @param attributes those that the walk has read, if they still hold
  */
-record Target(Path file, Group group, boolean isSchema, @Nullable Host host, Syntax syntax, @Nullable BasicFileAttributes attributes) {
+record Target(
+    Path file,
+    Group group,
+    boolean isSchema,
+    @Nullable Host host,
+    Syntax syntax,
+    @Nullable BasicFileAttributes attributes) {
   /**
    * What all the files of the same sets share.
    *
-   * @param isNegativeTest whether a set expects them to be invalid. Such a file is never changed, so its style doesn't count.
+   * @param isNegativeTest whether a set expects them to be invalid. Such a file is never changed,
+   *     so its style doesn't count.
    */
   record Group(String id, List<FileSet> sets, Treatment treatment, boolean isNegativeTest) {}
 
-  static Target of(Path file, Group group, boolean isSchema, @Nullable BasicFileAttributes attributes) {
+  static Target of(
+      Path file, Group group, boolean isSchema, @Nullable BasicFileAttributes attributes) {
     Syntax chosen = group.sets().isEmpty() ? null : group.treatment().syntax();
-    return new Target(file, group, isSchema, Host.of(file), chosen != null ? chosen : Syntax.of(file), attributes);
+    return new Target(
+        file,
+        group,
+        isSchema,
+        Host.of(file),
+        chosen != null ? chosen : Syntax.of(file),
+        attributes);
   }
 
   List<FileSet> sets() {

@@ -11,7 +11,11 @@ import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.Member;
 import java.util.function.Consumer;
-/** A rule implements an interface for each part of a file that it looks at. One object serves one file. */
+
+/**
+ * A rule implements an interface for each part of a file that it looks at. One object serves one
+ * file.
+ */
 interface LintRule {
   Rule rule();
 

@@ -1,23 +1,15 @@
 package dev.jsongate.lint;
 
-import org.jspecify.annotations.Nullable;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
-import dev.jsongate.source.Span;
 import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the rules that are on over one file. */
 public final class Linter {
@@ -73,7 +65,8 @@ public final class Linter {
   }
 
   public void check(Document document) {
-    walker(document.source().isPlainAscii()).walk(document, new Visit(document, settings, findings));
+    walker(document.source().isPlainAscii())
+        .walk(document, new Visit(document, settings, findings));
   }
 
   private Walker walker(boolean plainAscii) {

@@ -1,6 +1,5 @@
 package dev.jsongate.lint;
 
-import java.util.Arrays;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.finding.Finding;
@@ -12,8 +11,7 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
 import dev.jsongate.syntax.Pointers;
 import dev.jsongate.syntax.Values;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Where the linter is in a document, and the way for a rule to report there. */
@@ -100,6 +98,8 @@ final class Visit {
   }
 
   String pointer() {
-    return Arrays.stream(path, 0, depth).map(step -> Pointers.child("", step.toString())).collect(joining());
+    return Arrays.stream(path, 0, depth)
+        .map(step -> Pointers.child("", step.toString()))
+        .collect(joining());
   }
 }

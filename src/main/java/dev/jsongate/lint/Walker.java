@@ -9,7 +9,11 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
 import java.util.Arrays;
 import java.util.List;
-/** Shows each part of a document to the rules that look at such parts. Arrays keep the loops cheap in a cold JVM. */
+
+/**
+ * Shows each part of a document to the rules that look at such parts. Arrays keep the loops cheap
+ * in a cold JVM.
+ */
 final class Walker {
   private final LintRule.OnDocument[] onDocument;
   private final LintRule.OnObject[] onObject;

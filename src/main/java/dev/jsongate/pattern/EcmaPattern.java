@@ -6,11 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern of a schema. It may match anywhere in a string, unless it is anchored. */
 public final class EcmaPattern {
+  /**
+   * The JDK's engine is loaded already, and needs no bytes; but it backtracks on the stack, which a
+   * long text would fill.
+   */
+  private static final int SHORT_TEXT = 200;
+
   private final String source;
   private final Regex regex;
 
   /** Made on first use, as most patterns of a large schema never meet a string. */
   private volatile @Nullable Engine engine;
+
+  private volatile @Nullable Engine forShortTexts;
 
   private EcmaPattern(String source, Regex regex) {
     this.source = source;
@@ -45,12 +53,33 @@ public final class EcmaPattern {
   }
 
   public boolean find(String text, int millis) throws TimeoutException {
+    if (text.length() > SHORT_TEXT) {
+      return engine().find(text, millis);
+    }
+    Engine known = forShortTexts;
+    if (known == null) {
+      known = isPlain(regex) ? new JdkEngine(regex) : engine();
+      forShortTexts = known;
+    }
+    return known.find(text, millis);
+  }
+
+  /** Whether it has nothing that the JDK reads in another way than JavaScript. */
+  private static boolean isPlain(Regex regex) {
+    boolean plain = !(regex instanceof Regex.BackReference || regex instanceof Regex.Look);
+    for (Regex child : regex.children()) {
+      plain &= isPlain(child);
+    }
+    return plain;
+  }
+
+  private Engine engine() {
     Engine known = engine;
     if (known == null) {
       Engine joni = JoniEngine.of(regex);
       known = joni != null ? joni : new JdkEngine(regex);
       engine = known;
     }
-    return known.find(text, millis);
+    return known;
   }
 }

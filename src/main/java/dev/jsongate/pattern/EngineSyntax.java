@@ -28,7 +28,7 @@ final class EngineSyntax {
 
   private StringBuilder write(Regex regex, boolean behind) {
     if (regex instanceof Regex.Chars chars) {
-      chars(chars.set().minus(SURROGATES));
+      chars(encodable(chars.set()));
     } else if (regex instanceof Regex.Sequence sequence) {
       sequence.parts().forEach(part -> write(part, behind));
     } else if (regex instanceof Regex.Choice choice) {
@@ -56,14 +56,18 @@ final class EngineSyntax {
     return out;
   }
 
+  /** Joni reads UTF-8, which has no surrogates. */
+  private CodePoints encodable(CodePoints set) {
+    return forJoni ? set.minus(SURROGATES) : set;
+  }
+
   private void enclose(String opener, Regex body, boolean behind) {
     out.append(opener);
     write(body, behind).append(')');
   }
 
   private void repeat(Regex.Repeat repeat, boolean behind) {
-    if (repeat.body() instanceof Regex.Chars chars
-        && chars.set().minus(SURROGATES).rangeCount() > 0) {
+    if (repeat.body() instanceof Regex.Chars chars && encodable(chars.set()).rangeCount() > 0) {
       write(chars, behind);
     } else {
       enclose("(?:", repeat.body(), behind);

@@ -15,9 +15,7 @@ final class JdkEngine implements Engine {
   @Override
   public boolean find(String text, int millis) throws TimeoutException {
     try {
-      return compiled
-          .matcher(new Watched(text, System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis)))
-          .find();
+      return compiled.matcher(new Watched(text, millis)).find();
     } catch (Late | StackOverflowError e) {
       throw new TimeoutException(e.toString());
     }
@@ -31,20 +29,30 @@ final class JdkEngine implements Engine {
     private static final int READS_PER_LOOK = 1 << 16;
 
     private final String text;
-    private final long deadline;
-    private int reads;
+    private final int millis;
+    private long deadline;
+    private long reads;
 
-    Watched(String text, long deadline) {
+    Watched(String text, int millis) {
       this.text = text;
-      this.deadline = deadline;
+      this.millis = millis;
     }
 
     @Override
     public char charAt(int index) {
-      if (++reads % READS_PER_LOOK == 0 && System.nanoTime() - deadline > 0) {
-        throw new Late();
+      if (++reads % READS_PER_LOOK == 0) {
+        lookAtClock();
       }
       return text.charAt(index);
+    }
+
+    /** Most matches end before the first look, so the time counts from there. */
+    private void lookAtClock() {
+      if (reads == READS_PER_LOOK) {
+        deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+      } else if (System.nanoTime() - deadline > 0) {
+        throw new Late();
+      }
     }
 
     @Override

@@ -22,18 +22,28 @@ import java.util.stream.Collectors;
  */
 public record Run(
     Map<String, Tally> files,
+    Tally total,
     List<Reported> findings,
     List<Comparison> comparisons,
     Map<String, Preview> previews,
     Set<ReportFormat> formats)
     implements Serializable {
+  public Run(
+      Map<String, Tally> files,
+      List<Reported> findings,
+      List<Comparison> comparisons,
+      Map<String, Preview> previews,
+      Set<ReportFormat> formats) {
+    this(files, Tally.sum(files.values()), findings, comparisons, previews, formats);
+  }
+
   /** A run that checked no file. */
   public static Run of(List<Reported> findings, Set<ReportFormat> formats) {
     return new Run(Map.of(), findings, List.of(), Map.of(), formats);
   }
 
   public Run with(List<Reported> otherFindings) {
-    return new Run(files, otherFindings, comparisons, previews, formats);
+    return new Run(files, total, otherFindings, comparisons, previews, formats);
   }
 
   /** The result doesn't depend on the order of the runs, which threads decide. */
@@ -60,20 +70,13 @@ public record Run(
     return comparisons.isEmpty() ? "" : comparisons.get(0).newer();
   }
 
-  public Tally total() {
-    return Tally.sum(files.values());
-  }
-
   /** The findings of a severity, also those past the cap on one file. */
   public long count(Severity severity) {
-    long count = 0;
-    for (Tally tally : files.values()) {
-      count +=
-          tally.of(
-              severity == Severity.ERROR
-                  ? Tally.Count.UNLISTED_ERRORS
-                  : Tally.Count.UNLISTED_WARNINGS);
-    }
+    long count =
+        total.of(
+            severity == Severity.ERROR
+                ? Tally.Count.UNLISTED_ERRORS
+                : Tally.Count.UNLISTED_WARNINGS);
     for (Reported finding : findings) {
       count += finding.severity() == severity ? 1 : 0;
     }

@@ -4,10 +4,8 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 
 /** What was counted in one file, or in many. */
 @SuppressWarnings("EnumOrdinal") // There is one for each file, and an array is the smallest map.
@@ -49,27 +47,30 @@ public final class Tally implements Serializable {
   }
 
   public static Tally sum(Collection<Tally> tallies) {
-    return combine(tallies, Long::sum);
+    Tally total = new Tally();
+    for (Tally tally : tallies) {
+      total.add(tally);
+    }
+    return total;
+  }
+
+  private void add(Tally other) {
+    for (int i = 0; i < COUNTS; i++) {
+      counts[i] += other.counts[i];
+    }
+    if (!other.documentsBySchema.isEmpty()) {
+      other.documentsBySchema.forEach(this::addDocuments);
+    }
   }
 
   /** Two goals that saw the same file counted the same things. */
   public static Tally most(Tally first, Tally second) {
-    return combine(List.of(first, second), Math::max);
-  }
-
-  private static Tally combine(Collection<Tally> tallies, BinaryOperator<Long> operator) {
-    Tally total = new Tally();
-    for (Tally tally : tallies) {
-      for (int i = 0; i < COUNTS; i++) {
-        total.counts[i] =
-            tally.counts[i] == 0
-                ? total.counts[i]
-                : operator.apply(total.counts[i], tally.counts[i]);
-      }
-      for (Map.Entry<String, Long> schema : tally.documentsBySchema.entrySet()) {
-        total.documentsBySchema.merge(schema.getKey(), schema.getValue(), operator);
-      }
+    Tally most = sum(List.of(first));
+    for (int i = 0; i < COUNTS; i++) {
+      most.counts[i] = Math.max(most.counts[i], second.counts[i]);
     }
-    return total;
+    second.documentsBySchema.forEach(
+        (schema, count) -> most.documentsBySchema.merge(schema, count, Math::max));
+    return most;
   }
 }

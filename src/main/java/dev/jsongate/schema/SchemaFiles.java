@@ -71,7 +71,12 @@ final class SchemaFiles {
   }
 
   SchemaFile indexed(Document document, String uri, Dialect fallback) {
-    String key = requireNonNullElse(Dialect.ofOpenApi(document.root()), fallback).flavour() + " " + document.root().start() + " " + canonical(uri);
+    String key =
+        requireNonNullElse(Dialect.ofOpenApi(document.root()), fallback).flavour()
+            + " "
+            + document.root().start()
+            + " "
+            + canonical(uri);
     SchemaFile file = files.get(key);
     if (file == null) {
       file = new SchemaFile(document, canonical(uri), fallback, dialects);

@@ -1,7 +1,6 @@
 package dev.jsongate.schema;
 
 import dev.jsongate.finding.FindingException;
-
 import dev.jsongate.source.Span;
 import dev.jsongate.syntax.TextFile;
 import org.jspecify.annotations.Nullable;

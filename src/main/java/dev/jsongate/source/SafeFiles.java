@@ -1,11 +1,11 @@
 package dev.jsongate.source;
 
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
-import java.io.InputStream;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -36,12 +36,16 @@ public final class SafeFiles {
     return attributes;
   }
 
-  /** Reads a regular file that is thought to have this size. The older stream takes far less code than a channel, which counts in a cold JVM. */
+  /**
+   * Reads a regular file that is thought to have this size. The older stream takes far less code
+   * than a channel, which counts in a cold JVM.
+   */
   public static byte[] read(Path file, int size) throws IOException {
-    byte[] bytes = new byte[size];
+    // With room to spare, one call also shows that the file hasn't grown.
+    byte[] bytes = new byte[size + 1];
     try (InputStream in = new FileInputStream(file.toString())) {
-      if (in.read(bytes) == size && in.read() < 0) {
-        return bytes;
+      if (in.read(bytes) == size) {
+        return Arrays.copyOf(bytes, size);
       }
     } catch (FileNotFoundException e) {
       // The channel says why, and opens names that the locale can't spell.

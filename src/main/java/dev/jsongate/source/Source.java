@@ -1,6 +1,7 @@
 package dev.jsongate.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

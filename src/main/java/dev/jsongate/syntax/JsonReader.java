@@ -14,7 +14,8 @@ import java.util.List;
 record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) {
 
   Parsed whole() {
-    return read(new Text(source.text(), 0, source.text().length()), new PlainJson(source.text(), limits));
+    return read(
+        new Text(source.text(), 0, source.text().length()), new PlainJson(source.text(), limits));
   }
 
   /** Reads each line that isn't blank as a document of its own. */
@@ -37,7 +38,9 @@ record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) 
 
   private Parsed read(Text text, PlainJson shortcut) {
     JsonValue value = shortcut.read(text.start(), text.end());
-    return value != null ? new Parsed(List.of(Document.of(source, syntax, value)), List.of()) : read(text);
+    return value != null
+        ? new Parsed(List.of(Document.of(source, syntax, value)), List.of())
+        : read(text);
   }
 
   Parsed read(Text text) {

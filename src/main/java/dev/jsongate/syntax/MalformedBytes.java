@@ -29,6 +29,7 @@ final class MalformedBytes {
         charset.equals(UTF_8)
             ? "the file was probably saved as Windows-1252, where this is "
                 + Words.quote(span.text())
+                + ", or in another legacy code page"
             : "the file was probably cut short, or joined with one in another encoding";
     return SyntaxRule.INVALID_ENCODING
         .rule()

@@ -1,11 +1,14 @@
 package dev.jsongate.syntax;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /**
  * A shortcut for the commonest text: well-formed JSON in which nothing comes near a limit. At
  * anything else it gives up, and {@link JsonGrammar} reads the text, so it decides nothing itself.
@@ -15,6 +18,26 @@ final class PlainJson {
   private static final int SHORT_STRING = 9;
   private static final int LONGEST_NUMBER = 40;
   private static final int CACHED_STRINGS = 64;
+
+  /** An object or array that is being read. */
+  private static final class Open {
+    final @Nullable Open outer;
+    final int closer;
+    final int start;
+    final int firstEntry;
+    final int depth;
+    String key = "";
+    int keyStart;
+    int keyEnd;
+
+    Open(@Nullable Open outer, int closer, int start, int firstEntry) {
+      this.outer = outer;
+      this.closer = closer;
+      this.start = start;
+      this.firstEntry = firstEntry;
+      this.depth = outer == null ? 1 : outer.depth + 1;
+    }
+  }
 
   private final String text;
 
@@ -30,7 +53,7 @@ final class PlainJson {
   private final String[] strings = new String[CACHED_STRINGS];
 
   /** The members and items of all open containers. */
-  private Object[] stack = new Object[64];
+  private Object[] stack = new Object[128];
 
   private int stackSize;
   private int at;
@@ -49,7 +72,7 @@ final class PlainJson {
     end = to;
     stackSize = 0;
     // A surrogate pair becomes one byte, which would shift the offsets.
-    JsonValue value = bytes.length == text.length() ? value(0) : null;
+    JsonValue value = bytes.length == text.length() ? root() : null;
     return peek() < 0 && at == end ? value : null;
   }
 
@@ -66,64 +89,91 @@ final class PlainJson {
     return -1;
   }
 
-  private @Nullable JsonValue value(int depth) {
-    int c = peek();
-    int start = at;
-    if (c == '"') {
-      String string = string();
-      return string == null ? null : new JsonString(string, start, at);
-    }
-    if (c == '{' || c == '[') {
-      return depth == deepest ? null : container(c == '{', depth + 1);
-    }
-    return word();
-  }
-
-  private @Nullable JsonValue container(boolean object, int depth) {
-    int start = at++;
-    int first = stackSize;
-    int closer = object ? '}' : ']';
-    int c = peek();
-    while (c != closer) {
-      Object entry = object ? member(depth) : value(depth);
-      c = peek();
-      if (entry == null || (c != ',' && c != closer)) {
+  /**
+   * It is a loop, since the compiler would spend longer on inlining a recursion than we do on
+   * reading.
+   */
+  private @Nullable JsonValue root() {
+    Open open = null;
+    while (true) {
+      int c = peek();
+      JsonValue value;
+      if (c == '{' || c == '[') {
+        open = new Open(open, c == '{' ? '}' : ']', at++, stackSize);
+        if (open.depth > deepest) {
+          return null;
+        }
+        if (peek() != open.closer) {
+          if (!startEntry(open)) {
+            return null;
+          }
+          continue;
+        }
+        value = close(open);
+        open = open.outer;
+      } else {
+        value = scalar(c);
+      }
+      while (value != null && open != null && add(open, value) == open.closer) {
+        value = close(open);
+        open = open.outer;
+      }
+      if (value == null || open == null) {
+        return value;
+      }
+      if (!take(',') || !startEntry(open)) {
         return null;
       }
-      if (stackSize == stack.length) {
-        stack = Arrays.copyOf(stack, 2 * stackSize);
-      }
-      stack[stackSize++] = entry;
-      at += c == ',' ? 1 : 0;
     }
-    return close(object, first, start);
   }
 
-  private JsonValue close(boolean object, int first, int start) {
-    int count = stackSize - first;
-    stackSize = first;
+  /** In an object, takes the key and the colon. */
+  private boolean startEntry(Open open) {
+    if (open.closer == ']') {
+      return true;
+    }
+    int c = peek();
+    open.keyStart = at;
+    String key = c == '"' ? string() : null;
+    open.keyEnd = at;
+    open.key = requireNonNullElse(key, "");
+    return key != null && take(':');
+  }
+
+  private boolean take(char wanted) {
+    boolean there = peek() == wanted;
+    at += there ? 1 : 0;
+    return there;
+  }
+
+  /** Returns the byte after the value. */
+  private int add(Open open, JsonValue value) {
+    if (stackSize == stack.length) {
+      stack = Arrays.copyOf(stack, 2 * stackSize);
+    }
+    stack[stackSize++] =
+        open.closer == ']' ? value : new Member(open.key, open.keyStart, open.keyEnd, value);
+    return peek();
+  }
+
+  private JsonValue close(Open open) {
+    int count = stackSize - open.firstEntry;
+    stackSize = open.firstEntry;
     at++;
-    if (object) {
+    if (open.closer == '}') {
       Member[] members = new Member[count];
-      System.arraycopy(stack, first, members, 0, count);
-      return new JsonObject(members, start, at);
+      System.arraycopy(stack, stackSize, members, 0, count);
+      return new JsonObject(members, open.start, at);
     }
     JsonValue[] items = new JsonValue[count];
-    System.arraycopy(stack, first, items, 0, count);
-    return new JsonArray(List.of(items), start, at);
+    System.arraycopy(stack, stackSize, items, 0, count);
+    return new JsonArray(List.of(items), open.start, at);
   }
 
-  private @Nullable Member member(int depth) {
-    int c = peek();
+  private @Nullable JsonValue scalar(int first) {
     int start = at;
-    String name = c == '"' ? string() : null;
-    int keyEnd = at;
-    if (name == null || peek() != ':') {
-      return null;
-    }
-    at++;
-    JsonValue value = value(depth);
-    return value == null ? null : new Member(name, start, keyEnd, value);
+    String string = first == '"' ? string() : null;
+    return first != '"' ? word() : string == null ? null : new JsonString(string, start, at);
   }
 
   /** Takes a string without escapes. */
@@ -135,7 +185,9 @@ final class PlainJson {
       int c = bytes[i];
       if (c == '"') {
         at = i + 1;
-        return packable && i > start && i - start <= SHORT_STRING ? cached(packed, start, i) : text.substring(start, i);
+        return packable && i > start && i - start <= SHORT_STRING
+            ? cached(packed, start, i)
+            : text.substring(start, i);
       }
       if (c < ' ' || c == '\\' || c == '?') {
         if (c == '\\' || (c >= 0 && c < ' ')) {
@@ -162,13 +214,26 @@ final class PlainJson {
   private @Nullable JsonValue word() {
     int start = at;
     long packed = 0;
-    while (at < end && bytes[at] >= '-' && bytes[at] != ']' && bytes[at] != '}' && bytes[at] != '?') {
+    while (at < end
+        && bytes[at] >= '-'
+        && bytes[at] != ']'
+        && bytes[at] != '}'
+        && bytes[at] != '?') {
       packed = packed << 7 | bytes[at++];
     }
-    String word = at > start && at - start <= SHORT_STRING ? cached(packed, start, at) : text.substring(start, at);
+    String word =
+        at > start && at - start <= SHORT_STRING
+            ? cached(packed, start, at)
+            : text.substring(start, at);
     if (at > start && at - start <= longestNumber && bytes[start] <= '9') {
-      return Numbers.isJson(word) && word.indexOf('e') < 0 && word.indexOf('E') < 0 ? new JsonNumber(word, start, at) : null;
+      return Numbers.isJson(word) && word.indexOf('e') < 0 && word.indexOf('E') < 0
+          ? new JsonNumber(word, start, at)
+          : null;
     }
-    return word.equals("null") ? new JsonNull(start, at) : word.equals("true") || word.equals("false") ? new JsonBoolean(word.equals("true"), start, at) : null;
+    return word.equals("null")
+        ? new JsonNull(start, at)
+        : word.equals("true") || word.equals("false")
+            ? new JsonBoolean(word.equals("true"), start, at)
+            : null;
   }
 }

@@ -12,7 +12,6 @@ import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -105,9 +104,7 @@ public final class TextFile {
    */
   public Parsed parse(Syntax syntax, Limits limits) {
     Reading reading = lastReading;
-    if (reading == null
-        || reading.syntax() != syntax
-        || !reading.limits().chosen().equals(limits.chosen())) {
+    if (reading == null || reading.syntax() != syntax || !reading.limits().isSameAs(limits)) {
       reading = new Reading(syntax, limits, parseAnew(syntax, limits));
       lastReading = reading;
     }

@@ -2,6 +2,7 @@ package dev.jsongate.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** Measures the installed plugin, and prints the tables of {@code docs/speed.md}. */
 public final class Benchmark {
   private Benchmark() {}

@@ -1,16 +1,19 @@
 package dev.jsongate.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A command to time.
  *
  * @param expected what its output must hold, so that a run which did no work isn't timed
  * @param keepsTarget whether it finds the build directory of the run before it
  */
-record Command(Path folder, List<String> words, String expected, boolean keepsTarget, String mavenOptions) {
+record Command(
+    Path folder, List<String> words, String expected, boolean keepsTarget, String mavenOptions) {
   static Command of(Path folder, String expected, String line) {
     return new Command(folder, List.of(line.split(" ", -1)), expected, false, "");
   }
@@ -29,11 +32,18 @@ record Command(Path folder, List<String> words, String expected, boolean keepsTa
 
   /** Runs it once with the network, so that Maven has all that it needs. */
   void prepare() throws IOException, InterruptedException {
-    new Command(folder, words.stream().filter(word -> !word.equals("-o")).toList(), expected, keepsTarget, mavenOptions).seconds();
+    new Command(
+            folder,
+            words.stream().filter(word -> !word.equals("-o")).toList(),
+            expected,
+            keepsTarget,
+            mavenOptions)
+        .seconds();
   }
 
   Process start() throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+    ProcessBuilder builder =
+        new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().put("MAVEN_OPTS", mavenOptions);
     return builder.start();
   }
@@ -48,7 +58,8 @@ record Command(Path folder, List<String> words, String expected, boolean keepsTa
     boolean failed = process.waitFor() != 0;
     double seconds = (System.nanoTime() - start) / 1e9;
     if (!output.contains(expected) || (failed && expected.isEmpty())) {
-      throw new IllegalStateException(words + " printed: " + output.substring(Math.max(0, output.length() - 2_000)));
+      throw new IllegalStateException(
+          words + " printed: " + output.substring(Math.max(0, output.length() - 2_000)));
     }
     return seconds;
   }

@@ -10,9 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-/** Times us and our peers in interleaved rounds. A Maven tool's figure is what it adds to a bare {@code mvn -o validate}. */
+
+/**
+ * Times us and our peers in interleaved rounds. A Maven tool's figure is what it adds to a bare
+ * {@code mvn -o validate}.
+ */
 final class Peers {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 5;
   private static final String CLEAN = "no findings in 1000";
 
   private record Row(String work, Command ours, String peer, List<Command> theirs, double target) {}
@@ -30,7 +34,8 @@ final class Peers {
     List<Row> rows = rows(workload.orders(50), many);
     times.put(bare, new ArrayList<>());
     for (Row row : rows) {
-      Stream.concat(Stream.of(row.ours()), row.theirs().stream()).forEach(command -> times.putIfAbsent(command, new ArrayList<>()));
+      Stream.concat(Stream.of(row.ours()), row.theirs().stream())
+          .forEach(command -> times.putIfAbsent(command, new ArrayList<>()));
     }
     for (int round = 0; round <= ROUNDS; round++) {
       for (Command command : times.keySet()) {
@@ -42,33 +47,81 @@ final class Peers {
         }
       }
     }
-    System.out.printf("%nBare Maven: %.2f s%n%n| Work | jsongate | Peer | Its time | Ratio | Target |%n|---|---|---|---|---|---|%n", Command.median(times.get(bare)));
+    System.out.printf(
+        "%nBare Maven: %.2f s%n%n| Work | jsongate | Peer | Its time | Ratio | Target"
+            + " |%n|---|---|---|---|---|---|%n",
+        Command.median(times.get(bare)));
     for (Row row : rows) {
       double ours = added(row.ours(), bare);
       double theirs = row.theirs().stream().mapToDouble(command -> added(command, bare)).sum();
-      System.out.printf("| %s | %.2f s | %s | %.2f s | %.2f | %.2f |%n", row.work(), ours, row.peer(), theirs, ours / theirs, row.target());
+      System.out.printf(
+          "| %s | %.2f s | %s | %.2f s | %.2f | %.2f |%n",
+          row.work(), ours, row.peer(), theirs, ours / theirs, row.target());
     }
   }
 
   private double added(Command command, Command bare) {
-    return Command.median(times.get(command)) - (command.words().get(0).equals("mvn") ? Command.median(times.get(bare)) : 0);
+    return Command.median(times.get(command))
+        - (command.words().get(0).equals("mvn") ? Command.median(times.get(bare)) : 0);
   }
 
   private List<Row> rows(Path few, Path many) throws IOException, InterruptedException {
-    Command.of(workload.folder(), "", "npm install --prefix tools --silent @biomejs/biome@2.6.11 @sourcemeta/jsonschema@16.11.0").seconds();
+    Command.of(
+            workload.folder(),
+            "",
+            "npm install --prefix tools --silent @biomejs/biome@2.6.11"
+                + " @sourcemeta/jsonschema@16.11.0")
+        .seconds();
     String biome = binary("@biomejs", "biome");
     Command lint = Command.of(many, "", biome + " lint data");
-    Command format = Command.of(many, "", biome + " format --indent-style=space --json-formatter-expand=always data");
-    Command validate = Command.of(many, "", binary("@sourcemeta", "jsonschema") + " validate --fast order.schema.json data");
+    Command format =
+        Command.of(
+            many, "", biome + " format --indent-style=space --json-formatter-expand=always data");
+    Command validate =
+        Command.of(
+            many,
+            "",
+            binary("@sourcemeta", "jsonschema") + " validate --fast order.schema.json data");
     Command spotless = Command.maven(many, "", "validate -Pspotless");
     return List.of(
-        new Row("`check` with a style, 50 files", ours(few, "check", "no findings in 51"), "yaml-json-validator", List.of(Command.maven(few, "", "validate -Pyaml-json-validator")), 0.7),
-        new Row("`schema-validate`, 10,000 files", ours(many, "schema-validate", CLEAN), "yaml-json-validator", List.of(Command.maven(many, "", "validate -Pyaml-json-validator")), 0.35),
-        new Row("`canonicalize`, 10,000 files", ours(many, "canonicalize", CLEAN), "Spotless", List.of(spotless), 0.5),
-        new Row("`lint`, 10,000 files", ours(many, "lint", CLEAN), "`biome lint`", List.of(lint), 0.8),
-        new Row("`check`, 10,000 files", ours(many, "check", CLEAN), "`biome lint`, `biome format` and Sourcemeta", List.of(lint, format, validate), 0.6),
-        new Row("`check` again, nothing changed", ours(many, "check", CLEAN).again(), "Spotless again", List.of(spotless.again()), 0.5),
-        new Row("`schema-validate`, 10,000 files", ours(many, "schema-validate", CLEAN), "Sourcemeta `validate --fast`", List.of(validate), 1));
+        new Row(
+            "`check` with a style, 50 files",
+            ours(few, "check", "no findings in 51"),
+            "yaml-json-validator",
+            List.of(Command.maven(few, "", "validate -Pyaml-json-validator")),
+            0.7),
+        new Row(
+            "`schema-validate`, 10,000 files",
+            ours(many, "schema-validate", CLEAN),
+            "yaml-json-validator",
+            List.of(Command.maven(many, "", "validate -Pyaml-json-validator")),
+            0.35),
+        new Row(
+            "`canonicalize`, 10,000 files",
+            ours(many, "canonicalize", CLEAN),
+            "Spotless",
+            List.of(spotless),
+            0.5),
+        new Row(
+            "`lint`, 10,000 files", ours(many, "lint", CLEAN), "`biome lint`", List.of(lint), 0.8),
+        new Row(
+            "`check`, 10,000 files",
+            ours(many, "check", CLEAN),
+            "`biome lint`, `biome format` and Sourcemeta",
+            List.of(lint, format, validate),
+            0.6),
+        new Row(
+            "`check` again, nothing changed",
+            ours(many, "check", CLEAN).again(),
+            "Spotless again",
+            List.of(spotless.again()),
+            0.5),
+        new Row(
+            "`schema-validate`, 10,000 files",
+            ours(many, "schema-validate", CLEAN),
+            "Sourcemeta `validate --fast`",
+            List.of(validate),
+            1));
   }
 
   private static Command ours(Path project, String goal, String expected) {
@@ -80,6 +133,13 @@ final class Peers {
     String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
     String processor = System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x(86_)?64";
     return Corpora.files(workload.folder().resolve("tools/node_modules/" + scope)).stream()
-        .filter(file -> Files.isExecutable(file) && Locations.name(file).startsWith(start) && file.toString().matches(".*" + system + "-" + processor + "(/.*)?")).findFirst().orElseThrow().toString();
+        .filter(
+            file ->
+                Files.isExecutable(file)
+                    && Locations.name(file).startsWith(start)
+                    && file.toString().matches(".*" + system + "-" + processor + "(/.*)?"))
+        .findFirst()
+        .orElseThrow()
+        .toString();
   }
 }

@@ -12,6 +12,7 @@ import dev.jsongate.testing.InMemorySchemas;
 import dev.jsongate.testing.Json;
 import java.util.Collections;
 import java.util.List;
+
 /** The time to compare each public pair of schemas once both are loaded, in this JVM's heap. */
 final class ProverSpeed {
   private ProverSpeed() {}
@@ -20,8 +21,13 @@ final class ProverSpeed {
     System.out.printf("%n| Pairs | Median | Longest |%n|---|---|---|%n");
     for (String name : List.of("containment", "jsonsubschema", "unevaluated", "iglu-central")) {
       InMemorySchemas schemas = new InMemorySchemas(Draft.DRAFT_4, false);
-      List<Double> millis = Corpora.text(Corpora.path("compat/" + name + ".jsonl")).lines().map(line -> millis(Json.value(Syntax.JSON, line), schemas)).toList();
-      System.out.printf("| %s | %.2f ms | %.0f ms |%n", name, Command.median(millis), Collections.max(millis));
+      List<Double> millis =
+          Corpora.text(Corpora.path("compat/" + name + ".jsonl"))
+              .lines()
+              .map(line -> millis(Json.value(Syntax.JSON, line), schemas))
+              .toList();
+      System.out.printf(
+          "| %s | %.2f ms | %.0f ms |%n", name, Command.median(millis), Collections.max(millis));
     }
   }
 

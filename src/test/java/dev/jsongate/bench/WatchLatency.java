@@ -1,5 +1,7 @@
 package dev.jsongate.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.source.SafeFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The time from saving a file to the summary line of {@code watch}. */
 record WatchLatency(Workload workload) {
   private static final int SAVES = 21;
@@ -17,21 +19,24 @@ record WatchLatency(Workload workload) {
     System.out.printf("%n| Files watched | Median | Longest |%n|---|---|---|%n");
     for (int count : List.of(50, 10_000)) {
       List<Double> millis = measure(workload.orders(count));
-      System.out.printf("| %d | %.0f ms | %.0f ms |%n", count, Command.median(millis), Collections.max(millis));
+      System.out.printf(
+          "| %d | %.0f ms | %.0f ms |%n", count, Command.median(millis), Collections.max(millis));
     }
   }
 
   private List<Double> measure(Path project) throws IOException, InterruptedException {
     Path file = project.resolve("data/0/0.json");
     String order = Files.readString(file);
-    Process maven = Command.maven(project, "", "-Pjsongate -Dgoal=check " + workload.goal("watch")).start();
+    Process maven =
+        Command.maven(project, "", "-Pjsongate -Dgoal=check " + workload.goal("watch")).start();
     try (BufferedReader log = maven.inputReader(UTF_8)) {
       await(log, "watching for changes");
       List<Double> millis = new ArrayList<>();
       for (int save = 0; save < SAVES; save++) {
         Thread.sleep(300);
         long start = System.nanoTime();
-        SafeFiles.write(file, (save % 2 == 0 ? order.replace("ORD", "BAD") : order).getBytes(UTF_8));
+        SafeFiles.write(
+            file, (save % 2 == 0 ? order.replace("ORD", "BAD") : order).getBytes(UTF_8));
         await(log, save % 2 == 0 ? "jsongate: 1 error" : "jsongate: no findings");
         millis.add((System.nanoTime() - start) / 1e6);
       }

@@ -1,5 +1,7 @@
 package dev.jsongate.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonWriter;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Projects of valid orders of about 4 KB each, with a profile for us and for each Maven peer. */
 record Workload(Path folder, String version) {
   String goal(String name) {
@@ -23,7 +25,9 @@ record Workload(Path folder, String version) {
   }
 
   Sandbox empty(String name) throws IOException {
-    return new Sandbox(folder.resolve(name)).file("order.schema.json", resource("order.schema.json")).file("pom.xml", resource("pom.xml").replace("@version@", version));
+    return new Sandbox(folder.resolve(name))
+        .file("order.schema.json", resource("order.schema.json"))
+        .file("pom.xml", resource("pom.xml").replace("@version@", version));
   }
 
   Path orders(int count) throws IOException {
@@ -31,21 +35,49 @@ record Workload(Path folder, String version) {
     if (!Files.exists(path)) {
       Sandbox project = empty("orders-" + count);
       Random random = new Random(7);
-      IntStream.range(0, count).forEach(number -> project.file("data/" + number / 100 + "/" + number + ".json", JsonWriter.pretty(order(number, random))));
+      IntStream.range(0, count)
+          .forEach(
+              number ->
+                  project.file(
+                      "data/" + number / 100 + "/" + number + ".json",
+                      JsonWriter.pretty(order(number, random))));
     }
     return path;
   }
 
   static JsonObject order(int number, Random random) {
-    return new ObjectBuilder().put("id", "ORD-" + number).put("status", Texts.pick(random, List.of("new", "paid", "shipped")))
-        .put("customer", new ObjectBuilder().put("name", "Customer " + number).put("age", random.nextInt(18, 91)).build())
-        .put("items", Stream.generate(() -> item(random)).limit(random.nextInt(5, 36)).toList()).build();
+    return new ObjectBuilder()
+        .put("id", "ORD-" + number)
+        .put("status", Texts.pick(random, List.of("new", "paid", "shipped")))
+        .put(
+            "customer",
+            new ObjectBuilder()
+                .put("name", "Customer " + number)
+                .put("age", random.nextInt(18, 91))
+                .build())
+        .put("items", Stream.generate(() -> item(random)).limit(random.nextInt(5, 36)).toList())
+        .build();
   }
 
   private static JsonObject item(Random random) {
-    return new ObjectBuilder().put("sku", "SKU-" + random.nextInt(1, 100_000)).put("quantity", random.nextInt(1, 10))
-        .put("price", new ObjectBuilder().put("value", random.nextInt(1, 1_000) + "." + random.nextInt(10, 100)).put("currency", "EUR").build())
-        .put("tags", random.ints('a', 'f').distinct().limit(2).mapToObj(tag -> JsonString.of(Character.toString(tag))).toList()).build();
+    return new ObjectBuilder()
+        .put("sku", "SKU-" + random.nextInt(1, 100_000))
+        .put("quantity", random.nextInt(1, 10))
+        .put(
+            "price",
+            new ObjectBuilder()
+                .put("value", random.nextInt(1, 1_000) + "." + random.nextInt(10, 100))
+                .put("currency", "EUR")
+                .build())
+        .put(
+            "tags",
+            random
+                .ints('a', 'f')
+                .distinct()
+                .limit(2)
+                .mapToObj(tag -> JsonString.of(Character.toString(tag)))
+                .toList())
+        .build();
   }
 
   private static String resource(String name) throws IOException {

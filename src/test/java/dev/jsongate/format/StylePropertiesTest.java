@@ -1,8 +1,8 @@
 package dev.jsongate.format;
 
-import dev.jsongate.syntax.Document;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.Parsed;
 import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.Values;
@@ -63,12 +63,23 @@ class StylePropertiesTest {
   }
 
   @Property(seed = "9", tries = 10_000)
-  void theShortcutAcceptsWhatThePrinterWouldLeaveAsItIs(@ForAll Random random, @ForAll LineEnding ending) {
-    Form form = new Form(Style.EXPANDED, Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0))), 80, ending, false, false);
-    String text = Texts.damaged(print(Texts.json(random), Syntax.JSON, form), random).replace("😀", "");
+  void theShortcutAcceptsWhatThePrinterWouldLeaveAsItIs(
+      @ForAll Random random, @ForAll LineEnding ending) {
+    Form form =
+        new Form(
+            Style.EXPANDED,
+            Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0))),
+            80,
+            ending,
+            false,
+            false);
+    String text =
+        Texts.damaged(print(Texts.json(random), Syntax.JSON, form), random).replace("😀", "");
 
     for (Document document : Json.parse(Syntax.JSON5, text).documents()) {
-      assertThat(ExpandedCheck.accepts(document, form)).as(text).isEqualTo(document.comments().isEmpty() && print(text, Syntax.JSON5, form).equals(text));
+      assertThat(ExpandedCheck.accepts(document, form))
+          .as(text)
+          .isEqualTo(document.comments().isEmpty() && print(text, Syntax.JSON5, form).equals(text));
     }
   }
 }

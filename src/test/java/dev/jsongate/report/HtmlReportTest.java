@@ -45,7 +45,8 @@ class HtmlReportTest {
                 "s-v2.json", Json.of("{properties: {a: {items: {type: 'null'}}}, required: ['a']}"))
             .file(
                 "d/<img src=x onerror=alert(1)>.json",
-                "{ \"a\": [null, \"</script><script>alert(2)</script>\"], \"b\": { \"token\": \"hunter2\" } }\n")
+                "{ \"a\": [null, \"</script><script>alert(2)</script>\"], \"b\": { \"token\":"
+                    + " \"hunter2\" } }\n")
             .file("d/big.json", "{\n  \"a\":[],\n  \"n\": 9007199254740993\n}\n");
 
     assertPasses(

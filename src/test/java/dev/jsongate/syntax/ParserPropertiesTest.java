@@ -1,6 +1,5 @@
 package dev.jsongate.syntax;
 
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.finding.Finding;
@@ -10,6 +9,7 @@ import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Texts;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tools.jackson.core.JacksonException;
@@ -35,12 +35,24 @@ class ParserPropertiesTest {
   void theShortcutGivesTheGrammarsTreeOrNone(@ForAll Random random) {
     String text = Texts.damaged(Texts.json(random), random);
     JsonValue shortcut = new PlainJson(text, Limits.DEFAULTS).read(0, text.length());
-    Parsed parsed = new JsonReader(Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, false).read(new Text(text, 0, text.length()));
+    Parsed parsed =
+        new JsonReader(Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, false)
+            .read(new Text(text, 0, text.length()));
 
     if (shortcut != null) {
-      assertThat(parsed.documents()).as(text).singleElement().extracting(Document::root).usingRecursiveComparison().isEqualTo(shortcut);
+      assertThat(parsed.documents())
+          .as(text)
+          .singleElement()
+          .extracting(Document::root)
+          .usingRecursiveComparison()
+          .isEqualTo(shortcut);
     }
-    assertThat(shortcut != null || !parsed.mistakes().isEmpty() || Pattern.compile("\\\\|😀|\\d[eE]").matcher(text).find()).as(text).isTrue();
+    assertThat(
+            shortcut != null
+                || !parsed.mistakes().isEmpty()
+                || Pattern.compile("\\\\|😀|\\d[eE]").matcher(text).find())
+        .as(text)
+        .isTrue();
   }
 
   private static boolean jacksonAccepts(String text) {

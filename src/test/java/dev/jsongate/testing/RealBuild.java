@@ -63,7 +63,7 @@ public final class RealBuild {
   }
 
   private JsonValue report() {
-    
+
     return Json.value(Syntax.JSON, read("target/jsongate/report.json"));
   }
 }

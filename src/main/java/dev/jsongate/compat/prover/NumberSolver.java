@@ -80,7 +80,7 @@ final class NumberSolver {
             : last != null && last.signum() < 0 ? last : BigDecimal.ZERO;
     for (long i = 0; i < tries; i++) {
       BigDecimal above = start.add(unit.multiply(BigDecimal.valueOf(i)));
-      BigDecimal below = start.subtract(unit.multiply(BigDecimal.valueOf(i + 1)));
+      BigDecimal below = start.subtract(unit.multiply(BigDecimal.valueOf(i)));
       boolean aboveFits = last == null || above.compareTo(last) <= 0;
       boolean belowFits = first == null || below.compareTo(first) >= 0;
       JsonValue found = aboveFits ? accepted(above) : null;

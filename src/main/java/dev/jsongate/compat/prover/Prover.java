@@ -96,24 +96,26 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
     Likeness.number(roots, budget);
     Formulas formulas = new Formulas(budget);
     Translator translator = new Translator(formulas);
-    Formula goal =
-        formulas.and(
-            translator.of(roots.get(0)),
-            translator.of(roots.get(1)).not(),
-            translator.of(roots.get(2)).not());
     Solver solver = new Solver(formulas, budget, limits);
-    Answer strict = solver.solve(goal);
-    if (policy == Policy.STRICT || strict instanceof Answer.Empty) {
-      return strict;
-    }
-    // The assumption makes every goal larger, so it is brought in only if it could change the
-    // answer.
+    Formula goal = formulas.and(translator.of(roots.get(0)), translator.of(roots.get(2)).not());
     Formula assumed =
-        new Assumption(formulas, translator, limits).at(roots.subList(0, 1), roots.subList(1, 2));
-    return strict instanceof Answer.Witness witness
-            && solver.evaluator().holds(assumed, witness.value())
-        ? strict
-        : solver.solve(formulas.and(goal, assumed));
+        policy == Policy.STRICT
+            ? formulas.always()
+            : new Assumption(formulas, translator, limits)
+                .at(roots.subList(0, 1), roots.subList(1, 2));
+    Formula rejected = translator.of(roots.get(1)).not();
+    // Each further condition makes the search and its witness larger, so it is brought in only if
+    // it changes the answer.
+    Answer answer = solver.solve(goal);
+    for (Formula further : List.of(assumed, rejected, formulas.and(assumed, rejected))) {
+      if (answer instanceof Answer.Unknown
+          || (answer instanceof Answer.Witness witness
+              && !solver.evaluator().holds(further, witness.value()))) {
+        goal = formulas.and(goal, further);
+        answer = solver.solve(goal);
+      }
+    }
+    return answer;
   }
 
   /**

@@ -1,10 +1,9 @@
 package dev.jsongate.schema.validate;
 
-import dev.jsongate.finding.FindingException;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Severity;

@@ -1,0 +1,129 @@
+package dev.jsongate.fuzz;
+
+import dev.jsongate.example.Example;
+import dev.jsongate.example.Host;
+import dev.jsongate.example.Page;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Fix;
+import dev.jsongate.finding.Limit;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.format.Form;
+import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.Indent;
+import dev.jsongate.format.LineEnding;
+import dev.jsongate.format.Style;
+import dev.jsongate.lint.Linter;
+import dev.jsongate.report.Console;
+import dev.jsongate.report.Reporter;
+import dev.jsongate.source.Edit;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.Parsed;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.TextFile;
+import dev.jsongate.syntax.Values;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The entry point for Jazzer. The first byte picks a kind of file, and the rest is its content. */
+public final class Fuzzer {
+  private static final List<String> NAMES =
+      List.of(
+          "a.json", "a.jsonc", "a.json5", "a.jsonl", "a.md", "a.adoc", "a.mdx", "a.yaml", "a.toml");
+  private static final Limits LIMITS =
+      new Limits(Map.of(Limit.DEPTH, 50, Limit.ALIASES, 1_000, Limit.EXPONENT, 400));
+
+  private Fuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    if (input.length > 0) {
+      check(
+          NAMES.get(Byte.toUnsignedInt(input[0]) % NAMES.size()),
+          Arrays.copyOfRange(input, 1, input.length));
+    }
+  }
+
+  static void check(String name, byte[] content) {
+    TextFile file = TextFile.of(Path.of(name), content);
+    Host host = Host.of(Path.of(name));
+    List<Finding> findings = new ArrayList<>();
+    if (host == null) {
+      check(file.source(), Syntax.ofName(name), findings);
+    } else {
+      for (Example example : Page.read(file.source(), host, findings::add).examples()) {
+        findings.addAll(
+            example
+                .syntax()
+                .parse(example.source(), LIMITS, example.marker().partial())
+                .mistakes());
+      }
+    }
+    Console console = new Console(Path.of(""), Console.Palette.PLAIN, true);
+    Reporter reporter = new Reporter(Set.of(), "");
+    findings.forEach(
+        finding ->
+            require(
+                !console.render(reporter.report(finding)).contains("\u001B"),
+                "an escape character is shown raw"));
+  }
+
+  private static void check(Source source, Syntax syntax, List<Finding> findings) {
+    Parsed parsed = syntax.parse(source, LIMITS);
+    findings.addAll(parsed.mistakes());
+    parsed.documents().forEach(new Linter(RuleSettings.DEFAULTS, findings::add)::check);
+    if (!parsed.mistakes().isEmpty()
+        && parsed.mistakes().stream().allMatch(mistake -> mistake.fix() != null)) {
+      // Edits that overlap would throw.
+      List<Edit> edits =
+          parsed.mistakes().stream()
+              .flatMap(mistake -> ((Fix.Edits) mistake.fix()).edits().stream())
+              .toList();
+      syntax.parse(Source.named("fixed", Edit.apply(source.text(), edits)), LIMITS);
+    }
+    if (parsed.mistakes().isEmpty() && syntax.isJsonFamily()) {
+      for (Style style : Style.values()) {
+        checkStyle(
+            source,
+            syntax,
+            parsed,
+            new Form(
+                style,
+                Indent.DEFAULT,
+                30,
+                LineEnding.KEEP,
+                source.text().length() % 2 == 0,
+                false));
+      }
+    }
+  }
+
+  private static void checkStyle(Source source, Syntax syntax, Parsed parsed, Form form) {
+    String once = FormatCheck.print(source, parsed.documents(), form, refusal -> {});
+    if (once != null) {
+      Source printed = Source.named("printed", once);
+      Parsed again = syntax.parse(printed, Limits.HIGHEST);
+      require(
+          again.mistakes().isEmpty() && content(again).equals(content(parsed)),
+          form + " changes the content: " + once);
+      require(
+          once.equals(FormatCheck.print(printed, again.documents(), form, refusal -> {})),
+          form + " is not idempotent: " + once);
+    }
+  }
+
+  private static List<String> content(Parsed parsed) {
+    return parsed.documents().stream()
+        .map(document -> document.comments().size() + Values.key(document.root()))
+        .toList();
+  }
+
+  private static void require(boolean holds, String failure) {
+    if (!holds) {
+      throw new AssertionError(failure);
+    }
+  }
+}
