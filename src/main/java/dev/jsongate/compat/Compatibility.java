@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Compares all of a module's pairs: versions side by side, and each schema with its older self. */
@@ -14,6 +16,8 @@ public record Compatibility(
     SchemaSources sources,
     Consumer<Finding> findings,
     Consumer<String> log) {
+  private static final long NANOS_BETWEEN_NEWS = TimeUnit.SECONDS.toNanos(5);
+
   /** One comparison for each pair and direction. */
   public List<Comparison> compare(boolean allowEmpty) {
     Acceptances acceptances = new Acceptances(options.accepted());
@@ -28,8 +32,15 @@ public record Compatibility(
               .pairs(allowEmpty));
     }
     PairJudge judge = new PairJudge(options, sources, acceptances, findings);
-    List<Comparison> comparisons =
-        pairs.stream().flatMap(pair -> judge.judge(pair).stream()).toList();
+    List<Comparison> comparisons = new ArrayList<>();
+    long lastNews = System.nanoTime();
+    for (int i = 0; i < pairs.size(); i++) {
+      if (System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) {
+        log.accept("compared " + i + " of " + Words.count(pairs.size(), "pair") + " so far");
+        lastNews = System.nanoTime();
+      }
+      comparisons.addAll(judge.judge(pairs.get(i)));
+    }
     if (!pairs.isEmpty()) {
       acceptances.reportUnused(sources.module(), findings);
     }

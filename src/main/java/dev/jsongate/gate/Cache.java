@@ -96,7 +96,7 @@ final class Cache {
     CRC32C second = new CRC32C();
     first.update(bytes, 0, bytes.length);
     second.update(bytes, 0, bytes.length);
-    return first.getValue() << Integer.SIZE | second.getValue();
+    return (first.getValue() << Integer.SIZE) | second.getValue();
   }
 
   /**

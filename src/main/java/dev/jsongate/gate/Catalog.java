@@ -108,10 +108,14 @@ final class Catalog {
       }
       String text = pattern.value().replaceFirst("^!", "").replaceFirst("^\\./", "/");
       if (pattern.value().startsWith("!") == negated) {
-        globs.add(
-            text.startsWith("/")
-                ? Glob.of(module, "." + text)
-                : Glob.of(requireNonNull(module.getRoot()), "**/" + text));
+        try {
+          globs.add(
+              text.startsWith("/")
+                  ? Glob.of(module, "." + text)
+                  : Glob.of(requireNonNull(module.getRoot()), "**/" + text));
+        } catch (IllegalArgumentException e) {
+          throw invalid(catalog, item);
+        }
       }
     }
     return globs;

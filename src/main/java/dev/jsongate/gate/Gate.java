@@ -68,7 +68,11 @@ public final class Gate {
         && (goal != Goal.CHECK
             || !selection.schemas().isEmpty()
             || settings.compatibility().against() != null)) {
-      results.addComparisons(selection.schemas(), compare(job));
+      Guard.run(
+          project.folder().resolve("pom.xml"),
+          settings.limits(),
+          job.shared(),
+          () -> results.addComparisons(selection.schemas(), compare(job)));
     }
     if (memory != null) {
       job.schemas().filesInUse().stream()

@@ -196,13 +196,13 @@ final class PlainJson {
         // A character beyond Latin-1 has become a question mark.
         packable = false;
       }
-      packed = packed << 7 | c;
+      packed = (packed << 7) | c;
     }
     return null;
   }
 
   private String cached(long packed, int start, int stop) {
-    int slot = (int) (packed * 0x9E3779B97F4A7C15L >>> 58);
+    int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> 58);
     if (packedStrings[slot] != packed) {
       packedStrings[slot] = packed;
       strings[slot] = text.substring(start, stop);
@@ -219,7 +219,7 @@ final class PlainJson {
         && bytes[at] != ']'
         && bytes[at] != '}'
         && bytes[at] != '?') {
-      packed = packed << 7 | bytes[at++];
+      packed = (packed << 7) | bytes[at++];
     }
     String word =
         at > start && at - start <= SHORT_STRING
