@@ -384,6 +384,10 @@
                 <goal>validate</goal>
               </goals>
               <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+              <properties>
+                <!-- Maven 4 would ask each repository for an index, and warn where there is none. -->
+                <aether.remoteRepositoryFilter.prefixes>false</aether.remoteRepositoryFilter.prefixes>
+              </properties>
               <parallelThreads>2</parallelThreads>
               <streamLogsOnFailures>true</streamLogsOnFailures>
             </configuration>

@@ -1,5 +1,7 @@
 package dev.jsongate.maven;
 
+import dev.jsongate.schema.Uris;
+import static java.util.Objects.requireNonNullElseGet;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Source;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PomPlaces {
   private PomPlaces() {}
 
-  /** The element's start tag. Maven's own location is somewhere after it. */
+  /** The element's start tag. Maven's own location is at it or just after it. */
   static @Nullable Span of(@Nullable Object location, String name) {
     InputLocation input = location instanceof InputLocation known ? known : fromMaven4(location);
     if (input == null
@@ -24,15 +26,11 @@ final class PomPlaces {
       return null;
     }
     try {
-      Source pom =
-          TextFile.read(Path.of(input.getSource().getLocation()).normalize(), Limits.DEFAULTS)
-              .source();
+      // Maven 3 gives a path, and Maven 4 a URI.
+      String file = input.getSource().getLocation();
+      Source pom = TextFile.read(requireNonNullElseGet(Uris.toPath(file), () -> Path.of(file).normalize()), Limits.DEFAULTS).source();
       int at = pom.lines().offset(input.getLineNumber(), Math.max(1, input.getColumnNumber()));
-      int tag = pom.text().lastIndexOf("<" + name, Math.max(0, at - 2));
-      tag =
-          tag >= 0 && !pom.text().startsWith("<" + name, at - 1)
-              ? tag
-              : pom.text().indexOf("<" + name, at - 1);
+      int tag = pom.text().lastIndexOf("<" + name, at);
       return tag < 0 ? pom.span(at, at) : pom.span(tag, pom.text().indexOf('>', tag) + 1);
     } catch (FindingException | InvalidPathException e) {
       // The finding is then given without a place.

@@ -1,5 +1,9 @@
 package dev.jsongate.maven;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.config.FailOn;
@@ -48,9 +52,7 @@ final class Verdict {
       logFindings(run, fixCommand);
     }
     if (run.formats().contains(ReportFormat.GITHUB)) {
-      // The log would put its level before each line.
-      System.out.print(report.files().render(ReportFormat.GITHUB, fresh));
-      System.out.flush();
+      printRaw(report.files().render(ReportFormat.GITHUB, fresh), module);
     }
     boolean fails = failOn.fails(run.count(Severity.ERROR), run.count(Severity.WARNING));
     logSummary(module, run, fails, startNanos);
@@ -60,6 +62,15 @@ final class Verdict {
     } else if (fails) {
       failed.add(run);
     }
+  }
+
+  /** The log would put its level before each line, and Maven 4 does that to {@code System.out} too. */
+  private static void printRaw(String text, ModuleBuild module) {
+    System.out.flush();
+    boolean intercepted = !module.session().getSystemProperties().getProperty("maven.version", "3").startsWith("3");
+    PrintStream out = intercepted ? new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8) : System.out;
+    out.print(text);
+    out.flush();
   }
 
   /** For {@code watch}, where each run replaces the last, and none fails the build. */

@@ -68,11 +68,14 @@ final class PlainJson {
 
   /** The one value between two offsets, or null. */
   @Nullable JsonValue read(int from, int to) {
+    // A surrogate pair has become one byte, which shifts the offsets.
+    if (bytes.length != text.length()) {
+      return null;
+    }
     at = from;
     end = to;
     stackSize = 0;
-    // A surrogate pair becomes one byte, which would shift the offsets.
-    JsonValue value = bytes.length == text.length() ? root() : null;
+    JsonValue value = root();
     return peek() < 0 && at == end ? value : null;
   }
 
