@@ -38,22 +38,24 @@ public final class FormatCheck {
       Source source, List<Document> documents, Form form, Consumer<Finding> findings) {
     String lineEnding = form.lineEnding().in(source.text());
     List<Finding> refusals = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
+    List<String> texts = new ArrayList<>();
     for (Document document : documents) {
-      boolean oneLine = document.syntax() == Syntax.JSONL;
-      if (form.style() == Style.JCS) {
-        text.append(Jcs.print(document, form.round(), refusals)).append(oneLine ? lineEnding : "");
-      } else if (oneLine || form.style() == Style.MINIFIED) {
-        text.append(Minifier.print(document, form.sortKeys(), lineEnding));
-      } else {
-        Path file = source.file();
-        boolean expanded = file != null && ALWAYS_EXPANDED.contains(Locations.name(file));
-        text.append(
-            Printer.print(document, expanded ? form.withStyle(Style.EXPANDED) : form, lineEnding));
-      }
+      texts.add(print(document, form, lineEnding, refusals));
     }
     refusals.forEach(findings);
-    return refusals.isEmpty() ? text.toString() : null;
+    return !refusals.isEmpty() ? null : texts.size() == 1 ? texts.get(0) : String.join("", texts);
+  }
+
+  private static String print(Document document, Form form, String lineEnding, List<Finding> refusals) {
+    boolean oneLine = document.syntax() == Syntax.JSONL;
+    if (form.style() == Style.JCS) {
+      return Jcs.print(document, form.round(), refusals) + (oneLine ? lineEnding : "");
+    }
+    if (oneLine || form.style() == Style.MINIFIED) {
+      return Minifier.print(document, form.sortKeys(), lineEnding);
+    }
+    Path file = document.source().file();
+    return Printer.print(document, file != null && ALWAYS_EXPANDED.contains(Locations.name(file)) ? form.withStyle(Style.EXPANDED) : form, lineEnding);
   }
 
   /** Checks a whole file. */
@@ -87,7 +89,10 @@ public final class FormatCheck {
   public static Finding finding(
       Source source, String formatted, Form form, String noun, Edit edit) {
     String text = source.text();
-    int at = Arrays.mismatch(text.toCharArray(), formatted.toCharArray());
+    int at = 0;
+    while (at < text.length() && at < formatted.length() && text.charAt(at) == formatted.charAt(at)) {
+      at++;
+    }
     if (at > 0
         && (Character.isHighSurrogate(text.charAt(at - 1)) || text.startsWith("\r\n", at - 1))) {
       at--;

@@ -16,7 +16,7 @@ final class Minifier {
     this.text = document.source().text();
     this.bodies = new Bodies(document, sortKeys);
     this.out =
-        new Output(document.root().end() - document.root().start(), lineEnding, Indent.DEFAULT);
+        new Output(document, lineEnding, Indent.DEFAULT);
   }
 
   static String print(Document document, boolean sortKeys, String lineEnding) {

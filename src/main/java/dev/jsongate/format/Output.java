@@ -1,30 +1,43 @@
 package dev.jsongate.format;
 
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 import dev.jsongate.source.DisplayWidth;
 import java.util.List;
 
-/** Text being laid out in lines. */
+/** Text being laid out in lines. While it equals the text that it is made from, it takes no memory. */
 final class Output {
-  private final StringBuilder text;
+  private final String original;
+  private final int origin;
   private final String lineEnding;
   private final Indent indent;
   private int contentStart;
   private int depth;
 
-  Output(int capacity, String lineEnding, Indent indent) {
-    this.text = new StringBuilder(capacity);
+  private int length;
+  private @Nullable StringBuilder different;
+
+  Output(Document document, String lineEnding, Indent indent) {
+    this.original = document.source().text();
+    this.origin = document.syntax() == Syntax.JSONL ? document.root().start() : 0;
     this.lineEnding = lineEnding;
     this.indent = indent;
   }
 
   Output append(String part) {
-    text.append(part);
-    return this;
+    return copy(part, 0, part.length());
   }
 
   /** Copies a key or scalar exactly as it is written. */
   Output copy(String source, int start, int end) {
-    text.append(source, start, end);
+    if (different == null && !original.regionMatches(origin + length, source, start, end - start)) {
+      different = new StringBuilder().append(original, origin, origin + length);
+    }
+    if (different != null) {
+      different.append(source, start, end);
+    }
+    length += end - start;
     return this;
   }
 
@@ -47,11 +60,11 @@ final class Output {
   }
 
   Output newLine(int level) {
-    text.append(lineEnding);
+    append(lineEnding);
     for (int i = 0; i < level; i++) {
-      text.append(indent.text());
+      append(indent.text());
     }
-    contentStart = text.length();
+    contentStart = length;
     depth = level;
     return this;
   }
@@ -61,15 +74,19 @@ final class Output {
   }
 
   boolean atLineStart() {
-    return text.length() == contentStart;
+    return length == contentStart;
   }
 
   int column() {
-    return depth * indent.width() + DisplayWidth.of(text.substring(contentStart));
+    return depth * indent.width() + DisplayWidth.of(from(contentStart));
+  }
+
+  private String from(int start) {
+    return different == null ? original.substring(origin + start, origin + length) : different.substring(start);
   }
 
   @Override
   public String toString() {
-    return text.toString();
+    return from(0);
   }
 }

@@ -19,7 +19,7 @@ final class Printer {
     this.form = form;
     this.fit = form.style() == Style.FIT;
     this.bodies = new Bodies(document, form.sortKeys());
-    this.out = new Output(text.length(), lineEnding, form.indent());
+    this.out = new Output(document, lineEnding, form.indent());
   }
 
   static String print(Document document, Form form, String lineEnding) {

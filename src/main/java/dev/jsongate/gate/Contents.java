@@ -33,7 +33,7 @@ public final class Contents {
   static final class Content {
     private final Path file;
     private final BasicFileAttributes attributes;
-    private final byte[] bytes;
+    private byte[] bytes;
     private @Nullable TextFile text;
 
     private Content(Path file, BasicFileAttributes attributes, byte[] bytes) {
@@ -43,12 +43,13 @@ public final class Contents {
     }
 
     byte[] bytes() {
-      return bytes;
+      return text == null ? bytes : text.bytes();
     }
 
     TextFile text() {
       if (text == null) {
         text = TextFile.of(file, bytes);
+        bytes = new byte[0];
       }
       return text;
     }

@@ -21,6 +21,8 @@ import java.util.Random;
 
 /** Reads and writes files so that nothing hangs, and no reader ever sees half a file. */
 public final class SafeFiles {
+  private static final int SMALL_FILE = 1 << 20;
+
   private SafeFiles() {}
 
   /**
@@ -41,6 +43,9 @@ public final class SafeFiles {
    * than a channel, which counts in a cold JVM.
    */
   public static byte[] read(Path file, int size) throws IOException {
+    if (size > SMALL_FILE) {
+      return Files.readAllBytes(file);
+    }
     // With room to spare, one call also shows that the file hasn't grown.
     byte[] bytes = new byte[size + 1];
     try (InputStream in = new FileInputStream(file.toString())) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class PlainJson {
   private static final int SHORT_STRING = 9;
   private static final int LONGEST_NUMBER = 40;
-  private static final int CACHED_STRINGS = 64;
+  
 
   /** An object or array that is being read. */
   private static final class Open {
@@ -48,9 +48,9 @@ final class PlainJson {
   private final int longestNumber;
 
   /** Short strings repeat, keys above all, and each is made once. */
-  private final long[] packedStrings = new long[CACHED_STRINGS];
+  private final long[] packedStrings;
 
-  private final String[] strings = new String[CACHED_STRINGS];
+  private final String[] strings;
 
   /** The members and items of all open containers. */
   private Object[] stack = new Object[128];
@@ -62,6 +62,9 @@ final class PlainJson {
   PlainJson(String text, Limits limits) {
     this.text = text;
     this.bytes = text.getBytes(ISO_8859_1);
+    int slots = Integer.highestOneBit(Math.max(64, text.length() >> 7));
+    this.packedStrings = new long[slots];
+    this.strings = new String[slots];
     this.deepest = limits.of(Limit.DEPTH);
     this.longestNumber = Math.min(LONGEST_NUMBER, limits.of(Limit.DIGITS));
   }
@@ -205,7 +208,7 @@ final class PlainJson {
   }
 
   private String cached(long packed, int start, int stop) {
-    int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> 58);
+    int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> 40) & (strings.length - 1);
     if (packedStrings[slot] != packed) {
       packedStrings[slot] = packed;
       strings[slot] = text.substring(start, stop);

@@ -1,5 +1,6 @@
 package dev.jsongate.syntax;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.ConfigRules;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** A file as it was read: its bytes, and the text that they stand for. */
 public final class TextFile {
 
-  private final byte[] bytes;
+  /** Kept only if the text is a guess at them; otherwise it gives them back, and a large file takes less memory. */
+  private final Optional<byte[]> malformedBytes;
   private final Decoded decoded;
   private final Source source;
 
@@ -30,7 +32,7 @@ public final class TextFile {
   private record Reading(Syntax syntax, Limits limits, Parsed parsed) {}
 
   private TextFile(byte[] bytes, Decoded decoded, Source source) {
-    this.bytes = bytes;
+    this.malformedBytes = decoded.malformed() == null ? Optional.empty() : Optional.of(bytes);
     this.decoded = decoded;
     this.source = source;
   }
@@ -83,7 +85,7 @@ public final class TextFile {
   }
 
   public byte[] bytes() {
-    return bytes;
+    return malformedBytes.orElseGet(() -> encoding().encode(source.text()));
   }
 
   public Source source() {

@@ -24,7 +24,7 @@ record Scale(Workload workload) {
     Random random = new Random(7);
     String order = JsonWriter.compact(Workload.order(1, random));
     System.out.printf("%n| Input | Heap | Time |%n|---|---|---|%n");
-    for (int count : List.of(25_000, 50_000, 100_000)) {
+    for (int count : List.of(25_000, 100_000)) {
       row(
           count + " files",
           Command.maven(workload.orders(count), "no findings", "validate -Pjsongate -Dgoal=check")
