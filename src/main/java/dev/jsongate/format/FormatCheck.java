@@ -12,7 +12,6 @@ import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -46,7 +45,8 @@ public final class FormatCheck {
     return !refusals.isEmpty() ? null : texts.size() == 1 ? texts.get(0) : String.join("", texts);
   }
 
-  private static String print(Document document, Form form, String lineEnding, List<Finding> refusals) {
+  private static String print(
+      Document document, Form form, String lineEnding, List<Finding> refusals) {
     boolean oneLine = document.syntax() == Syntax.JSONL;
     if (form.style() == Style.JCS) {
       return Jcs.print(document, form.round(), refusals) + (oneLine ? lineEnding : "");
@@ -55,7 +55,12 @@ public final class FormatCheck {
       return Minifier.print(document, form.sortKeys(), lineEnding);
     }
     Path file = document.source().file();
-    return Printer.print(document, file != null && ALWAYS_EXPANDED.contains(Locations.name(file)) ? form.withStyle(Style.EXPANDED) : form, lineEnding);
+    return Printer.print(
+        document,
+        file != null && ALWAYS_EXPANDED.contains(Locations.name(file))
+            ? form.withStyle(Style.EXPANDED)
+            : form,
+        lineEnding);
   }
 
   /** Checks a whole file. */
@@ -90,7 +95,9 @@ public final class FormatCheck {
       Source source, String formatted, Form form, String noun, Edit edit) {
     String text = source.text();
     int at = 0;
-    while (at < text.length() && at < formatted.length() && text.charAt(at) == formatted.charAt(at)) {
+    while (at < text.length()
+        && at < formatted.length()
+        && text.charAt(at) == formatted.charAt(at)) {
       at++;
     }
     if (at > 0

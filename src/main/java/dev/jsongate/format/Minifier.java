@@ -15,8 +15,7 @@ final class Minifier {
   private Minifier(Document document, boolean sortKeys, String lineEnding) {
     this.text = document.source().text();
     this.bodies = new Bodies(document, sortKeys);
-    this.out =
-        new Output(document, lineEnding, Indent.DEFAULT);
+    this.out = new Output(document, lineEnding, Indent.DEFAULT);
   }
 
   static String print(Document document, boolean sortKeys, String lineEnding) {

@@ -1,12 +1,14 @@
 package dev.jsongate.format;
 
+import dev.jsongate.source.DisplayWidth;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.Syntax;
-import org.jspecify.annotations.Nullable;
-import dev.jsongate.source.DisplayWidth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Text being laid out in lines. While it equals the text that it is made from, it takes no memory. */
+/**
+ * Text being laid out in lines. While it equals the text that it is made from, it takes no memory.
+ */
 final class Output {
   private final String original;
   private final int origin;
@@ -82,7 +84,9 @@ final class Output {
   }
 
   private String from(int start) {
-    return different == null ? original.substring(origin + start, origin + length) : different.substring(start);
+    return different == null
+        ? original.substring(origin + start, origin + length)
+        : different.substring(start);
   }
 
   @Override

@@ -87,16 +87,21 @@ final class Listing {
    * there are any.
    */
   void flush(Supplier<Set<String>> secretKeys, @Nullable Syntax syntax) {
-    if (!waiting.isEmpty()) {
+    seen.clear();
+    if (waiting.isEmpty()) {
+      return;
+    }
+    try {
       Set<String> keys = secretKeys.get();
       Reporter reporter = new Reporter(keys, job.invocation().fixCommand());
       waiting.forEach(finding -> listed.add(reporter.report(finding)));
       if (syntax != null && job.settings().reports().contains(ReportFormat.HTML)) {
         addPreview(keys, syntax);
       }
+    } finally {
+      // If the heap ran out, the finding that says so must not meet the same end.
+      waiting.clear();
     }
-    waiting.clear();
-    seen.clear();
   }
 
   private void addPreview(Set<String> secretKeys, Syntax syntax) {

@@ -4,6 +4,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.schema.Dialect;
 import dev.jsongate.schema.SchemaFile;
+import dev.jsongate.schema.SecretProperties;
 import dev.jsongate.schema.Subschema;
 import dev.jsongate.schema.Uris;
 import dev.jsongate.schema.lint.SchemaLinter;
@@ -49,6 +50,12 @@ record SchemaCheck(Job job) {
                             problem -> findings.accept(problem.withSeverity(Severity.WARNING)))));
       }
     }
+    // A schema's default for a password is a secret too.
+    checked.forEach(
+        (file, subschemas) ->
+            subschemas.stream()
+                .findFirst()
+                .ifPresent(root -> job.shared().keepSecret(file, SecretProperties.of(root))));
     if (!checked.isEmpty()) {
       List<Subschema> all = checked.values().stream().flatMap(List::stream).toList();
       Guard.run(

@@ -1,29 +1,52 @@
 package dev.jsongate.lint;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Span;
 import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
 import dev.jsongate.syntax.Pointers;
 import dev.jsongate.syntax.Values;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Where the linter is in a document, and the way for a rule to report there. */
 final class Visit {
+  /** A container, and the position in it that is being visited. */
+  private static final class Frame {
+    final JsonValue container;
+    final int size;
+    final int depth;
+    final @Nullable Frame outer;
+    int position = -1;
+
+    Frame(JsonValue container, int size, @Nullable Frame outer) {
+      this.container = container;
+      this.size = size;
+      this.depth = outer == null ? 1 : outer.depth + 1;
+      this.outer = outer;
+    }
+
+    @Nullable Member member() {
+      return container instanceof JsonObject object ? object.member(position) : null;
+    }
+  }
+
   private final Document document;
   private final RuleSettings settings;
   private final Consumer<Finding> findings;
 
-  /** The keys and indexes that lead here; a pointer is made of them only for a finding. */
-  private Object[] path = new Object[16];
+  /** The innermost container around this place. A pointer is made of them only for a finding. */
+  private @Nullable Frame frame;
 
-  private int depth;
   private final boolean hasAliases;
 
   Visit(Document document, RuleSettings settings, Consumer<Finding> findings) {
@@ -33,15 +56,28 @@ final class Visit {
     this.findings = findings;
   }
 
-  void enter(Object step) {
-    if (depth == path.length) {
-      path = Arrays.copyOf(path, 2 * depth);
-    }
-    path[depth++] = step;
+  /** Makes the members or items of a container the next places. */
+  void enter(JsonValue container, int size) {
+    frame = new Frame(container, size, frame);
   }
 
-  void leave() {
-    depth--;
+  /** Moves to the next place, if there is one. */
+  boolean advance() {
+    while (frame != null && ++frame.position == frame.size) {
+      frame = frame.outer;
+    }
+    return frame != null;
+  }
+
+  @Nullable Member member() {
+    return requireNonNull(frame).member();
+  }
+
+  JsonValue value() {
+    Frame at = requireNonNull(frame);
+    return at.container instanceof JsonObject object
+        ? object.member(at.position).value()
+        : ((JsonArray) at.container).items().get(at.position);
   }
 
   /** Whether a YAML alias stands here. What it brings in is checked where it is written. */
@@ -51,14 +87,15 @@ final class Visit {
 
   /** How many objects and arrays are around this place. */
   int depth() {
-    return depth;
+    return frame == null ? 0 : frame.depth;
   }
 
   /** The key of this place, or of the array that it is in. */
   String nearestKey() {
-    for (int i = depth - 1; i >= 0; i--) {
-      if (path[i] instanceof String key) {
-        return key;
+    for (Frame at = frame; at != null; at = at.outer) {
+      Member member = at.member();
+      if (member != null) {
+        return member.name();
       }
     }
     return "";
@@ -98,8 +135,12 @@ final class Visit {
   }
 
   String pointer() {
-    return Arrays.stream(path, 0, depth)
-        .map(step -> Pointers.child("", step.toString()))
-        .collect(joining());
+    Deque<String> steps = new ArrayDeque<>();
+    for (Frame at = frame; at != null; at = at.outer) {
+      Member member = at.member();
+      steps.addFirst(
+          member == null ? Pointers.child("", at.position) : Pointers.child("", member.name()));
+    }
+    return String.join("", steps);
   }
 }

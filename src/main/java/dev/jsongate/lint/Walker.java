@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Shows each part of a document to the rules that look at such parts. Arrays keep the loops cheap
- * in a cold JVM.
+ * Shows each part of a document to the rules that look at such parts. It is a loop over arrays,
+ * which a cold JVM compiles far sooner than a recursion over lists.
  */
 final class Walker {
   private final LintRule.OnDocument[] onDocument;
@@ -48,10 +48,26 @@ final class Walker {
     for (LintRule.OnDocument rule : onDocument) {
       rule.document(document, visit);
     }
-    walk(document.root(), visit);
+    show(document.root(), visit);
+    while (visit.advance()) {
+      Member member = visit.member();
+      if (member != null) {
+        show(member, visit);
+      }
+      show(visit.value(), visit);
+    }
   }
 
-  private void walk(JsonValue value, Visit visit) {
+  private void show(Member member, Visit visit) {
+    for (LintRule.OnString rule : onString) {
+      rule.string(member.key(), visit);
+    }
+    for (LintRule.OnMember rule : onMember) {
+      rule.member(member, visit);
+    }
+  }
+
+  private void show(JsonValue value, Visit visit) {
     if (value instanceof JsonString string) {
       for (LintRule.OnString rule : onString) {
         rule.string(string, visit);
@@ -64,39 +80,15 @@ final class Walker {
         rule.number(number, visit);
       }
     } else if (value instanceof JsonObject object && !visit.isAlias()) {
-      object(object, visit);
+      for (LintRule.OnObject rule : onObject) {
+        rule.object(object, visit);
+      }
+      visit.enter(object, object.size());
     } else if (value instanceof JsonArray array && !visit.isAlias()) {
-      array(array, visit);
-    }
-  }
-
-  private void object(JsonObject object, Visit visit) {
-    for (LintRule.OnObject rule : onObject) {
-      rule.object(object, visit);
-    }
-    for (int i = 0; i < object.size(); i++) {
-      Member member = object.member(i);
-      visit.enter(member.name());
-      for (LintRule.OnString rule : onString) {
-        rule.string(member.key(), visit);
+      for (LintRule.OnArray rule : onArray) {
+        rule.array(array, visit);
       }
-      for (LintRule.OnMember rule : onMember) {
-        rule.member(member, visit);
-      }
-      walk(member.value(), visit);
-      visit.leave();
-    }
-  }
-
-  private void array(JsonArray array, Visit visit) {
-    for (LintRule.OnArray rule : onArray) {
-      rule.array(array, visit);
-    }
-    List<JsonValue> items = array.items();
-    for (int i = 0, size = items.size(); i < size; i++) {
-      visit.enter(i);
-      walk(items.get(i), visit);
-      visit.leave();
+      visit.enter(array, array.items().size());
     }
   }
 }

@@ -1,9 +1,10 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.schema.Uris;
 import static java.util.Objects.requireNonNullElseGet;
+
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.Uris;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 import dev.jsongate.syntax.TextFile;
@@ -28,7 +29,11 @@ final class PomPlaces {
     try {
       // Maven 3 gives a path, and Maven 4 a URI.
       String file = input.getSource().getLocation();
-      Source pom = TextFile.read(requireNonNullElseGet(Uris.toPath(file), () -> Path.of(file).normalize()), Limits.DEFAULTS).source();
+      Source pom =
+          TextFile.read(
+                  requireNonNullElseGet(Uris.toPath(file), () -> Path.of(file).normalize()),
+                  Limits.DEFAULTS)
+              .source();
       int at = pom.lines().offset(input.getLineNumber(), Math.max(1, input.getColumnNumber()));
       int tag = pom.text().lastIndexOf("<" + name, at);
       return tag < 0 ? pom.span(at, at) : pom.span(tag, pom.text().indexOf('>', tag) + 1);

@@ -1,8 +1,5 @@
 package dev.jsongate.maven;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +14,9 @@ import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.Reported;
 import dev.jsongate.report.Run;
 import dev.jsongate.report.Summary;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,11 +64,17 @@ final class Verdict {
     }
   }
 
-  /** The log would put its level before each line, and Maven 4 does that to {@code System.out} too. */
+  /**
+   * The log would put its level before each line, and Maven 4 does that to {@code System.out} too.
+   */
   private static void printRaw(String text, ModuleBuild module) {
     System.out.flush();
-    boolean intercepted = !module.session().getSystemProperties().getProperty("maven.version", "3").startsWith("3");
-    PrintStream out = intercepted ? new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8) : System.out;
+    boolean intercepted =
+        !module.session().getSystemProperties().getProperty("maven.version", "3").startsWith("3");
+    PrintStream out =
+        intercepted
+            ? new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8)
+            : System.out;
     out.print(text);
     out.flush();
   }

@@ -15,9 +15,15 @@ final class Diff {
   private static final int MOST_COMPARED = 120;
   private static final int LONGEST_LINE = 160;
 
+  /** Masking needs both texts whole. Past this many characters, the finding's line has to do. */
+  private static final int LARGEST = 8 << 20;
+
   private Diff() {}
 
   static List<String> of(Source source, Edit edit, Secrets secrets, Set<String> secretKeys) {
+    if (source.text().length() + (long) edit.replacement().length() > LARGEST) {
+      return List.of();
+    }
     String edited = Edit.apply(source.text(), List.of(edit));
     List<String> before = secrets.masked(edit.start(), edit.end()).lines().toList();
     List<String> after =

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Works out how far the value after a secret key reaches, and hides it. In doubt it hides more. */
 final class SecretValues {
@@ -60,7 +61,7 @@ final class SecretValues {
     if (start == text.length() || end(LITERAL, start) >= 0) {
       return from;
     }
-    boolean sameLine = start < lineEnd(from);
+    boolean sameLine = IntStream.range(from, start).noneMatch(this::endsLine);
     hideBefore(from, start);
     if (text.charAt(start) == '{' || text.charAt(start) == '[') {
       return hideScalars(start, closer(start));
@@ -94,7 +95,7 @@ final class SecretValues {
     while (text.startsWith(" ", start) || text.startsWith(";", start)) {
       start++;
     }
-    if (start == lineEnd(start) || ",]}".indexOf(text.charAt(start)) >= 0) {
+    if (endsLine(start) || ",]}".indexOf(text.charAt(start)) >= 0) {
       return from;
     }
     return text.charAt(start) == '"' ? hideString(start) : hideAll(start, find(AFTER_BARE, start));
@@ -126,7 +127,7 @@ final class SecretValues {
     int lines = 0;
     for (int i = open + 1; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '\\' && i + 1 < lineEndNear(i)) {
+      if (c == '\\' && !endsLine(i + 1)) {
         i++;
       } else if ((c == text.charAt(open) || c == '”' || c == '’')
           && end(AFTER_STRING, i + 1) >= 0) {
@@ -139,10 +140,8 @@ final class SecretValues {
     return hideAll(open + 1, text.length());
   }
 
-  private int lineEndNear(int offset) {
-    return text.startsWith("\n", offset + 1) || text.startsWith("\r", offset + 1)
-        ? offset + 1
-        : text.length();
+  private boolean endsLine(int offset) {
+    return offset >= text.length() || text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
   }
 
   /** Hides the values in a stretch, and leaves its keys and brackets. */
@@ -205,12 +204,12 @@ final class SecretValues {
     while (i > 0 && (text.charAt(i - 1) == ' ' || text.charAt(i - 1) == '\t')) {
       i--;
     }
-    return i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r';
+    return i == 0 || endsLine(i - 1);
   }
 
   private int lineStart(int offset) {
     int i = offset;
-    while (i > 0 && text.charAt(i - 1) != '\n' && text.charAt(i - 1) != '\r') {
+    while (i > 0 && !endsLine(i - 1)) {
       i--;
     }
     return i;
@@ -227,7 +226,7 @@ final class SecretValues {
 
   private int lineEnd(int offset) {
     int i = offset;
-    while (i < text.length() && text.charAt(i) != '\n' && text.charAt(i) != '\r') {
+    while (!endsLine(i)) {
       i++;
     }
     return i;

@@ -105,7 +105,8 @@ final class Secrets {
   }
 
   boolean touch(int start, int end) {
-    return end > start && !hidden.get(start, end).isEmpty();
+    int next = hidden.nextSetBit(start);
+    return next >= 0 && next < end;
   }
 
   /** A part of the text, with a star for each hidden character. */

@@ -1,6 +1,5 @@
 package dev.jsongate.schema;
 
-import java.net.URI;
 /**
  * The grammars of RFC 3986 and RFC 3987 as patterns, which mean the same to JavaScript and to Java.
  */

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class PlainJson {
   private static final int SHORT_STRING = 9;
   private static final int LONGEST_NUMBER = 40;
-  
 
   /** An object or array that is being read. */
   private static final class Open {

@@ -1,6 +1,5 @@
 package dev.jsongate.syntax;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.ConfigRules;
@@ -17,13 +16,18 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it was read: its bytes, and the text that they stand for. */
 public final class TextFile {
 
-  /** Kept only if the text is a guess at them; otherwise it gives them back, and a large file takes less memory. */
+  /**
+   * Kept only if the text is a guess at them; otherwise it gives them back, and a large file takes
+   * less memory.
+   */
   private final Optional<byte[]> malformedBytes;
+
   private final Decoded decoded;
   private final Source source;
 

@@ -73,13 +73,12 @@ class StylePropertiesTest {
             ending,
             false,
             false);
-    String text =
-        Texts.damaged(print(Texts.json(random), Syntax.JSON, form), random).replace("😀", "");
+    String text = Texts.damaged(print(Texts.json(random), Syntax.JSON, form), random);
 
-    for (Document document : Json.parse(Syntax.JSON5, text).documents()) {
+    for (Document document : Json.parse(Syntax.JSON, text).documents()) {
       assertThat(ExpandedCheck.accepts(document, form))
           .as(text)
-          .isEqualTo(document.comments().isEmpty() && print(text, Syntax.JSON5, form).equals(text));
+          .isEqualTo(print(text, Syntax.JSON, form).equals(text));
     }
   }
 }

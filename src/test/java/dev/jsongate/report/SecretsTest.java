@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -78,5 +79,30 @@ class SecretsTest {
         .contains("{\"tokenUrl\": \"a\", \"password\": '*******', \"maxTokens\": 5}");
     module.check("fix");
     assertThat(module.read("a.json")).contains("\"hunter2\"");
+  }
+
+  @Test
+  void masksTheDefaultOfASecretPropertyInItsSchema() {
+    Sandbox module =
+        new Sandbox(folder)
+            .file(
+                "s.json",
+                Json.of(
+                    "{properties: {pin: {type: 'integer', writeOnly: true, default: 'hunter2'}}}"));
+
+    assertThat(module.console(module.check("schemas=s.json")))
+        .contains("invalid-default", "\"integer\"")
+        .doesNotContain("hunter2");
+  }
+
+  @Test
+  @Timeout(60)
+  void endsOnALongLineFullOfSecrets() {
+    Sandbox module =
+        new Sandbox(folder)
+            .file(
+                "a.json", "[" + "{\"token\":\"hunter2\",\"a\":[\"token\"]},".repeat(100_000) + "]");
+
+    assertThat(module.console(module.check())).contains("trailing-comma").doesNotContain("hunter2");
   }
 }
