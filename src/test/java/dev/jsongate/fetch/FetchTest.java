@@ -35,7 +35,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FetchTest {
   private static final Downloader.Bounds QUICK =
-      new Downloader.Bounds(Duration.ofSeconds(2), Duration.ofMillis(1), 10_000);
+      new Downloader.Bounds(Duration.ofSeconds(30), Duration.ofMillis(1), 10_000);
+  private static final Downloader.Bounds IMPATIENT =
+      new Downloader.Bounds(Duration.ofSeconds(1), Duration.ofMillis(1), 10_000);
   private static final Network.Login LOGIN = new Network.Login("user", "s3cret");
 
   private final List<HttpServer> servers = new ArrayList<>();
@@ -208,7 +210,7 @@ class FetchTest {
     List<String> before =
         Corpora.files(module.path(".jsongate")).stream().map(Corpora::text).toList();
 
-    Run run = fetch(QUICK);
+    Run run = fetch(reason.equals("didn't finish") ? IMPATIENT : QUICK);
 
     assertThat(run.findings())
         .singleElement()

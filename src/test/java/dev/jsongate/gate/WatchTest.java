@@ -92,7 +92,10 @@ class WatchTest {
 
     Files.delete(module.path("d/old.json"));
     List<String> next = news.take();
-    assertThat(next.get(0).startsWith("2 errors") ? news.take() : next)
-        .containsExactly("1 error in 1 of 4 files");
+    while (next.get(0).startsWith("2 errors")) {
+      // The new file was seen with its folder, and again by its own event.
+      next = news.take();
+    }
+    assertThat(next).containsExactly("1 error in 1 of 4 files");
   }
 }

@@ -1,25 +1,18 @@
 package dev.jsongate.schema.validate;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jsongate.finding.Finding;
-import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Clause;
 import dev.jsongate.schema.Dialect;
 import dev.jsongate.schema.Draft;
 import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Resource;
 import dev.jsongate.schema.SchemaFile;
 import dev.jsongate.schema.SchemaGraph;
 import dev.jsongate.schema.SchemaOptions;
-import dev.jsongate.schema.SchemaRules;
 import dev.jsongate.schema.SchemaStore;
 import dev.jsongate.schema.Subschema;
 import dev.jsongate.source.Span;
 import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonBoolean;
-import dev.jsongate.syntax.Pointers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,16 +30,10 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class SchemaLoader {
-  private static final Pattern PROSE =
-      Pattern.compile(
-          "(?<!/properties|/patternProperties|/\\$defs|/definitions|/dependencies|/dependentSchemas|/dependentRequired)/(title|description|examples|\\$comment)$");
-
   private final SchemaGraph graph;
-  private final SchemaGraph standard;
-  private final Validator validator;
+  private final MetaschemaCheck metaschemas;
   private final Loops loops = new Loops();
   private final Map<Subschema, List<Finding>> problems = new HashMap<>();
-  private final Map<Subschema, List<Finding>> metaschemaProblems = new HashMap<>();
   private final Set<SchemaFile> inUse = new LinkedHashSet<>();
 
   public SchemaLoader(
@@ -57,11 +43,7 @@ public final class SchemaLoader {
       Validator validator,
       Limits limits) {
     this.graph = new SchemaGraph(store, declared, options, limits);
-    // The metaschemas call an $id a URI reference, which would outlaw a path with a space in it.
-    this.standard =
-        new SchemaGraph(
-            (uri, at) -> null, List.of(), new SchemaOptions(options.draft(), false), limits);
-    this.validator = validator;
+    this.metaschemas = new MetaschemaCheck(this, options.draft(), validator, limits);
   }
 
   /** The schema that a reference names, or null if it can't be used; the reasons are passed on. */
@@ -87,7 +69,7 @@ public final class SchemaLoader {
 
   /** Holds a document that is a schema to its metaschema, without following its references. */
   public synchronized List<Finding> checkAlone(Document schema, Draft draft) {
-    return against(metaschema(draft, schema.span(schema.root())), schema, "");
+    return metaschemas.problemsOf(schema, draft);
   }
 
   /** The files of the schemas that were loaded, and of all that they refer to. */
@@ -102,9 +84,9 @@ public final class SchemaLoader {
     List<Subschema> all = graph.linkAll(file);
     List<Finding> found = new ArrayList<>();
     if (!all.isEmpty() && Dialect.ofOpenApi(file.document().root()) == null) {
-      found.addAll(metaschemaProblems(all.get(0)));
+      found.addAll(metaschemas.problemsOf(all.get(0)));
     }
-    boolean wellFormed = found.stream().allMatch(SchemaLoader::isAboutProse);
+    boolean wellFormed = found.stream().allMatch(MetaschemaCheck::isAboutProse);
     all.forEach(schema -> found.addAll(ownProblems(schema)));
     found.forEach(findings);
     return wellFormed ? all : List.of();
@@ -144,16 +126,11 @@ public final class SchemaLoader {
     entryPoints(root, reached)
         .forEach(
             entry ->
-                metaschemaProblems(entry).stream()
-                    .filter(problem -> !isAboutProse(problem))
+                metaschemas.problemsOf(entry).stream()
+                    .filter(problem -> !MetaschemaCheck.isAboutProse(problem))
                     .forEach(found::add));
     problems.put(root, found);
     return found;
-  }
-
-  /** A malformed description or example changes no verdict, so the schema can still judge. */
-  private static boolean isAboutProse(Finding problem) {
-    return problem.pointer() != null && PROSE.matcher(problem.pointer()).find();
   }
 
   private List<Finding> ownProblems(Subschema schema) {
@@ -178,72 +155,5 @@ public final class SchemaLoader {
       }
     }
     return entries;
-  }
-
-  private List<Finding> metaschemaProblems(Subschema schema) {
-    List<Finding> known = metaschemaProblems.get(schema);
-    if (known == null) {
-      boolean builtIn =
-          schema.resource().file().uri().contains("://json-schema.org/draft")
-              && schema.span().source().file() == null;
-      metaschemaProblems.put(schema, List.of());
-      known = builtIn ? List.of() : holdToMetaschemas(schema);
-      metaschemaProblems.put(schema, known);
-    }
-    return known;
-  }
-
-  private List<Finding> holdToMetaschemas(Subschema schema) {
-    Resource resource = schema.resource();
-    Document document = resource.file().document().withRoot(schema.node());
-    String pointer = Pointers.of(schema.node(), resource.file().document().root());
-    List<Finding> found = new ArrayList<>();
-    if (!(schema.node() instanceof JsonBoolean)) {
-      found.addAll(against(metaschema(schema.draft(), schema.span()), document, pointer));
-    }
-    String custom = resource.dialect().customMetaschema();
-    if (custom != null && found.isEmpty() && schema.node().equals(resource.root())) {
-      Subschema metaschema = load(custom, "", schema.span(), found::add);
-      found.addAll(metaschema == null ? List.of() : against(metaschema, document, pointer));
-    }
-    found.removeIf(finding -> isInOtherDialect(finding, schema));
-    return found;
-  }
-
-  /** An embedded resource with a dialect of its own is checked by itself. */
-  private static boolean isInOtherDialect(Finding finding, Subschema schema) {
-    Span span = finding.span();
-    return span != null
-        && span.source().equals(schema.span().source())
-        && schema.resource().file().resources().stream()
-            .anyMatch(
-                other ->
-                    !other.dialect().equals(schema.resource().dialect())
-                        && other.root().start() > schema.node().start()
-                        && other.root().start() <= span.start()
-                        && span.end() <= other.root().end());
-  }
-
-  private Subschema metaschema(Draft draft, Span at) {
-    return requireNonNull(standard.link(draft.metaschema(), "", at, problem -> {}));
-  }
-
-  private List<Finding> against(Subschema metaschema, Document schema, String pointer) {
-    try {
-      return validator.validate(metaschema, schema, Leniency.NONE, pointer).stream()
-          .map(SchemaLoader::asInvalidSchema)
-          .toList();
-    } catch (FindingException e) {
-      return List.of(e.finding());
-    }
-  }
-
-  private static Finding asInvalidSchema(Finding finding) {
-    return finding
-        .as(SchemaRules.INVALID, "the schema is invalid: " + finding.message())
-        .withRelated(
-            finding.related().stream()
-                .filter(related -> related.span().source().file() != null)
-                .toList());
   }
 }
