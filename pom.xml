@@ -23,8 +23,6 @@
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <!-- The folder of public test data. Tests that need it are skipped without it. -->
     <corpora/>
-    <!-- The folder of Prettier's npm package, which the fit style is compared with. -->
-    <prettier/>
   </properties>
 
   <dependencies>
@@ -100,7 +98,6 @@
       <artifactId>ec4j-core</artifactId>
       <version>1.2.0</version>
     </dependency>
-    
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
@@ -208,12 +205,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <systemPropertyVariables>
-            <corpora>${corpora}</corpora>
-            <prettier>${prettier}</prettier>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -257,7 +248,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <playwright>${playwright}</playwright>
+                <browser.driver>${playwright}</browser.driver>
               </systemPropertyVariables>
             </configuration>
           </plugin>

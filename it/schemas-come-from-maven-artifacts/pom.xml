@@ -7,14 +7,14 @@
   <repositories>
     <repository>
       <id>files</id>
-      <url>${project.baseUri}repository</url>
+      <url>file://${project.basedir}/repository</url>
       <releases><checksumPolicy>ignore</checksumPolicy></releases>
     </repository>
   </repositories>
   <pluginRepositories>
     <pluginRepository>
       <id>files</id>
-      <url>${project.baseUri}repository</url>
+      <url>file://${project.basedir}/repository</url>
       <releases><checksumPolicy>ignore</checksumPolicy></releases>
     </pluginRepository>
   </pluginRepositories>

@@ -19,14 +19,14 @@ class HtmlReportTest {
   @TempDir Path folder;
 
   private void assertPasses(String scenario, Sandbox module, Run run) throws Exception {
-    assumeFalse(System.getProperty("playwright", "").isBlank(), "the browser profile is off");
+    assumeFalse(System.getProperty("browser.driver", "").isBlank(), "the browser profile is off");
     Path page =
         module.file("report.html", module.render(ReportFormat.HTML, run)).path("report.html");
     Process node =
         new ProcessBuilder(
                 "node",
                 Path.of(getClass().getResource("/browser.mjs").toURI()).toString(),
-                System.getProperty("playwright"),
+                System.getProperty("browser.driver"),
                 page.toUri().toString(),
                 scenario)
             .redirectErrorStream(true)
