@@ -61,6 +61,11 @@
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-api</artifactId>
         </exclusion>
+        <!-- Each version that loses to ours costs every build the reading of its POMs. -->
+        <exclusion>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
         <!-- networknt is handed trees and never parses a file. -->
         <exclusion>
           <groupId>tools.jackson.dataformat</groupId>
@@ -108,6 +113,12 @@
       <groupId>org.sonatype.plexus</groupId>
       <artifactId>plexus-build-api</artifactId>
       <version>0.0.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.codehaus.plexus</groupId>
+          <artifactId>plexus-utils</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- The build context needs it, and Maven 3.9 no longer gives it to plugins. -->
@@ -156,12 +167,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- jqwik brings older ones. Importing JUnit's BOM would make every user's build read it. -->
       <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
+        <groupId>org.junit.platform</groupId>
+        <artifactId>junit-platform-commons</artifactId>
+        <version>1.14.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.platform</groupId>
+        <artifactId>junit-platform-engine</artifactId>
+        <version>1.14.5</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

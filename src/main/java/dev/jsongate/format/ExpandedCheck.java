@@ -2,6 +2,7 @@ package dev.jsongate.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.jsongate.source.Bytes;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.Syntax;
 import java.util.Arrays;
@@ -10,32 +11,50 @@ import java.util.Arrays;
  * A shortcut for plain JSON that is already in the expanded style: as the text is known to be well
  * formed, one look at each byte is enough. Whatever it doesn't accept goes to the {@link Printer}.
  */
-final class ExpandedCheck {
+public final class ExpandedCheck {
   private final byte[] bytes;
+  private final int length;
   private final String lineEnding;
   private final String indent;
 
   /** A line break, and at least the indentation of the deepest level so far. */
   private byte[] lineBreak = new byte[0];
 
-  private ExpandedCheck(String text, Form form) {
-    this.bytes = text.getBytes(ISO_8859_1);
-    this.lineEnding = form.lineEnding().in(text);
+  private ExpandedCheck(Bytes content, Form form) {
+    this.bytes = content.array();
+    this.length = content.length();
+    this.lineEnding = form.lineEnding().in(firstLineEnding());
     this.indent = form.indent().text();
   }
 
   static boolean accepts(Document document, Form form) {
-    return form.style() == Style.EXPANDED
-        && !form.sortKeys()
+    return knows(form)
         && document.syntax() == Syntax.JSON
-        && new ExpandedCheck(document.source().text(), form).accepts();
+        && accepts(Bytes.of(document.source().text().getBytes(ISO_8859_1)), form);
+  }
+
+  /** The content must be well-formed JSON, with one byte for each ASCII character. */
+  public static boolean accepts(Bytes content, Form form) {
+    return knows(form) && new ExpandedCheck(content, form).accepts();
+  }
+
+  private static boolean knows(Form form) {
+    return form.style() == Style.EXPANDED && !form.sortKeys();
+  }
+
+  private String firstLineEnding() {
+    int at = 0;
+    while (at < length && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return new String(bytes, at, Math.min(2, length - at), ISO_8859_1);
   }
 
   /** An offset below zero means that a check has failed. */
   private boolean accepts() {
     int depth = 0;
     int at = 0;
-    while (at >= 0 && at < bytes.length) {
+    while (at >= 0 && at < length) {
       int c = bytes[at];
       if (c == '"') {
         at = afterString(at + 1);
@@ -48,7 +67,7 @@ final class ExpandedCheck {
       } else if (c > ' ') {
         at = isCloser(at) ? -1 : at + 1;
       } else if (depth == 0) {
-        return at > 0 && afterBreak(at, 0) == bytes.length;
+        return at > 0 && afterBreak(at, 0) == length;
       } else {
         at = afterBreak(at, --depth);
         at = isCloser(at) ? at + 1 : -1;
@@ -72,19 +91,19 @@ final class ExpandedCheck {
 
   /** Passes a line break and the indentation of a depth, which no more white space may follow. */
   private int afterBreak(int from, int depth) {
-    int length = lineEnding.length() + depth * indent.length();
-    if (length > lineBreak.length) {
+    int size = lineEnding.length() + depth * indent.length();
+    if (size > lineBreak.length) {
       lineBreak = (lineEnding + indent.repeat(2 * depth + 8)).getBytes(ISO_8859_1);
     }
-    int end = from + length;
-    return end <= bytes.length
-            && Arrays.equals(bytes, from, end, lineBreak, 0, length)
-            && (end == bytes.length || bytes[end] > ' ')
+    int end = from + size;
+    return end <= length
+            && Arrays.equals(bytes, from, end, lineBreak, 0, size)
+            && (end == length || bytes[end] > ' ')
         ? end
         : -1;
   }
 
   private boolean isCloser(int at) {
-    return at >= 0 && at < bytes.length && (bytes[at] == '}' || bytes[at] == ']');
+    return at >= 0 && at < length && (bytes[at] == '}' || bytes[at] == ']');
   }
 }

@@ -14,6 +14,15 @@ public record FormatOptions(
     @Nullable Boolean round) {
   public static final FormatOptions NONE = new FormatOptions(null, null, null, null, null, null);
 
+  public boolean isEmpty() {
+    return style == null
+        && indent == null
+        && width == null
+        && lineEnding == null
+        && sortKeys == null
+        && round == null;
+  }
+
   /** These options, with the other's where these are open. */
   public FormatOptions or(FormatOptions other) {
     return new FormatOptions(

@@ -2,8 +2,8 @@ package dev.jsongate.gate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsongate.source.Bytes;
 import dev.jsongate.source.SafeFiles;
-import dev.jsongate.source.Sha256;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -46,6 +46,9 @@ final class Cache {
     }
   }
 
+  /** Spreads a checksum over all bits before it is added to another. */
+  private static final long ODD = 0x9E3779B97F4A7C15L;
+
   private static final Key NO_KEY = new Key(0, 0);
 
   private final Job job;
@@ -72,30 +75,34 @@ final class Cache {
         wanted
             ? job.project()
                 .buildDirectory()
-                .resolve("jsongate/cache/" + Sha256.of(settings).substring(0, 32))
+                .resolve(
+                    "jsongate/cache/"
+                        + Long.toHexString(checksums(Bytes.of(settings.getBytes(UTF_8)))))
             : null;
     if (file != null && Files.isRegularFile(file)) {
       read(file);
     }
   }
 
-  Key keyOf(Target target, Checks checks, byte[] content) {
+  Key keyOf(Target target, Checks checks, Bytes content) {
     if (file == null) {
       return NO_KEY;
     }
-    String context = target.file() + "\0" + checks.digestFor(target) + "\0";
-    return new Key(checksums(context.getBytes(UTF_8)) + content.length, checksums(content));
+    long path = checksums(Bytes.of(target.file().toString().getBytes(UTF_8)));
+    long context =
+        checksums(Bytes.of(checks.digest().getBytes(UTF_8))) + (target.isSchema() ? 1 : 0);
+    return new Key(path + ODD * (context + ODD * content.length()), checksums(content));
   }
 
   /**
    * Two unrelated CRCs, which the JVM runs at full speed from the first call. SHA-256 would cost a
    * cold one more than parsing.
    */
-  private static long checksums(byte[] bytes) {
+  private static long checksums(Bytes bytes) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
-    first.update(bytes, 0, bytes.length);
-    second.update(bytes, 0, bytes.length);
+    first.update(bytes.array(), 0, bytes.length());
+    second.update(bytes.array(), 0, bytes.length());
     return (first.getValue() << Integer.SIZE) | second.getValue();
   }
 

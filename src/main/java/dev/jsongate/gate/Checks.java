@@ -3,15 +3,18 @@ package dev.jsongate.gate;
 import dev.jsongate.format.Form;
 import org.jspecify.annotations.Nullable;
 
-/** What is checked in one file, beside its syntax. */
-record Checks(boolean lint, boolean schema, @Nullable Form form) {
-
-  /** A text that changes with whatever differs from file to file in how they are checked. */
-  String digestFor(Target target) {
-    return target.group().id() + target.isSchema() + (form == null ? "" : form.digest());
+/**
+ * What is checked in one file, beside its syntax.
+ *
+ * @param digest a text that changes with whatever differs from file to file in how they are checked
+ */
+record Checks(boolean lint, boolean schema, @Nullable Form form, String digest) {
+  static Checks of(Target target, boolean lint, boolean schema, @Nullable Form form) {
+    return new Checks(
+        lint, schema, form, target.group().id() + (form == null ? "" : form.digest()));
   }
 
   Checks withoutSchema() {
-    return new Checks(lint, false, form);
+    return new Checks(lint, false, form, digest);
   }
 }

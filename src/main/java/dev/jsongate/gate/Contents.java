@@ -1,6 +1,7 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Bytes;
 import dev.jsongate.syntax.TextFile;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
@@ -18,6 +19,15 @@ public final class Contents {
   /** For a build with one goal, which needs each file once. */
   public static final Contents UNSHARED = new Contents(false);
 
+  private static final int BUFFER_BYTES = 1 << 18;
+
+  /**
+   * Fresh memory is slow to touch, so each worker reads one small file after another into the same
+   * array.
+   */
+  private static final ThreadLocal<byte[]> BUFFER =
+      ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
+
   private final boolean shared;
   private final Map<Path, SoftReference<Content>> kept = new ConcurrentHashMap<>();
 
@@ -33,23 +43,23 @@ public final class Contents {
   static final class Content {
     private final Path file;
     private final BasicFileAttributes attributes;
-    private byte[] bytes;
+    private Bytes bytes;
     private @Nullable TextFile text;
 
-    private Content(Path file, BasicFileAttributes attributes, byte[] bytes) {
+    private Content(Path file, BasicFileAttributes attributes, Bytes bytes) {
       this.file = file;
       this.attributes = attributes;
       this.bytes = bytes;
     }
 
-    byte[] bytes() {
-      return text == null ? bytes : text.bytes();
+    Bytes bytes() {
+      return text == null ? bytes : Bytes.of(text.bytes());
     }
 
     TextFile text() {
       if (text == null) {
         text = TextFile.of(file, bytes);
-        bytes = new byte[0];
+        bytes = Bytes.of(new byte[0]);
       }
       return text;
     }
@@ -64,17 +74,26 @@ public final class Contents {
     }
   }
 
+  /** The content holds until the thread asks for the next. */
   Content of(Path file, BasicFileAttributes attributes, Limits limits) {
-    SoftReference<Content> reference = shared ? kept.get(file) : null;
+    if (!shared) {
+      return new Content(file, attributes, read(file, attributes, limits));
+    }
+    SoftReference<Content> reference = kept.get(file);
     Content content = reference == null ? null : reference.get();
     if (content == null
         || !content.isCurrent(attributes)
         || attributes.size() > limits.largestDocument()) {
-      content = new Content(file, attributes, TextFile.bytesOf(file, attributes.size(), limits));
-      if (shared) {
-        kept.put(file, new SoftReference<>(content));
-      }
+      Bytes bytes = read(file, attributes, limits);
+      content =
+          new Content(
+              file, attributes, bytes.length() < BUFFER_BYTES ? Bytes.of(bytes.copy()) : bytes);
+      kept.put(file, new SoftReference<>(content));
     }
     return content;
+  }
+
+  private static Bytes read(Path file, BasicFileAttributes attributes, Limits limits) {
+    return TextFile.bytesOf(file, attributes.size(), limits, BUFFER.get());
   }
 }

@@ -14,7 +14,6 @@ import dev.jsongate.report.Run;
 import dev.jsongate.schema.SchemaFile;
 import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.LineChunks;
-import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,7 +71,8 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
 
   private List<Finding> load(Settings settings, Downloads downloads) {
     List<Finding> found = new ArrayList<>();
-    Selection selection = new Selection(settings, project, true, found::add);
+    Selection selection = new Selection(settings, project, found::add);
+    selection.selectSets();
     Job job =
         new Job(
             invocation,
@@ -95,7 +95,7 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
                   target,
                   job,
                   new FileCheck(
-                      job, target, new Checks(false, true, null), new Outcome(failures))));
+                      job, target, Checks.of(target, false, true, null), new Outcome(failures))));
     }
     job.preloadSchemas(selection);
     new SchemaCheck(job).run();
@@ -105,7 +105,7 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
   }
 
   private static void read(Target target, Job job, FileCheck check) {
-    if (target.host() == null && target.syntax() == Syntax.JSONL) {
+    if (target.hasRecords()) {
       LineChunks.read(target.file(), job.limits(), check::run, tooLong -> {});
     } else {
       check.run(TextFile.read(target.file(), job.limits()));

@@ -5,8 +5,8 @@ import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.report.Tally;
+import dev.jsongate.source.Bytes;
 import dev.jsongate.syntax.LineChunks;
-import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.TextFile;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -74,9 +74,7 @@ final class FileRun {
     Checks checks = job.checksOf(target);
     BasicFileAttributes attributes =
         target.attributes() != null ? target.attributes() : TextFile.attributesOf(target.file());
-    if (attributes.size() > LineChunks.CHUNK_BYTES
-        && target.host() == null
-        && target.syntax() == Syntax.JSONL) {
+    if (attributes.size() > LineChunks.CHUNK_BYTES && target.hasRecords()) {
       MemoryBudget.OF_HEAP.within(LineChunks.CHUNK_BYTES, () -> stream(checks));
     } else {
       MemoryBudget.OF_HEAP.within(
@@ -93,7 +91,11 @@ final class FileRun {
   }
 
   private void whole(Checks checks, Contents.Content content) {
-    Cache.Key key = cache.keyOf(target, checks, content.bytes());
+    Bytes bytes = content.bytes();
+    if (Skim.passes(target, checks, bytes, job.limits())) {
+      return;
+    }
+    Cache.Key key = cache.keyOf(target, checks, bytes);
     if (cache.replay(key, outcome)) {
       return;
     }

@@ -47,17 +47,40 @@ public final class Gate {
 
   private Run check(List<Finding> setUp, @Nullable Memory memory) {
     boolean mayChangeFiles = setUp.isEmpty();
-    Selection selection =
-        new Selection(settings, project, goal != Goal.VERSIONED_COMPATIBILITY_CHECK, setUp::add);
+    Selection selection = new Selection(settings, project, setUp::add);
+    Job job = newJob(selection);
+    selectSets(selection, job);
     List<Target> targets = targets(selection);
     if (settings.switches().fix() && mayChangeFiles) {
-      // A job of its own, so that nothing read before a fix is used after it.
       setUp.addAll(
           fix(
-              newJob(selection),
+              job,
               targets.stream().filter(target -> memory == null || !memory.knows(target)).toList()));
+      // Nothing that was read before a fix is used after it.
+      job = newJob(selection);
     }
-    Job job = newJob(selection);
+    return check(job, selection, targets, setUp, mayChangeFiles, memory);
+  }
+
+  /** The schemas are read while the folders are walked. */
+  private void selectSets(Selection selection, Job job) {
+    if (goal.validates()) {
+      workers.together(
+          selection::selectSets,
+          () ->
+              Guard.run(project.folder(), settings.limits(), failure -> {}, job::readSchemasAhead));
+    } else if (goal != Goal.VERSIONED_COMPATIBILITY_CHECK) {
+      selection.selectSets();
+    }
+  }
+
+  private Run check(
+      Job job,
+      Selection selection,
+      List<Target> targets,
+      List<Finding> setUp,
+      boolean mayChangeFiles,
+      @Nullable Memory memory) {
     setUp.forEach(job.shared());
     Results results = new Results(job, mayChangeFiles);
     checkFiles(job, targets, results, memory);

@@ -9,11 +9,15 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Located;
 import dev.jsongate.format.EditorConfigs;
 import dev.jsongate.format.Form;
+import dev.jsongate.format.FormatOptions;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,8 @@ final class Job {
   private final SharedFindings shared = new SharedFindings();
   private final EditorConfigs editorConfigs = new EditorConfigs();
   private final IdentityHashMap<FileSet, SetSchema> setSchemas = new IdentityHashMap<>();
+  private final Map<String, Checks> unformatted = new ConcurrentHashMap<>();
+  private final Map<String, Checks> plainlyFormatted = new ConcurrentHashMap<>();
   private final Catalog catalog;
   private final Receipts receipts;
 
@@ -92,6 +98,15 @@ final class Job {
   }
 
   /**
+   * Reads the sets' schemas ahead of need. It reports nothing, as a set may turn out to be empty.
+   */
+  void readSchemasAhead() {
+    for (SetSchema schema : setSchemas.values()) {
+      schema.readAhead();
+    }
+  }
+
+  /**
    * Reports the sets' schemas that are missing or broken, also if no document got as far as needing
    * them.
    */
@@ -107,21 +122,34 @@ final class Job {
   /** What the goal asks of a file. */
   Checks checksOf(Target target) {
     Goal goal = invocation.goal();
-    boolean formats =
-        goal.formats(target.treatment())
-            && !target.sets().isEmpty()
-            && !target.isNegativeTest()
-            && (target.host() != null || target.syntax().isJsonFamily());
-    return new Checks(goal.lints(), goal.validates(), formats ? formOf(target) : null);
+    if (!goal.formats(target.treatment())
+        || target.sets().isEmpty()
+        || target.isNegativeTest()
+        || (target.host() == null && !target.syntax().isJsonFamily())) {
+      return checksOf(target, null, unformatted);
+    }
+    FormatOptions local = editorConfigOf(target);
+    return checksOf(target, local, local.isEmpty() ? plainlyFormatted : new HashMap<>());
   }
 
-  private Form formOf(Target target) {
+  private Checks checksOf(
+      Target target, @Nullable FormatOptions local, Map<String, Checks> byGroup) {
+    Checks checks = byGroup.get(target.group().id());
+    if (checks == null) {
+      Form form = local == null ? null : target.treatment().format().or(local).form();
+      checks = Checks.of(target, invocation.goal().lints(), invocation.goal().validates(), form);
+      byGroup.put(target.group().id(), checks);
+    }
+    return checks;
+  }
+
+  private FormatOptions editorConfigOf(Target target) {
     try {
       // What .editorconfig says of a page is about its prose; its examples look like the JSON
       // beside it.
       Path file =
           target.host() == null ? target.file() : target.file().resolveSibling("example.json");
-      return target.treatment().format().or(editorConfigs.of(file)).form();
+      return editorConfigs.of(file);
     } catch (IOException e) {
       throw new FindingException(
           ConfigRules.UNREADABLE.at(

@@ -17,25 +17,24 @@ final class Memory {
 
   private final Map<Path, Kept> kept = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
-  private final Set<String> checked = ConcurrentHashMap.newKeySet();
+  private final Set<String> touched = ConcurrentHashMap.newKeySet();
   private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private Set<Path> changed = Set.of();
   private String catalog = "";
 
   /** Starts a run. The {@code changed} files and folders are given by their paths without links. */
   void forget(Set<Path> changed) {
-    checked.clear();
+    touched.clear();
+    this.changed = changed;
     realPaths.forEach(
         (file, real) -> {
-          for (Path at = real; at != null; at = at.getParent()) {
-            if (changed.contains(at) || changed.contains(file)) {
-              kept.remove(file);
-            }
+          if (changed.contains(file) || changed.stream().anyMatch(real::startsWith)) {
+            kept.remove(file);
           }
         });
   }
 
   void forgetAll() {
-    checked.clear();
     kept.clear();
   }
 
@@ -53,7 +52,7 @@ final class Memory {
   @Nullable FileResult recall(Target target, Checks checks, Receipts receipts) {
     Kept known = kept.get(target.file());
     return known != null
-            && known.context().equals(checks.digestFor(target))
+            && known.context().equals(contextOf(target, checks))
             && receipts.holds(known.receipt())
         ? known.result()
         : null;
@@ -65,22 +64,28 @@ final class Memory {
    */
   void note(Target target, Checks checks, @Nullable String receipt, FileResult result) {
     Path real = Locations.real(target.file());
-    checked.add(target.file().toString());
+    if (changed.contains(real)) {
+      touched.add(target.file().toString());
+    }
     realPaths.put(target.file(), real);
     noteUseOf(real);
     kept.compute(
         target.file(),
         (file, earlier) ->
-            receipt == null ? null : new Kept(checks.digestFor(target), receipt, result));
+            receipt == null ? null : new Kept(contextOf(target, checks), receipt, result));
+  }
+
+  private static String contextOf(Target target, Checks checks) {
+    return checks.digest() + target.isSchema();
   }
 
   void noteUseOf(Path realFile) {
     Optional.ofNullable(realFile.getParent()).ifPresent(folders::add);
   }
 
-  /** The files that the last run checked rather than recalled. */
-  Set<String> checked() {
-    return Set.copyOf(checked);
+  /** The files of the last run that had themselves changed. */
+  Set<String> touched() {
+    return Set.copyOf(touched);
   }
 
   /** The folders of all files that were used, wherever they lie. */

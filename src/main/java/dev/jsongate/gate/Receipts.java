@@ -3,15 +3,19 @@ package dev.jsongate.gate;
 import dev.jsongate.report.Tally;
 import dev.jsongate.schema.Dialect;
 import dev.jsongate.schema.Resource;
+import dev.jsongate.schema.SchemaFile;
 import dev.jsongate.schema.Subschema;
 import dev.jsongate.source.Sha256;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the cache keeps of a clean file, as a text that many files share: its counts, and each
@@ -29,6 +33,11 @@ final class Receipts {
 
   private record Replay(List<Long> counts, List<Schemas.Usable> schemas, List<Long> documents) {}
 
+  private record Issued(Tally tally, String receipt) {}
+
+  /** One file's receipt is mostly that of the one before it. */
+  private volatile @Nullable Issued last;
+
   private final Schemas schemas;
   private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
   private final Map<String, Optional<Replay>> replays = new ConcurrentHashMap<>();
@@ -38,6 +47,15 @@ final class Receipts {
   }
 
   String of(Outcome outcome) {
+    Issued known = last;
+    if (known == null || !known.tally().isSameAs(outcome.tally())) {
+      known = new Issued(outcome.tally(), write(outcome));
+      last = known;
+    }
+    return known.receipt();
+  }
+
+  private String write(Outcome outcome) {
     StringBuilder receipt = new StringBuilder();
     for (Tally.Count count : COUNTS) {
       receipt.append(outcome.tally().of(count)).append(SEPARATOR);
@@ -55,12 +73,17 @@ final class Receipts {
   }
 
   boolean holds(String receipt) {
-    return replays.computeIfAbsent(receipt, this::read).isPresent();
+    return replayOf(receipt).isPresent();
+  }
+
+  private Optional<Replay> replayOf(String receipt) {
+    Optional<Replay> known = replays.get(receipt);
+    return known != null ? known : replays.computeIfAbsent(receipt, this::read);
   }
 
   /** Whether the receipt still holds; if so, the outcome gets its counts. */
   boolean replay(String receipt, Outcome outcome) {
-    Replay replay = replays.computeIfAbsent(receipt, this::read).orElse(null);
+    Replay replay = replayOf(receipt).orElse(null);
     if (replay == null) {
       return false;
     }
@@ -105,14 +128,17 @@ final class Receipts {
   private static String describe(Subschema root) {
     StringBuilder text = new StringBuilder();
     Map<Resource, Integer> numbers = new HashMap<>();
+    Set<SchemaFile> files = new HashSet<>();
     for (Subschema schema : root.reach(keyword -> true)) {
       Resource resource = schema.resource();
       if (numbers.putIfAbsent(resource, numbers.size()) == null) {
         Dialect dialect = resource.dialect();
         text.append(dialect.draft())
             .append(new TreeSet<>(dialect.without()))
-            .append(dialect.assertsFormat())
-            .append(Sha256.of(resource.file().document().source().text()));
+            .append(dialect.assertsFormat());
+      }
+      if (files.add(resource.file())) {
+        text.append(resource.file().document().source().text()).append(SEPARATOR);
       }
       text.append(numbers.get(resource)).append(':').append(schema.node().start()).append(' ');
     }

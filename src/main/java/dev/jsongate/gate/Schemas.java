@@ -128,6 +128,14 @@ final class Schemas {
     return loaded;
   }
 
+  /** Does the work of {@link #load} without putting the schema to use. */
+  void readAhead(SchemaName name) {
+    Subschema schema = loader().link(name.uri(), name.uri(), name.at(), problem -> {});
+    if (schema != null) {
+      loader().isUsable(schema);
+    }
+  }
+
   /** The keys that a schema keeps secret, whether or not it is fit to judge. */
   Set<String> secretKeysOf(SchemaName name) {
     return secretKeys.computeIfAbsent(

@@ -3,6 +3,7 @@ package dev.jsongate.gate;
 import dev.jsongate.compat.Against;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
+import dev.jsongate.config.Treatment;
 import dev.jsongate.files.FileFinder;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.ConfigRules;
@@ -11,6 +12,7 @@ import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Siblings;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
+import dev.jsongate.lint.Linter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -48,8 +50,8 @@ final class Selection {
     }
   }
 
-  /** Selects the schemas, and the files of the sets if {@code withSets}. */
-  Selection(Settings settings, Project project, boolean withSets, Consumer<Finding> findings) {
+  /** Selects the schemas. */
+  Selection(Settings settings, Project project, Consumer<Finding> findings) {
     this.settings = settings;
     this.project = project;
     this.findings = findings;
@@ -69,7 +71,11 @@ final class Selection {
         file.isSchema = true;
       }
     }
-    for (int i = 0; withSets && i < settings.fileSets().size(); i++) {
+  }
+
+  /** Adds the files of the sets. */
+  void selectSets() {
+    for (int i = 0; i < settings.fileSets().size(); i++) {
       select(i, settings.fileSets().get(i));
     }
   }
@@ -143,12 +149,14 @@ final class Selection {
       Target.Group group = groups.get(file.sets);
       if (group == null) {
         List<FileSet> sets = file.sets.stream().mapToObj(settings.fileSets()::get).toList();
+        Treatment treatment = settings.treatment(sets);
         group =
             new Target.Group(
                 file.sets.toString(),
                 sets,
-                settings.treatment(sets),
-                sets.stream().anyMatch(FileSet::expectsInvalid));
+                treatment,
+                sets.stream().anyMatch(FileSet::expectsInvalid),
+                Linter.sparesTameJson(treatment.rules()));
         groups.put(file.sets, group);
       }
       targets.add(

@@ -64,6 +64,12 @@ final class SetSchema {
     }
   }
 
+  void readAhead() {
+    if (pointers.isEmpty()) {
+      schemas.readAhead(named.with(List.of()));
+    }
+  }
+
   /**
    * Whether the file is the schema itself, which a wildcard takes along with the documents beside
    * it.

@@ -29,8 +29,14 @@ record Target(
    *
    * @param isNegativeTest whether a set expects them to be invalid. Such a file is never changed,
    *     so its style doesn't count.
+   * @param sparesTameJson whether its lint rules can find nothing in {@link TameJson}
    */
-  record Group(String id, List<FileSet> sets, Treatment treatment, boolean isNegativeTest) {}
+  record Group(
+      String id,
+      List<FileSet> sets,
+      Treatment treatment,
+      boolean isNegativeTest,
+      boolean sparesTameJson) {}
 
   static Target of(
       Path file, Group group, boolean isSchema, @Nullable BasicFileAttributes attributes) {
@@ -54,6 +60,11 @@ record Target(
 
   boolean isNegativeTest() {
     return group.isNegativeTest();
+  }
+
+  /** Whether it is JSON Lines, which can be read a few lines at a time. */
+  boolean hasRecords() {
+    return host == null && syntax == Syntax.JSONL;
   }
 
   /** Whether only the default glob took it, so that nobody asked for it to be judged. */

@@ -69,6 +69,7 @@ public final class Watch {
         changes.watchTree(Locations.real(module.project.folder()));
       }
       checkAll(Set.of(), changes);
+      Rehearsal.run();
       ready.run();
       while (true) {
         checkAll(changes.next(), changes);
@@ -96,10 +97,7 @@ public final class Watch {
     module.memory.forget(changed);
     Run run = module.gate.run(module.mistakes, module.memory);
     Run last = module.last;
-    Set<String> touched =
-        module.memory.checked().stream()
-            .filter(file -> changed.contains(Locations.real(Path.of(file))))
-            .collect(Collectors.toSet());
+    Set<String> touched = module.memory.touched();
     module.last = run;
     if (last == null
         || !touched.isEmpty()

@@ -34,6 +34,13 @@ public final class Workers {
     return map(List.of(work), Supplier::get, done -> {}).get(0);
   }
 
+  /** Runs one piece of work on this thread, and the other beside it. */
+  void together(Runnable here, Runnable beside) {
+    Future<?> other = start(beside);
+    here.run();
+    await(other, () -> {});
+  }
+
   /**
    * The results in the order of the items. While it takes long, {@code progress} hears how many are
    * done.

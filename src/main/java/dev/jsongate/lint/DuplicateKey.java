@@ -21,6 +21,11 @@ final class DuplicateKey implements LintRule.OnObject {
   }
 
   @Override
+  public boolean sparesTameJson() {
+    return true;
+  }
+
+  @Override
   public void object(JsonObject object, Visit visit) {
     if (!object.hasDuplicates()) {
       return;

@@ -21,6 +21,11 @@ final class FileEncoding implements LintRule.OnFile {
   }
 
   @Override
+  public boolean sparesTameJson() {
+    return true;
+  }
+
+  @Override
   public void file(Source source, Encoding encoding, Consumer<Finding> findings) {
     if (!encoding.isPlainUtf8()) {
       String remedy = "save it as UTF-8 without a byte-order mark";

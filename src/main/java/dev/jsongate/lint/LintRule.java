@@ -24,6 +24,11 @@ interface LintRule {
     return false;
   }
 
+  /** Whether no {@link TameJson} can break it, so that such a file need not be parsed. */
+  default boolean sparesTameJson() {
+    return isOnlyAboutUnicode();
+  }
+
   /** The file as it is stored. */
   interface OnFile extends LintRule {
     void file(Source source, Encoding encoding, Consumer<Finding> findings);

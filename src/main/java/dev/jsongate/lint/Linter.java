@@ -33,6 +33,16 @@ public final class Linter {
     return newRules().stream().map(LintRule::rule).toList();
   }
 
+  /** Whether none of the rules that are on can find anything in {@link TameJson}. */
+  public static boolean sparesTameJson(RuleSettings settings) {
+    for (LintRule rule : newRules()) {
+      if (settings.isOn(rule.rule()) && !rule.sparesTameJson()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static List<LintRule> newRules() {
     return List.of(
         new DuplicateKey(),

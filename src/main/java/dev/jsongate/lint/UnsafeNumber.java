@@ -4,6 +4,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.Doubles;
 import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.TameJson;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,19 +18,23 @@ final class UnsafeNumber implements LintRule.OnNumber {
                   + " many other readers keep numbers that way.")
           .withSample("{\"id\": 9007199254740993}", "{\"id\": \"9007199254740993\"}");
 
-  /** Every decimal of this many digits survives a 64-bit float. */
-  private static final int SAFE_DIGITS = 15;
-
   @Override
   public Rule rule() {
     return RULE;
   }
 
   @Override
+  public boolean sparesTameJson() {
+    return true;
+  }
+
+  @Override
   public void number(JsonNumber number, Visit visit) {
     String text = number.text();
     if (!number.isFinite()
-        || (text.length() <= SAFE_DIGITS && text.indexOf('e') < 0 && text.indexOf('E') < 0)) {
+        || (text.length() <= TameJson.LONGEST_NUMBER
+            && text.indexOf('e') < 0
+            && text.indexOf('E') < 0)) {
       return;
     }
     double read = Double.parseDouble(text);

@@ -65,6 +65,10 @@ public final class CodePoints {
     return (found >= 0 ? found : -found) % 2 == 0;
   }
 
+  boolean overlaps(CodePoints other) {
+    return !minus(other).equals(this);
+  }
+
   CodePoints or(CodePoints other) {
     return combine(other, c -> contains(c) || other.contains(c));
   }

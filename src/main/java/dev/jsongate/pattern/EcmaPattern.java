@@ -58,7 +58,10 @@ public final class EcmaPattern {
     }
     Engine known = forShortTexts;
     if (known == null) {
-      known = isPlain(regex) ? new JdkEngine(regex) : engine();
+      known = LinearEngine.of(regex);
+      if (known == null) {
+        known = isPlain(regex) ? new JdkEngine(regex) : engine();
+      }
       forShortTexts = known;
     }
     return known.find(text, millis);

@@ -1,6 +1,7 @@
 package dev.jsongate.report;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -44,6 +45,10 @@ public final class Tally implements Serializable {
   /** How many documents each schema judged, by its absolute path or its URI. */
   public SortedMap<String, Long> documentsBySchema() {
     return Collections.unmodifiableSortedMap(documentsBySchema);
+  }
+
+  public boolean isSameAs(Tally other) {
+    return Arrays.equals(counts, other.counts) && documentsBySchema.equals(other.documentsBySchema);
   }
 
   public static Tally sum(Collection<Tally> tallies) {

@@ -21,8 +21,12 @@ public record Decoded(String text, Encoding encoding, @Nullable Malformed malfor
   public record Malformed(int offset, String hex, int places) {}
 
   public static Decoded of(byte[] bytes) {
+    return of(Bytes.of(bytes));
+  }
+
+  public static Decoded of(Bytes bytes) {
     Encoding encoding = Encoding.detect(bytes);
-    return of(bytes, encoding.markLength(), bytes.length, encoding);
+    return of(bytes.array(), encoding.markLength(), bytes.length(), encoding);
   }
 
   /** Decodes a range of bytes that has no byte-order mark. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 
 /** How a file's text is stored: a Unicode charset, with or without a byte-order mark. */
 public record Encoding(Charset charset, boolean marked) {
@@ -15,7 +16,8 @@ public record Encoding(Charset charset, boolean marked) {
   private static final int SAMPLE_BYTES = 256;
 
   /** Goes by the mark, else by the zero bytes that ASCII characters leave in wider encodings. */
-  public static Encoding detect(byte[] bytes) {
+  public static Encoding detect(Bytes content) {
+    byte[] bytes = Arrays.copyOf(content.array(), Math.min(content.length(), SAMPLE_BYTES));
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return new Encoding(UTF_8, true);
     }
@@ -38,7 +40,7 @@ public record Encoding(Charset charset, boolean marked) {
   }
 
   private static boolean isUtf16(byte[] bytes, int highByte) {
-    int units = Math.min(bytes.length, SAMPLE_BYTES) / 2;
+    int units = bytes.length / 2;
     int narrow = 0;
     for (int unit = 0; unit < units; unit++) {
       if (bytes[2 * unit + highByte] == 0 && bytes[2 * unit + 1 - highByte] != 0) {

@@ -21,7 +21,6 @@ import java.util.Random;
 
 /** Reads and writes files so that nothing hangs, and no reader ever sees half a file. */
 public final class SafeFiles {
-  private static final int SMALL_FILE = 1 << 20;
 
   private SafeFiles() {}
 
@@ -39,23 +38,21 @@ public final class SafeFiles {
   }
 
   /**
-   * Reads a regular file that is thought to have this size. The older stream takes far less code
-   * than a channel, which counts in a cold JVM.
+   * Reads a regular file that is thought to have this size, into the buffer if it fits. The older
+   * stream takes far less code than a channel, which counts in a cold JVM.
    */
-  public static byte[] read(Path file, int size) throws IOException {
-    if (size > SMALL_FILE) {
-      return Files.readAllBytes(file);
-    }
-    // With room to spare, one call also shows that the file hasn't grown.
-    byte[] bytes = new byte[size + 1];
-    try (InputStream in = new FileInputStream(file.toString())) {
-      if (in.read(bytes) == size) {
-        return Arrays.copyOf(bytes, size);
+  public static Bytes read(Path file, long size, byte[] buffer) throws IOException {
+    if (size < buffer.length) {
+      try (InputStream in = new FileInputStream(file.toString())) {
+        // With room to spare, one call also shows that the file hasn't grown.
+        if (in.read(buffer, 0, (int) size + 1) == size) {
+          return new Bytes(buffer, (int) size);
+        }
+      } catch (FileNotFoundException e) {
+        // The channel says why, and opens names that the locale can't spell.
       }
-    } catch (FileNotFoundException e) {
-      // The channel says why, and opens names that the locale can't spell.
     }
-    return Files.readAllBytes(file);
+    return Bytes.of(Files.readAllBytes(file));
   }
 
   /** Creates or replaces a file of our own, with its folders. */

@@ -3,6 +3,7 @@ package dev.jsongate.syntax;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
 import java.io.IOException;
@@ -33,7 +34,7 @@ public final class LineChunks {
     this.in = in;
     this.limits = limits;
     this.filled = in.readNBytes(buffer, 0, buffer.length);
-    this.encoding = Encoding.detect(Arrays.copyOf(buffer, filled));
+    this.encoding = Encoding.detect(Bytes.of(Arrays.copyOf(buffer, filled)));
     this.lineFeed = "\n".getBytes(encoding.charset());
     this.carriageReturn = "\r".getBytes(encoding.charset());
   }

@@ -51,10 +51,12 @@ final class PlainJson {
 
   private final String[] strings;
 
-  /** The members and items of all open containers. */
-  private Object[] stack = new Object[128];
+  /** The members of all open objects, and the items of all open arrays. */
+  private Member[] members = new Member[32];
 
-  private int stackSize;
+  private JsonValue[] items = new JsonValue[32];
+  private int memberCount;
+  private int itemCount;
   private int at;
   private int end;
 
@@ -76,7 +78,8 @@ final class PlainJson {
     }
     at = from;
     end = to;
-    stackSize = 0;
+    memberCount = 0;
+    itemCount = 0;
     JsonValue value = root();
     return peek() < 0 && at == end ? value : null;
   }
@@ -104,7 +107,7 @@ final class PlainJson {
       int c = peek();
       JsonValue value;
       if (c == '{' || c == '[') {
-        open = new Open(open, c == '{' ? '}' : ']', at++, stackSize);
+        open = new Open(open, c == '{' ? '}' : ']', at++, c == '{' ? memberCount : itemCount);
         if (open.depth > deepest) {
           return null;
         }
@@ -153,26 +156,32 @@ final class PlainJson {
 
   /** Returns the byte after the value. */
   private int add(Open open, JsonValue value) {
-    if (stackSize == stack.length) {
-      stack = Arrays.copyOf(stack, 2 * stackSize);
+    if (open.closer == ']') {
+      if (itemCount == items.length) {
+        items = Arrays.copyOf(items, 2 * itemCount);
+      }
+      items[itemCount++] = value;
+    } else {
+      if (memberCount == members.length) {
+        members = Arrays.copyOf(members, 2 * memberCount);
+      }
+      members[memberCount++] = new Member(open.key, open.keyStart, open.keyEnd, value);
     }
-    stack[stackSize++] =
-        open.closer == ']' ? value : new Member(open.key, open.keyStart, open.keyEnd, value);
     return peek();
   }
 
   private JsonValue close(Open open) {
-    int count = stackSize - open.firstEntry;
-    stackSize = open.firstEntry;
     at++;
     if (open.closer == '}') {
-      Member[] members = new Member[count];
-      System.arraycopy(stack, stackSize, members, 0, count);
-      return new JsonObject(members, open.start, at);
+      Member[] own = new Member[memberCount - open.firstEntry];
+      memberCount = open.firstEntry;
+      System.arraycopy(members, memberCount, own, 0, own.length);
+      return new JsonObject(own, open.start, at);
     }
-    JsonValue[] items = new JsonValue[count];
-    System.arraycopy(stack, stackSize, items, 0, count);
-    return new JsonArray(List.of(items), open.start, at);
+    JsonValue[] own = new JsonValue[itemCount - open.firstEntry];
+    itemCount = open.firstEntry;
+    System.arraycopy(items, itemCount, own, 0, own.length);
+    return new JsonArray(List.of(own), open.start, at);
   }
 
   private @Nullable JsonValue scalar(int first) {

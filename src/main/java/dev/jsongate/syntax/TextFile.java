@@ -6,6 +6,7 @@ import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.SafeFiles;
@@ -35,8 +36,9 @@ public final class TextFile {
 
   private record Reading(Syntax syntax, Limits limits, Parsed parsed) {}
 
-  private TextFile(byte[] bytes, Decoded decoded, Source source) {
-    this.malformedBytes = decoded.malformed() == null ? Optional.empty() : Optional.of(bytes);
+  private TextFile(Bytes bytes, Decoded decoded, Source source) {
+    this.malformedBytes =
+        decoded.malformed() == null ? Optional.empty() : Optional.of(bytes.copy());
     this.decoded = decoded;
     this.source = source;
   }
@@ -47,7 +49,7 @@ public final class TextFile {
    * @throws FindingException if it can't be read, or is too large
    */
   public static TextFile read(Path file, Limits limits) {
-    return of(file, bytesOf(file, attributesOf(file).size(), limits));
+    return of(file, bytesOf(file, attributesOf(file).size(), limits, new byte[0]));
   }
 
   /** The first step of {@link #read}, for a caller that plans by the size. */
@@ -59,19 +61,26 @@ public final class TextFile {
     }
   }
 
-  /** The second step of {@link #read}, for a caller that may not need the text. */
-  public static byte[] bytesOf(Path file, long size, Limits limits) {
+  /**
+   * The second step of {@link #read}, for a caller that may not need the text. A file that fits is
+   * read into the buffer.
+   */
+  public static Bytes bytesOf(Path file, long size, Limits limits, byte[] buffer) {
     if (size > limits.largestDocument()) {
       throw limits.tooLarge(Span.wholeFile(file), "the file");
     }
     try {
-      return SafeFiles.read(file, (int) size);
+      return SafeFiles.read(file, size, buffer);
     } catch (IOException e) {
       throw new FindingException(ConfigRules.unreadable(file, e));
     }
   }
 
   public static TextFile of(Path file, byte[] bytes) {
+    return of(file, Bytes.of(bytes));
+  }
+
+  public static TextFile of(Path file, Bytes bytes) {
     Decoded decoded = Decoded.of(bytes);
     return new TextFile(bytes, decoded, Source.of(file, decoded.text()));
   }
@@ -79,13 +88,13 @@ public final class TextFile {
   /** Whole lines of a file that come after {@code linesBefore} others. */
   static TextFile part(Path file, byte[] bytes, Encoding encoding, int linesBefore) {
     Decoded decoded = Decoded.of(bytes, 0, bytes.length, encoding);
-    return new TextFile(bytes, decoded, Source.part(file, decoded.text(), linesBefore));
+    return new TextFile(Bytes.of(bytes), decoded, Source.part(file, decoded.text(), linesBefore));
   }
 
   /** Bytes that are no file on disk. */
   public static TextFile named(String name, byte[] bytes) {
     Decoded decoded = Decoded.of(bytes);
-    return new TextFile(bytes, decoded, Source.named(name, decoded.text()));
+    return new TextFile(Bytes.of(bytes), decoded, Source.named(name, decoded.text()));
   }
 
   public byte[] bytes() {

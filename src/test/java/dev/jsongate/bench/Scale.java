@@ -36,6 +36,13 @@ record Scale(Workload workload) {
           "One document on one line, " + megabytes + " MB",
           check(project, "no findings", "a.json -Djsongate.style=minified").inHeap("1g"));
     }
+    for (int i = 0; i < 8; i++) {
+      repeat(project, "large-" + i + ".json", "[", order + ",", 15, "{}]");
+    }
+    row(
+        "8 documents of 15 MB, on 8 threads",
+        check(project, "no findings", "large-*.json -Djsongate.style=minified -Djsongate.threads=8")
+            .inHeap("256m"));
     for (int count : List.of(250_000, 500_000, 1_000_000)) {
       project.file(
           "a.json",

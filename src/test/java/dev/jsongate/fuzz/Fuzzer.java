@@ -16,10 +16,12 @@ import dev.jsongate.format.Style;
 import dev.jsongate.lint.Linter;
 import dev.jsongate.report.Console;
 import dev.jsongate.report.Reporter;
+import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
 import dev.jsongate.syntax.Parsed;
 import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.TameJson;
 import dev.jsongate.syntax.TextFile;
 import dev.jsongate.syntax.Values;
 import java.nio.file.Path;
@@ -51,6 +53,10 @@ public final class Fuzzer {
     TextFile file = TextFile.of(Path.of(name), content);
     Host host = Host.of(Path.of(name));
     List<Finding> findings = new ArrayList<>();
+    if (TameJson.is(Bytes.of(content), LIMITS)) {
+      check(file.source(), Syntax.JSON, findings);
+      require(findings.isEmpty(), "a tame text has a finding");
+    }
     if (host == null) {
       check(file.source(), Syntax.ofName(name), findings);
     } else {

@@ -29,7 +29,24 @@ import org.jspecify.annotations.Nullable;
 final class QuickAssertions {
   private static final int MOST_TO_COMPARE = 8;
 
-  private final Subschema schema;
+  private static final int DIGITS_IN_LONG = 18;
+
+  /** The bounds on the size of a string, an array or an object. */
+  private record Sizes(int least, int most) {
+    static Sizes of(Subschema schema, Keyword least, Keyword most) {
+      return new Sizes(schema.count(least, 0), schema.count(most, Integer.MAX_VALUE));
+    }
+
+    boolean areOpen() {
+      return least == 0 && most == Integer.MAX_VALUE;
+    }
+
+    boolean allow(int size) {
+      return size >= least && size <= most;
+    }
+  }
+
+  private final boolean isDraft4;
   private final Set<JsonType> types = EnumSet.noneOf(JsonType.class);
   private final boolean integers;
 
@@ -44,10 +61,17 @@ final class QuickAssertions {
   private final @Nullable EcmaPattern pattern;
   private final @Nullable StringFormat format;
   private final boolean unique;
-  private final boolean sized;
+  private final Sizes length;
+  private final Sizes itemCount;
+  private final Sizes memberCount;
+
+  /** The whole numbers from 0 up that meet every numeric keyword, or some of them. */
+  private long leastWhole;
+
+  private long mostWhole = Long.MAX_VALUE;
 
   QuickAssertions(Subschema schema) {
-    this.schema = schema;
+    this.isDraft4 = schema.draft() == Draft.DRAFT_4;
     Clause type = schema.clause(Keyword.TYPE);
     for (JsonType each : JsonType.values()) {
       if (!schema.isFalse() && (type == null || type.names().contains(Words.of(each)))) {
@@ -55,16 +79,16 @@ final class QuickAssertions {
       }
     }
     this.integers = type != null && type.names().contains("integer");
-    boolean anySize = false;
+
     for (Clause clause : schema.clauses()) {
       switch (clause.keyword()) {
         case ENUM, CONST -> allow(clause.allowed());
         case MINIMUM, MAXIMUM, EXCLUSIVE_MINIMUM, EXCLUSIVE_MAXIMUM, MULTIPLE_OF -> {
           numeric.add(clause);
           numbers.add(clause.number());
+          narrow(clause.keyword(), clause.number());
         }
-        case MIN_LENGTH, MAX_LENGTH, MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES ->
-            anySize = true;
+
         default -> {}
       }
     }
@@ -77,7 +101,23 @@ final class QuickAssertions {
     this.pattern = regex == null ? null : schema.pattern(regex.text());
     this.format = named == null ? null : StringFormat.named(named.text()).orElseThrow();
     this.unique = schema.clause(Keyword.UNIQUE_ITEMS) != null;
-    this.sized = anySize;
+    this.length = Sizes.of(schema, Keyword.MIN_LENGTH, Keyword.MAX_LENGTH);
+    this.itemCount = Sizes.of(schema, Keyword.MIN_ITEMS, Keyword.MAX_ITEMS);
+    this.memberCount = Sizes.of(schema, Keyword.MIN_PROPERTIES, Keyword.MAX_PROPERTIES);
+  }
+
+  private void narrow(Keyword keyword, BigDecimal bound) {
+    if (keyword == Keyword.MULTIPLE_OF || bound.precision() - bound.scale() > DIGITS_IN_LONG) {
+      mostWhole = -1;
+      return;
+    }
+    long whole = bound.longValue();
+    boolean allowed = Corrections.satisfies(keyword, BigDecimal.valueOf(whole).compareTo(bound));
+    if (keyword == Keyword.MINIMUM || keyword == Keyword.EXCLUSIVE_MINIMUM) {
+      leastWhole = Math.max(leastWhole, allowed ? whole : whole + 1);
+    } else {
+      mostWhole = Math.min(mostWhole, allowed ? whole : whole - 1);
+    }
   }
 
   private void allow(List<JsonValue> values) {
@@ -118,20 +158,35 @@ final class QuickAssertions {
         return false;
       }
     }
-    return (!sized
-            || isWithin(
-                text.codePointCount(0, text.length()), Keyword.MIN_LENGTH, Keyword.MAX_LENGTH))
+    return (length.areOpen() || length.allow(text.codePointCount(0, text.length())))
         && (pattern == null || Patterns.find(pattern, text, limits))
         && (format == null || Formats.matches(format, text));
   }
 
   private boolean hold(JsonNumber number) {
     if (!types.contains(JsonType.NUMBER)
-        && !(integers
-            && (schema.draft() == Draft.DRAFT_4 ? number.isPlainInteger() : number.isInteger()))) {
+        && !(integers && (isDraft4 ? number.isPlainInteger() : number.isInteger()))) {
       return false;
     }
-    BigDecimal value = numeric.isEmpty() || !number.isFinite() ? null : number.decimal();
+    return numeric.isEmpty() || isPlainlyWithinBounds(number) || meetsNumericClauses(number);
+  }
+
+  /** Spares the commonest numbers the exact arithmetic. */
+  private boolean isPlainlyWithinBounds(JsonNumber number) {
+    String text = number.text();
+    long value = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char digit = text.charAt(i);
+      if (digit < '0' || digit > '9' || i == DIGITS_IN_LONG) {
+        return false;
+      }
+      value = 10 * value + digit - '0';
+    }
+    return value >= leastWhole && value <= mostWhole;
+  }
+
+  private boolean meetsNumericClauses(JsonNumber number) {
+    BigDecimal value = number.isFinite() ? number.decimal() : null;
     for (int i = 0; i < numeric.size(); i++) {
       Keyword keyword = numeric.get(i).keyword();
       boolean holds =
@@ -156,9 +211,7 @@ final class QuickAssertions {
             .anyMatch(entry -> object.has(entry.getKey()) && !hasAll(object, entry.getValue()))) {
       return false;
     }
-    return !sized
-        || isWithin(
-            object.distinctMembers().size(), Keyword.MIN_PROPERTIES, Keyword.MAX_PROPERTIES);
+    return memberCount.areOpen() || memberCount.allow(object.distinctMembers().size());
   }
 
   private static boolean hasAll(JsonObject object, List<String> names) {
@@ -171,8 +224,7 @@ final class QuickAssertions {
   }
 
   private boolean hold(List<JsonValue> items) {
-    return (!sized || isWithin(items.size(), Keyword.MIN_ITEMS, Keyword.MAX_ITEMS))
-        && (!unique || areUnique(items));
+    return itemCount.allow(items.size()) && (!unique || areUnique(items));
   }
 
   private static boolean areUnique(List<JsonValue> items) {
@@ -188,9 +240,5 @@ final class QuickAssertions {
       }
     }
     return true;
-  }
-
-  private boolean isWithin(int size, Keyword least, Keyword most) {
-    return size >= schema.count(least, 0) && size <= schema.count(most, Integer.MAX_VALUE);
   }
 }

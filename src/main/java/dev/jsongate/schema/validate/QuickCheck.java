@@ -63,47 +63,77 @@ final class QuickCheck {
     return requireNonNull(compiled.get(root));
   }
 
+  /**
+   * A value that a subschema has yet to accept, on top of others. The chain counts the subschemas
+   * that led to it on this value.
+   */
+  private record Task(QuickSchema schema, JsonValue value, int chain, @Nullable Task next) {}
+
   private final class Walk {
     private final @Nullable JsonValue spared;
 
     /** Below zero the walk has given up, and what it returns means nothing. */
     private long stepsLeft;
 
+    private @Nullable Task pending;
+
     Walk(@Nullable JsonValue spared, long steps) {
       this.spared = spared;
       this.stepsLeft = steps;
     }
 
+    /**
+     * All that must hold together waits in one list, and only a branch is a call. The JIT compiler
+     * would take longer to inline a recursion than we take for thousands of files.
+     */
     boolean accepts(QuickSchema schema, JsonValue value, int chain) {
+      Task outer = pending;
+      pending = new Task(schema, value, chain, null);
+      boolean holds = true;
+      while (holds && pending != null) {
+        Task task = pending;
+        pending = task.next();
+        holds = step(task.schema(), task.value(), task.chain());
+      }
+      pending = outer;
+      return holds;
+    }
+
+    private void require(@Nullable QuickSchema schema, JsonValue value, int chain) {
+      if (schema != null) {
+        pending = new Task(schema, value, chain, pending);
+      }
+    }
+
+    private boolean step(QuickSchema schema, JsonValue value, int chain) {
       if (schema.unknown || chain > LONGEST_CHAIN) {
         stepsLeft = 0;
       }
       if (--stepsLeft < 0 || !schema.assertions.hold(value, limits)) {
         return false;
       }
-      boolean parts =
-          value instanceof JsonObject object
-              ? members(schema, object, chain)
-              : !(value instanceof JsonArray array) || items(schema, array.items());
-      return parts && (!schema.hasInPlace || inPlace(schema, value, chain + 1));
+      if (value instanceof JsonObject object) {
+        members(schema, object, chain);
+      } else if (value instanceof JsonArray array && !items(schema, array.items())) {
+        return false;
+      }
+      return !schema.hasInPlace || inPlace(schema, value, chain + 1);
     }
 
     private boolean inPlace(QuickSchema schema, JsonValue value, int chain) {
-      for (QuickSchema conjunct : schema.allOf) {
-        if (!accepts(conjunct, value, chain)) {
-          return false;
-        }
+      for (int i = 0; i < schema.allOf.size(); i++) {
+        require(schema.allOf.get(i), value, chain);
       }
       if ((schema.anyOf != null && matching(schema.anyOf, value, chain, 1) == 0)
           || (schema.oneOf != null && matching(schema.oneOf, value, chain, 2) != 1)
           || (schema.not != null && accepts(schema.not, value, chain))) {
         return false;
       }
-      QuickSchema branch =
-          schema.condition == null
-              ? null
-              : accepts(schema.condition, value, chain) ? schema.then : schema.otherwise;
-      return branch == null || accepts(branch, value, chain);
+      if (schema.condition != null) {
+        require(
+            accepts(schema.condition, value, chain) ? schema.then : schema.otherwise, value, chain);
+      }
+      return true;
     }
 
     private int matching(List<QuickSchema> branches, JsonValue value, int chain, int enough) {
@@ -117,10 +147,10 @@ final class QuickCheck {
     private boolean items(QuickSchema schema, List<JsonValue> items) {
       int contained = 0;
       for (int i = 0; i < items.size(); i++) {
-        QuickSchema item = i < schema.prefixItems.size() ? schema.prefixItems.get(i) : schema.items;
-        if (item != null && !accepts(item, items.get(i), 0)) {
-          return false;
-        }
+        require(
+            i < schema.prefixItems.size() ? schema.prefixItems.get(i) : schema.items,
+            items.get(i),
+            0);
         contained += schema.contains != null && accepts(schema.contains, items.get(i), 0) ? 1 : 0;
       }
       return schema.contains == null
@@ -128,50 +158,38 @@ final class QuickCheck {
               && contained <= schema.source.count(Keyword.MAX_CONTAINS, Integer.MAX_VALUE));
     }
 
-    /**
-     * A member that a later duplicate hides doesn't count, but it is cheaper to ask that only of
-     * one that fails.
-     */
-    private boolean members(QuickSchema schema, JsonObject object, int chain) {
+    /** A member that a later duplicate hides doesn't count. */
+    private void members(QuickSchema schema, JsonObject object, int chain) {
+      boolean allVisible = !object.hasDuplicates();
       for (int i = 0; i < object.size(); i++) {
-        Member member = object.member(i);
-        if (!member(schema, object, member, chain) && object.isVisible(member)) {
-          return false;
+        if (allVisible || object.isVisible(object.member(i))) {
+          member(schema, object, object.member(i), chain);
         }
       }
-      return true;
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the root itself is spared.
-    private boolean member(QuickSchema schema, JsonObject object, Member member, int chain) {
+    private void member(QuickSchema schema, JsonObject object, Member member, int chain) {
       String name = member.name();
-      QuickSchema dependent =
-          schema.dependentSchemas.isEmpty() ? null : schema.dependentSchemas.get(name);
-      if (dependent != null && !accepts(dependent, object, chain + 1)) {
-        return false;
+      if (!schema.dependentSchemas.isEmpty()) {
+        require(schema.dependentSchemas.get(name), object, chain + 1);
       }
       QuickSchema property = schema.properties.get(name);
       if (object == spared && name.equals("$schema")) {
-        return property == null
-            || property.source.isFalse()
-            || accepts(property, member.value(), 0);
+        require(property == null || property.source.isFalse() ? null : property, member.value(), 0);
+        return;
       }
-      if ((property != null && !accepts(property, member.value(), 0))
-          || (schema.propertyNames != null && !accepts(schema.propertyNames, member.key(), 0))) {
-        return false;
+      if (schema.propertyNames != null) {
+        require(schema.propertyNames, member.key(), 0);
       }
       boolean declared = property != null;
       for (int i = 0; i < schema.patterns.size(); i++) {
         if (Patterns.find(schema.patterns.get(i), name, limits)) {
           declared = true;
-          if (!accepts(schema.patternProperties.get(i), member.value(), 0)) {
-            return false;
-          }
+          require(schema.patternProperties.get(i), member.value(), 0);
         }
       }
-      return declared
-          || schema.additionalProperties == null
-          || accepts(schema.additionalProperties, member.value(), 0);
+      require(declared ? property : schema.additionalProperties, member.value(), 0);
     }
   }
 }

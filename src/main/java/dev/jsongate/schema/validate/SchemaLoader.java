@@ -17,9 +17,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ public final class SchemaLoader {
   private final MetaschemaCheck metaschemas;
   private final Loops loops = new Loops();
   private final Map<Subschema, List<Finding>> problems = new HashMap<>();
+  private final Set<Subschema> roots = new HashSet<>();
   private final Set<SchemaFile> inUse = new LinkedHashSet<>();
 
   public SchemaLoader(
@@ -103,7 +106,7 @@ public final class SchemaLoader {
     if (root == null) {
       return null;
     }
-    if (!problems.containsKey(root)) {
+    if (roots.add(root)) {
       root.reach(keyword -> true).forEach(schema -> inUse.add(schema.resource().file()));
     }
     List<Finding> found = problems(root);
@@ -150,7 +153,7 @@ public final class SchemaLoader {
             .filter(
                 next ->
                     clause.keyword().holds() == Keyword.Holds.REFERENCE
-                        || !next.resource().dialect().equals(schema.resource().dialect()))
+                        || !Objects.equals(next.resource().dialect(), schema.resource().dialect()))
             .forEach(entries::add);
       }
     }

@@ -1,0 +1,46 @@
+package dev.jsongate.gate;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.report.Console;
+import dev.jsongate.report.Reported;
+import dev.jsongate.report.Reporter;
+import dev.jsongate.schema.Draft;
+import dev.jsongate.schema.SchemaOptions;
+import dev.jsongate.schema.validate.SchemaLoader;
+import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.Parsed;
+import dev.jsongate.syntax.Syntax;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Makes and words a few findings that nobody sees, so that the first real one doesn't wait for its
+ * classes to load.
+ */
+final class Rehearsal {
+  private static final String BAD_SCHEMA =
+      "{\"type\": \"strin\", \"required\": 1, \"properties\": {\"a\": {\"minLength\": -1}}}";
+  private static final String BAD_JSON = "{\n  \"a\": tru,\n  b: [1 2,],\n}";
+
+  private Rehearsal() {}
+
+  static void run() {
+    Limits limits = Limits.DEFAULTS;
+    SchemaLoader loader =
+        new SchemaLoader(
+            (uri, at) -> null, List.of(), SchemaOptions.DEFAULTS, new Validator(limits), limits);
+    List<Finding> findings = new ArrayList<>(parse(BAD_JSON).mistakes());
+    findings.addAll(loader.checkAlone(parse(BAD_SCHEMA).documents().get(0), Draft.DRAFT_7));
+    Reporter reporter = new Reporter(Set.of(), "");
+    Console console = new Console(Path.of(""), Console.Palette.PLAIN, true);
+    Reported.sorted(findings.stream().map(reporter::report).toList()).forEach(console::render);
+  }
+
+  private static Parsed parse(String text) {
+    return Syntax.JSON.parse(Source.named("a rehearsal", text), Limits.DEFAULTS);
+  }
+}
