@@ -9,6 +9,7 @@
           <goal>canonicalize</goal>
           <goal>versioned-compatibility-check</goal>
           <goal>check</goal>
+          <goal>transform</goal>
         </goals>
       </pluginExecutionFilter>
       <action>
@@ -22,6 +23,9 @@
       <pluginExecutionFilter>
         <goals>
           <goal>fetch-schemas</goal>
+          <goal>seal</goal>
+          <goal>diff</goal>
+          <goal>infer</goal>
           <goal>watch</goal>
         </goals>
       </pluginExecutionFilter>

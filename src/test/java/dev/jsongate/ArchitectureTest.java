@@ -22,9 +22,11 @@ class ArchitectureTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of("maven"),
+          List.of("tasks"),
           List.of("gate"),
           List.of("config"),
-          List.of("compat", "report", "baseline"),
+          List.of("transform", "integrity"),
+          List.of("compat", "report", "baseline", "convert"),
           List.of("example", "fetch"),
           List.of("lint", "schema", "format", "files"),
           List.of("syntax", "pattern"),
@@ -67,7 +69,10 @@ class ArchitectureTest {
     "maven, org.codehaus..",
     "schema.validate, com.networknt..",
     "schema.validate, tools.jackson..",
-    "fetch, java.net.http.."
+    "fetch, java.net.http..",
+    "transform, com.jayway..",
+    "convert, de.siegmar..",
+    "convert, javax.xml.."
   })
   void onlyOnePackageUses(String name, String library) {
     noClasses()

@@ -71,7 +71,8 @@ public final class Binder {
             top.flag("allowEmpty", false),
             top.flag("fix", false),
             top.flag("updateBaseline", false),
-            top.flag("cache", true));
+            top.flag("cache", true),
+            isNarrowed());
     return new Settings(
         fileSets(),
         schemas(),
@@ -83,16 +84,20 @@ public final class Binder {
         top.choice("failOn", FailOn.ERROR),
         threads(),
         switches,
+        TaskOptions.of(top, module),
         pom.text().with(commandLine.digest() + pom.digest() + pomProperties.digest()));
+  }
+
+  private boolean isNarrowed() {
+    return commandLine.child("includes") != null
+        || commandLine.child("excludes") != null
+        || commandLine.child("schema") != null
+        || commandLine.child("directory") != null;
   }
 
   private List<FileSet> fileSets() {
     List<Element> elements = Section.of(pom, findings).entries("fileSets");
-    boolean replaced =
-        commandLine.child("includes") != null
-            || commandLine.child("excludes") != null
-            || commandLine.child("schema") != null;
-    if (replaced || elements.isEmpty()) {
+    if (isNarrowed() || elements.isEmpty()) {
       Section properties =
           new Section(
               elements.isEmpty() ? List.of(commandLine, pomProperties) : List.of(commandLine),
@@ -105,24 +110,27 @@ public final class Binder {
   }
 
   private FileSet fileSet(Section section, Element own) {
-    List<Located<FileSet.Pattern>> includes = section.patterns("includes", module);
+    Located<Path> directory = section.path("directory", module);
+    Path base = directory == null ? module : directory.value();
+    List<Located<FileSet.Pattern>> includes = section.patterns("includes", base);
     List<Glob> excludes = new ArrayList<>();
-    section.patterns("excludes", module).forEach(exclude -> excludes.add(exclude.value().glob()));
-    boolean isDefault = section.entries("includes").isEmpty();
-    if (isDefault) {
-      includes = List.of(own.text().with(FileSet.Pattern.of(module, DEFAULT_GLOB)));
-      DEFAULT_EXCLUDES.forEach(exclude -> excludes.add(Glob.of(module, exclude)));
+    section.patterns("excludes", base).forEach(exclude -> excludes.add(exclude.value().glob()));
+    boolean hasNoIncludes = section.entries("includes").isEmpty();
+    if (hasNoIncludes) {
+      includes = List.of(own.text().with(FileSet.Pattern.of(base, DEFAULT_GLOB)));
+      DEFAULT_EXCLUDES.forEach(exclude -> excludes.add(Glob.of(base, exclude)));
     }
-    boolean allowEmpty =
-        new Section(List.of(commandLine, own, pom, pomProperties), findings)
-            .flag("allowEmpty", false);
+    Section inherited = new Section(List.of(commandLine, own, pom, pomProperties), findings);
     return new FileSet(
+        base,
         includes,
         excludes,
-        isDefault,
-        allowEmpty,
+        hasNoIncludes && directory == null,
+        inherited.flag("allowEmpty", false),
         reference(section, "schema"),
         section.choice("expect", FileSet.Expectation.VALID),
+        inherited.path("pipeline", module),
+        inherited.flag("sealed", false),
         Treatment.of(Section.of(own, findings)));
   }
 

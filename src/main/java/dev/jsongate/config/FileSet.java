@@ -10,15 +10,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Files that are checked in one way.
  *
+ * @param directory what the patterns, and the paths of outputs, are relative to
  * @param isDefault whether the includes are the default glob, which may match nothing
  */
 public record FileSet(
+    Path directory,
     List<Located<Pattern>> includes,
     List<Glob> excludes,
     boolean isDefault,
     boolean allowEmpty,
     @Nullable Located<String> schema,
     Expectation expect,
+    @Nullable Located<Path> pipeline,
+    boolean isSealed,
     Treatment treatment) {
 
   /** A glob as it was written, and as it was read. */
@@ -38,9 +42,15 @@ public record FileSet(
     return expect == Expectation.INVALID;
   }
 
+  public boolean mayBeEmpty() {
+    return allowEmpty || (isDefault && schema == null && !isSealed);
+  }
+
   /** For the debug log. */
   public String describe() {
-    return "includes "
+    return "in "
+        + directory
+        + ", includes "
         + includes.stream().map(include -> include.value().text()).toList()
         + ", excludes "
         + excludes
@@ -48,6 +58,8 @@ public record FileSet(
         + (schema == null ? "none" : schema.value())
         + ", expect "
         + Words.of(expect)
+        + (pipeline == null ? "" : ", pipeline " + pipeline.value())
+        + (isSealed ? ", sealed" : "")
         + ", "
         + treatment;
   }

@@ -6,11 +6,13 @@ import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.format.FormatCheck;
+import dev.jsongate.integrity.IntegrityRules;
 import dev.jsongate.lint.Linter;
 import dev.jsongate.schema.SchemaRules;
 import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.schema.validate.Validator;
 import dev.jsongate.syntax.SyntaxRule;
+import dev.jsongate.transform.TransformRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,8 @@ public final class Rules {
     rules.addAll(configurable());
     rules.add(SchemaRules.UNKNOWN_VERSION);
     rules.addAll(FormatCheck.rules());
+    rules.addAll(TransformRules.fixed());
+    rules.addAll(IntegrityRules.all());
     rules.addAll(ConfigRules.all());
     Arrays.stream(Limit.values())
         .filter(limit -> limit != Limit.PROOF)
@@ -41,7 +45,8 @@ public final class Rules {
             List.of(Validator.DEPRECATED),
             SchemaLinter.rules(),
             ExampleRules.all(),
-            CompatRules.all())
+            CompatRules.all(),
+            List.of(TransformRules.UNMATCHED))
         .flatMap(List::stream)
         .toList();
   }

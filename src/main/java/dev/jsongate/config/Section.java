@@ -55,6 +55,14 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
     return element == null ? null : element.text();
   }
 
+  List<Located<String>> texts(String name) {
+    List<Located<String>> texts = new ArrayList<>();
+    for (Element entry : entries(name)) {
+      texts.add(entry.text());
+    }
+    return texts;
+  }
+
   List<Element> entries(String name) {
     Element list = element(name);
     return list == null ? List.of() : list.entries();
@@ -133,6 +141,12 @@ record Section(List<Element> layers, Consumer<Finding> findings) {
                 element.text().span(),
                 Words.quote(element.text().value()) + " is not a value of " + element.label())
             .withHelp(help));
+  }
+
+  @Nullable Located<Path> path(String name, Path module) {
+    Located<String> text = text(name);
+    Path path = text == null ? null : path(module, text);
+    return text == null || path == null ? null : text.with(path);
   }
 
   /** A path of the configuration, or null if this system has no such path. */

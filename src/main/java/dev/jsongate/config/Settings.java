@@ -29,6 +29,7 @@ public record Settings(
     FailOn failOn,
     int threads,
     Switches switches,
+    TaskOptions tasks,
     Located<String> digest) {
 
   /** Which files are schemas, where others are found, and how they are read. */
@@ -38,9 +39,18 @@ public record Settings(
       @Nullable Located<String> catalog,
       SchemaOptions options) {}
 
-  /** The options that are on or off. */
+  /**
+   * The options that are on or off.
+   *
+   * @param narrowed whether the command line has put a file set in place of the POM's
+   */
   public record Switches(
-      boolean skip, boolean allowEmpty, boolean fix, boolean updateBaseline, boolean cache) {}
+      boolean skip,
+      boolean allowEmpty,
+      boolean fix,
+      boolean updateBaseline,
+      boolean cache,
+      boolean narrowed) {}
 
   /** How a file in these sets is treated. Where two sets set one option, the later wins. */
   public Treatment treatment(List<FileSet> sets) {

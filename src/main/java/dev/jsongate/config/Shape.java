@@ -30,11 +30,14 @@ record Shape(String name, Kind kind, List<Shape> children) {
   static final Shape FILE_SET =
       group(
           "fileSet",
+          text("directory"),
           list("includes", text("include")),
           list("excludes", text("exclude")),
           text("schema"),
           text("expect"),
           text("syntax"),
+          text("pipeline"),
+          text("sealed"),
           text("allowEmpty"),
           map("rules"),
           FORMAT);
@@ -71,7 +74,19 @@ record Shape(String name, Kind kind, List<Shape> children) {
           text("updateBaseline"),
           text("skip"),
           text("cache"),
-          text("threads"));
+          text("threads"),
+          text("outputDirectory"),
+          text("addResources"),
+          text("from"),
+          text("to"),
+          list("arrayKeys", text("arrayKey")),
+          list("ignore", text("path")),
+          text("failOnDifference"),
+          text("patch"),
+          text("output"),
+          text("overwrite"),
+          text("publicKey"),
+          text("privateKey"));
 
   private static Shape text(String name) {
     return new Shape(name, Kind.TEXT, List.of());

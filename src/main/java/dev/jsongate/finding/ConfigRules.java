@@ -21,7 +21,10 @@ public final class ConfigRules {
   public static final Rule INVALID_VALUE =
       Rule.error("config/invalid-value", "A value that its option doesn't take.");
   public static final Rule NO_MATCH =
-      Rule.error("config/no-match", "An include or `schemas` pattern that matches no file.");
+      Rule.error(
+          "config/no-match",
+          "An include or `schemas` pattern that matches no file; a `pipeline`, `from` or `to` that"
+              + " doesn't exist.");
   public static final Rule MISSING_SCHEMA =
       Rule.error(
           "config/missing-schema",
@@ -29,7 +32,8 @@ public final class ConfigRules {
   public static final Rule NOTHING_TO_CHECK =
       Rule.error(
           "config/nothing-to-check",
-          "A goal with no document to judge, or no pair of schemas to compare.");
+          "A goal with no document to judge, no pair of schemas to compare, or nothing to work"
+              + " on.");
   public static final Rule INVALID_AGAINST =
       Rule.error(
           "config/invalid-against", "An `against` that doesn't exist, or pairs with no schema.");

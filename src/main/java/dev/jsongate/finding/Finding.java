@@ -51,6 +51,11 @@ public record Finding(
         quoted);
   }
 
+  public Finding withSpan(@Nullable Span newSpan) {
+    return new Finding(
+        rule, severity, newSpan, pointer, subject, message, help, related, fix, quoted);
+  }
+
   public Finding withMessage(String newMessage) {
     return new Finding(
         rule, severity, span, pointer, subject, newMessage, help, related, fix, quoted);

@@ -2,16 +2,17 @@ package dev.jsongate.gate;
 
 import dev.jsongate.compat.Compatibility;
 import dev.jsongate.compat.SchemaSources;
+import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
-import dev.jsongate.fetch.FetchedSchemas;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Run;
-import dev.jsongate.schema.SchemaStore;
 import dev.jsongate.source.Locations;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -82,7 +83,7 @@ public final class Gate {
       boolean mayChangeFiles,
       @Nullable Memory memory) {
     setUp.forEach(job.shared());
-    Results results = new Results(job, mayChangeFiles);
+    Results results = Results.of(job, mayChangeFiles);
     checkFiles(job, targets, results, memory);
     if (goal.validates()) {
       checkSchemas(job, selection, results);
@@ -97,6 +98,13 @@ public final class Gate {
           job.shared(),
           () -> results.addComparisons(selection.schemas(), compare(job)));
     }
+    if (goal == Goal.CHECK && usesSeals()) {
+      Guard.run(
+          project.seals(),
+          settings.limits(),
+          job.shared(),
+          () -> results.addFiles(new SealCheck(job).run(selection, workers)));
+    }
     if (memory != null) {
       job.schemas().filesInUse().stream()
           .map(file -> file.document().source().file())
@@ -108,13 +116,15 @@ public final class Gate {
   }
 
   private Job newJob(Selection selection) {
-    SchemaStore fetched =
-        new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
-    return new Job(
-        invocation,
-        settings,
-        project,
-        new Schemas(settings, project, selection.schemas(), fetched));
+    return Job.of(invocation, settings, project, selection);
+  }
+
+  private boolean usesSeals() {
+    boolean named = settings.tasks().publicKey() != null;
+    for (FileSet set : settings.fileSets()) {
+      named |= set.isSealed();
+    }
+    return named || Files.exists(project.seals(), LinkOption.NOFOLLOW_LINKS);
   }
 
   private void checkSchemas(Job job, Selection selection, Results results) {
@@ -141,6 +151,7 @@ public final class Gate {
   private List<Target> targets(Selection selection) {
     List<Target> targets =
         goal == Goal.VERSIONED_COMPATIBILITY_CHECK ? new ArrayList<>() : selection.targets();
+    targets.removeIf(Target::isOnlyForTasks);
     if (goal == Goal.CANONICALIZE) {
       targets.removeIf(
           target ->

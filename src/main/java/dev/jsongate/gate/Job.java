@@ -2,6 +2,7 @@ package dev.jsongate.gate;
 
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
+import dev.jsongate.fetch.FetchedSchemas;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
@@ -10,6 +11,7 @@ import dev.jsongate.finding.Located;
 import dev.jsongate.format.EditorConfigs;
 import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatOptions;
+import dev.jsongate.schema.SchemaStore;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;
 import java.io.IOException;
@@ -59,6 +61,17 @@ final class Job {
                 schemas.store(),
                 settings.limits(),
                 problems);
+  }
+
+  /** A job whose remote schemas are those that were fetched. */
+  static Job of(Invocation invocation, Settings settings, Project project, Selection selection) {
+    SchemaStore fetched =
+        new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
+    return new Job(
+        invocation,
+        settings,
+        project,
+        new Schemas(settings, project, selection.schemas(), fetched));
   }
 
   Invocation invocation() {

@@ -21,6 +21,15 @@ public record Project(
     List<Path> foreignFolders,
     List<ResourceRoot> resources,
     Artifacts artifacts) {
+  public Path seals() {
+    return folder.resolve(".jsongate/seals.json");
+  }
+
+  /** Whether the file lies in the build directory, where nothing is a source. */
+  public boolean isBuilt(Path file) {
+    return Locations.real(file).startsWith(Locations.real(buildDirectory));
+  }
+
   /** Whether the file is one of the module's own sources. */
   boolean owns(Path file) {
     if (!file.startsWith(folder)

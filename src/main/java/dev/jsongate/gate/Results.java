@@ -1,7 +1,5 @@
 package dev.jsongate.gate;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.finding.Comparison;
@@ -18,6 +16,7 @@ import dev.jsongate.syntax.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,31 +37,43 @@ final class Results {
   private final Map<String, Preview> previews = new HashMap<>();
   private final Coverage coverage;
 
-  Results(Job job, boolean mayChangeFiles) {
-    Baseline read = null;
+  private Results(Job job, Baseline baseline) {
+    this.job = job;
+    this.baseline = baseline;
+    this.coverage = new Coverage(job);
+  }
+
+  static Results of(Job job, boolean mayChangeFiles) {
     try {
-      read =
+      return new Results(
+          job,
           Baseline.of(
-              job.project().folder(), job.settings().switches().updateBaseline() && mayChangeFiles);
+              job.project().folder(),
+              job.settings().switches().updateBaseline() && mayChangeFiles));
     } catch (FindingException e) {
       job.shared().accept(e.finding());
+      return withoutBaseline(job);
     }
-    this.job = job;
+  }
 
-    this.baseline = requireNonNullElse(read, Baseline.empty(job.project().folder()));
-    this.coverage = new Coverage(job);
+  static Results withoutBaseline(Job job) {
+    return new Results(job, Baseline.empty(job.project().folder()));
   }
 
   Baseline baseline() {
     return baseline;
   }
 
-  void add(Target target, FileResult result) {
-    files.put(target.file().toString(), result.tally());
+  void add(Path file, FileResult result) {
+    files.put(file.toString(), result.tally());
     if (!result.findings().isEmpty()) {
       findings.addAll(result.findings());
-      previews.put(target.file().toString(), result.preview());
+      previews.put(file.toString(), result.preview());
     }
+  }
+
+  void add(Target target, FileResult result) {
+    add(target.file(), result);
     addOccurrences(result.occurrences());
     if (baseline.isBeingUpdated() || !baseline.isEmpty()) {
       coverage.addFile(target, result);
@@ -75,13 +86,20 @@ final class Results {
     }
   }
 
+  /** Counts files that were checked outside the pass over the targets. */
+  void addFiles(Collection<Path> checked) {
+    for (Path file : checked) {
+      files.putIfAbsent(file.toString(), new Tally());
+    }
+  }
+
   void addSchemas(Set<Path> schemas) {
-    schemas.forEach(schema -> files.putIfAbsent(schema.toString(), new Tally()));
+    addFiles(schemas);
     coverage.addSchemas(schemas);
   }
 
   void addComparisons(List<Path> schemas, List<Comparison> made) {
-    schemas.forEach(schema -> files.putIfAbsent(schema.toString(), new Tally()));
+    addFiles(schemas);
     comparisons.addAll(made);
     coverage.addCompared(made);
   }

@@ -66,9 +66,8 @@ final class Selection {
             foreign,
             (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
     for (Located<FileSet.Pattern> pattern : settings.schemas().declared()) {
-      for (Selected file :
-          find(pattern, List.of(), settings.switches().allowEmpty(), "the schemas pattern")) {
-        file.isSchema = true;
+      for (FileFinder.Found found : find(pattern, null)) {
+        note(found).isSchema = true;
       }
     }
   }
@@ -81,48 +80,67 @@ final class Selection {
   }
 
   private void select(int index, FileSet set) {
-    boolean empty = true;
-    for (Located<FileSet.Pattern> include : set.includes()) {
-      for (Selected file :
-          find(
-              include,
-              set.excludes(),
-              set.allowEmpty() || (set.isDefault() && set.schema() == null),
-              "the include")) {
-        file.sets.set(index);
-        empty = false;
-      }
+    List<FileFinder.Found> files = find(set);
+    for (FileFinder.Found found : files) {
+      note(found).sets.set(index);
     }
-    if (empty && set.allowEmpty()) {
+    if (files.isEmpty() && set.allowEmpty()) {
       emptySets.add(set);
     }
   }
 
-  private List<Selected> find(
-      Located<FileSet.Pattern> pattern, List<Glob> excludes, boolean mayBeEmpty, String noun) {
-    List<Selected> files = new ArrayList<>();
-    for (FileFinder.Found found : finder.find(pattern.value().glob(), excludes)) {
-      Selected file = selected.get(found.real());
-      if (file == null) {
-        file = new Selected(found);
-        selected.put(found.real(), file);
-      } else if (Files.isSymbolicLink(file.path) && !Files.isSymbolicLink(found.path())) {
-        file.path = found.path();
-      }
-      files.add(file);
+  /** The files of one set, each once and in order, by the paths that the set has for them. */
+  List<Path> filesOf(FileSet set) {
+    Map<Path, Path> byRealPath = new HashMap<>();
+    find(set).forEach(found -> byRealPath.merge(found.real(), found.path(), Selection::plainer));
+    return byRealPath.values().stream().sorted().toList();
+  }
+
+  private static Path plainer(Path first, Path second) {
+    return Files.isSymbolicLink(first) && !Files.isSymbolicLink(second) ? second : first;
+  }
+
+  private Selected note(FileFinder.Found found) {
+    Selected file = selected.get(found.real());
+    if (file == null) {
+      file = new Selected(found);
+      selected.put(found.real(), file);
+    } else {
+      file.path = plainer(file.path, found.path());
     }
-    if (files.isEmpty() && !mayBeEmpty) {
-      findings.accept(
-          ConfigRules.NO_MATCH
-              .at(
-                  pattern.span(),
-                  noun + " " + Words.quote(pattern.value().text()) + " matches no file")
-              .withHelp(whyNoMatch(pattern.value(), excludes)));
+    return file;
+  }
+
+  private List<FileFinder.Found> find(FileSet set) {
+    List<FileFinder.Found> files = new ArrayList<>();
+    for (Located<FileSet.Pattern> include : set.includes()) {
+      files.addAll(find(include, set));
     }
     return files;
   }
 
-  private String whyNoMatch(FileSet.Pattern pattern, List<Glob> excludes) {
+  /** With no {@code set}, it is a pattern of {@code schemas}. */
+  private List<FileFinder.Found> find(Located<FileSet.Pattern> pattern, @Nullable FileSet set) {
+    List<Glob> excludes = set == null ? List.of() : set.excludes();
+    List<FileFinder.Found> files = finder.find(pattern.value().glob(), excludes);
+    if (files.isEmpty() && !(set == null ? settings.switches().allowEmpty() : set.mayBeEmpty())) {
+      findings.accept(
+          ConfigRules.NO_MATCH
+              .at(
+                  pattern.span(),
+                  (set == null ? "the schemas pattern " : "the include ")
+                      + Words.quote(pattern.value().text())
+                      + " matches no file")
+              .withHelp(
+                  whyNoMatch(
+                      pattern.value(),
+                      excludes,
+                      set == null ? project.folder() : set.directory())));
+    }
+    return files;
+  }
+
+  private String whyNoMatch(FileSet.Pattern pattern, List<Glob> excludes, Path base) {
     String otherwise = "if it may match nothing, set allowEmpty";
     if (!excludes.isEmpty() && !finder.find(pattern.glob(), List.of()).isEmpty()) {
       return "all that it matches is excluded; " + otherwise;
@@ -139,7 +157,7 @@ final class Selection {
     }
     return Siblings.closest(start)
         .map(name -> Spelling.didYouMean(name) + " Or, " + otherwise)
-        .orElse("patterns are relative to " + project.folder() + "; " + otherwise);
+        .orElse("patterns are relative to " + base + "; " + otherwise);
   }
 
   List<Target> targets() {

@@ -2,8 +2,10 @@ package dev.jsongate.gate;
 
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Treatment;
+import dev.jsongate.convert.InputOptions;
 import dev.jsongate.example.Host;
 import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.TameJson;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
@@ -65,6 +67,18 @@ record Target(
   /** Whether it is JSON Lines, which can be read a few lines at a time. */
   boolean hasRecords() {
     return host == null && syntax == Syntax.JSONL;
+  }
+
+  /**
+   * Whether it is CSV or XML that was chosen for a pipeline or a seal, and that no check can read.
+   */
+  boolean isOnlyForTasks() {
+    for (FileSet set : sets()) {
+      if ((set.pipeline() == null && !set.isSealed()) || set.schema() != null) {
+        return false;
+      }
+    }
+    return !isSchema && InputOptions.of(treatment().syntax()).foreignOf(file) != null;
   }
 
   /** Whether only the default glob took it, so that nobody asked for it to be judged. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class KeyWords {
   private static final Pattern BOUNDARY =
       Pattern.compile(
-          "[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+          "[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
   private static final Set<String> DATE_ENDINGS =
       Set.of("date", "datetime", "timestamp", "birthday", "birthdate", "dob", "deadline");
   private static final Set<String> DATE_NAMES =

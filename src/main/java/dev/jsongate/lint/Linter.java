@@ -6,6 +6,7 @@ import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
 import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.TameJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,9 +21,18 @@ public final class Linter {
   private @Nullable Walker ofAnyText;
 
   public Linter(RuleSettings settings, Consumer<Finding> findings) {
+    this(newRules(), settings, findings);
+  }
+
+  /** For a goal that works on values, which a repeated key leaves in doubt. */
+  public static Linter ofDuplicateKeys(RuleSettings settings, Consumer<Finding> findings) {
+    return new Linter(List.of(new DuplicateKey()), settings, findings);
+  }
+
+  private Linter(List<LintRule> candidates, RuleSettings settings, Consumer<Finding> findings) {
     this.settings = settings;
     this.findings = settings.applyingTo(findings);
-    for (LintRule rule : newRules()) {
+    for (LintRule rule : candidates) {
       if (settings.isOn(rule.rule())) {
         rules.add(rule);
       }

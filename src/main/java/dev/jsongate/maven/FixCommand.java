@@ -15,7 +15,13 @@ import org.apache.maven.plugin.MojoExecution;
  */
 final class FixCommand {
   private static final Set<String> LEFT_OUT =
-      Set.of("jsongate.fix", "jsongate.updateBaseline", "jsongate.cache", "jsongate.threads");
+      Set.of(
+          "jsongate.fix",
+          "jsongate.updateBaseline",
+          "jsongate.cache",
+          "jsongate.threads",
+          "jsongate.privateKey",
+          "jsongate.publicKey");
 
   private FixCommand() {}
 

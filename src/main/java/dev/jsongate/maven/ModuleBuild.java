@@ -84,6 +84,11 @@ record ModuleBuild(
     return PomConfiguration.of(maven, execution, true);
   }
 
+  /** The same also for a goal that is bound to one execution. */
+  List<PomConfiguration> everyConfiguration() {
+    return PomConfiguration.every(maven, execution);
+  }
+
   Settings bind(PomConfiguration configuration, Consumer<Finding> mistakes) {
     PomValues values = new PomValues(session, execution, maven);
     Settings settings =

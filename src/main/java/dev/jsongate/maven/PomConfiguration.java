@@ -1,7 +1,9 @@
 package dev.jsongate.maven;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
@@ -32,13 +34,7 @@ record PomConfiguration(
     PomConfiguration own = new PomConfiguration(plugin, null, (Xpp3Dom) plugin.getConfiguration());
     List<PomConfiguration> bound = new ArrayList<>();
     for (PluginExecution candidate : plugin.getExecutions()) {
-      boolean differs =
-          candidate.getConfiguration() != null && !candidate.getConfiguration().equals(own.xml);
-      PomConfiguration configuration =
-          differs
-              ? new PomConfiguration(
-                  plugin, candidate.getId(), (Xpp3Dom) candidate.getConfiguration())
-              : own;
+      PomConfiguration configuration = own.in(candidate);
       if (candidate.getId().equals(execution.getExecutionId())) {
         return List.of(configuration);
       }
@@ -55,6 +51,25 @@ record PomConfiguration(
             || (hasOwnSets && !ofAnyGoal)
         ? List.of(own)
         : bound;
+  }
+
+  /** Those that the execution runs with, and those of all other executions. */
+  static List<PomConfiguration> every(MavenProject project, MojoExecution execution) {
+    Set<PomConfiguration> all = new LinkedHashSet<>(of(project, execution, true));
+    Plugin plugin = all.iterator().next().plugin();
+    if (plugin != null) {
+      PomConfiguration own =
+          new PomConfiguration(plugin, null, (Xpp3Dom) plugin.getConfiguration());
+      plugin.getExecutions().forEach(other -> all.add(own.in(other)));
+    }
+    return List.copyOf(all);
+  }
+
+  /** What the plugin's own configuration becomes in one of its executions. */
+  private PomConfiguration in(PluginExecution execution) {
+    return execution.getConfiguration() == null || execution.getConfiguration().equals(xml)
+        ? this
+        : new PomConfiguration(plugin, execution.getId(), (Xpp3Dom) execution.getConfiguration());
   }
 
   private static @Nullable Plugin plugin(MavenProject project, String key) {

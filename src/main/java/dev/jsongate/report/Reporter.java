@@ -56,8 +56,7 @@ public final class Reporter {
           false,
           null);
     }
-    Secrets hidden =
-        secrets.computeIfAbsent(span.source(), source -> Secrets.in(source.text(), secretKeys));
+    Secrets hidden = secretsAround(span);
     List<String> diff =
         showsDiff && finding.fix() instanceof Fix.Edits fix
             ? Diff.of(span.source(), fix.edits().get(0), hidden, secretKeys)
@@ -77,8 +76,23 @@ public final class Reporter {
         finding.fix() instanceof Fix.Edits fix ? remedy(fix, span.source(), hidden) : null);
   }
 
-  private static String masked(String text, Finding finding, Span span, Secrets secrets) {
-    if (!secrets.touch(span.start(), span.end() + 1)) {
+  private Secrets secretsAround(Span span) {
+    return secrets.computeIfAbsent(span.source(), source -> Secrets.in(source, secretKeys));
+  }
+
+  private boolean isSecret(Span span) {
+    return secretsAround(span).touch(span.start(), span.end() + 1);
+  }
+
+  /** A change also quotes the old value, which stands at its related place. */
+  private boolean quotesSecret(Finding finding, Span span) {
+    return isSecret(span)
+        || ((finding.rule().equals("diff/changed") || finding.rule().equals("diff/retyped"))
+            && isSecret(finding.related().get(0).span()));
+  }
+
+  private String masked(String text, Finding finding, Span span, Secrets secrets) {
+    if (!quotesSecret(finding, span)) {
       return text;
     }
     String result = text;

@@ -3,6 +3,7 @@ package dev.jsongate.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.finding.Credentials;
+import dev.jsongate.source.Source;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 final class Secrets {
   private static final String QUOTES = "\"'“”‘’";
   private static final int LONGEST_KEY = 100;
+  private static final int LONGEST_ELEMENT = 20_000;
   private static final int NEAR = 500;
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final Pattern SEPARATOR =
@@ -28,6 +30,15 @@ final class Secrets {
 
   private Secrets(String text) {
     this.text = text;
+  }
+
+  /** The same for a file, whose name tells whether its keys head columns. */
+  static Secrets in(Source source, Set<String> keys) {
+    Secrets secrets = in(source.text(), keys);
+    if (SecretColumns.mayBeIn(source.name())) {
+      new SecretColumns(source.text(), secrets.hidden).hide(keys);
+    }
+    return secrets;
   }
 
   /** An empty key among {@code keys} stands for the whole document. */
@@ -72,8 +83,13 @@ final class Secrets {
       return end;
     }
     Matcher separator = SEPARATOR.matcher(text).region(end, text.length());
+    int prefixStart = text.startsWith(":", start - 1) ? extend(start - 2, -1, "") + 1 : start;
     if (separator.lookingAt()) {
       return values.hide(separator.end(), start, isQuote(end));
+    }
+    if (text.startsWith("<", prefixStart - 1)
+        && (text.startsWith(">", end) || text.startsWith(" ", end))) {
+      return hideElement(text.substring(prefixStart, end), end);
     }
     if (text.startsWith("]", end)
         && text.startsWith("[", start - 1)
@@ -85,6 +101,21 @@ final class Secrets {
             ? isQuote(start - 1)
             : values.startsLine(start) || (isQuote(start - 1) && values.startsLine(start - 1));
     return lacksColon ? values.hideOnLine(isQuote(end) ? end + 1 : end) : end;
+  }
+
+  /**
+   * Hides what follows the name of an XML element, up to its end tag; without one, to the end of
+   * the line.
+   */
+  private int hideElement(String name, int nameEnd) {
+    Matcher close =
+        Pattern.compile("</" + Pattern.quote(name))
+            .matcher(text)
+            .region(nameEnd, Math.min(text.length(), nameEnd + LONGEST_ELEMENT));
+    int lineEnd = text.indexOf('\n', nameEnd);
+    int end = close.find() ? close.start() : lineEnd < 0 ? text.length() : lineEnd;
+    hidden.set(nameEnd + 1, end);
+    return end;
   }
 
   private int extend(int from, int direction, String more) {

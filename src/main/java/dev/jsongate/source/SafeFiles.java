@@ -67,6 +67,18 @@ public final class SafeFiles {
     }
   }
 
+  /** Puts a finished file in the place of one of our own, also from another file system. */
+  public static void move(Path finished, Path file) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    Path temporary = temporaryBeside(file);
+    try {
+      Files.move(finished, temporary);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
   /**
    * Replaces the content of a user's file, keeping its owner, permissions and links.
    *

@@ -1,6 +1,11 @@
 package dev.jsongate.syntax;
 
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number with every digit.
@@ -17,6 +22,24 @@ public record JsonNumber(String text, int start, int end) implements JsonValue {
   public static JsonNumber of(BigDecimal value) {
     BigDecimal exact = value.stripTrailingZeros();
     return new JsonNumber(exact.scale() <= 30 ? exact.toPlainString() : exact.toString(), 0, 0);
+  }
+
+  /**
+   * The decimal number that a string spells, at the string's place; null if it spells none.
+   *
+   * @throws FindingException past a limit
+   */
+  public static @Nullable JsonNumber in(JsonString string, Source source, Limits limits) {
+    String text = string.value().strip();
+    return Spelt.DECIMAL.matcher(text).matches()
+        ? Numbers.respelt(text, string.start(), string.end(), source, limits)
+        : null;
+  }
+
+  /** Compiled only on need. */
+  private static final class Spelt {
+    static final Pattern DECIMAL =
+        Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   }
 
   public boolean isFinite() {

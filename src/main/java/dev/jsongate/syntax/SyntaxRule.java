@@ -53,7 +53,9 @@ public enum SyntaxRule {
   INVALID_ENCODING(
       "Bytes that aren't valid in the file's encoding, as when é was saved as Windows-1252."),
   YAML("YAML that is not well formed, or that JSON can't hold.", "a.yaml", "a: b: c", "a: 'b: c'"),
-  TOML("TOML that is not well formed.", "a.toml", "a = red", "a = \"red\"");
+  TOML("TOML that is not well formed.", "a.toml", "a = red", "a = \"red\""),
+  CSV("CSV that is not well formed, or whose delimiter or columns are in doubt."),
+  XML("XML that is not well formed, or that needs its DTD.");
 
   private final Rule rule;
 

@@ -58,6 +58,11 @@ public final class Values {
         : Words.shorten(JsonWriter.compact(value), 80);
   }
 
+  /** A string as it is, and any other value as JSON. */
+  public static String text(JsonValue value) {
+    return value instanceof JsonString string ? string.value() : JsonWriter.compact(value);
+  }
+
   public static boolean isContainer(JsonValue value) {
     return value instanceof JsonObject || value instanceof JsonArray;
   }

@@ -28,24 +28,37 @@ class RuleReferenceTest {
   private static final Path PAGE = Path.of("docs/rules.md");
 
   private static final Map<String, String> FAMILIES =
-      Map.of(
-          "syntax",
+      Map.ofEntries(
+          Map.entry(
+              "syntax",
               "Not well formed. These are always errors, and such a file gets no findings from"
-                  + " other checks.",
-          "lint", "Well formed, but risky or against convention.",
-          "schema",
+                  + " other checks."),
+          Map.entry("lint", "Well formed, but risky or against convention."),
+          Map.entry(
+              "schema",
               "A document that violates a keyword of its schema gets the error `schema/KEYWORD`,"
                   + " such as `schema/required`. Of this family, only `deprecated` can be"
-                  + " configured.",
-          "schema-lint",
+                  + " configured."),
+          Map.entry(
+              "schema-lint",
               "About schemas themselves. A schema with one of the four errors judges no document;"
-                  + " the warnings never stop validation.",
-          "example", "An example or its marker is not what it claims.",
-          "format", "Not in the configured form. These are always errors.",
-          "compat", "About a new version of a schema.",
-          "config", "A mistake in the set-up. These can't be configured.",
-          "limit",
-              "Input past one of the [limits](configuration.md#limits). These are always errors.");
+                  + " the warnings never stop validation."),
+          Map.entry("example", "An example or its marker is not what it claims."),
+          Map.entry("format", "Not in the configured form. These are always errors."),
+          Map.entry("compat", "About a new version of a schema."),
+          Map.entry(
+              "transform",
+              "From [pipelines](pipelines.md), and from other goals that write. Only `unmatched`"
+                  + " can be configured."),
+          Map.entry(
+              "diff",
+              "What [`diff`](diff-and-infer.md#diff) lists. With `failOnDifference`, all are"
+                  + " errors."),
+          Map.entry("integrity", "About [seals](seals.md). These can't be configured."),
+          Map.entry("config", "A mistake in the set-up. These can't be configured."),
+          Map.entry(
+              "limit",
+              "Input past one of the [limits](configuration.md#limits). These are always errors."));
 
   @TempDir Path folder;
 

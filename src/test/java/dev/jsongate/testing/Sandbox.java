@@ -18,6 +18,7 @@ import dev.jsongate.gate.Gate;
 import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
 import dev.jsongate.gate.Project;
+import dev.jsongate.gate.Workbench;
 import dev.jsongate.report.Console;
 import dev.jsongate.report.Location;
 import dev.jsongate.report.ReportFiles;
@@ -29,6 +30,11 @@ import dev.jsongate.source.Edit;
 import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Source;
+import dev.jsongate.tasks.Diff;
+import dev.jsongate.tasks.Execution;
+import dev.jsongate.tasks.Infer;
+import dev.jsongate.tasks.Seal;
+import dev.jsongate.tasks.Transform;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,6 +45,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A module in a folder, with goals run on it as the mojos run them. */
@@ -100,6 +109,37 @@ public final class Sandbox {
     List<Finding> mistakes = new ArrayList<>();
     Settings settings = settings(mistakes, properties);
     return new Gate(invocation(goal), settings, project()).run(mistakes);
+  }
+
+  /** Runs {@code transform} as the only execution of its build. */
+  public Run transform(String... properties) {
+    return transform(new Execution("", Set.of(), new ConcurrentHashMap<>()), properties);
+  }
+
+  public Run transform(Execution execution, String... properties) {
+    return task(bench -> new Transform(bench, execution).run(), properties);
+  }
+
+  public Run diff(String... properties) {
+    return task(bench -> new Diff(bench).run(), properties);
+  }
+
+  public Run infer(String... properties) {
+    return task(bench -> new Infer(bench).run(), properties);
+  }
+
+  public Run seal(String... properties) {
+    return seal(Map.of(), properties);
+  }
+
+  public Run seal(Map<String, String> environment, String... properties) {
+    return task(bench -> new Seal(bench, List.of(bench.settings()), environment).run(), properties);
+  }
+
+  private Run task(Consumer<Workbench> work, String... properties) {
+    List<Finding> mistakes = new ArrayList<>();
+    return Workbench.run(
+        invocation(Goal.LINT), settings(mistakes, properties), project(), mistakes, work);
   }
 
   public Settings settings(List<Finding> mistakes, String... properties) {

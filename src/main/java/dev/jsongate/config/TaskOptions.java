@@ -1,0 +1,59 @@
+package dev.jsongate.config;
+
+import dev.jsongate.finding.Located;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of the goals that work on files rather than check them.
+ *
+ * @param outputDirectory where {@code transform} writes, if not in its usual place
+ * @param output where {@code infer} writes
+ * @param overwrite whether an output may replace a file that is not known to be ours
+ */
+public record TaskOptions(
+    @Nullable Path outputDirectory,
+    boolean addResources,
+    Diff diff,
+    @Nullable Located<Path> output,
+    boolean overwrite,
+    @Nullable String publicKey,
+    @Nullable String privateKey) {
+  /** What {@code diff} compares, and how. */
+  public record Diff(
+      @Nullable Located<Path> from,
+      @Nullable Located<Path> to,
+      List<Located<String>> arrayKeys,
+      List<Located<String>> ignore,
+      boolean failOnDifference,
+      @Nullable Located<Path> patch) {}
+
+  static TaskOptions of(Section top, Path module) {
+    Located<Path> outputDirectory = top.path("outputDirectory", module);
+    return new TaskOptions(
+        outputDirectory == null ? null : outputDirectory.value(),
+        top.flag("addResources", false),
+        new Diff(
+            top.path("from", module),
+            top.path("to", module),
+            top.texts("arrayKeys"),
+            top.texts("ignore"),
+            top.flag("failOnDifference", false),
+            top.path("patch", module)),
+        top.path("output", module),
+        top.flag("overwrite", false),
+        value(top.text("publicKey")),
+        value(top.text("privateKey")));
+  }
+
+  private static @Nullable String value(@Nullable Located<String> text) {
+    return text == null ? null : text.value();
+  }
+
+  /** The options may hold a key. */
+  @Override
+  public String toString() {
+    return "TaskOptions";
+  }
+}

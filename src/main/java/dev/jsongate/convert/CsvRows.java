@@ -1,0 +1,105 @@
+package dev.jsongate.convert;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.SyntaxRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The rows of a CSV text under one delimiter, with the place of each cell. Rows with nothing in
+ * them are left out.
+ */
+final class CsvRows {
+  private final Source source;
+  private final String text;
+  private final char delimiter;
+
+  private CsvRows(Source source, char delimiter) {
+    this.source = source;
+    this.text = source.text();
+    this.delimiter = delimiter;
+  }
+
+  /**
+   * Each row is an array of strings.
+   *
+   * @throws FindingException at a quote that leaves the rest of the text in doubt
+   */
+  static List<JsonArray> read(Source source, char delimiter, int firstLine) {
+    CsvRows reader = new CsvRows(source, delimiter);
+    List<JsonArray> rows = new ArrayList<>();
+    try {
+      for (CsvRecord record : reader.records()) {
+        if (record.getStartingLineNumber() >= firstLine
+            && record.getFields().stream().anyMatch(cell -> !cell.isBlank())) {
+          rows.add(reader.row(record));
+        }
+      }
+    } catch (CsvParseException e) {
+      throw new FindingException(reader.atBadQuote());
+    }
+    return rows;
+  }
+
+  /** Our own limits hold, and {@link CsvInput} says what is wrong with a row's length. */
+  private CsvReader<CsvRecord> records() {
+    int most = text.length() + 2;
+    return CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(false)
+        .maxBufferSize(Math.max(most, 1 << 24))
+        .build(
+            CsvRecordHandler.of(
+                bounds -> bounds.maxFields(most).maxFieldSize(most).maxRecordSize(most)),
+            text);
+  }
+
+  private JsonArray row(CsvRecord record) {
+    int start = source.lines().start((int) record.getStartingLineNumber());
+    int at = start;
+    List<JsonValue> cells = new ArrayList<>();
+    for (String cell : record.getFields()) {
+      int end =
+          at
+              + (text.startsWith("\"", at)
+                  ? cell.replace("\"", "\"\"").length() + 2
+                  : cell.length());
+      cells.add(new JsonString(cell.replace("\r\n", "\n").replace('\r', '\n'), at, end));
+      at = end + 1;
+    }
+    return new JsonArray(cells, start, at - 1);
+  }
+
+  /**
+   * The library doesn't say where it has stopped, which is after the cells that are well formed.
+   */
+  private Finding atBadQuote() {
+    String end = Pattern.quote(String.valueOf(delimiter)) + "\\r\\n";
+    Matcher cell =
+        Pattern.compile("(?:(?:\"[^\"]*+\")++|(?!\")[^" + end + "]*+)[" + end + "]").matcher(text);
+    int at = 0;
+    while (cell.region(at, text.length()).lookingAt()) {
+      at = cell.end();
+    }
+    return SyntaxRule.CSV
+        .rule()
+        .at(
+            source.span(at, Math.min(at + 1, text.length())),
+            "the cell that this quote opens is never closed, or goes on after its closing quote")
+        .withHelp("end the cell with a quote, and double each quote inside it");
+  }
+}

@@ -1,0 +1,45 @@
+package dev.jsongate.convert;
+
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonArray;
+import java.util.function.Consumer;
+
+/**
+ * Writes values in one syntax. What the syntax can't hold ends the writing with a {@link
+ * FindingException}.
+ */
+public interface Export {
+  Rule UNREPRESENTABLE =
+      Rule.error(
+          "transform/unrepresentable",
+          "A value that the output's syntax can't hold, such as `NaN` in JSON or a control"
+              + " character in XML.");
+
+  /**
+   * The items of one long array, a few at a time, each time as a document's root. They can be gone
+   * through more than once.
+   */
+  interface Batches {
+    void forEach(Consumer<Document> batch);
+  }
+
+  /** Writes a value that is no array. */
+  void single(Document value, Consumer<String> out);
+
+  void array(Batches batches, Consumer<String> out);
+
+  /** Whether the text is the same however the items are cut into batches. */
+  default boolean streams() {
+    return true;
+  }
+
+  default void write(Document value, Consumer<String> out) {
+    if (value.root() instanceof JsonArray) {
+      array(batch -> batch.accept(value), out);
+    } else {
+      single(value, out);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.jsongate.convert;
+
+import dev.jsongate.example.Host;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.LineChunks;
+import dev.jsongate.syntax.Parsed;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.TextFile;
+import dev.jsongate.syntax.Values;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as one value.
+ *
+ * @param hasRecords whether the value is an array only because the file holds a row of documents,
+ *     as JSON Lines does
+ */
+public record Input(Document document, boolean hasRecords) {
+  /** Reads a whole file. If it has mistakes, they are passed on, and the result is null. */
+  public static @Nullable Input read(
+      Path file, InputOptions options, Limits limits, Consumer<Finding> mistakes) {
+    if (options.foreign() == null && Host.of(file) != null) {
+      mistakes.accept(
+          ConfigRules.UNREADABLE
+              .at(Span.wholeFile(file), "this is a page, and has no value of its own")
+              .withHelp("exclude it"));
+      return null;
+    }
+    TextFile text = TextFile.read(file, limits);
+    InputOptions.Foreign foreign = options.foreignOf(file);
+    Parsed parsed;
+    try {
+      parsed =
+          foreign == null
+              ? text.parse(options.syntaxOf(file), limits)
+              : foreign == InputOptions.Foreign.CSV
+                  ? CsvInput.read(text, options.delimiter())
+                  : XmlInput.read(text, options.arrays(), limits);
+    } catch (FindingException e) {
+      parsed = new Parsed(List.of(), List.of(e.finding()));
+    }
+    parsed.mistakes().forEach(mistakes);
+    if (!parsed.mistakes().isEmpty()) {
+      return null;
+    }
+    return parsed.documents().size() == 1 && !options.isJsonLines(file)
+        ? new Input(parsed.documents().get(0), false)
+        : ofRecords(text.source(), parsed.documents());
+  }
+
+  /**
+   * Passes on the well-formed records of JSON Lines of any size, one run of lines after another;
+   * and any other file whole.
+   */
+  public static void readInBatches(
+      Path file,
+      InputOptions options,
+      Limits limits,
+      Consumer<Input> batches,
+      Consumer<Finding> mistakes) {
+    if (!options.isJsonLines(file)
+        || Host.of(file) != null
+        || TextFile.attributesOf(file).size() == 0) {
+      Optional.ofNullable(read(file, options, limits, mistakes)).ifPresent(batches);
+      return;
+    }
+    LineChunks.read(
+        file,
+        limits,
+        chunk -> {
+          Parsed parsed = chunk.parse(Syntax.JSONL, limits);
+          parsed.mistakes().forEach(mistakes);
+          batches.accept(ofRecords(chunk.source(), parsed.documents()));
+        },
+        mistakes);
+  }
+
+  private static Input ofRecords(Source source, List<Document> documents) {
+    JsonArray records =
+        new JsonArray(documents.stream().map(Document::root).toList(), 0, source.text().length());
+    return new Input(Document.of(source, Syntax.JSONL, records), true);
+  }
+
+  public JsonValue root() {
+    return document.root();
+  }
+
+  /** The documents as they are written. */
+  public List<Document> documents() {
+    return hasRecords
+        ? Values.children(root()).stream().map(document::withRoot).toList()
+        : List.of(document);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.jsongate.convert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.format.Form;
+import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.Style;
+import dev.jsongate.source.Source;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.JsonWriter;
+import dev.jsongate.syntax.Parsed;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** JSON in one of the styles of {@code canonicalize}. */
+public record JsonExport(Form form) implements Export {
+  @Override
+  public void single(Document value, Consumer<String> out) {
+    out.accept(print(value, Syntax.JSON, form));
+  }
+
+  /** Each batch is printed as an array, and gives what stands between its brackets. */
+  @Override
+  public void array(Batches batches, Consumer<String> out) {
+    StringBuilder closing = new StringBuilder();
+    batches.forEach(
+        batch -> {
+          if (!Values.children(batch.root()).isEmpty()) {
+            String text = print(batch, Syntax.JSON, form);
+            String items = text.substring(1, text.lastIndexOf(']')).stripTrailing();
+            out.accept((closing.isEmpty() ? "[" : ",") + items);
+            closing.replace(0, closing.length(), text.substring(1 + items.length()));
+          }
+        });
+    out.accept(
+        closing.isEmpty()
+            ? print(
+                Document.of(Source.named("", ""), Syntax.JSON, JsonArray.of(List.of())),
+                Syntax.JSON,
+                form)
+            : closing.toString());
+  }
+
+  @Override
+  public boolean streams() {
+    return form.style() != Style.FIT;
+  }
+
+  /** The printers work from a text, so the value is written plainly first. */
+  static String print(Document value, Syntax syntax, Form form) {
+    Refusals.requireFinite(value.root(), value);
+    Source plain = Source.named("", JsonWriter.compact(value.root()));
+    Parsed parsed = syntax.parse(plain, Limits.HIGHEST);
+    List<Finding> refusals = new ArrayList<>(parsed.mistakes());
+    String text = FormatCheck.print(plain, parsed.documents(), form, refusals::add);
+    if (text != null && refusals.isEmpty()) {
+      return text;
+    }
+    Finding refusal = refusals.get(0);
+    JsonValue place = Pointers.find(value.root(), requireNonNullElse(refusal.pointer(), ""));
+    throw new FindingException(
+        refusal.withSpan(value.span(requireNonNullElse(place, value.root()))));
+  }
+}

@@ -1,0 +1,21 @@
+package dev.jsongate.convert;
+
+import dev.jsongate.format.Form;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.Values;
+import java.util.function.Consumer;
+
+/** JSON Lines: one line for each item of an array, or for the one value. */
+public record LinesExport(Form form) implements Export {
+  @Override
+  public void single(Document value, Consumer<String> out) {
+    out.accept(JsonExport.print(value, Syntax.JSONL, form));
+  }
+
+  @Override
+  public void array(Batches batches, Consumer<String> out) {
+    batches.forEach(
+        batch -> Values.children(batch.root()).forEach(item -> single(batch.withRoot(item), out)));
+  }
+}

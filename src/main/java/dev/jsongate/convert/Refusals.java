@@ -1,0 +1,41 @@
+package dev.jsongate.convert;
+
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Surrogates;
+import dev.jsongate.syntax.Values;
+
+/** Finds what an output can't hold. */
+final class Refusals {
+  private Refusals() {}
+
+  static void requireFinite(JsonValue value, Document document) {
+    if (value instanceof JsonNumber number && !number.isFinite()) {
+      throw of(
+          document,
+          value,
+          "JSON has no " + number.text(),
+          "replace it by a map step, or coerce it to a string");
+    }
+    Values.children(value).forEach(child -> requireFinite(child, document));
+  }
+
+  /** Only JSON has an escape for half of a surrogate pair. */
+  static String wellFormed(String text, JsonValue place, Document document) {
+    if (Surrogates.firstLone(text) >= 0) {
+      throw of(
+          document,
+          place,
+          "this text has half of a surrogate pair, which UTF-8 can't hold",
+          "restore the other half, or remove this one");
+    }
+    return text;
+  }
+
+  static FindingException of(Document document, JsonValue place, String message, String help) {
+    return new FindingException(
+        Export.UNREPRESENTABLE.at(document.span(place), message).withHelp(help));
+  }
+}

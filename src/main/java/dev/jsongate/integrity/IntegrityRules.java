@@ -1,0 +1,33 @@
+package dev.jsongate.integrity;
+
+import dev.jsongate.finding.Rule;
+import java.util.List;
+
+/** What {@code check} and {@code seal} report about seals. */
+public final class IntegrityRules {
+  public static final Rule CHANGED =
+      Rule.error(
+          "integrity/changed", "A sealed file whose value is no longer the one that was sealed.");
+  public static final Rule MISSING = Rule.error("integrity/missing", "A sealed file that is gone.");
+  public static final Rule UNSEALED =
+      Rule.error("integrity/unsealed", "A file of a `sealed` set that the manifest lacks.");
+  public static final Rule UNSIGNED =
+      Rule.error(
+          "integrity/unsigned",
+          "A manifest without a signature, where a `publicKey` is set. `seal` gives it as a"
+              + " warning.");
+  public static final Rule BAD_SIGNATURE =
+      Rule.error(
+          "integrity/bad-signature",
+          "A manifest that was edited after it was signed, or was signed with another key.");
+  public static final Rule INVALID_KEY =
+      Rule.error(
+          "integrity/invalid-key",
+          "A key that can't be read, is no Ed25519 key, or is not of one pair with the other.");
+
+  private IntegrityRules() {}
+
+  public static List<Rule> all() {
+    return List.of(CHANGED, MISSING, UNSEALED, UNSIGNED, BAD_SIGNATURE, INVALID_KEY);
+  }
+}

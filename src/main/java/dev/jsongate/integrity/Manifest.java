@@ -1,0 +1,152 @@
+package dev.jsongate.integrity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Words;
+import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.Span;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.JsonWriter;
+import dev.jsongate.syntax.ObjectBuilder;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.StoredFile;
+import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.Values;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A module's {@code .jsongate/seals.json}. */
+public final class Manifest {
+  private static final int VERSION = 1;
+  private static final String SIGNATURE = "signature";
+
+  /**
+   * The seal of one file.
+   *
+   * @param syntax how it is read, where its name doesn't say
+   */
+  public record Seal(String sha256, @Nullable Syntax syntax) {}
+
+  private final Path file;
+  private final @Nullable StoredFile stored;
+  private final SortedMap<String, Seal> seals = new TreeMap<>();
+  private final Map<String, Span> places = new HashMap<>();
+
+  private Manifest(Path file, @Nullable StoredFile stored) {
+    this.file = file;
+    this.stored = stored;
+  }
+
+  /**
+   * Reads a manifest, which is empty if there is none.
+   *
+   * @throws FindingException if it is damaged
+   */
+  public static Manifest read(Path file) {
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      return new Manifest(file, null);
+    }
+    StoredFile stored =
+        StoredFile.read(file, VERSION, "restore it; or delete it and run mvn jsongate:seal");
+    Manifest manifest = new Manifest(file, stored);
+    for (JsonValue entry : stored.items(stored.root(), "files")) {
+      String path = stored.string(entry, "path");
+      if (manifest.seals.put(path, sealIn(entry, stored)) != null) {
+        throw stored.damaged(entry, Words.quote(path) + " is listed twice");
+      }
+      manifest.places.put(path, stored.span(entry));
+    }
+    return manifest;
+  }
+
+  private static Seal sealIn(JsonValue entry, StoredFile stored) {
+    String syntax = stored.optionalString(entry, "syntax");
+    return new Seal(
+        stored.string(entry, "sha256"),
+        syntax == null
+            ? null
+            : Syntax.ofExtension(syntax)
+                .orElseThrow(() -> stored.damaged(entry, Words.quote(syntax) + " is no syntax")));
+  }
+
+  public boolean exists() {
+    return stored != null;
+  }
+
+  /** By their paths from the module. */
+  public SortedMap<String, Seal> seals() {
+    return Collections.unmodifiableSortedMap(seals);
+  }
+
+  public Span placeOf(String path) {
+    return requireNonNull(places.get(path));
+  }
+
+  public boolean isSigned() {
+    return stored != null && Pointers.step(stored.root(), SIGNATURE) != null;
+  }
+
+  /** What is wrong with the signature, if anything is. */
+  public Optional<Finding> verify(PublicKey key) {
+    if (stored == null || !isSigned()) {
+      return Optional.of(
+          IntegrityRules.UNSIGNED
+              .at(
+                  Span.wholeFile(file),
+                  "a publicKey is set, but the manifest "
+                      + (exists() ? "has no signature" : "doesn't exist"))
+              .withHelp("run mvn jsongate:seal with the private key"));
+    }
+    JsonObject root = (JsonObject) stored.root();
+    JsonValue signature = requireNonNull(root.get(SIGNATURE));
+    JsonObject signed =
+        JsonObject.of(
+            root.members().stream().filter(member -> !member.name().equals(SIGNATURE)).toList());
+    return Ed25519.verifies(key, CanonicalForm.bytesOf(signed), Values.text(signature))
+        ? Optional.empty()
+        : Optional.of(
+            IntegrityRules.BAD_SIGNATURE
+                .at(
+                    stored.span(signature),
+                    "the signature doesn't fit: the manifest was edited after it was signed, or was"
+                        + " signed with another key")
+                .withHelp(
+                    "restore the manifest; or review the sealed files, and run mvn jsongate:seal"
+                        + " with the private key"));
+  }
+
+  /** Puts these seals in the place of those that were read. */
+  public void write(Map<String, Seal> newSeals, @Nullable PrivateKey key) throws IOException {
+    List<JsonObject> entries = new ArrayList<>();
+    new TreeMap<>(newSeals)
+        .forEach(
+            (path, seal) ->
+                entries.add(
+                    new ObjectBuilder()
+                        .put("path", path)
+                        .put("sha256", seal.sha256())
+                        .put("syntax", seal.syntax() == null ? null : Words.of(seal.syntax()))
+                        .build()));
+    ObjectBuilder root = new ObjectBuilder().put("version", VERSION).put("files", entries);
+    root.put(
+        SIGNATURE, key == null ? null : Ed25519.sign(key, CanonicalForm.bytesOf(root.build())));
+    SafeFiles.save(file, JsonWriter.pretty(root.build()).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.jsongate.integrity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsongate.convert.Input;
+import dev.jsongate.source.Sha256;
+import dev.jsongate.syntax.Document;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+
+/** The SHA-256 of a file's value, which may come a few records at a time. */
+public final class ValueHash {
+  private final MessageDigest digest = Sha256.start();
+  private final CanonicalForm form = new CanonicalForm(text -> digest.update(text.getBytes(UTF_8)));
+
+  public void add(Input input) {
+    for (Document document : input.documents()) {
+      form.write(document.root());
+      if (input.hasRecords()) {
+        digest.update((byte) '\n');
+      }
+    }
+  }
+
+  public String finish() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.jsongate.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.gate.Workbench;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Span;
+import dev.jsongate.transform.TransformRules;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+
+/** Keeps an output from replacing what it must not. */
+record Conflicts(Workbench bench, Set<Path> sources, Ledger ledger, Execution execution) {
+  /** Whether the conversion's output is its own to write. One that only repeats another is not. */
+  boolean claim(Conversion conversion, Set<String> claimedHere) {
+    Path output = Locations.real(conversion.output());
+    if (sources.contains(output)) {
+      report(
+          conversion,
+          output.equals(Locations.real(conversion.input())) ? "the file itself" : "an input",
+          "choose another outputDirectory");
+      return false;
+    }
+    // On Windows and macOS, names that differ only in case are one file.
+    String key = output.toString().toLowerCase(Locale.ROOT);
+    String origin =
+        shown(conversion.input())
+            + " through "
+            + shown(requireNonNull(conversion.set().pipeline()).value());
+    String first = execution.claims().putIfAbsent(key, bench.project().folder() + "\0" + origin);
+    if (first != null && !first.equals(bench.project().folder() + "\0" + origin)) {
+      report(
+          conversion,
+          "the output of " + first.substring(first.indexOf('\0') + 1),
+          "exclude or rename one, or use an execution with another outputDirectory");
+      return false;
+    }
+    return claimedHere.add(key);
+  }
+
+  /** In the build directory, any file may be replaced. */
+  void checkOwner(Path input, Ledger.Entry entry) {
+    Path output = entry.file();
+    if (Files.exists(output, LinkOption.NOFOLLOW_LINKS)
+        && !bench.settings().tasks().overwrite()
+        && !bench.project().isBuilt(output)
+        && !ledger.holds(output)
+        && !entry.isOnDisk()) {
+      bench.accept(
+          finding(
+              input,
+              output,
+              "a file that is not recorded as ours",
+              "move that file, or set overwrite"));
+    }
+  }
+
+  private void report(Conversion conversion, String victim, String help) {
+    bench.accept(finding(conversion.input(), conversion.output(), victim, help));
+  }
+
+  private Finding finding(Path input, Path output, String victim, String help) {
+    return TransformRules.OUTPUT_CONFLICT
+        .at(Span.wholeFile(input), "its output " + shown(output) + " would replace " + victim)
+        .withHelp(help);
+  }
+
+  private String shown(Path file) {
+    return Locations.relative(bench.project().folder(), file);
+  }
+}

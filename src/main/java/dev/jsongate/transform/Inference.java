@@ -1,0 +1,114 @@
+package dev.jsongate.transform;
+
+import dev.jsongate.finding.Words;
+import dev.jsongate.schema.StringFormat;
+import dev.jsongate.schema.validate.Formats;
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonString;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.ObjectBuilder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What all the values at one place of some samples have in common, and the schema that says so. */
+public final class Inference {
+  /**
+   * A string that has one of these is unlikely to have it by chance, as it would {@code hostname}.
+   */
+  private static final List<StringFormat> TELLING_FORMATS =
+      List.of(
+          StringFormat.DATE_TIME,
+          StringFormat.DATE,
+          StringFormat.TIME,
+          StringFormat.DURATION,
+          StringFormat.UUID,
+          StringFormat.EMAIL,
+          StringFormat.IPV4,
+          StringFormat.IPV6,
+          StringFormat.URI);
+
+  private static final List<String> TYPE_ORDER =
+      List.of("object", "array", "string", "integer", "number", "boolean", "null");
+
+  private final Set<String> types = new HashSet<>();
+  private final List<StringFormat> formats = new ArrayList<>(TELLING_FORMATS);
+  private final Map<String, Inference> properties = new LinkedHashMap<>();
+  private @Nullable Inference items;
+  private long values;
+  private long objects;
+
+  public void add(JsonValue value) {
+    values++;
+    types.add(
+        value instanceof JsonNumber number && number.isPlainInteger()
+            ? "integer"
+            : Words.of(value.type()));
+    if (value instanceof JsonString string) {
+      formats.removeIf(format -> !has(format, string.value()));
+    } else if (value instanceof JsonObject object) {
+      objects++;
+      object
+          .distinctMembers()
+          .forEach(
+              member ->
+                  properties
+                      .computeIfAbsent(member.name(), name -> new Inference())
+                      .add(member.value()));
+    } else if (value instanceof JsonArray array) {
+      for (JsonValue item : array.items()) {
+        items = items != null ? items : new Inference();
+        items.add(item);
+      }
+    }
+  }
+
+  /** Any word with a colon is a URI, so one must look like a link as well. */
+  private static boolean has(StringFormat format, String text) {
+    return (format != StringFormat.URI || text.contains("://") || text.startsWith("urn:"))
+        && Formats.matches(format, text);
+  }
+
+  public long samples() {
+    return values;
+  }
+
+  public JsonObject schema() {
+    // A sample names its schema for editors; that says nothing about its kind.
+    properties.remove("$schema");
+    return describe(
+        new ObjectBuilder().put("$schema", "https://json-schema.org/draft/2020-12/schema"));
+  }
+
+  private JsonObject describe(ObjectBuilder schema) {
+    List<JsonString> names =
+        TYPE_ORDER.stream()
+            .filter(types::contains)
+            .filter(type -> !type.equals("integer") || !types.contains("number"))
+            .map(JsonString::of)
+            .toList();
+    schema.put("type", names.size() == 1 ? names.get(0) : JsonArray.of(names));
+    if (types.contains("string") && !formats.isEmpty()) {
+      schema.put("format", formats.get(0).label());
+    }
+    List<JsonString> required =
+        properties.entrySet().stream()
+            .filter(property -> property.getValue().values == objects)
+            .map(property -> JsonString.of(property.getKey()))
+            .toList();
+    ObjectBuilder described = new ObjectBuilder();
+    properties.forEach(
+        (name, property) -> described.put(name, property.describe(new ObjectBuilder())));
+    return schema
+        .put("required", required.isEmpty() ? null : JsonArray.of(required))
+        .put("properties", properties.isEmpty() ? null : described.build())
+        .put("items", items == null ? null : items.describe(new ObjectBuilder()))
+        .build();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.jsongate.transform.pipeline;
+
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The second half of {@code map}: it fills in the missing and null fields of each record. */
+record Defaults(List<Member> defaults) implements Rewrite {
+  @Override
+  public Reach reach() {
+    return Reach.RECORDS;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, Work work) {
+    return Trees.eachRecord(value, this::filled);
+  }
+
+  private JsonObject filled(JsonObject record) {
+    Map<String, Member> fields = new LinkedHashMap<>();
+    record.members().forEach(member -> fields.put(member.name(), member));
+    for (Member fallback : defaults) {
+      Member own = fields.get(fallback.name());
+      if (own == null) {
+        fields.put(fallback.name(), Trees.field(fallback.name(), fallback.value(), record));
+      } else if (own.value() instanceof JsonNull) {
+        fields.put(own.name(), own.with(Trees.placed(fallback.value(), own.value())));
+      }
+    }
+    return Trees.object(List.copyOf(fields.values()), record);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.jsongate.transform.pipeline;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonNumber;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Gives each value inside a record one key, which spells the way to it. */
+record Flatten(KeyFormat format, ArrayMode arrays, String separator, Keys only) implements Rewrite {
+  /** What becomes of an array. */
+  enum ArrayMode {
+    KEEP,
+    INDEX,
+    JOIN,
+    ONE_HOT,
+    EXPLODE
+  }
+
+  static Flatten of(Options options) {
+    return new Flatten(
+        KeyFormat.of(options),
+        options.choice("arrays", ArrayMode.KEEP),
+        options.text("separator", ","),
+        options.keys("only"));
+  }
+
+  @Override
+  public Reach reach() {
+    return Reach.DEEP;
+  }
+
+  @Override
+  public boolean comparesRecords() {
+    return arrays == ArrayMode.ONE_HOT;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, Work work) {
+    Rows rows = new Rows(work);
+    List<JsonValue> records = value instanceof JsonArray array ? array.items() : List.of(value);
+    if (arrays == ArrayMode.ONE_HOT) {
+      records.forEach(record -> rows.collectLabels(List.of(), record));
+    }
+    List<JsonValue> flat = records.stream().flatMap(record -> rows.of(record).stream()).toList();
+    return value instanceof JsonArray
+            || (value instanceof JsonObject && arrays == ArrayMode.EXPLODE)
+        ? Trees.array(flat, value)
+        : flat.get(0);
+  }
+
+  private static List<String> plus(List<String> parts, String part) {
+    List<String> longer = new ArrayList<>(parts);
+    longer.add(part);
+    return longer;
+  }
+
+  /**
+   * Every value gives one or more rows, each a list of flat fields. Only an exploded array gives
+   * several.
+   */
+  private final class Rows {
+    private final Work work;
+
+    /** The items that any record has in the array at each place. */
+    private final Map<List<String>, Set<String>> labels = new HashMap<>();
+
+    Rows(Work work) {
+      this.work = work;
+    }
+
+    void collectLabels(List<String> parts, JsonValue value) {
+      if (value instanceof JsonObject object) {
+        object
+            .distinctMembers()
+            .forEach(member -> collectLabels(plus(parts, member.name()), member.value()));
+      } else if (value instanceof JsonArray array) {
+        array
+            .items()
+            .forEach(
+                item ->
+                    labels
+                        .computeIfAbsent(parts, key -> new LinkedHashSet<>())
+                        .add(Values.text(item)));
+      }
+    }
+
+    List<JsonValue> of(JsonValue record) {
+      if (!(record instanceof JsonObject object)) {
+        return List.of(record);
+      }
+      List<JsonValue> flat = new ArrayList<>();
+      for (List<Member> row : ofFields(List.of(), object.distinctMembers())) {
+        Fields fields = new Fields(record, work);
+        row.forEach(fields::add);
+        flat.add(fields.build());
+      }
+      return flat;
+    }
+
+    private List<List<Member>> ofFields(List<String> parts, List<Member> members) {
+      List<List<Member>> rows = List.of(new ArrayList<>());
+      for (Member member : members) {
+        rows = combine(rows, ofField(plus(parts, member.name()), member), member.value());
+      }
+      return rows;
+    }
+
+    private List<List<Member>> combine(
+        List<List<Member>> rows, List<List<Member>> more, JsonValue cause) {
+      if (more.size() == 1) {
+        work.grow((rows.size() - 1L) * more.get(0).size(), cause);
+        rows.forEach(row -> row.addAll(more.get(0)));
+        return rows;
+      }
+      List<List<Member>> combined = new ArrayList<>();
+      for (List<Member> row : rows) {
+        for (List<Member> tail : more) {
+          work.grow(1L + row.size() + (rows.size() > 1 ? tail.size() : 0), cause);
+          combined.add(new ArrayList<>(row));
+          combined.get(combined.size() - 1).addAll(tail);
+        }
+      }
+      return combined;
+    }
+
+    private List<List<Member>> ofField(List<String> parts, Member field) {
+      if (field.value() instanceof JsonObject object
+          && object.size() > 0
+          && parts.size() < format.mostParts()) {
+        return ofFields(parts, object.distinctMembers());
+      }
+      return field.value() instanceof JsonArray array
+              && (only.isEmpty() || only.meet(format.join(parts)))
+          ? ofArray(parts, field, array.items())
+          : whole(parts, field);
+    }
+
+    private List<List<Member>> ofArray(List<String> parts, Member field, List<JsonValue> items) {
+      boolean mayGrow = parts.size() < format.mostParts();
+      return switch (arrays) {
+        case KEEP -> whole(parts, field);
+        case INDEX ->
+            mayGrow && !items.isEmpty() ? ofFields(parts, indexed(items)) : whole(parts, field);
+        case JOIN -> whole(parts, field.with(Trees.string(joined(items), field.value())));
+        case ONE_HOT ->
+            mayGrow ? ofFields(parts, oneHot(parts, field.value())) : whole(parts, field);
+        case EXPLODE ->
+            items.isEmpty()
+                ? List.of(List.of())
+                : items.stream()
+                    .flatMap(item -> ofField(parts, field.with(item)).stream())
+                    .toList();
+      };
+    }
+
+    private List<List<Member>> whole(List<String> parts, Member field) {
+      return List.of(List.of(field.named(format.join(parts))));
+    }
+
+    private static List<Member> indexed(List<JsonValue> items) {
+      return IntStream.range(0, items.size())
+          .mapToObj(
+              i ->
+                  new Member(
+                      Integer.toString(i), items.get(i).start(), items.get(i).end(), items.get(i)))
+          .toList();
+    }
+
+    private String joined(List<JsonValue> items) {
+      return items.stream()
+          .map(item -> item instanceof JsonNull ? "" : Values.text(item))
+          .collect(joining(separator));
+    }
+
+    private List<Member> oneHot(List<String> parts, JsonValue array) {
+      Set<String> all = labels.getOrDefault(parts, Set.of());
+      Set<String> own =
+          Values.children(array).stream().map(Values::text).collect(Collectors.toSet());
+      work.grow(all.size() - own.size(), array);
+      return all.stream()
+          .map(label -> Trees.field(label, JsonNumber.of(own.contains(label) ? 1 : 0), array))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.jsongate.transform.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.Values;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The first half of {@code map}: it replaces listed scalars at any depth.
+ *
+ * @param replacements by the {@link Values#key} of what they replace
+ */
+record MapValues(Map<String, JsonValue> replacements) implements Rewrite {
+  static MapValues of(Options options) {
+    Map<String, JsonValue> replacements = new HashMap<>();
+    options
+        .object()
+        .membersOf("values")
+        .forEach(pair -> replacements.put(Values.key(pair.key()), pair.value()));
+    for (JsonValue pair : options.object().itemsOf("values")) {
+      JsonValue from = requireNonNull(Pointers.step(pair, "from"));
+      if (replacements.put(Values.key(from), requireNonNull(Pointers.step(pair, "to"))) != null) {
+        options.reject(from, "this value is listed twice");
+      }
+    }
+    return new MapValues(replacements);
+  }
+
+  @Override
+  public Reach reach() {
+    return Reach.DEEP;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, Work work) {
+    return replacements.isEmpty() ? value : Trees.eachScalar(value, this::replaced);
+  }
+
+  private JsonValue replaced(JsonValue scalar) {
+    JsonValue replacement = replacements.get(Values.key(scalar));
+    return replacement == null ? scalar : Trees.placed(replacement, scalar);
+  }
+}

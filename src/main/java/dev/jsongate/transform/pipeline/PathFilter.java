@@ -1,0 +1,48 @@
+package dev.jsongate.transform.pipeline;
+
+import dev.jsongate.syntax.JsonNull;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Values;
+import dev.jsongate.transform.Places;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Keeps only what the paths lead to, with the way there; or drops just that. */
+record PathFilter(Paths paths, boolean picks) implements Step {
+  @Override
+  public boolean streams() {
+    return paths.stayInRecords();
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, Work work) {
+    Places places = paths.placesIn(value, work);
+    return places.isHere() && !picks ? Trees.placed(JsonNull.MADE, value) : filter(value, places);
+  }
+
+  private JsonValue filter(JsonValue value, Places places) {
+    if (places.isHere() || !Values.isContainer(value) || (places.isEmpty() && !picks)) {
+      return value;
+    }
+    if (value instanceof JsonObject object) {
+      return Trees.object(
+          object.distinctMembers().stream()
+              .filter(member -> stays(places.under(member.name())))
+              .map(member -> member.with(filter(member.value(), places.under(member.name()))))
+              .toList(),
+          object);
+    }
+    List<JsonValue> items = Values.children(value);
+    return Trees.array(
+        IntStream.range(0, items.size())
+            .filter(i -> stays(places.under(i)))
+            .mapToObj(i -> filter(items.get(i), places.under(i)))
+            .toList(),
+        value);
+  }
+
+  private boolean stays(Places places) {
+    return picks ? !places.isEmpty() : !places.isHere();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.jsongate.transform.pipeline;
+
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.transform.Match;
+import dev.jsongate.transform.Places;
+import dev.jsongate.transform.Selector;
+import dev.jsongate.transform.TransformRules;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code paths} of a step. With none, it acts on the whole value. */
+record Paths(List<Entry> entries) {
+  record Entry(Selector selector, Mention mention) {}
+
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  boolean stayInRecords() {
+    return entries.stream().allMatch(entry -> entry.selector().staysInRecords());
+  }
+
+  /** The matches of one path after another, each once. */
+  List<Match> matchesIn(JsonValue value, Work work) {
+    if (isEmpty()) {
+      return List.of(Match.root(value));
+    }
+    Map<List<String>, Match> all = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      for (Match match : matches(entry, value, work)) {
+        entry.mention().meet();
+        all.putIfAbsent(match.steps(), match);
+      }
+    }
+    return List.copyOf(all.values());
+  }
+
+  private static List<Match> matches(Entry entry, JsonValue value, Work work) {
+    try {
+      return entry.selector().select(value);
+    } catch (IllegalArgumentException e) {
+      throw new FindingException(
+          TransformRules.INVALID_PIPELINE
+              .at(entry.mention().span(), "this path can't be applied: " + e.getMessage())
+              .withRelated(work.document().span(value), "this is the input"));
+    }
+  }
+
+  Places placesIn(JsonValue value, Work work) {
+    Places places = new Places();
+    matchesIn(value, work).forEach(match -> places.add(match.steps()));
+    return places;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.jsongate.transform.pipeline;
+
+import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.syntax.Member;
+import dev.jsongate.syntax.Values;
+import dev.jsongate.transform.Places;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rewrites, one after another, at the places that a step's {@code paths} lead to before the first.
+ */
+record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
+  static Scoped of(Paths paths, Rewrite... rewrites) {
+    return new Scoped(paths, List.of(rewrites));
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, Work work) {
+    Places places = paths.placesIn(value, work);
+    JsonValue result = value;
+    for (Rewrite rewrite : rewrites) {
+      result = new Walk(rewrite, work).at(result, places);
+    }
+    return result;
+  }
+
+  @Override
+  public boolean streams() {
+    return paths.isEmpty()
+        ? rewrites.stream().noneMatch(Rewrite::comparesRecords)
+        : paths.stayInRecords();
+  }
+
+  private record Walk(Rewrite rewrite, Work work) {
+    JsonValue at(JsonValue value, Places places) {
+      JsonValue inner = !places.hasAnyBelow() || coversAll(places) ? value : inside(value, places);
+      return places.isHere() ? rewrite.apply(inner, work) : inner;
+    }
+
+    private boolean coversAll(Places places) {
+      return places.isHere() && rewrite.reach() == Rewrite.Reach.DEEP;
+    }
+
+    private JsonValue inside(JsonValue value, Places places) {
+      if (value instanceof JsonObject object) {
+        Fields fields = new Fields(object, work);
+        object
+            .distinctMembers()
+            .forEach(member -> field(member, places.under(member.name())).forEach(fields::add));
+        return fields.build();
+      }
+      List<JsonValue> items = Values.children(value);
+      List<JsonValue> result = new ArrayList<>();
+      for (int i = 0; i < items.size(); i++) {
+        result.addAll(item(items.get(i), places.under(i)));
+      }
+      return Trees.array(result, value);
+    }
+
+    /** A path to a value with no keys in it can only mean its field. */
+    private List<Member> field(Member member, Places places) {
+      if (coversAll(places) && hasNoKeys(member.value())) {
+        JsonValue alone = rewrite.apply(Trees.object(List.of(member), member.value()), work);
+        return alone instanceof JsonObject object ? object.members() : List.of(member);
+      }
+      return List.of(member.with(at(member.value(), places)));
+    }
+
+    private List<JsonValue> item(JsonValue item, Places places) {
+      return coversAll(places) && !(item instanceof JsonArray)
+          ? Values.children(rewrite.apply(Trees.array(List.of(item), item), work))
+          : List.of(at(item, places));
+    }
+
+    private static boolean hasNoKeys(JsonValue value) {
+      return value instanceof JsonArray array
+          ? !array.items().isEmpty() && array.items().stream().noneMatch(Values::isContainer)
+          : !(value instanceof JsonObject);
+    }
+  }
+}
