@@ -72,7 +72,7 @@ class ArchitectureTest {
     "fetch, java.net.http..",
     "transform, com.jayway..",
     "convert, de.siegmar..",
-    "convert, javax.xml.."
+    "convert, org.xml.sax.."
   })
   void onlyOnePackageUses(String name, String library) {
     noClasses()
