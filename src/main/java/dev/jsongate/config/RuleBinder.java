@@ -70,8 +70,10 @@ final class RuleBinder {
               entry.text().span(),
               (fixed != null ? fixed.id() : entry.name()) + " can't be configured")
           .withHelp(
-              "exclude the file; or, if its reader allows comments and trailing commas, set its"
-                  + " syntax to jsonc");
+              fixed == null || !fixed.id().startsWith("syntax/")
+                  ? "mend what it finds, or leave that out of the run"
+                  : "exclude the file; or, if its reader allows comments and trailing commas, set"
+                      + " its syntax to jsonc");
     }
     List<String> names = Rules.configurable().stream().map(Rule::name).toList();
     String name = entry.name().substring(entry.name().indexOf('/') + 1);

@@ -2,6 +2,7 @@ package dev.jsongate.config;
 
 import dev.jsongate.finding.Located;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +39,25 @@ public record TaskOptions(
             top.path("from", module),
             top.path("to", module),
             top.texts("arrayKeys"),
-            top.texts("ignore"),
+            rejoined(top.texts("ignore")),
             top.flag("failOnDifference", false),
             top.path("patch", module)),
         top.path("output", module),
         top.flag("overwrite", false),
         value(top.text("publicKey")),
         value(top.text("privateKey")));
+  }
+
+  /** A list is split at commas, also at those inside a path's brackets. */
+  private static List<Located<String>> rejoined(List<Located<String>> parts) {
+    List<Located<String>> paths = new ArrayList<>();
+    for (Located<String> part : parts) {
+      String last = paths.isEmpty() ? "" : paths.get(paths.size() - 1).value();
+      boolean isOpen =
+          last.startsWith("$") && last.replace("[", "").length() < last.replace("]", "").length();
+      paths.add(isOpen ? paths.remove(paths.size() - 1).with(last + "," + part.value()) : part);
+    }
+    return paths;
   }
 
   private static @Nullable String value(@Nullable Located<String> text) {

@@ -83,11 +83,12 @@ final class CsvInput {
     Map<String, JsonValue> firsts = new HashMap<>();
     for (int i = 0; i < header.size(); i++) {
       JsonValue name = header.get(i);
-      JsonValue first = firsts.putIfAbsent(Values.text(name), name);
+      JsonValue first = firsts.putIfAbsent(Values.text(name).strip(), name);
       if (isEmpty(name) && hasValues(i, body)) {
         mistakes.add(
             at(name, "column " + (i + 1) + " has values, but no name")
-                .withHelp("name it in the header"));
+                .withHelp(
+                    "name it in the header, which must be the first row, with no title above it"));
       } else if (!isEmpty(name) && first != null) {
         mistakes.add(
             at(name, "the column " + Values.show(name) + " appears twice in the header")
@@ -121,7 +122,8 @@ final class CsvInput {
                       + header.size())
               .withHelp(
                   cells.size() > header.size()
-                      ? "put quotes around a cell that holds the delimiter"
+                      ? "put quotes around a cell that holds the delimiter, or remove what stands"
+                          + " above the header"
                       : "add the missing cells, or put quotes around a cell that holds a line"
                           + " break"));
     }
@@ -130,7 +132,7 @@ final class CsvInput {
       JsonValue cell = cells.get(i);
       // The key stands at the cell, so that a finding about it names the row.
       if (!isEmpty(header.get(i))) {
-        members.add(new Member(Values.text(header.get(i)), cell.start(), cell.end(), cell));
+        members.add(new Member(Values.text(header.get(i)).strip(), cell.start(), cell.end(), cell));
       }
     }
     return new JsonObject(members, row.start(), row.end());

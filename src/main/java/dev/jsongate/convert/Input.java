@@ -1,5 +1,7 @@
 package dev.jsongate.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.example.Host;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -38,7 +40,13 @@ public record Input(Document document, boolean hasRecords) {
               .withHelp("exclude it"));
       return null;
     }
-    TextFile text = TextFile.read(file, limits);
+    return of(TextFile.read(file, limits), options, limits, mistakes);
+  }
+
+  /** The same for a file that has been read. */
+  public static @Nullable Input of(
+      TextFile text, InputOptions options, Limits limits, Consumer<Finding> mistakes) {
+    Path file = requireNonNull(text.source().file());
     InputOptions.Foreign foreign = options.foreignOf(file);
     Parsed parsed;
     try {

@@ -3,6 +3,7 @@ package dev.jsongate.convert;
 import dev.jsongate.format.Form;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.syntax.JsonNumber;
 import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
@@ -94,9 +95,22 @@ public record YamlExport(Form form) implements Export {
     } else {
       emitter.emit(
           scalar(
-              Values.text(value).replace("Infinity", ".inf").replace("NaN", ".nan"),
+              value instanceof JsonNumber number ? spelt(number) : Values.text(value),
               ScalarStyle.PLAIN));
     }
+  }
+
+  /**
+   * To YAML 1.1, a number with an exponent is a string unless it has a point, and the exponent a
+   * sign.
+   */
+  private static String spelt(JsonNumber number) {
+    return number
+        .text()
+        .replaceFirst("^(-?\\d++)(?=[eE])", "$1.0")
+        .replaceFirst("(?<=[eE])(?=\\d)", "+")
+        .replace("Infinity", ".inf")
+        .replace("NaN", ".nan");
   }
 
   private static ScalarEvent scalar(String text, ScalarStyle style) {

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files of one module that globs match. */
 public final class FileFinder {
-  private static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
+  /** The names of the folders that hold no sources of a module. */
+  public static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
 
   /**
    * A file by the path that was matched, and by its path without links. It has attributes if it is

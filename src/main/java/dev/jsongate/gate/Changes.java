@@ -4,6 +4,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
+import dev.jsongate.files.FileFinder;
 import dev.jsongate.source.Locations;
 import java.io.Closeable;
 import java.io.IOException;
@@ -30,7 +31,6 @@ import java.util.concurrent.TimeUnit;
 final class Changes implements Closeable {
   private static final long QUIET_MILLIS = 25;
   private static final int MOST_EVENTS_PER_BATCH = 400;
-  private static final Set<String> NEVER_WATCHED = Set.of(".git", "node_modules");
 
   private final WatchService service;
   private final Set<Path> skipped;
@@ -55,10 +55,12 @@ final class Changes implements Closeable {
     }
   }
 
+  /** Our own folder holds no sources, but the baseline, the seals and the fetched schemas. */
   private boolean isToWatch(Path entry) {
     return Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
         && !skipped.contains(entry)
-        && !NEVER_WATCHED.contains(Locations.name(entry));
+        && (entry.endsWith(".jsongate")
+            || !FileFinder.NEVER_BY_WILDCARD.contains(Locations.name(entry)));
   }
 
   void watch(Path folder) throws IOException {

@@ -2,9 +2,11 @@ package dev.jsongate.gate;
 
 import dev.jsongate.compat.ResourceRoot;
 import dev.jsongate.fetch.Artifacts;
+import dev.jsongate.files.FileFinder;
 import dev.jsongate.report.Roots;
 import dev.jsongate.source.Locations;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -32,11 +34,9 @@ public record Project(
 
   /** Whether the file is one of the module's own sources. */
   boolean owns(Path file) {
-    if (!file.startsWith(folder)
-        || file.startsWith(folder.resolve(".jsongate"))
-        || Locations.relative(folder, file).contains("node_modules/")) {
-      return false;
-    }
-    return foreignFolders.stream().noneMatch(file::startsWith);
+    return file.startsWith(folder)
+        && Collections.disjoint(
+            List.of(Locations.relative(folder, file).split("/", -1)), FileFinder.NEVER_BY_WILDCARD)
+        && foreignFolders.stream().noneMatch(file::startsWith);
   }
 }

@@ -113,7 +113,7 @@ final class SealCheck {
 
   /** A manifest may name any file, so none of its text is shown here. */
   private @Nullable String change(Path file, Manifest.Seal seal) {
-    ValueHash hash = new ValueHash();
+    ValueHash hash = new ValueHash(file, InputOptions.of(seal.syntax()));
     AtomicReference<@Nullable Finding> first = new AtomicReference<>();
     Consumer<Finding> mistakes = mistake -> first.compareAndSet(null, mistake);
     Guard.run(

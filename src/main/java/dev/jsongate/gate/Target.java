@@ -4,11 +4,13 @@ import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Treatment;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.example.Host;
+import dev.jsongate.source.Locations;
 import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.TameJson;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,16 +71,23 @@ record Target(
     return host == null && syntax == Syntax.JSONL;
   }
 
-  /**
-   * Whether it is CSV or XML that was chosen for a pipeline or a seal, and that no check can read.
-   */
+  /** Whether it was chosen for a pipeline or a seal, and is in a syntax that only those read. */
   boolean isOnlyForTasks() {
+    boolean piped = false;
     for (FileSet set : sets()) {
       if ((set.pipeline() == null && !set.isSealed()) || set.schema() != null) {
         return false;
       }
+      piped |= set.pipeline() != null;
     }
-    return !isSchema && InputOptions.of(treatment().syntax()).foreignOf(file) != null;
+    if (isSchema || host != null || treatment().syntax() != null) {
+      return false;
+    }
+    // A pipeline may say that a file of any name is CSV.
+    String name = Locations.name(file).toLowerCase(Locale.ROOT);
+    return piped
+        ? Syntax.ofExtension(name.substring(name.lastIndexOf('.') + 1)).isEmpty()
+        : InputOptions.Foreign.of(file) != null;
   }
 
   /** Whether only the default glob took it, so that nobody asked for it to be judged. */

@@ -40,16 +40,17 @@ public record KeyReader(Path module, Map<String, String> environment) {
   private static final byte DER_SEQUENCE = 0x30;
 
   /**
-   * The key that the option names, else that of the usual variable, else null.
+   * The key that the option names, else that of the usual variable, else null. One key serves a
+   * whole build, so a file that the module lacks is looked for in the {@code top} project.
    *
    * @throws FindingException if it can't be used
    */
-  public @Nullable PrivateKey privateKey(@Nullable String option) {
+  public @Nullable PrivateKey privateKey(@Nullable String option, Path top) {
     if (option == null && environment.getOrDefault(KEY_VARIABLE, "").isBlank()) {
       return null;
     }
     byte[] der =
-        der(content("privateKey", requireNonNullElse(option, FROM_VARIABLE + KEY_VARIABLE)));
+        der(content("privateKey", requireNonNullElse(option, FROM_VARIABLE + KEY_VARIABLE), top));
     try {
       return KeyFactory.getInstance(Ed25519.NAME).generatePrivate(decrypted(der));
     } catch (GeneralSecurityException e) {
@@ -67,7 +68,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
   public PublicKey publicKey(String option) {
     try {
       return KeyFactory.getInstance(Ed25519.NAME)
-          .generatePublic(new X509EncodedKeySpec(der(content("publicKey", option))));
+          .generatePublic(new X509EncodedKeySpec(der(content("publicKey", option, module))));
     } catch (GeneralSecurityException e) {
       throw invalid(
           "the publicKey is no Ed25519 public key",
@@ -75,7 +76,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
     }
   }
 
-  private byte[] content(String name, String option) {
+  private byte[] content(String name, String option, Path otherFolder) {
     if (option.startsWith("-----BEGIN")) {
       return option.getBytes(UTF_8);
     }
@@ -90,7 +91,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
     }
     String help = "name a file, relative to " + module + ", or a variable as in env:NAME";
     try {
-      Path file = module.resolve(option);
+      Path file = (Files.exists(module.resolve(option)) ? module : otherFolder).resolve(option);
       SafeFiles.attributes(file);
       try (InputStream in = Files.newInputStream(file)) {
         return in.readNBytes(LARGEST_FILE);

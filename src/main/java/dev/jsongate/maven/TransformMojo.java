@@ -1,5 +1,6 @@
 package dev.jsongate.maven;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.config.Settings;
@@ -8,11 +9,13 @@ import dev.jsongate.tasks.Transform;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -72,9 +75,16 @@ public final class TransformMojo extends TaskMojo {
   /** Executions with no configuration of their own do the same work, and so share the empty id. */
   private static Execution executionOf(Call call) {
     String id = requireNonNullElse(call.configuration().executionId(), "");
-    Set<String> others = new HashSet<>(Set.of(""));
-    Optional.ofNullable(call.configuration().plugin())
-        .ifPresent(plugin -> others.addAll(plugin.getExecutionsAsMap().keySet()));
+    Set<String> others = new HashSet<>();
+    Plugin plugin = call.configuration().plugin();
+    for (PluginExecution other :
+        plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
+      others.add(other.getId());
+      if (other.getGoals().contains("transform")
+          && Objects.equals(other.getConfiguration(), requireNonNull(plugin).getConfiguration())) {
+        others.add("");
+      }
+    }
     others.remove(id);
     return new Execution(id, others, claimsOf(call.module().session()));
   }

@@ -55,7 +55,8 @@ record Conflicts(Workbench bench, Set<Path> sources, Ledger ledger, Execution ex
               input,
               output,
               "a file that is not recorded as ours",
-              "move that file, or set overwrite"));
+              "move that file; or, if it is an output whose record mvn clean has removed, set"
+                  + " overwrite"));
     }
   }
 

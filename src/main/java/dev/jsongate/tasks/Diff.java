@@ -11,9 +11,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.gate.Workbench;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Syntax;
 import dev.jsongate.transform.Match;
-import dev.jsongate.transform.Patch;
 import dev.jsongate.transform.Places;
 import dev.jsongate.transform.Selector;
 import dev.jsongate.transform.Side;
@@ -125,7 +123,7 @@ public final class Diff {
           .write(
               to.document().withRoot(diff.patch().toJson()),
               List.of(fromFile, toFile),
-              this::isReplaceable);
+              bench.project()::isBuilt);
     }
   }
 
@@ -143,15 +141,5 @@ public final class Diff {
         TransformRules.UNMATCHED
             .at(text.span(), Words.quote(text.value()) + predicate)
             .withHelp("is it misspelt? If it may be absent, set the rule unmatched to off"));
-  }
-
-  /** An earlier patch must not outlive the difference that it stood for. */
-  private boolean isReplaceable(Path file) {
-    if (bench.project().isBuilt(file)) {
-      return true;
-    }
-    Input earlier =
-        Input.read(file, InputOptions.of(Syntax.JSON), bench.settings().limits(), mistake -> {});
-    return earlier != null && Patch.isOne(earlier.root());
   }
 }

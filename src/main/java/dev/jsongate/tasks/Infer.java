@@ -51,11 +51,16 @@ public record Infer(Workbench bench) {
     for (FileSet set : bench.settings().fileSets()) {
       if (!set.expectsInvalid()) {
         bench.filesOf(set).stream()
-            .filter(file -> !file.equals(output) || !isSchema(file))
+            .filter(file -> !file.equals(output) || isNamed(file, set) || !isSchema(file))
             .forEach(file -> samples.putIfAbsent(file, set));
       }
     }
     return samples;
+  }
+
+  private static boolean isNamed(Path file, FileSet set) {
+    return set.includes().stream()
+        .anyMatch(include -> include.value().glob().starts().contains(file));
   }
 
   private boolean isSchema(Path file) {

@@ -6,8 +6,12 @@ import dev.jsongate.config.FileSet;
 import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Level;
 import dev.jsongate.finding.Located;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.gate.OpenFile;
 import dev.jsongate.gate.Workbench;
+import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import dev.jsongate.transform.TransformRules;
@@ -22,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which file goes through which pipeline, and where to. */
@@ -57,6 +62,10 @@ final class Plan {
             .ifPresent(pipeline -> files.forEach(file -> add(file, set, pipeline)));
       }
     }
+    bench.loader().filesInUse().stream()
+        .flatMap(schema -> Stream.ofNullable(schema.document().source().file()))
+        .map(Locations::real)
+        .forEach(inputs::add);
   }
 
   /** A set takes our own outputs only if it names their folder. */
@@ -78,8 +87,28 @@ final class Plan {
         file -> {
           Input input = file.read(InputOptions.of(null));
           pipeline.set(input == null ? null : reader.read(input.document(), file));
+          Optional.ofNullable(pipeline.get()).ifPresent(read -> lint(read, file));
         });
     return Optional.ofNullable(pipeline.get());
+  }
+
+  /** A schema of a few words need not name its draft. */
+  private void lint(Pipeline pipeline, OpenFile file) {
+    RuleSettings rules =
+        bench
+            .settings()
+            .rules()
+            .overriddenBy(
+                new RuleSettings(
+                    Map.of(
+                        "schema-lint/missing-draft", new RuleSettings.Setting(Level.OFF, null))));
+    SchemaLinter.check(
+        pipeline.schemasInPlace(),
+        bench.loader(),
+        bench.validator(),
+        rules,
+        bench.settings().limits(),
+        file);
   }
 
   private void add(Path file, FileSet set, Pipeline pipeline) {
@@ -108,7 +137,7 @@ final class Plan {
     return List.copyOf(conversions);
   }
 
-  /** The inputs and the pipelines, by their paths without links. */
+  /** The inputs, the pipelines and their schemas, by their paths without links. */
   Set<Path> sources() {
     return inputs;
   }

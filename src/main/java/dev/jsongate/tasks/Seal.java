@@ -59,7 +59,8 @@ public final class Seal {
     }
     Map<String, Manifest.Seal> seals = hash(sets);
     Manifest manifest = Manifest.read(bench.project().seals());
-    PrivateKey privateKey = keys.privateKey(option(TaskOptions::privateKey));
+    PrivateKey privateKey =
+        keys.privateKey(option(TaskOptions::privateKey), bench.project().roots().top());
     PublicKey publicKey =
         Optional.ofNullable(option(TaskOptions::publicKey)).map(keys::publicKey).orElse(null);
     if (privateKey != null && publicKey != null && !Ed25519.arePair(privateKey, publicKey)) {
@@ -95,7 +96,7 @@ public final class Seal {
         files.keySet(),
         file -> {
           Syntax syntax = file.in(requireNonNull(files.get(file.path()))).treatment().syntax();
-          ValueHash hash = new ValueHash();
+          ValueHash hash = new ValueHash(file.path(), InputOptions.of(syntax));
           file.readInBatches(InputOptions.of(syntax), hash::add);
           seals.put(
               Locations.relative(bench.project().folder(), file.path()),

@@ -2,31 +2,53 @@ package dev.jsongate.transform;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Pointers;
+import dev.jsongate.syntax.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A value that a path leads to, and the way there. */
+/**
+ * A value that a path leads to, and the way there. Two matches in one document are equal if they
+ * are at one place.
+ */
 public final class Match {
   private final JsonValue value;
   private final @Nullable Match parent;
   private final String step;
+  private final int hash;
 
   private Match(JsonValue value, @Nullable Match parent, String step) {
     this.value = value;
     this.parent = parent;
     this.step = step;
+    this.hash = parent == null ? 0 : 0x9E3779B1 * parent.hash + step.hashCode() + 1;
   }
 
   public static Match root(JsonValue value) {
     return new Match(value, null, "");
   }
 
-  public Match child(String keyOrIndex, JsonValue child) {
+  Match child(String keyOrIndex, JsonValue child) {
     return new Match(child, this, keyOrIndex);
+  }
+
+  /** The items of an array, or the values of an object. */
+  public List<Match> children() {
+    if (value instanceof JsonObject object) {
+      return object.distinctMembers().stream()
+          .map(member -> child(member.name(), member.value()))
+          .toList();
+    }
+    List<JsonValue> items = Values.children(value);
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> child(Integer.toString(i), items.get(i)))
+        .toList();
   }
 
   public JsonValue value() {
@@ -45,5 +67,18 @@ public final class Match {
 
   public String pointer() {
     return steps().stream().map(each -> Pointers.child("", each)).collect(joining());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Match match
+        && hash == match.hash
+        && step.equals(match.step)
+        && Objects.equals(parent, match.parent);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

@@ -1,7 +1,6 @@
 package dev.jsongate.transform;
 
 import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.ObjectBuilder;
 import java.util.ArrayList;
@@ -36,14 +35,5 @@ public final class Patch {
 
   public JsonArray toJson() {
     return JsonArray.of(operations);
-  }
-
-  /** Whether a value looks like a patch, and so like an earlier output. */
-  public static boolean isOne(JsonValue value) {
-    return value instanceof JsonArray array
-        && array.items().stream()
-            .allMatch(
-                item ->
-                    item instanceof JsonObject object && object.has("op") && object.has("path"));
   }
 }

@@ -1,21 +1,38 @@
 package dev.jsongate.transform;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Prepares an expression for Jayway's JsonPath, which predates RFC 9535 and overlooks some
- * mistakes.
+ * Prepares an expression for Jayway's JsonPath, which predates RFC 9535. What it would silently get
+ * wrong is respelt or refused.
  */
 final class PathText {
   private static final Pattern STRING =
       Pattern.compile("'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"");
   private static final Pattern STARTS_WITH_NAME = Pattern.compile("\\$(\\.[^.*]|\\[\\s*')");
   private static final Pattern STARTS_IN_RECORDS =
-      Pattern.compile("\\$(\\.[^.]|\\.\\.[^\\[]|\\[\\s*['*?])");
+      Pattern.compile("\\$(\\.[^.]|\\.\\.[^\\[*]|\\[\\s*['*?])");
   private static final Pattern RFC_FUNCTION =
       Pattern.compile("(?<![.\\w])(length|count|match|search|value)\\s*\\(");
+  private static final Pattern NAMES_OR_INDEXES =
+      Pattern.compile("\\*|'_*+'(,'_*+')*+|-?\\d{1,9}(,-?\\d{1,9})*+");
+  private static final Pattern DOTTED = Pattern.compile("\\.(\\*|[^.\\[*']++)");
+  private static final Pattern NEGATION = Pattern.compile("!\\s*+(?=[@$(])");
+  private static final Pattern SLICE = Pattern.compile("(-?\\d{1,9})?:(-?\\d{1,9})?(?::1?)?");
+  private static final Pattern MAY_GIVE_SEVERAL = Pattern.compile("\\.\\.|[*?:,]");
+  private static final String ENDS_OPERAND = " \t\r\n()]=!<>&|";
+
+  /** One name, or one pair of brackets; and whether {@code ..} stands before it. */
+  record Segment(String text, boolean descends) {
+    boolean isFilter() {
+      return text.startsWith("[?");
+    }
+  }
 
   private final String text;
 
@@ -23,10 +40,10 @@ final class PathText {
   private final String outline;
 
   PathText(String text) {
-    this.text = text;
+    this.text = text.strip();
     this.outline =
         STRING
-            .matcher(text)
+            .matcher(this.text)
             .replaceAll(string -> "'" + "_".repeat(string.group().length() - 2) + "'");
   }
 
@@ -40,11 +57,11 @@ final class PathText {
   }
 
   /**
-   * The expression with parentheses around each filter, which the RFC leaves out.
+   * The segments as the library needs them.
    *
    * @throws IllegalArgumentException with the reason why it can't be used
    */
-  String forLibrary() {
+  List<Segment> segments() {
     require(
         text.startsWith("$"), "it must start with $, as in $." + text.replaceFirst("^\\W*", ""));
     require(
@@ -53,30 +70,149 @@ final class PathText {
     require(
         !RFC_FUNCTION.matcher(outline).find(),
         "of the functions, only length is supported, and is written as in @.tags.length()");
-    StringBuilder result = new StringBuilder();
-    Deque<String> closers = new ArrayDeque<>();
-    for (int i = 0; i < text.length(); i++) {
-      char c = outline.charAt(i);
-      if (c == '[') {
-        closers.push(outline.startsWith("?", i + 1) ? ")]" : "]");
-      } else if (c == '(') {
-        require(
-            !closers.isEmpty(),
-            "a path must lead to values of the document, so a function can stand only in a filter");
-        closers.push(")");
-      }
-      if (c == ']' || c == ')') {
-        require(
-            !closers.isEmpty() && closers.element().endsWith(String.valueOf(c)),
-            "the " + c + " at character " + (i + 1) + " closes nothing");
-        result.append(closers.pop());
-      } else {
-        result.append(text.charAt(i)).append(c == '?' && outline.startsWith("[", i - 1) ? "(" : "");
+    int end = endOfPath(0, text.length());
+    require(
+        end == text.length(),
+        "it can't go on at character " + (end + 1) + "; an unusual name is written as in $['a b']");
+    require(
+        !text.endsWith(")"),
+        "a path must lead to values of the document, so a function can stand only in a filter");
+    List<Segment> segments = new ArrayList<>();
+    int at = 1;
+    while (at < end) {
+      boolean descends = outline.startsWith("..", at);
+      int start = !descends ? at : outline.startsWith("[", at + 2) ? at + 2 : at + 1;
+      at = endOfSegment(start);
+      segments.add(new Segment(path(start, at), descends));
+    }
+    return segments;
+  }
+
+  private int endOfSegment(int start) {
+
+    if (outline.startsWith("[", start)) {
+      return closerOf(start) + 1;
+    }
+    Matcher name = DOTTED.matcher(outline).region(start, outline.length());
+    require(
+        name.lookingAt(),
+        "at character " + (start + 1) + " it needs a dot with a name or *, or a bracket");
+    return name.end();
+  }
+
+  private int endOfPath(int start, int limit) {
+    int at = start + 1;
+    while (at < limit
+        && (ENDS_OPERAND.indexOf(outline.charAt(at)) < 0 || outline.startsWith("()", at))) {
+      boolean opens = outline.charAt(at) == '[' || outline.charAt(at) == '(';
+      at = opens ? closerOf(at) + 1 : at + 1;
+      if (opens && !outline.startsWith(".", at) && !outline.startsWith("[", at)) {
+        break;
       }
     }
-    require(closers.isEmpty(), "a bracket is never closed");
-    require(!outline.matches(".*\\[[^\\[\\]']*:[^\\[\\]']*:.*"), "a slice can't have a step");
-    return result.toString();
+    return at;
+  }
+
+  private int closerOf(int opener) {
+    int depth = 0;
+    for (int at = opener; at < outline.length(); at++) {
+      depth +=
+          "[(".indexOf(outline.charAt(at)) >= 0
+              ? 1
+              : "])".indexOf(outline.charAt(at)) >= 0 ? -1 : 0;
+      if (depth == 0) {
+        return at;
+      }
+    }
+    throw new IllegalArgumentException("a bracket is never closed");
+  }
+
+  private String path(int start, int end) {
+    StringBuilder result = new StringBuilder();
+    int at = start;
+    for (int opener = outline.indexOf('[', at);
+        opener >= 0 && opener < end;
+        opener = outline.indexOf('[', at)) {
+      int closer = closerOf(opener);
+      result.append(text, at, opener).append('[').append(selector(opener + 1, closer)).append(']');
+      at = closer + 1;
+    }
+    return result.append(text, at, end).toString();
+  }
+
+  private String selector(int start, int end) {
+    String bare = outline.substring(start, end).replaceAll("\\s", "");
+    if (bare.startsWith("?")) {
+      return "?(" + filter(outline.indexOf('?', start) + 1, end) + ")";
+    }
+    if (NAMES_OR_INDEXES.matcher(bare).matches()) {
+      return text.substring(start, end).strip();
+    }
+    Matcher slice = SLICE.matcher(bare);
+    require(
+        slice.matches(),
+        "brackets may hold quoted names, indexes, *, one slice without a step, or one filter");
+    String from = requireNonNullElse(slice.group(1), "0");
+    String to = requireNonNullElse(slice.group(2), "");
+    require(
+        to.isEmpty() || from.equals("0") || from.startsWith("-") == to.startsWith("-"),
+        "a slice can't count one bound from the start and the other from the end; use two steps");
+    return (from.equals("0") && !to.isEmpty() ? "" : from) + ":" + to;
+  }
+
+  private String filter(int start, int end) {
+    StringBuilder result = new StringBuilder();
+    int at = start;
+    while (at < end) {
+      int next = endOfTerm(at, end);
+      result.append(term(at, next));
+      at = next;
+    }
+    return result.toString().strip();
+  }
+
+  /** A term is a path, a negation with what it negates, or any other character. */
+  private int endOfTerm(int start, int limit) {
+    if (outline.charAt(start) == '@' || outline.charAt(start) == '$') {
+      return endOfPath(start, limit);
+    }
+    Matcher negation = NEGATION.matcher(outline).region(start, limit);
+    if (!negation.lookingAt()) {
+      return start + 1;
+    }
+    return outline.charAt(negation.end()) == '('
+        ? closerOf(negation.end()) + 1
+        : endOfPath(negation.end(), limit);
+  }
+
+  /** The library would negate all that follows. */
+  private String term(int start, int end) {
+    return switch (outline.charAt(start)) {
+      case '@', '$' -> operand(start, end);
+      case '!' -> end > start + 1 ? "(!(" + filter(start + 1, end) + "))" : "!";
+      default -> text.substring(start, end);
+    };
+  }
+
+  /** To the library, a path that may give several values exists even if it gives none. */
+  private String operand(int start, int end) {
+    String path = path(start, end);
+    String before = outline.substring(0, start).stripTrailing();
+    String after = outline.substring(end).stripLeading();
+    boolean isTest = before.matches("(?s).*[?(!&|]") && after.matches("(?s)[])&|].*");
+    require(
+        !isTest || path.startsWith("@"),
+        "in a filter, a path from $ must be compared with something");
+    if (!MAY_GIVE_SEVERAL.matcher(outline).region(start, end).find() || path.endsWith(")")) {
+      return path;
+    }
+    require(
+        !outline.substring(start, end).matches("(?s).*\\.\\.(\\[|\\*.).*"),
+        "in a filter, only a name or a last * may follow two dots");
+    require(
+        !before.matches("(?s).*[=<>]") && !after.matches("(?s)(?:[=<>]|!=).*"),
+        "a path that may give several values can't be compared; test them in a filter of its own");
+    return isTest ? "(" + path + " empty false)" : path;
   }
 
   private static void require(boolean holds, String reason) {

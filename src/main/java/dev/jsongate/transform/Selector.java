@@ -1,35 +1,44 @@
 package dev.jsongate.transform;
 
 import com.jayway.jsonpath.Configuration;
-import com.jayway.jsonpath.JsonPath;
 import com.jayway.jsonpath.JsonPathException;
-import com.jayway.jsonpath.Option;
 import com.jayway.jsonpath.PathNotFoundException;
+import com.jayway.jsonpath.internal.Path;
+import com.jayway.jsonpath.internal.path.PathCompiler;
 import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.JsonArray;
 import dev.jsongate.syntax.JsonValue;
-import java.util.LinkedHashMap;
+import dev.jsongate.syntax.Values;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * A JSONPath expression. On an array, one that starts with a name applies to each item, where it
- * would otherwise match nothing.
+ * A JSONPath expression. The library is given one segment at a time: by itself it loses matches
+ * after {@code ..}, and filters an object where RFC 9535 filters its members.
  */
 public final class Selector {
   private static final Configuration ON_OUR_TREE =
       Configuration.builder()
           .jsonProvider(new TreeProvider())
           .mappingProvider(new TreeProvider.Mapping())
-          .options(Option.ALWAYS_RETURN_LIST)
           .build();
 
-  private final PathText text;
-  private final JsonPath path;
+  /**
+   * The library's public class can't be told that the root of a filter is another than the value at
+   * hand.
+   */
+  private record Compiled(PathText.Segment segment, Path path) {}
 
-  private Selector(PathText text, JsonPath path) {
+  private final PathText text;
+  private final List<Compiled> segments;
+
+  private Selector(PathText text, List<Compiled> segments) {
     this.text = text;
-    this.path = path;
+    this.segments = segments;
   }
 
   /**
@@ -39,9 +48,12 @@ public final class Selector {
    */
   public static Selector of(String expression) {
     PathText text = new PathText(expression);
-    String prepared = text.forLibrary();
     try {
-      return new Selector(text, JsonPath.compile(prepared));
+      return new Selector(
+          text,
+          text.segments().stream()
+              .map(segment -> new Compiled(segment, PathCompiler.compile("$" + segment.text())))
+              .toList());
     } catch (JsonPathException e) {
       throw new IllegalArgumentException(
           Words.shorten(
@@ -55,35 +67,57 @@ public final class Selector {
   }
 
   /**
-   * Each match once.
+   * Each match once. On an array, an expression that starts with a name applies to each item, where
+   * it would otherwise match nothing.
    *
    * @throws IllegalArgumentException if a filter can't be applied to the value
    */
   public List<Match> select(JsonValue root) {
     Match top = Match.root(root);
-    Map<List<String>, Match> matches = new LinkedHashMap<>();
-    for (Match start :
-        root instanceof JsonArray && text.startsWithName()
-            ? TreeProvider.items(top)
-            : List.of(top)) {
-      for (Object result : results(start)) {
-        // For several names in the last brackets, the library gives one map.
-        for (Object each :
-            result instanceof Map<?, ?> several ? several.values() : List.of(result)) {
-          matches.putIfAbsent(((Match) each).steps(), (Match) each);
-        }
+    Collection<Match> matches =
+        root instanceof JsonArray && text.startsWithName() ? top.children() : List.of(top);
+    for (Compiled compiled : segments) {
+      Set<Match> next = new LinkedHashSet<>();
+      for (Match start : compiled.segment().descends() ? withDescendants(matches) : matches) {
+        next.addAll(apply(compiled, start, top));
       }
+      matches = next;
     }
-    return List.copyOf(matches.values());
+    return List.copyOf(matches);
   }
 
-  private List<?> results(Match start) {
+  private static Set<Match> withDescendants(Collection<Match> starts) {
+    Set<Match> all = new LinkedHashSet<>();
+    starts.forEach(start -> descend(start, all));
+    return all;
+  }
+
+  private static void descend(Match match, Set<Match> all) {
+    if (Values.isContainer(match.value()) && all.add(match)) {
+      match.children().forEach(child -> descend(child, all));
+    }
+  }
+
+  private static List<Match> apply(Compiled compiled, Match start, Match top) {
+    List<?> results;
     try {
-      return path.read(start, ON_OUR_TREE);
+      Object result =
+          compiled
+              .path()
+              .evaluate(compiled.segment().isFilter() ? start.children() : start, top, ON_OUR_TREE)
+              .getValue(false);
+      results = result instanceof List<?> list ? list : Stream.ofNullable(result).toList();
     } catch (PathNotFoundException e) {
       return List.of();
     } catch (JsonPathException | ClassCastException e) {
       throw new IllegalArgumentException("a filter compares values that don't go together", e);
     }
+    // For several names, the library gives one map.
+    return results.stream()
+        .flatMap(
+            result ->
+                result instanceof Map<?, ?> several ? several.values().stream() : Stream.of(result))
+        .map(Match.class::cast)
+        .toList();
   }
 }

@@ -18,7 +18,8 @@ public final class TransformRules {
           "A value that `coerce` can't convert, or that lacks the part which a template asks for.");
   public static final Rule WRONG_SHAPE =
       Rule.error(
-          "transform/wrong-shape", "Something other than records, where `normalize` needs them.");
+          "transform/wrong-shape",
+          "Something other than records, where `normalize` or `explode` needs them.");
   public static final Rule MISSING_KEY =
       Rule.error("transform/missing-key", "A record without a key that `normalize` requires.");
   public static final Rule OUTPUT_CONFLICT =

@@ -19,9 +19,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,13 +38,6 @@ final class TreeProvider extends AbstractJsonProvider {
     public <T> T map(Object source, TypeRef<T> type, Configuration configuration) {
       throw new UnsupportedOperationException("filters map only to classes");
     }
-  }
-
-  static List<Match> items(Match array) {
-    List<JsonValue> items = Values.children(array.value());
-    return IntStream.range(0, items.size())
-        .mapToObj(i -> array.child(Integer.toString(i), items.get(i)))
-        .toList();
   }
 
   @Override
@@ -78,7 +69,7 @@ final class TreeProvider extends AbstractJsonProvider {
 
   @Override
   public Iterable<?> toIterable(Object node) {
-    return node instanceof Match match ? items(match) : super.toIterable(node);
+    return node instanceof Match match ? match.children() : super.toIterable(node);
   }
 
   @Override
@@ -115,7 +106,7 @@ final class TreeProvider extends AbstractJsonProvider {
       return array.items().stream().map(TreeProvider::plain).toList();
     }
     if (value instanceof JsonNumber number && number.isFinite()) {
-      return number.decimal();
+      return number.decimal().stripTrailingZeros();
     }
     return value instanceof JsonNull
         ? null

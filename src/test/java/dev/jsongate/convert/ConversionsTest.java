@@ -25,7 +25,7 @@ class ConversionsTest {
       strings = {
         "id,name\n007,\"é, \"\"x\"\"\ny\"\n",
         "\uFEFFid;name\r\n;\r\n\r\n007;\"é, \"\"x\"\"\r\ny\"",
-        "sep=|\nid|name||\n007|\"é, \"\"x\"\"\ny\"||\n",
+        "sep=|\nid | name||\n007|\"é, \"\"x\"\"\ny\"||\n",
         "\n\"id\"\t\"name\"\r007\t\"é, \"\"x\"\"\ry\"\r"
       })
   void readsWhatSpreadsheetsSave(String text) {
@@ -159,7 +159,8 @@ class ConversionsTest {
                     folder,
                     "{to: 'yaml'}",
                     "a.json5",
-                    "{on: ['no', '1:30', 'a: b', 'text', 12345678901234567890.10, null], e: {}}")
+                    "{on: ['no', '1:30', 'a: b', 'text', 12345678901234567890.10, 1e3, null], e:"
+                        + " {}}")
                 .text())
         .isEqualTo(
             """
@@ -169,6 +170,7 @@ class ConversionsTest {
             - 'a: b'
             - text
             - 12345678901234567890.10
+            - 1.0e+3
             - null
             e: {}
             """);

@@ -1,15 +1,23 @@
 package dev.jsongate.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsongate.convert.CsvExport;
+import dev.jsongate.convert.Input;
+import dev.jsongate.convert.InputOptions;
+import dev.jsongate.convert.XmlExport;
 import dev.jsongate.example.Example;
 import dev.jsongate.example.Host;
 import dev.jsongate.example.Page;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Fix;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.Indent;
 import dev.jsongate.format.LineEnding;
 import dev.jsongate.format.Style;
@@ -19,23 +27,28 @@ import dev.jsongate.report.Reporter;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
+import dev.jsongate.syntax.Document;
+import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Parsed;
 import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.TameJson;
 import dev.jsongate.syntax.TextFile;
 import dev.jsongate.syntax.Values;
+import dev.jsongate.transform.TransformRules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The entry point for Jazzer. The first byte picks a kind of file, and the rest is its content. */
 public final class Fuzzer {
   private static final List<String> NAMES =
       List.of(
-          "a.json", "a.jsonc", "a.json5", "a.jsonl", "a.md", "a.adoc", "a.mdx", "a.yaml", "a.toml");
+          "a.json", "a.jsonc", "a.json5", "a.jsonl", "a.md", "a.adoc", "a.mdx", "a.yaml", "a.toml",
+          "a.csv", "a.xml");
   private static final Limits LIMITS =
       new Limits(Map.of(Limit.DEPTH, 50, Limit.ALIASES, 1_000, Limit.EXPONENT, 400));
 
@@ -57,7 +70,10 @@ public final class Fuzzer {
       check(file.source(), Syntax.JSON, findings);
       require(findings.isEmpty(), "a tame text has a finding");
     }
-    if (host == null) {
+    if (InputOptions.Foreign.of(Path.of(name)) != null) {
+      Optional.ofNullable(Input.of(file, InputOptions.of(null), LIMITS, findings::add))
+          .ifPresent(input -> checkForeign(name, input, findings));
+    } else if (host == null) {
       check(file.source(), Syntax.ofName(name), findings);
     } else {
       for (Example example : Page.read(file.source(), host, findings::add).examples()) {
@@ -75,6 +91,38 @@ public final class Fuzzer {
             require(
                 !console.render(reporter.report(finding)).contains("\u001B"),
                 "an escape character is shown raw"));
+  }
+
+  /** What was read is written out again, which must be well formed. */
+  private static void checkForeign(String name, Input input, List<Finding> findings) {
+    pointAtEachValue(input.root(), input.document(), findings);
+    Form form = FormatOptions.NONE.form();
+    StringBuilder text = new StringBuilder();
+    try {
+      (name.endsWith(".xml") ? new XmlExport(null, "item", form) : new CsvExport(',', false, form))
+          .write(input.document(), text::append);
+    } catch (FindingException e) {
+      findings.add(e.finding());
+      return;
+    }
+    TextFile written = TextFile.of(Path.of(name), text.toString().getBytes(UTF_8));
+    require(
+        text.isEmpty()
+            || Input.of(
+                    written,
+                    new InputOptions(null, null, ',', Set.of()),
+                    Limits.HIGHEST,
+                    mistake -> {})
+                != null,
+        "the output can't be read: " + text);
+  }
+
+  private static void pointAtEachValue(JsonValue value, Document document, List<Finding> findings) {
+    require(
+        value.start() <= value.end() && value.end() <= document.source().text().length(),
+        "a span lies outside the text");
+    findings.add(TransformRules.INCONVERTIBLE.at(document.span(value), "here"));
+    Values.children(value).forEach(child -> pointAtEachValue(child, document, findings));
   }
 
   private static void check(Source source, Syntax syntax, List<Finding> findings) {

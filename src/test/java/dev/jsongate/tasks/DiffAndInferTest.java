@@ -65,7 +65,7 @@ class DiffAndInferTest {
   void pairsByKeyAndIgnoresPaths() {
     String from = "[{id: 1, at: 1}, {id: 2, at: 1, x: 1}]";
     String to = "[{id: 2, at: 2, x: 2}, {id: 1}]";
-    assertThat(differences(diff(from, to, "arrayKeys=id", "ignore=$..at")))
+    assertThat(differences(diff(from, to, "arrayKeys=id", "ignore=$[*]['at','y']")))
         .containsExactly("diff/changed /0/x");
     assertThat(Sandbox.rules(diff(from, from, "arrayKeys=ID", "ignore=$.nope,/9")))
         .containsExactly("transform/unmatched", "transform/unmatched", "transform/unmatched");
@@ -92,11 +92,11 @@ class DiffAndInferTest {
   }
 
   @Test
-  void replacesOnlyAnEarlierPatch() {
+  void replacesAPatchUnaskedOnlyInTheBuildDirectory() {
+    diff("1", "2", "patch=target/p.json");
+    assertThat(diff("1", "1", "patch=target/p.json").findings()).isEmpty();
+    assertThat(module.read("target/p.json")).isEqualTo("[]\n");
     diff("1", "2", "patch=p.json");
-    assertThat(diff("1", "1", "patch=p.json").findings()).isEmpty();
-    assertThat(module.read("p.json")).isEqualTo("[]\n");
-    module.file("p.json", "{}");
     assertThat(module.places(diff("1", "1", "patch=p.json")))
         .containsExactly("p.json transform/output-conflict");
     assertThat(module.places(diff("[]", "[]", "patch=a.json5", "overwrite")))
@@ -143,6 +143,9 @@ class DiffAndInferTest {
     assertThat(module.read("schema.json")).contains("integer");
     assertThat(module.infer("output=schema.json", "overwrite").findings()).isEmpty();
     assertThat(module.read("schema.json")).contains("\"boolean\"").doesNotContain("object");
+    assertThat(
+            module.places(module.infer("includes=schema.json", "output=schema.json", "overwrite")))
+        .containsExactly("schema.json transform/output-conflict");
     assertThat(module.places(module.infer("output=a.json", "overwrite")))
         .containsExactly("a.json transform/output-conflict");
   }

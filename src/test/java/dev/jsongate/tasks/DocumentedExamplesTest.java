@@ -82,7 +82,7 @@ class DocumentedExamplesTest {
         module.file(block.group(2), text);
       } else if (text.startsWith("mvn jsongate:")) {
         assertThat(unshown).isEmpty();
-        ran.add(text.split("[: ]", -1)[2]);
+        ran.add(text.split("[:\\s]", -1)[2]);
         unshown = module.console(run(module, ran.get(ran.size() - 1), text));
       } else if (block.group(3).equals("text")) {
         assertThat(unshown).isEqualTo(text.strip());

@@ -84,6 +84,7 @@ class SealTest {
           a.json | {"b": 2, "a": 0, "b": 1} | {"a":0,"b":2,"b":1}
           a.json5 | [0x10, NaN, -Infinity] // c | [16,NaN,-Infinity]
           a.jsonl | {"b": 1, "a": 2}¶¶[] | {"a":2,"b":1}¶[]¶
+          a.xml | <a>x<b/>y</a>¶ | "<a>x<b/>y</a>\\n"
           a.yaml | a: 1¶---¶- x | {"a":1}¶["x"]¶
           """)
   void hashesTheDocumentedForm(String name, String text, String form) {

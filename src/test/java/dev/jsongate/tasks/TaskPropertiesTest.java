@@ -10,6 +10,7 @@ import dev.jsongate.syntax.JsonObject;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.JsonWriter;
 import dev.jsongate.syntax.ObjectBuilder;
+import dev.jsongate.syntax.Syntax;
 import dev.jsongate.syntax.Values;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.MadeUp;
@@ -84,14 +85,8 @@ class TaskPropertiesTest {
   @Test
   void yamlOutputReadsBackAsTheSameValue() {
     String input = records();
-    assertThat(
-            Piped.of(
-                    folder,
-                    "{}",
-                    "a.yaml",
-                    Piped.of(folder, "{to: 'yaml'}", "a.json", input).text())
-                .json())
-        .isEqualTo(input);
+    String yaml = Piped.of(folder, "{to: 'yaml'}", "a.json", input).text();
+    assertThat(Values.key(Json.value(Syntax.YAML, yaml))).isEqualTo(Values.key(Json.value(input)));
   }
 
   @Test
@@ -109,7 +104,7 @@ class TaskPropertiesTest {
           new Sandbox(folder)
               .file("a.json", JsonWriter.compact(from))
               .file("b.json", JsonWriter.compact(to));
-      module.diff("from=a.json", "to=b.json", "arrayKeys=" + keys, "patch=p.json");
+      module.diff("from=a.json", "to=b.json", "arrayKeys=" + keys, "patch=p.json", "overwrite");
       assertThat(module.read("p.json").contains("\"move\"")).isEqualTo(!keys.isEmpty());
       JsonValue patched = from;
       for (JsonValue operation : Values.children(Json.value(module.read("p.json")))) {

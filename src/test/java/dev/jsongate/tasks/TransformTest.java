@@ -3,6 +3,7 @@ package dev.jsongate.tasks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.source.Locations;
+import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,6 +111,16 @@ class TransformTest {
   }
 
   @Test
+  void neverReplacesThePipelinesSchema() {
+    module
+        .file("s.json", "{}")
+        .file("s.yaml", "1")
+        .file("p.json", Json.of("{steps: [{op: 'validate', schema: 's.json'}]}"));
+    assertThat(transform("includes=s.yaml", "outputDirectory=.", "overwrite"))
+        .containsExactly("s.yaml transform/output-conflict");
+  }
+
+  @Test
   void replacesAStrangeFileOutsideTheBuildDirectoryOnlyIfAsked() throws IOException {
     module.file("gen/in/a.json", "mine");
     assertThat(transform("outputDirectory=gen"))
@@ -178,7 +189,7 @@ class TransformTest {
 
   @Test
   void letsCheckPassOverTheCsvOfAPipeline() {
-    module.file("in/c.csv", "a,b");
+    module.file("in/c.csv", "a,b").file("in/d.txt", "a,b");
     assertThat(module.check("includes=in/**", "pipeline=p.json").findings()).isEmpty();
     assertThat(module.check("includes=in/**").findings()).isNotEmpty();
   }

@@ -39,7 +39,7 @@ record Clean(
 
   @Override
   public Reach reach() {
-    return Reach.DEEP;
+    return Reach.VALUES;
   }
 
   @Override

@@ -37,7 +37,7 @@ record Coerce(Keys keys, Options types, boolean nullOnError) implements Rewrite 
 
   @Override
   public Reach reach() {
-    return Reach.DEEP;
+    return Reach.VALUES;
   }
 
   @Override

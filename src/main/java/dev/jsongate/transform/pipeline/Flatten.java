@@ -10,16 +10,24 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
 import dev.jsongate.syntax.Values;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Gives each value inside a record one key, which spells the way to it. */
-record Flatten(KeyFormat format, ArrayMode arrays, String separator, Keys only) implements Rewrite {
+/**
+ * Gives each value inside a record one key, which spells the way to it.
+ *
+ * @param labels for {@link OneHot}, the items that any record has in the array at each place
+ */
+record Flatten(
+    KeyFormat format,
+    ArrayMode arrays,
+    String separator,
+    Keys only,
+    Map<List<String>, Set<String>> labels)
+    implements Rewrite {
   /** What becomes of an array. */
   enum ArrayMode {
     KEEP,
@@ -29,31 +37,33 @@ record Flatten(KeyFormat format, ArrayMode arrays, String separator, Keys only) 
     EXPLODE
   }
 
-  static Flatten of(Options options) {
-    return new Flatten(
-        KeyFormat.of(options),
-        options.choice("arrays", ArrayMode.KEEP),
-        options.text("separator", ","),
-        options.keys("only"));
+  static Step step(Options options, Paths paths) {
+    Flatten flatten =
+        new Flatten(
+            KeyFormat.of(options),
+            options.choice("arrays", ArrayMode.KEEP),
+            options.text("separator", ","),
+            options.keys("only"),
+            Map.of());
+    return flatten.arrays == ArrayMode.ONE_HOT
+        ? new OneHot(paths, flatten)
+        : Scoped.of(paths, flatten);
+  }
+
+  Flatten with(Map<List<String>, Set<String>> found) {
+    return new Flatten(format, arrays, separator, only, found);
   }
 
   @Override
   public Reach reach() {
-    return Reach.DEEP;
-  }
-
-  @Override
-  public boolean comparesRecords() {
-    return arrays == ArrayMode.ONE_HOT;
+    return Reach.KEYS;
   }
 
   @Override
   public JsonValue apply(JsonValue value, Work work) {
     Rows rows = new Rows(work);
     List<JsonValue> records = value instanceof JsonArray array ? array.items() : List.of(value);
-    if (arrays == ArrayMode.ONE_HOT) {
-      records.forEach(record -> rows.collectLabels(List.of(), record));
-    }
+
     List<JsonValue> flat = records.stream().flatMap(record -> rows.of(record).stream()).toList();
     return value instanceof JsonArray
             || (value instanceof JsonObject && arrays == ArrayMode.EXPLODE)
@@ -61,7 +71,7 @@ record Flatten(KeyFormat format, ArrayMode arrays, String separator, Keys only) 
         : flat.get(0);
   }
 
-  private static List<String> plus(List<String> parts, String part) {
+  static List<String> plus(List<String> parts, String part) {
     List<String> longer = new ArrayList<>(parts);
     longer.add(part);
     return longer;
@@ -74,27 +84,8 @@ record Flatten(KeyFormat format, ArrayMode arrays, String separator, Keys only) 
   private final class Rows {
     private final Work work;
 
-    /** The items that any record has in the array at each place. */
-    private final Map<List<String>, Set<String>> labels = new HashMap<>();
-
     Rows(Work work) {
       this.work = work;
-    }
-
-    void collectLabels(List<String> parts, JsonValue value) {
-      if (value instanceof JsonObject object) {
-        object
-            .distinctMembers()
-            .forEach(member -> collectLabels(plus(parts, member.name()), member.value()));
-      } else if (value instanceof JsonArray array) {
-        array
-            .items()
-            .forEach(
-                item ->
-                    labels
-                        .computeIfAbsent(parts, key -> new LinkedHashSet<>())
-                        .add(Values.text(item)));
-      }
     }
 
     List<JsonValue> of(JsonValue record) {

@@ -31,7 +31,7 @@ record MapValues(Map<String, JsonValue> replacements) implements Rewrite {
 
   @Override
   public Reach reach() {
-    return Reach.DEEP;
+    return Reach.VALUES;
   }
 
   @Override

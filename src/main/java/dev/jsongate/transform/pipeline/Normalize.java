@@ -71,7 +71,8 @@ record Normalize(
   private static Set<String> propertiesOf(Subschema schema) {
     Set<String> names = new LinkedHashSet<>();
     schema
-        .reach(keyword -> keyword.isConjunct() || keyword == Keyword.ITEMS)
+        .reach(
+            keyword -> (keyword.isInPlace() && keyword != Keyword.IF) || keyword == Keyword.ITEMS)
         .forEach(part -> names.addAll(part.named(Keyword.PROPERTIES).keySet()));
     return names;
   }

@@ -38,7 +38,8 @@ record Options(JsonObject object, Context context) {
       Supplier<SchemaLoader> loader,
       Consumer<Finding> problems,
       List<Mention> mentions,
-      Set<String> secretKeys) {}
+      Set<String> secretKeys,
+      List<Subschema> schemasInPlace) {}
 
   Options section(String name) {
     return new Options(
@@ -99,7 +100,7 @@ record Options(JsonObject object, Context context) {
     return new Paths(entries);
   }
 
-  private Mention mention(String noun, JsonString text) {
+  Mention mention(String noun, JsonString text) {
     Mention mention =
         new Mention(noun + " " + Words.quote(text.value()), context.document().span(text));
     context.mentions().add(mention);
@@ -132,6 +133,9 @@ record Options(JsonObject object, Context context) {
     Subschema schema = loader.checked(linked, context.problems());
     if (schema != null) {
       context.secretKeys().addAll(SecretProperties.of(schema));
+    }
+    if (schema != null && written instanceof JsonObject) {
+      context.schemasInPlace().addAll(loader.subschemas(schema.resource().file(), problem -> {}));
     }
     return schema;
   }

@@ -6,9 +6,9 @@ import dev.jsongate.transform.Match;
 import dev.jsongate.transform.Places;
 import dev.jsongate.transform.Selector;
 import dev.jsongate.transform.TransformRules;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** The {@code paths} of a step. With none, it acts on the whole value. */
 record Paths(List<Entry> entries) {
@@ -27,14 +27,14 @@ record Paths(List<Entry> entries) {
     if (isEmpty()) {
       return List.of(Match.root(value));
     }
-    Map<List<String>, Match> all = new LinkedHashMap<>();
+    Set<Match> all = new LinkedHashSet<>();
     for (Entry entry : entries) {
       for (Match match : matches(entry, value, work)) {
         entry.mention().meet();
-        all.putIfAbsent(match.steps(), match);
+        all.add(match);
       }
     }
-    return List.copyOf(all.values());
+    return List.copyOf(all);
   }
 
   private static List<Match> matches(Entry entry, JsonValue value, Work work) {

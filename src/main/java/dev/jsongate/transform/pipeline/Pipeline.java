@@ -8,6 +8,7 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
 import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.Style;
+import dev.jsongate.schema.Subschema;
 import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
@@ -70,6 +71,11 @@ public final class Pipeline {
   /** The keys that its schemas keep secret. */
   public Set<String> secretKeys() {
     return options.context().secretKeys();
+  }
+
+  /** The subschemas that are written in it, which no other goal lints. */
+  public List<Subschema> schemasInPlace() {
+    return options.context().schemasInPlace();
   }
 
   /** A warning for each key and path that no input so far has had. */

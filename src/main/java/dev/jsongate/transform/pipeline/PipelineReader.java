@@ -68,7 +68,13 @@ public final class PipelineReader {
     Pipeline pipeline = null;
     if (problems.isEmpty()) {
       Options.Context context =
-          new Options.Context(document, loader, problems::add, new ArrayList<>(), new HashSet<>());
+          new Options.Context(
+              document,
+              loader,
+              problems::add,
+              new ArrayList<>(),
+              new HashSet<>(),
+              new ArrayList<>());
       JsonObject root = (JsonObject) document.root();
       pipeline =
           new Pipeline(
@@ -107,7 +113,7 @@ public final class PipelineReader {
     Paths paths = options.paths();
     String op = options.text("op", "");
     return switch (op) {
-      case "flatten" -> Scoped.of(paths, Flatten.of(options));
+      case "flatten" -> Flatten.step(options, paths);
       case "nest" -> Scoped.of(paths, Nest.of(options));
       case "normalize" -> Scoped.of(paths, Normalize.of(options));
       case "clean" -> Scoped.of(paths, Clean.of(options));
@@ -131,6 +137,6 @@ public final class PipelineReader {
   }
 
   private @Nullable Step validate(@Nullable Subschema schema, Paths paths) {
-    return schema == null ? null : new Validate(schema, paths, validator);
+    return schema == null ? null : Validate.of(schema, paths, validator);
   }
 }

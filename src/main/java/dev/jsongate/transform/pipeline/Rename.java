@@ -15,7 +15,7 @@ record Rename(Keys keys, Options names, @Nullable KeyStyle style) implements Rew
 
   @Override
   public Reach reach() {
-    return Reach.DEEP;
+    return Reach.KEYS;
   }
 
   @Override

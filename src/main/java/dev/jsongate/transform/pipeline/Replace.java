@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
  * Replaces text in strings or keys, or the values of the keys that hold some text.
  *
  * @param template the replacement, if that is a string
+ * @param sought under {@code set}, where a misspelling would let a secret through
  */
-record Replace(Mode mode, Pattern search, JsonValue replacement, @Nullable Template template)
+record Replace(
+    Mode mode,
+    Pattern search,
+    JsonValue replacement,
+    @Nullable Template template,
+    @Nullable Mention sought)
     implements Rewrite {
   /** What is replaced. */
   enum Mode {
@@ -43,12 +49,13 @@ record Replace(Mode mode, Pattern search, JsonValue replacement, @Nullable Templ
         mode,
         Pattern.compile(options.text("search", ""), Pattern.LITERAL | anyCase),
         replacement,
-        template);
+        template,
+        mode == Mode.SET ? options.mention("the search", options.strings("search").get(0)) : null);
   }
 
   @Override
   public Reach reach() {
-    return Reach.DEEP;
+    return mode == Mode.KEY ? Reach.KEYS : Reach.VALUES;
   }
 
   @Override
@@ -79,6 +86,7 @@ record Replace(Mode mode, Pattern search, JsonValue replacement, @Nullable Templ
   }
 
   private JsonValue whole(JsonValue old, Work work) {
+    requireNonNull(sought).meet();
     return template == null
         ? Trees.placed(replacement, old)
         : Trees.string(fill(Values.text(old), old, work), old);

@@ -4,15 +4,17 @@ import dev.jsongate.syntax.JsonValue;
 
 /** What a step does to a value, wherever {@link Scoped} finds it. */
 interface Rewrite {
-  /** How far into a value it acts. */
+  /**
+   * How far into a value it acts. One that acts at any depth is never applied to a value and to a
+   * part of it too.
+   */
   enum Reach {
     /** On an object, or on each object of an array. */
     RECORDS,
-    /**
-     * At any depth, so it is never applied to a value and to a part of it too. It may rename, drop
-     * or multiply the fields and items that it is given.
-     */
-    DEEP
+    /** On the values at any depth. It is given a match together with its key. */
+    VALUES,
+    /** On the keys at any depth. It is given the key of a match only if that has none inside. */
+    KEYS
   }
 
   Reach reach();

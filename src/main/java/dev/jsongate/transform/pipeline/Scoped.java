@@ -6,6 +6,7 @@ import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Member;
 import dev.jsongate.syntax.Values;
 import dev.jsongate.transform.Places;
+import dev.jsongate.transform.TransformRules;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +42,7 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
     }
 
     private boolean coversAll(Places places) {
-      return places.isHere() && rewrite.reach() == Rewrite.Reach.DEEP;
+      return places.isHere() && rewrite.reach() != Rewrite.Reach.RECORDS;
     }
 
     private JsonValue inside(JsonValue value, Places places) {
@@ -60,13 +61,22 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
       return Trees.array(result, value);
     }
 
-    /** A path to a value with no keys in it can only mean its field. */
     private List<Member> field(Member member, Places places) {
-      if (coversAll(places) && hasNoKeys(member.value())) {
-        JsonValue alone = rewrite.apply(Trees.object(List.of(member), member.value()), work);
-        return alone instanceof JsonObject object ? object.members() : List.of(member);
+      if (!coversAll(places)
+          || (rewrite.reach() == Rewrite.Reach.KEYS && hasKeys(member.value()))) {
+        return List.of(member.with(at(member.value(), places)));
       }
-      return List.of(member.with(at(member.value(), places)));
+      if (rewrite.apply(Trees.object(List.of(member), member.value()), work)
+          instanceof JsonObject alone) {
+        return alone.members();
+      }
+      work.report(
+          work.at(
+                  TransformRules.WRONG_SHAPE,
+                  member.value(),
+                  "explode makes rows of a record, but paths lead to one field")
+              .withHelp("lead them to the records, and name the array in only"));
+      return List.of(member);
     }
 
     private List<JsonValue> item(JsonValue item, Places places) {
@@ -75,10 +85,8 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
           : List.of(at(item, places));
     }
 
-    private static boolean hasNoKeys(JsonValue value) {
-      return value instanceof JsonArray array
-          ? !array.items().isEmpty() && array.items().stream().noneMatch(Values::isContainer)
-          : !(value instanceof JsonObject);
+    private static boolean hasKeys(JsonValue value) {
+      return value instanceof JsonObject || Values.children(value).stream().anyMatch(Walk::hasKeys);
     }
   }
 }
