@@ -93,13 +93,16 @@ public final class Fuzzer {
                 "an escape character is shown raw"));
   }
 
-  /** What was read is written out again, which must be well formed. */
+  /**
+   * What was read is written out again, which must be well formed. Without a byte-order mark, a NUL
+   * would pass for UTF-16.
+   */
   private static void checkForeign(String name, Input input, List<Finding> findings) {
     pointAtEachValue(input.root(), input.document(), findings);
     Form form = FormatOptions.NONE.form();
     StringBuilder text = new StringBuilder();
     try {
-      (name.endsWith(".xml") ? new XmlExport(null, "item", form) : new CsvExport(',', false, form))
+      (name.endsWith(".xml") ? new XmlExport(null, "item", form) : new CsvExport(',', true, form))
           .write(input.document(), text::append);
     } catch (FindingException e) {
       findings.add(e.finding());
