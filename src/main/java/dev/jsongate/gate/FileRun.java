@@ -96,7 +96,7 @@ final class FileRun {
       return;
     }
     Cache.Key key = cache.keyOf(target, checks, bytes);
-    if (cache.replay(key, outcome)) {
+    if (cache.replay(key, outcome.tally())) {
       return;
     }
     part(new FileCheck(job, target, checks, outcome), content.text());

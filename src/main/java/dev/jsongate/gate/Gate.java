@@ -13,10 +13,12 @@ import dev.jsongate.report.Run;
 import dev.jsongate.source.Locations;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +51,9 @@ public final class Gate {
   private Run check(List<Finding> setUp, @Nullable Memory memory) {
     boolean mayChangeFiles = setUp.isEmpty();
     Selection selection = new Selection(settings, project, setUp::add);
-    Job job = newJob(selection);
-    selectSets(selection, job);
+    Job job = Job.of(invocation, settings, project, selection);
+    Cache cache = newCache(job, memory);
+    selectSets(selection, job, cache);
     List<Target> targets = targets(selection);
     if (settings.switches().fix() && mayChangeFiles) {
       setUp.addAll(
@@ -58,40 +61,58 @@ public final class Gate {
               job,
               targets.stream().filter(target -> memory == null || !memory.knows(target)).toList()));
       // Nothing that was read before a fix is used after it.
-      job = newJob(selection);
+      job = Job.of(invocation, settings, project, selection);
+      cache = newCache(job, memory);
+      cache.open();
     }
-    return check(job, selection, targets, setUp, mayChangeFiles, memory);
+    setUp.forEach(job.shared());
+    Results results = Results.of(job, mayChangeFiles);
+    checkFiles(job, targets, results, cache, memory);
+    Set<Path> schemas =
+        goal.validates()
+            ? checkSchemas(job, selection, results, cache.schemasOfSameRun(targets.size()))
+            : null;
+    // A comparison needs the schemas loaded, and so can't follow a run that is only repeated.
+    cache.save(
+        targets.size(), job.shared().toList().isEmpty() && !compares(selection) ? schemas : null);
+    return finish(job, selection, results, memory);
   }
 
-  /** The schemas are read while the folders are walked. */
-  private void selectSets(Selection selection, Job job) {
-    if (goal.validates()) {
+  private Cache newCache(Job job, @Nullable Memory memory) {
+    return new Cache(
+        job,
+        settings.switches().cache()
+            && memory == null
+            && goal != Goal.VERSIONED_COMPATIBILITY_CHECK);
+  }
+
+  /** The cache and the schemas are read while the folders are walked. */
+  private void selectSets(Selection selection, Job job, Cache cache) {
+    if (goal != Goal.VERSIONED_COMPATIBILITY_CHECK) {
       workers.together(
           selection::selectSets,
           () ->
-              Guard.run(project.folder(), settings.limits(), failure -> {}, job::readSchemasAhead));
-    } else if (goal != Goal.VERSIONED_COMPATIBILITY_CHECK) {
-      selection.selectSets();
+              Guard.run(
+                  project.folder(), settings.limits(), failure -> {}, () -> readAhead(job, cache)));
     }
   }
 
-  private Run check(
-      Job job,
-      Selection selection,
-      List<Target> targets,
-      List<Finding> setUp,
-      boolean mayChangeFiles,
-      @Nullable Memory memory) {
-    setUp.forEach(job.shared());
-    Results results = Results.of(job, mayChangeFiles);
-    checkFiles(job, targets, results, memory);
-    if (goal.validates()) {
-      checkSchemas(job, selection, results);
+  private void readAhead(Job job, Cache cache) {
+    if (!cache.open() && goal.validates()) {
+      job.readSchemasAhead();
     }
-    if (goal.compares()
+  }
+
+  private boolean compares(Selection selection) {
+    return goal.compares()
         && (goal != Goal.CHECK
             || !selection.schemas().isEmpty()
-            || settings.compatibility().against() != null)) {
+            || settings.compatibility().against() != null);
+  }
+
+  /** What follows the files and their schemas. */
+  private Run finish(Job job, Selection selection, Results results, @Nullable Memory memory) {
+    if (compares(selection)) {
       Guard.run(
           project.folder().resolve("pom.xml"),
           settings.limits(),
@@ -115,10 +136,6 @@ public final class Gate {
     return results.finish();
   }
 
-  private Job newJob(Selection selection) {
-    return Job.of(invocation, settings, project, selection);
-  }
-
   private boolean usesSeals() {
     boolean named = settings.tasks().publicKey() != null;
     for (FileSet set : settings.fileSets()) {
@@ -127,9 +144,14 @@ public final class Gate {
     return named || Files.exists(project.seals(), LinkOption.NOFOLLOW_LINKS);
   }
 
-  private void checkSchemas(Job job, Selection selection, Results results) {
-    job.preloadSchemas(selection);
-    results.addSchemas(new SchemaCheck(job).run());
+  /** Returns their files, which are {@code known} if the cache vouches for them. */
+  private Set<Path> checkSchemas(
+      Job job, Selection selection, Results results, @Nullable Set<Path> known) {
+    if (known == null) {
+      job.preloadSchemas(selection);
+    }
+    Set<Path> schemas = known != null ? known : new SchemaCheck(job).run();
+    results.addSchemas(schemas);
     if (goal == Goal.SCHEMA_VALIDATE
         && selection.schemas().isEmpty()
         && !settings.switches().allowEmpty()
@@ -145,6 +167,7 @@ public final class Gate {
                       "give a file set a <schema>, put $schema into the files, or list schemas in"
                           + " <schemas>; if having none is fine, set allowEmpty"));
     }
+    return schemas;
   }
 
   /** Formatting leaves YAML and TOML alone, and the comparison reads its schemas itself. */
@@ -175,12 +198,11 @@ public final class Gate {
         .toList();
   }
 
-  private void checkFiles(Job job, List<Target> targets, Results results, @Nullable Memory memory) {
+  private void checkFiles(
+      Job job, List<Target> targets, Results results, Cache cache, @Nullable Memory memory) {
     if (memory != null) {
       memory.useCatalog(job.catalog());
     }
-    Cache cache =
-        new Cache(job, settings.switches().cache() && memory == null && !targets.isEmpty());
     List<FileResult> found =
         workers.map(
             targets,
@@ -192,7 +214,6 @@ public final class Gate {
     for (int i = 0; i < targets.size(); i++) {
       results.add(targets.get(i), found.get(i));
     }
-    cache.save();
   }
 
   private IntConsumer progress(String verb, List<Target> targets) {

@@ -37,11 +37,7 @@ final class Outcome implements Consumer<Finding> {
 
   void judgedBy(Schemas.Usable schema) {
     count(Tally.Count.JUDGED);
-    used(schema, 1);
-  }
-
-  void used(Schemas.Usable schema, long documents) {
-    tally.addDocuments(schema.label(), documents);
+    tally.addDocuments(schema.label(), 1);
     schemasUsed.put(schema.label(), schema);
   }
 

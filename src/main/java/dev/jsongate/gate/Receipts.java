@@ -6,12 +6,10 @@ import dev.jsongate.schema.Resource;
 import dev.jsongate.schema.SchemaFile;
 import dev.jsongate.schema.Subschema;
 import dev.jsongate.source.Sha256;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,8 +29,6 @@ final class Receipts {
           Tally.Count.EXAMPLES_VALIDATED,
           Tally.Count.EXAMPLES_SKIPPED);
 
-  private record Replay(List<Long> counts, List<Schemas.Usable> schemas, List<Long> documents) {}
-
   private record Issued(Tally tally, String receipt) {}
 
   /** One file's receipt is mostly that of the one before it. */
@@ -40,7 +36,8 @@ final class Receipts {
 
   private final Schemas schemas;
   private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
-  private final Map<String, Optional<Replay>> replays = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> holding = new ConcurrentHashMap<>();
+  private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
 
   Receipts(Schemas schemas) {
     this.schemas = schemas;
@@ -72,46 +69,39 @@ final class Receipts {
     return receipt.toString();
   }
 
+  /** Whether its schemas are unchanged. */
   boolean holds(String receipt) {
-    return replayOf(receipt).isPresent();
+    Boolean known = holding.get(receipt);
+    return known != null ? known : holding.computeIfAbsent(receipt, this::load);
   }
 
-  private Optional<Replay> replayOf(String receipt) {
-    Optional<Replay> known = replays.get(receipt);
-    return known != null ? known : replays.computeIfAbsent(receipt, this::read);
-  }
-
-  /** Whether the receipt still holds; if so, the outcome gets its counts. */
-  boolean replay(String receipt, Outcome outcome) {
-    Replay replay = replayOf(receipt).orElse(null);
-    if (replay == null) {
-      return false;
-    }
-    for (int i = 0; i < COUNTS.size(); i++) {
-      outcome.tally().add(COUNTS.get(i), replay.counts().get(i));
-    }
-    for (int i = 0; i < replay.schemas().size(); i++) {
-      outcome.used(replay.schemas().get(i), replay.documents().get(i));
+  /** Puts its schemas to use, up to the first that has changed. Returns whether none has. */
+  boolean load(String receipt) {
+    String[] fields = receipt.split(SEPARATOR, 0);
+    for (int i = COUNTS.size(); i < fields.length; i += FIELDS_PER_SCHEMA) {
+      Schemas.Usable schema = schemas.load(SchemaName.of(fields[i]), problem -> {});
+      if (schema == null || !fingerprint(schema).equals(fields[i + 1])) {
+        return false;
+      }
     }
     return true;
   }
 
-  private Optional<Replay> read(String receipt) {
-    List<String> fields = List.of(receipt.split(SEPARATOR, 0));
-    Replay replay =
-        new Replay(
-            fields.stream().limit(COUNTS.size()).map(Long::valueOf).toList(),
-            new ArrayList<>(),
-            new ArrayList<>());
-    for (int i = COUNTS.size(); i < fields.size(); i += FIELDS_PER_SCHEMA) {
-      Schemas.Usable schema = schemas.load(SchemaName.of(fields.get(i)), problem -> {});
-      if (schema == null || !fingerprint(schema).equals(fields.get(i + 1))) {
-        return Optional.empty();
-      }
-      replay.schemas().add(schema);
-      replay.documents().add(Long.valueOf(fields.get(i + 2)));
+  void replay(String receipt, Tally tally) {
+    Tally known = tallies.get(receipt);
+    tally.add(known != null ? known : tallies.computeIfAbsent(receipt, Receipts::read));
+  }
+
+  private static Tally read(String receipt) {
+    String[] fields = receipt.split(SEPARATOR, 0);
+    Tally tally = new Tally();
+    for (int i = 0; i < COUNTS.size(); i++) {
+      tally.add(COUNTS.get(i), Long.parseLong(fields[i]));
     }
-    return Optional.of(replay);
+    for (int i = COUNTS.size(); i < fields.length; i += FIELDS_PER_SCHEMA) {
+      tally.addDocuments(Schemas.labelOf(fields[i]), Long.parseLong(fields[i + 2]));
+    }
+    return tally;
   }
 
   private String fingerprint(Schemas.Usable usable) {

@@ -38,6 +38,7 @@ final class Schemas {
   private final Map<String, Set<String>> secretKeys = new ConcurrentHashMap<>();
   private @Nullable Validator validator;
   private @Nullable SchemaLoader loader;
+  private @Nullable SchemaTrail trail;
 
   /**
    * A schema that is fit to judge.
@@ -67,15 +68,25 @@ final class Schemas {
 
   synchronized SchemaLoader loader() {
     if (loader == null) {
-      loader = loaderOf(LocalSchemas.Tree.disk(settings.limits()), declared);
+      trail = new SchemaTrail(store());
+      loader = loaderOf(trail, declared);
     }
     return loader;
   }
 
+  /** What the loader has read so far. */
+  synchronized String trail() {
+    return trail == null ? "" : trail.text();
+  }
+
   /** A loader of its own for another state of the files. */
   SchemaLoader loaderOf(LocalSchemas.Tree tree, List<Path> files) {
+    return loaderOf(storeOf(tree), files);
+  }
+
+  private SchemaLoader loaderOf(SchemaStore store, List<Path> files) {
     return new SchemaLoader(
-        storeOf(tree), files, settings.schemas().options(), validator(), settings.limits());
+        store, files, settings.schemas().options(), validator(), settings.limits());
   }
 
   SchemaStore store() {
@@ -115,17 +126,16 @@ final class Schemas {
     if (schema == null) {
       return null;
     }
-    Path file = Uris.toPath(Uris.withoutFragment(uri));
-    String fragment = Uris.fragment(uri);
-    Usable loaded =
-        new Usable(
-            schema,
-            uri,
-            (file == null ? Uris.withoutFragment(uri) : file.toString())
-                + (fragment.isEmpty() ? "" : "#" + fragment),
-            validator());
+    Usable loaded = new Usable(schema, uri, labelOf(uri), validator());
     usable.put(uri, loaded);
     return loaded;
+  }
+
+  static String labelOf(String uri) {
+    Path file = Uris.toPath(Uris.withoutFragment(uri));
+    String fragment = Uris.fragment(uri);
+    return (file == null ? Uris.withoutFragment(uri) : file.toString())
+        + (fragment.isEmpty() ? "" : "#" + fragment);
   }
 
   /** Does the work of {@link #load} without putting the schema to use. */

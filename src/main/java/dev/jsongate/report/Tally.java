@@ -59,7 +59,7 @@ public final class Tally implements Serializable {
     return total;
   }
 
-  private void add(Tally other) {
+  public void add(Tally other) {
     for (int i = 0; i < COUNTS; i++) {
       counts[i] += other.counts[i];
     }

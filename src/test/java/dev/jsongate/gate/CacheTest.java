@@ -6,13 +6,18 @@ import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.Run;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Corpora;
+import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.testing.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +77,63 @@ class CacheTest {
             "d/a.json:1:1 schema/maximum",
             "d/c.md:2:1 schema/maximum",
             "d/b.json:2:3 format/style");
+  }
+
+  /**
+   * After a clean run the schemas aren't even loaded, so every way in which they may change is
+   * tried, in a seeded order.
+   */
+  @Test
+  void staysTrueToARunWithoutItThroughAnyEdits(@TempDir Path folder) throws IOException {
+    Map<String, List<String>> states =
+        new TreeMap<>(
+            Map.of(
+                "s.json",
+                    List.of(
+                        "{$ref: 'https://example.com/part'}",
+                        "{$ref: 'https://example.com/part', titel: 1}",
+                        "{}",
+                        ""),
+                "vendor/part.json", List.of("{maximum: 5}", "{maximum: 0}", "{maximum: 'x'}", ""),
+                "vendor/part", List.of("", "{maximum: 0}"),
+                "own.json", List.of("{}", "{required: ['a']}", "{tipe: 1}"),
+                "d/a.json", List.of("1", "2", "9", ""),
+                "e/b.json", List.of("{$schema: '../own.json'}", "{}", "")));
+    module =
+        new Sandbox(folder)
+            .configure(
+                """
+                <fileSets>
+                  <fileSet><includes><include>d/*</include></includes><schema>s.json</schema></fileSet>
+                  <fileSet><includes><include>e/*</include></includes></fileSet>
+                </fileSets>
+                <allowEmpty>true</allowEmpty>
+                <schemaMappings>https://example.com/=vendor</schemaMappings>
+                <rules><missing-draft>off</missing-draft></rules>
+                """);
+    Random random = new Random(8);
+    for (int round = 0; round < 60; round++) {
+      for (String name : states.keySet()) {
+        put(name, states.get(name).get(0));
+      }
+      assertThat(module.check().findings()).isEmpty();
+      for (int edit = 0; edit < 3; edit++) {
+        String expected = module.render(ReportFormat.JSON, module.check("cache=false"));
+        assertThat(List.of(module.check(), module.check()))
+            .extracting(run -> module.render(ReportFormat.JSON, run))
+            .containsOnly(expected);
+        String name = Texts.pick(random, List.copyOf(states.keySet()));
+        put(name, Texts.pick(random, states.get(name)));
+      }
+    }
+  }
+
+  private void put(String name, String json5) throws IOException {
+    if (json5.isEmpty()) {
+      Files.deleteIfExists(module.path(name));
+    } else {
+      module.file(name, Json.of(json5));
+    }
   }
 
   @Test
