@@ -43,6 +43,8 @@ public final class Watch {
     }
   }
 
+  private static final int DRY_RUNS = 3;
+
   private final List<Watched> modules = new ArrayList<>();
 
   public void add(
@@ -70,6 +72,11 @@ public final class Watch {
       }
       checkAll(Set.of(), changes);
       Rehearsal.run();
+      // A later check takes other paths than the first, which the JVM should compile before a save
+      // waits for them.
+      for (int i = 0; i < DRY_RUNS; i++) {
+        checkAll(Set.of(), changes);
+      }
       ready.run();
       while (true) {
         checkAll(changes.next(), changes);
