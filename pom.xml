@@ -267,7 +267,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/installed-pom.xml</dependencyReducedPomLocation>
+              <!-- Its folder becomes the project's for all later plugins, so it can't lie in target/. -->
+              <dependencyReducedPomLocation>${project.basedir}/.installed-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <excludes>
                   <!-- m2e puts its own in the place of this one. -->
@@ -451,6 +452,7 @@
             <version>3.10.1</version>
             <configuration>
               <projectsDirectory>it</projectsDirectory>
+              <failIfNoProjects>true</failIfNoProjects>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
               <cloneAllFiles>true</cloneAllFiles>
               <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>

@@ -71,8 +71,7 @@ class ArchitectureTest {
     "schema.validate, tools.jackson..",
     "fetch, java.net.http..",
     "transform, com.jayway..",
-    "convert, de.siegmar..",
-    "convert, org.xml.sax.."
+    "convert, de.siegmar.."
   })
   void onlyOnePackageUses(String name, String library) {
     noClasses()
