@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -26,6 +27,13 @@ final class PropertyElements {
    * top.
    */
   private static final Map<String, String> GROUPS = groups();
+
+  /**
+   * A property of the user's own, such as {@code jsongate.path}, may well be a letter away from
+   * these.
+   */
+  private static final Set<String> COMMON_WORDS =
+      Set.of("from", "to", "patch", "output", "ignore", "directory");
 
   private PropertyElements() {}
 
@@ -79,7 +87,7 @@ final class PropertyElements {
     String last = name.replaceFirst("^(format|compatibility|fileSet)\\.", "");
     Optional<String> near =
         GROUPS.containsKey(last) ? Optional.of(last) : Spelling.closest(name, GROUPS.keySet());
-    if (near.isEmpty() && mayBeOwn) {
+    if (mayBeOwn && (near.isEmpty() || COMMON_WORDS.contains(near.get()))) {
       return Optional.empty();
     }
     return Optional.of(

@@ -76,7 +76,7 @@ final class SealCheck {
   private static Finding unsealed(Path file) {
     return IntegrityRules.UNSEALED
         .at(Span.wholeFile(file), "this file is in a sealed set, but has no seal")
-        .withHelp("remove it" + RESEAL);
+        .withHelp("run mvn jsongate:seal, or remove the file");
   }
 
   private Optional<Path> check(String path, Manifest manifest) {
@@ -128,7 +128,7 @@ final class SealCheck {
                         file, InputOptions.of(seal.syntax()), job.limits(), hash::add, mistakes)));
     Finding mistake = first.get();
     if (mistake == null) {
-      return hash.finish().equals(seal.sha256()) ? null : "its value is another";
+      return hash.finish().equals(seal.sha256()) ? null : "its value differs";
     }
     if (mistake.isIn("syntax")) {
       return "it is no longer well formed";

@@ -1,7 +1,8 @@
 package dev.jsongate.transform;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,16 +24,15 @@ final class PathText {
       Pattern.compile("\\*|'_*+'(,'_*+')*+|-?\\d{1,9}(,-?\\d{1,9})*+");
   private static final Pattern DOTTED = Pattern.compile("\\.(\\*|[^.\\[*']++)");
   private static final Pattern NEGATION = Pattern.compile("!\\s*+(?=[@$(])");
-  private static final Pattern SLICE = Pattern.compile("(-?\\d{1,9})?:(-?\\d{1,9})?(?::1?)?");
+
   private static final Pattern MAY_GIVE_SEVERAL = Pattern.compile("\\.\\.|[*?:,]");
   private static final String ENDS_OPERAND = " \t\r\n()]=!<>&|";
 
-  /** One name, or one pair of brackets; and whether {@code ..} stands before it. */
-  record Segment(String text, boolean descends) {
-    boolean isFilter() {
-      return text.startsWith("[?");
-    }
-  }
+  /**
+   * A name after a dot, or the selectors of one pair of brackets, each in brackets of its own; and
+   * whether {@code ..} stands before.
+   */
+  record Segment(List<String> selectors, boolean descends) {}
 
   private final String text;
 
@@ -53,7 +53,9 @@ final class PathText {
 
   /** Whether, on an array, what it matches in one item doesn't depend on the others. */
   boolean staysInRecords() {
-    return STARTS_IN_RECORDS.matcher(outline).lookingAt() && outline.lastIndexOf('$') == 0;
+    return STARTS_IN_RECORDS.matcher(outline).lookingAt()
+        && (startsWithName() || segments().get(0).selectors().size() == 1)
+        && outline.lastIndexOf('$') == 0;
   }
 
   /**
@@ -83,9 +85,29 @@ final class PathText {
       boolean descends = outline.startsWith("..", at);
       int start = !descends ? at : outline.startsWith("[", at + 2) ? at + 2 : at + 1;
       at = endOfSegment(start);
-      segments.add(new Segment(path(start, at), descends));
+      segments.add(
+          new Segment(
+              outline.startsWith("[", start)
+                  ? selectors(start, at - 1)
+                  : List.of(text.substring(start, at)),
+              descends));
     }
     return segments;
+  }
+
+  private List<String> selectors(int opener, int closer) {
+    List<String> selectors = new ArrayList<>();
+    int start = opener + 1;
+    int at = start;
+    while (at <= closer) {
+      if (at == closer || outline.charAt(at) == ',') {
+        String written = "[" + text.substring(start, at) + "]";
+        selectors.add(Slice.in(written) != null ? written : "[" + selector(start, at) + "]");
+        start = at + 1;
+      }
+      at = "[(".indexOf(outline.charAt(at)) >= 0 ? closerOf(at) + 1 : at + 1;
+    }
+    return selectors;
   }
 
   private int endOfSegment(int start) {
@@ -148,16 +170,16 @@ final class PathText {
     if (NAMES_OR_INDEXES.matcher(bare).matches()) {
       return text.substring(start, end).strip();
     }
-    Matcher slice = SLICE.matcher(bare);
+    Slice slice = Slice.in("[" + bare + "]");
+    String respelt = slice == null ? null : slice.forLibrary();
     require(
-        slice.matches(),
-        "brackets may hold quoted names, indexes, *, one slice without a step, or one filter");
-    String from = requireNonNullElse(slice.group(1), "0");
-    String to = requireNonNullElse(slice.group(2), "");
+        slice != null,
+        Words.quote(text.substring(start, end).strip())
+            + " is no quoted name, index, *, slice or filter");
     require(
-        to.isEmpty() || from.equals("0") || from.startsWith("-") == to.startsWith("-"),
-        "a slice can't count one bound from the start and the other from the end; use two steps");
-    return (from.equals("0") && !to.isEmpty() ? "" : from) + ":" + to;
+        respelt != null,
+        "in a filter, a slice can have no step, and must count both bounds from one end");
+    return requireNonNull(respelt);
   }
 
   private String filter(int start, int end) {

@@ -12,12 +12,12 @@ import dev.jsongate.syntax.Values;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
- * A JSONPath expression. The library is given one segment at a time: by itself it loses matches
+ * A JSONPath expression. The library is given one selector at a time: by itself it loses matches
  * after {@code ..}, and filters an object where RFC 9535 filters its members.
  */
 public final class Selector {
@@ -27,11 +27,10 @@ public final class Selector {
           .mappingProvider(new TreeProvider.Mapping())
           .build();
 
-  /**
-   * The library's public class can't be told that the root of a filter is another than the value at
-   * hand.
-   */
-  private record Compiled(PathText.Segment segment, Path path) {}
+  /** What one selector finds in a value, given the root too. */
+  private interface Finder extends BiFunction<Match, Match, List<Match>> {}
+
+  private record Compiled(List<Finder> finders, boolean descends) {}
 
   private final PathText text;
   private final List<Compiled> segments;
@@ -52,7 +51,11 @@ public final class Selector {
       return new Selector(
           text,
           text.segments().stream()
-              .map(segment -> new Compiled(segment, PathCompiler.compile("$" + segment.text())))
+              .map(
+                  segment ->
+                      new Compiled(
+                          segment.selectors().stream().map(Selector::compile).toList(),
+                          segment.descends()))
               .toList());
     } catch (JsonPathException e) {
       throw new IllegalArgumentException(
@@ -60,6 +63,17 @@ public final class Selector {
               String.valueOf(e.getMessage()).replaceFirst("^[\\w.]+Exception: ", ""), 200),
           e);
     }
+  }
+
+  private static Finder compile(String selector) {
+    Slice slice = Slice.in(selector);
+    if (slice != null) {
+      return (start, top) -> slice.of(start);
+    }
+    // The library's public class can't be told that the root is another than the value at hand.
+    Path path = PathCompiler.compile("$" + selector);
+    return (start, top) ->
+        evaluate(path, selector.startsWith("[?") ? start.children() : start, top);
   }
 
   public boolean staysInRecords() {
@@ -78,8 +92,8 @@ public final class Selector {
         root instanceof JsonArray && text.startsWithName() ? top.children() : List.of(top);
     for (Compiled compiled : segments) {
       Set<Match> next = new LinkedHashSet<>();
-      for (Match start : compiled.segment().descends() ? withDescendants(matches) : matches) {
-        next.addAll(apply(compiled, start, top));
+      for (Match start : compiled.descends() ? withDescendants(matches) : matches) {
+        compiled.finders().forEach(finder -> next.addAll(finder.apply(start, top)));
       }
       matches = next;
     }
@@ -98,26 +112,16 @@ public final class Selector {
     }
   }
 
-  private static List<Match> apply(Compiled compiled, Match start, Match top) {
-    List<?> results;
+  private static List<Match> evaluate(Path path, Object start, Match top) {
     try {
-      Object result =
-          compiled
-              .path()
-              .evaluate(compiled.segment().isFilter() ? start.children() : start, top, ON_OUR_TREE)
-              .getValue(false);
-      results = result instanceof List<?> list ? list : Stream.ofNullable(result).toList();
+      Object result = path.evaluate(start, top, ON_OUR_TREE).getValue(false);
+      return (result instanceof List<?> several ? several.stream() : Stream.ofNullable(result))
+          .map(Match.class::cast)
+          .toList();
     } catch (PathNotFoundException e) {
       return List.of();
     } catch (JsonPathException | ClassCastException e) {
       throw new IllegalArgumentException("a filter compares values that don't go together", e);
     }
-    // For several names, the library gives one map.
-    return results.stream()
-        .flatMap(
-            result ->
-                result instanceof Map<?, ?> several ? several.values().stream() : Stream.of(result))
-        .map(Match.class::cast)
-        .toList();
   }
 }

@@ -76,6 +76,8 @@ class SetUpTest {
             Located.nowhere("1"),
             "jsongate.schemaDir",
             Located.nowhere("a"),
+            "jsongate.path",
+            Located.nowhere("a"),
             "jsongate.skipp",
             Located.nowhere("true"));
 

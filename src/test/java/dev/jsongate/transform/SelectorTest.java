@@ -74,6 +74,20 @@ class SelectorTest {
           new Segment("[-1]", at -> items(at, (index, size) -> index == size - 1)),
           new Segment("[0,2]", at -> items(at, (index, size) -> index == 0 || index == 2)),
           new Segment("[1:]", at -> items(at, (index, size) -> index >= 1)),
+          new Segment("[1:-1]", at -> items(at, (index, size) -> index >= 1 && index < size - 1)),
+          new Segment("[-9:2:2]", at -> items(at, (index, size) -> index == 0)),
+          new Segment(
+              "[ 'a', 1: ]",
+              at ->
+                  Stream.concat(
+                          named(at, "a").stream(), items(at, (index, size) -> index >= 1).stream())
+                      .toList()),
+          new Segment(
+              "[?@[0:-1]]",
+              at ->
+                  at.children().stream()
+                      .filter(child -> items(child, (index, size) -> true).size() > 1)
+                      .toList()),
           new Segment("[1:2]", at -> items(at, (index, size) -> index == 1)),
           new Segment("[:-1]", at -> items(at, (index, size) -> index < size - 1)),
           new Segment("[-2:]", at -> items(at, (index, size) -> index >= size - 2)));

@@ -43,7 +43,8 @@ class StepsTest {
           {op: 'select', paths: '$[?@.t[?@=="x"]].n'} | [{n: 1, t: ['x']}, {n: 2, t: ['y']}, {n: 3}] | [1]
           {op: 'select', paths: '$[ ? !@..s && @.n ].n'} | [{n: 1, t: {s: 1}}, {n: 2}] | [2]
           {op: 'select', paths: '$.r[?@.n <= $.max].n'} | {max: 1, r: [{n: 1, max: 0}, {n: 2, max: 9}]} | [1]
-              {op: 'select', paths: '$[?(@.t[*])].n'} | [{n: 1, t: []}, {n: 2, t: [0]}] | [2]
+              {op: 'select', paths: ['$[9:0:-2]', '$[::-1]']} | [0, 1, 2, 3] | [3, 1, 2, 0]
+          {op: 'select', paths: '$[?(@.t[*])].n'} | [{n: 1, t: []}, {n: 2, t: [0]}] | [2]
           {op: 'select', paths: '$[?(@.n in [1, 3] && @.a == @.b)].n'} | [{n: 1, a: [1.0], b: [1]}, {n: 2}] | [1]
           {op: 'select', paths: ['$.a[0:-1]', '$.b[:]', '$.c[-9:-1]', '$.d[-9:]']} | {a: [1, 2], b: [3], c: [4, 5], d: [6]} | [1, 3, 4, 6]
               {op: 'flatten', arrays: 'join', paths: '$.t'} | {x: {y: [1]}, t: [1, 2]} | {x: {y: [1]}, t: '1,2'}
@@ -141,8 +142,8 @@ class StepsTest {
               {steps: [{op: 'select', paths: [«'a.b']}]} | as in $.a.b
               {steps: [{op: 'select', paths: «'$.a[0'}]} | never closed
           {steps: [{op: 'select', paths: «'$.a[0]x'}]} | can't go on at character 7
-          {steps: [{op: 'select', paths: «'$[1:-1]'}]} | use two steps
-          {steps: [{op: 'select', paths: «'$[0,1:3]'}]} | brackets may hold
+          {steps: [{op: 'select', paths: «'$[?@[1:-1]]'}]} | both bounds from one end
+          {steps: [{op: 'select', paths: «'$[a]'}]} | "a" is no quoted name
           {steps: [{op: 'select', paths: «'$[?@.t[*] == 1]'}]} | can't be compared
               {steps: [{op: 'select', paths: «'$[?(@ =~ /a/)]'}]} | =~ is not supported
               {steps: [{op: 'replace', mode: 'key', search: 'a', replacement: «1}]} | no string
