@@ -7,6 +7,7 @@ import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.schema.Mapping;
 import dev.jsongate.schema.SchemaOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,16 @@ public record Settings(
       treatment = treatment.overriddenBy(set.treatment());
     }
     return treatment.overriddenBy(commandLine);
+  }
+
+  public List<FileSet> sealedSets() {
+    List<FileSet> sets = new ArrayList<>();
+    for (FileSet set : fileSets) {
+      if (set.isSealed()) {
+        sets.add(set);
+      }
+    }
+    return sets;
   }
 
   /** The rules for what belongs to no file set. */

@@ -57,7 +57,7 @@ public record Input(Document document, boolean hasRecords) {
                   ? CsvInput.read(text, options.delimiter())
                   : XmlInput.read(text, options.arrays(), limits);
     } catch (FindingException e) {
-      parsed = new Parsed(List.of(), List.of(e.finding()));
+      parsed = Parsed.failed(e.finding());
     }
     parsed.mistakes().forEach(mistakes);
     if (!parsed.mistakes().isEmpty()) {

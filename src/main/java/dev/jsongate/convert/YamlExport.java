@@ -39,6 +39,9 @@ public record YamlExport(Form form) implements Export {
       Pattern.compile(
           "(?!(?i:y|n|yes|no|on|off|true|false|null|e[+-]?\\d+)$)\\p{L}[\\p{L}\\p{N} _./@:+-]*");
 
+  private static final Pattern LACKS_POINT = Pattern.compile("^(-?\\d++)(?=[eE])");
+  private static final Pattern LACKS_SIGN = Pattern.compile("(?<=[eE])(?=\\d)");
+
   @Override
   public void single(Document value, Consumer<String> out) {
     StringBuilder text = new StringBuilder();
@@ -105,10 +108,10 @@ public record YamlExport(Form form) implements Export {
    * sign.
    */
   private static String spelt(JsonNumber number) {
-    return number
-        .text()
-        .replaceFirst("^(-?\\d++)(?=[eE])", "$1.0")
-        .replaceFirst("(?<=[eE])(?=\\d)", "+")
+    String pointed = LACKS_POINT.matcher(number.text()).replaceFirst("$1.0");
+    return LACKS_SIGN
+        .matcher(pointed)
+        .replaceFirst("+")
         .replace("Infinity", ".inf")
         .replace("NaN", ".nan");
   }

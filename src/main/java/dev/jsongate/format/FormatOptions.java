@@ -14,6 +14,10 @@ public record FormatOptions(
     @Nullable Boolean round) {
   public static final FormatOptions NONE = new FormatOptions(null, null, null, null, null, null);
 
+  public static FormatOptions of(@Nullable Style style) {
+    return new FormatOptions(style, null, null, null, null, null);
+  }
+
   public boolean isEmpty() {
     return style == null
         && indent == null

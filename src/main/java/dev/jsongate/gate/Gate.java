@@ -2,7 +2,6 @@ package dev.jsongate.gate;
 
 import dev.jsongate.compat.Compatibility;
 import dev.jsongate.compat.SchemaSources;
-import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Comparison;
@@ -137,11 +136,9 @@ public final class Gate {
   }
 
   private boolean usesSeals() {
-    boolean named = settings.tasks().publicKey() != null;
-    for (FileSet set : settings.fileSets()) {
-      named |= set.isSealed();
-    }
-    return named || Files.exists(project.seals(), LinkOption.NOFOLLOW_LINKS);
+    return settings.tasks().publicKey() != null
+        || !settings.sealedSets().isEmpty()
+        || Files.exists(project.seals(), LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Returns their files, which are {@code known} if the cache vouches for them. */

@@ -43,7 +43,7 @@ final class SealCheck {
   /** Returns the files that it has checked. */
   Set<Path> run(Selection selection, Workers workers) {
     Manifest manifest = Manifest.read(job.project().seals());
-    List<FileSet> sets = job.settings().fileSets().stream().filter(FileSet::isSealed).toList();
+    List<FileSet> sets = job.settings().sealedSets();
     Set<Path> files = new TreeSet<>();
     sets.forEach(set -> files.addAll(selection.filesOf(set)));
     files.stream()

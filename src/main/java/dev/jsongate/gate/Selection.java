@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** The files of a module that the settings select. */
 final class Selection {
   private final Settings settings;
-  private final Project project;
   private final Consumer<Finding> findings;
   private final FileFinder finder;
 
@@ -53,7 +52,6 @@ final class Selection {
   /** Selects the schemas. */
   Selection(Settings settings, Project project, Consumer<Finding> findings) {
     this.settings = settings;
-    this.project = project;
     this.findings = findings;
     List<Path> foreign = new ArrayList<>(project.foreignFolders());
     Located<Against> against = settings.compatibility().against();
@@ -66,7 +64,13 @@ final class Selection {
             foreign,
             (path, failure) -> findings.accept(ConfigRules.unreadable(path, failure)));
     for (Located<FileSet.Pattern> pattern : settings.schemas().declared()) {
-      for (FileFinder.Found found : find(pattern, null)) {
+      for (FileFinder.Found found :
+          find(
+              pattern,
+              project.folder(),
+              List.of(),
+              settings.switches().allowEmpty(),
+              "the schemas pattern")) {
         note(found).isSchema = true;
       }
     }
@@ -114,28 +118,25 @@ final class Selection {
   private List<FileFinder.Found> find(FileSet set) {
     List<FileFinder.Found> files = new ArrayList<>();
     for (Located<FileSet.Pattern> include : set.includes()) {
-      files.addAll(find(include, set));
+      files.addAll(find(include, set.directory(), set.excludes(), set.mayBeEmpty(), "the include"));
     }
     return files;
   }
 
-  /** With no {@code set}, it is a pattern of {@code schemas}. */
-  private List<FileFinder.Found> find(Located<FileSet.Pattern> pattern, @Nullable FileSet set) {
-    List<Glob> excludes = set == null ? List.of() : set.excludes();
+  private List<FileFinder.Found> find(
+      Located<FileSet.Pattern> pattern,
+      Path base,
+      List<Glob> excludes,
+      boolean mayBeEmpty,
+      String noun) {
     List<FileFinder.Found> files = finder.find(pattern.value().glob(), excludes);
-    if (files.isEmpty() && !(set == null ? settings.switches().allowEmpty() : set.mayBeEmpty())) {
+    if (files.isEmpty() && !mayBeEmpty) {
       findings.accept(
           ConfigRules.NO_MATCH
               .at(
                   pattern.span(),
-                  (set == null ? "the schemas pattern " : "the include ")
-                      + Words.quote(pattern.value().text())
-                      + " matches no file")
-              .withHelp(
-                  whyNoMatch(
-                      pattern.value(),
-                      excludes,
-                      set == null ? project.folder() : set.directory())));
+                  noun + " " + Words.quote(pattern.value().text()) + " matches no file")
+              .withHelp(whyNoMatch(pattern.value(), excludes, base)));
     }
     return files;
   }

@@ -9,7 +9,6 @@ import dev.jsongate.syntax.Document;
 import dev.jsongate.syntax.JsonString;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 
 /** The SHA-256 of a file's value, which may come a few records at a time. */
 public final class ValueHash {
@@ -39,6 +38,6 @@ public final class ValueHash {
   }
 
   public String finish() {
-    return HexFormat.of().formatHex(digest.digest());
+    return Sha256.finish(digest);
   }
 }

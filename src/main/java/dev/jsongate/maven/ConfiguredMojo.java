@@ -36,9 +36,9 @@ abstract class ConfiguredMojo extends AbstractMojo {
    * The files to check. A {@code fileSet} holds {@code directory}, {@code includes}, {@code
    * excludes}, {@code schema}, {@code expect} (valid or invalid), {@code syntax} (json, jsonc,
    * json5, jsonl, yaml or toml), {@code allowEmpty}, {@code pipeline}, {@code sealed}, {@code
-   * rules} and {@code format}. The properties jsongate.includes, jsongate.excludes and
-   * jsongate.schema make one set in place of these. With no set, all JSON files are taken, but for
-   * lock files and src/test.
+   * rules} and {@code format}. The properties jsongate.directory, jsongate.includes,
+   * jsongate.excludes and jsongate.schema make one set in place of these. With no set, all JSON
+   * files are taken, but for lock files and src/test.
    */
   @Parameter private PlexusConfiguration fileSets;
 

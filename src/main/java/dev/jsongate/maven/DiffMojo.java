@@ -43,7 +43,7 @@ public final class DiffMojo extends TaskMojo {
   @Parameter(property = "jsongate.patch")
   private PlexusConfiguration patch;
 
-  /** Whether the patch may replace a file that is no patch. The default is false. */
+  /** Whether the patch may replace a file outside the build directory. The default is false. */
   @Parameter(property = "jsongate.overwrite")
   private PlexusConfiguration overwrite;
 

@@ -26,7 +26,7 @@ public final class SealMojo extends TaskMojo {
 
   @Override
   boolean isSetUpIn(Settings settings) {
-    return !Seal.setsOf(settings).isEmpty();
+    return !settings.sealedSets().isEmpty();
   }
 
   @Override

@@ -84,11 +84,9 @@ public final class Reporter {
     return secretsAround(span).touch(span.start(), span.end() + 1);
   }
 
-  /** A change also quotes the old value, which stands at its related place. */
   private boolean quotesSecret(Finding finding, Span span) {
     return isSecret(span)
-        || ((finding.rule().equals("diff/changed") || finding.rule().equals("diff/retyped"))
-            && isSecret(finding.related().get(0).span()));
+        || finding.related().stream().anyMatch(place -> place.isQuoted() && isSecret(place.span()));
   }
 
   private String masked(String text, Finding finding, Span span, Secrets secrets) {

@@ -57,22 +57,23 @@ public final class SafeFiles {
 
   /** Creates or replaces a file of our own, with its folders. */
   public static void write(Path file, byte[] content) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().getParent());
-    Path temporary = temporaryBeside(file);
-    try {
-      Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
+    putInPlace(file, temporary -> Files.write(temporary, content, StandardOpenOption.CREATE_NEW));
   }
 
   /** Puts a finished file in the place of one of our own, also from another file system. */
   public static void move(Path finished, Path file) throws IOException {
+    putInPlace(file, temporary -> Files.move(finished, temporary));
+  }
+
+  private interface Creation {
+    void create(Path file) throws IOException;
+  }
+
+  private static void putInPlace(Path file, Creation creation) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
     Path temporary = temporaryBeside(file);
     try {
-      Files.move(finished, temporary);
+      creation.create(temporary);
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);

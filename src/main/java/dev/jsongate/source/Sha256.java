@@ -29,7 +29,7 @@ public final class Sha256 {
     try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       Files.copy(file, out);
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return finish(digest);
   }
 
   /** The digest of the parts in a row, as bytes. */
@@ -39,6 +39,10 @@ public final class Sha256 {
       digest.update(part);
     }
     return digest.digest();
+  }
+
+  public static String finish(MessageDigest digest) {
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   public static MessageDigest start() {

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record Parsed(List<Document> documents, List<Finding> mistakes) {
 
-  static Parsed failed(Finding mistake) {
+  public static Parsed failed(Finding mistake) {
     return new Parsed(List.of(), List.of(mistake));
   }
 }

@@ -260,10 +260,7 @@ final class YamlReader {
       throw new FindingException(
           YamlMistakes.complexKey(source, offset(event.getStartMark()), key));
     }
-    String name =
-        event instanceof ScalarEvent scalar
-            ? scalar.getValue()
-            : key instanceof JsonString string ? string.value() : JsonWriter.compact(key);
+    String name = event instanceof ScalarEvent scalar ? scalar.getValue() : Values.text(key);
     return new JsonString(name, offset(event.getStartMark()), offset(event.getEndMark()));
   }
 

@@ -30,6 +30,7 @@ public final class Diff {
   private final TaskOptions.Diff options;
   private final List<Located<String>> unmatched;
   private long differences;
+  private boolean isAmbiguous;
 
   public Diff(Workbench bench) {
     this.bench = bench;
@@ -94,20 +95,18 @@ public final class Diff {
   }
 
   private void compare(Side from, Side to, Path fromFile, Path toFile) {
-    List<Finding> ambiguities = new ArrayList<>();
+
     ValueDiff diff =
-        new ValueDiff(
-            options.arrayKeys().stream().map(Located::value).toList(),
-            finding -> report(finding, ambiguities));
+        new ValueDiff(options.arrayKeys().stream().map(Located::value).toList(), this::report);
     // A value of one file is quoted in a finding about the other, so a secret of either is one of
     // both.
     bench.open(fromFile).shareSecrets(from.document().source(), bench.open(toFile));
     bench.open(toFile).shareSecrets(to.document().source(), bench.open(fromFile));
     diff.compare(from, to);
-    ambiguities.forEach(bench);
+
     unmatched.forEach(path -> warn(path, " in ignore matches nothing in either document"));
     options.arrayKeys().stream()
-        .filter(key -> ambiguities.isEmpty() && !diff.hasPairedBy(key.value()))
+        .filter(key -> !isAmbiguous && !diff.hasPairedBy(key.value()))
         .forEach(
             key ->
                 warn(
@@ -118,7 +117,7 @@ public final class Diff {
         differences == 0
             ? "the documents have the same value"
             : "the documents have " + Words.count(differences, "difference"));
-    if (options.patch() != null && ambiguities.isEmpty()) {
+    if (options.patch() != null && !isAmbiguous) {
       new SingleOutput(bench, options.patch(), "the patch")
           .write(
               to.document().withRoot(diff.patch().toJson()),
@@ -127,9 +126,10 @@ public final class Diff {
     }
   }
 
-  private void report(Finding finding, List<Finding> ambiguities) {
+  private void report(Finding finding) {
     if (finding.is(TransformRules.AMBIGUOUS_KEY)) {
-      ambiguities.add(finding);
+      isAmbiguous = true;
+      bench.accept(finding);
     } else {
       differences++;
       bench.accept(options.failOnDifference() ? finding.withSeverity(Severity.ERROR) : finding);

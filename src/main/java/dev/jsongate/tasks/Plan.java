@@ -45,7 +45,7 @@ final class Plan {
   }
 
   void addSets(List<FileSet> sets) {
-    PipelineReader reader = new PipelineReader(bench::loader, bench.validator());
+    PipelineReader reader = new PipelineReader(bench.loader(), bench.validator());
     for (FileSet set : sets) {
       Located<Path> named = requireNonNull(set.pipeline());
       // A wildcard may take the pipeline along with the data beside it.

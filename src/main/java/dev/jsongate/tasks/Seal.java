@@ -45,13 +45,9 @@ public final class Seal {
     this.keys = new KeyReader(bench.project().folder(), environment);
   }
 
-  public static List<FileSet> setsOf(Settings settings) {
-    return settings.fileSets().stream().filter(FileSet::isSealed).toList();
-  }
-
   public void run() {
     List<FileSet> sets =
-        configurations.stream().flatMap(settings -> setsOf(settings).stream()).toList();
+        configurations.stream().flatMap(settings -> settings.sealedSets().stream()).toList();
     if (sets.isEmpty()) {
       bench.reportNothingToDo(
           "no file set is sealed", "give one <sealed>true</sealed>, or add -Djsongate.sealed");

@@ -59,7 +59,7 @@ record SingleOutput(Workbench bench, Located<Path> named, String noun) {
   /** It is in the style that {@code check} would ask of it, else in the fit style. */
   private byte[] print(Document value) {
     StringBuilder text = new StringBuilder();
-    FormatOptions fit = new FormatOptions(Style.FIT, null, null, null, null, null);
+    FormatOptions fit = FormatOptions.of(Style.FIT);
     new JsonExport(bench.settings().treatment(List.of()).format().or(fit).form())
         .single(value, text::append);
     return text.toString().getBytes(UTF_8);

@@ -1,6 +1,7 @@
 package dev.jsongate.transform;
 
 import dev.jsongate.finding.Words;
+import dev.jsongate.schema.Draft;
 import dev.jsongate.schema.StringFormat;
 import dev.jsongate.schema.validate.Formats;
 import dev.jsongate.syntax.JsonArray;
@@ -82,8 +83,7 @@ public final class Inference {
   public JsonObject schema() {
     // A sample names its schema for editors; that says nothing about its kind.
     properties.remove("$schema");
-    return describe(
-        new ObjectBuilder().put("$schema", "https://json-schema.org/draft/2020-12/schema"));
+    return describe(new ObjectBuilder().put("$schema", Draft.DRAFT_2020_12.metaschema()));
   }
 
   private JsonObject describe(ObjectBuilder schema) {

@@ -1,6 +1,7 @@
 package dev.jsongate.transform;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Related;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.syntax.JsonArray;
@@ -123,7 +124,9 @@ public final class ValueDiff {
             ? " changed its type, from " + typed(from.value()) + " to " + typed(to.value())
             : " changed from " + older + " to " + newer;
     Finding finding = report(retyped ? TransformRules.RETYPED : TransformRules.CHANGED, to, change);
-    findings.accept(quoting(quoting(finding, from), to).withRelated(from.span(), "it was here"));
+    findings.accept(
+        quoting(quoting(finding, from), to)
+            .withRelated(List.of(new Related(from.span(), "it was here", true))));
   }
 
   /** A container is shown by its type, which is no secret. */

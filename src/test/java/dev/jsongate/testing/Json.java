@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.JsonWriter;
 import dev.jsongate.syntax.Parsed;
 import dev.jsongate.syntax.Pointers;
 import dev.jsongate.syntax.Syntax;
+import dev.jsongate.syntax.Values;
 import java.util.List;
 
 /** Short ways to parse in tests. */
@@ -43,8 +43,6 @@ public final class Json {
   /** The value at a pointer as JSON, but a string without its quotes. */
   public static String at(JsonValue root, String pointer) {
     JsonValue value = Pointers.find(root, pointer);
-    return value == null
-        ? null
-        : value instanceof JsonString string ? string.value() : JsonWriter.compact(value);
+    return value == null ? null : Values.text(value);
   }
 }

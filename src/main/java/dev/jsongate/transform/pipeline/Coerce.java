@@ -1,5 +1,6 @@
 package dev.jsongate.transform.pipeline;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.Words;
@@ -12,16 +13,19 @@ import dev.jsongate.syntax.JsonString;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.syntax.Values;
 import dev.jsongate.transform.TransformRules;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the values of some keys, at any depth, where that loses nothing. */
-record Coerce(Keys keys, Options types, boolean nullOnError) implements Rewrite {
+record Coerce(Keys keys, Map<String, Type> types, boolean nullOnError) implements Rewrite {
   private static final Set<String> TRUE = Set.of("true", "yes", "y", "on", "1");
   private static final Set<String> FALSE = Set.of("false", "no", "n", "off", "0");
 
-  private enum Type {
+  /** What a value can be converted to. */
+  enum Type {
     STRING,
     NUMBER,
     INTEGER,
@@ -29,10 +33,10 @@ record Coerce(Keys keys, Options types, boolean nullOnError) implements Rewrite 
   }
 
   static Coerce of(Options options) {
-    return new Coerce(
-        options.keys("types"),
-        options.section("types"),
-        options.text("onError", "fail").equals("null"));
+    Keys keys = options.keys("types");
+    Map<String, Type> types = new HashMap<>();
+    keys.names().forEach(key -> types.put(key, options.section("types").choice(key, Type.STRING)));
+    return new Coerce(keys, types, options.text("onError", "fail").equals("null"));
   }
 
   @Override
@@ -56,7 +60,7 @@ record Coerce(Keys keys, Options types, boolean nullOnError) implements Rewrite 
     if (value instanceof JsonArray) {
       return Trees.eachItem(value, item -> coerce(key, item, work));
     }
-    Type type = types.choice(key, Type.STRING);
+    Type type = requireNonNull(types.get(key));
     JsonValue converted =
         value instanceof JsonNull
             ? value

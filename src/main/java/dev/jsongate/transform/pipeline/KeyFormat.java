@@ -7,21 +7,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How the keys on the way to a value make one key: with a delimiter, or as words in a style. */
-record KeyFormat(String delimiter, @Nullable KeyStyle style, int mostParts) {
+record KeyFormat(Pattern delimiter, @Nullable KeyStyle style, int mostParts) {
   static KeyFormat of(Options options) {
     return new KeyFormat(
-        options.text("delimiter", "."),
+        Pattern.compile(options.text("delimiter", "."), Pattern.LITERAL),
         KeyStyle.named(options.text("keyFormat", "")).orElse(null),
         options.number("maxDepth", Integer.MAX_VALUE));
   }
 
   String join(List<String> parts) {
-    return style == null ? String.join(delimiter, parts) : style.respell(String.join("_", parts));
+    return style == null
+        ? String.join(delimiter.pattern(), parts)
+        : style.respell(String.join("_", parts));
   }
 
   List<String> split(String key) {
     if (style == null) {
-      return List.of(key.split(Pattern.quote(delimiter), mostParts));
+      return List.of(delimiter.split(key, mostParts));
     }
     List<String> words = KeyStyle.split(key);
     if (words.size() <= mostParts) {

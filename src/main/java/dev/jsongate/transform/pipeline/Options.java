@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ record Options(JsonObject object, Context context) {
   /** What all the objects of one file share. */
   record Context(
       Document document,
-      Supplier<SchemaLoader> loader,
+      SchemaLoader loader,
       Consumer<Finding> problems,
       List<Mention> mentions,
       Set<String> secretKeys,
@@ -117,7 +116,7 @@ record Options(JsonObject object, Context context) {
       return null;
     }
     Document document = context.document();
-    SchemaLoader loader = context.loader().get();
+    SchemaLoader loader = context.loader();
     String base = Uris.of(requireNonNull(document.source().file()));
     Span at = document.span(written);
     // One in place needs a URI of its own, beside the file's, for # to mean it.

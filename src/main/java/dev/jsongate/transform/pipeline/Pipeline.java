@@ -58,10 +58,7 @@ public final class Pipeline {
   /** The pipeline's {@code style} wins over that of the {@code format}. */
   public Export export(FormatOptions format) {
     return destination.export(
-        options,
-        new FormatOptions(options.choice("style", Style.class), null, null, null, null, null)
-            .or(format)
-            .form());
+        options, FormatOptions.of(options.choice("style", Style.class)).or(format).form());
   }
 
   public String extension() {

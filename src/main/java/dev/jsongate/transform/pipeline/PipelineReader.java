@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,12 @@ public final class PipelineReader {
   private static final int VERSION = 1;
   private static final String SCHEMA = "pipeline.schema.json";
 
-  private final Supplier<SchemaLoader> loader;
+  private final SchemaLoader loader;
   private final Validator validator;
   private final Subschema published;
 
   /** The {@code loader} finds the schemas that steps name. */
-  public PipelineReader(Supplier<SchemaLoader> loader, Validator validator) {
+  public PipelineReader(SchemaLoader loader, Validator validator) {
     this.loader = loader;
     this.validator = validator;
     this.published = published(validator);

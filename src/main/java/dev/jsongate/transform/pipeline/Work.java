@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The passage of one input, or of one batch of its records, through the steps. */
 final class Work {
@@ -23,6 +24,8 @@ final class Work {
 
   /** The least that a field takes in memory. */
   private static final int BYTES_PER_FIELD = 32;
+
+  private static final Pattern RECORD_INDEX = Pattern.compile("^/\\d+");
 
   private final Input input;
   private final Limits limits;
@@ -61,7 +64,7 @@ final class Work {
 
   /** As in the gate, pointers into JSON Lines start at the record. */
   String shown(String pointer) {
-    return hasRecords() ? pointer.replaceFirst("^/\\d+", "") : pointer;
+    return hasRecords() ? RECORD_INDEX.matcher(pointer).replaceFirst("") : pointer;
   }
 
   /**
