@@ -93,11 +93,9 @@ final class Selection {
     }
   }
 
-  /** The files of one set, each once and in order, by the paths that the set has for them. */
+  /** The paths of one set, in order. Seals and outputs go by name, so a link counts for itself. */
   List<Path> filesOf(FileSet set) {
-    Map<Path, Path> byRealPath = new HashMap<>();
-    find(set).forEach(found -> byRealPath.merge(found.real(), found.path(), Selection::plainer));
-    return byRealPath.values().stream().sorted().toList();
+    return find(set).stream().map(FileFinder.Found::path).distinct().sorted().toList();
   }
 
   private static Path plainer(Path first, Path second) {

@@ -71,6 +71,19 @@ class SealTest {
     assertThat(check()).isEmpty();
   }
 
+  @Test
+  void sealsALinkUnderItsOwnName() throws IOException {
+    module.file("s/dev.json", "0").seal();
+    Path link = Files.createSymbolicLink(module.path("s/live.json"), Path.of("a.json"));
+    assertThat(check()).containsExactly("s/live.json integrity/unsealed");
+    module.seal();
+    assertThat(check()).isEmpty();
+
+    Files.delete(link);
+    Files.createSymbolicLink(link, Path.of("dev.json"));
+    assertThat(check()).containsExactly("s/live.json integrity/changed");
+  }
+
   /** The expected texts follow the docs, and hold the form for all later releases. */
   @ParameterizedTest
   @CsvSource(

@@ -70,6 +70,13 @@ class TransformTest {
   }
 
   @Test
+  void writesAnOutputForEachNameOfAnInput() throws IOException {
+    Files.createSymbolicLink(module.path("in/latest.json"), Path.of("a.json"));
+    assertThat(transform()).isEmpty();
+    assertThat(filesIn(OUT)).containsExactly("in/a.json", "in/latest.json", "in/sub/b.v1.json");
+  }
+
+  @Test
   void removesOnlyItsOwnStaleOutputs() throws IOException {
     transform();
     module.file(OUT + "mine.json", "1").file(OUT + "in/a.json", "edited");
