@@ -46,6 +46,12 @@ public record FileSet(
     return allowEmpty || (isDefault && schema == null && !isSealed);
   }
 
+  public FileSet allowingEmpty() {
+    return new FileSet(
+        directory, includes, excludes, isDefault, true, schema, expect, pipeline, isSealed,
+        treatment);
+  }
+
   /** For the debug log. */
   public String describe() {
     return "in "

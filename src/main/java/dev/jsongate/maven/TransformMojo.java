@@ -3,6 +3,7 @@ package dev.jsongate.maven;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.tasks.Execution;
 import dev.jsongate.tasks.Transform;
@@ -86,7 +87,15 @@ public final class TransformMojo extends TaskMojo {
       }
     }
     others.remove(id);
-    return new Execution(id, others, claimsOf(call.module().session()));
+    return new Execution(id, others, otherSetsOf(call), claimsOf(call.module().session()));
+  }
+
+  /** Each execution reports its own mistakes. */
+  private static List<FileSet> otherSetsOf(Call call) {
+    return call.module().everyConfiguration().stream()
+        .filter(other -> !other.equals(call.configuration()))
+        .flatMap(other -> Transform.setsOf(call.module().bind(other, mistake -> {})).stream())
+        .toList();
   }
 
   @SuppressWarnings("unchecked") // Nothing else is stored under the key.

@@ -2,6 +2,7 @@ package dev.jsongate.tasks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.config.FileSet;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.gate.Workbench;
 import dev.jsongate.source.Locations;
@@ -10,11 +11,26 @@ import dev.jsongate.transform.TransformRules;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an output from replacing what it must not. */
-record Conflicts(Workbench bench, Set<Path> sources, Ledger ledger, Execution execution) {
+final class Conflicts {
+  private final Workbench bench;
+  private final Set<Path> sources;
+  private final Ledger ledger;
+  private final Execution execution;
+  private @Nullable Set<Path> othersSources;
+
+  Conflicts(Workbench bench, Set<Path> sources, Ledger ledger, Execution execution) {
+    this.bench = bench;
+    this.sources = sources;
+    this.ledger = ledger;
+    this.execution = execution;
+  }
+
   /** Whether the conversion's output is its own to write. One that only repeats another is not. */
   boolean claim(Conversion conversion, Set<String> claimedHere) {
     Path output = Locations.real(conversion.output());
@@ -42,14 +58,22 @@ record Conflicts(Workbench bench, Set<Path> sources, Ledger ledger, Execution ex
     return claimedHere.add(key);
   }
 
-  /** In the build directory, any file may be replaced. */
+  /** What another execution reads may be replaced only if it is an output of ours. */
   void checkOwner(Path input, Ledger.Entry entry) {
     Path output = entry.file();
-    if (Files.exists(output, LinkOption.NOFOLLOW_LINKS)
-        && !bench.settings().tasks().overwrite()
-        && !bench.project().isBuilt(output)
-        && !ledger.holds(output)
-        && !entry.isOnDisk()) {
+    if (!Files.exists(output, LinkOption.NOFOLLOW_LINKS)
+        || ledger.holds(output)
+        || entry.isOnDisk()) {
+      return;
+    }
+    if (othersSources().contains(Locations.real(output))) {
+      bench.accept(
+          finding(
+              input,
+              output,
+              "an input of another execution",
+              "choose another outputDirectory; or, if that file is an old output, delete it"));
+    } else if (!bench.settings().tasks().overwrite() && !bench.project().isBuilt(output)) {
       bench.accept(
           finding(
               input,
@@ -58,6 +82,20 @@ record Conflicts(Workbench bench, Set<Path> sources, Ledger ledger, Execution ex
               "move that file; or, if it is an output whose record mvn clean has removed, set"
                   + " overwrite"));
     }
+  }
+
+  /** Their sets may still be empty, if a later phase fills them. */
+  private Set<Path> othersSources() {
+    if (othersSources == null) {
+      othersSources = new HashSet<>();
+      for (FileSet set : execution.otherSets()) {
+        othersSources.add(Locations.real(requireNonNull(set.pipeline()).value()));
+        bench.filesOf(set.allowingEmpty()).stream()
+            .map(Locations::real)
+            .forEach(othersSources::add);
+      }
+    }
+    return othersSources;
   }
 
   private void report(Conversion conversion, String victim, String help) {

@@ -1,5 +1,7 @@
 package dev.jsongate.tasks;
 
+import dev.jsongate.config.FileSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
 
@@ -8,6 +10,8 @@ import java.util.concurrent.ConcurrentMap;
  *
  * @param id what its outputs are recorded under
  * @param others the ids of the module's other executions, whose outputs it leaves alone
+ * @param otherSets the sets that they transform, whose sources it leaves alone
  * @param claims where each output of the build so far comes from
  */
-public record Execution(String id, Set<String> others, ConcurrentMap<String, String> claims) {}
+public record Execution(
+    String id, Set<String> others, List<FileSet> otherSets, ConcurrentMap<String, String> claims) {}

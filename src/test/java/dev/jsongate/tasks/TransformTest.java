@@ -2,6 +2,7 @@ package dev.jsongate.tasks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.config.FileSet;
 import dev.jsongate.source.Locations;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TransformTest {
   private static final String OUT = "target/jsongate/transformed/";
@@ -161,21 +164,63 @@ class TransformTest {
     ConcurrentMap<String, String> claims = new ConcurrentHashMap<>();
     module.file("in/a.toml", "a = 1");
     module.transform(
-        new Execution("one", Set.of("two"), claims), "includes=in/a.json", "pipeline=p.json");
+        new Execution("one", Set.of("two"), List.of(), claims),
+        "includes=in/a.json",
+        "pipeline=p.json");
     module.transform(
-        new Execution("two", Set.of("one"), claims), "includes=in/a.json", "pipeline=yaml.json");
+        new Execution("two", Set.of("one"), List.of(), claims),
+        "includes=in/a.json",
+        "pipeline=yaml.json");
     assertThat(filesIn(OUT)).containsExactly("in/a.json", "in/a.yaml");
     assertThat(
             module.console(
                 module.transform(
-                    new Execution("two", Set.of("one"), claims),
+                    new Execution("two", Set.of("one"), List.of(), claims),
                     "includes=in/a.toml",
                     "pipeline=p.json")))
         .contains("would replace the output of in/a.json through p.json");
     assertThat(filesIn(OUT)).containsExactly("in/a.json");
     module.transform(
-        new Execution("renamed", Set.of(), claims), "includes=in/a.json", "pipeline=yaml.json");
+        new Execution("renamed", Set.of(), List.of(), claims),
+        "includes=in/a.json",
+        "pipeline=yaml.json");
     assertThat(filesIn(OUT)).containsExactly("in/a.yaml");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gen", "target/api"})
+  void replacesWhatAnotherExecutionReadsOnlyIfItIsOurOutput(String folder) throws IOException {
+    String output = folder + "/in/a.json";
+    String[] reader = {"includes=" + folder + "/**,later/*", "pipeline=yaml.json"};
+    String[] writer = {
+      "includes=in/a.json", "pipeline=p.json", "outputDirectory=" + folder, "overwrite"
+    };
+    module.file(output, "mine");
+    assertThat(transformBeside(reader, writer))
+        .containsExactly("in/a.json transform/output-conflict");
+    assertThat(module.read(output)).isEqualTo("mine");
+
+    Files.delete(module.path(output));
+    transformBeside(reader, writer);
+    module.file("in/a.json", "3");
+    assertThat(transformBeside(reader, writer)).isEmpty();
+    assertThat(module.read(output)).isEqualTo("3\n");
+  }
+
+  @Test
+  void neverReplacesThePipelineOfAnotherExecution() {
+    module.file("yaml.toml", "a = 1");
+    String[] other = {"includes=in/*", "pipeline=yaml.json"};
+    assertThat(
+            transformBeside(
+                other, "includes=yaml.toml", "pipeline=p.json", "outputDirectory=.", "overwrite"))
+        .containsExactly("yaml.toml transform/output-conflict");
+  }
+
+  private List<String> transformBeside(String[] other, String... own) {
+    List<FileSet> sets = module.settings(new ArrayList<>(), other).fileSets();
+    return module.places(
+        module.transform(new Execution("", Set.of("other"), sets, new ConcurrentHashMap<>()), own));
   }
 
   @Test
