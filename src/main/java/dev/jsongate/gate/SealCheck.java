@@ -45,7 +45,7 @@ final class SealCheck {
     Manifest manifest = Manifest.read(job.project().seals());
     List<FileSet> sets = job.settings().sealedSets();
     Set<Path> files = new TreeSet<>();
-    sets.forEach(set -> files.addAll(selection.filesOf(set)));
+    sets.forEach(set -> files.addAll(selection.pathsOf(set)));
     files.stream()
         .filter(file -> !manifest.seals().containsKey(Locations.relative(module, file)))
         .map(SealCheck::unsealed)

@@ -94,8 +94,15 @@ final class Selection {
   }
 
   /** The paths of one set, in order. Seals and outputs go by name, so a link counts for itself. */
-  List<Path> filesOf(FileSet set) {
+  List<Path> pathsOf(FileSet set) {
     return find(set).stream().map(FileFinder.Found::path).distinct().sorted().toList();
+  }
+
+  /** The files of one set, each once and in order, by the paths that the set has for them. */
+  List<Path> filesOf(FileSet set) {
+    Map<Path, Path> byRealPath = new HashMap<>();
+    find(set).forEach(found -> byRealPath.merge(found.real(), found.path(), Selection::plainer));
+    return byRealPath.values().stream().sorted().toList();
   }
 
   private static Path plainer(Path first, Path second) {

@@ -83,6 +83,11 @@ public final class Workbench implements Consumer<Finding> {
     return selection.filesOf(set);
   }
 
+  /** The same, with a file under each of its names. */
+  public List<Path> pathsOf(FileSet set) {
+    return selection.pathsOf(set);
+  }
+
   /** The file, which now counts as checked. Only one thread at a time may work on it. */
   public OpenFile open(Path file) {
     return files.computeIfAbsent(file, key -> new OpenFile(job, file, others::add));

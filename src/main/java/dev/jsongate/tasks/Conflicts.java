@@ -90,7 +90,7 @@ final class Conflicts {
       othersSources = new HashSet<>();
       for (FileSet set : execution.otherSets()) {
         othersSources.add(Locations.real(requireNonNull(set.pipeline()).value()));
-        bench.filesOf(set.allowingEmpty()).stream()
+        bench.pathsOf(set.allowingEmpty()).stream()
             .map(Locations::real)
             .forEach(othersSources::add);
       }

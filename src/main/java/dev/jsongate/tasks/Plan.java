@@ -51,7 +51,7 @@ final class Plan {
       // A wildcard may take the pipeline along with the data beside it.
       Path own = Locations.real(named.value());
       List<Path> files =
-          bench.filesOf(set).stream()
+          bench.pathsOf(set).stream()
               .filter(file -> !Locations.real(file).equals(own) && !isEarlierOutput(file, set))
               .toList();
       inputs.add(own);

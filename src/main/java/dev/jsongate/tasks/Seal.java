@@ -85,7 +85,7 @@ public final class Seal {
 
   private Map<String, Manifest.Seal> hash(List<FileSet> sets) {
     Map<Path, FileSet> files = new HashMap<>();
-    sets.forEach(set -> bench.filesOf(set).forEach(file -> files.put(file, set)));
+    sets.forEach(set -> bench.pathsOf(set).forEach(file -> files.put(file, set)));
     files.remove(bench.project().seals());
     Map<String, Manifest.Seal> seals = new ConcurrentHashMap<>();
     bench.forEach(

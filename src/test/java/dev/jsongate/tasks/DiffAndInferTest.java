@@ -7,6 +7,8 @@ import dev.jsongate.report.Run;
 import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -148,6 +150,16 @@ class DiffAndInferTest {
         .containsExactly("schema.json transform/output-conflict");
     assertThat(module.places(module.infer("output=a.json", "overwrite")))
         .containsExactly("a.json transform/output-conflict");
+  }
+
+  @Test
+  void takesNoLinkForAnotherSample() throws IOException {
+    module.file("a.json", "1").infer("output=schema.json");
+    Files.createSymbolicLink(module.path("b.json"), Path.of("a.json"));
+    Files.createSymbolicLink(module.path("latest.json"), Path.of("schema.json"));
+    module.log().clear();
+    assertThat(module.infer("output=schema.json", "overwrite").findings()).isEmpty();
+    assertThat(module.log()).contains("inferred a schema from 1 sample");
   }
 
   @Test
