@@ -87,7 +87,7 @@ public final class TransformMojo extends TaskMojo {
       }
     }
     others.remove(id);
-    return new Execution(id, others, otherSetsOf(call), claimsOf(call.module().session()));
+    return new Execution(id, others, () -> otherSetsOf(call), claimsOf(call.module().session()));
   }
 
   /** Each execution reports its own mistakes. */

@@ -88,7 +88,7 @@ final class Conflicts {
   private Set<Path> othersSources() {
     if (othersSources == null) {
       othersSources = new HashSet<>();
-      for (FileSet set : execution.otherSets()) {
+      for (FileSet set : execution.otherSets().get()) {
         othersSources.add(Locations.real(requireNonNull(set.pipeline()).value()));
         bench.pathsOf(set.allowingEmpty()).stream()
             .map(Locations::real)

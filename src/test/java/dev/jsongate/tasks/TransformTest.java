@@ -164,24 +164,24 @@ class TransformTest {
     ConcurrentMap<String, String> claims = new ConcurrentHashMap<>();
     module.file("in/a.toml", "a = 1");
     module.transform(
-        new Execution("one", Set.of("two"), List.of(), claims),
+        new Execution("one", Set.of("two"), List::of, claims),
         "includes=in/a.json",
         "pipeline=p.json");
     module.transform(
-        new Execution("two", Set.of("one"), List.of(), claims),
+        new Execution("two", Set.of("one"), List::of, claims),
         "includes=in/a.json",
         "pipeline=yaml.json");
     assertThat(filesIn(OUT)).containsExactly("in/a.json", "in/a.yaml");
     assertThat(
             module.console(
                 module.transform(
-                    new Execution("two", Set.of("one"), List.of(), claims),
+                    new Execution("two", Set.of("one"), List::of, claims),
                     "includes=in/a.toml",
                     "pipeline=p.json")))
         .contains("would replace the output of in/a.json through p.json");
     assertThat(filesIn(OUT)).containsExactly("in/a.json");
     module.transform(
-        new Execution("renamed", Set.of(), List.of(), claims),
+        new Execution("renamed", Set.of(), List::of, claims),
         "includes=in/a.json",
         "pipeline=yaml.json");
     assertThat(filesIn(OUT)).containsExactly("in/a.yaml");
@@ -220,7 +220,8 @@ class TransformTest {
   private List<String> transformBeside(String[] other, String... own) {
     List<FileSet> sets = module.settings(new ArrayList<>(), other).fileSets();
     return module.places(
-        module.transform(new Execution("", Set.of("other"), sets, new ConcurrentHashMap<>()), own));
+        module.transform(
+            new Execution("", Set.of("other"), () -> sets, new ConcurrentHashMap<>()), own));
   }
 
   @Test

@@ -113,7 +113,7 @@ public final class Sandbox {
 
   /** Runs {@code transform} as the only execution of its build. */
   public Run transform(String... properties) {
-    return transform(new Execution("", Set.of(), List.of(), new ConcurrentHashMap<>()), properties);
+    return transform(new Execution("", Set.of(), List::of, new ConcurrentHashMap<>()), properties);
   }
 
   public Run transform(Execution execution, String... properties) {
