@@ -21,7 +21,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven-libraries.version>3.9.16</maven-libraries.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
-    <!-- The folder of public test data. Tests that need it are skipped without it. -->
+    <!-- The directory of public test data. Tests that need it are skipped without it. -->
     <corpora/>
   </properties>
 
@@ -267,7 +267,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- Its folder becomes the project's for all later plugins, so it can't lie in target/. -->
+              <!-- Its directory becomes the project's for all later plugins, so it can't lie in target/. -->
               <dependencyReducedPomLocation>${project.basedir}/.installed-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <excludes>
@@ -325,7 +325,7 @@
       </properties>
     </profile>
 
-    <!-- Opens the HTML report in headless Chromium, which must be on the PATH. -Dplaywright names the folder of playwright-core's npm package. -->
+    <!-- Opens the HTML report in headless Chromium, which must be on the PATH. -Dplaywright names the directory of playwright-core's npm package. -->
     <profile>
       <id>browser</id>
       <activation>

@@ -27,9 +27,10 @@ class ArchitectureTest {
           List.of("config"),
           List.of("transform", "integrity"),
           List.of("compat", "report", "baseline", "convert"),
-          List.of("example", "fetch"),
+          List.of("example", "apispec", "fetch"),
           List.of("lint", "schema", "format", "files"),
-          List.of("syntax", "pattern"),
+          List.of("parse", "pattern"),
+          List.of("tree"),
           List.of("finding"),
           List.of("source"));
 
@@ -67,8 +68,8 @@ class ArchitectureTest {
     "maven, org.apache.maven..",
     "maven, org.eclipse.aether..",
     "maven, org.codehaus..",
-    "schema.validate, com.networknt..",
-    "schema.validate, tools.jackson..",
+    "schema.evaluate, com.networknt..",
+    "schema.evaluate, tools.jackson..",
     "fetch, java.net.http..",
     "transform, com.jayway..",
     "convert, de.siegmar.."

@@ -3,11 +3,10 @@ package dev.jsongate.baseline;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.Finding;
-import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.finding.Trait;
 import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record BaselineKey(String path, String rule, String pointer, String subject)
     implements Comparable<BaselineKey> {
-  private static final Set<String> NEVER_RECORDED =
-      Set.of(
-          "config",
-          "syntax",
-          "limit",
-          "integrity",
-          "compat/undecided",
-          "compat/unused-acceptance",
-          "example/unresolved-example");
 
   /**
    * The key of a finding, or null if it means that something went unchecked, which is never
@@ -33,16 +23,12 @@ public record BaselineKey(String path, String rule, String pointer, String subje
    */
   public static @Nullable BaselineKey of(Finding finding, Path module) {
     Path file = finding.file();
-    if (file == null
-        || SchemaRules.isLoadFailure(finding)
-        || finding.is(SchemaRules.UNKNOWN_VERSION)
-        || NEVER_RECORDED.contains(finding.rule())
-        || NEVER_RECORDED.contains(family(finding.rule()))) {
+    if (file == null || !finding.rule().has(Trait.BASELINABLE)) {
       return null;
     }
     return new BaselineKey(
         Locations.relative(module, file),
-        finding.rule(),
+        finding.rule().id(),
         requireNonNullElse(finding.pointer(), ""),
         requireNonNullElse(finding.subject(), ""));
   }

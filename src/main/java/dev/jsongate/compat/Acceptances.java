@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** The breaks that a team has accepted, and which of those entries still apply. */
 final class Acceptances {
@@ -33,11 +32,11 @@ final class Acceptances {
     unknown.add(schema);
   }
 
-  void reportUnused(Path module, Consumer<Finding> findings) {
+  void reportUnused(Path module, List<Finding> findings) {
     for (Located<CompatOptions.Accepted> entry : entries) {
       CompatOptions.Accepted accepted = entry.value();
       if (!used.contains(accepted) && !unknown.contains(accepted.schema())) {
-        findings.accept(
+        findings.add(
             CompatRules.UNUSED_ACCEPTANCE
                 .at(
                     entry.span(),

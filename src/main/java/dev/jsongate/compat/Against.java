@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the old schemas are. */
 public sealed interface Against {
-  /** An older copy of the module's folder. */
-  record Folder(Path path) implements Against {}
+  /** An older copy of the module's directory. */
+  record Directory(Path path) implements Against {}
 
   /** The merge base of a git ref and HEAD. */
   record Commit(String ref) implements Against {}

@@ -3,20 +3,23 @@ package dev.jsongate.compat;
 import dev.jsongate.compat.prover.Inclusion;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Blame;
-import dev.jsongate.schema.validate.Expectations;
-import dev.jsongate.schema.validate.Places;
+import dev.jsongate.schema.evaluate.SubschemaFinder;
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.explain.Expectations;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.util.List;
 
 /** Says in plain words what changed, and finds it in both schemas. */
 record Change(
-    Inclusion.Break found, Subschema accepting, Comparison.Direction direction, Places places) {
+    Inclusion.Break found,
+    Subschema accepting,
+    Comparison.Direction direction,
+    SubschemaFinder places) {
   private Blame blame() {
     return found.blame();
   }

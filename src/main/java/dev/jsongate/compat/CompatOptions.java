@@ -3,7 +3,7 @@ package dev.jsongate.compat;
 import dev.jsongate.compat.prover.Policy;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Located;
-import dev.jsongate.syntax.Pointers;
+import dev.jsongate.tree.Pointers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -47,6 +47,11 @@ public record CompatOptions(
    *     /} for the document itself
    */
   public record Accepted(Path schema, String place, String reason) {
+    /** The {@code schema} is relative to the module. */
+    public static Accepted of(Path module, String schema, String place, String reason) {
+      return new Accepted(module.resolve(schema.replace('\\', '/')).normalize(), place, reason);
+    }
+
     boolean covers(Path file, String pointer) {
       List<String> wanted =
           place.equals("/")

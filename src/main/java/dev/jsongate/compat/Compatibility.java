@@ -9,29 +9,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Compares all of a module's pairs: versions side by side, and each schema with its older self. */
-public record Compatibility(
-    CompatOptions options,
-    SchemaSources sources,
-    Consumer<Finding> findings,
-    Consumer<String> log) {
+public record Compatibility(CompatOptions options, SchemaSources sources, Consumer<String> log) {
+
   private static final long NANOS_BETWEEN_NEWS = TimeUnit.SECONDS.toNanos(5);
 
-  /** One comparison for each pair and direction. */
-  public List<Comparison> compare(boolean allowEmpty) {
+  /** One comparison for each pair and direction, and the findings. */
+  public record Result(List<Comparison> comparisons, List<Finding> findings) {}
+
+  /**
+   * The {@code previous} versions are those of {@code against}, if it is set and could be opened.
+   */
+  public Result compare(@Nullable PreviousVersions previous) {
+    List<Finding> findings = new ArrayList<>();
     Acceptances acceptances = new Acceptances(options.accepted());
-    List<Pair> pairs = new ArrayList<>(new Families(options, sources).pairs());
-    if (options.against() != null) {
-      pairs.addAll(
-          new OlderSelves(
-                  options.against(),
-                  sources,
-                  finding -> reportUnlessAccepted(finding, acceptances),
-                  log)
-              .pairs(allowEmpty));
+    List<SchemaPair> pairs = new ArrayList<>(new Families(options, sources).pairs());
+    if (previous != null) {
+      pairs.addAll(previous.pairs(findings));
+      findings.removeIf(finding -> isAcceptedRemoval(finding, acceptances));
     }
-    PairJudge judge = new PairJudge(options, sources, acceptances, findings);
+    SchemaComparer judge = new SchemaComparer(options, sources, acceptances, findings);
     List<Comparison> comparisons = new ArrayList<>();
     long lastNews = System.nanoTime();
     for (int i = 0; i < pairs.size(); i++) {
@@ -44,13 +43,11 @@ public record Compatibility(
     if (!pairs.isEmpty()) {
       acceptances.reportUnused(sources.module(), findings);
     }
-    return comparisons;
+    return new Result(comparisons, findings);
   }
 
-  private void reportUnlessAccepted(Finding finding, Acceptances acceptances) {
-    if (!finding.is(CompatRules.REMOVED)
-        || acceptances.reasonFor(requireNonNull(finding.file()), "").isEmpty()) {
-      findings.accept(finding);
-    }
+  private static boolean isAcceptedRemoval(Finding finding, Acceptances acceptances) {
+    return finding.is(CompatRules.REMOVED)
+        && acceptances.reasonFor(requireNonNull(finding.file()), "").isPresent();
   }
 }

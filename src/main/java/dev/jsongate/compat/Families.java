@@ -44,16 +44,17 @@ record Families(CompatOptions options, SchemaSources sources) {
     }
   }
 
-  List<Pair> pairs() {
+  List<SchemaPair> pairs() {
     Map<String, List<Release>> families = new TreeMap<>();
     sources.files().forEach(file -> add(file, families));
-    List<Pair> pairs = new ArrayList<>();
+    List<SchemaPair> pairs = new ArrayList<>();
     families.forEach(
         (family, releases) -> {
           releases.sort(Release::compareTo);
           for (int newer = 1; newer < releases.size(); newer++) {
             for (int older = newer - 1; older >= 0; older--) {
-              Pair pair = pair(releases.get(older), releases.get(newer), family.replace('\0', '*'));
+              SchemaPair pair =
+                  pair(releases.get(older), releases.get(newer), family.replace('\0', '*'));
               if (older == newer - 1 || pair.allowed() == null) {
                 pairs.add(pair);
               }
@@ -97,7 +98,7 @@ record Families(CompatOptions options, SchemaSources sources) {
     }
   }
 
-  private Pair pair(Release older, Release newer, String family) {
+  private SchemaPair pair(Release older, Release newer, String family) {
     Version from = older.versions().get(newer.differenceFrom(older));
     Version to = newer.versions().get(newer.differenceFrom(older));
     String allowed =
@@ -112,9 +113,9 @@ record Families(CompatOptions options, SchemaSources sources) {
                   : "name the new version " + from.nextMajor() + " and ")
               + "set majorBreaks to allow";
     }
-    return new Pair(
-        Pair.Side.current(older.file(), sources),
-        Pair.Side.current(newer.file(), sources),
+    return new SchemaPair(
+        SchemaPair.Side.current(older.file(), sources),
+        SchemaPair.Side.current(newer.file(), sources),
         family,
         allowed,
         remedy);

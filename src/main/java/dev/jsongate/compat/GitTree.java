@@ -3,8 +3,8 @@ package dev.jsongate.compat;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.files.Git;
+import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Locations;
-import dev.jsongate.syntax.TextFile;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ final class GitTree implements OldTree {
     for (String line : git.entries("ls-tree", "-r", "-z", "--full-tree", commit)) {
       String[] fields = line.split("[ \t]", 4);
       try {
-        entries.put(git.folder().resolve(fields[3]), new Entry(fields[0], fields[2]));
+        entries.put(git.directory().resolve(fields[3]), new Entry(fields[0], fields[2]));
       } catch (InvalidPathException e) {
         // A name that this system can't spell is not among today's schemas either.
       }
@@ -130,7 +130,7 @@ final class GitTree implements OldTree {
         return false;
       }
     }
-    return file.startsWith(git.folder());
+    return file.startsWith(git.directory());
   }
 
   @Override
@@ -164,6 +164,6 @@ final class GitTree implements OldTree {
 
   @Override
   public String nameOf(Path file) {
-    return label + Locations.relative(git.folder(), file);
+    return label + Locations.relative(git.directory(), file);
   }
 }

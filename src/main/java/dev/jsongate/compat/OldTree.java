@@ -1,6 +1,6 @@
 package dev.jsongate.compat;
 
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.parse.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

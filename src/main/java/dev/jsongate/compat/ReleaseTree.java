@@ -2,7 +2,7 @@ package dev.jsongate.compat;
 
 import dev.jsongate.fetch.Archive;
 import dev.jsongate.fetch.Artifacts;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.parse.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -72,7 +72,7 @@ record ReleaseTree(
 
   @Override
   public boolean speaksFor(Path file) {
-    return roots.stream().anyMatch(root -> file.startsWith(root.folder()));
+    return roots.stream().anyMatch(root -> file.startsWith(root.directory()));
   }
 
   @Override

@@ -3,15 +3,15 @@ package dev.jsongate.compat;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** A folder of resources, and the path that its files get in the artifact. */
-public record ResourceRoot(Path folder, String targetPath) {
+/** A directory of resources, and the path that its files get in the artifact. */
+public record ResourceRoot(Path directory, String targetPath) {
   /** The file that an entry of the artifact would come from, if it can come from here. */
   Optional<Path> fileOf(String entry) {
     String prefix =
         targetPath.isEmpty() || targetPath.equals(".") ? "" : targetPath.replaceFirst("/*$", "/");
     return entry.startsWith(prefix)
-        ? Optional.of(folder.resolve(entry.substring(prefix.length())).normalize())
-            .filter(file -> file.startsWith(folder))
+        ? Optional.of(directory.resolve(entry.substring(prefix.length())).normalize())
+            .filter(file -> file.startsWith(directory))
         : Optional.empty();
   }
 }

@@ -3,10 +3,10 @@ package dev.jsongate.compat;
 import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.LocalSchemas;
-import dev.jsongate.schema.Mapping;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.link.LocalSchemas;
+import dev.jsongate.schema.link.SchemaMapping;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -22,13 +22,14 @@ public record SchemaSources(
     Path repository,
     List<Path> files,
     List<Glob> patterns,
-    List<Mapping> mappings,
+    List<SchemaMapping> mappings,
     List<ResourceRoot> resources,
     Artifacts artifacts,
     Supplier<SchemaLoader> loader,
     BiFunction<LocalSchemas.Tree, List<Path>, SchemaLoader> loaderOf,
     Supplier<Validator> validator,
-    Limits limits) {
+    Limits limits,
+    boolean allowEmpty) {
 
   boolean isSchema(Path file) {
     return patterns.stream().anyMatch(pattern -> pattern.matches(file));

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A version in a file or folder name.
+ * A version in a file or directory name.
  *
  * @param text as it is written, such as {@code v2} or {@code 1.10.0}
  */

@@ -9,10 +9,10 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.Mapping;
-import dev.jsongate.schema.SchemaOptions;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.schema.link.SchemaMapping;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.SchemaOptions;
+import dev.jsongate.schema.model.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -77,8 +77,8 @@ public final class Binder {
         fileSets(),
         schemas(),
         CompatBinder.bind(top.section("compatibility"), module),
-        Treatment.of(new Section(List.of(pom, pomProperties), findings)),
-        Treatment.of(Section.of(commandLine, findings)),
+        FileOptions.of(new Section(List.of(pom, pomProperties), findings)),
+        FileOptions.of(Section.of(commandLine, findings)),
         reports(),
         limits(),
         top.choice("failOn", FailOn.ERROR),
@@ -131,7 +131,7 @@ public final class Binder {
         section.choice("expect", FileSet.Expectation.VALID),
         inherited.path("pipeline", module),
         inherited.flag("sealed", false),
-        Treatment.of(Section.of(own, findings)));
+        FileOptions.of(Section.of(own, findings)));
   }
 
   /** A path or a URI. */
@@ -153,9 +153,9 @@ public final class Binder {
         top.patterns("schemas", module), mappings(), reference(top, "catalog"), options);
   }
 
-  private List<Mapping> mappings() {
+  private List<SchemaMapping> mappings() {
     Element all = top.element("schemaMappings");
-    List<Mapping> mappings = new ArrayList<>();
+    List<SchemaMapping> mappings = new ArrayList<>();
     for (Element entry : all == null ? List.<Element>of() : all.pairs()) {
       Section section = Section.of(entry, findings);
       boolean isPair = !entry.name().equals("mapping");
@@ -164,7 +164,7 @@ public final class Binder {
       Located<String> directory = isPair ? entry.text() : section.required("directory");
       Path path = directory == null ? null : section.path(module, directory);
       if (prefix != null && path != null) {
-        mappings.add(new Mapping(prefix.value(), path));
+        mappings.add(new SchemaMapping(prefix.value(), path));
       }
     }
     return mappings;

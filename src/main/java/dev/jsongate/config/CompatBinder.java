@@ -43,8 +43,8 @@ final class CompatBinder {
       return text.with(new Against.Commit(argument));
     }
     if (parts[0].equals("dir") && !argument.isEmpty()) {
-      Path folder = section.path(module, text.with(argument));
-      return folder == null ? null : text.with(new Against.Folder(folder));
+      Path directory = section.path(module, text.with(argument));
+      return directory == null ? null : text.with(new Against.Directory(directory));
     }
     String near =
         Spelling.closest(parts[0], List.of("dir", "git", "release"))
@@ -77,7 +77,11 @@ final class CompatBinder {
       Path file = schema == null ? null : fields.path(module, schema);
       if (file != null && place != null && reason != null) {
         accepted.add(
-            entry.text().with(new CompatOptions.Accepted(file, place.value(), reason.value())));
+            entry
+                .text()
+                .with(
+                    CompatOptions.Accepted.of(
+                        module, requireNonNull(schema).value(), place.value(), reason.value())));
       }
     }
     return accepted;

@@ -2,7 +2,7 @@ package dev.jsongate.config;
 
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Located;
-import dev.jsongate.syntax.JsonWriter;
+import dev.jsongate.tree.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -23,7 +23,7 @@ public record FileSet(
     Expectation expect,
     @Nullable Located<Path> pipeline,
     boolean isSealed,
-    Treatment treatment) {
+    FileOptions treatment) {
 
   /** A glob as it was written, and as it was read. */
   public record Pattern(String text, Glob glob) {

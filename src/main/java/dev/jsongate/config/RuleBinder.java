@@ -8,7 +8,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Keyword;
+import dev.jsongate.schema.model.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +49,7 @@ final class RuleBinder {
   }
 
   private static @Nullable String option(Rule rule, Element chosen, Section section) {
-    Rule.Option option = rule.option();
+    Rule.Argument option = rule.option();
     if (option == null) {
       section.invalid(chosen, rule.id() + " takes a level and no option");
       return null;

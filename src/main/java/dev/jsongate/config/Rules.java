@@ -5,49 +5,62 @@ import dev.jsongate.example.ExampleRules;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Trait;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.integrity.IntegrityRules;
 import dev.jsongate.lint.Linter;
-import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.lint.SchemaLinter;
-import dev.jsongate.schema.validate.Validator;
-import dev.jsongate.syntax.SyntaxRule;
+import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.transform.TransformRules;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every rule there is, gathered from the packages that own them. */
+/** All rules, gathered from the packages that own them. */
 public final class Rules {
+  private static final List<Rule> ALL =
+      Stream.of(
+              Arrays.stream(SyntaxRule.values()).map(SyntaxRule::rule).toList(),
+              Linter.rules(),
+              Validator.rules(),
+              SchemaLinter.rules(),
+              ExampleRules.all(),
+              CompatRules.all(),
+              FormatCheck.rules(),
+              TransformRules.all(),
+              IntegrityRules.all(),
+              ConfigRules.all(),
+              Limit.rules())
+          .flatMap(List::stream)
+          .toList();
+
+  private static final Map<String, Rule> BY_ID =
+      Stream.concat(ALL.stream(), SchemaRules.violations().stream())
+          .collect(Collectors.toMap(Rule::id, rule -> rule, (listed, keyword) -> listed));
+
   private Rules() {}
 
-  /** All but {@code schema/KEYWORD}, which has a rule for each keyword. */
+  /** All rules except those of the form {@code schema/KEYWORD}. */
   public static List<Rule> all() {
-    List<Rule> rules = new ArrayList<>();
-    Arrays.stream(SyntaxRule.values()).map(SyntaxRule::rule).forEach(rules::add);
-    rules.addAll(configurable());
-    rules.add(SchemaRules.UNKNOWN_VERSION);
-    rules.addAll(FormatCheck.rules());
-    rules.addAll(TransformRules.fixed());
-    rules.addAll(IntegrityRules.all());
-    rules.addAll(ConfigRules.all());
-    Arrays.stream(Limit.values())
-        .filter(limit -> limit != Limit.PROOF)
-        .map(Limit::rule)
-        .forEach(rules::add);
-    return rules;
+    return ALL;
   }
 
   public static List<Rule> configurable() {
-    return Stream.of(
-            Linter.rules(),
-            List.of(Validator.DEPRECATED),
-            SchemaLinter.rules(),
-            ExampleRules.all(),
-            CompatRules.all(),
-            List.of(TransformRules.UNMATCHED))
-        .flatMap(List::stream)
-        .toList();
+    return ALL.stream().filter(rule -> rule.has(Trait.CONFIGURABLE)).toList();
+  }
+
+  /** The rule of a finding that we made. */
+  public static Rule of(String id) {
+    return byId(id).orElseThrow();
+  }
+
+  /** The rule of an id that a user, a report or a baseline gives. */
+  public static Optional<Rule> byId(String id) {
+    return Optional.ofNullable(BY_ID.get(id));
   }
 }

@@ -5,8 +5,8 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Located;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.schema.Mapping;
-import dev.jsongate.schema.SchemaOptions;
+import dev.jsongate.schema.link.SchemaMapping;
+import dev.jsongate.schema.model.SchemaOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,8 +23,8 @@ public record Settings(
     List<FileSet> fileSets,
     Schemas schemas,
     CompatOptions compatibility,
-    Treatment shared,
-    Treatment commandLine,
+    FileOptions shared,
+    FileOptions commandLine,
     Set<ReportFormat> reports,
     Limits limits,
     FailOn failOn,
@@ -36,7 +36,7 @@ public record Settings(
   /** Which files are schemas, where others are found, and how they are read. */
   public record Schemas(
       List<Located<FileSet.Pattern>> declared,
-      List<Mapping> mappings,
+      List<SchemaMapping> mappings,
       @Nullable Located<String> catalog,
       SchemaOptions options) {}
 
@@ -54,8 +54,8 @@ public record Settings(
       boolean narrowed) {}
 
   /** How a file in these sets is treated. Where two sets set one option, the later wins. */
-  public Treatment treatment(List<FileSet> sets) {
-    Treatment treatment = shared;
+  public FileOptions treatment(List<FileSet> sets) {
+    FileOptions treatment = shared;
     for (FileSet set : sets) {
       treatment = treatment.overriddenBy(set.treatment());
     }

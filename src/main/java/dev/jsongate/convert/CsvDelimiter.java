@@ -2,8 +2,8 @@ package dev.jsongate.convert;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Words;
+import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.SyntaxRule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -3,16 +3,16 @@ package dev.jsongate.convert;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.LineEnding;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * CSV with a column for each key of any record. The batches are gone through twice, first for the
  * header.
  */
-public record CsvExport(char delimiter, boolean byteOrderMark, Form form) implements Export {
+public record CsvExport(char delimiter, boolean byteOrderMark, ResolvedFormat form)
+    implements Export {
   /** The column of a record that is no object. */
   private static final String VALUE = "value";
 

@@ -1,9 +1,10 @@
 package dev.jsongate.convert;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
 import java.util.function.Consumer;
 
 /**
@@ -13,7 +14,8 @@ import java.util.function.Consumer;
 public interface Export {
   Rule UNREPRESENTABLE =
       Rule.error(
-          "transform/unrepresentable",
+          Family.TRANSFORM,
+          "unrepresentable",
           "A value that the output's syntax can't hold, such as `NaN` in JSON or a control"
               + " character in XML.");
 

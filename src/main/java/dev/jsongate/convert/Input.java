@@ -2,21 +2,21 @@ package dev.jsongate.convert;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.example.Host;
+import dev.jsongate.example.MarkupFormat;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.LineChunks;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.LineChunks;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TextFile;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public record Input(Document document, boolean hasRecords) {
   /** Reads a whole file. If it has mistakes, they are passed on, and the result is null. */
   public static @Nullable Input read(
       Path file, InputOptions options, Limits limits, Consumer<Finding> mistakes) {
-    if (options.foreign() == null && Host.of(file) != null) {
+    if (options.foreign() == null && MarkupFormat.of(file) != null) {
       mistakes.accept(
           ConfigRules.UNREADABLE
               .at(Span.wholeFile(file), "this is a page, and has no value of its own")
@@ -59,8 +59,8 @@ public record Input(Document document, boolean hasRecords) {
     } catch (FindingException e) {
       parsed = Parsed.failed(e.finding());
     }
-    parsed.mistakes().forEach(mistakes);
-    if (!parsed.mistakes().isEmpty()) {
+    parsed.errors().forEach(mistakes);
+    if (!parsed.errors().isEmpty()) {
       return null;
     }
     return parsed.documents().size() == 1 && !options.isJsonLines(file)
@@ -79,7 +79,7 @@ public record Input(Document document, boolean hasRecords) {
       Consumer<Input> batches,
       Consumer<Finding> mistakes) {
     if (!options.isJsonLines(file)
-        || Host.of(file) != null
+        || MarkupFormat.of(file) != null
         || TextFile.attributesOf(file).size() == 0) {
       Optional.ofNullable(read(file, options, limits, mistakes)).ifPresent(batches);
       return;
@@ -89,7 +89,7 @@ public record Input(Document document, boolean hasRecords) {
         limits,
         chunk -> {
           Parsed parsed = chunk.parse(Syntax.JSONL, limits);
-          parsed.mistakes().forEach(mistakes);
+          parsed.errors().forEach(mistakes);
           batches.accept(ofRecords(chunk.source(), parsed.documents()));
         },
         mistakes);

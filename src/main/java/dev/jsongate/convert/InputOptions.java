@@ -1,7 +1,7 @@
 package dev.jsongate.convert;
 
 import dev.jsongate.source.Locations;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;

@@ -5,24 +5,25 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.ResolvedFormat;
 import dev.jsongate.format.Style;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** JSON in one of the styles of {@code canonicalize}. */
-public record JsonExport(Form form) implements Export {
+public record JsonExport(ResolvedFormat form) implements Export {
   @Override
   public void single(Document value, Consumer<String> out) {
     out.accept(print(value, Syntax.JSON, form));
@@ -56,12 +57,12 @@ public record JsonExport(Form form) implements Export {
   }
 
   /** The printers work from a text, so the value is written plainly first. */
-  static String print(Document value, Syntax syntax, Form form) {
+  static String print(Document value, Syntax syntax, ResolvedFormat form) {
     Refusals.requireFinite(value.root(), value);
     Source plain = Source.named("", JsonWriter.compact(value.root()));
-    Parsed parsed = syntax.parse(plain, Limits.HIGHEST);
-    List<Finding> refusals = new ArrayList<>(parsed.mistakes());
-    String text = FormatCheck.print(plain, parsed.documents(), form, refusals::add);
+    Parsed parsed = Parser.parse(syntax, plain, Limits.HIGHEST);
+    List<Finding> refusals = new ArrayList<>(parsed.errors());
+    String text = FormatCheck.print(plain, parsed.documents(), form).reportTo(refusals);
     if (text != null && refusals.isEmpty()) {
       return text;
     }

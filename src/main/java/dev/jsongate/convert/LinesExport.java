@@ -1,13 +1,13 @@
 package dev.jsongate.convert;
 
-import dev.jsongate.format.Form;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.util.function.Consumer;
 
 /** JSON Lines: one line for each item of an array, or for the one value. */
-public record LinesExport(Form form) implements Export {
+public record LinesExport(ResolvedFormat form) implements Export {
   @Override
   public void single(Document value, Consumer<String> out) {
     out.accept(JsonExport.print(value, Syntax.JSONL, form));

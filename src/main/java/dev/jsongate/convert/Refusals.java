@@ -1,11 +1,11 @@
 package dev.jsongate.convert;
 
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Surrogates;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Surrogates;
+import dev.jsongate.tree.Values;
 
 /** Finds what an output can't hold. */
 final class Refusals {

@@ -3,15 +3,15 @@ package dev.jsongate.convert;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.Words;
-import dev.jsongate.format.Form;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the root element; without one, an object's only key, else {@code root}
  * @param item the element for an item that has no key
  */
-public record XmlExport(@Nullable String root, String item, Form form) implements Export {
+public record XmlExport(@Nullable String root, String item, ResolvedFormat form) implements Export {
   /** Names that every edition of XML 1.0 takes. */
   private static final String LETTERS =
       "A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u0131\\u0391-\\u03A1\\u03A3-\\u03CE\\u0410-\\u044F\\u3041-\\u3094\\u30A1-\\u30FA\\u4E00-\\u9FA5\\uAC00-\\uD7A3";

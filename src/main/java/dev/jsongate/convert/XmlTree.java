@@ -3,11 +3,11 @@ package dev.jsongate.convert;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -73,7 +73,7 @@ final class XmlTree extends DefaultHandler {
   public void startElement(String namespace, String localName, String name, Attributes attributes) {
     nextTag();
     if (open.size() > limits.of(Limit.DEPTH)) {
-      throw limits.passed(
+      throw limits.exceeded(
           Limit.DEPTH, source.span(markup.start(), markup.end()), "nesting is too deep");
     }
     Open element = new Open(markup.start(), markup.end());

@@ -1,14 +1,14 @@
 package dev.jsongate.convert;
 
-import dev.jsongate.format.Form;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,7 +34,7 @@ import org.snakeyaml.engine.v2.events.StreamStartEvent;
  * YAML in block style. A string is quoted unless it is a string to readers of YAML 1.1 and 1.2
  * alike.
  */
-public record YamlExport(Form form) implements Export {
+public record YamlExport(ResolvedFormat form) implements Export {
   private static final Pattern PLAIN =
       Pattern.compile(
           "(?!(?i:y|n|yes|no|on|off|true|false|null|e[+-]?\\d+)$)\\p{L}[\\p{L}\\p{N} _./@:+-]*");

@@ -3,14 +3,15 @@ package dev.jsongate.example;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.Parser;
 import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,7 +56,7 @@ final class Callouts {
     NavigableMap<Integer, String> before = new TreeMap<>();
     lines(documents).forEach((place, line) -> before.putIfAbsent(line, place));
     Map<String, Integer> after =
-        lines(documents.get(0).syntax().parse(Source.named("", text), limits).documents());
+        lines(Parser.parse(documents.get(0).syntax(), Source.named("", text), limits).documents());
     Set<Integer> taken = new HashSet<>();
     byLine.forEach(
         (line, callout) -> {

@@ -6,8 +6,8 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.jsongate.example;
 
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,14 +36,14 @@ final class Markers {
 
   private final Source page;
   private final boolean asciiDoc;
-  private final Consumer<Finding> findings;
+  private final List<Finding> findings;
   private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
   private final Map<Integer, Marker> byOpener = new HashMap<>();
   private @Nullable Span defaultSchema;
 
-  Markers(Source page, Host host, List<Block> found, Consumer<Finding> findings) {
+  Markers(Source page, MarkupFormat host, List<Block> found, List<Finding> findings) {
     this.page = page;
-    this.asciiDoc = host == Host.ASCIIDOC;
+    this.asciiDoc = host == MarkupFormat.ASCIIDOC;
     this.findings = findings;
     found.forEach(block -> blocks.put(block.opener().start(), block));
     Matcher comment = (asciiDoc ? IN_ASCIIDOC : IN_MARKDOWN).matcher(page.text());
@@ -144,7 +143,7 @@ final class Markers {
             .allMatch(line -> between.matcher(line.stripTrailing()).matches())) {
       byOpener.merge(next.getKey(), marker, Marker::and);
     } else {
-      findings.accept(
+      findings.add(
           ExampleRules.UNUSED_MARKER
               .at(comment, "no code block follows this marker")
               .withHelp(
@@ -153,6 +152,6 @@ final class Markers {
   }
 
   private void invalid(Span span, String message, String help) {
-    findings.accept(ExampleRules.INVALID_MARKER.at(span, message).withHelp(help));
+    findings.add(ExampleRules.INVALID_MARKER.at(span, message).withHelp(help));
   }
 }

@@ -3,10 +3,9 @@ package dev.jsongate.example;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,26 +17,26 @@ final class PageReader {
       Pattern.compile("(include|ifdef|ifndef|ifeval|endif)::.*]\\s*");
 
   private final Source source;
-  private final Host host;
-  private final Consumer<Finding> findings;
+  private final MarkupFormat host;
+  private final List<Finding> findings = new ArrayList<>();
   private final @Nullable AsciiDocBlocks asciiDoc;
   private final List<Example> examples = new ArrayList<>();
   private final List<Page.Inclusion> inclusions = new ArrayList<>();
   private int skipped;
 
-  PageReader(Source source, Host host, Consumer<Finding> findings) {
+  PageReader(Source source, MarkupFormat host) {
     this.source = source;
     this.host = host;
-    this.findings = findings;
-    this.asciiDoc = host == Host.ASCIIDOC ? new AsciiDocBlocks(source) : null;
+
+    this.asciiDoc = host == MarkupFormat.ASCIIDOC ? new AsciiDocBlocks(source) : null;
   }
 
   Page read() {
     List<Block> blocks =
-        asciiDoc != null ? asciiDoc.blocks() : MarkdownBlocks.of(source, host == Host.MDX);
+        asciiDoc != null ? asciiDoc.blocks() : MarkdownBlocks.of(source, host == MarkupFormat.MDX);
     Markers markers = new Markers(source, host, blocks, findings);
     blocks.forEach(block -> read(block, markers.of(block)));
-    return new Page(examples, inclusions, skipped, markers.defaultSchema());
+    return new Page(examples, inclusions, skipped, markers.defaultSchema(), findings);
   }
 
   private void read(Block block, Marker marker) {
@@ -72,7 +71,7 @@ final class PageReader {
   }
 
   private void unused(Marker marker, String message, String help) {
-    findings.accept(ExampleRules.UNUSED_MARKER.at(marker.span(), message).withHelp(help));
+    findings.add(ExampleRules.UNUSED_MARKER.at(marker.span(), message).withHelp(help));
   }
 
   private void add(Block block, List<Span> lines, Syntax syntax, Marker marker) {

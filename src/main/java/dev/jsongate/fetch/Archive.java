@@ -1,7 +1,7 @@
 package dev.jsongate.fetch;
 
 import dev.jsongate.finding.Limits;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.parse.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +12,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * A jar or zip; or the folder of classes that stands for one while its module is still being built.
+ * A jar or zip; or the directory of classes that stands for one while its module is still being
+ * built.
  */
 public record Archive(Path file, Limits limits) {
   /** The paths of the files in a jar or zip. */

@@ -2,12 +2,12 @@ package dev.jsongate.fetch;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.SchemaRules;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.SchemaRules;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.jsongate.fetch;
 
-import dev.jsongate.schema.Uris;
+import dev.jsongate.schema.model.Uris;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;

@@ -7,13 +7,13 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Sha256;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.tree.Syntax;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class Downloads implements SchemaStore {
         download.from.toString().equals(Uris.encode(url))
             ? url
             : download.from.toString().replaceFirst("\\?.*", "");
-    List<Finding> mistakes = file.parse(Syntax.ofName(base), limits).mistakes();
+    List<Finding> mistakes = file.parse(Syntax.ofName(base), limits).errors();
     if (!mistakes.isEmpty()) {
       throw new IOException("what it holds is no schema: " + mistakes.get(0).message());
     }
@@ -97,11 +97,11 @@ public final class Downloads implements SchemaStore {
     Set<String> replaced = new HashSet<>();
     for (Map.Entry<String, Found> download : fetched.entrySet()) {
       LockFile.Entry entry = entry(download.getKey(), download.getValue());
-      SafeFiles.write(lock.folder().resolve(entry.file()), download.getValue().file().bytes());
+      SafeFiles.write(lock.directory().resolve(entry.file()), download.getValue().file().bytes());
       Optional.ofNullable(lock.entries().put(entry.url(), entry))
           .ifPresent(old -> replaced.add(old.file()));
     }
-    Path attributes = lock.folder().resolve(".gitattributes");
+    Path attributes = lock.directory().resolve(".gitattributes");
     if (!Files.exists(attributes)) {
       SafeFiles.write(
           attributes,
@@ -111,7 +111,7 @@ public final class Downloads implements SchemaStore {
     lock.write();
     lock.entries().values().forEach(entry -> replaced.remove(entry.file()));
     for (String file : replaced) {
-      Files.deleteIfExists(lock.folder().resolve(file));
+      Files.deleteIfExists(lock.directory().resolve(file));
     }
   }
 

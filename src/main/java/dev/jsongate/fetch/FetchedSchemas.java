@@ -3,18 +3,18 @@ package dev.jsongate.fetch;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Sha256;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The remote schemas that a module, or a folder above it in the repository, has fetched. */
+/** The remote schemas that a module, or a directory above it in the repository, has fetched. */
 public final class FetchedSchemas implements SchemaStore {
   private static final String REMEDY =
       "restore the file, or run mvn jsongate:fetch-schemas; to change a schema, copy it and use"
@@ -33,15 +33,15 @@ public final class FetchedSchemas implements SchemaStore {
 
   @Override
   public @Nullable Found find(String uri, Span at) {
-    for (Path folder = module;
+    for (Path directory = module;
         Uris.isRemote(uri)
-            && folder != null
-            && (folder.equals(module) || folder.startsWith(repository));
-        folder = folder.getParent()) {
-      LockFile lock = locks.computeIfAbsent(folder, LockFile::of);
+            && directory != null
+            && (directory.equals(module) || directory.startsWith(repository));
+        directory = directory.getParent()) {
+      LockFile lock = locks.computeIfAbsent(directory, LockFile::of);
       LockFile.Entry entry = lock.entries().get(uri);
       if (entry != null) {
-        return new Found(verified(lock.folder().resolve(entry.file()), entry), entry.base());
+        return new Found(verified(lock.directory().resolve(entry.file()), entry), entry.base());
       }
     }
     return null;

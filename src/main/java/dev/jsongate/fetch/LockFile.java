@@ -3,12 +3,12 @@ package dev.jsongate.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jsongate.parse.StoredFile;
 import dev.jsongate.source.SafeFiles;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.ObjectBuilder;
-import dev.jsongate.syntax.StoredFile;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.ObjectBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** {@code .jsongate/lock.json}: which file holds each fetched URL, and its hash. */
-record LockFile(Path folder, SortedMap<String, Entry> entries) {
+record LockFile(Path directory, SortedMap<String, Entry> entries) {
   private static final int VERSION = 1;
 
   /**
@@ -28,7 +28,7 @@ record LockFile(Path folder, SortedMap<String, Entry> entries) {
    */
   record Entry(String url, String file, String sha256, String base) {}
 
-  /** The lock of a module's folder; an empty one if there is none. */
+  /** The lock of a module's directory; an empty one if there is none. */
   static LockFile of(Path module) {
     LockFile lock = new LockFile(module.resolve(".jsongate"), new TreeMap<>());
     if (Files.exists(lock.path())) {
@@ -54,7 +54,7 @@ record LockFile(Path folder, SortedMap<String, Entry> entries) {
   }
 
   Path path() {
-    return folder.resolve("lock.json");
+    return directory.resolve("lock.json");
   }
 
   void write() throws IOException {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files of one module that globs match. */
 public final class FileFinder {
-  /** The names of the folders that hold no sources of a module. */
+  /** The names of the directories that hold no sources of a module. */
   public static final Set<String> NEVER_BY_WILDCARD = Set.of(".git", ".jsongate", "node_modules");
 
   /**
@@ -37,7 +37,7 @@ public final class FileFinder {
    */
   public record Found(Path path, Path real, @Nullable BasicFileAttributes attributes) {}
 
-  /** A file or folder that the walk has come to, with what the glob still asks for below it. */
+  /** A file or directory that the walk has come to, with what the glob still asks for below it. */
   private record Stop(Path path, Path real, Set<Route.Step> steps, IgnoreRules ignores) {}
 
   private final Path repository;
@@ -45,12 +45,14 @@ public final class FileFinder {
   private final TrackedFiles tracked;
   private final BiConsumer<Path, IOException> unreadable;
 
-  /** No wildcard walks into the {@code foreign} folders: build directories and other modules. */
+  /**
+   * No wildcard walks into the {@code foreign} directories: build directories and other modules.
+   */
   public FileFinder(
       Path repository, Collection<Path> foreign, BiConsumer<Path, IOException> unreadable) {
     this.repository = repository;
-    for (Path folder : foreign) {
-      this.foreign.add(Locations.real(folder));
+    for (Path directory : foreign) {
+      this.foreign.add(Locations.real(directory));
     }
     this.tracked = new TrackedFiles(repository);
     this.unreadable = unreadable;
@@ -75,8 +77,10 @@ public final class FileFinder {
     private final List<Found> found = new ArrayList<>();
     private final Map<Path, Set<Route.Step>> visited = new HashMap<>();
 
-    /** Linked folders wait at the back, so that a folder is first seen under its own name. */
-    private final Deque<Stop> folders = new ArrayDeque<>();
+    /**
+     * Linked directories wait at the back, so that a directory is first seen under its own name.
+     */
+    private final Deque<Stop> directories = new ArrayDeque<>();
 
     Walk(List<Glob> excludes) {
       this.excludes = excludes;
@@ -84,15 +88,15 @@ public final class FileFinder {
 
     void from(Path start, Set<Route.Step> steps) {
       if (Files.isDirectory(start)) {
-        folders.add(
+        directories.add(
             new Stop(start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
       } else if (steps.contains(Route.Step.END) && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
         take(new Found(start, Locations.real(start), null));
       } else if (isLockedAway(start)) {
         unreadable.accept(start, new AccessDeniedException(start.toString()));
       }
-      while (!folders.isEmpty()) {
-        list(folders.remove());
+      while (!directories.isEmpty()) {
+        list(directories.remove());
       }
     }
 
@@ -101,16 +105,21 @@ public final class FileFinder {
       return parent != null && Files.isDirectory(parent) && !Files.isExecutable(parent);
     }
 
-    private void list(Stop folder) {
+    private void list(Stop directory) {
       boolean isNew =
-          visited.computeIfAbsent(folder.real(), real -> new HashSet<>()).addAll(folder.steps());
+          visited
+              .computeIfAbsent(directory.real(), real -> new HashSet<>())
+              .addAll(directory.steps());
       if (!isNew) {
         return;
       }
       Stop inside =
           new Stop(
-              folder.path(), folder.real(), folder.steps(), folder.ignores().inside(folder.path()));
-      for (Path entry : entries(folder.path())) {
+              directory.path(),
+              directory.real(),
+              directory.steps(),
+              directory.ignores().inside(directory.path()));
+      for (Path entry : entries(directory.path())) {
         try {
           visit(entry, inside);
         } catch (NoSuchFileException e) {
@@ -121,16 +130,16 @@ public final class FileFinder {
       }
     }
 
-    private List<Path> entries(Path folder) {
+    private List<Path> entries(Path directory) {
       List<Path> entries = new ArrayList<>();
-      try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+      try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
         for (Path entry : stream) {
           entries.add(entry);
         }
       } catch (IOException e) {
-        unreadable.accept(folder, e);
+        unreadable.accept(directory, e);
       } catch (DirectoryIteratorException e) {
-        unreadable.accept(folder, requireNonNull(e.getCause()));
+        unreadable.accept(directory, requireNonNull(e.getCause()));
       }
       Collections.sort(entries);
       return entries;
@@ -159,24 +168,24 @@ public final class FileFinder {
       }
     }
 
-    private void enter(Stop folder, Stop parent, boolean link) {
-      Path path = folder.path();
-      if ((link && parent.real().startsWith(folder.real()))
+    private void enter(Stop directory, Stop parent, boolean link) {
+      Path path = directory.path();
+      if ((link && parent.real().startsWith(directory.real()))
           || excludes.stream().anyMatch(exclude -> exclude.covers(path))) {
         return;
       }
-      Stop next = folder;
+      Stop next = directory;
       if (NEVER_BY_WILDCARD.contains(Locations.name(path))
-          || foreign.contains(folder.real())
+          || foreign.contains(directory.real())
           || isIgnored(path, true, parent)) {
-        next = new Stop(path, folder.real(), byName(path, parent), IgnoreRules.NONE);
+        next = new Stop(path, directory.real(), byName(path, parent), IgnoreRules.NONE);
       } else if (parent.ignores().ignores(path, true)) {
-        next = new Stop(path, folder.real(), folder.steps(), IgnoreRules.ALL);
+        next = new Stop(path, directory.real(), directory.steps(), IgnoreRules.ALL);
       }
       if (link) {
-        folders.addLast(next);
+        directories.addLast(next);
       } else {
-        folders.addFirst(next);
+        directories.addFirst(next);
       }
     }
 
@@ -185,8 +194,8 @@ public final class FileFinder {
     }
 
     /** Git doesn't ignore what it already tracks. */
-    private boolean isIgnored(Path entry, boolean folder, Stop parent) {
-      return parent.ignores().ignores(entry, folder) && !tracked.holdsIgnored(entry);
+    private boolean isIgnored(Path entry, boolean directory, Stop parent) {
+      return parent.ignores().ignores(entry, directory) && !tracked.holdsIgnored(entry);
     }
 
     private void take(Found file) {

@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
-/** Runs git in a folder, to read only, and never over the network. */
-public record Git(Path folder) {
-  /** The work tree that holds a folder, if there is one. */
-  public static Optional<Path> workTreeOf(Path folder) {
-    for (Path at = folder; at != null; at = at.getParent()) {
+/** Runs git in a directory, to read only, and never over the network. */
+public record Git(Path directory) {
+  /** The work tree that holds a directory, if there is one. */
+  public static Optional<Path> workTreeOf(Path directory) {
+    for (Path at = directory; at != null; at = at.getParent()) {
       if (Files.exists(at.resolve(".git"))) {
         return Optional.of(at);
       }
@@ -51,8 +51,8 @@ public record Git(Path folder) {
   public byte[] run(String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false"));
     command.addAll(List.of(arguments));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    // In a hook, these name the repository relative to another folder.
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    // In a hook, these name the repository relative to another directory.
     builder.environment().keySet().removeAll(Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"));
     // A partial clone would fetch what it lacks.
     builder.environment().putAll(Map.of("GIT_ALLOW_PROTOCOL", "none", "LC_ALL", "C"));

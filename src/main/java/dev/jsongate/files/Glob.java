@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A pattern of Maven's, with {@code {a,b}} too, relative to a folder. */
+/** A pattern of Maven's, with {@code {a,b}} too, relative to a directory. */
 public final class Glob {
   private static final int MOST_ALTERNATIVES = 10_000;
 
@@ -22,16 +22,16 @@ public final class Glob {
    *
    * @throws IllegalArgumentException if it is no path on this system, or has too many alternatives
    */
-  public static Glob of(Path folder, String pattern) {
+  public static Glob of(Path directory, String pattern) {
     List<String> alternatives = new ArrayList<>();
     String slashed = pattern.replace('\\', '/');
     // What ${project.basedir} stands for is a name, whatever characters it has.
-    String own = folder.toString().replace('\\', '/') + "/";
+    String own = directory.toString().replace('\\', '/') + "/";
     String relative = slashed.startsWith(own) ? slashed.substring(own.length()) : slashed;
     expand(relative, 0, alternatives);
     List<Route> routes = new ArrayList<>();
     for (String alternative : alternatives) {
-      routes.add(Route.of(folder, alternative));
+      routes.add(Route.of(directory, alternative));
     }
     return new Glob(relative, routes);
   }
@@ -108,10 +108,10 @@ public final class Glob {
     return false;
   }
 
-  /** Whether the pattern matches all that a folder holds. */
-  boolean covers(Path folder) {
+  /** Whether the pattern matches all that a directory holds. */
+  boolean covers(Path directory) {
     for (Route route : routes) {
-      if (route.endsOpen() && route.matches(folder)) {
+      if (route.endsOpen() && route.matches(directory)) {
         return true;
       }
     }
@@ -123,7 +123,7 @@ public final class Glob {
     return routes.stream().map(Route::start).distinct().toList();
   }
 
-  /** The pattern, without the folder if it was written with it. */
+  /** The pattern, without the directory if it was written with it. */
   public String relativeText() {
     return pattern;
   }

@@ -10,21 +10,21 @@ import java.util.regex.PatternSyntaxException;
 /**
  * One line of a {@code .gitignore}.
  *
- * @param anchored whether it matches the path from its folder rather than a name at any depth
+ * @param anchored whether it matches the path from its directory rather than a name at any depth
  */
 record IgnoreRule(
-    Path folder, Pattern pattern, boolean anchored, boolean onlyFolders, boolean negated) {
+    Path directory, Pattern pattern, boolean anchored, boolean onlyDirectories, boolean negated) {
   private static final Pattern TOKEN =
       Pattern.compile("(?<![^/])\\*\\*+(?:/|$)|\\*+|\\[[!^]?+.(?:\\[:\\w+:]|[^\\]])*+]|\\\\?.");
 
-  static Optional<IgnoreRule> of(String line, Path folder) {
+  static Optional<IgnoreRule> of(String line, Path directory) {
     int end = line.length();
     while (line.startsWith(" ", end - 1) && !line.startsWith("\\", end - 2)) {
       end--;
     }
     boolean negated = line.startsWith("!");
-    boolean onlyFolders = line.startsWith("/", end - 1);
-    String glob = line.substring(negated ? 1 : 0, onlyFolders ? end - 1 : end);
+    boolean onlyDirectories = line.startsWith("/", end - 1);
+    String glob = line.substring(negated ? 1 : 0, onlyDirectories ? end - 1 : end);
     if (glob.isEmpty() || line.startsWith("#")) {
       return Optional.empty();
     }
@@ -36,7 +36,11 @@ record IgnoreRule(
     try {
       return Optional.of(
           new IgnoreRule(
-              folder, Pattern.compile(regex.toString()), glob.contains("/"), onlyFolders, negated));
+              directory,
+              Pattern.compile(regex.toString()),
+              glob.contains("/"),
+              onlyDirectories,
+              negated));
     } catch (PatternSyntaxException e) {
       // To git, too, a malformed pattern matches nothing.
       return Optional.empty();
@@ -55,10 +59,10 @@ record IgnoreRule(
         : Pattern.quote(token.startsWith("\\") ? token.substring(1) : token);
   }
 
-  boolean matches(Path entry, boolean isFolder) {
-    return (isFolder || !onlyFolders)
+  boolean matches(Path entry, boolean isDirectory) {
+    return (isDirectory || !onlyDirectories)
         && pattern
-            .matcher(anchored ? Locations.relative(folder, entry) : Locations.name(entry))
+            .matcher(anchored ? Locations.relative(directory, entry) : Locations.name(entry))
             .matches();
   }
 }

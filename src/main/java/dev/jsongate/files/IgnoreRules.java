@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The {@code .gitignore} rules that hold in one folder. A user's global ones don't count, so that
- * runs repeat.
+ * The {@code .gitignore} rules that hold in one directory. A user's global ones don't count, so
+ * that runs repeat.
  */
 final class IgnoreRules {
   static final IgnoreRules NONE = new IgnoreRules(List.of(), false);
 
-  /** Inside an ignored folder, no rule can bring a file back. */
+  /** Inside an ignored directory, no rule can bring a file back. */
   static final IgnoreRules ALL = new IgnoreRules(List.of(), true);
 
   private final List<IgnoreRule> rules;
@@ -26,26 +26,26 @@ final class IgnoreRules {
   }
 
   /**
-   * The rules of the folders above one that was named. Naming an ignored folder lifts the rules
-   * outside it.
+   * The rules of the directories above one that was named. Naming an ignored directory lifts the
+   * rules outside it.
    */
-  static IgnoreRules above(Path folder, Path repository) {
-    Path parent = folder.getParent();
-    if (parent == null || !folder.startsWith(repository)) {
+  static IgnoreRules above(Path directory, Path repository) {
+    Path parent = directory.getParent();
+    if (parent == null || !directory.startsWith(repository)) {
       return NONE;
     }
-    if (folder.equals(repository)) {
+    if (directory.equals(repository)) {
       return NONE.with(repository.resolve(".git/info/exclude"), repository);
     }
     IgnoreRules outer = above(parent, repository).inside(parent);
-    return outer.ignores(folder, true) ? NONE : outer;
+    return outer.ignores(directory, true) ? NONE : outer;
   }
 
-  IgnoreRules inside(Path folder) {
-    return all ? this : with(folder.resolve(".gitignore"), folder);
+  IgnoreRules inside(Path directory) {
+    return all ? this : with(directory.resolve(".gitignore"), directory);
   }
 
-  private IgnoreRules with(Path file, Path folder) {
+  private IgnoreRules with(Path file, Path directory) {
     if (!Files.isRegularFile(file)) {
       return this;
     }
@@ -54,7 +54,7 @@ final class IgnoreRules {
       Decoded.of(Files.readAllBytes(file))
           .text()
           .lines()
-          .forEach(line -> IgnoreRule.of(line, folder).ifPresent(more::add));
+          .forEach(line -> IgnoreRule.of(line, directory).ifPresent(more::add));
     } catch (IOException e) {
       // Without the rules more is checked, never less.
       return this;
@@ -62,9 +62,9 @@ final class IgnoreRules {
     return new IgnoreRules(more, false);
   }
 
-  boolean ignores(Path entry, boolean isFolder) {
+  boolean ignores(Path entry, boolean isDirectory) {
     for (int i = rules.size() - 1; i >= 0; i--) {
-      if (rules.get(i).matches(entry, isFolder)) {
+      if (rules.get(i).matches(entry, isDirectory)) {
         return !rules.get(i).negated();
       }
     }

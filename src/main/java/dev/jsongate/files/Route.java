@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * on.
  */
 final class Route {
-  private static final String ANY_FOLDERS = "**";
+  private static final String ANY_DIRECTORIES = "**";
 
   private final Path start;
   private final Step first;
@@ -26,16 +26,17 @@ final class Route {
     }
     this.start = start;
     this.first = step;
-    this.endsOpen = !segments.isEmpty() && segments.get(segments.size() - 1).equals(ANY_FOLDERS);
+    this.endsOpen =
+        !segments.isEmpty() && segments.get(segments.size() - 1).equals(ANY_DIRECTORIES);
   }
 
-  static Route of(Path folder, String pattern) {
-    String whole = pattern.endsWith("/") ? pattern + ANY_FOLDERS : pattern;
+  static Route of(Path directory, String pattern) {
+    String whole = pattern.endsWith("/") ? pattern + ANY_DIRECTORIES : pattern;
     int wildcard = whole.replace('?', '*').indexOf('*');
     int cut = wildcard < 0 ? whole.length() : whole.lastIndexOf('/', wildcard) + 1;
     List<String> segments = new ArrayList<>(Arrays.asList(whole.substring(cut).split("/", -1)));
     segments.removeAll(List.of("", "."));
-    return new Route(folder.resolve(whole.substring(0, cut)).normalize(), segments);
+    return new Route(directory.resolve(whole.substring(0, cut)).normalize(), segments);
   }
 
   Path start() {
@@ -93,7 +94,7 @@ final class Route {
       if (next == null) {
         return;
       }
-      if (segment.equals(ANY_FOLDERS)) {
+      if (segment.equals(ANY_DIRECTORIES)) {
         if (!onlyByName) {
           remaining.add(this);
         }
@@ -113,7 +114,7 @@ final class Route {
     }
 
     private boolean isComplete() {
-      return next == null || (segment.equals(ANY_FOLDERS) && next.isComplete());
+      return next == null || (segment.equals(ANY_DIRECTORIES) && next.isComplete());
     }
 
     /**

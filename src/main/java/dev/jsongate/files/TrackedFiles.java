@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class TrackedFiles {
   private final Path repository;
-  private @Nullable Set<String> filesAndFolders;
+  private @Nullable Set<String> filesAndDirectories;
 
   TrackedFiles(Path repository) {
     this.repository = repository;
   }
 
-  /** Whether the path is such a file, or a folder with one. */
+  /** Whether the path is such a file, or a directory with one. */
   boolean holdsIgnored(Path path) {
-    if (filesAndFolders == null) {
-      filesAndFolders = Files.exists(repository.resolve(".git")) ? ask() : Set.of();
+    if (filesAndDirectories == null) {
+      filesAndDirectories = Files.exists(repository.resolve(".git")) ? ask() : Set.of();
     }
-    return filesAndFolders.contains(Locations.relative(repository, path));
+    return filesAndDirectories.contains(Locations.relative(repository, path));
   }
 
   private Set<String> ask() {

@@ -10,62 +10,77 @@ import java.util.List;
 public final class ConfigRules {
   public static final Rule UNKNOWN_ELEMENT =
       Rule.error(
-          "config/unknown-element",
+          Family.CONFIG,
+          "unknown-element",
           "An element of the configuration that is misspelt, repeated or in the wrong place.");
   public static final Rule UNKNOWN_PROPERTY =
       Rule.error(
-          "config/unknown-property",
+          Family.CONFIG,
+          "unknown-property",
           "A `jsongate.` property that doesn't exist. In the POM, only a near miss is reported.");
   public static final Rule UNKNOWN_RULE =
-      Rule.error("config/unknown-rule", "A rule that doesn't exist, or can't be configured.");
+      Rule.error(
+          Family.CONFIG, "unknown-rule", "A rule that doesn't exist, or can't be configured.");
   public static final Rule INVALID_VALUE =
-      Rule.error("config/invalid-value", "A value that its option doesn't take.");
+      Rule.error(Family.CONFIG, "invalid-value", "A value that its option doesn't take.");
   public static final Rule NO_MATCH =
       Rule.error(
-          "config/no-match",
+          Family.CONFIG,
+          "no-match",
           "An include or `schemas` pattern that matches no file; a `pipeline`, `from` or `to` that"
               + " doesn't exist.");
   public static final Rule MISSING_SCHEMA =
       Rule.error(
-          "config/missing-schema",
+          Family.CONFIG,
+          "missing-schema",
           "A schema or catalog that the configuration names and that isn't there.");
   public static final Rule NOTHING_TO_CHECK =
       Rule.error(
-          "config/nothing-to-check",
+          Family.CONFIG,
+          "nothing-to-check",
           "A goal with no document to judge, no pair of schemas to compare, or nothing to work"
               + " on.");
   public static final Rule INVALID_AGAINST =
       Rule.error(
-          "config/invalid-against", "An `against` that doesn't exist, or pairs with no schema.");
+          Family.CONFIG,
+          "invalid-against",
+          "An `against` that doesn't exist, or pairs with no schema.");
   public static final Rule UNREADABLE =
-      Rule.error("config/unreadable-file", "A file or folder that can't be read.");
+      Rule.error(Family.CONFIG, "unreadable-file", "A file or directory that can't be read.");
   public static final Rule UNWRITABLE =
       Rule.error(
-          "config/unwritable-file",
+          Family.CONFIG,
+          "unwritable-file",
           "A file that can't be written, or was edited while it was being fixed.");
   public static final Rule INVALID_FILE =
       Rule.error(
-          "config/invalid-file",
+          Family.CONFIG,
+          "invalid-file",
           "A catalog, or a file under `.jsongate/`, that is damaged or from a later version.");
   public static final Rule FETCH_FAILED =
-      Rule.error("config/fetch-failed", "A remote schema that `fetch-schemas` can't download.");
+      Rule.error(
+          Family.CONFIG, "fetch-failed", "A remote schema that `fetch-schemas` can't download.");
   public static final Rule FETCHED_CHANGED =
       Rule.error(
-          "config/fetched-schema-changed",
+          Family.CONFIG,
+          "fetched-schema-changed",
           "A fetched schema that is gone, or no longer matches its hash in `lock.json`.");
   public static final Rule UNFETCHED =
       Rule.warning(
-          "config/unfetched-schema",
+          Family.CONFIG,
+          "unfetched-schema",
           "Under the default glob, a remote schema that files name and that isn't fetched. It is"
               + " one warning per URL.");
   public static final Rule STALE_BASELINE =
       Rule.warning(
-          "config/stale-baseline",
+          Family.CONFIG,
+          "stale-baseline",
           "An entry of the baseline that no longer occurs. It is a warning.");
 
   public static final Rule INTERNAL_ERROR =
       Rule.error(
-          "config/internal-error",
+          Family.CONFIG,
+          "internal-error",
           "A file that jsongate failed on by a fault of its own. The other files are still"
               + " checked.");
 
@@ -94,7 +109,7 @@ public final class ConfigRules {
   public static Finding unreadable(Path file, IOException failure) {
     return UNREADABLE
         .at(Span.wholeFile(file), "this can't be read: " + SafeFiles.reason(failure))
-        .withHelp("mend it, or exclude it");
+        .withHelp("fix it, or exclude it");
   }
 
   public static Finding unwritable(Path file, IOException failure) {

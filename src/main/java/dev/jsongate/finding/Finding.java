@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     a report can mask them when that text is a secret
  */
 public record Finding(
-    String rule,
+    Rule rule,
     Severity severity,
     @Nullable Span span,
     @Nullable String pointer,
@@ -27,10 +27,6 @@ public record Finding(
     @Nullable Fix fix,
     List<String> quoted) {
 
-  public static Finding of(String rule, Severity severity, @Nullable Span span, String message) {
-    return new Finding(rule, severity, span, null, null, message, null, List.of(), null, List.of());
-  }
-
   public Finding withSeverity(Severity newSeverity) {
     return new Finding(
         rule, newSeverity, span, pointer, subject, message, help, related, fix, quoted);
@@ -39,7 +35,7 @@ public record Finding(
   /** The same finding under another rule, with that rule's own severity. */
   public Finding as(Rule other, String newMessage) {
     return new Finding(
-        other.id(),
+        other,
         other.level().severity(),
         span,
         pointer,
@@ -95,11 +91,11 @@ public record Finding(
   }
 
   public boolean is(Rule other) {
-    return rule.equals(other.id());
+    return rule.id().equals(other.id());
   }
 
-  public boolean isIn(String family) {
-    return rule.startsWith(family) && rule.startsWith("/", family.length());
+  public boolean isIn(Family family) {
+    return rule.family() == family;
   }
 
   /** The file on disk that it is about, if there is one. */
@@ -114,7 +110,7 @@ public record Finding(
             ? ""
             : span.source().name()
                 + (span.hasPosition() ? ":" + span.from().line() + ":" + span.from().column() : "");
-    return rule + "\0" + place + "\0" + message;
+    return rule.id() + "\0" + place + "\0" + message;
   }
 
   private static <T> List<T> plus(List<T> list, T item) {

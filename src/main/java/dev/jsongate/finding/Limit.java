@@ -1,5 +1,8 @@
 package dev.jsongate.finding;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** A bound on what input may ask of us. Past one, a file gets a {@code limit/} error. */
 public enum Limit {
   DEPTH("depth", 1_000, 100_000, "Levels of nesting, in every syntax."),
@@ -46,7 +49,12 @@ public enum Limit {
     return highest;
   }
 
+  /** The rules of the limits that have one. Exceeding the others is a compatibility finding. */
+  public static List<Rule> rules() {
+    return Arrays.stream(values()).filter(limit -> limit != PROOF).map(Limit::rule).toList();
+  }
+
   public Rule rule() {
-    return Rule.error("limit/" + key, summary);
+    return Rule.error(Family.LIMIT, key, summary);
   }
 }

@@ -49,7 +49,7 @@ public final class Limits {
   public FindingException tooLarge(Span span, String subject) {
     return largestDocument() < of(Limit.SIZE) * MEGABYTE
         ? outOfMemory(span, subject)
-        : passed(Limit.SIZE, span, subject + " has too many megabytes");
+        : exceeded(Limit.SIZE, span, subject + " has too many megabytes");
   }
 
   public FindingException outOfMemory(Span span, String subject) {
@@ -69,7 +69,7 @@ public final class Limits {
   }
 
   /** The failure for input that does {@code what}, as in "nesting is too deep". */
-  public FindingException passed(Limit limit, Span span, String what) {
+  public FindingException exceeded(Limit limit, Span span, String what) {
     String message = what + ": the limit " + limit.key() + " is " + of(limit);
     return new FindingException(limit.rule().at(span, message).withHelp(howToRaise(limit)));
   }

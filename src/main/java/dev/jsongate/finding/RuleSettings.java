@@ -42,7 +42,7 @@ public record RuleSettings(Map<String, Setting> byId) {
   /** Passes findings on with their configured severity, and drops those of rules that are off. */
   public Consumer<Finding> applyingTo(Consumer<Finding> next) {
     return finding -> {
-      Setting setting = byId.get(finding.rule());
+      Setting setting = byId.get(finding.rule().id());
       if (setting == null) {
         next.accept(finding);
       } else if (setting.level() != Level.OFF) {

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 public final class Siblings {
   private Siblings() {}
 
-  /** The near miss, in its folder, of the first part of the path that doesn't exist. */
+  /** The near miss, in its directory, of the first part of the path that doesn't exist. */
   public static Optional<String> closest(Path missing) {
-    Path folder = missing.getParent();
-    if (folder == null) {
+    Path directory = missing.getParent();
+    if (directory == null) {
       return Optional.empty();
     }
-    if (!Files.isDirectory(folder)) {
-      return closest(folder);
+    if (!Files.isDirectory(directory)) {
+      return closest(directory);
     }
-    try (Stream<Path> entries = Files.list(folder)) {
+    try (Stream<Path> entries = Files.list(directory)) {
       return Spelling.closest(
           Locations.name(missing), entries.map(Locations::name).sorted().toList());
     } catch (IOException | UncheckedIOException e) {

@@ -2,12 +2,12 @@ package dev.jsongate.format;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.Comment;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.Comment;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,7 +37,9 @@ final class Bodies {
   Body ofFile() {
     Gap gap = gap(root.end(), comments.isEmpty() ? root.end() : text.length(), false);
     return new Body(
-        List.of(new Entry(null, root, notes(0, root.start()), List.of(), gap.sameLine(), false)),
+        List.of(
+            new CommentedItem(
+                null, root, notes(0, root.start()), List.of(), gap.sameLine(), false)),
         gap.later(),
         false);
   }
@@ -47,7 +49,7 @@ final class Bodies {
     List<JsonValue> items = container instanceof JsonArray array ? array.items() : List.of();
     int size = members.size() + items.size();
     int close = container.end() - 1;
-    List<Entry> entries = new ArrayList<>(size);
+    List<CommentedItem> entries = new ArrayList<>(size);
     Gap gap =
         new Gap(
             List.of(),
@@ -57,7 +59,7 @@ final class Bodies {
     for (int i = 0; i < size; i++) {
       Member member = items.isEmpty() ? members.get(i) : null;
       JsonValue value = member != null ? member.value() : items.get(i);
-      List<Entry.Note> before = gap.later();
+      List<CommentedItem.Note> before = gap.later();
       gap = gap(value.end(), i + 1 < size ? start(members, items, i + 1) : close, i + 1 < size);
       entries.add(entry(member, value, before, gap));
     }
@@ -72,15 +74,16 @@ final class Bodies {
   }
 
   /** A comment that would part a key from its value moves above the member. */
-  private Entry entry(
-      @Nullable Member member, JsonValue value, List<Entry.Note> before, Gap after) {
-    List<Entry.Note> inside = member == null ? List.of() : notes(member.keyEnd(), value.start());
-    if (inside.isEmpty() || inside.stream().noneMatch(Entry.Note::endsLine)) {
-      return new Entry(member, value, before, inside, after.sameLine(), after.blankLine());
+  private CommentedItem entry(
+      @Nullable Member member, JsonValue value, List<CommentedItem.Note> before, Gap after) {
+    List<CommentedItem.Note> inside =
+        member == null ? List.of() : notes(member.keyEnd(), value.start());
+    if (inside.isEmpty() || inside.stream().noneMatch(CommentedItem.Note::endsLine)) {
+      return new CommentedItem(member, value, before, inside, after.sameLine(), after.blankLine());
     }
-    List<Entry.Note> above = new ArrayList<>(before);
-    inside.forEach(note -> above.add(new Entry.Note(note.text(), note.block(), 1, 1)));
-    return new Entry(member, value, above, List.of(), after.sameLine(), after.blankLine());
+    List<CommentedItem.Note> above = new ArrayList<>(before);
+    inside.forEach(note -> above.add(new CommentedItem.Note(note.text(), note.block(), 1, 1)));
+    return new CommentedItem(member, value, above, List.of(), after.sameLine(), after.blankLine());
   }
 
   /**
@@ -88,7 +91,10 @@ final class Bodies {
    * layout.
    */
   private record Gap(
-      List<Entry.Note> sameLine, List<Entry.Note> later, boolean comma, boolean blankLine) {}
+      List<CommentedItem.Note> sameLine,
+      List<CommentedItem.Note> later,
+      boolean comma,
+      boolean blankLine) {}
 
   private Gap gap(int from, int to, boolean beforeEntry) {
     int next = firstCommentFrom(from);
@@ -105,13 +111,13 @@ final class Bodies {
     }
     boolean lineEnds = i < to;
     boolean blankLine = lineEnds && breaks(i, 1) > 1;
-    List<Entry.Note> notes = notes(from, to);
+    List<CommentedItem.Note> notes = notes(from, to);
     int own = lineEnds || !beforeEntry ? onLine : Math.max(0, beforeComma);
     return new Gap(
         notes.subList(0, own), notes.subList(own, notes.size()), beforeComma >= 0, blankLine);
   }
 
-  private List<Entry.Note> notes(int from, int to) {
+  private List<CommentedItem.Note> notes(int from, int to) {
     int first = firstCommentFrom(from);
     int last = firstCommentFrom(to);
     if (first == last) {
@@ -120,7 +126,7 @@ final class Bodies {
     return comments.subList(first, last).stream()
         .map(
             comment ->
-                new Entry.Note(
+                new CommentedItem.Note(
                     text.substring(comment.start(), comment.end()).stripTrailing(),
                     comment.block(),
                     breaks(comment.start() - 1, -1),

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param closing comments on lines of their own after the last entry
  */
-record Body(List<Entry> entries, List<Entry.Note> closing, boolean trailingComma) {
+record Body(List<CommentedItem> entries, List<CommentedItem.Note> closing, boolean trailingComma) {
 
   boolean isEmpty() {
     return entries.isEmpty() && closing.isEmpty();

@@ -57,15 +57,16 @@ public final class EditorConfigs {
     return value != null && value.matches("[1-9]\\d{0,3}") ? Integer.valueOf(value) : null;
   }
 
-  private boolean isGoverned(@Nullable Path folder) {
-    if (folder == null) {
+  private boolean isGoverned(@Nullable Path directory) {
+    if (directory == null) {
       return false;
     }
-    Boolean known = governed.get(folder);
+    Boolean known = governed.get(directory);
     if (known == null) {
       known =
-          Files.isRegularFile(folder.resolve(".editorconfig")) || isGoverned(folder.getParent());
-      governed.put(folder, known);
+          Files.isRegularFile(directory.resolve(".editorconfig"))
+              || isGoverned(directory.getParent());
+      governed.put(directory, known);
     }
     return known;
   }

@@ -3,8 +3,8 @@ package dev.jsongate.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jsongate.source.Bytes;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
 import java.util.Arrays;
 
 /**
@@ -20,25 +20,25 @@ public final class ExpandedCheck {
   /** A line break, and at least the indentation of the deepest level so far. */
   private byte[] lineBreak = new byte[0];
 
-  private ExpandedCheck(Bytes content, Form form) {
+  private ExpandedCheck(Bytes content, ResolvedFormat form) {
     this.bytes = content.array();
     this.length = content.length();
     this.lineEnding = form.lineEnding().in(firstLineEnding());
     this.indent = form.indent().text();
   }
 
-  static boolean accepts(Document document, Form form) {
+  static boolean accepts(Document document, ResolvedFormat form) {
     return knows(form)
         && document.syntax() == Syntax.JSON
         && accepts(Bytes.of(document.source().text().getBytes(ISO_8859_1)), form);
   }
 
   /** The content must be well-formed JSON, with one byte for each ASCII character. */
-  public static boolean accepts(Bytes content, Form form) {
+  public static boolean accepts(Bytes content, ResolvedFormat form) {
     return knows(form) && new ExpandedCheck(content, form).accepts();
   }
 
-  private static boolean knows(Form form) {
+  private static boolean knows(ResolvedFormat form) {
     return form.style() == Style.EXPANDED && !form.sortKeys();
   }
 

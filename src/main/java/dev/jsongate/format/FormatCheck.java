@@ -1,26 +1,26 @@
 package dev.jsongate.format;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Fix;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Holds the documents of one text to a form. */
 public final class FormatCheck {
   private static final Rule STYLE =
-      Rule.error("format/style", "A file or example that is not in the configured style.");
+      Rule.error(Family.FORMAT, "style", "A file or example that is not in the configured style.");
 
   /** npm and Composer write these themselves, so Prettier leaves them expanded. */
   private static final Set<String> ALWAYS_EXPANDED =
@@ -32,21 +32,22 @@ public final class FormatCheck {
     return List.of(STYLE, Jcs.REFUSED);
   }
 
-  /** The text in the form, or null if the form refuses it; the reasons are passed on. */
-  public static @Nullable String print(
-      Source source, List<Document> documents, Form form, Consumer<Finding> findings) {
+  /** The formatted text, unless the style can't represent a value. */
+  public static Outcome<String> print(
+      Source source, List<Document> documents, ResolvedFormat form) {
     String lineEnding = form.lineEnding().in(source.text());
     List<Finding> refusals = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     for (Document document : documents) {
       texts.add(print(document, form, lineEnding, refusals));
     }
-    refusals.forEach(findings);
-    return !refusals.isEmpty() ? null : texts.size() == 1 ? texts.get(0) : String.join("", texts);
+    return refusals.isEmpty()
+        ? Outcome.of(texts.size() == 1 ? texts.get(0) : String.join("", texts))
+        : Outcome.failed(refusals);
   }
 
   private static String print(
-      Document document, Form form, String lineEnding, List<Finding> refusals) {
+      Document document, ResolvedFormat form, String lineEnding, List<Finding> refusals) {
     boolean oneLine = document.syntax() == Syntax.JSONL;
     if (form.style() == Style.JCS) {
       return Jcs.print(document, form.round(), refusals) + (oneLine ? lineEnding : "");
@@ -64,35 +65,34 @@ public final class FormatCheck {
   }
 
   /** Checks a whole file. */
-  public static void check(
-      Source source,
-      Encoding encoding,
-      List<Document> documents,
-      Form form,
-      Consumer<Finding> findings) {
+  public static List<Finding> check(
+      Source source, Encoding encoding, List<Document> documents, ResolvedFormat form) {
     if (documents.size() == 1 && ExpandedCheck.accepts(documents.get(0), form)) {
-      return;
+      return List.of();
     }
-    String formatted = print(source, documents, form, findings);
+    Outcome<String> printed = print(source, documents, form);
+    String formatted = printed.value();
     if (formatted == null) {
-      return;
+      return printed.findings();
     }
     if (!formatted.equals(source.text())) {
-      findings.accept(
+      return List.of(
           finding(source, formatted, form, "file", new Edit(0, source.text().length(), formatted)));
-    } else if (form.style() == Style.JCS && !encoding.isPlainUtf8()) {
-      findings.accept(
+    }
+    if (form.style() == Style.JCS && !encoding.isPlainUtf8()) {
+      return List.of(
           STYLE
               .at(
                   source.span(0, 0),
                   "the file is " + encoding.describe() + ", but the jcs style is plain UTF-8")
               .withFix(new Fix.Recode("save it as UTF-8 without a byte-order mark")));
     }
+    return List.of();
   }
 
   /** The finding for a text that differs from its formatted self, at the first difference. */
   public static Finding finding(
-      Source source, String formatted, Form form, String noun, Edit edit) {
+      Source source, String formatted, ResolvedFormat form, String noun, Edit edit) {
     String text = source.text();
     int at = 0;
     while (at < text.length()

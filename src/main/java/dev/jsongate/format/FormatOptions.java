@@ -39,8 +39,8 @@ public record FormatOptions(
   }
 
   /** The form for a file, with defaults for what is still open. */
-  public Form form() {
-    return new Form(
+  public ResolvedFormat form() {
+    return new ResolvedFormat(
         requireNonNullElse(style, Style.EXPANDED),
         requireNonNullElse(indent, Indent.DEFAULT),
         requireNonNullElse(width, 80),

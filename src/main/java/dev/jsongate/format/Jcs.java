@@ -1,20 +1,21 @@
 package dev.jsongate.format;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Comment;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Doubles;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Surrogates;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Comment;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Doubles;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Surrogates;
+import dev.jsongate.tree.Values;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ import java.util.TreeMap;
 final class Jcs {
   static final Rule REFUSED =
       Rule.error(
-          "format/jcs",
+          Family.FORMAT,
+          "jcs",
           "Something that the `jcs` style can't write without losing it: a duplicate key, a lone"
               + " surrogate, a comment, or a number whose value would change.");
 

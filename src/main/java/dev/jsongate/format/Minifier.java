@@ -1,9 +1,9 @@
 package dev.jsongate.format;
 
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.List;
 
 /** Prints without white space, but for the line breaks that line comments need. */
@@ -26,14 +26,14 @@ final class Minifier {
 
   private void body(Body body) {
     int remaining = body.entries().size();
-    for (Entry entry : body.entries()) {
+    for (CommentedItem entry : body.entries()) {
       apart(entry.before());
       if (entry.member() != null) {
         out.copy(text, entry.member().start(), entry.member().keyEnd()).append(":");
       }
       entry.inside().forEach(this::comment);
       value(entry.value());
-      entry.after().stream().filter(Entry.Note::block).forEach(this::comment);
+      entry.after().stream().filter(CommentedItem.Note::block).forEach(this::comment);
       out.append(--remaining > 0 ? "," : "");
       entry.after().stream().filter(note -> !note.block()).forEach(this::comment);
     }
@@ -51,14 +51,14 @@ final class Minifier {
   }
 
   /** A line comment starts a line, or it would be read as being about the entry before it. */
-  private void apart(List<Entry.Note> notes) {
-    if (!notes.stream().allMatch(Entry.Note::block)) {
+  private void apart(List<CommentedItem.Note> notes) {
+    if (!notes.stream().allMatch(CommentedItem.Note::block)) {
       endLine();
     }
     notes.forEach(this::comment);
   }
 
-  private void comment(Entry.Note note) {
+  private void comment(CommentedItem.Note note) {
     out.comment(note.text());
     if (!note.block()) {
       out.newLine(0);

@@ -1,11 +1,11 @@
 package dev.jsongate.format;
 
 import dev.jsongate.source.DisplayWidth;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class OneLine {
     line.append(isObject ? '{' : '[').append(padding);
     boolean keepsBlankLines = isObject || fills(value, body);
     for (int i = 0; i < body.entries().size(); i++) {
-      Entry entry = body.entries().get(i);
+      CommentedItem entry = body.entries().get(i);
       boolean last = i + 1 == body.entries().size();
       if (!entry(entry) || (keepsBlankLines && !last && entry.blankLineAfter())) {
         return false;
@@ -69,7 +69,7 @@ final class OneLine {
     return body.closing().isEmpty();
   }
 
-  private boolean entry(Entry entry) {
+  private boolean entry(CommentedItem entry) {
     if (entry.hasComments() && commentsBreak(entry)) {
       return false;
     }
@@ -83,8 +83,8 @@ final class OneLine {
     return fits;
   }
 
-  private static boolean commentsBreak(Entry entry) {
-    return entry.before().stream().anyMatch(Entry.Note::endsLine)
+  private static boolean commentsBreak(CommentedItem entry) {
+    return entry.before().stream().anyMatch(CommentedItem.Note::endsLine)
         || Stream.of(entry.before(), entry.inside(), entry.after())
             .flatMap(List::stream)
             .anyMatch(note -> !note.block() || note.text().lines().count() > 1);

@@ -1,8 +1,8 @@
 package dev.jsongate.format;
 
 import dev.jsongate.source.DisplayWidth;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

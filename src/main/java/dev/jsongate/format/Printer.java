@@ -1,20 +1,20 @@
 package dev.jsongate.format;
 
 import dev.jsongate.source.DisplayWidth;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 
 /** Prints the expanded and fit styles, which differ in what they keep on one line. */
 final class Printer {
   private final String text;
-  private final Form form;
+  private final ResolvedFormat form;
   private final boolean fit;
   private final Bodies bodies;
   private final Output out;
 
-  private Printer(Document document, Form form, String lineEnding) {
+  private Printer(Document document, ResolvedFormat form, String lineEnding) {
     this.text = document.source().text();
     this.form = form;
     this.fit = form.style() == Style.FIT;
@@ -22,7 +22,7 @@ final class Printer {
     this.out = new Output(document, lineEnding, form.indent());
   }
 
-  static String print(Document document, Form form, String lineEnding) {
+  static String print(Document document, ResolvedFormat form, String lineEnding) {
     Printer printer = new Printer(document, form, lineEnding);
     Body file = printer.bodies.ofFile();
     printer.entry(file.entries().get(0), 0, false);
@@ -30,8 +30,8 @@ final class Printer {
     return printer.out.newLine(0).toString();
   }
 
-  private void entry(Entry entry, int depth, boolean comma) {
-    for (Entry.Note note : entry.before()) {
+  private void entry(CommentedItem entry, int depth, boolean comma) {
+    for (CommentedItem.Note note : entry.before()) {
       comment(note);
       if (!note.endsLine()) {
         out.append(" ");
@@ -42,7 +42,7 @@ final class Printer {
     if (entry.member() != null) {
       out.copy(text, entry.member().start(), entry.member().keyEnd()).append(": ");
     }
-    for (Entry.Note note : entry.inside()) {
+    for (CommentedItem.Note note : entry.inside()) {
       comment(note).append(" ");
     }
     value(entry, depth, comma);
@@ -52,8 +52,8 @@ final class Printer {
   }
 
   /** Block comments go before the comma, and a line comment must go after it. */
-  private void after(Entry entry, boolean blocks) {
-    for (Entry.Note note : entry.after()) {
+  private void after(CommentedItem entry, boolean blocks) {
+    for (CommentedItem.Note note : entry.after()) {
       if (note.block() == blocks) {
         out.append(" ");
         comment(note);
@@ -61,11 +61,11 @@ final class Printer {
     }
   }
 
-  private Output comment(Entry.Note note) {
+  private Output comment(CommentedItem.Note note) {
     return fit ? out.alignedComment(note.text()) : out.comment(note.text());
   }
 
-  private void value(Entry entry, int depth, boolean comma) {
+  private void value(CommentedItem entry, int depth, boolean comma) {
     JsonValue value = entry.value();
     if (!Values.isContainer(value)) {
       out.copy(text, value.start(), value.end());
@@ -90,18 +90,18 @@ final class Printer {
     out.append(value instanceof JsonObject ? "}" : "]");
   }
 
-  private static int restOfLine(Entry entry, boolean comma) {
+  private static int restOfLine(CommentedItem entry, boolean comma) {
     int width = comma ? 1 : 0;
-    for (Entry.Note note : entry.after()) {
+    for (CommentedItem.Note note : entry.after()) {
       width += note.block() ? 1 + DisplayWidth.of(note.text().lines().findFirst().orElse("")) : 0;
     }
     return width;
   }
 
   private void entries(Body body, int depth, boolean filling) {
-    Entry previous = null;
+    CommentedItem previous = null;
     int remaining = body.entries().size();
-    for (Entry entry : body.entries()) {
+    for (CommentedItem entry : body.entries()) {
       boolean comma = --remaining > 0 || (fit && body.trailingComma());
       int width = entry.value().end() - entry.value().start() + (comma ? 1 : 0);
       if (fit && previous != null && previous.blankLineAfter()) {
@@ -118,7 +118,7 @@ final class Printer {
 
   private void closing(Body body, int depth) {
     boolean first = body.entries().isEmpty();
-    for (Entry.Note note : body.closing()) {
+    for (CommentedItem.Note note : body.closing()) {
       (fit && !first && note.breaksBefore() > 1 ? out.blankLine() : out).newLine(depth);
       comment(note);
       first = false;

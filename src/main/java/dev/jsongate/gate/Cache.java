@@ -2,7 +2,7 @@ package dev.jsongate.gate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.report.Tally;
+import dev.jsongate.report.Counts;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.SafeFiles;
 import java.io.IOException;
@@ -67,7 +67,7 @@ final class Cache {
             job.invocation().goal().name(),
             job.settings().digest().value(),
             job.catalog().text(),
-            job.project().foreignFolders().toString());
+            job.project().foreignDirectories().toString());
     this.file =
         wanted
             ? job.project()
@@ -98,7 +98,7 @@ final class Cache {
    * Adds to the tally what an earlier run counted, if that run found nothing and its schemas are
    * unchanged.
    */
-  boolean replay(Key key, Tally tally) {
+  boolean replay(Key key, Counts tally) {
     String receipt = earlier.receipts().get(key);
     if (receipt == null || (vouched == null && !job.receipts().holds(receipt))) {
       return false;
@@ -108,7 +108,7 @@ final class Cache {
     return true;
   }
 
-  void remember(Key key, Outcome outcome) {
+  void remember(Key key, FileOutcome outcome) {
     if (file != null) {
       current.put(key, job.receipts().of(outcome));
       changed = true;

@@ -9,16 +9,16 @@ import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Siblings;
 import dev.jsongate.finding.Spelling;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.Uris;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ final class Catalog {
                         : Siblings.closest(path).map(Spelling::didYouMean).orElse(null)));
       }
       Parsed parsed = found.file().parse(Syntax.ofName(found.base()), limits);
-      parsed.mistakes().forEach(findings);
+      parsed.errors().forEach(findings);
       return parsed.documents().isEmpty()
           ? NONE
           : new Catalog(
@@ -97,7 +97,7 @@ final class Catalog {
 
   /**
    * A pattern matches at any depth, unless it starts with a slash, which is then the module's
-   * folder.
+   * directory.
    */
   private static List<Glob> globs(
       Document catalog, JsonObject entry, boolean negated, Path module) {

@@ -25,8 +25,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The changes in some folders, in batches: a save is often several events, such as a write and a
- * rename.
+ * The changes in some directories, in batches: a save is often several events, such as a write and
+ * a rename.
  */
 final class Changes implements Closeable {
   private static final long QUIET_MILLIS = 25;
@@ -36,7 +36,7 @@ final class Changes implements Closeable {
   private final Set<Path> skipped;
   private final Map<Path, WatchKey> watched = new HashMap<>();
 
-  /** The {@code skipped} folders are watched only if they are named. */
+  /** The {@code skipped} directories are watched only if they are named. */
   Changes(Set<Path> skipped) throws IOException {
     this.service = FileSystems.getDefault().newWatchService();
     this.skipped = skipped;
@@ -55,7 +55,7 @@ final class Changes implements Closeable {
     }
   }
 
-  /** Our own folder holds no sources, but the baseline, the seals and the fetched schemas. */
+  /** Our own directory holds no sources, but the baseline, the seals and the fetched schemas. */
   private boolean isToWatch(Path entry) {
     return Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
         && !skipped.contains(entry)
@@ -63,14 +63,14 @@ final class Changes implements Closeable {
             || !FileFinder.NEVER_BY_WILDCARD.contains(Locations.name(entry)));
   }
 
-  void watch(Path folder) throws IOException {
-    WatchKey key = watched.get(folder);
-    if ((key == null || !key.isValid()) && Files.isReadable(folder)) {
-      watched.put(folder, folder.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE));
+  void watch(Path directory) throws IOException {
+    WatchKey key = watched.get(directory);
+    if ((key == null || !key.isValid()) && Files.isReadable(directory)) {
+      watched.put(directory, directory.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE));
     }
   }
 
-  /** Waits for a batch. Where events were lost, their folder stands for them. */
+  /** Waits for a batch. Where events were lost, their directory stands for them. */
   Set<Path> next() throws IOException, InterruptedException {
     Set<Path> changed = new HashSet<>();
     int events = 0;
@@ -80,14 +80,14 @@ final class Changes implements Closeable {
             ++events < MOST_EVENTS_PER_BATCH
                 ? service.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS)
                 : null) {
-      Path folder = (Path) key.watchable();
+      Path directory = (Path) key.watchable();
       for (WatchEvent<?> event : key.pollEvents()) {
-        changed.add(event.context() instanceof Path name ? folder.resolve(name) : folder);
+        changed.add(event.context() instanceof Path name ? directory.resolve(name) : directory);
       }
       key.reset();
     }
     for (Path path : changed) {
-      // A folder that was moved or replaced keeps its key under the old name.
+      // A directory that was moved or replaced keeps its key under the old name.
       watched
           .entrySet()
           .removeIf(entry -> entry.getKey().startsWith(path) && cancel(entry.getValue()));

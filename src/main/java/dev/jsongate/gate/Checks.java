@@ -1,6 +1,6 @@
 package dev.jsongate.gate;
 
-import dev.jsongate.format.Form;
+import dev.jsongate.format.ResolvedFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digest a text that changes with whatever differs from file to file in how they are checked
  */
-record Checks(boolean lint, boolean schema, @Nullable Form form, String digest) {
-  static Checks of(Target target, boolean lint, boolean schema, @Nullable Form form) {
+record Checks(boolean lint, boolean schema, @Nullable ResolvedFormat form, String digest) {
+  static Checks of(Target target, boolean lint, boolean schema, @Nullable ResolvedFormat form) {
     return new Checks(
         lint, schema, form, target.group().id() + (form == null ? "" : form.digest()));
   }

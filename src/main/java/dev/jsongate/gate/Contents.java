@@ -1,8 +1,8 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Bytes;
-import dev.jsongate.syntax.TextFile;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;

@@ -4,7 +4,7 @@ import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.config.Rules;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.RuleSettings;
-import dev.jsongate.report.Tally;
+import dev.jsongate.report.Counts;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class Coverage implements Predicate<BaselineKey> {
 
   void addFile(Target target, FileResult result) {
     files.put(target.file(), target);
-    if (result.tally().of(Tally.Count.JUDGED) + result.tally().of(Tally.Count.EXAMPLES) > 0) {
+    if (result.tally().of(Counts.Count.VALIDATED) + result.tally().of(Counts.Count.EXAMPLES) > 0) {
       judged.add(target.file());
     }
     if (!result.complete()) {
@@ -87,7 +87,7 @@ final class Coverage implements Predicate<BaselineKey> {
 
   private @Nullable Path resolve(String path) {
     try {
-      return job.project().folder().resolve(path).normalize();
+      return job.project().directory().resolve(path).normalize();
     } catch (InvalidPathException e) {
       return null;
     }

@@ -1,11 +1,12 @@
 package dev.jsongate.gate;
 
-import dev.jsongate.example.Host;
+import dev.jsongate.example.MarkupFormat;
 import dev.jsongate.example.Page;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.Parser;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,16 +16,14 @@ final class Documents {
 
   static List<Document> in(Source source, Syntax syntax, Limits limits) {
     Path file = source.file();
-    Host host = file == null ? null : Host.of(file);
+    MarkupFormat host = file == null ? null : MarkupFormat.of(file);
     if (host == null) {
-      return syntax.parse(source, limits).documents();
+      return Parser.parse(syntax, source, limits).documents();
     }
-    return Page.read(source, host, finding -> {}).examples().stream()
+    return Page.read(source, host).examples().stream()
         .flatMap(
             example ->
-                example
-                    .syntax()
-                    .parse(example.source(), limits, example.marker().partial())
+                Parser.parse(example.syntax(), example.source(), limits, example.marker().partial())
                     .documents()
                     .stream())
         .toList();

@@ -1,20 +1,23 @@
 package dev.jsongate.gate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.config.Settings;
 import dev.jsongate.fetch.Downloader;
 import dev.jsongate.fetch.Downloads;
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Reporter;
-import dev.jsongate.report.Run;
-import dev.jsongate.schema.SchemaFile;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.LineChunks;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.parse.LineChunks;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.report.mask.FindingMasker;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.Subschema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -31,7 +34,7 @@ import java.util.function.Consumer;
  */
 public record Fetch(Invocation invocation, Project project, Downloader downloader) {
   /** Fetches for all the configurations of a module. If anything fails, it writes nothing. */
-  public Run run(List<Settings> configurations, List<Finding> mistakes) {
+  public RunResult run(List<Settings> configurations, List<Finding> mistakes) {
     Settings first = configurations.get(0);
     Downloads downloads = new Downloads(downloader, first.limits(), invocation.log());
     List<Finding> findings = new ArrayList<>(mistakes);
@@ -43,15 +46,15 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
     } else {
       invocation.log().accept("nothing in .jsongate/ was changed");
     }
-    Reporter reporter = new Reporter(Set.of(), invocation.fixCommand());
-    return Run.of(
-        Reported.sorted(findings.stream().map(reporter::report).toList()), first.reports());
+    FindingMasker reporter = new FindingMasker(Set.of(), invocation.fixCommand());
+    return RunResult.of(
+        ReportedFinding.sorted(findings.stream().map(reporter::report).toList()), first.reports());
   }
 
   private void commit(Downloads downloads, List<Finding> findings) {
-    Path folder = project.folder().resolve(".jsongate");
+    Path directory = project.directory().resolve(".jsongate");
     try {
-      downloads.commit(project.folder());
+      downloads.commit(project.directory());
       invocation
           .log()
           .accept(
@@ -60,10 +63,10 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
                   : "fetched "
                       + Words.count(downloads.count(), "schema")
                       + " into "
-                      + folder
-                      + "; commit that folder");
+                      + directory
+                      + "; commit that directory");
     } catch (IOException e) {
-      findings.add(ConfigRules.unwritable(folder, e));
+      findings.add(ConfigRules.unwritable(directory, e));
     } catch (FindingException e) {
       findings.add(e.finding());
     }
@@ -95,12 +98,17 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
                   target,
                   job,
                   new FileCheck(
-                      job, target, Checks.of(target, false, true, null), new Outcome(failures))));
+                      job,
+                      target,
+                      Checks.of(target, false, true, null),
+                      new FileOutcome(failures))));
     }
     job.preloadSchemas(selection);
     new SchemaCheck(job).run();
     followUnusedReferences(job, failures);
-    job.shared().toList().stream().filter(finding -> finding.isIn("config")).forEach(found::add);
+    job.shared().toList().stream()
+        .filter(finding -> finding.isIn(Family.CONFIG))
+        .forEach(found::add);
     return found;
   }
 
@@ -122,11 +130,9 @@ public record Fetch(Invocation invocation, Project project, Downloader downloade
     while (!files.isEmpty()) {
       SchemaFile file = files.remove();
       if (seen.add(file)) {
-        for (Subschema schema :
-            job.schemas()
-                .loader()
-                .subschemas(
-                    file, problem -> failures.accept(problem.withSeverity(Severity.WARNING)))) {
+        var all = job.schemas().loader().subschemas(file);
+        all.findings().forEach(problem -> failures.accept(problem.withSeverity(Severity.WARNING)));
+        for (Subschema schema : requireNonNullElse(all.value(), List.<Subschema>of())) {
           schema
               .clauses()
               .forEach(

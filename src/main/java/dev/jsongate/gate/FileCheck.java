@@ -1,17 +1,18 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.config.FileSet;
-import dev.jsongate.example.Host;
+import dev.jsongate.example.MarkupFormat;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.ResolvedFormat;
 import dev.jsongate.lint.Linter;
-import dev.jsongate.schema.Dialect;
-import dev.jsongate.schema.Uris;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.tree.Document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,26 +23,24 @@ final class FileCheck {
   private final Job job;
   private final Target target;
   private final Checks checks;
-  private final Outcome outcome;
+  private final FileOutcome outcome;
   private final Consumer<Finding> findings;
   private final @Nullable Linter linter;
   private final @Nullable Judge judge;
 
   /** Null once a difference is reported: a file gets one such finding, however it is read. */
-  private @Nullable Form form;
+  private @Nullable ResolvedFormat form;
 
   private boolean started;
 
-  FileCheck(Job job, Target target, Checks checks, Outcome outcome) {
+  FileCheck(Job job, Target target, Checks checks, FileOutcome outcome) {
     this.job = job;
     this.target = target;
     this.checks = checks;
     this.outcome = outcome;
     this.findings = target.treatment().rules().applyingTo(outcome);
     this.linter =
-        checks.lint() && !target.isNegativeTest()
-            ? new Linter(target.treatment().rules(), outcome)
-            : null;
+        checks.lint() && !target.isNegativeTest() ? new Linter(target.treatment().rules()) : null;
     this.judge =
         checks.schema() && !target.sets().isEmpty()
             ? new Judge(job, target, outcome, findings)
@@ -50,21 +49,21 @@ final class FileCheck {
   }
 
   void run(TextFile text) {
-    Host host = target.host();
+    MarkupFormat host = target.host();
     if (host != null) {
       new PageCheck(job, target, checks, outcome, findings).run(text, host);
       return;
     }
     Parsed parsed = text.parse(target.syntax(), job.limits());
-    for (Finding mistake : parsed.mistakes()) {
-      if (!mistake.isIn("syntax")
+    for (Finding mistake : parsed.errors()) {
+      if (!mistake.isIn(Family.SYNTAX)
           || !target.isNegativeTest()
           || !target.sets().stream().allMatch(FileSet::expectsInvalid)) {
         findings.accept(mistake);
       }
     }
     if (linter != null && !started && text.malformed() == null) {
-      linter.checkFile(text.source(), text.encoding());
+      linter.checkFile(text.source(), text.encoding()).forEach(findings);
     }
     for (Document document : parsed.documents()) {
       check(document);
@@ -78,7 +77,7 @@ final class FileCheck {
   private void check(Document document) {
     try {
       if (linter != null) {
-        linter.check(document);
+        linter.check(document).forEach(findings);
       }
       if (judge != null) {
         judge.file(document);
@@ -93,14 +92,14 @@ final class FileCheck {
     }
   }
 
-  private void format(TextFile text, Parsed parsed, Form wanted) {
+  private void format(TextFile text, Parsed parsed, ResolvedFormat wanted) {
     List<Finding> found = new ArrayList<>();
-    if (parsed.mistakes().isEmpty()) {
-      FormatCheck.check(text.source(), text.encoding(), parsed.documents(), wanted, found::add);
+    if (parsed.errors().isEmpty()) {
+      found.addAll(FormatCheck.check(text.source(), text.encoding(), parsed.documents(), wanted));
     }
     found.forEach(findings);
     boolean settled =
-        !parsed.mistakes().isEmpty() || (!found.isEmpty() && found.get(0).fix() != null);
+        !parsed.errors().isEmpty() || (!found.isEmpty() && found.get(0).fix() != null);
     form = settled ? null : wanted.keepingLineEndingOf(text.source().text());
   }
 }

@@ -1,9 +1,9 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.baseline.BaselineKey;
+import dev.jsongate.report.Counts;
 import dev.jsongate.report.Preview;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Tally;
+import dev.jsongate.report.ReportedFinding;
 import java.util.List;
 import java.util.Map;
 
@@ -14,12 +14,12 @@ import java.util.Map;
  * @param complete whether all of the file was checked
  */
 record FileResult(
-    Tally tally,
-    List<Reported> findings,
+    Counts tally,
+    List<ReportedFinding> findings,
     Map<BaselineKey, Integer> occurrences,
     boolean complete,
     Preview preview) {
-  static FileResult clean(Tally tally) {
+  static FileResult clean(Counts tally) {
     return new FileResult(tally, List.of(), Map.of(), true, Preview.EMPTY);
   }
 }

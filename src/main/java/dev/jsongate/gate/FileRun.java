@@ -4,10 +4,10 @@ import dev.jsongate.baseline.Baseline;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.report.Tally;
+import dev.jsongate.parse.LineChunks;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.report.Counts;
 import dev.jsongate.source.Bytes;
-import dev.jsongate.syntax.LineChunks;
-import dev.jsongate.syntax.TextFile;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ final class FileRun {
   private final Job job;
   private final Target target;
   private final Cache cache;
-  private final Outcome outcome = new Outcome(this::route);
+  private final FileOutcome outcome = new FileOutcome(this::route);
   private final Baseline baseline;
   private final Set<Path> otherFiles = new HashSet<>();
   private @Nullable SecretKeys secretKeys;
@@ -49,7 +49,7 @@ final class FileRun {
         outcome.tally(),
         listing.finish(),
         listing.occurrences(),
-        !listing.isIncomplete() && outcome.tally().of(Tally.Count.UNJUDGED) == 0,
+        !listing.isIncomplete() && outcome.tally().of(Counts.Count.NOT_VALIDATED) == 0,
         listing.preview());
   }
 

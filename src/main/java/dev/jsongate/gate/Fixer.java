@@ -3,15 +3,16 @@ package dev.jsongate.gate;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Fix;
 import dev.jsongate.format.Style;
+import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
-import dev.jsongate.syntax.TextFile;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ import java.util.TreeMap;
 
 /** Applies the fixes of one file until none is left, and writes it once. */
 final class Fixer {
-  /** One round mends the syntax and the next the form; more are needed only where fixes overlap. */
+  /** One round fixes the syntax and the next the form; more are needed only where fixes overlap. */
   private static final int MOST_ROUNDS = 8;
 
   private final Job job;
@@ -57,7 +58,10 @@ final class Fixer {
     return applied.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "fixed " + Locations.relative(job.project().folder(), target.file()) + ": " + changes);
+            "fixed "
+                + Locations.relative(job.project().directory(), target.file())
+                + ": "
+                + changes);
   }
 
   private void failed(Finding reason) {
@@ -98,7 +102,7 @@ final class Fixer {
 
   private List<Finding> findings(TextFile text, Checks checks) {
     List<Finding> found = new ArrayList<>();
-    new FileCheck(job, target, checks, new Outcome(found::add)).run(text);
+    new FileCheck(job, target, checks, new FileOutcome(found::add)).run(text);
     found.removeIf(finding -> !target.file().equals(finding.file()));
     return found;
   }
@@ -135,8 +139,8 @@ final class Fixer {
    */
   private boolean isSound(
       TextFile text, List<Finding> found, TextFile fixed, List<Finding> remaining, Checks checks) {
-    long before = found.stream().filter(finding -> finding.isIn("syntax")).count();
-    long after = remaining.stream().filter(finding -> finding.isIn("syntax")).count();
+    long before = found.stream().filter(finding -> finding.isIn(Family.SYNTAX)).count();
+    long after = remaining.stream().filter(finding -> finding.isIn(Family.SYNTAX)).count();
     if (before > 0 || after > 0) {
       return after <= before;
     }

@@ -1,14 +1,16 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.compat.Compatibility;
+import dev.jsongate.compat.PreviousVersions;
 import dev.jsongate.compat.SchemaSources;
 import dev.jsongate.config.Settings;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Locations;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -38,16 +40,16 @@ public final class Gate {
   }
 
   /** Checks all that can be checked. With {@code mistakes} in the set-up, it changes no file. */
-  public Run run(List<Finding> mistakes) {
+  public RunResult run(List<Finding> mistakes) {
     return run(mistakes, null);
   }
 
   /** The same for {@code watch}, which has a memory in place of the cache. */
-  Run run(List<Finding> mistakes, @Nullable Memory memory) {
+  RunResult run(List<Finding> mistakes, @Nullable Memory memory) {
     return workers.call(() -> check(new ArrayList<>(mistakes), memory));
   }
 
-  private Run check(List<Finding> setUp, @Nullable Memory memory) {
+  private RunResult check(List<Finding> setUp, @Nullable Memory memory) {
     boolean mayChangeFiles = setUp.isEmpty();
     Selection selection = new Selection(settings, project, setUp::add);
     Job job = Job.of(invocation, settings, project, selection);
@@ -85,14 +87,17 @@ public final class Gate {
             && goal != Goal.VERSIONED_COMPATIBILITY_CHECK);
   }
 
-  /** The cache and the schemas are read while the folders are walked. */
+  /** The cache and the schemas are read while the directories are walked. */
   private void selectSets(Selection selection, Job job, Cache cache) {
     if (goal != Goal.VERSIONED_COMPATIBILITY_CHECK) {
       workers.together(
           selection::selectSets,
           () ->
               Guard.run(
-                  project.folder(), settings.limits(), failure -> {}, () -> readAhead(job, cache)));
+                  project.directory(),
+                  settings.limits(),
+                  failure -> {},
+                  () -> readAhead(job, cache)));
     }
   }
 
@@ -110,10 +115,10 @@ public final class Gate {
   }
 
   /** What follows the files and their schemas. */
-  private Run finish(Job job, Selection selection, Results results, @Nullable Memory memory) {
+  private RunResult finish(Job job, Selection selection, Results results, @Nullable Memory memory) {
     if (compares(selection)) {
       Guard.run(
-          project.folder().resolve("pom.xml"),
+          project.directory().resolve("pom.xml"),
           settings.limits(),
           job.shared(),
           () -> results.addComparisons(selection.schemas(), compare(job)));
@@ -191,7 +196,7 @@ public final class Gate {
             finding ->
                 finding.is(ConfigRules.UNWRITABLE)
                     || finding.is(ConfigRules.INTERNAL_ERROR)
-                    || finding.isIn("limit"))
+                    || finding.isIn(Family.LIMIT))
         .toList();
   }
 
@@ -226,7 +231,7 @@ public final class Gate {
         settings.schemas().declared().stream().map(pattern -> pattern.value().glob()).toList();
     SchemaSources sources =
         new SchemaSources(
-            project.folder(),
+            project.directory(),
             project.roots().repository(),
             schemas.declared(),
             patterns,
@@ -236,14 +241,19 @@ public final class Gate {
             schemas::loader,
             schemas::loaderOf,
             schemas::validator,
-            settings.limits());
-    Compatibility compatibility =
-        new Compatibility(
-            settings.compatibility(),
-            sources,
-            settings.rules().applyingTo(job.shared()),
-            invocation.log());
-    List<Comparison> comparisons = compatibility.compare(settings.switches().allowEmpty());
+            settings.limits(),
+            settings.switches().allowEmpty());
+    List<Finding> findings = new ArrayList<>();
+    var against = settings.compatibility().against();
+    Compatibility.Result result =
+        new Compatibility(settings.compatibility(), sources, invocation.log())
+            .compare(
+                against == null
+                    ? null
+                    : PreviousVersions.open(against, sources, invocation.log()).reportTo(findings));
+    findings.addAll(result.findings());
+    findings.forEach(settings.rules().applyingTo(job.shared()));
+    List<Comparison> comparisons = result.comparisons();
     if (goal != Goal.CHECK
         && comparisons.isEmpty()
         && settings.compatibility().against() == null

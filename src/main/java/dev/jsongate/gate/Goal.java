@@ -1,6 +1,6 @@
 package dev.jsongate.gate;
 
-import dev.jsongate.config.Treatment;
+import dev.jsongate.config.FileOptions;
 
 /** What a run checks. */
 public enum Goal {
@@ -18,7 +18,7 @@ public enum Goal {
     return this == SCHEMA_VALIDATE || this == CHECK;
   }
 
-  boolean formats(Treatment treatment) {
+  boolean formats(FileOptions treatment) {
     return this == CANONICALIZE || (this == CHECK && treatment.format().style() != null);
   }
 

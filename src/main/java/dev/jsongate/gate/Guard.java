@@ -25,7 +25,7 @@ final class Guard {
     } catch (StackOverflowError e) {
       findings.accept(
           limits
-              .passed(
+              .exceeded(
                   Limit.DEPTH, Span.wholeFile(file), "nesting and references go too deep together")
               .finding());
     } catch (RuntimeException e) {
@@ -41,7 +41,7 @@ final class Guard {
                   Span.wholeFile(file),
                   "jsongate failed on this file with " + e.getClass().getSimpleName() + where)
               .withHelp(
-                  "please report it, with the file if you can; until it is mended, exclude the"
+                  "please report it, with the file if you can; until it is fixed, exclude the"
                       + " file"));
     }
   }

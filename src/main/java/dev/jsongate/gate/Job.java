@@ -9,9 +9,9 @@ import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Located;
 import dev.jsongate.format.EditorConfigs;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatOptions;
-import dev.jsongate.schema.SchemaStore;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;
 import java.io.IOException;
@@ -49,7 +49,8 @@ final class Job {
     for (FileSet set : settings.fileSets()) {
       if (set.schema() != null) {
         setSchemas.put(
-            set, new SetSchema(new NamedSchema(set.schema(), project.folder()), schemas, problems));
+            set,
+            new SetSchema(new NamedSchema(set.schema(), project.directory()), schemas, problems));
       }
     }
     Located<String> named = settings.schemas().catalog();
@@ -57,7 +58,7 @@ final class Job {
         named == null
             ? Catalog.NONE
             : Catalog.read(
-                new NamedSchema(named, project.folder()),
+                new NamedSchema(named, project.directory()),
                 schemas.store(),
                 settings.limits(),
                 problems);
@@ -66,7 +67,7 @@ final class Job {
   /** A job whose remote schemas are those that were fetched. */
   static Job of(Invocation invocation, Settings settings, Project project, Selection selection) {
     SchemaStore fetched =
-        new FetchedSchemas(project.folder(), project.roots().repository(), settings.limits());
+        new FetchedSchemas(project.directory(), project.roots().repository(), settings.limits());
     return new Job(
         invocation,
         settings,
@@ -149,7 +150,7 @@ final class Job {
       Target target, @Nullable FormatOptions local, Map<String, Checks> byGroup) {
     Checks checks = byGroup.get(target.group().id());
     if (checks == null) {
-      Form form = local == null ? null : target.treatment().format().or(local).form();
+      ResolvedFormat form = local == null ? null : target.treatment().format().or(local).form();
       checks = Checks.of(target, invocation.goal().lints(), invocation.goal().validates(), form);
       byGroup.put(target.group().id(), checks);
     }

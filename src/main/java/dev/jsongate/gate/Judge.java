@@ -7,15 +7,15 @@ import dev.jsongate.example.ExampleRules;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.report.Tally;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.SchemaRules;
-import dev.jsongate.schema.Uris;
-import dev.jsongate.schema.validate.Leniency;
-import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.report.Counts;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.SchemaRules;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonString;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonString;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Judge {
   private final Job job;
   private final Target target;
-  private final Outcome outcome;
+  private final FileOutcome outcome;
   private final Consumer<Finding> findings;
 
   /** What came of judging a document. */
@@ -47,7 +47,7 @@ final class Judge {
     }
   }
 
-  Judge(Job job, Target target, Outcome outcome, Consumer<Finding> findings) {
+  Judge(Job job, Target target, FileOutcome outcome, Consumer<Finding> findings) {
     this.job = job;
     this.target = target;
     this.outcome = outcome;
@@ -155,7 +155,7 @@ final class Judge {
                     "^https?://json-schema\\.org/schema#?$",
                     job.settings().schemas().options().draft().metaschema()));
     if (draft.isPresent() && leniency != Leniency.PARTIAL) {
-      outcome.count(Tally.Count.JUDGED);
+      outcome.count(Counts.Count.VALIDATED);
       return Verdict.of(job.schemas().loader().checkAlone(document, draft.get()));
     }
     return by(
@@ -187,13 +187,13 @@ final class Judge {
 
   private Verdict by(Schemas.@Nullable Usable usable, Document document, Leniency leniency) {
     if (usable == null) {
-      outcome.count(Tally.Count.UNJUDGED);
+      outcome.count(Counts.Count.NOT_VALIDATED);
       return Verdict.UNJUDGED;
     }
     outcome.judgedBy(usable);
     List<Finding> warnings = new ArrayList<>(0);
     if (target.treatment().rules().isOn(Validator.DEPRECATED)) {
-      usable.validator().deprecations(usable.schema(), document, "", warnings::add);
+      warnings.addAll(usable.validator().deprecations(usable.schema(), document, ""));
     }
     return new Verdict(
         Verdict.Kind.JUDGED,

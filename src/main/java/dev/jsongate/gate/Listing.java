@@ -2,19 +2,18 @@ package dev.jsongate.gate;
 
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
-import dev.jsongate.compat.CompatRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
+import dev.jsongate.finding.Trait;
+import dev.jsongate.report.Counts;
 import dev.jsongate.report.Preview;
-import dev.jsongate.report.Previews;
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Reporter;
-import dev.jsongate.report.Tally;
-import dev.jsongate.schema.SchemaRules;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.mask.FindingMasker;
+import dev.jsongate.report.mask.PreviewBuilder;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,17 +33,17 @@ final class Listing {
 
   private final Job job;
   private final Baseline baseline;
-  private final Tally tally;
+  private final Counts tally;
   private final Set<String> seen = new HashSet<>();
   private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
   private final List<Finding> waiting = new ArrayList<>();
-  private final List<Reported> listed = new ArrayList<>();
+  private final List<ReportedFinding> listed = new ArrayList<>();
   private Preview preview = Preview.EMPTY;
   private int errors;
   private int warnings;
   private boolean incomplete;
 
-  Listing(Job job, Baseline baseline, Tally tally) {
+  Listing(Job job, Baseline baseline, Counts tally) {
     this.job = job;
     this.baseline = baseline;
     this.tally = tally;
@@ -54,28 +53,23 @@ final class Listing {
     if (!seen.add(finding.identity())) {
       return;
     }
-    incomplete |=
-        finding.isIn("syntax")
-            || finding.isIn("limit")
-            || finding.isIn("config")
-            || SchemaRules.isLoadFailure(finding)
-            || finding.is(CompatRules.UNDECIDED);
+    incomplete |= finding.rule().has(Trait.STOPS_CHECKS);
     boolean isError = finding.severity() == Severity.ERROR;
     if (isBaselined(finding)) {
-      tally.add(Tally.Count.BASELINED, 1);
+      tally.add(Counts.Count.BASELINED, 1);
     } else if ((isError ? errors : warnings) < MOST_LISTED) {
       errors += isError ? 1 : 0;
       warnings += isError ? 0 : 1;
       waiting.add(finding);
     } else {
-      tally.add(isError ? Tally.Count.UNLISTED_ERRORS : Tally.Count.UNLISTED_WARNINGS, 1);
+      tally.add(isError ? Counts.Count.UNLISTED_ERRORS : Counts.Count.UNLISTED_WARNINGS, 1);
     }
   }
 
   private boolean isBaselined(Finding finding) {
     boolean updating = baseline.isBeingUpdated();
     BaselineKey key =
-        updating || !baseline.isEmpty() ? BaselineKey.of(finding, job.project().folder()) : null;
+        updating || !baseline.isEmpty() ? BaselineKey.of(finding, job.project().directory()) : null;
     if (key == null || (!updating && baseline.allowance(key) == 0)) {
       return false;
     }
@@ -93,7 +87,7 @@ final class Listing {
     }
     try {
       Set<String> keys = secretKeys.get();
-      Reporter reporter = new Reporter(keys, job.invocation().fixCommand());
+      FindingMasker reporter = new FindingMasker(keys, job.invocation().fixCommand());
       waiting.forEach(finding -> listed.add(reporter.report(finding)));
       if (syntax != null && job.settings().reports().contains(ReportFormat.HTML)) {
         addPreview(keys, syntax);
@@ -114,7 +108,7 @@ final class Listing {
         (source, spans) ->
             preview =
                 preview.and(
-                    new Previews(source, secretKeys)
+                    new PreviewBuilder(source, secretKeys)
                         .of(spans, Documents.in(source, syntax, job.limits()))));
   }
 
@@ -123,14 +117,14 @@ final class Listing {
   }
 
   /** What is listed, which is errors first where the cap is reached. */
-  List<Reported> finish() {
+  List<ReportedFinding> finish() {
     int room = MOST_LISTED - errors;
-    List<Reported> kept = new ArrayList<>();
-    for (Reported finding : Reported.sorted(listed)) {
+    List<ReportedFinding> kept = new ArrayList<>();
+    for (ReportedFinding finding : ReportedFinding.sorted(listed)) {
       if (finding.isError() || room-- > 0) {
         kept.add(finding);
       } else {
-        tally.add(Tally.Count.UNLISTED_WARNINGS, 1);
+        tally.add(Counts.Count.UNLISTED_WARNINGS, 1);
       }
     }
     return kept;

@@ -18,11 +18,13 @@ final class Memory {
   private final Map<Path, Kept> kept = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Set<String> touched = ConcurrentHashMap.newKeySet();
-  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private final Set<Path> directories = ConcurrentHashMap.newKeySet();
   private Set<Path> changed = Set.of();
   private String catalog = "";
 
-  /** Starts a run. The {@code changed} files and folders are given by their paths without links. */
+  /**
+   * Starts a run. The {@code changed} files and directories are given by their paths without links.
+   */
   void forget(Set<Path> changed) {
     touched.clear();
     this.changed = changed;
@@ -80,7 +82,7 @@ final class Memory {
   }
 
   void noteUseOf(Path realFile) {
-    Optional.ofNullable(realFile.getParent()).ifPresent(folders::add);
+    Optional.ofNullable(realFile.getParent()).ifPresent(directories::add);
   }
 
   /** The files of the last run that had themselves changed. */
@@ -88,8 +90,8 @@ final class Memory {
     return Set.copyOf(touched);
   }
 
-  /** The folders of all files that were used, wherever they lie. */
-  Set<Path> folders() {
-    return folders;
+  /** The directories of all files that were used, wherever they lie. */
+  Set<Path> directories() {
+    return directories;
   }
 }

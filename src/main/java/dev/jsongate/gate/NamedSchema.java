@@ -8,8 +8,8 @@ import dev.jsongate.files.Glob;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
-import dev.jsongate.schema.SchemaRules;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.schema.model.SchemaRules;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Locations;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,8 +42,8 @@ record NamedSchema(Located<String> text, Path module) {
     return Uris.isAbsolute(text.value());
   }
 
-  /** The local folder that all its files lie in, if they are local. */
-  @Nullable Path folder() {
+  /** The local directory that all its files lie in, if they are local. */
+  @Nullable Path directory() {
     String fixed = PLACEHOLDER.split(text.value(), -1)[0].split("#/", 2)[0] + "x";
     Path file = isUri() ? Uris.toPath(fixed) : path(fixed);
     return file == null ? null : file.getParent();
@@ -118,9 +118,7 @@ record NamedSchema(Located<String> text, Path module) {
       return finding;
     }
     if (!finding.is(SchemaRules.UNRESOLVED)) {
-      return Finding.of(finding.rule(), finding.severity(), text.span(), finding.message())
-          .withHelp(finding.help())
-          .withRelated(finding.related());
+      return finding.withSpan(text.span());
     }
     boolean noSuchFile = finding.subject() != null && !isUri();
     String help =

@@ -3,14 +3,14 @@ package dev.jsongate.gate;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.baseline.Baseline;
+import dev.jsongate.config.FileOptions;
 import dev.jsongate.config.FileSet;
-import dev.jsongate.config.Treatment;
 import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.lint.Linter;
-import dev.jsongate.report.Tally;
+import dev.jsongate.report.Counts;
 import dev.jsongate.source.Source;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -26,11 +26,11 @@ public final class OpenFile implements Consumer<Finding> {
   private final Job job;
   private final Path path;
   private final Consumer<Finding> elsewhere;
-  private final Tally tally = new Tally();
+  private final Counts tally = new Counts();
   private final Listing listing;
   private final Set<Severity> severities = EnumSet.noneOf(Severity.class);
   private final Set<String> secretKeys = new HashSet<>();
-  private Treatment treatment;
+  private FileOptions treatment;
 
   /** The text that the findings since the last flush point into. */
   private @Nullable Source source;
@@ -39,7 +39,7 @@ public final class OpenFile implements Consumer<Finding> {
     this.job = job;
     this.path = path;
     this.elsewhere = elsewhere;
-    this.listing = new Listing(job, Baseline.empty(job.project().folder()), tally);
+    this.listing = new Listing(job, Baseline.empty(job.project().directory()), tally);
     this.treatment = job.settings().treatment(List.of());
   }
 
@@ -53,7 +53,7 @@ public final class OpenFile implements Consumer<Finding> {
     return this;
   }
 
-  public Treatment treatment() {
+  public FileOptions treatment() {
     return treatment;
   }
 
@@ -91,7 +91,8 @@ public final class OpenFile implements Consumer<Finding> {
   }
 
   private void checkKeys(Input input) {
-    input.documents().forEach(Linter.ofDuplicateKeys(treatment.rules(), this)::check);
+    Linter linter = Linter.ofDuplicateKeys(treatment.rules());
+    input.documents().forEach(document -> linter.check(document).forEach(this));
   }
 
   void guard(Runnable work) {
@@ -130,7 +131,7 @@ public final class OpenFile implements Consumer<Finding> {
     if (source != null) {
       Target.Group all = new Target.Group("", job.settings().fileSets(), treatment, false, false);
       secretKeys.addAll(
-          new SecretKeys(job, Target.of(path, all, false, null)).in(source, new Outcome(this)));
+          new SecretKeys(job, Target.of(path, all, false, null)).in(source, new FileOutcome(this)));
     }
     return secretKeys;
   }

@@ -1,24 +1,26 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.example.Example;
-import dev.jsongate.example.Host;
 import dev.jsongate.example.Marker;
+import dev.jsongate.example.MarkupFormat;
 import dev.jsongate.example.Page;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.LineEnding;
+import dev.jsongate.format.ResolvedFormat;
 import dev.jsongate.lint.Linter;
-import dev.jsongate.report.Tally;
-import dev.jsongate.schema.validate.Leniency;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.report.Counts;
+import dev.jsongate.schema.evaluate.Leniency;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.SyntaxRule;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,21 +31,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the checks over each example of a page. */
 record PageCheck(
-    Job job, Target target, Checks checks, Outcome outcome, Consumer<Finding> findings) {
-  void run(TextFile text, Host host) {
+    Job job, Target target, Checks checks, FileOutcome outcome, Consumer<Finding> findings) {
+  void run(TextFile text, MarkupFormat host) {
     Finding malformed = text.malformed();
     if (malformed != null) {
       findings.accept(malformed);
       return;
     }
-    Page page = Page.read(text.source(), host, findings);
-    outcome.tally().add(Tally.Count.EXAMPLES_SKIPPED, page.skipped());
+    Page page = Page.read(text.source(), host);
+    page.findings().forEach(findings);
+    outcome.tally().add(Counts.Count.EXAMPLES_SKIPPED, page.skipped());
     for (Example example : page.examples()) {
       Marker marker = example.marker();
-      Parsed parsed = example.syntax().parse(example.source(), job.limits(), marker.partial());
+      Parsed parsed =
+          Parser.parse(example.syntax(), example.source(), job.limits(), marker.partial());
       boolean rewritable = !marker.partial() && !expectsInvalid(marker);
       List<Finding> mistakes =
-          parsed.mistakes().stream()
+          parsed.errors().stream()
               .map(
                   mistake ->
                       rewritable ? forExample(mistake, example, host) : mistake.withFix(null))
@@ -64,7 +68,7 @@ record PageCheck(
   }
 
   /** The help for a file is no help for an example. */
-  private Finding forExample(Finding mistake, Example example, Host host) {
+  private Finding forExample(Finding mistake, Example example, MarkupFormat host) {
     String marker =
         switch (host) {
           case MARKDOWN -> "<!-- jsongate: partial -->";
@@ -84,25 +88,24 @@ record PageCheck(
     boolean meantPartial =
         mistake.is(SyntaxRule.ELLIPSIS.rule())
             || ((hasDots || mistake.fix() == null)
-                && example
-                    .syntax()
-                    .parse(example.source(), job.limits(), true)
-                    .mistakes()
+                && Parser.parse(example.syntax(), example.source(), job.limits(), true)
+                    .errors()
                     .isEmpty());
     return meantPartial ? mistake.withHelp(partial).withFix(null) : mistake;
   }
 
   private void check(Parsed parsed, Marker marker, Page page) {
-    outcome.count(Tally.Count.EXAMPLES);
+    outcome.count(Counts.Count.EXAMPLES);
     boolean expectInvalid = expectsInvalid(marker);
-    parsed.mistakes().stream()
-        .filter(mistake -> !expectInvalid || !mistake.isIn("syntax"))
+    parsed.errors().stream()
+        .filter(mistake -> !expectInvalid || !mistake.isIn(Family.SYNTAX))
         .forEach(findings);
     if (checks.lint() && !expectInvalid) {
-      parsed.documents().forEach(new Linter(target.treatment().rules(), outcome)::check);
+      Linter linter = new Linter(target.treatment().rules());
+      parsed.documents().forEach(document -> linter.check(document).forEach(findings));
     }
     try {
-      if (checks.schema() && (parsed.mistakes().isEmpty() || !expectInvalid)) {
+      if (checks.schema() && (parsed.errors().isEmpty() || !expectInvalid)) {
         validate(parsed.documents(), marker, page);
       }
     } catch (FindingException e) {
@@ -125,7 +128,7 @@ record PageCheck(
       }
     }
     if (all.stream().anyMatch(verdict -> verdict.kind() == Judge.Verdict.Kind.JUDGED)) {
-      outcome.count(Tally.Count.EXAMPLES_VALIDATED);
+      outcome.count(Counts.Count.EXAMPLES_VALIDATED);
     }
     if (expectsInvalid(marker)
         && !all.isEmpty()
@@ -134,10 +137,12 @@ record PageCheck(
     }
   }
 
-  private void format(Example example, List<Document> documents, Form wanted) {
-    Form form = wanted.withLineEnding(LineEnding.KEEP);
+  private void format(Example example, List<Document> documents, ResolvedFormat wanted) {
+    ResolvedFormat form = wanted.withLineEnding(LineEnding.KEEP);
     String text = example.source().text();
-    String printed = FormatCheck.print(example.source(), documents, form, findings);
+    var result = FormatCheck.print(example.source(), documents, form);
+    result.findings().forEach(findings);
+    String printed = result.value();
     if (printed == null
         || documents.isEmpty()
         || printed.lines().toList().equals(text.lines().toList())) {
@@ -159,7 +164,7 @@ record PageCheck(
     outcome.forbidCaching();
     Path file = included(inclusion.path());
     if (file == null) {
-      outcome.count(Tally.Count.EXAMPLES_SKIPPED);
+      outcome.count(Counts.Count.EXAMPLES_SKIPPED);
       return;
     }
     try {
@@ -167,12 +172,12 @@ record PageCheck(
       Syntax syntax = inclusion.syntax() == Syntax.JSON ? Syntax.of(file) : inclusion.syntax();
       Parsed parsed =
           inclusion.marker().partial()
-              ? syntax.parse(text.source(), job.limits(), true)
+              ? Parser.parse(syntax, text.source(), job.limits(), true)
               : text.parse(syntax, job.limits());
       check(
           new Parsed(
               parsed.documents(),
-              parsed.mistakes().stream().map(mistake -> mistake.withFix(null)).toList()),
+              parsed.errors().stream().map(mistake -> mistake.withFix(null)).toList()),
           inclusion.marker(),
           page);
     } catch (FindingException e) {

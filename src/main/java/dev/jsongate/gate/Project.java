@@ -12,19 +12,19 @@ import java.util.List;
 /**
  * The module that is being built.
  *
- * @param foreignFolders the folders that no wildcard walks into: build directories and other
- *     modules
+ * @param foreignDirectories the directories that no wildcard walks into: build directories and
+ *     other modules
  * @param resources where the module's resources go in its artifact
  */
 public record Project(
-    Path folder,
+    Path directory,
     Roots roots,
     Path buildDirectory,
-    List<Path> foreignFolders,
+    List<Path> foreignDirectories,
     List<ResourceRoot> resources,
     Artifacts artifacts) {
   public Path seals() {
-    return folder.resolve(".jsongate/seals.json");
+    return directory.resolve(".jsongate/seals.json");
   }
 
   /** Whether the file lies in the build directory, where nothing is a source. */
@@ -34,9 +34,10 @@ public record Project(
 
   /** Whether the file is one of the module's own sources. */
   boolean owns(Path file) {
-    return file.startsWith(folder)
+    return file.startsWith(directory)
         && Collections.disjoint(
-            List.of(Locations.relative(folder, file).split("/", -1)), FileFinder.NEVER_BY_WILDCARD)
-        && foreignFolders.stream().noneMatch(file::startsWith);
+            List.of(Locations.relative(directory, file).split("/", -1)),
+            FileFinder.NEVER_BY_WILDCARD)
+        && foreignDirectories.stream().noneMatch(file::startsWith);
   }
 }

@@ -1,10 +1,10 @@
 package dev.jsongate.gate;
 
-import dev.jsongate.report.Tally;
-import dev.jsongate.schema.Dialect;
-import dev.jsongate.schema.Resource;
-import dev.jsongate.schema.SchemaFile;
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.report.Counts;
+import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.Resource;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Sha256;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 final class Receipts {
   private static final String SEPARATOR = "\0";
   private static final int FIELDS_PER_SCHEMA = 3;
-  private static final List<Tally.Count> COUNTS =
+  private static final List<Counts.Count> COUNTS =
       List.of(
-          Tally.Count.JUDGED,
-          Tally.Count.EXAMPLES,
-          Tally.Count.EXAMPLES_VALIDATED,
-          Tally.Count.EXAMPLES_SKIPPED);
+          Counts.Count.VALIDATED,
+          Counts.Count.EXAMPLES,
+          Counts.Count.EXAMPLES_VALIDATED,
+          Counts.Count.EXAMPLES_SKIPPED);
 
-  private record Issued(Tally tally, String receipt) {}
+  private record Issued(Counts tally, String receipt) {}
 
   /** One file's receipt is mostly that of the one before it. */
   private volatile @Nullable Issued last;
@@ -37,13 +37,13 @@ final class Receipts {
   private final Schemas schemas;
   private final Map<String, String> fingerprints = new ConcurrentHashMap<>();
   private final Map<String, Boolean> holding = new ConcurrentHashMap<>();
-  private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
+  private final Map<String, Counts> tallies = new ConcurrentHashMap<>();
 
   Receipts(Schemas schemas) {
     this.schemas = schemas;
   }
 
-  String of(Outcome outcome) {
+  String of(FileOutcome outcome) {
     Issued known = last;
     if (known == null || !known.tally().isSameAs(outcome.tally())) {
       known = new Issued(outcome.tally(), write(outcome));
@@ -52,9 +52,9 @@ final class Receipts {
     return known.receipt();
   }
 
-  private String write(Outcome outcome) {
+  private String write(FileOutcome outcome) {
     StringBuilder receipt = new StringBuilder();
-    for (Tally.Count count : COUNTS) {
+    for (Counts.Count count : COUNTS) {
       receipt.append(outcome.tally().of(count)).append(SEPARATOR);
     }
     for (Schemas.Usable schema : outcome.schemasUsed()) {
@@ -87,14 +87,14 @@ final class Receipts {
     return true;
   }
 
-  void replay(String receipt, Tally tally) {
-    Tally known = tallies.get(receipt);
+  void replay(String receipt, Counts tally) {
+    Counts known = tallies.get(receipt);
     tally.add(known != null ? known : tallies.computeIfAbsent(receipt, Receipts::read));
   }
 
-  private static Tally read(String receipt) {
+  private static Counts read(String receipt) {
     String[] fields = receipt.split(SEPARATOR, 0);
-    Tally tally = new Tally();
+    Counts tally = new Counts();
     for (int i = 0; i < COUNTS.size(); i++) {
       tally.add(COUNTS.get(i), Long.parseLong(fields[i]));
     }

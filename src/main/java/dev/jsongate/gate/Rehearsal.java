@@ -2,16 +2,17 @@ package dev.jsongate.gate;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.report.Console;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Reporter;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.SchemaOptions;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.mask.FindingMasker;
+import dev.jsongate.report.render.Console;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,14 +34,15 @@ final class Rehearsal {
     SchemaLoader loader =
         new SchemaLoader(
             (uri, at) -> null, List.of(), SchemaOptions.DEFAULTS, new Validator(limits), limits);
-    List<Finding> findings = new ArrayList<>(parse(BAD_JSON).mistakes());
+    List<Finding> findings = new ArrayList<>(parse(BAD_JSON).errors());
     findings.addAll(loader.checkAlone(parse(BAD_SCHEMA).documents().get(0), Draft.DRAFT_7));
-    Reporter reporter = new Reporter(Set.of(), "");
+    FindingMasker reporter = new FindingMasker(Set.of(), "");
     Console console = new Console(Path.of(""), Console.Palette.PLAIN, true);
-    Reported.sorted(findings.stream().map(reporter::report).toList()).forEach(console::render);
+    ReportedFinding.sorted(findings.stream().map(reporter::report).toList())
+        .forEach(console::render);
   }
 
   private static Parsed parse(String text) {
-    return Syntax.JSON.parse(Source.named("a rehearsal", text), Limits.DEFAULTS);
+    return Parser.parse(Syntax.JSON, Source.named("a rehearsal", text), Limits.DEFAULTS);
   }
 }

@@ -4,15 +4,16 @@ import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
+import dev.jsongate.report.Counts;
 import dev.jsongate.report.Preview;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
-import dev.jsongate.report.Tally;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.tree.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ final class Results {
   private final Job job;
 
   private final Baseline baseline;
-  private final Map<String, Tally> files = new HashMap<>();
-  private final List<Reported> findings = new ArrayList<>();
+  private final Map<String, Counts> files = new HashMap<>();
+  private final List<ReportedFinding> findings = new ArrayList<>();
   private final List<Comparison> comparisons = new ArrayList<>();
   private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
   private final Map<String, Preview> previews = new HashMap<>();
@@ -48,7 +49,7 @@ final class Results {
       return new Results(
           job,
           Baseline.of(
-              job.project().folder(),
+              job.project().directory(),
               job.settings().switches().updateBaseline() && mayChangeFiles));
     } catch (FindingException e) {
       job.shared().accept(e.finding());
@@ -57,7 +58,7 @@ final class Results {
   }
 
   static Results withoutBaseline(Job job) {
-    return new Results(job, Baseline.empty(job.project().folder()));
+    return new Results(job, Baseline.empty(job.project().directory()));
   }
 
   Baseline baseline() {
@@ -89,7 +90,7 @@ final class Results {
   /** Counts files that were checked outside the pass over the targets. */
   void addFiles(Collection<Path> checked) {
     for (Path file : checked) {
-      files.putIfAbsent(file.toString(), new Tally());
+      files.putIfAbsent(file.toString(), new Counts());
     }
   }
 
@@ -106,21 +107,21 @@ final class Results {
 
   /** Whether nothing was judged, and no error says why. */
   boolean judgedNothing() {
-    return files.values().stream().allMatch(tally -> tally.of(Tally.Count.JUDGED) == 0)
-        && findings.stream().noneMatch(Reported::isError)
+    return files.values().stream().allMatch(tally -> tally.of(Counts.Count.VALIDATED) == 0)
+        && findings.stream().noneMatch(ReportedFinding::isError)
         && job.shared().toList().stream()
             .noneMatch(finding -> finding.severity() == Severity.ERROR);
   }
 
-  Run finish() {
+  RunResult finish() {
     list(job.shared().toList());
     if (baseline.isBeingUpdated()) {
       update();
     } else if (!baseline.isEmpty()) {
       list(baseline.stale(occurrences, coverage));
     }
-    return new Run(
-        files, Reported.sorted(findings), comparisons, previews, job.settings().reports());
+    return new RunResult(
+        files, ReportedFinding.sorted(findings), comparisons, previews, job.settings().reports());
   }
 
   /** Lists findings that no one file's check has listed. */
@@ -141,19 +142,19 @@ final class Results {
 
   private void list(String name, List<Finding> ofFile) {
     Path file = ofFile.get(0).file();
-    Tally tally = Tally.sum(Stream.ofNullable(files.get(name)).toList());
+    Counts tally = Counts.sum(Stream.ofNullable(files.get(name)).toList());
     Listing listing = new Listing(job, baseline, tally);
     ofFile.forEach(listing::add);
     // Of the POM, whose secrets aren't masked, no more is shown than a finding's line.
     listing.flush(
         () -> job.shared().secretKeysOf(file),
-        file == null || ofFile.get(0).isIn("config") ? null : Syntax.of(file));
+        file == null || ofFile.get(0).isIn(Family.CONFIG) ? null : Syntax.of(file));
     previews.merge(name, listing.preview(), Preview::and);
     findings.addAll(listing.finish());
     addOccurrences(listing.occurrences());
-    if (tally.of(Tally.Count.BASELINED)
-            + tally.of(Tally.Count.UNLISTED_ERRORS)
-            + tally.of(Tally.Count.UNLISTED_WARNINGS)
+    if (tally.of(Counts.Count.BASELINED)
+            + tally.of(Counts.Count.UNLISTED_ERRORS)
+            + tally.of(Counts.Count.UNLISTED_WARNINGS)
         > 0) {
       files.put(name, tally);
     }
@@ -169,7 +170,7 @@ final class Results {
           findings.isEmpty()
               ? ""
               : ". The findings below mean that something went unchecked, so they are never"
-                  + " recorded: mend them, or name their files in <excludes>";
+                  + " recorded: fix them, or name their files in <excludes>";
       job.invocation()
           .log()
           .accept(

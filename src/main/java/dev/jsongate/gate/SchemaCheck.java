@@ -1,14 +1,16 @@
 package dev.jsongate.gate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
-import dev.jsongate.schema.Dialect;
-import dev.jsongate.schema.SchemaFile;
-import dev.jsongate.schema.SecretProperties;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.lint.SchemaLinter;
-import dev.jsongate.schema.validate.SchemaLoader;
+import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.SecretProperties;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -43,11 +45,8 @@ record SchemaCheck(Job job) {
             () ->
                 checked.put(
                     path,
-                    job.schemas()
-                        .loader()
-                        .subschemas(
-                            file,
-                            problem -> findings.accept(problem.withSeverity(Severity.WARNING)))));
+                    subschemas(
+                        file, problem -> findings.accept(problem.withSeverity(Severity.WARNING)))));
       }
     }
     // A schema's default for a password is a secret too.
@@ -64,20 +63,31 @@ record SchemaCheck(Job job) {
           findings,
           () ->
               SchemaLinter.check(
-                  all,
-                  job.schemas().loader(),
-                  job.schemas().validator(),
-                  job.settings().rules(),
-                  job.limits(),
-                  findings));
+                      all,
+                      job.schemas().loader(),
+                      job.schemas().validator(),
+                      job.settings().rules()::isOn,
+                      job.limits())
+                  .forEach(findings));
     }
     return checked.keySet();
   }
 
   private List<Subschema> declared(Path file, Consumer<Finding> findings) {
     SchemaLoader loader = job.schemas().loader();
-    Subschema root = loader.link(Uris.of(file), "", Span.wholeFile(file), findings);
-    loader.checked(root, findings);
-    return root == null ? List.of() : loader.subschemas(root.resource().file(), findings);
+    var linked = loader.link(Uris.of(file), "", Span.wholeFile(file));
+    linked.findings().forEach(findings);
+    Subschema root = linked.value();
+    if (root == null) {
+      return List.of();
+    }
+    loader.checked(root).findings().forEach(findings);
+    return subschemas(root.resource().file(), findings);
+  }
+
+  private List<Subschema> subschemas(SchemaFile file, Consumer<Finding> findings) {
+    var all = job.schemas().loader().subschemas(file);
+    all.findings().forEach(findings);
+    return requireNonNullElse(all.value(), List.of());
   }
 }

@@ -1,6 +1,6 @@
 package dev.jsongate.gate;
 
-import dev.jsongate.schema.Uris;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 

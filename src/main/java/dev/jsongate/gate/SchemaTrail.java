@@ -1,7 +1,7 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.schema.SchemaStore;
+import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Span;
 import java.util.Map;

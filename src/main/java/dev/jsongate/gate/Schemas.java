@@ -4,14 +4,14 @@ import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.fetch.ArtifactSchemas;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.schema.LocalSchemas;
-import dev.jsongate.schema.SchemaFile;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.SecretProperties;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.Uris;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.link.LocalSchemas;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.SecretProperties;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class Schemas {
 
   /** The POM may name schemas outside the repository, and references may then go where it went. */
   private SchemaStore storeOf(LocalSchemas.Tree tree) {
-    List<Path> roots = new ArrayList<>(List.of(project.roots().repository(), project.folder()));
+    List<Path> roots = new ArrayList<>(List.of(project.roots().repository(), project.directory()));
     List<Path> named = new ArrayList<>();
     settings.schemas().declared().forEach(pattern -> named.addAll(pattern.value().glob().starts()));
     Stream.concat(
@@ -104,7 +104,7 @@ final class Schemas {
         .filter(Objects::nonNull)
         .forEach(
             text ->
-                Optional.ofNullable(new NamedSchema(text, project.folder()).folder())
+                Optional.ofNullable(new NamedSchema(text, project.directory()).directory())
                     .ifPresent(named::add));
     named.forEach(
         path ->
@@ -122,7 +122,9 @@ final class Schemas {
     if (known != null) {
       return known;
     }
-    Subschema schema = loader().load(uri, uri, name.at(), problems);
+    var result = loader().load(uri, uri, name.at());
+    result.findings().forEach(problems);
+    Subschema schema = result.value();
     if (schema == null) {
       return null;
     }
@@ -140,7 +142,7 @@ final class Schemas {
 
   /** Does the work of {@link #load} without putting the schema to use. */
   void readAhead(SchemaName name) {
-    Subschema schema = loader().link(name.uri(), name.uri(), name.at(), problem -> {});
+    Subschema schema = loader().link(name.uri(), name.uri(), name.at()).value();
     if (schema != null) {
       loader().isUsable(schema);
     }
@@ -151,7 +153,7 @@ final class Schemas {
     return secretKeys.computeIfAbsent(
         name.uri(),
         uri -> {
-          Subschema schema = loader().link(uri, uri, name.at(), problem -> {});
+          Subschema schema = loader().link(uri, uri, name.at()).value();
           return schema == null ? Set.of() : SecretProperties.of(schema);
         });
   }

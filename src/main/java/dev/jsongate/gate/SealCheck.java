@@ -6,14 +6,15 @@ import dev.jsongate.config.FileSet;
 import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.integrity.IntegrityRules;
 import dev.jsongate.integrity.KeyReader;
 import dev.jsongate.integrity.Manifest;
 import dev.jsongate.integrity.ValueHash;
+import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.TextFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class SealCheck {
 
   SealCheck(Job job) {
     this.job = job;
-    this.module = job.project().folder();
+    this.module = job.project().directory();
   }
 
   /** Returns the files that it has checked. */
@@ -130,7 +131,7 @@ final class SealCheck {
     if (mistake == null) {
       return hash.finish().equals(seal.sha256()) ? null : "its value differs";
     }
-    if (mistake.isIn("syntax")) {
+    if (mistake.isIn(Family.SYNTAX)) {
       return "it is no longer well formed";
     }
     job.shared().accept(mistake.withSpan(Span.wholeFile(file)));

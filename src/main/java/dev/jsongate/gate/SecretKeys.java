@@ -1,8 +1,8 @@
 package dev.jsongate.gate;
 
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.SecretProperties;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.SecretProperties;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Source;
 import java.util.HashSet;
 import java.util.Objects;
@@ -36,7 +36,7 @@ final class SecretKeys {
     Optional.ofNullable(job.catalog().schemaOf(target.file())).ifPresent(this::add);
   }
 
-  Set<String> in(Source text, Outcome outcome) {
+  Set<String> in(Source text, FileOutcome outcome) {
     for (Matcher named = NAMED.matcher(text.text()); seen.size() < MOST_NAMED && named.find(); ) {
       if (Draft.ofMetaschema(named.group(1)).isEmpty()) {
         add(

@@ -1,9 +1,9 @@
 package dev.jsongate.gate;
 
 import dev.jsongate.compat.Against;
+import dev.jsongate.config.FileOptions;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
-import dev.jsongate.config.Treatment;
 import dev.jsongate.files.FileFinder;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.ConfigRules;
@@ -53,9 +53,9 @@ final class Selection {
   Selection(Settings settings, Project project, Consumer<Finding> findings) {
     this.settings = settings;
     this.findings = findings;
-    List<Path> foreign = new ArrayList<>(project.foreignFolders());
+    List<Path> foreign = new ArrayList<>(project.foreignDirectories());
     Located<Against> against = settings.compatibility().against();
-    if (against != null && against.value() instanceof Against.Folder older) {
+    if (against != null && against.value() instanceof Against.Directory older) {
       foreign.add(older.path());
     }
     this.finder =
@@ -67,7 +67,7 @@ final class Selection {
       for (FileFinder.Found found :
           find(
               pattern,
-              project.folder(),
+              project.directory(),
               List.of(),
               settings.switches().allowEmpty(),
               "the schemas pattern")) {
@@ -154,7 +154,7 @@ final class Selection {
     Path start = pattern.glob().starts().get(0);
     if (Files.isDirectory(start)) {
       return pattern.glob().matches(start)
-          ? "it names a folder; for the files in it, write "
+          ? "it names a directory; for the files in it, write "
               + pattern.text().replaceFirst("/?\\**$", "")
               + "/**/*.json"
           : "a wildcard skips build directories, child modules, node_modules and what git ignores,"
@@ -173,14 +173,14 @@ final class Selection {
       Target.Group group = groups.get(file.sets);
       if (group == null) {
         List<FileSet> sets = file.sets.stream().mapToObj(settings.fileSets()::get).toList();
-        Treatment treatment = settings.treatment(sets);
+        FileOptions treatment = settings.treatment(sets);
         group =
             new Target.Group(
                 file.sets.toString(),
                 sets,
                 treatment,
                 sets.stream().anyMatch(FileSet::expectsInvalid),
-                Linter.sparesTameJson(treatment.rules()));
+                Linter.acceptsSimpleJson(treatment.rules()));
         groups.put(file.sets, group);
       }
       targets.add(

@@ -1,12 +1,12 @@
 package dev.jsongate.gate;
 
+import dev.jsongate.config.FileOptions;
 import dev.jsongate.config.FileSet;
-import dev.jsongate.config.Treatment;
 import dev.jsongate.convert.InputOptions;
-import dev.jsongate.example.Host;
+import dev.jsongate.example.MarkupFormat;
+import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.source.Locations;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TameJson;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
@@ -25,7 +25,7 @@ record Target(
     Path file,
     Group group,
     boolean isSchema,
-    @Nullable Host host,
+    @Nullable MarkupFormat host,
     Syntax syntax,
     @Nullable BasicFileAttributes attributes) {
   /**
@@ -33,14 +33,14 @@ record Target(
    *
    * @param isNegativeTest whether a set expects them to be invalid. Such a file is never changed,
    *     so its style doesn't count.
-   * @param sparesTameJson whether its lint rules can find nothing in {@link TameJson}
+   * @param acceptsSimpleJson whether its lint rules can find nothing in {@link SimpleJsonScanner}
    */
   record Group(
       String id,
       List<FileSet> sets,
-      Treatment treatment,
+      FileOptions treatment,
       boolean isNegativeTest,
-      boolean sparesTameJson) {}
+      boolean acceptsSimpleJson) {}
 
   static Target of(
       Path file, Group group, boolean isSchema, @Nullable BasicFileAttributes attributes) {
@@ -49,7 +49,7 @@ record Target(
         file,
         group,
         isSchema,
-        Host.of(file),
+        MarkupFormat.of(file),
         chosen != null ? chosen : Syntax.of(file),
         attributes);
   }
@@ -58,7 +58,7 @@ record Target(
     return group.sets();
   }
 
-  Treatment treatment() {
+  FileOptions treatment() {
     return group.treatment();
   }
 

@@ -2,8 +2,8 @@ package dev.jsongate.gate;
 
 import dev.jsongate.config.Settings;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Locations;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public final class Watch {
      *
      * @param news the findings that are new, or are in files that changed
      */
-    void checked(Run run, List<Reported> news, long startNanos);
+    void checked(RunResult run, List<ReportedFinding> news, long startNanos);
   }
 
   private static final class Watched {
@@ -33,7 +33,7 @@ public final class Watch {
     final List<Finding> mistakes;
     final Listener listener;
     final Memory memory = new Memory();
-    @Nullable Run last;
+    @Nullable RunResult last;
 
     Watched(Gate gate, Project project, List<Finding> mistakes, Listener listener) {
       this.gate = gate;
@@ -68,7 +68,7 @@ public final class Watch {
                 .map(module -> Locations.real(module.project.buildDirectory()))
                 .collect(Collectors.toSet()))) {
       for (Watched module : modules) {
-        changes.watchTree(Locations.real(module.project.folder()));
+        changes.watchTree(Locations.real(module.project.directory()));
       }
       checkAll(Set.of(), changes);
       Rehearsal.run();
@@ -89,8 +89,8 @@ public final class Watch {
   private void checkAll(Set<Path> changed, Changes changes) throws IOException {
     for (Watched module : modules) {
       check(module, changed);
-      for (Path folder : module.memory.folders()) {
-        changes.watch(folder);
+      for (Path directory : module.memory.directories()) {
+        changes.watch(directory);
       }
     }
   }
@@ -102,15 +102,15 @@ public final class Watch {
       module.memory.forgetAll();
     }
     module.memory.forget(changed);
-    Run run = module.gate.run(module.mistakes, module.memory);
-    Run last = module.last;
+    RunResult run = module.gate.run(module.mistakes, module.memory);
+    RunResult last = module.last;
     Set<String> touched = module.memory.touched();
     module.last = run;
     if (last == null
         || !touched.isEmpty()
         || !last.findings().equals(run.findings())
         || last.files().size() != run.files().size()) {
-      Set<Reported> known = last == null ? Set.of() : new HashSet<>(last.findings());
+      Set<ReportedFinding> known = last == null ? Set.of() : new HashSet<>(last.findings());
       module.listener.checked(
           run,
           run.findings().stream()

@@ -7,10 +7,10 @@ import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
-import dev.jsongate.report.Run;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,7 +38,7 @@ public final class Workbench implements Consumer<Finding> {
   }
 
   /** Does some work, which finds the {@code mistakes} of the set-up among its errors. */
-  public static Run run(
+  public static RunResult run(
       Invocation invocation,
       Settings settings,
       Project project,
@@ -50,7 +50,7 @@ public final class Workbench implements Consumer<Finding> {
           Workbench bench = new Workbench(invocation, settings, project, workers);
           mistakes.forEach(bench);
           Guard.run(
-              project.folder().resolve("pom.xml"),
+              project.directory().resolve("pom.xml"),
               settings.limits(),
               bench,
               () -> work.accept(bench));
@@ -142,7 +142,7 @@ public final class Workbench implements Consumer<Finding> {
         || files.values().stream().anyMatch(file -> file.has(severity));
   }
 
-  private Run finish() {
+  private RunResult finish() {
     Results results = Results.withoutBaseline(job);
     files.forEach((path, file) -> results.add(path, file.finish()));
     others.forEach(finding -> job.shared().accept(finding.withFix(null)));

@@ -2,12 +2,12 @@ package dev.jsongate.integrity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Member;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,5 +1,6 @@
 package dev.jsongate.integrity;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import java.util.List;
 
@@ -7,22 +8,28 @@ import java.util.List;
 public final class IntegrityRules {
   public static final Rule CHANGED =
       Rule.error(
-          "integrity/changed", "A sealed file whose value is no longer the one that was sealed.");
-  public static final Rule MISSING = Rule.error("integrity/missing", "A sealed file that is gone.");
+          Family.INTEGRITY,
+          "changed",
+          "A sealed file whose value is no longer the one that was sealed.");
+  public static final Rule MISSING =
+      Rule.error(Family.INTEGRITY, "missing", "A sealed file that is gone.");
   public static final Rule UNSEALED =
-      Rule.error("integrity/unsealed", "A file of a `sealed` set that the manifest lacks.");
+      Rule.error(Family.INTEGRITY, "unsealed", "A file of a `sealed` set that the manifest lacks.");
   public static final Rule UNSIGNED =
       Rule.error(
-          "integrity/unsigned",
+          Family.INTEGRITY,
+          "unsigned",
           "A manifest without a signature, where a `publicKey` is set. `seal` gives it as a"
               + " warning.");
   public static final Rule BAD_SIGNATURE =
       Rule.error(
-          "integrity/bad-signature",
+          Family.INTEGRITY,
+          "bad-signature",
           "A manifest that was edited after it was signed, or was signed with another key.");
   public static final Rule INVALID_KEY =
       Rule.error(
-          "integrity/invalid-key",
+          Family.INTEGRITY,
+          "invalid-key",
           "A key that can't be read, is no Ed25519 key, or is not of one pair with the other.");
 
   private IntegrityRules() {}

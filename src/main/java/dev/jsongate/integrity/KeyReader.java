@@ -76,7 +76,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
     }
   }
 
-  private byte[] content(String name, String option, Path otherFolder) {
+  private byte[] content(String name, String option, Path otherDirectory) {
     if (option.startsWith("-----BEGIN")) {
       return option.getBytes(UTF_8);
     }
@@ -91,7 +91,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
     }
     String help = "name a file, relative to " + module + ", or a variable as in env:NAME";
     try {
-      Path file = (Files.exists(module.resolve(option)) ? module : otherFolder).resolve(option);
+      Path file = (Files.exists(module.resolve(option)) ? module : otherDirectory).resolve(option);
       SafeFiles.attributes(file);
       try (InputStream in = Files.newInputStream(file)) {
         return in.readNBytes(LARGEST_FILE);

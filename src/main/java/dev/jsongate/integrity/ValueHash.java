@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.source.Sha256;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonString;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonString;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 

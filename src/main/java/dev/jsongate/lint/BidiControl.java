@@ -1,17 +1,19 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Comment;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.Comment;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
 
 final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
   private static final Rule RULE =
       Rule.warning(
-              "lint/bidi-control",
+              Family.LINT,
+              "bidi-control",
               "A raw character that changes the direction of text, in a string or comment. It can"
                   + " make a file look different from what it says.")
           .withSample("[\"user\u202Eadmin\"]", "[\"user\\u202Eadmin\"]");

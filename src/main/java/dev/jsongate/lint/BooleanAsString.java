@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonString;
+import dev.jsongate.tree.JsonString;
 import java.util.Locale;
 
 final class BooleanAsString implements LintRule.OnStringValue {
   private static final Rule RULE =
       Rule.off(
-              "lint/boolean-as-string",
+              Family.LINT,
+              "boolean-as-string",
               "`true` or `false` in quotes. In many languages the string `\"false\"` is true.")
           .withSample("{\"debug\": \"false\"}", "{\"debug\": false}");
 

@@ -1,9 +1,10 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +12,8 @@ import java.util.Map;
 final class ConfusableKey implements LintRule.OnObject {
   private static final Rule RULE =
       Rule.warning(
-              "lint/confusable-key",
+              Family.LINT,
+              "confusable-key",
               "Two keys that differ only by Unicode normalisation. They look the same and are not.")
           .withSample("{\"caf\\u00e9\": 1, \"cafe\\u0301\": 2}", "{\"caf\\u00e9\": 1}");
 

@@ -1,14 +1,16 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.Member;
 import java.util.regex.Pattern;
 
 final class DateFormat implements LintRule.OnString, LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
-              "lint/date-format",
+              Family.LINT,
+              "date-format",
               "A date that is not ISO 8601. `01/02/2026` is January to some readers and February to"
                   + " others.")
           .withSample("{\"due\": \"01/02/2026\"}", "{\"due\": \"2026-02-01\"}");

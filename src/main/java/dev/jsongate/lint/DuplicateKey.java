@@ -1,16 +1,18 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 import java.util.HashMap;
 import java.util.Map;
 
 final class DuplicateKey implements LintRule.OnObject {
   private static final Rule RULE =
       Rule.error(
-              "lint/duplicate-key",
+              Family.LINT,
+              "duplicate-key",
               "A key that appears twice in one object, also when the two differ only in escapes."
                   + " Readers disagree on which value counts.")
           .withSample("{\"port\": 80, \"port\": 8080}", "{\"port\": 8080}");
@@ -21,7 +23,7 @@ final class DuplicateKey implements LintRule.OnObject {
   }
 
   @Override
-  public boolean sparesTameJson() {
+  public boolean acceptsSimpleJson() {
     return true;
   }
 

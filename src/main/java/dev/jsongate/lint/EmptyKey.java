@@ -1,11 +1,12 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.Member;
 
 final class EmptyKey implements LintRule.OnMember {
   private static final Rule RULE =
-      Rule.off("lint/empty-key", "A key that is empty or only white space.")
+      Rule.off(Family.LINT, "empty-key", "A key that is empty or only white space.")
           .withSample("{\"\": 1}", "{\"a\": 1}");
 
   @Override

@@ -1,11 +1,12 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.Syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,8 @@ import java.util.Map;
 final class InconsistentType implements LintRule.OnDocument, LintRule.OnArray {
   private static final Rule RULE =
       Rule.off(
-              "lint/inconsistent-type",
+              Family.LINT,
+              "inconsistent-type",
               "A field whose type differs between the records of an array or of JSON Lines. `null`"
                   + " goes with any type.")
           .withSample("[{\"id\": 1}, {\"id\": \"2\"}]", "[{\"id\": 1}, {\"id\": 2}]");

@@ -1,12 +1,13 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,7 +18,8 @@ final class KeyCase implements LintRule.OnDocument, LintRule.OnMember {
   private static final String CONSISTENT = "consistent";
   private static final Rule RULE =
       Rule.off(
-              "lint/key-case",
+              Family.LINT,
+              "key-case",
               "A key that is not in the chosen case, or, with `consistent`, not in the case that"
                   + " most keys of its document have. Keys that aren't names, such as paths and"
                   + " `$schema`, are left alone.")

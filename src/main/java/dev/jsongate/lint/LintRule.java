@@ -4,13 +4,13 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.Member;
-import java.util.function.Consumer;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.Member;
+import java.util.List;
 
 /**
  * A rule implements an interface for each part of a file that it looks at. One object serves one
@@ -25,13 +25,13 @@ interface LintRule {
   }
 
   /** Whether no {@link TameJson} can break it, so that such a file need not be parsed. */
-  default boolean sparesTameJson() {
+  default boolean acceptsSimpleJson() {
     return isOnlyAboutUnicode();
   }
 
   /** The file as it is stored. */
   interface OnFile extends LintRule {
-    void file(Source source, Encoding encoding, Consumer<Finding> findings);
+    List<Finding> file(Source source, Encoding encoding);
   }
 
   interface OnDocument extends LintRule {

@@ -3,35 +3,34 @@ package dev.jsongate.lint;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.TameJson;
+import dev.jsongate.tree.Document;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the rules that are on over one file. */
 public final class Linter {
   private final RuleSettings settings;
-  private final Consumer<Finding> findings;
+
   private final List<LintRule> rules = new ArrayList<>();
   private @Nullable Walker ofPlainText;
   private @Nullable Walker ofAnyText;
 
-  public Linter(RuleSettings settings, Consumer<Finding> findings) {
-    this(newRules(), settings, findings);
+  public Linter(RuleSettings settings) {
+    this(newRules(), settings);
   }
 
   /** For a goal that works on values, which a repeated key leaves in doubt. */
-  public static Linter ofDuplicateKeys(RuleSettings settings, Consumer<Finding> findings) {
-    return new Linter(List.of(new DuplicateKey()), settings, findings);
+  public static Linter ofDuplicateKeys(RuleSettings settings) {
+    return new Linter(List.of(new DuplicateKey()), settings);
   }
 
-  private Linter(List<LintRule> candidates, RuleSettings settings, Consumer<Finding> findings) {
+  private Linter(List<LintRule> candidates, RuleSettings settings) {
     this.settings = settings;
-    this.findings = settings.applyingTo(findings);
+
     for (LintRule rule : candidates) {
       if (settings.isOn(rule.rule())) {
         rules.add(rule);
@@ -43,10 +42,10 @@ public final class Linter {
     return newRules().stream().map(LintRule::rule).toList();
   }
 
-  /** Whether none of the rules that are on can find anything in {@link TameJson}. */
-  public static boolean sparesTameJson(RuleSettings settings) {
+  /** Whether none of the rules that are on can find anything in {@link SimpleJsonScanner}. */
+  public static boolean acceptsSimpleJson(RuleSettings settings) {
     for (LintRule rule : newRules()) {
-      if (settings.isOn(rule.rule()) && !rule.sparesTameJson()) {
+      if (settings.isOn(rule.rule()) && !rule.acceptsSimpleJson()) {
         return false;
       }
     }
@@ -76,17 +75,20 @@ public final class Linter {
         new SortedKeys());
   }
 
-  public void checkFile(Source source, Encoding encoding) {
+  public List<Finding> checkFile(Source source, Encoding encoding) {
+    List<Finding> findings = new ArrayList<>(0);
     for (LintRule rule : rules) {
       if (rule instanceof LintRule.OnFile onFile) {
-        onFile.file(source, encoding, findings);
+        findings.addAll(onFile.file(source, encoding));
       }
     }
+    return findings;
   }
 
-  public void check(Document document) {
-    walker(document.source().isPlainAscii())
-        .walk(document, new Visit(document, settings, findings));
+  public List<Finding> check(Document document) {
+    Visit visit = new Visit(document, settings);
+    walker(document.source().isPlainAscii()).walk(document, visit);
+    return visit.findings();
   }
 
   private Walker walker(boolean plainAscii) {

@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.Surrogates;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.Surrogates;
 
 final class LoneSurrogate implements LintRule.OnString {
   private static final Rule RULE =
       Rule.warning(
-              "lint/lone-surrogate",
+              Family.LINT,
+              "lone-surrogate",
               "Half of a surrogate pair. It is no character, so readers reject or replace it.")
           .withSample("[\"\\ud83d\"]", "[\"\\ud83d\\ude00\"]");
 

@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
 
 final class MaxDepth implements LintRule.OnObject, LintRule.OnArray {
   private static final Rule RULE =
-      Rule.off("lint/max-depth", "More levels of objects and arrays than the option allows.")
+      Rule.off(
+              Family.LINT, "max-depth", "More levels of objects and arrays than the option allows.")
           .withOption("5")
           .withSample("[[[[[[1]]]]]]", "[[[[[1]]]]]");
 

@@ -1,14 +1,16 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.Member;
 import java.util.Set;
 
 final class MoneyAsFloat implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
-              "lint/money-as-float",
+              Family.LINT,
+              "money-as-float",
               "A fraction under a key that names money. Most readers hold it in binary, where cents"
                   + " are inexact.")
           .withSample("{\"price\": 19.99}", "{\"price\": \"19.99\"}");

@@ -1,12 +1,13 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Syntax;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,8 @@ import java.util.Set;
 final class NullList implements LintRule.OnDocument, LintRule.OnArray, LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
-              "lint/null-list",
+              Family.LINT,
+              "null-list",
               "`null` in place of a list: the field is an array in another record, or its key names"
                   + " a list.")
           .withSample(

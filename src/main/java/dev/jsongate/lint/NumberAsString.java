@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonString;
+import dev.jsongate.tree.JsonString;
 import java.util.Set;
 
 final class NumberAsString implements LintRule.OnStringValue {
   private static final Rule RULE =
       Rule.off(
-              "lint/number-as-string",
+              Family.LINT,
+              "number-as-string",
               "A number in quotes. Ids, codes, versions and money are left alone, as are numbers"
                   + " that need their quotes to keep every digit.")
           .withSample("{\"port\": \"8080\"}", "{\"port\": 8080}");

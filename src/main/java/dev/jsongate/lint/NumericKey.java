@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.Member;
 
 final class NumericKey implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
-              "lint/numeric-key",
+              Family.LINT,
+              "numeric-key",
               "A key that is a number. JavaScript reorders such keys, and the object is often an"
                   + " array in disguise.")
           .withSample("{\"1\": \"a\"}", "[{\"id\": 1, \"name\": \"a\"}]");

@@ -1,14 +1,16 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 
 final class SortedKeys implements LintRule.OnObject {
   private static final Rule RULE =
       Rule.off(
-              "lint/sorted-keys",
+              Family.LINT,
+              "sorted-keys",
               "Keys that are not in the order of `sortKeys`, which is that of their UTF-16 code"
                   + " units.")
           .withSample("{\"b\": 1, \"a\": 2}", "{\"a\": 2, \"b\": 1}");

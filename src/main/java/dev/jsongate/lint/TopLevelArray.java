@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
 
 final class TopLevelArray implements LintRule.OnDocument {
   private static final Rule RULE =
       Rule.off(
-              "lint/top-level-array",
+              Family.LINT,
+              "top-level-array",
               "An array as the whole document. Nothing can be added beside it later without"
                   + " breaking its readers.")
           .withSample("[1, 2]", "{\"items\": [1, 2]}");

@@ -1,13 +1,15 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.Member;
 
 final class UnixTime implements LintRule.OnMember {
   private static final Rule RULE =
       Rule.off(
-              "lint/unix-time",
+              Family.LINT,
+              "unix-time",
               "A Unix time under a key that names a date. Nothing says whether it counts seconds or"
                   + " milliseconds.")
           .withSample("{\"createdAt\": 1767225600}", "{\"createdAt\": \"2026-01-01T00:00:00Z\"}");

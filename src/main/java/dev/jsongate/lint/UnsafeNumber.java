@@ -1,10 +1,11 @@
 package dev.jsongate.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.Doubles;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.TameJson;
+import dev.jsongate.parse.json.SimpleJsonScanner;
+import dev.jsongate.tree.Doubles;
+import dev.jsongate.tree.JsonNumber;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class UnsafeNumber implements LintRule.OnNumber {
   private static final Rule RULE =
       Rule.warning(
-              "lint/unsafe-number",
+              Family.LINT,
+              "unsafe-number",
               "A number that a 64-bit float changes, such as an integer past 2^53. JavaScript and"
                   + " many other readers keep numbers that way.")
           .withSample("{\"id\": 9007199254740993}", "{\"id\": \"9007199254740993\"}");
@@ -24,7 +26,7 @@ final class UnsafeNumber implements LintRule.OnNumber {
   }
 
   @Override
-  public boolean sparesTameJson() {
+  public boolean acceptsSimpleJson() {
     return true;
   }
 
@@ -32,7 +34,7 @@ final class UnsafeNumber implements LintRule.OnNumber {
   public void number(JsonNumber number, Visit visit) {
     String text = number.text();
     if (!number.isFinite()
-        || (text.length() <= TameJson.LONGEST_NUMBER
+        || (text.length() <= SimpleJsonScanner.LONGEST_NUMBER
             && text.indexOf('e') < 0
             && text.indexOf('E') < 0)) {
       return;

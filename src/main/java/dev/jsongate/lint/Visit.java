@@ -6,16 +6,17 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where the linter is in a document, and the way for a rule to report there. */
@@ -42,18 +43,17 @@ final class Visit {
 
   private final Document document;
   private final RuleSettings settings;
-  private final Consumer<Finding> findings;
+  private final List<Finding> findings = new ArrayList<>(0);
 
   /** The innermost container around this place. A pointer is made of them only for a finding. */
   private @Nullable Frame frame;
 
   private final boolean hasAliases;
 
-  Visit(Document document, RuleSettings settings, Consumer<Finding> findings) {
+  Visit(Document document, RuleSettings settings) {
     this.document = document;
     this.hasAliases = !document.aliases().isEmpty();
     this.settings = settings;
-    this.findings = findings;
   }
 
   /** Makes the members or items of a container the next places. */
@@ -131,7 +131,11 @@ final class Visit {
   }
 
   void report(Finding finding) {
-    findings.accept(finding);
+    findings.add(finding);
+  }
+
+  List<Finding> findings() {
+    return findings;
   }
 
   String pointer() {

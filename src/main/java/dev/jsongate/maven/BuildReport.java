@@ -1,9 +1,9 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.config.Rules;
-import dev.jsongate.report.ReportFiles;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.report.render.ReportFiles;
 import dev.jsongate.source.SafeFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -35,10 +35,10 @@ final class BuildReport {
 
   @SuppressWarnings("unchecked") // Nothing else is stored under the key.
   BuildReport(MavenSession session, MojoExecution execution) {
-    Path folder =
+    Path directory =
         ModuleBuild.buildDirectoryOf(ModuleBuild.topOf(session), session).resolve("jsongate");
     this.files =
-        new ReportFiles(folder, ModuleBuild.rootsOf(session), execution.getVersion(), Rules::all);
+        new ReportFiles(directory, ModuleBuild.rootsOf(session), execution.getVersion(), Rules::of);
     SessionData data = session.getRepositorySession().getData();
     List<Serializable> fresh = new ArrayList<>();
     synchronized (fresh) {
@@ -62,25 +62,25 @@ final class BuildReport {
   }
 
   /** Adds a run, and returns it without the findings that an earlier one has made. */
-  Run add(Run run) {
+  RunResult add(RunResult run) {
     return replace(null, run);
   }
 
   /** The same for a run that takes the place of an earlier one. */
   @SuppressWarnings("ReferenceEquality") // Two modules may have equal runs.
-  Run replace(@Nullable Run outdated, Run run) {
+  RunResult replace(@Nullable RunResult outdated, RunResult run) {
     synchronized (runs) {
       runs.removeIf(earlier -> earlier == outdated);
-      List<Run> all = new ArrayList<>();
+      List<RunResult> all = new ArrayList<>();
       for (Serializable earlier : runs) {
-        all.add(earlier instanceof Run own ? own : fromOtherLoader(earlier));
+        all.add(earlier instanceof RunResult own ? own : fromOtherLoader(earlier));
       }
-      List<Reported> fresh = new ArrayList<>(run.findings());
+      List<ReportedFinding> fresh = new ArrayList<>(run.findings());
       all.forEach(earlier -> fresh.removeAll(new HashSet<>(earlier.findings())));
       runs.add(run);
       all.add(run);
       try {
-        files.write(Run.merge(all));
+        files.write(RunResult.merge(all));
       } catch (IOException e) {
         throw failure(e);
       }
@@ -90,17 +90,18 @@ final class BuildReport {
 
   private UncheckedIOException failure(IOException cause) {
     return new UncheckedIOException(
-        "it can't write its report into " + files.folder() + ": " + SafeFiles.reason(cause), cause);
+        "it can't write its report into " + files.directory() + ": " + SafeFiles.reason(cause),
+        cause);
   }
 
   /** Copies another loader's run into our own classes. The bytes never leave this method. */
-  private static Run fromOtherLoader(Serializable run) {
+  private static RunResult fromOtherLoader(Serializable run) {
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
         out.writeObject(run);
       }
-      return (Run)
+      return (RunResult)
           new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new UncheckedIOException(

@@ -72,8 +72,8 @@ abstract class ConfiguredMojo extends AbstractMojo {
   @Parameter private PlexusConfiguration compatibility;
 
   /**
-   * Local folders that stand for remote schemas: each {@code mapping} has a {@code prefix} and a
-   * {@code directory}. As a property: prefix=directory, with commas between.
+   * Local directories that stand for remote schemas: each {@code mapping} has a {@code prefix} and
+   * a {@code directory}. As a property: prefix=directory, with commas between.
    */
   @Parameter(property = "jsongate.schemaMappings")
   private PlexusConfiguration schemaMappings;

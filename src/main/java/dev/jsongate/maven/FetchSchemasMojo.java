@@ -8,7 +8,7 @@ import dev.jsongate.gate.Contents;
 import dev.jsongate.gate.Fetch;
 import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -39,7 +39,7 @@ public final class FetchSchemasMojo extends ConfiguredMojo {
     }
     Invocation invocation =
         module.invocation(Goal.SCHEMA_VALIDATE, configurations.get(0), Contents.UNSHARED);
-    Run run =
+    RunResult run =
         new Fetch(
                 invocation,
                 module.project(),

@@ -1,8 +1,8 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.report.Location;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import java.io.File;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ record Markers(BuildContext context, String executionKey) {
    * Replaces the markers of the execution's last run. A finding with no file of its own goes to the
    * POM.
    */
-  void show(Run run, File pom) {
+  void show(RunResult run, File pom) {
     Set<String> stale = new TreeSet<>(run.files().keySet());
     if (context.getValue(executionKey) instanceof String[] earlier) {
       stale.addAll(List.of(earlier));
@@ -38,13 +38,13 @@ record Markers(BuildContext context, String executionKey) {
     context.setValue(executionKey, marked.stream().distinct().toArray(String[]::new));
   }
 
-  private static boolean hasFile(Reported finding) {
+  private static boolean hasFile(ReportedFinding finding) {
     return finding.location() != null
         && finding.location().onDisk()
         && new File(finding.file()).exists();
   }
 
-  private void add(File file, Reported finding) {
+  private void add(File file, ReportedFinding finding) {
     Location at = hasFile(finding) ? finding.location() : null;
     context.addMessage(
         file,

@@ -56,7 +56,7 @@ record ModuleBuild(
     return requireNonNullElse(session.getAllProjects(), session.getProjects());
   }
 
-  static Path folderOf(MavenProject project, MavenSession session) {
+  static Path directoryOf(MavenProject project, MavenSession session) {
     return (project.getBasedir() != null
             ? project.getBasedir().toPath()
             : Path.of(session.getExecutionRootDirectory()))
@@ -66,11 +66,13 @@ record ModuleBuild(
 
   static Path buildDirectoryOf(MavenProject project, MavenSession session) {
     String directory = project.getBasedir() == null ? null : project.getBuild().getDirectory();
-    return folderOf(project, session).resolve(requireNonNullElse(directory, "target")).normalize();
+    return directoryOf(project, session)
+        .resolve(requireNonNullElse(directory, "target"))
+        .normalize();
   }
 
   static Roots rootsOf(MavenSession session) {
-    Path top = folderOf(topOf(session), session);
+    Path top = directoryOf(topOf(session), session);
     return new Roots(top, Git.workTreeOf(top).orElse(top));
   }
 
@@ -93,7 +95,7 @@ record ModuleBuild(
     PomValues values = new PomValues(session, execution, maven);
     Settings settings =
         new Binder(
-                folderOf(maven, session),
+                directoryOf(maven, session),
                 values.element(configuration),
                 values.commandLine(),
                 values.pomProperties(),
@@ -108,23 +110,23 @@ record ModuleBuild(
   }
 
   Project project() {
-    Path folder = folderOf(maven, session);
+    Path directory = directoryOf(maven, session);
     List<Path> foreign = new ArrayList<>();
     for (MavenProject other : allProjects(session)) {
-      foreign.add(folderOf(other, session));
+      foreign.add(directoryOf(other, session));
       foreign.add(buildDirectoryOf(other, session));
     }
-    addDeclaredModules(maven.getModel(), folder, foreign);
-    foreign.removeIf(folder::startsWith);
+    addDeclaredModules(maven.getModel(), directory, foreign);
+    foreign.removeIf(directory::startsWith);
     List<ResourceRoot> resources = new ArrayList<>();
     for (var resource : maven.getResources()) {
       resources.add(
           new ResourceRoot(
-              folder.resolve(resource.getDirectory()).normalize(),
+              directory.resolve(resource.getDirectory()).normalize(),
               requireNonNullElse(resource.getTargetPath(), "")));
     }
     return new Project(
-        folder,
+        directory,
         rootsOf(session),
         buildDirectoryOf(maven, session),
         foreign,
@@ -133,13 +135,13 @@ record ModuleBuild(
   }
 
   /** Under {@code -N}, and in profiles that are off, modules aren't among the build's projects. */
-  private static void addDeclaredModules(Model model, Path folder, List<Path> foreign) {
+  private static void addDeclaredModules(Model model, Path directory, List<Path> foreign) {
     List<String> modules = new ArrayList<>(model.getModules());
     for (Profile profile : model.getProfiles()) {
       modules.addAll(profile.getModules());
     }
     for (String module : modules) {
-      Path path = folder.resolve(module).normalize();
+      Path path = directory.resolve(module).normalize();
       foreign.add(Files.isRegularFile(path) ? path.resolve("..").normalize() : path);
     }
   }

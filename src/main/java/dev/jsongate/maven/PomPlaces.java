@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.Uris;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.apache.maven.model.InputLocation;

@@ -6,7 +6,7 @@ import dev.jsongate.gate.Contents;
 import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
 import dev.jsongate.gate.Workbench;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,14 +32,14 @@ abstract class TaskMojo extends ConfiguredMojo {
     void run(Verdict verdict, Consumer<Workbench> work) {
       long start = System.nanoTime();
       Invocation invocation = module.invocation(Goal.LINT, configuration, Contents.UNSHARED);
-      Run run = Workbench.run(invocation, settings, module.project(), mistakes, work);
+      RunResult run = Workbench.run(invocation, settings, module.project(), mistakes, work);
       verdict.add(module, run, settings.failOn(), invocation.fixCommand(), start);
     }
   }
 
   /**
-   * If the command line has the {@code mainProperty}, its paths are meant for the folder that the
-   * build starts in.
+   * If the command line has the {@code mainProperty}, its paths are meant for the directory that
+   * the build starts in.
    */
   TaskMojo(String mainProperty) {
     this.mainProperty = mainProperty;

@@ -8,12 +8,12 @@ import dev.jsongate.config.Settings;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
 import dev.jsongate.gate.Watch;
-import dev.jsongate.report.Console;
 import dev.jsongate.report.Printable;
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
+import dev.jsongate.report.render.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -33,7 +33,7 @@ final class Verdict {
   private final BuildReport report;
   private final Markers markers;
   private final Log log;
-  private final List<Run> failed = new ArrayList<>();
+  private final List<RunResult> failed = new ArrayList<>();
 
   Verdict(BuildReport report, Markers markers, Log log) {
     this.markers = markers;
@@ -42,12 +42,12 @@ final class Verdict {
   }
 
   void skipped(ModuleBuild module, Settings settings) {
-    report.add(Run.of(List.of(), settings.reports()));
+    report.add(RunResult.of(List.of(), settings.reports()));
     module.info("skipped");
   }
 
-  void add(ModuleBuild module, Run run, FailOn failOn, String fixCommand, long startNanos) {
-    Run fresh = report.add(run);
+  void add(ModuleBuild module, RunResult run, FailOn failOn, String fixCommand, long startNanos) {
+    RunResult fresh = report.add(run);
     if (!run.findings().isEmpty()) {
       logFindings(run, fixCommand);
     }
@@ -81,7 +81,7 @@ final class Verdict {
 
   /** For {@code watch}, where each run replaces the last, and none fails the build. */
   Watch.Listener following(ModuleBuild module, String fixCommand) {
-    AtomicReference<@Nullable Run> last = new AtomicReference<>();
+    AtomicReference<@Nullable RunResult> last = new AtomicReference<>();
     return (run, news, startNanos) -> {
       logFindings(run.with(news), fixCommand);
       logSummary(module, run, run.count(Severity.ERROR) > 0, startNanos);
@@ -89,7 +89,7 @@ final class Verdict {
     };
   }
 
-  private void logSummary(ModuleBuild module, Run run, boolean fails, long startNanos) {
+  private void logSummary(ModuleBuild module, RunResult run, boolean fails, long startNanos) {
     long tenths = (System.nanoTime() - startNanos + 50_000_000) / 100_000_000;
     String summary =
         "jsongate: "
@@ -110,9 +110,9 @@ final class Verdict {
     }
   }
 
-  private void logFindings(Run run, String fixCommand) {
+  private void logFindings(RunResult run, String fixCommand) {
     Console console = console(Colours.areOn() ? Console.Palette.COLOURED : Console.Palette.PLAIN);
-    for (Reported finding : Reported.sorted(weightiest(run, MOST_LOGGED))) {
+    for (ReportedFinding finding : ReportedFinding.sorted(weightiest(run, MOST_LOGGED))) {
       if (finding.isError()) {
         log.error(console.render(finding));
       } else {
@@ -127,7 +127,7 @@ final class Verdict {
               + Printable.of(report.files().json().toString())
               + Summary.byRule(run));
     }
-    long fixable = run.findings().stream().filter(Reported::fixable).count();
+    long fixable = run.findings().stream().filter(ReportedFinding::fixable).count();
     if (run.findings().stream()
         .anyMatch(finding -> finding.fixable() && !finding.rule().startsWith("format/"))) {
       log.warn(
@@ -139,9 +139,9 @@ final class Verdict {
   }
 
   /** Warnings never crowd out an error. */
-  private static List<Reported> weightiest(Run run, int most) {
+  private static List<ReportedFinding> weightiest(RunResult run, int most) {
     return run.findings().stream()
-        .sorted(Comparator.comparing(Reported::severity))
+        .sorted(Comparator.comparing(ReportedFinding::severity))
         .limit(most)
         .toList();
   }
@@ -153,7 +153,7 @@ final class Verdict {
   /** The failure repeats enough for {@code mvn -q}, and for the last lines of a log. */
   void failIfDue() throws MojoFailureException {
     if (!failed.isEmpty()) {
-      Run all = Run.merge(failed);
+      RunResult all = RunResult.merge(failed);
       String first =
           weightiest(all, MOST_IN_FAILURE).stream()
               .map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding))

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 public record Location(
     String file, boolean onDisk, int line, int column, int endLine, int endColumn)
     implements Serializable {
-  static Location of(Span span) {
+  public static Location of(Span span) {
     boolean onDisk = span.source().file() != null;
     if (!span.hasPosition()) {
       return new Location(span.source().name(), onDisk, 0, 0, 0, 0);
@@ -31,15 +31,15 @@ public record Location(
     return line > 0;
   }
 
-  String pathFrom(Path base) {
+  public String pathFrom(Path base) {
     return pathFrom(base, file);
   }
 
   /**
-   * A path relative to a folder, with forward slashes. A name that is no absolute path stays as it
-   * is.
+   * A path relative to a directory, with forward slashes. A name that is no absolute path stays as
+   * it is.
    */
-  static String pathFrom(Path base, String name) {
+  public static String pathFrom(Path base, String name) {
     try {
       Path path = Path.of(name);
       return path.isAbsolute() ? Locations.relative(base, path) : name;
@@ -51,7 +51,7 @@ public record Location(
   }
 
   /** As in {@code schemas/order.json:12:19}. */
-  String shortForm(Path base) {
+  public String shortForm(Path base) {
     return pathFrom(base) + (hasPosition() ? ":" + line + ":" + column : "");
   }
 }

@@ -16,7 +16,7 @@ public final class Printable {
   }
 
   /** A part of a text. Whether a character is escaped depends on what follows it in the whole. */
-  static String of(String text, int start, int end) {
+  public static String of(String text, int start, int end) {
     StringBuilder safe = new StringBuilder(end - start);
     for (int i = start; i < end; ) {
       int c = text.codePointAt(i);
@@ -52,11 +52,11 @@ public final class Printable {
   }
 
   /** A line of a file, where a tab is indentation. */
-  static String line(String text) {
+  public static String line(String text) {
     return of(withoutTabs(text));
   }
 
-  static String withoutTabs(String text) {
+  public static String withoutTabs(String text) {
     return text.replace("\t", "    ");
   }
 }

@@ -20,7 +20,7 @@ public enum ReportFormat {
     this.fileName = fileName;
   }
 
-  @Nullable String fileName() {
+  public @Nullable String fileName() {
     return fileName;
   }
 }

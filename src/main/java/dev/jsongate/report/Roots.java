@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folders that paths in reports are relative to.
+ * The directories that paths in reports are relative to.
  *
  * @param top the top-level project's, for our own reports
  * @param repository the repository's, for those that a CI system matches with its files
@@ -15,14 +15,14 @@ public record Roots(Path top, Path repository) {
    * The file that a CI system should attach a finding to. One with no file of its own goes to the
    * POM.
    */
-  String repositoryPath(@Nullable Location location) {
+  public String repositoryPath(@Nullable Location location) {
     return location == null || !location.onDisk()
         ? Locations.relative(repository, top.resolve("pom.xml"))
         : location.pathFrom(repository);
   }
 
   /** The line to go with {@link #repositoryPath}. */
-  static int line(@Nullable Location location) {
+  public static int line(@Nullable Location location) {
     return location == null || !location.onDisk() ? 1 : Math.max(1, location.line());
   }
 }

@@ -17,7 +17,7 @@ public final class Summary {
   private Summary() {}
 
   /** As in "1 error in 1 of 48 files". */
-  public static String counts(Run run) {
+  public static String counts(RunResult run) {
     long errors = run.count(Severity.ERROR);
     long warnings = run.count(Severity.WARNING);
     String files = Words.count(run.files().size(), "file");
@@ -36,33 +36,34 @@ public final class Summary {
   }
 
   /** What else was counted, each part after a semicolon. */
-  public static String details(Run run) {
-    Tally total = run.total();
+  public static String details(RunResult run) {
+    Counts total = run.total();
     StringBuilder details = new StringBuilder();
-    long unlisted = total.of(Tally.Count.UNLISTED_ERRORS) + total.of(Tally.Count.UNLISTED_WARNINGS);
+    long unlisted =
+        total.of(Counts.Count.UNLISTED_ERRORS) + total.of(Counts.Count.UNLISTED_WARNINGS);
     if (unlisted > 0) {
       details.append("; ").append(unlisted).append(" of them not listed");
     }
-    if (total.of(Tally.Count.BASELINED) > 0) {
+    if (total.of(Counts.Count.BASELINED) > 0) {
       details
           .append("; ")
-          .append(Words.count(total.of(Tally.Count.BASELINED), "known finding"))
+          .append(Words.count(total.of(Counts.Count.BASELINED), "known finding"))
           .append(" in the baseline");
     }
-    if (total.of(Tally.Count.UNJUDGED) > 0) {
+    if (total.of(Counts.Count.NOT_VALIDATED) > 0) {
       details
           .append("; ")
-          .append(Words.count(total.of(Tally.Count.UNJUDGED), "document"))
+          .append(Words.count(total.of(Counts.Count.NOT_VALIDATED), "document"))
           .append(" unjudged for want of a usable schema");
     }
-    if (total.of(Tally.Count.EXAMPLES) + total.of(Tally.Count.EXAMPLES_SKIPPED) > 0) {
+    if (total.of(Counts.Count.EXAMPLES) + total.of(Counts.Count.EXAMPLES_SKIPPED) > 0) {
       details
           .append("; ")
-          .append(Words.count(total.of(Tally.Count.EXAMPLES), "example"))
+          .append(Words.count(total.of(Counts.Count.EXAMPLES), "example"))
           .append(" checked, ")
-          .append(total.of(Tally.Count.EXAMPLES_VALIDATED))
+          .append(total.of(Counts.Count.EXAMPLES_VALIDATED))
           .append(" validated against a schema, ")
-          .append(total.of(Tally.Count.EXAMPLES_SKIPPED))
+          .append(total.of(Counts.Count.EXAMPLES_SKIPPED))
           .append(" skipped");
     }
     return run.comparisons().isEmpty()
@@ -78,10 +79,11 @@ public final class Summary {
   }
 
   /** How often each rule was broken, the commonest first. */
-  public static String byRule(Run run) {
+  public static String byRule(RunResult run) {
     Map<String, Long> counts =
         run.findings().stream()
-            .collect(Collectors.groupingBy(Reported::rule, TreeMap::new, Collectors.counting()));
+            .collect(
+                Collectors.groupingBy(ReportedFinding::rule, TreeMap::new, Collectors.counting()));
     return counts.entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .map(rule -> String.format(Locale.ROOT, "\n%9d %s", rule.getValue(), rule.getKey()))

@@ -1,7 +1,4 @@
-/**
- * Shows findings, with one small class for each output. A finding first becomes a {@link
- * dev.jsongate.report.Reported}, which is where secrets are masked, so no output can leak one.
- */
+/** The results of a run as data that is ready to be shown: masked findings and counts. */
 @NullMarked
 package dev.jsongate.report;
 

@@ -32,7 +32,7 @@ public final class SafeFiles {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
       throw new IOException(
-          attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
+          attributes.isDirectory() ? "it is a directory" : "it is not a regular file");
     }
     return attributes;
   }
@@ -55,7 +55,7 @@ public final class SafeFiles {
     return Bytes.of(Files.readAllBytes(file));
   }
 
-  /** Creates or replaces a file of our own, with its folders. */
+  /** Creates or replaces a file of our own, with its directories. */
   public static void write(Path file, byte[] content) throws IOException {
     putInPlace(file, temporary -> Files.write(temporary, content, StandardOpenOption.CREATE_NEW));
   }

@@ -47,8 +47,8 @@ final class Conflicts {
         shown(conversion.input())
             + " through "
             + shown(requireNonNull(conversion.set().pipeline()).value());
-    String first = execution.claims().putIfAbsent(key, bench.project().folder() + "\0" + origin);
-    if (first != null && !first.equals(bench.project().folder() + "\0" + origin)) {
+    String first = execution.claims().putIfAbsent(key, bench.project().directory() + "\0" + origin);
+    if (first != null && !first.equals(bench.project().directory() + "\0" + origin)) {
       report(
           conversion,
           "the output of " + first.substring(first.indexOf('\0') + 1),
@@ -109,6 +109,6 @@ final class Conflicts {
   }
 
   private String shown(Path file) {
-    return Locations.relative(bench.project().folder(), file);
+    return Locations.relative(bench.project().directory(), file);
   }
 }

@@ -9,14 +9,14 @@ import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
 import dev.jsongate.gate.Workbench;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.transform.Match;
-import dev.jsongate.transform.Places;
-import dev.jsongate.transform.Selector;
-import dev.jsongate.transform.Side;
 import dev.jsongate.transform.TransformRules;
-import dev.jsongate.transform.ValueDiff;
+import dev.jsongate.transform.diff.DiffSide;
+import dev.jsongate.transform.diff.IgnoredPlaces;
+import dev.jsongate.transform.diff.ValueDiff;
+import dev.jsongate.transform.path.Match;
+import dev.jsongate.transform.path.Selector;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,26 +45,26 @@ public final class Diff {
           "name them, as in -Djsongate.from=old.json -Djsongate.to=new.json");
       return;
     }
-    Side from = read(options.from());
-    Side to = read(options.to());
+    DiffSide from = read(options.from());
+    DiffSide to = read(options.to());
     if (from != null && to != null && !bench.hasFailed()) {
       compare(from, to, options.from().value(), options.to().value());
     }
   }
 
-  private @Nullable Side read(Located<Path> named) {
+  private @Nullable DiffSide read(Located<Path> named) {
     AtomicReference<@Nullable Input> input = new AtomicReference<>();
     if (Existence.check(named, "the document", bench)) {
       bench.workOn(
           named.value(), file -> input.set(file.read(InputOptions.of(file.treatment().syntax()))));
     }
     return Optional.ofNullable(input.get())
-        .map(value -> Side.of(value.document(), ignoredIn(value.root())))
+        .map(value -> DiffSide.of(value.document(), ignoredIn(value.root())))
         .orElse(null);
   }
 
-  private Places ignoredIn(JsonValue root) {
-    Places places = new Places();
+  private IgnoredPlaces ignoredIn(JsonValue root) {
+    IgnoredPlaces places = new IgnoredPlaces();
     for (Located<String> path : options.ignore()) {
       List<List<String>> matches = matches(path, root);
       matches.forEach(places::add);
@@ -94,7 +94,7 @@ public final class Diff {
     }
   }
 
-  private void compare(Side from, Side to, Path fromFile, Path toFile) {
+  private void compare(DiffSide from, DiffSide to, Path fromFile, Path toFile) {
 
     ValueDiff diff =
         new ValueDiff(options.arrayKeys().stream().map(Located::value).toList(), this::report);

@@ -17,7 +17,7 @@ final class Existence {
     if (Files.exists(file.value())) {
       return true;
     }
-    Path module = bench.project().folder();
+    Path module = bench.project().directory();
     bench.accept(
         ConfigRules.NO_MATCH
             .at(

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.gate.Project;
+import dev.jsongate.parse.StoredFile;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Sha256;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.ObjectBuilder;
-import dev.jsongate.syntax.StoredFile;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.ObjectBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -47,7 +47,7 @@ final class Ledger {
 
   Ledger(Project project) {
     this.file = project.buildDirectory().resolve("jsongate/transform-outputs.json");
-    this.module = project.folder();
+    this.module = project.directory();
     this.entries = read().stream().collect(Collectors.groupingBy(Entry::file));
   }
 

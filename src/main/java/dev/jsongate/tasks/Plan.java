@@ -68,7 +68,7 @@ final class Plan {
         .forEach(inputs::add);
   }
 
-  /** A set takes our own outputs only if it names their folder. */
+  /** A set takes our own outputs only if it names their directory. */
   private boolean isEarlierOutput(Path file, FileSet set) {
     return file.startsWith(directory)
         && ledger.holds(file)
@@ -103,12 +103,12 @@ final class Plan {
                     Map.of(
                         "schema-lint/missing-draft", new RuleSettings.Setting(Level.OFF, null))));
     SchemaLinter.check(
-        pipeline.schemasInPlace(),
-        bench.loader(),
-        bench.validator(),
-        rules,
-        bench.settings().limits(),
-        file);
+            pipeline.schemasInPlace(),
+            bench.loader(),
+            bench.validator(),
+            rules::isOn,
+            bench.settings().limits())
+        .forEach(file);
   }
 
   private void add(Path file, FileSet set, Pipeline pipeline) {

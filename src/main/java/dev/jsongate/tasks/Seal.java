@@ -17,7 +17,7 @@ import dev.jsongate.integrity.Manifest;
 import dev.jsongate.integrity.ValueHash;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.tree.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.PrivateKey;
@@ -42,7 +42,7 @@ public final class Seal {
   public Seal(Workbench bench, List<Settings> configurations, Map<String, String> environment) {
     this.bench = bench;
     this.configurations = configurations;
-    this.keys = new KeyReader(bench.project().folder(), environment);
+    this.keys = new KeyReader(bench.project().directory(), environment);
   }
 
   public void run() {
@@ -95,7 +95,7 @@ public final class Seal {
           ValueHash hash = new ValueHash(file.path(), InputOptions.of(syntax));
           file.readInBatches(InputOptions.of(syntax), hash::add);
           seals.put(
-              Locations.relative(bench.project().folder(), file.path()),
+              Locations.relative(bench.project().directory(), file.path()),
               new Manifest.Seal(hash.finish(), syntax));
         });
     return new TreeMap<>(seals);

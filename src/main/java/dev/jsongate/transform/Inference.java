@@ -1,15 +1,15 @@
 package dev.jsongate.transform;
 
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.StringFormat;
-import dev.jsongate.schema.validate.Formats;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.ObjectBuilder;
+import dev.jsongate.schema.evaluate.Formats;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.StringFormat;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.ObjectBuilder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package dev.jsongate.baseline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.gate.Goal;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Published;
@@ -23,9 +23,9 @@ class BaselineTest {
   private Sandbox module;
 
   @BeforeEach
-  void record(@TempDir Path folder) {
+  void record(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("s.json", Json.of("{required: ['a', 'b'], properties: {n: {type: 'null'}}}"))
             .file("d/one.json", "{\"b\": 1, \"b\": 2, \"n\": \"private\"}")
             .file("d/two.json", "{\"a\": 1}")
@@ -54,7 +54,7 @@ class BaselineTest {
 
   @Test
   void holdsAfterReformatting() {
-    Run run = module.check("fix", "style=expanded", "sortKeys");
+    RunResult run = module.check("fix", "style=expanded", "sortKeys");
 
     assertThat(run.findings()).isEmpty();
     assertThat(Summary.details(run)).isEqualTo("; 4 known findings in the baseline");
@@ -96,7 +96,7 @@ class BaselineTest {
   void neverRecordsWhatWentUnchecked() {
     String before = module.read(FILE);
 
-    Run run = module.file("d/one.json", "[1,]").check("updateBaseline");
+    RunResult run = module.file("d/one.json", "[1,]").check("updateBaseline");
 
     assertThat(Sandbox.rules(run)).containsExactly("syntax/trailing-comma");
     assertThat(module.log()).last().asString().contains("never recorded", "<excludes>");

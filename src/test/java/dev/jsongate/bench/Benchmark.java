@@ -10,8 +10,8 @@ public final class Benchmark {
   /** The arguments are the plugin's version and the parts to run. */
   public static void main(String[] arguments) throws Exception {
     // Outside the checkout, whose .mvn and .gitignore would count.
-    Path folder = Files.createTempDirectory("jsongate-benchmark");
-    Workload workload = new Workload(folder, arguments[0]);
+    Path directory = Files.createTempDirectory("jsongate-benchmark");
+    Workload workload = new Workload(directory, arguments[0]);
     try {
       for (String part : arguments[1].split(",", -1)) {
         switch (part) {
@@ -23,7 +23,7 @@ public final class Benchmark {
         }
       }
     } finally {
-      Workload.delete(folder);
+      Workload.delete(directory);
     }
   }
 }

@@ -13,27 +13,27 @@ import java.util.List;
  * @param keepsTarget whether it finds the build directory of the run before it
  */
 record Command(
-    Path folder, List<String> words, String expected, boolean keepsTarget, String mavenOptions) {
-  static Command of(Path folder, String expected, String line) {
-    return new Command(folder, List.of(line.split(" ", -1)), expected, false, "");
+    Path directory, List<String> words, String expected, boolean keepsTarget, String mavenOptions) {
+  static Command of(Path directory, String expected, String line) {
+    return new Command(directory, List.of(line.split(" ", -1)), expected, false, "");
   }
 
-  static Command maven(Path folder, String expected, String arguments) {
-    return of(folder, expected, "mvn -o -B " + arguments);
+  static Command maven(Path directory, String expected, String arguments) {
+    return of(directory, expected, "mvn -o -B " + arguments);
   }
 
   Command again() {
-    return new Command(folder, words, expected, true, mavenOptions);
+    return new Command(directory, words, expected, true, mavenOptions);
   }
 
   Command inHeap(String size) {
-    return new Command(folder, words, expected, keepsTarget, "-Xmx" + size);
+    return new Command(directory, words, expected, keepsTarget, "-Xmx" + size);
   }
 
   /** Runs it once with the network, so that Maven has all that it needs. */
   void prepare() throws IOException, InterruptedException {
     new Command(
-            folder,
+            directory,
             words.stream().filter(word -> !word.equals("-o")).toList(),
             expected,
             keepsTarget,
@@ -43,14 +43,14 @@ record Command(
 
   Process start() throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+        new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true);
     builder.environment().put("MAVEN_OPTS", mavenOptions);
     return builder.start();
   }
 
   double seconds() throws IOException, InterruptedException {
     if (!keepsTarget) {
-      Workload.delete(folder.resolve("target"));
+      Workload.delete(directory.resolve("target"));
     }
     long start = System.nanoTime();
     Process process = start();

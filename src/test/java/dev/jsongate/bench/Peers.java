@@ -67,7 +67,7 @@ final class Peers {
 
   private List<Row> rows(Path few, Path many) throws IOException, InterruptedException {
     Command.of(
-            workload.folder(),
+            workload.directory(),
             "",
             "npm install --prefix tools --silent @biomejs/biome@2.6.11"
                 + " @sourcemeta/jsonschema@16.11.0")
@@ -132,7 +132,7 @@ final class Peers {
   private String binary(String scope, String start) {
     String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
     String processor = System.getProperty("os.arch").equals("aarch64") ? "arm64" : "x(86_)?64";
-    return Corpora.files(workload.folder().resolve("tools/node_modules/" + scope)).stream()
+    return Corpora.files(workload.directory().resolve("tools/node_modules/" + scope)).stream()
         .filter(
             file ->
                 Files.isExecutable(file)

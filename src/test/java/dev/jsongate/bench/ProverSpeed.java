@@ -3,13 +3,13 @@ package dev.jsongate.bench;
 import dev.jsongate.compat.prover.Policy;
 import dev.jsongate.compat.prover.Prover;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Syntax;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.InMemorySchemas;
 import dev.jsongate.testing.Json;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Syntax;
 import java.util.Collections;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package dev.jsongate.bench;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.jsongate.syntax.JsonWriter;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.tree.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

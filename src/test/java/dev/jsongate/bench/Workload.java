@@ -2,12 +2,12 @@ package dev.jsongate.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.ObjectBuilder;
 import dev.jsongate.testing.Sandbox;
 import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.ObjectBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,19 +19,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Projects of valid orders of about 4 KB each, with a profile for us and for each Maven peer. */
-record Workload(Path folder, String version) {
+record Workload(Path directory, String version) {
   String goal(String name) {
     return "dev.jsongate:jsongate-maven-plugin:" + version + ":" + name;
   }
 
   Sandbox empty(String name) throws IOException {
-    return new Sandbox(folder.resolve(name))
+    return new Sandbox(directory.resolve(name))
         .file("order.schema.json", resource("order.schema.json"))
         .file("pom.xml", resource("pom.xml").replace("@version@", version));
   }
 
   Path orders(int count) throws IOException {
-    Path path = folder.resolve("orders-" + count);
+    Path path = directory.resolve("orders-" + count);
     if (!Files.exists(path)) {
       Sandbox project = empty("orders-" + count);
       Random random = new Random(7);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Words;
 import dev.jsongate.gate.Goal;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Repository;
 import dev.jsongate.testing.Sandbox;
@@ -26,18 +26,18 @@ class CompatibilityTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
-    module = new Sandbox(folder);
+  void createModule(@TempDir Path directory) {
+    module = new Sandbox(directory);
   }
 
-  private Run compare(String... properties) {
+  private RunResult compare(String... properties) {
     return module.run(
         Goal.VERSIONED_COMPATIBILITY_CHECK,
         Stream.concat(Stream.of("schemas=schemas/**/*.json"), Stream.of(properties))
             .toArray(String[]::new));
   }
 
-  private static List<String> pairs(Run run) {
+  private static List<String> pairs(RunResult run) {
     return run.comparisons().stream()
         .map(
             pair ->
@@ -66,7 +66,7 @@ class CompatibilityTest {
   void readsVersionsFromNames(String older, String newer, String majorBreaks, String outcome) {
     module.file("schemas/" + older + ".json", ANY).file("schemas/" + newer + ".json", NEEDS_ID);
 
-    Run run = compare("majorBreaks=" + majorBreaks, "allowEmpty");
+    RunResult run = compare("majorBreaks=" + majorBreaks, "allowEmpty");
 
     assertThat(pairs(run))
         .isEqualTo(outcome.equals("none") ? List.of() : List.of(older + " " + newer + " breaking"));
@@ -109,7 +109,7 @@ class CompatibilityTest {
                     + " ['a']}, customer: {required: ['email', 'name']}}}"));
 
     assertThat(compare("against=dir:old").findings())
-        .extracting(Reported::message)
+        .extracting(ReportedFinding::message)
         .containsExactlyInAnyOrder(
             "/gone is no longer allowed",
             "/too is no longer allowed",
@@ -125,7 +125,7 @@ class CompatibilityTest {
         .file("old/schemas/a.json", "{\"minimum\": 1}")
         .file("schemas/a.json", "{\n\"minimum\": 0,\n\"maximum\": 9}");
 
-    Run run = compare("against=dir:old", "mode=full");
+    RunResult run = compare("against=dir:old", "mode=full");
 
     assertThat(module.places(run))
         .containsExactly(
@@ -154,7 +154,7 @@ class CompatibilityTest {
         .file("parts/item.json", NEEDS_ID)
         .file("schemas/new.json", ANY);
 
-    Run run = compare("against=dir:old");
+    RunResult run = compare("against=dir:old");
 
     assertThat(pairs(run)).containsExactly("a b breaking");
     assertThat(module.places(run))
@@ -175,7 +175,7 @@ class CompatibilityTest {
             """);
 
     assertThat(compare().findings())
-        .extracting(Reported::message)
+        .extracting(ReportedFinding::message)
         .containsExactly(
             "schemas/a.json has no break at /c, so this entry no longer applies",
             "/0/b is now required");

@@ -60,7 +60,7 @@ class RuleReferenceTest {
               "limit",
               "Input past one of the [limits](configuration.md#limits). These are always errors."));
 
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   static Stream<Named<Rule>> rulesWithSamples() {
     return Rules.all().stream()
@@ -84,7 +84,7 @@ class RuleReferenceTest {
       properties.add("schemas=" + rule.sample().fileName());
     }
     return Sandbox.rules(
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file(rule.sample().fileName(), text)
             .check(properties.toArray(String[]::new)));
   }
@@ -137,7 +137,7 @@ class RuleReferenceTest {
   }
 
   private static String row(Rule rule, boolean samples) {
-    Rule.Option option = rule.option();
+    Rule.Argument option = rule.option();
     String options =
         option == null
             ? ""

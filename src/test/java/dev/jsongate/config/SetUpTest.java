@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
 import dev.jsongate.gate.Goal;
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Sandbox;
 import dev.jsongate.testing.Xml;
 import java.nio.file.Path;
@@ -23,9 +23,9 @@ class SetUpTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
+  void createModule(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("config/a.json", "{\"a_b\": 1, \"a_b\": 2}")
             .file("schemas/a.json", "{}");
   }
@@ -57,7 +57,7 @@ class SetUpTest {
           <compatibility><against>dir:old</against></compatibility>                   | invalid-against | allowEmpty
           """)
   void reportsAMistakeAndStillChecksTheFiles(String xml, String rule, String help) {
-    Run run = module.configure(xml).check();
+    RunResult run = module.configure(xml).check();
 
     assertThat(Sandbox.rules(run))
         .filteredOn(id -> id.startsWith("config/"))
@@ -111,7 +111,7 @@ class SetUpTest {
         """);
 
     assertThat(module.check().findings())
-        .extracting(Reported::message, Reported::isError)
+        .extracting(ReportedFinding::message, ReportedFinding::isError)
         .containsOnly(
             org.assertj.core.groups.Tuple.tuple("the key \"a_b\" is not in camelCase", true));
     assertThat(Sandbox.rules(module.check("rules=lint/key-case=off,duplicate-key=warning")))

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConversionsTest {
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   @ParameterizedTest
   @ValueSource(
@@ -30,10 +30,10 @@ class ConversionsTest {
       })
   void readsWhatSpreadsheetsSave(String text) {
     String expected = Json.of("[{id: '007', name: 'é, \"x\"\\ny'}]");
-    assertThat(Piped.of(folder, "{}", "a.csv", text).json()).isEqualTo(expected);
+    assertThat(Piped.of(directory, "{}", "a.csv", text).json()).isEqualTo(expected);
     assertThat(
             Piped.of(
-                    folder,
+                    directory,
                     "{}",
                     "a.csv",
                     ("\uFEFF" + text.replace("\uFEFF", "")).getBytes(UTF_16LE))
@@ -59,7 +59,7 @@ class ConversionsTest {
               a.xml | <!DOCTYPE a [<!ENTITY e SYSTEM "secret.txt">]>/<a>&e; | 2:7 syntax/xml | no DTD is read
           """)
   void namesTheCause(String name, String lines, String place, String words) {
-    Piped piped = Piped.of(folder, "{}", name, lines.replace('/', '\n'));
+    Piped piped = Piped.of(directory, "{}", name, lines.replace('/', '\n'));
     assertThat(piped.places()).containsExactly(name + ":" + place);
     assertThat(piped.console()).contains(words);
   }
@@ -67,25 +67,26 @@ class ConversionsTest {
   @Test
   void takesTheDelimiterThatThePipelineNamesOrThatAloneFits() {
     assertThat(
-            Piped.of(folder, "{input: {syntax: 'csv', delimiter: ';'}}", "a.txt", "a,b;c\n1,2;3")
+            Piped.of(directory, "{input: {syntax: 'csv', delimiter: ';'}}", "a.txt", "a,b;c\n1,2;3")
                 .json())
         .isEqualTo(Json.of("[{'a,b': '1,2', c: '3'}]"));
-    assertThat(Piped.of(folder, "{}", "a.csv", "a,b;c\n1;3").json())
+    assertThat(Piped.of(directory, "{}", "a.csv", "a,b;c\n1;3").json())
         .isEqualTo(Json.of("[{'a,b': '1', c: '3'}]"));
   }
 
   @Test
   void saysWhenCsvIsInALegacyEncoding() {
-    assertThat(Piped.of(folder, "{}", "a.csv", "a\ncafé".getBytes(ISO_8859_1)).places())
+    assertThat(Piped.of(directory, "{}", "a.csv", "a\ncafé".getBytes(ISO_8859_1)).places())
         .containsExactly("a.csv:2:4 syntax/invalid-encoding");
   }
 
   @Test
   void pointsAtACellOrAnElementAndMasksTheSecretsBesideIt() {
     String pipeline = "{steps: [{op: 'coerce', types: {age: 'integer'}}]}";
-    Piped csv = Piped.of(folder, pipeline, "a.csv", "note,password,age\n\"a\nb\",hunter2,old");
+    Piped csv = Piped.of(directory, pipeline, "a.csv", "note,password,age\n\"a\nb\",hunter2,old");
     Piped xml =
-        Piped.of(folder, pipeline, "a.xml", "<u>\n<password>hunter2</password><age>old</age></u>");
+        Piped.of(
+            directory, pipeline, "a.xml", "<u>\n<password>hunter2</password><age>old</age></u>");
     assertThat(csv.places()).containsExactly("a.csv:3:12 transform/inconvertible");
     assertThat(xml.places()).containsExactly("a.xml:2:34 transform/inconvertible");
     assertThat(csv.console() + xml.console()).contains("\"old\"").doesNotContain("hunter2");
@@ -96,7 +97,7 @@ class ConversionsTest {
     String input =
         "[{'=k': '=1+1'}, {'=k': -1.50e+3}, {'=k': '-2'}, {'=k': '-2+3'}, {'=k': ' @a'}, {'=k':"
             + " '+1'}, {'=k': 'a;=b'}, {'=k': null}]";
-    assertThat(Piped.of(folder, "{to: 'csv'}", "a.json5", input).text().lines())
+    assertThat(Piped.of(directory, "{to: 'csv'}", "a.json5", input).text().lines())
         .containsExactly(
             "'=k", "'=1+1", "-1.50e+3", "-2", "'-2+3", "' @a", "'+1", "\"a;=b\"", "\"\"");
   }
@@ -105,7 +106,7 @@ class ConversionsTest {
   void writesCsvWithEveryKeyAsAColumn() {
     Piped piped =
         Piped.of(
-            folder,
+            directory,
             "{to: 'csv', csv: {delimiter: ';', byteOrderMark: true}}",
             "a.json5",
             "[{a: [1]}, {b: 'x\"'}, 3]",
@@ -120,10 +121,11 @@ class ConversionsTest {
         "<?xml version='1.0' encoding='ISO-8859-1'?><!DOCTYPE r SYSTEM 'none.dtd'><r"
             + " id='1'><a>é&amp;</a><b/><a k='v'><![CDATA[<x>]]></a><c>1</c></r>";
     assertThat(
-            Piped.of(folder, "{input: {arrays: ['c']}}", "a.xml", xml.getBytes(ISO_8859_1)).json())
+            Piped.of(directory, "{input: {arrays: ['c']}}", "a.xml", xml.getBytes(ISO_8859_1))
+                .json())
         .isEqualTo(
             Json.of("{r: {'@id': '1', a: ['é&', {'@k': 'v', '#text': '<x>'}], b: '', c: ['1']}}"));
-    assertThat(Sandbox.rules(Piped.of(folder, "{}", "a.xml", "<a>".repeat(2_000)).run()))
+    assertThat(Sandbox.rules(Piped.of(directory, "{}", "a.xml", "<a>".repeat(2_000)).run()))
         .containsExactly("limit/depth");
   }
 
@@ -131,7 +133,7 @@ class ConversionsTest {
   void writesXmlWhateverTheKeys() {
     assertThat(
             Piped.of(
-                    folder,
+                    directory,
                     "{to: 'xml', xml: {root: 'all', item: 'one'}}",
                     "a.json5",
                     "[{'@id': 'a\"', n: [1, 2], 'a b': '<&>', z: null}]")
@@ -148,7 +150,7 @@ class ConversionsTest {
               </one>
             </all>
             """);
-    assertThat(Piped.of(folder, "{to: 'xml'}", "a.json5", "['\\u0001']").places())
+    assertThat(Piped.of(directory, "{to: 'xml'}", "a.json5", "['\\u0001']").places())
         .containsExactly("a.json5:1:2 transform/unrepresentable");
   }
 
@@ -156,7 +158,7 @@ class ConversionsTest {
   void quotesInYamlWhatIsNoStringToSomeReader() {
     assertThat(
             Piped.of(
-                    folder,
+                    directory,
                     "{to: 'yaml'}",
                     "a.json5",
                     "{on: ['no', '1:30', 'a: b', 'text', 12345678901234567890.10, 1e3, null], e:"
@@ -204,10 +206,10 @@ class ConversionsTest {
             + output
             + ", steps: [{op: 'clean'}, {op: 'coerce', types: {id: 'integer'}}, {op: 'omit', paths:"
             + " '$[?(@.id < 2500)]'}, {op: 'flatten'}]}";
-    assertThat(Piped.of(folder, pipeline, "a.jsonl", String.join("\n", records)).text())
+    assertThat(Piped.of(directory, pipeline, "a.jsonl", String.join("\n", records)).text())
         .contains("user.k2")
         .isEqualTo(
-            Piped.of(folder, pipeline, "a.json", "[" + String.join(",", records) + "]").text());
+            Piped.of(directory, pipeline, "a.json", "[" + String.join(",", records) + "]").text());
   }
 
   @Test
@@ -215,7 +217,7 @@ class ConversionsTest {
     String lines = "{\"a\": {\"b\": 1}}\n".repeat(80_000);
     assertThat(
             Piped.of(
-                    folder,
+                    directory,
                     "{to: 'csv', steps: [{op: 'flatten'}]}",
                     "a.jsonl",
                     lines,
@@ -224,7 +226,7 @@ class ConversionsTest {
         .isEqualTo("a.b\n" + "1\n".repeat(80_000));
     assertThat(
             Piped.of(
-                    folder,
+                    directory,
                     "{steps: [{op: 'validate', schema: {required: ['a']}}]}",
                     "a.jsonl",
                     lines + "{}\n{",
@@ -234,14 +236,19 @@ class ConversionsTest {
             "a.jsonl:80001:1 schema/required", "a.jsonl:80002:2 syntax/unclosed-bracket");
     assertThat(
             Sandbox.rules(
-                Piped.of(folder, "{steps: [{op: 'normalize'}]}", "a.jsonl", lines, "limits=size=1")
+                Piped.of(
+                        directory,
+                        "{steps: [{op: 'normalize'}]}",
+                        "a.jsonl",
+                        lines,
+                        "limits=size=1")
                     .run()))
         .containsExactly("limit/size");
   }
 
   @Test
   void writesAnEmptyArrayForNoRecords() {
-    assertThat(Piped.of(folder, "{}", "a.jsonl", "").text()).isEqualTo("[]\n");
-    assertThat(Piped.of(folder, "{to: 'csv'}", "a.jsonl", "\n").text()).isEmpty();
+    assertThat(Piped.of(directory, "{}", "a.jsonl", "").text()).isEqualTo("[]\n");
+    assertThat(Piped.of(directory, "{to: 'csv'}", "a.jsonl", "\n").text()).isEmpty();
   }
 }

@@ -40,9 +40,9 @@ class HostPropertiesTest {
           "{required: ['a'], additionalProperties: {$ref: '#'}, items: {not: {type: 'string'}}}");
 
   @Test
-  void anExampleGivesTheSameFindingsInAnyHostAsInAFileOfItsOwn(@TempDir Path folder) {
+  void anExampleGivesTheSameFindingsInAnyHostAsInAFileOfItsOwn(@TempDir Path directory) {
     Random random = new Random(6);
-    Sandbox module = new Sandbox(folder).file("s.json", SCHEMA);
+    Sandbox module = new Sandbox(directory).file("s.json", SCHEMA);
     int found = 0;
     for (int i = 0; i < 300; i++) {
       String text = "[" + Texts.damaged(Texts.json(random), random).replace("\r", "") + "]\n";

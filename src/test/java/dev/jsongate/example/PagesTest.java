@@ -2,7 +2,7 @@ package dev.jsongate.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
@@ -20,9 +20,9 @@ class PagesTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
+  void createModule(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file(
                 "s.json",
                 Json.of(
@@ -168,7 +168,7 @@ class PagesTest {
             ----
             """);
 
-    Run run = module.check("includes=a.adoc");
+    RunResult run = module.check("includes=a.adoc");
 
     assertThat(module.places(run)).containsExactly("ex/a.json:1:8 schema/type");
     assertThat(Summary.details(run))

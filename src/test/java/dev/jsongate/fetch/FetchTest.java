@@ -8,7 +8,7 @@ import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import dev.jsongate.gate.Fetch;
 import dev.jsongate.gate.Goal;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Published;
@@ -48,8 +48,8 @@ class FetchTest {
   private boolean offline;
 
   @BeforeEach
-  void start(@TempDir Path folder) throws IOException {
-    module = new Sandbox(folder);
+  void start(@TempDir Path directory) throws IOException {
+    module = new Sandbox(directory);
     server = startServer();
     module.file("a.json", "{\"$schema\": \"" + url(server, "/order.json") + "\", \"id\": 1}");
   }
@@ -102,7 +102,7 @@ class FetchTest {
     };
   }
 
-  private Run fetch(Downloader.Bounds bounds) {
+  private RunResult fetch(Downloader.Bounds bounds) {
     Network network =
         new Network() {
           @Override
@@ -210,7 +210,7 @@ class FetchTest {
     List<String> before =
         Corpora.files(module.path(".jsongate")).stream().map(Corpora::text).toList();
 
-    Run run = fetch(reason.equals("didn't finish") ? IMPATIENT : QUICK);
+    RunResult run = fetch(reason.equals("didn't finish") ? IMPATIENT : QUICK);
 
     assertThat(run.findings())
         .singleElement()

@@ -2,7 +2,7 @@ package dev.jsongate.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Locations;
 import dev.jsongate.testing.Repository;
 import dev.jsongate.testing.Sandbox;
@@ -17,16 +17,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectionTest {
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   private Sandbox with(String... names) {
-    Sandbox module = new Sandbox(folder);
+    Sandbox module = new Sandbox(directory);
     Stream.of(names).forEach(name -> module.file(name, "{}"));
     return module;
   }
 
   private static List<String> checked(Sandbox module, String... properties) {
-    Run run = module.check(properties);
+    RunResult run = module.check(properties);
     assertThat(module.console(run)).isEmpty();
     return run.files().keySet().stream()
         .map(file -> Locations.relative(module.path(""), Path.of(file)))
@@ -51,7 +51,7 @@ class SelectionTest {
           *a*a*a*a*a*a*a*b   | aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa | false
           """)
   void matchesLikeMavenWithBraces(String pattern, String path, boolean matches) {
-    assertThat(Glob.of(folder, pattern).matches(folder.resolve(path))).isEqualTo(matches);
+    assertThat(Glob.of(directory, pattern).matches(directory.resolve(path))).isEqualTo(matches);
   }
 
   @Test
@@ -74,7 +74,7 @@ class SelectionTest {
   }
 
   @Test
-  void entersASkippedFolderThatThePatternNames() {
+  void entersASkippedDirectoryThatThePatternNames() {
     Sandbox module =
         with("target/a.json", "web/node_modules/b/c.json", "dist/d/e.json")
             .file(".gitignore", "dist/\n");
@@ -97,7 +97,7 @@ class SelectionTest {
                 "x/deep/y/z.json")
             .file(".gitignore", "# comment\n*.local.json\n!keep.*\n/top.json\nout\nx/**/z.json \n")
             .file("sub/.gitignore", "[h-j]nner.json\r\n");
-    Repository.create(folder).git("add", "--force", "out/tracked.json");
+    Repository.create(directory).git("add", "--force", "out/tracked.json");
 
     assertThat(checked(module))
         .containsExactly("keep.local.json", "out/tracked.json", "sub/top.json");

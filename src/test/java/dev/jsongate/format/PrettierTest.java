@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.Parser;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Syntax;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,18 +24,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Compares the fit style with Prettier itself. It is skipped unless {@code -Dprettier} names that
- * package's folder.
+ * package's directory.
  */
 class PrettierTest {
-  private static final Form FIT =
-      new Form(Style.FIT, Indent.DEFAULT, 80, LineEnding.LF, false, false);
+  private static final ResolvedFormat FIT =
+      new ResolvedFormat(Style.FIT, Indent.DEFAULT, 80, LineEnding.LF, false, false);
 
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   @ParameterizedTest
   @EnumSource(names = {"MINIFIED", "EXPANDED"})
   void givesPrettiersLayout(Style start) throws Exception {
-    assumeFalse(System.getProperty("prettier", "").isBlank(), "-Dprettier=FOLDER is not set");
+    assumeFalse(System.getProperty("prettier", "").isBlank(), "-Dprettier=DIRECTORY is not set");
     List<Path> samples = Corpora.jsonSamples();
     List<String> texts =
         samples.stream()
@@ -68,16 +69,17 @@ class PrettierTest {
     return text.replaceAll("\\d[\\d.eE+-]*", "0");
   }
 
-  private static String print(Path file, String text, Form form) {
+  private static String print(Path file, String text, ResolvedFormat form) {
     Source source = Source.of(file, text);
     return FormatCheck.print(
-        source, Syntax.JSON.parse(source, Limits.DEFAULTS).documents(), form, refusal -> {});
+            source, Parser.parse(Syntax.JSON, source, Limits.DEFAULTS).documents(), form)
+        .value();
   }
 
   private List<String> prettier(List<Path> samples, List<String> texts) throws Exception {
     Path input =
         Files.write(
-            folder.resolve("input.jsonl"),
+            directory.resolve("input.jsonl"),
             IntStream.range(0, texts.size())
                 .mapToObj(
                     i ->
@@ -93,14 +95,14 @@ class PrettierTest {
                 Path.of(getClass().getResource("/prettier.mjs").toURI()).toString(),
                 Path.of(System.getProperty("prettier")).toAbsolutePath().toString())
             .redirectInput(input.toFile())
-            .redirectError(folder.resolve("errors").toFile())
+            .redirectError(directory.resolve("errors").toFile())
             .start();
     List<String> output =
         new String(node.getInputStream().readAllBytes(), UTF_8)
             .lines()
             .map(line -> ((JsonString) Json.value(Syntax.JSON, line)).value())
             .toList();
-    assertThat(node.waitFor()).as(Files.readString(folder.resolve("errors"))).isZero();
+    assertThat(node.waitFor()).as(Files.readString(directory.resolve("errors"))).isZero();
     return output;
   }
 }

@@ -2,23 +2,22 @@ package dev.jsongate.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class StylePropertiesTest {
-  private static String print(String text, Syntax syntax, Form form) {
+  private static String print(String text, Syntax syntax, ResolvedFormat form) {
     Parsed parsed = Json.parse(syntax, text);
-    assertThat(parsed.mistakes()).as(text).isEmpty();
-    return FormatCheck.print(
-        parsed.documents().get(0).source(), parsed.documents(), form, refusal -> {});
+    assertThat(parsed.errors()).as(text).isEmpty();
+    return FormatCheck.print(parsed.documents().get(0).source(), parsed.documents(), form).value();
   }
 
   private static List<String> comments(String text) {
@@ -32,8 +31,8 @@ class StylePropertiesTest {
   void isIdempotentAndKeepsValuesAndComments(
       @ForAll Random random, @ForAll boolean sortKeys, @ForAll LineEnding ending) {
     String text = Texts.jsonc(random);
-    Form form =
-        new Form(
+    ResolvedFormat form =
+        new ResolvedFormat(
             Texts.pick(random, List.of(Style.EXPANDED, Style.FIT, Style.MINIFIED)),
             Indent.DEFAULT,
             Texts.pick(random, List.of(20, 80)),
@@ -51,7 +50,8 @@ class StylePropertiesTest {
   @Property(seed = "4", tries = 2_000)
   void jcsIsIdempotentAndKeepsValuesOrRefuses(@ForAll Random random) {
     String text = Texts.json(random);
-    Form form = new Form(Style.JCS, Indent.DEFAULT, 80, LineEnding.KEEP, false, false);
+    ResolvedFormat form =
+        new ResolvedFormat(Style.JCS, Indent.DEFAULT, 80, LineEnding.KEEP, false, false);
 
     String once = print(text, Syntax.JSON, form);
 
@@ -65,8 +65,8 @@ class StylePropertiesTest {
   @Property(seed = "9", tries = 10_000)
   void theShortcutAcceptsWhatThePrinterWouldLeaveAsItIs(
       @ForAll Random random, @ForAll LineEnding ending) {
-    Form form =
-        new Form(
+    ResolvedFormat form =
+        new ResolvedFormat(
             Style.EXPANDED,
             Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0))),
             80,

@@ -3,7 +3,7 @@ package dev.jsongate.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.gate.Goal;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StylesTest {
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   private String fixed(String name, String text, String... properties) {
-    Sandbox module = new Sandbox(folder).file(name, text);
-    Run run =
+    Sandbox module = new Sandbox(directory).file(name, text);
+    RunResult run =
         module.run(
             Goal.CANONICALIZE,
             Stream.concat(Stream.of("fix", "includes=" + name), Stream.of(properties))
@@ -84,7 +84,7 @@ class StylesTest {
   @Test
   void takesDefaultsFromEditorConfigWhichNeverTurnsFormattingOn() {
     Sandbox module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file(".editorconfig", "root = true\n[*.json]\nindent_size = 4\nend_of_line = crlf\n")
             .file("b.json", "[1]");
 
@@ -96,11 +96,11 @@ class StylesTest {
   @Test
   void showsTheFirstDifferenceABoundedDiffAndTheCommand() {
     Sandbox module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("a.json", "{\n  \"a\": 1,\n  \"b\":[2]\n}\n")
             .file("b.json", "[" + "1,".repeat(500) + "1]");
 
-    Run run = module.run(Goal.CANONICALIZE);
+    RunResult run = module.run(Goal.CANONICALIZE);
 
     assertThat(module.console(run))
         .startsWith(
@@ -121,7 +121,7 @@ class StylesTest {
 
   @Test
   void jcsRefusesWhatItWouldLose() {
-    new Sandbox(folder)
+    new Sandbox(directory)
         .assertFindings(
             "a.jsonc",
             "{\"a\": «333333333.33333329», «\"a\"»: «\"\\ud800\"»} «// c»",

@@ -7,7 +7,7 @@ import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.convert.XmlExport;
 import dev.jsongate.example.Example;
-import dev.jsongate.example.Host;
+import dev.jsongate.example.MarkupFormat;
 import dev.jsongate.example.Page;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
@@ -15,26 +15,27 @@ import dev.jsongate.finding.Fix;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.RuleSettings;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.Indent;
 import dev.jsongate.format.LineEnding;
+import dev.jsongate.format.ResolvedFormat;
 import dev.jsongate.format.Style;
 import dev.jsongate.lint.Linter;
-import dev.jsongate.report.Console;
-import dev.jsongate.report.Reporter;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.json.SimpleJsonScanner;
+import dev.jsongate.report.mask.FindingMasker;
+import dev.jsongate.report.render.Console;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TameJson;
-import dev.jsongate.syntax.TextFile;
-import dev.jsongate.syntax.Values;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,9 +65,9 @@ public final class Fuzzer {
 
   static void check(String name, byte[] content) {
     TextFile file = TextFile.of(Path.of(name), content);
-    Host host = Host.of(Path.of(name));
+    MarkupFormat host = MarkupFormat.of(Path.of(name));
     List<Finding> findings = new ArrayList<>();
-    if (TameJson.is(Bytes.of(content), LIMITS)) {
+    if (SimpleJsonScanner.is(Bytes.of(content), LIMITS)) {
       check(file.source(), Syntax.JSON, findings);
       require(findings.isEmpty(), "a tame text has a finding");
     }
@@ -76,16 +77,14 @@ public final class Fuzzer {
     } else if (host == null) {
       check(file.source(), Syntax.ofName(name), findings);
     } else {
-      for (Example example : Page.read(file.source(), host, findings::add).examples()) {
+      for (Example example : Page.read(file.source(), host).examples()) {
         findings.addAll(
-            example
-                .syntax()
-                .parse(example.source(), LIMITS, example.marker().partial())
-                .mistakes());
+            Parser.parse(example.syntax(), example.source(), LIMITS, example.marker().partial())
+                .errors());
       }
     }
     Console console = new Console(Path.of(""), Console.Palette.PLAIN, true);
-    Reporter reporter = new Reporter(Set.of(), "");
+    FindingMasker reporter = new FindingMasker(Set.of(), "");
     findings.forEach(
         finding ->
             require(
@@ -99,7 +98,7 @@ public final class Fuzzer {
    */
   private static void checkForeign(String name, Input input, List<Finding> findings) {
     pointAtEachValue(input.root(), input.document(), findings);
-    Form form = FormatOptions.NONE.form();
+    ResolvedFormat form = FormatOptions.NONE.form();
     StringBuilder text = new StringBuilder();
     try {
       (name.endsWith(".xml") ? new XmlExport(null, "item", form) : new CsvExport(',', true, form))
@@ -129,25 +128,26 @@ public final class Fuzzer {
   }
 
   private static void check(Source source, Syntax syntax, List<Finding> findings) {
-    Parsed parsed = syntax.parse(source, LIMITS);
-    findings.addAll(parsed.mistakes());
-    parsed.documents().forEach(new Linter(RuleSettings.DEFAULTS, findings::add)::check);
-    if (!parsed.mistakes().isEmpty()
-        && parsed.mistakes().stream().allMatch(mistake -> mistake.fix() != null)) {
+    Parsed parsed = Parser.parse(syntax, source, LIMITS);
+    findings.addAll(parsed.errors());
+    Linter linter = new Linter(RuleSettings.DEFAULTS);
+    parsed.documents().forEach(document -> findings.addAll(linter.check(document)));
+    if (!parsed.errors().isEmpty()
+        && parsed.errors().stream().allMatch(mistake -> mistake.fix() != null)) {
       // Edits that overlap would throw.
       List<Edit> edits =
-          parsed.mistakes().stream()
+          parsed.errors().stream()
               .flatMap(mistake -> ((Fix.Edits) mistake.fix()).edits().stream())
               .toList();
-      syntax.parse(Source.named("fixed", Edit.apply(source.text(), edits)), LIMITS);
+      Parser.parse(syntax, Source.named("fixed", Edit.apply(source.text(), edits)), LIMITS);
     }
-    if (parsed.mistakes().isEmpty() && syntax.isJsonFamily()) {
+    if (parsed.errors().isEmpty() && syntax.isJsonFamily()) {
       for (Style style : Style.values()) {
         checkStyle(
             source,
             syntax,
             parsed,
-            new Form(
+            new ResolvedFormat(
                 style,
                 Indent.DEFAULT,
                 30,
@@ -158,16 +158,16 @@ public final class Fuzzer {
     }
   }
 
-  private static void checkStyle(Source source, Syntax syntax, Parsed parsed, Form form) {
-    String once = FormatCheck.print(source, parsed.documents(), form, refusal -> {});
+  private static void checkStyle(Source source, Syntax syntax, Parsed parsed, ResolvedFormat form) {
+    String once = FormatCheck.print(source, parsed.documents(), form).value();
     if (once != null) {
       Source printed = Source.named("printed", once);
-      Parsed again = syntax.parse(printed, Limits.HIGHEST);
+      Parsed again = Parser.parse(syntax, printed, Limits.HIGHEST);
       require(
-          again.mistakes().isEmpty() && content(again).equals(content(parsed)),
+          again.errors().isEmpty() && content(again).equals(content(parsed)),
           form + " changes the content: " + once);
       require(
-          once.equals(FormatCheck.print(printed, again.documents(), form, refusal -> {})),
+          once.equals(FormatCheck.print(printed, again.documents(), form).value()),
           form + " is not idempotent: " + once);
     }
   }

@@ -3,7 +3,7 @@ package dev.jsongate.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
@@ -29,9 +29,9 @@ class CacheTest {
   private Sandbox module;
 
   @BeforeEach
-  void fillCache(@TempDir Path folder) {
+  void fillCache(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("s.json", "{\"$ref\": \"part.json\", \"titel\": 1}")
             .file("part.json", "{\"maximum\": 5}")
             .file("d/a.json", "1\n")
@@ -45,7 +45,7 @@ class CacheTest {
   }
 
   private String report(String... more) {
-    Run run =
+    RunResult run =
         module.check(Stream.concat(Stream.of(PROPERTIES), Stream.of(more)).toArray(String[]::new));
     return module.render(ReportFormat.JSON, run) + Summary.details(run);
   }
@@ -84,7 +84,7 @@ class CacheTest {
    * tried, in a seeded order.
    */
   @Test
-  void staysTrueToARunWithoutItThroughAnyEdits(@TempDir Path folder) throws IOException {
+  void staysTrueToARunWithoutItThroughAnyEdits(@TempDir Path directory) throws IOException {
     Map<String, List<String>> states =
         new TreeMap<>(
             Map.of(
@@ -100,7 +100,7 @@ class CacheTest {
                 "d/a.json", List.of("1", "2", "9", ""),
                 "e/b.json", List.of("{$schema: '../own.json'}", "{}", "")));
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .configure(
                 """
                 <fileSets>

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.testing.Corpora;
@@ -24,13 +24,13 @@ class FixTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
-    module = new Sandbox(folder);
+  void createModule(@TempDir Path directory) {
+    module = new Sandbox(directory);
   }
 
   @Test
   void changesOnlyTheSpansConcernedAndLogsThem() {
-    Run run =
+    RunResult run =
         module
             .file("a.json", "{ a :'it\\'s \"so\"',,\r\n\t“b”: [1 2, None,], }")
             .run(Goal.LINT, "fix");
@@ -47,7 +47,7 @@ class FixTest {
 
   @Test
   void reportsWhatRemainsAtItsNewPlace() {
-    Run run =
+    RunResult run =
         module.file("a.json", "{a: NaN, \"b\": 007, \"c\": \"\\q\"} // d").run(Goal.LINT, "fix");
 
     assertThat(module.read("a.json")).isEqualTo("{\"a\": NaN, \"b\": 007, \"c\": \"\\q\"} // d");

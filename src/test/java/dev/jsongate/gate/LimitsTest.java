@@ -3,8 +3,8 @@ package dev.jsongate.gate;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
@@ -27,9 +27,9 @@ class LimitsTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
+  void createModule(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("d/other.json", "[1,]")
             .file(
                 "s.json",
@@ -60,7 +60,7 @@ class LimitsTest {
   @ParameterizedTest
   @MethodSource("hostile")
   void namesTheLimitAndChecksTheOtherFiles(String limit, String name, String text) {
-    Run run =
+    RunResult run =
         module
             .file("d/" + name, text)
             .check("includes=d/*", "schema=s.json", "limits=size=1,pattern=100");
@@ -102,12 +102,12 @@ class LimitsTest {
 
   @Test
   void listsAThousandFindingsErrorsFirstAndCountsTheRest() {
-    Run run =
+    RunResult run =
         module
             .file("a.jsonl", "9007199254740993\n".repeat(1_500) + "[1,]\n".repeat(900))
             .check("includes=a.jsonl");
 
-    assertThat(run.findings()).hasSize(1_000).filteredOn(Reported::isError).hasSize(900);
+    assertThat(run.findings()).hasSize(1_000).filteredOn(ReportedFinding::isError).hasSize(900);
     assertThat(Summary.counts(run)).isEqualTo("900 errors and 1500 warnings in 1 of 1 file");
   }
 

@@ -3,7 +3,7 @@ package dev.jsongate.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
@@ -19,9 +19,9 @@ class SchemaChoiceTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
+  void createModule(@TempDir Path directory) {
     module =
-        new Sandbox(folder.resolve("module"))
+        new Sandbox(directory.resolve("module"))
             .file("my schemas/#1 100%.json", STRING_ID)
             .file("s.json", STRING_ID);
   }
@@ -95,7 +95,7 @@ class SchemaChoiceTest {
             {"v": "../../s"}
             """);
 
-    Run run = module.check("includes=a.jsonl", "schema=v/order-{/v}.json");
+    RunResult run = module.check("includes=a.jsonl", "schema=v/order-{/v}.json");
 
     assertThat(module.places(run))
         .containsExactly(
@@ -150,7 +150,7 @@ class SchemaChoiceTest {
         .file("schemas/two.json", copy)
         .file("schemas/user.json", "{\"$ref\": \"urn:order\"}");
 
-    Run run = module.check("schemas=schemas/*");
+    RunResult run = module.check("schemas=schemas/*");
 
     assertThat(module.places(run))
         .containsExactly(
@@ -173,7 +173,7 @@ class SchemaChoiceTest {
   void reportsABrokenSchemaOnceAndCountsWhatWentUnjudged() {
     module.file("s.json", "{\n\"type\": \"strng\"}").file("d/a.json", "1").file("d/b.json", "2");
 
-    Run run = module.check("includes=d/*", "schema=s.json");
+    RunResult run = module.check("includes=d/*", "schema=s.json");
 
     assertThat(module.places(run)).containsExactly("s.json:2:9 schema-lint/invalid-schema");
     assertThat(Summary.details(run)).contains("2 documents unjudged");

@@ -9,19 +9,19 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.format.ExpandedCheck;
-import dev.jsongate.format.Form;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.FormatOptions;
+import dev.jsongate.format.ResolvedFormat;
 import dev.jsongate.lint.Linter;
+import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.source.Bytes;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TameJson;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.MadeUp;
 import dev.jsongate.testing.Sandbox;
 import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SkimTest {
-  private static final Form EXPANDED = FormatOptions.NONE.form();
+  private static final ResolvedFormat EXPANDED = FormatOptions.NONE.form();
 
   @Property(tries = 30_000, seed = "1")
   void whatIsTameHasNoFindingAndWhatLooksExpandedIs(@ForAll long seed) {
@@ -44,13 +44,15 @@ class SkimTest {
         random.nextBoolean() ? Texts.json(random) : JsonWriter.pretty(MadeUp.value(random));
     String text = Texts.damaged(json, random);
     Bytes bytes = Bytes.of(text.getBytes(UTF_8));
-    if (TameJson.is(bytes, Limits.DEFAULTS)) {
+    if (SimpleJsonScanner.is(bytes, Limits.DEFAULTS)) {
       Document document = Json.parse(Syntax.JSON, text).documents().get(0);
       List<Finding> findings = new ArrayList<>();
-      new Linter(RuleSettings.DEFAULTS, findings::add).check(document);
+      findings.addAll(new Linter(RuleSettings.DEFAULTS).check(document));
       assertThat(findings).as(text).isEmpty();
       if (ExpandedCheck.accepts(bytes, EXPANDED)) {
-        assertThat(FormatCheck.print(document.source(), List.of(document), EXPANDED, findings::add))
+        assertThat(
+                FormatCheck.print(document.source(), List.of(document), EXPANDED)
+                    .reportTo(findings))
             .isEqualTo(text);
       }
     }
@@ -95,25 +97,27 @@ class SkimTest {
     for (Rule rule : Linter.rules()) {
       RuleSettings on =
           new RuleSettings(Map.of(rule.id(), new RuleSettings.Setting(Level.ERROR, null)));
-      assertThat(Linter.sparesTameJson(on) && isTame(rule.sample().bad())).as(rule.id()).isFalse();
+      assertThat(Linter.acceptsSimpleJson(on) && isTame(rule.sample().bad()))
+          .as(rule.id())
+          .isFalse();
     }
   }
 
   @Test
-  void lowerLimitsStillHold(@TempDir Path folder) {
-    Sandbox module = new Sandbox(folder).file("a.json", "[[[1]]]").file("b.json", "12345");
+  void lowerLimitsStillHold(@TempDir Path directory) {
+    Sandbox module = new Sandbox(directory).file("a.json", "[[[1]]]").file("b.json", "12345");
     assertThat(Sandbox.rules(module.run(Goal.LINT, "limits=depth=2,digits=4")))
         .containsExactly("limit/depth", "limit/digits");
   }
 
   @Test
-  void aShortFileIsNotCompletedByTheOneReadBeforeIt(@TempDir Path folder) {
-    Sandbox module = new Sandbox(folder).file("a.json", "[1, 2]").file("b.json", "[1, 2");
+  void aShortFileIsNotCompletedByTheOneReadBeforeIt(@TempDir Path directory) {
+    Sandbox module = new Sandbox(directory).file("a.json", "[1, 2]").file("b.json", "[1, 2");
     assertThat(Sandbox.rules(module.run(Goal.LINT, "threads=1")))
         .containsExactly("syntax/unclosed-bracket");
   }
 
   private static boolean isTame(String text) {
-    return TameJson.is(Bytes.of(text.getBytes(UTF_8)), Limits.DEFAULTS);
+    return SimpleJsonScanner.is(Bytes.of(text.getBytes(UTF_8)), Limits.DEFAULTS);
   }
 }

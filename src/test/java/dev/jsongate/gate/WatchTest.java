@@ -28,9 +28,9 @@ class WatchTest {
   private Thread watcher;
 
   @BeforeEach
-  void startWatching(@TempDir Path folder) throws InterruptedException {
+  void startWatching(@TempDir Path directory) throws InterruptedException {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("schemas/s.json", "{\"$ref\": \"part.json\"}")
             .file("schemas/part.json", "{}")
             .file("d/a.json", "1")
@@ -86,14 +86,14 @@ class WatchTest {
   }
 
   @Test
-  void seesNewFoldersAndDeletedFiles() throws Exception {
+  void seesNewDirectoriesAndDeletedFiles() throws Exception {
     assertThat(afterSaving("d/new/deep/b.json", "{a: 1}"))
         .contains("d/new/deep/b.json:1:2 syntax/unquoted-key");
 
     Files.delete(module.path("d/old.json"));
     List<String> next = news.take();
     while (next.get(0).startsWith("2 errors")) {
-      // The new file was seen with its folder, and again by its own event.
+      // The new file was seen with its directory, and again by its own event.
       next = news.take();
     }
     assertThat(next).containsExactly("1 error in 1 of 4 files");

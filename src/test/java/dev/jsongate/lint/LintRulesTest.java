@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the rules' own examples, which the rule reference runs, don't show. */
 class LintRulesTest {
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   @ParameterizedTest
   @CsvSource(
@@ -34,7 +34,7 @@ class LintRulesTest {
   void findsWhatIsMarkedAndNothingElse(String rule, String setting, String marked) {
     int count = marked.split("«", -1).length - 1;
 
-    new Sandbox(folder)
+    new Sandbox(directory)
         .assertFindings(
             "a.json",
             marked,
@@ -44,7 +44,7 @@ class LintRulesTest {
 
   @Test
   void comparesTheRecordsOfJsonLines() {
-    new Sandbox(folder)
+    new Sandbox(directory)
         .assertFindings(
             "a.jsonl",
             "{\"id\": 1}\n{\"id\": «\"2\"»}\n",

@@ -58,7 +58,7 @@ class InstallIT {
    * Everything but the plugin itself comes from the local repository of the build that runs this
    * test.
    */
-  private String maven(String folder, String... arguments) throws Exception {
+  private String maven(String directory, String... arguments) throws Exception {
     String settings =
         Files.readString(Path.of("it/settings.xml"))
             .replace(
@@ -75,7 +75,7 @@ class InstallIT {
     command.addAll(List.of(arguments));
     Process maven =
         new ProcessBuilder(command)
-            .directory(scratch.resolve(folder).toFile())
+            .directory(scratch.resolve(directory).toFile())
             .redirectErrorStream(true)
             .start();
     String log = new String(maven.getInputStream().readAllBytes(), UTF_8);

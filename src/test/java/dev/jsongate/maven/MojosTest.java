@@ -36,8 +36,8 @@ class MojosTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
-    module = new Sandbox(folder).file("a.json", "{\"a\": 1, \"a\": 2}");
+  void createModule(@TempDir Path directory) {
+    module = new Sandbox(directory).file("a.json", "{\"a\": 1, \"a\": 2}");
   }
 
   @Test

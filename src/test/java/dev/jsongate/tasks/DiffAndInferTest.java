@@ -2,11 +2,11 @@ package dev.jsongate.tasks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.report.Reported;
-import dev.jsongate.report.Run;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.tree.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +20,11 @@ class DiffAndInferTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
-    module = new Sandbox(folder);
+  void createModule(@TempDir Path directory) {
+    module = new Sandbox(directory);
   }
 
-  private Run diff(String from, String to, String... more) {
+  private RunResult diff(String from, String to, String... more) {
     return module
         .file("a.json5", from)
         .file("b.json5", to)
@@ -33,7 +33,7 @@ class DiffAndInferTest {
                 .toArray(String[]::new));
   }
 
-  private static List<String> differences(Run run) {
+  private static List<String> differences(RunResult run) {
     return run.findings().stream()
         .map(finding -> finding.rule() + " " + finding.pointer())
         .toList();
@@ -56,10 +56,10 @@ class DiffAndInferTest {
         .containsExactly(
             "diff/removed /gone", "diff/changed /n", "diff/retyped /t", "diff/added /a~1b/1");
     assertThat(diff(from, to).findings())
-        .noneMatch(Reported::isError)
+        .noneMatch(ReportedFinding::isError)
         .allMatch(finding -> finding.related().size() == 1);
     assertThat(diff(from, to, "failOnDifference", "patch=p.json").findings())
-        .allMatch(Reported::isError);
+        .allMatch(ReportedFinding::isError);
     assertThat(module.path("p.json")).exists();
   }
 

@@ -2,14 +2,14 @@ package dev.jsongate.tasks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.report.Run;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Piped;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ class DocumentedExamplesTest {
   private static final Pattern STEP =
       Pattern.compile("(?m)^\\| `(\\{\"op\".*)` \\| `(.*)` \\| `(.*)` \\|$");
 
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   private static String page(String name) {
     return Corpora.text(Path.of("docs/" + name + ".md")).replace("\r\n", "\n");
@@ -47,7 +47,7 @@ class DocumentedExamplesTest {
   @ParameterizedTest
   @MethodSource("steps")
   void aStepGivesItsResult(String step, String input, String result) {
-    Piped piped = Piped.of(folder, "{steps: [" + step + "]}", "a.json", input);
+    Piped piped = Piped.of(directory, "{steps: [" + step + "]}", "a.json", input);
     if (result.startsWith("schema/")) {
       assertThat(Sandbox.rules(piped.run())).containsExactly(result);
     } else {
@@ -71,7 +71,7 @@ class DocumentedExamplesTest {
   @ParameterizedTest
   @CsvSource({"pipelines, transform", "diff-and-infer, diff infer", "seals, seal check"})
   void theCommandsOfAPageDoWhatItSays(String name, String goals) {
-    Sandbox module = new Sandbox(folder);
+    Sandbox module = new Sandbox(directory);
     List<String> ran = new ArrayList<>();
     String unshown = "";
     for (MatchResult block : BLOCK.matcher(page(name)).results().toList()) {
@@ -93,7 +93,7 @@ class DocumentedExamplesTest {
     assertThat(String.join(" ", ran)).isEqualTo(goals);
   }
 
-  private static Run run(Sandbox module, String goal, String command) {
+  private static RunResult run(Sandbox module, String goal, String command) {
     String[] properties =
         Pattern.compile("-Djsongate\\.(\\S+)")
             .matcher(command)

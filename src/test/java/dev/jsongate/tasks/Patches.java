@@ -2,11 +2,11 @@ package dev.jsongate.tasks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Pointers;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Sha256;
-import dev.jsongate.syntax.JsonValue;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Published;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.tree.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,9 +31,9 @@ class SealTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
+  void createModule(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .configure(SET)
             .file("s/a.json", "{\"a\": 1.50, \"b\": [1]}")
             .file("s/b.csv", "x,y\n1,2\n");
@@ -230,7 +230,7 @@ class SealTest {
             "privateKey=env:NONE",
             "privateKey=" + secret,
             "publicKey=private.pem")) {
-      Run run = module.seal(Map.of("JSONGATE_KEY_PASSPHRASE", "wrong"), option);
+      RunResult run = module.seal(Map.of("JSONGATE_KEY_PASSPHRASE", "wrong"), option);
       assertThat(Sandbox.rules(run)).as(option).containsExactly("integrity/invalid-key");
       assertThat(module.render(ReportFormat.JSON, run) + module.console(run) + module.log())
           .doesNotContain(secret.substring(30));

@@ -4,19 +4,19 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.gate.Goal;
-import dev.jsongate.report.Run;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.ObjectBuilder;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.MadeUp;
 import dev.jsongate.testing.Piped;
 import dev.jsongate.testing.Sandbox;
 import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.ObjectBuilder;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TaskPropertiesTest {
   private static final int CASES = 400;
 
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   private final Random random = new Random(20261222);
 
@@ -54,9 +54,10 @@ class TaskPropertiesTest {
   void nestUndoesFlatten(String options) {
     String input = records();
     String flat =
-        Piped.of(folder, "{steps: [{op: 'flatten', " + options + "}]}", "a.json", input).json();
+        Piped.of(directory, "{steps: [{op: 'flatten', " + options + "}]}", "a.json", input).json();
     assertThat(flat).isNotEqualTo(input);
-    assertThat(Piped.of(folder, "{steps: [{op: 'nest', " + options + "}]}", "a.json", flat).json())
+    assertThat(
+            Piped.of(directory, "{steps: [{op: 'nest', " + options + "}]}", "a.json", flat).json())
         .isEqualTo(input);
   }
 
@@ -77,15 +78,15 @@ class TaskPropertiesTest {
           flags.stream()
               .map(flag -> flag + ": " + random.nextBoolean())
               .collect(joining(", ", "{steps: [{op: 'clean', ", "}]}"));
-      String once = Piped.of(folder, pipeline, "a.json", input).json();
-      assertThat(Piped.of(folder, pipeline, "a.json", once).json()).isEqualTo(once);
+      String once = Piped.of(directory, pipeline, "a.json", input).json();
+      assertThat(Piped.of(directory, pipeline, "a.json", once).json()).isEqualTo(once);
     }
   }
 
   @Test
   void yamlOutputReadsBackAsTheSameValue() {
     String input = records();
-    String yaml = Piped.of(folder, "{to: 'yaml'}", "a.json", input).text();
+    String yaml = Piped.of(directory, "{to: 'yaml'}", "a.json", input).text();
     assertThat(Values.key(Json.value(Syntax.YAML, yaml))).isEqualTo(Values.key(Json.value(input)));
   }
 
@@ -101,7 +102,7 @@ class TaskPropertiesTest {
       JsonValue from = cases.get();
       JsonValue to = cases.get();
       Sandbox module =
-          new Sandbox(folder)
+          new Sandbox(directory)
               .file("a.json", JsonWriter.compact(from))
               .file("b.json", JsonWriter.compact(to));
       module.diff("from=a.json", "to=b.json", "arrayKeys=" + keys, "patch=p.json", "overwrite");
@@ -133,7 +134,7 @@ class TaskPropertiesTest {
             "a@example.com",
             "https://example.com",
             "10.0.0.1");
-    Sandbox module = new Sandbox(folder);
+    Sandbox module = new Sandbox(directory);
     for (int i = 0; i < CASES / 4; i++) {
       module.file(
           "s.jsonl",
@@ -147,7 +148,7 @@ class TaskPropertiesTest {
               .collect(joining("\n")));
       assertThat(module.infer("includes=s.jsonl", "output=schema.json", "overwrite").findings())
           .isEmpty();
-      Run run =
+      RunResult run =
           module.run(
               Goal.SCHEMA_VALIDATE,
               "includes=s.jsonl",

@@ -29,9 +29,9 @@ class TransformTest {
   private Sandbox module;
 
   @BeforeEach
-  void createModule(@TempDir Path folder) {
+  void createModule(@TempDir Path directory) {
     module =
-        new Sandbox(folder)
+        new Sandbox(directory)
             .file("p.json", "{}")
             .file("yaml.json", "{\"to\": \"yaml\"}")
             .file("in/a.json", "[1]")
@@ -45,11 +45,11 @@ class TransformTest {
                 .toArray(String[]::new)));
   }
 
-  private List<String> filesIn(String folder) throws IOException {
-    try (Stream<Path> files = Files.walk(module.path(folder))) {
+  private List<String> filesIn(String directory) throws IOException {
+    try (Stream<Path> files = Files.walk(module.path(directory))) {
       return files
           .filter(Files::isRegularFile)
-          .map(file -> Locations.relative(module.path(folder), file))
+          .map(file -> Locations.relative(module.path(directory), file))
           .sorted()
           .toList();
     }
@@ -189,11 +189,11 @@ class TransformTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"gen", "target/api"})
-  void replacesWhatAnotherExecutionReadsOnlyIfItIsOurOutput(String folder) throws IOException {
-    String output = folder + "/in/a.json";
-    String[] reader = {"includes=" + folder + "/**,later/*", "pipeline=yaml.json"};
+  void replacesWhatAnotherExecutionReadsOnlyIfItIsOurOutput(String directory) throws IOException {
+    String output = directory + "/in/a.json";
+    String[] reader = {"includes=" + directory + "/**,later/*", "pipeline=yaml.json"};
     String[] writer = {
-      "includes=in/a.json", "pipeline=p.json", "outputDirectory=" + folder, "overwrite"
+      "includes=in/a.json", "pipeline=p.json", "outputDirectory=" + directory, "overwrite"
     };
     module.file(output, "mine");
     assertThat(transformBeside(reader, writer))
@@ -225,7 +225,7 @@ class TransformTest {
   }
 
   @Test
-  void refusesAnInputWhoseOutputWouldLeaveTheFolder() {
+  void refusesAnInputWhoseOutputWouldLeaveTheDirectory() {
     assertThat(transform("directory=in/sub", "includes=../a.json"))
         .containsExactly("in/a.json transform/output-conflict");
   }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Locations;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.TextFile;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Syntax;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,22 +18,22 @@ import java.util.stream.Stream;
 
 /**
  * The public test data. A test that asks for it is skipped unless {@code -Dcorpora} names its
- * folder.
+ * directory.
  */
 public final class Corpora {
   private Corpora() {}
 
   public static Path path(String name) {
-    String folder = System.getProperty("corpora", "");
-    assumeFalse(folder.isBlank(), "-Dcorpora=FOLDER is not set");
-    Path path = Locations.real(Path.of(folder).toAbsolutePath()).resolve(name);
+    String directory = System.getProperty("corpora", "");
+    assumeFalse(directory.isBlank(), "-Dcorpora=DIRECTORY is not set");
+    Path path = Locations.real(Path.of(directory).toAbsolutePath()).resolve(name);
     assertThat(path).exists();
     return path;
   }
 
-  /** The files at any depth of a folder, in order. */
-  public static List<Path> files(Path folder) {
-    try (Stream<Path> all = Files.walk(folder)) {
+  /** The files at any depth of a directory, in order. */
+  public static List<Path> files(Path directory) {
+    try (Stream<Path> all = Files.walk(directory)) {
       return all.filter(Files::isRegularFile).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -54,7 +54,7 @@ public final class Corpora {
     return Stream.of("valid", "invalid")
         .map(kind -> path("schemastore/" + kind).resolve(name))
         .filter(Files::isDirectory)
-        .flatMap(folder -> files(folder).stream())
+        .flatMap(directory -> files(directory).stream())
         .flatMap(file -> Json.parse(Syntax.of(file), text(file)).documents().stream())
         .map(Document::root)
         .toList();

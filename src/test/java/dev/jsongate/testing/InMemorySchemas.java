@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.SchemaOptions;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.SchemaOptions;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.TextFile;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,9 @@ public final class InMemorySchemas {
   public Subschema load(String json, Consumer<Finding> problems) {
     String uri = "https://example.com/" + texts.size() + "/schema.json";
     texts.put(uri, json);
-    return loader.load(uri, "", Span.wholeFile(Path.of("test")), problems);
+    Outcome<Subschema> loaded = loader.load(uri, "", Span.wholeFile(Path.of("test")));
+    loaded.findings().forEach(problems);
+    return loaded.value();
   }
 
   public Subschema load(String json) {

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Parsed;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.util.List;
 
 /** Short ways to parse in tests. */
@@ -18,7 +19,7 @@ public final class Json {
   private Json() {}
 
   public static Parsed parse(Syntax syntax, String text) {
-    return syntax.parse(Source.named("test", text), Limits.DEFAULTS);
+    return Parser.parse(syntax, Source.named("test", text), Limits.DEFAULTS);
   }
 
   public static JsonValue value(String text) {
@@ -27,12 +28,12 @@ public final class Json {
 
   public static JsonValue value(Syntax syntax, String text) {
     Parsed parsed = parse(syntax, text);
-    assertThat(parsed.mistakes()).as(text).isEmpty();
+    assertThat(parsed.errors()).as(text).isEmpty();
     return parsed.documents().get(0).root();
   }
 
   public static List<Finding> mistakes(String text) {
-    return parse(Syntax.JSON, text).mistakes();
+    return parse(Syntax.JSON, text).errors();
   }
 
   /** Strict JSON for a text in JSON5, which needs fewer quotes. */

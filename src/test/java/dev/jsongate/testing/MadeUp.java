@@ -2,7 +2,7 @@ package dev.jsongate.testing;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonValue;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;

@@ -3,19 +3,19 @@ package dev.jsongate.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What came of one file and one pipeline. The output is null if there is none. */
-public record Piped(Sandbox module, Run run, String output) {
+public record Piped(Sandbox module, RunResult run, String output) {
   /** The pipeline is JSON5, which needs fewer quotes. */
   public static Piped of(
-      Path folder, String pipeline, String name, byte[] content, String... properties) {
-    Sandbox module = new Sandbox(folder).file("p.json5", pipeline).file(name, content);
-    Run run =
+      Path directory, String pipeline, String name, byte[] content, String... properties) {
+    Sandbox module = new Sandbox(directory).file("p.json5", pipeline).file(name, content);
+    RunResult run =
         module.transform(
             Stream.concat(Stream.of("includes=" + name, "pipeline=p.json5"), Stream.of(properties))
                 .toArray(String[]::new));
@@ -31,8 +31,8 @@ public record Piped(Sandbox module, Run run, String output) {
   }
 
   public static Piped of(
-      Path folder, String pipeline, String name, String content, String... properties) {
-    return of(folder, pipeline, name, content.getBytes(UTF_8), properties);
+      Path directory, String pipeline, String name, String content, String... properties) {
+    return of(directory, pipeline, name, content.getBytes(UTF_8), properties);
   }
 
   /** The output of a run with no finding. */

@@ -3,10 +3,10 @@ package dev.jsongate.testing;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Syntax;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -14,19 +14,19 @@ import java.util.stream.Stream;
 
 /** What a real build under {@code it/} left behind, for its {@code verify.groovy}. */
 public final class RealBuild {
-  private final Path folder;
+  private final Path directory;
 
   public RealBuild(File basedir) {
-    this.folder = basedir.toPath();
+    this.directory = basedir.toPath();
   }
 
   public String read(String name) {
-    return Corpora.text(folder.resolve(name));
+    return Corpora.text(directory.resolve(name));
   }
 
   /** The log of all the project's invocations, with paths relative to the project. */
   public String log() {
-    return read("build.log").replace(folder + File.separator, "").replace("\r\n", "\n");
+    return read("build.log").replace(directory + File.separator, "").replace("\r\n", "\n");
   }
 
   /** Asserts that the log has each text, in this order, and no stack trace. */

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A git repository that a test makes up. */
-public record Repository(Path folder) {
-  public static Repository create(Path folder) {
-    return new Repository(folder).git("init", "--quiet", "--initial-branch=main");
+public record Repository(Path directory) {
+  public static Repository create(Path directory) {
+    return new Repository(directory).git("init", "--quiet", "--initial-branch=main");
   }
 
   public Repository commit() {
@@ -34,7 +34,10 @@ public record Repository(Path folder) {
     command.addAll(List.of(arguments));
     try {
       Process git =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+          new ProcessBuilder(command)
+              .directory(directory.toFile())
+              .redirectErrorStream(true)
+              .start();
       String output = new String(git.getInputStream().readAllBytes(), UTF_8);
       assertThat(git.waitFor()).as(output).isZero();
       return this;

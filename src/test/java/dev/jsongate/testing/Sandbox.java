@@ -19,13 +19,13 @@ import dev.jsongate.gate.Goal;
 import dev.jsongate.gate.Invocation;
 import dev.jsongate.gate.Project;
 import dev.jsongate.gate.Workbench;
-import dev.jsongate.report.Console;
 import dev.jsongate.report.Location;
-import dev.jsongate.report.ReportFiles;
 import dev.jsongate.report.ReportFormat;
-import dev.jsongate.report.Reported;
+import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.Roots;
-import dev.jsongate.report.Run;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.report.render.Console;
+import dev.jsongate.report.render.ReportFiles;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Locations;
@@ -50,19 +50,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A module in a folder, with goals run on it as the mojos run them. */
+/** A module in a directory, with goals run on it as the mojos run them. */
 public final class Sandbox {
-  private final Path folder;
+  private final Path directory;
   private final List<Element> elements = new ArrayList<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
   private Contents contents = Contents.UNSHARED;
 
-  public Sandbox(Path folder) {
-    this.folder = Locations.real(folder);
+  public Sandbox(Path directory) {
+    this.directory = Locations.real(directory);
   }
 
   public Path path(String name) {
-    return folder.resolve(name).normalize();
+    return directory.resolve(name).normalize();
   }
 
   public Sandbox file(String name, String text) {
@@ -101,42 +101,42 @@ public final class Sandbox {
   }
 
   /** Runs {@code check} with properties such as {@code style=fit}. */
-  public Run check(String... properties) {
+  public RunResult check(String... properties) {
     return run(Goal.CHECK, properties);
   }
 
-  public Run run(Goal goal, String... properties) {
+  public RunResult run(Goal goal, String... properties) {
     List<Finding> mistakes = new ArrayList<>();
     Settings settings = settings(mistakes, properties);
     return new Gate(invocation(goal), settings, project()).run(mistakes);
   }
 
   /** Runs {@code transform} as the only execution of its build. */
-  public Run transform(String... properties) {
+  public RunResult transform(String... properties) {
     return transform(new Execution("", Set.of(), List::of, new ConcurrentHashMap<>()), properties);
   }
 
-  public Run transform(Execution execution, String... properties) {
+  public RunResult transform(Execution execution, String... properties) {
     return task(bench -> new Transform(bench, execution).run(), properties);
   }
 
-  public Run diff(String... properties) {
+  public RunResult diff(String... properties) {
     return task(bench -> new Diff(bench).run(), properties);
   }
 
-  public Run infer(String... properties) {
+  public RunResult infer(String... properties) {
     return task(bench -> new Infer(bench).run(), properties);
   }
 
-  public Run seal(String... properties) {
+  public RunResult seal(String... properties) {
     return seal(Map.of(), properties);
   }
 
-  public Run seal(Map<String, String> environment, String... properties) {
+  public RunResult seal(Map<String, String> environment, String... properties) {
     return task(bench -> new Seal(bench, List.of(bench.settings()), environment).run(), properties);
   }
 
-  private Run task(Consumer<Workbench> work, String... properties) {
+  private RunResult task(Consumer<Workbench> work, String... properties) {
     List<Finding> mistakes = new ArrayList<>();
     return Workbench.run(
         invocation(Goal.LINT), settings(mistakes, properties), project(), mistakes, work);
@@ -150,7 +150,7 @@ public final class Sandbox {
           "jsongate." + sides[0], Located.nowhere(sides.length == 2 ? sides[1] : "true"));
     }
     return new Binder(
-            folder,
+            directory,
             Element.of("configuration", Located.nowhere(""), elements),
             commandLine,
             Map.of(),
@@ -164,7 +164,7 @@ public final class Sandbox {
 
   public Project project() {
     return new Project(
-        folder,
+        directory,
         roots(),
         path("target"),
         List.of(path("target")),
@@ -173,22 +173,22 @@ public final class Sandbox {
   }
 
   public Roots roots() {
-    return new Roots(folder, Git.workTreeOf(folder).orElse(folder));
+    return new Roots(directory, Git.workTreeOf(directory).orElse(directory));
   }
 
-  public String render(ReportFormat format, Run run) {
-    return new ReportFiles(path("target/jsongate"), roots(), "1.0", Rules::all).render(format, run);
+  public String render(ReportFormat format, RunResult run) {
+    return new ReportFiles(path("target/jsongate"), roots(), "1.0", Rules::of).render(format, run);
   }
 
   /** The findings as the console shows them, with relative paths. */
-  public String console(Run run) {
+  public String console(RunResult run) {
     return run.findings().stream()
-        .map(new Console(folder, Console.Palette.PLAIN, false)::render)
+        .map(new Console(directory, Console.Palette.PLAIN, false)::render)
         .collect(joining("\n"));
   }
 
   /** Each finding as in {@code a.json:1:9 syntax/trailing-comma}. */
-  public List<String> places(Run run) {
+  public List<String> places(RunResult run) {
     return run.findings().stream()
         .map(finding -> place(finding.location()) + finding.rule())
         .toList();
@@ -198,31 +198,31 @@ public final class Sandbox {
     if (at == null) {
       return "";
     }
-    return (at.onDisk() ? Locations.relative(folder, Path.of(at.file())) : at.file())
+    return (at.onDisk() ? Locations.relative(directory, Path.of(at.file())) : at.file())
         + (at.hasPosition() ? ":" + at.line() + ":" + at.column() : "")
         + " ";
   }
 
-  public static List<String> rules(Run run) {
-    return run.findings().stream().map(Reported::rule).toList();
+  public static List<String> rules(RunResult run) {
+    return run.findings().stream().map(ReportedFinding::rule).toList();
   }
 
   /**
    * Checks a file whose text has «marks» around each expected finding, and returns the findings. An
    * unmarked one fails the test.
    */
-  public List<Reported> assertFindings(
+  public List<ReportedFinding> assertFindings(
       String name, String marked, List<String> rules, String... properties) {
     String text = marked.replaceAll("[«»]", "");
     file(name, text);
-    Run run =
+    RunResult run =
         check(
             Stream.concat(Stream.of("includes=" + name), Stream.of(properties))
                 .toArray(String[]::new));
     LineIndex lines = Source.named(name, text).lines();
     List<Edit> marks = new ArrayList<>();
     assertThat(rules(run)).as(console(run)).isEqualTo(rules);
-    for (Reported finding : run.findings()) {
+    for (ReportedFinding finding : run.findings()) {
       Location at = finding.location();
       assertThat(at.file()).isEqualTo(path(name).toString());
       int start = lines.offset(at.line(), at.column());

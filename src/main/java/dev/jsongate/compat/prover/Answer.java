@@ -1,6 +1,6 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonValue;
 import java.util.Collection;
 
 /** What a search for a value came to. */

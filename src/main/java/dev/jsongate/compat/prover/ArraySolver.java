@@ -2,8 +2,8 @@ package dev.jsongate.compat.prover;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonType;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,11 +1,11 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Patterns;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.schema.evaluate.Patterns;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.syntax.JsonType;
+import dev.jsongate.tree.JsonType;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

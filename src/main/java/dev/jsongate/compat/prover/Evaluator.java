@@ -1,14 +1,14 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.validate.Formats;
-import dev.jsongate.schema.validate.Patterns;
-import dev.jsongate.syntax.Decimals;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.schema.evaluate.Formats;
+import dev.jsongate.schema.evaluate.Patterns;
+import dev.jsongate.tree.Decimals;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.math.BigDecimal;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.finding.Comparison;
-import dev.jsongate.schema.validate.Blame;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.tree.JsonValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

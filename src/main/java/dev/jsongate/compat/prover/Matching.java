@@ -2,8 +2,8 @@ package dev.jsongate.compat.prover;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

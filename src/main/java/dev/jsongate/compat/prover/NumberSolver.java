@@ -1,8 +1,8 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.syntax.Decimals;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.Decimals;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;

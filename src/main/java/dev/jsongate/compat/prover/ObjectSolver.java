@@ -2,11 +2,11 @@ package dev.jsongate.compat.prover;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -3,18 +3,18 @@ package dev.jsongate.compat.prover;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Blame;
-import dev.jsongate.schema.validate.Expectations;
-import dev.jsongate.schema.validate.Patterns;
-import dev.jsongate.schema.validate.Places;
-import dev.jsongate.schema.validate.Validator;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Patterns;
+import dev.jsongate.schema.evaluate.SubschemaFinder;
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.explain.Expectations;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,7 +93,7 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
             plain.node(accepting),
             plain.node(rejecting),
             (waivers.isEmpty() ? plain : new View(waivers)).node(rejecting));
-    Likeness.number(roots, budget);
+    StructuralEquivalence.number(roots, budget);
     Formulas formulas = new Formulas(budget);
     Translator translator = new Translator(formulas);
     Solver solver = new Solver(formulas, budget, limits);
@@ -144,7 +144,7 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
   }
 
   private boolean isDropped(Blame blame, Keyword keyword, Subschema accepting, JsonValue document) {
-    Places places = new Places(limits);
+    SubschemaFinder places = new SubschemaFinder(limits);
     return places.declares(accepting, document, blame.pointer())
         && places.nearest(accepting, document, Pointers.parent(blame.pointer())).stream()
             .anyMatch(schema -> schema.clause(keyword) != null);

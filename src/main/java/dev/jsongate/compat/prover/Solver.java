@@ -1,10 +1,10 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.finding.Limits;
-import dev.jsongate.syntax.JsonBoolean;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;

@@ -1,11 +1,11 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.StringFormat;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.schema.model.StringFormat;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

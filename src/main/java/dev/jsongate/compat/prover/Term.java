@@ -1,9 +1,9 @@
 package dev.jsongate.compat.prover;
 
 import dev.jsongate.pattern.EcmaPattern;
-import dev.jsongate.schema.StringFormat;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.model.StringFormat;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package dev.jsongate.compat.prover;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.StringFormat;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonType;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.StringFormat;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.syntax.JsonType;
+import dev.jsongate.tree.JsonType;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,10 +1,10 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonType;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

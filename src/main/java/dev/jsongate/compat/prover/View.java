@@ -1,8 +1,8 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class View {
     private final Subschema schema;
     private final List<Waiver> own;
 
-    /** Nodes with the same number mean the same; see {@link Likeness}. */
+    /** Nodes with the same number mean the same; see {@link StructuralEquivalence}. */
     int likeness = -1;
 
     private Node(Subschema schema) {

@@ -1,7 +1,7 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,19 +1,21 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Resource;
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.model.Resource;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
 import java.util.HashMap;
 import java.util.Map;
 
 final class DuplicateId implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/duplicate-id",
+              Family.SCHEMA_LINT,
+              "duplicate-id",
               "An `$id` that another schema has too, so that a reference to it is ambiguous.")
           .withSample(
               "{\"$defs\": {\"a\": {\"$id\": \"urn:x:a\"}, \"b\": {\"$id\": \"urn:x:a\"}}}",

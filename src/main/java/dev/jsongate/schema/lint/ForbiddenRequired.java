@@ -2,22 +2,24 @@ package dev.jsongate.schema.lint;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Patterns;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.evaluate.Patterns;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
 import java.util.List;
 
 final class ForbiddenRequired implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/forbidden-required",
+              Family.SCHEMA_LINT,
+              "forbidden-required",
               "A required property that a closed object doesn't allow, so that no object is valid.")
           .withSample(
               "{\"required\": [\"id\"], \"additionalProperties\": false}",

@@ -1,16 +1,17 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Draft;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Expectations;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.schema.explain.Expectations;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.Member;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class IgnoredKeyword implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/ignored-keyword",
+              Family.SCHEMA_LINT,
+              "ignored-keyword",
               "A keyword that has no effect where it stands: it is another draft's, it is beside"
                   + " `$ref` before 2019-09, it is for another type, or it lacks the keyword that"
                   + " it goes with.")

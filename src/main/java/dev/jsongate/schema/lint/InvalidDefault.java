@@ -1,13 +1,15 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
 
 final class InvalidDefault implements SchemaLintRule {
   private static final Rule RULE =
-      Rule.warning("schema-lint/invalid-default", "A `default` that its own schema rejects.")
+      Rule.warning(
+              Family.SCHEMA_LINT, "invalid-default", "A `default` that its own schema rejects.")
           .withSample(
               "{\"type\": \"integer\", \"default\": \"80\"}",
               "{\"type\": \"integer\", \"default\": 80}");

@@ -1,16 +1,18 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
 import java.util.List;
 
 final class InvalidEnumValue implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/invalid-enum-value",
+              Family.SCHEMA_LINT,
+              "invalid-enum-value",
               "An `enum` or `const` value that the rest of its schema rejects.")
           .withSample(
               "{\"type\": \"string\", \"enum\": [\"a\", 1]}",

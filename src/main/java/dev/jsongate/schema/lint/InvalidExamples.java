@@ -1,13 +1,16 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
 
 final class InvalidExamples implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/invalid-examples", "An entry of `examples` that its own schema rejects.")
+              Family.SCHEMA_LINT,
+              "invalid-examples",
+              "An entry of `examples` that its own schema rejects.")
           .withSample("{\"minimum\": 1, \"examples\": [0]}", "{\"minimum\": 1, \"examples\": [1]}");
 
   @Override

@@ -1,16 +1,18 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 
 final class MissingDescription implements SchemaLintRule {
   private static final Rule RULE =
       Rule.off(
-              "schema-lint/missing-description",
+              Family.SCHEMA_LINT,
+              "missing-description",
               "A property without a `description`, which editors and jsongate's own help would"
                   + " show.")
           .withSample(

@@ -1,13 +1,15 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
 
 final class MissingDraft implements SchemaLintRule {
   private static final Rule RULE =
       Rule.off(
-              "schema-lint/missing-draft",
+              Family.SCHEMA_LINT,
+              "missing-draft",
               "A schema file without `$schema`. Each tool then assumes a draft of its own choice.")
           .withSample(
               "{\"type\": \"object\"}",

@@ -1,8 +1,8 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
 
 /** A rule that is shown each subschema written in a file. */
 interface SchemaLintRule {

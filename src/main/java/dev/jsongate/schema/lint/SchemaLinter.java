@@ -5,15 +5,15 @@ import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.finding.RuleSettings;
-import dev.jsongate.schema.SchemaRules;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Patterns;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
-import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Patterns;
+import dev.jsongate.schema.model.SchemaRules;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Runs the rules that are on over schema files. */
@@ -42,27 +42,28 @@ public final class SchemaLinter {
   }
 
   /** Checks the subschemas of all files together, as some rules look across files. */
-  public static void check(
+  public static List<Finding> check(
       List<Subschema> all,
       SchemaLoader loader,
       Validator validator,
-      RuleSettings settings,
-      Limits limits,
-      Consumer<Finding> findings) {
+      Predicate<Rule> isOn,
+      Limits limits) {
+    List<Finding> findings = new ArrayList<>();
     SchemaVisit visit = new SchemaVisit(all, loader, validator, limits, findings);
     for (SchemaLintRule rule : newRules()) {
-      for (Subschema schema : settings.isOn(rule.rule()) ? all : List.<Subschema>of()) {
+      for (Subschema schema : isOn.test(rule.rule()) ? all : List.<Subschema>of()) {
         try {
           rule.check(schema, (JsonObject) schema.node(), visit);
         } catch (FindingException e) {
-          findings.accept(e.finding());
+          findings.add(e.finding());
         } catch (Patterns.TooSlow e) {
-          findings.accept(
+          findings.add(
               limits
-                  .passed(Limit.PATTERN, schema.span(), String.valueOf(e.getMessage()))
+                  .exceeded(Limit.PATTERN, schema.span(), String.valueOf(e.getMessage()))
                   .finding());
         }
       }
     }
+    return findings;
   }
 }

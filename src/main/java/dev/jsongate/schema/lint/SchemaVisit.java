@@ -5,16 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Leniency;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** What a rule may know beyond the subschema in hand, and the way for it to report. */
 record SchemaVisit(
@@ -22,7 +21,7 @@ record SchemaVisit(
     SchemaLoader loader,
     Validator validator,
     Limits limits,
-    Consumer<Finding> findings) {
+    List<Finding> findings) {
 
   /** Reports a finding, with the pointer of the key or value that it is at. */
   void report(Finding finding) {
@@ -34,7 +33,7 @@ record SchemaVisit(
             .findFirst()
             .orElseThrow()
             .root();
-    findings.accept(finding.withPointer(Pointers.of(new JsonNull(span.start(), span.end()), root)));
+    findings.add(finding.withPointer(Pointers.of(new JsonNull(span.start(), span.end()), root)));
   }
 
   /** Reports a value written in a schema if that same schema rejects it. */

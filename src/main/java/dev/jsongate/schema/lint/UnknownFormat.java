@@ -1,12 +1,13 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.StringFormat;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
+import dev.jsongate.schema.model.StringFormat;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,8 @@ import java.util.Set;
 final class UnknownFormat implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/unknown-format",
+              Family.SCHEMA_LINT,
+              "unknown-format",
               "A format that no draft has, so it checks nothing. OpenAPI's hints, such as `int64`"
                   + " and `password`, are fine.")
           .withSample("{\"format\": \"datetime\"}", "{\"format\": \"date-time\"}");

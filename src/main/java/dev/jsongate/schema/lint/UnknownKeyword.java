@@ -1,20 +1,22 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Dialect;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 import java.util.Optional;
 import java.util.Set;
 
 final class UnknownKeyword implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/unknown-keyword",
+              Family.SCHEMA_LINT,
+              "unknown-keyword",
               "A keyword that no draft has, so it checks nothing. Keys that start with `x-`, and"
                   + " those that editors read, are fine.")
           .withSample(

@@ -1,11 +1,12 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Expectations;
-import dev.jsongate.syntax.JsonObject;
+import dev.jsongate.schema.explain.Expectations;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -13,7 +14,8 @@ import java.util.List;
 final class UnsatisfiableBounds implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
-              "schema-lint/unsatisfiable-bounds",
+              Family.SCHEMA_LINT,
+              "unsatisfiable-bounds",
               "A lower and an upper bound with nothing between them.")
           .withSample("{\"minimum\": 10, \"maximum\": 1}", "{\"minimum\": 1, \"maximum\": 10}");
 

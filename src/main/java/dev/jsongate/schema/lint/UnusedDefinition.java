@@ -1,19 +1,23 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 final class UnusedDefinition implements SchemaLintRule {
   private static final Rule RULE =
-      Rule.off("schema-lint/unused-definition", "A definition that no checked schema refers to.")
+      Rule.off(
+              Family.SCHEMA_LINT,
+              "unused-definition",
+              "A definition that no checked schema refers to.")
           .withSample(
               "{\"$defs\": {\"id\": {}}}",
               "{\"items\": {\"$ref\": \"#/$defs/id\"}, \"$defs\": {\"id\": {}}}");

@@ -1,13 +1,13 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonBoolean;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;

@@ -6,7 +6,7 @@ import dev.jsongate.convert.JsonExport;
 import dev.jsongate.convert.LinesExport;
 import dev.jsongate.convert.XmlExport;
 import dev.jsongate.convert.YamlExport;
-import dev.jsongate.format.Form;
+import dev.jsongate.format.ResolvedFormat;
 
 /** The syntax that a pipeline writes. */
 enum Destination {
@@ -16,7 +16,7 @@ enum Destination {
   CSV,
   XML;
 
-  Export export(Options pipeline, Form form) {
+  Export export(Options pipeline, ResolvedFormat form) {
     Options csv = pipeline.section("csv");
     Options xml = pipeline.section("xml");
     return switch (this) {

@@ -2,9 +2,9 @@ package dev.jsongate.transform.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.List;
 
 /**

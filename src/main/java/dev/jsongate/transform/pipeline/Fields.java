@@ -1,10 +1,10 @@
 package dev.jsongate.transform.pipeline;
 
 import dev.jsongate.finding.Words;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,13 +2,13 @@ package dev.jsongate.transform.pipeline;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.jsongate.transform.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.util.HashMap;
 import java.util.Map;
 

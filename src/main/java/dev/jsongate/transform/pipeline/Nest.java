@@ -1,9 +1,9 @@
 package dev.jsongate.transform.pipeline;
 
 import dev.jsongate.finding.Limit;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ record Nest(KeyFormat format, boolean indexes) implements Rewrite {
     List<String> parts = format.split(field.name());
     if (parts.size() > work.limits().of(Limit.DEPTH)) {
       throw work.limits()
-          .passed(Limit.DEPTH, work.document().span(field.key()), "this key would nest too deep");
+          .exceeded(Limit.DEPTH, work.document().span(field.key()), "this key would nest too deep");
     }
     return new Piece(field, parts, 0);
   }

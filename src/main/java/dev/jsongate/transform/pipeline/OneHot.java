@@ -1,9 +1,9 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

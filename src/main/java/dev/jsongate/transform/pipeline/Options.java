@@ -4,21 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.SecretProperties;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.Uris;
-import dev.jsongate.schema.validate.SchemaLoader;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.model.SecretProperties;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.transform.Selector;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.transform.path.Selector;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -120,21 +121,25 @@ record Options(JsonObject object, Context context) {
     String base = Uris.of(requireNonNull(document.source().file()));
     Span at = document.span(written);
     // One in place needs a URI of its own, beside the file's, for # to mean it.
-    Subschema linked =
+    Outcome<Subschema> linked =
         written instanceof JsonString reference
-            ? loader.link(base, reference.value(), at, context.problems())
+            ? loader.link(base, reference.value(), at)
             : loader.link(
                 Document.of(document.source(), document.syntax(), written),
                 base + "@" + written.start(),
                 "#",
-                at,
-                context.problems());
-    Subschema schema = loader.checked(linked, context.problems());
+                at);
+    Outcome<Subschema> loaded = linked.value() == null ? linked : loader.checked(linked.value());
+    loaded.findings().forEach(context.problems());
+    Subschema schema = loaded.value();
     if (schema != null) {
       context.secretKeys().addAll(SecretProperties.of(schema));
     }
     if (schema != null && written instanceof JsonObject) {
-      context.schemasInPlace().addAll(loader.subschemas(schema.resource().file(), problem -> {}));
+      context
+          .schemasInPlace()
+          .addAll(
+              requireNonNullElse(loader.subschemas(schema.resource().file()).value(), List.of()));
     }
     return schema;
   }

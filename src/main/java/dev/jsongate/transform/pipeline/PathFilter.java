@@ -1,10 +1,10 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
-import dev.jsongate.transform.Places;
+import dev.jsongate.transform.diff.IgnoredPlaces;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,11 +17,11 @@ record PathFilter(Paths paths, boolean picks) implements Step {
 
   @Override
   public JsonValue apply(JsonValue value, Work work) {
-    Places places = paths.placesIn(value, work);
+    IgnoredPlaces places = paths.placesIn(value, work);
     return places.isHere() && !picks ? Trees.placed(JsonNull.MADE, value) : filter(value, places);
   }
 
-  private JsonValue filter(JsonValue value, Places places) {
+  private JsonValue filter(JsonValue value, IgnoredPlaces places) {
     if (places.isHere() || !Values.isContainer(value) || (places.isEmpty() && !picks)) {
       return value;
     }
@@ -42,7 +42,7 @@ record PathFilter(Paths paths, boolean picks) implements Step {
         value);
   }
 
-  private boolean stays(Places places) {
+  private boolean stays(IgnoredPlaces places) {
     return picks ? !places.isEmpty() : !places.isHere();
   }
 }

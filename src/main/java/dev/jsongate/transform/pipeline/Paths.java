@@ -1,11 +1,11 @@
 package dev.jsongate.transform.pipeline;
 
 import dev.jsongate.finding.FindingException;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.transform.Match;
-import dev.jsongate.transform.Places;
-import dev.jsongate.transform.Selector;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.transform.diff.IgnoredPlaces;
+import dev.jsongate.transform.path.Match;
+import dev.jsongate.transform.path.Selector;
+import dev.jsongate.tree.JsonValue;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,8 +48,8 @@ record Paths(List<Entry> entries) {
     }
   }
 
-  Places placesIn(JsonValue value, Work work) {
-    Places places = new Places();
+  IgnoredPlaces placesIn(JsonValue value, Work work) {
+    IgnoredPlaces places = new IgnoredPlaces();
     matchesIn(value, work).forEach(match -> places.add(match.steps()));
     return places;
   }

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.schema.SchemaOptions;
-import dev.jsongate.schema.SchemaStore;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Leniency;
-import dev.jsongate.schema.validate.SchemaLoader;
-import dev.jsongate.schema.validate.Validator;
-import dev.jsongate.syntax.Document;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.Pointers;
-import dev.jsongate.syntax.TextFile;
-import dev.jsongate.syntax.Values;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.SchemaOptions;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -55,7 +55,7 @@ public final class PipelineReader {
               SchemaOptions.DEFAULTS,
               validator,
               Limits.DEFAULTS);
-      return requireNonNull(own.link(uri, uri, text.source().span(0, 0), problem -> {}));
+      return requireNonNull(own.link(uri, uri, text.source().span(0, 0)).value());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

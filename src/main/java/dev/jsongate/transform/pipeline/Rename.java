@@ -1,7 +1,7 @@
 package dev.jsongate.transform.pipeline;
 
 import dev.jsongate.lint.KeyStyle;
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonValue;
 import org.jspecify.annotations.Nullable;
 
 /** Renames keys at any depth: those that are listed by the list, and the others to a style. */

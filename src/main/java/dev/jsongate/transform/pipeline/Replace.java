@@ -2,10 +2,10 @@ package dev.jsongate.transform.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Values;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +107,7 @@ record Replace(
                   TransformRules.INCONVERTIBLE,
                   place,
                   "the replacement can't be worked out for this: " + e.getMessage())
-              .withHelp("mend the value, or leave it out by paths"));
+              .withHelp("fix the value, or leave it out by paths"));
       return old;
     }
   }

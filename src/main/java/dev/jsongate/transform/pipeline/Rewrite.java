@@ -1,6 +1,6 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonValue;
 
 /** What a step does to a value, wherever {@link Scoped} finds it. */
 interface Rewrite {

@@ -1,12 +1,12 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
-import dev.jsongate.syntax.Values;
-import dev.jsongate.transform.Places;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.transform.diff.IgnoredPlaces;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
 
   @Override
   public JsonValue apply(JsonValue value, Work work) {
-    Places places = paths.placesIn(value, work);
+    IgnoredPlaces places = paths.placesIn(value, work);
     JsonValue result = value;
     for (Rewrite rewrite : rewrites) {
       result = new Walk(rewrite, work).at(result, places);
@@ -36,16 +36,16 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
   }
 
   private record Walk(Rewrite rewrite, Work work) {
-    JsonValue at(JsonValue value, Places places) {
+    JsonValue at(JsonValue value, IgnoredPlaces places) {
       JsonValue inner = !places.hasAnyBelow() || coversAll(places) ? value : inside(value, places);
       return places.isHere() ? rewrite.apply(inner, work) : inner;
     }
 
-    private boolean coversAll(Places places) {
+    private boolean coversAll(IgnoredPlaces places) {
       return places.isHere() && rewrite.reach() != Rewrite.Reach.RECORDS;
     }
 
-    private JsonValue inside(JsonValue value, Places places) {
+    private JsonValue inside(JsonValue value, IgnoredPlaces places) {
       if (value instanceof JsonObject object) {
         Fields fields = new Fields(object, work);
         object
@@ -61,7 +61,7 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
       return Trees.array(result, value);
     }
 
-    private List<Member> field(Member member, Places places) {
+    private List<Member> field(Member member, IgnoredPlaces places) {
       if (!coversAll(places)
           || (rewrite.reach() == Rewrite.Reach.KEYS && hasKeys(member.value()))) {
         return List.of(member.with(at(member.value(), places)));
@@ -79,7 +79,7 @@ record Scoped(Paths paths, List<Rewrite> rewrites) implements Step {
       return List.of(member);
     }
 
-    private List<JsonValue> item(JsonValue item, Places places) {
+    private List<JsonValue> item(JsonValue item, IgnoredPlaces places) {
       return coversAll(places) && !(item instanceof JsonArray)
           ? Values.children(rewrite.apply(Trees.array(List.of(item), item), work))
           : List.of(at(item, places));

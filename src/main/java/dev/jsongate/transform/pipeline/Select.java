@@ -1,7 +1,7 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.transform.Match;
+import dev.jsongate.transform.path.Match;
+import dev.jsongate.tree.JsonValue;
 
 /** Gives the array of all matches. */
 record Select(Paths paths) implements Step {

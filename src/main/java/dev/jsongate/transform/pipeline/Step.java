@@ -1,6 +1,6 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonValue;
+import dev.jsongate.tree.JsonValue;
 
 /** One entry of a pipeline. */
 interface Step {

@@ -1,13 +1,13 @@
 package dev.jsongate.transform.pipeline;
 
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonBoolean;
-import dev.jsongate.syntax.JsonNull;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonString;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.Member;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

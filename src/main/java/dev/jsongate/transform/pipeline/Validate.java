@@ -1,15 +1,15 @@
 package dev.jsongate.transform.pipeline;
 
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.Clause;
-import dev.jsongate.schema.Keyword;
-import dev.jsongate.schema.Subschema;
-import dev.jsongate.schema.validate.Leniency;
-import dev.jsongate.schema.validate.Validator;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonType;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.transform.Match;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.transform.path.Match;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,16 +1,16 @@
 package dev.jsongate.compat.prover;
 
-import dev.jsongate.schema.Subschema;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
-import dev.jsongate.syntax.JsonArray;
-import dev.jsongate.syntax.JsonNumber;
-import dev.jsongate.syntax.JsonObject;
-import dev.jsongate.syntax.JsonValue;
-import dev.jsongate.syntax.JsonWriter;
-import dev.jsongate.syntax.Member;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Member;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

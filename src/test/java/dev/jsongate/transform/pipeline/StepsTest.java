@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StepsTest {
-  @TempDir Path folder;
+  @TempDir Path directory;
 
   private Piped run(String steps, String input, String... properties) {
-    return Piped.of(folder, "{steps: [" + steps + "]}", "a.json5", input, properties);
+    return Piped.of(directory, "{steps: [" + steps + "]}", "a.json5", input, properties);
   }
 
   @ParameterizedTest
@@ -151,7 +151,7 @@ class StepsTest {
               {steps: [{op: 'normalize', schema: «{}}]} | names no properties
           """)
   void findsAMistakeOfThePipelineAtItsPlace(String marked, String words) {
-    Piped piped = Piped.of(folder, marked.replace("«", ""), "a.json", "{}");
+    Piped piped = Piped.of(directory, marked.replace("«", ""), "a.json", "{}");
     assertThat(piped.places())
         .as(piped.console())
         .containsExactly("p.json5:1:" + (marked.indexOf('«') + 1) + " transform/invalid-pipeline");
@@ -190,7 +190,7 @@ class StepsTest {
         List.of("{type: 'object', required: ['a']}", "{type: 'array', items: {required: ['a']}}")) {
       assertThat(
               Piped.of(
-                      folder,
+                      directory,
                       "{steps: [{op: 'validate', schema: " + schema + "}]}",
                       "a.jsonl",
                       "{\"a\": 1}\n{}")
@@ -201,7 +201,7 @@ class StepsTest {
 
   @Test
   void loadsASchemaFromBesideThePipelineAndMasksItsSecrets() {
-    new Sandbox(folder)
+    new Sandbox(directory)
         .file("s.json", Json.of("{properties: {pin: {writeOnly: true, type: 'integer'}}}"));
     for (String schema : List.of("'s.json'", "{$ref: 's.json'}")) {
       Piped piped = run("{op: 'validate', schema: " + schema + "}", "{pin: 'hunter2'}");
@@ -232,7 +232,7 @@ class StepsTest {
             + " 'nest'}, {op: 'validate', schema: {additionalProperties: {$ref: '#'}}}";
     assertThat(
             Piped.of(
-                    folder,
+                    directory,
                     "{to: '" + to + "', steps: [" + steps + "]}",
                     "a.json5",
                     "{a:".repeat(1_000) + "77" + "}".repeat(1_000))

@@ -1,0 +1,147 @@
+package dev.jsongate.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Decoded;
+import dev.jsongate.source.Encoding;
+import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Syntax;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A file as it was read: its bytes, and the text that they stand for. */
+public final class TextFile {
+
+  /**
+   * Kept only if the text is a guess at them; otherwise it gives them back, and a large file takes
+   * less memory.
+   */
+  private final Optional<byte[]> malformedBytes;
+
+  private final Decoded decoded;
+  private final Source source;
+
+  private @Nullable Reading lastReading;
+
+  private record Reading(Syntax syntax, Limits limits, Parsed parsed) {}
+
+  private TextFile(Bytes bytes, Decoded decoded, Source source) {
+    this.malformedBytes =
+        decoded.malformed() == null ? Optional.empty() : Optional.of(bytes.copy());
+    this.decoded = decoded;
+    this.source = source;
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws FindingException if it can't be read, or is too large
+   */
+  public static TextFile read(Path file, Limits limits) {
+    return of(file, bytesOf(file, attributesOf(file).size(), limits, new byte[0]));
+  }
+
+  /** The first step of {@link #read}, for a caller that plans by the size. */
+  public static BasicFileAttributes attributesOf(Path file) {
+    try {
+      return SafeFiles.attributes(file);
+    } catch (IOException e) {
+      throw new FindingException(ConfigRules.unreadable(file, e));
+    }
+  }
+
+  /**
+   * The second step of {@link #read}, for a caller that may not need the text. A file that fits is
+   * read into the buffer.
+   */
+  public static Bytes bytesOf(Path file, long size, Limits limits, byte[] buffer) {
+    if (size > limits.largestDocument()) {
+      throw limits.tooLarge(Span.wholeFile(file), "the file");
+    }
+    try {
+      return SafeFiles.read(file, size, buffer);
+    } catch (IOException e) {
+      throw new FindingException(ConfigRules.unreadable(file, e));
+    }
+  }
+
+  public static TextFile of(Path file, byte[] bytes) {
+    return of(file, Bytes.of(bytes));
+  }
+
+  public static TextFile of(Path file, Bytes bytes) {
+    Decoded decoded = Decoded.of(bytes);
+    return new TextFile(bytes, decoded, Source.of(file, decoded.text()));
+  }
+
+  /** Whole lines of a file that come after {@code linesBefore} others. */
+  static TextFile part(Path file, byte[] bytes, Encoding encoding, int linesBefore) {
+    Decoded decoded = Decoded.of(bytes, 0, bytes.length, encoding);
+    return new TextFile(Bytes.of(bytes), decoded, Source.part(file, decoded.text(), linesBefore));
+  }
+
+  /** Bytes that are no file on disk. */
+  public static TextFile named(String name, byte[] bytes) {
+    Decoded decoded = Decoded.of(bytes);
+    return new TextFile(Bytes.of(bytes), decoded, Source.named(name, decoded.text()));
+  }
+
+  public byte[] bytes() {
+    return malformedBytes.orElseGet(() -> encoding().encode(source.text()));
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Encoding encoding() {
+    return decoded.encoding();
+  }
+
+  /** The finding for bytes that aren't valid in the file's encoding, if there are any. */
+  public @Nullable Finding malformed() {
+    return MalformedBytes.finding(source, decoded);
+  }
+
+  /**
+   * Reads the text. Where that is only a guess at the bytes, there are no documents and no fixes.
+   */
+  public Parsed parse(Syntax syntax, Limits limits) {
+    Reading reading = lastReading;
+    if (reading == null || reading.syntax() != syntax || !reading.limits().isSameAs(limits)) {
+      reading = new Reading(syntax, limits, parseAnew(syntax, limits));
+      lastReading = reading;
+    }
+    return reading.parsed();
+  }
+
+  private Parsed parseAnew(Syntax syntax, Limits limits) {
+    Parsed parsed = Parser.parse(syntax, source, limits);
+    Finding malformed = malformed();
+    if (malformed == null) {
+      return parsed;
+    }
+    List<Finding> mistakes = new ArrayList<>(List.of(malformed));
+    int at = requireNonNull(malformed.span()).start();
+    for (Finding mistake : parsed.errors()) {
+      Span span = requireNonNull(mistake.span());
+      if (at < span.start() || at > span.end()) {
+        mistakes.add(mistake.withFix(null));
+      }
+    }
+    return new Parsed(List.of(), mistakes);
+  }
+}

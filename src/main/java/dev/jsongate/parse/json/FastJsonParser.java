@@ -1,0 +1,262 @@
+package dev.jsongate.parse.json;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.finding.Limit;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shortcut for the commonest text: well-formed JSON in which nothing comes near a limit. At
+ * anything else it gives up, and {@link JsonGrammar} reads the text, so it decides nothing itself.
+ * It is a few small loops over bytes, which a cold JVM runs and compiles far sooner.
+ */
+final class FastJsonParser {
+  private static final int SHORT_STRING = 9;
+  private static final int LONGEST_NUMBER = 40;
+
+  /** An object or array that is being read. */
+  private static final class Open {
+    final @Nullable Open outer;
+    final int closer;
+    final int start;
+    final int firstEntry;
+    final int depth;
+    String key = "";
+    int keyStart;
+    int keyEnd;
+
+    Open(@Nullable Open outer, int closer, int start, int firstEntry) {
+      this.outer = outer;
+      this.closer = closer;
+      this.start = start;
+      this.firstEntry = firstEntry;
+      this.depth = outer == null ? 1 : outer.depth + 1;
+    }
+  }
+
+  private final String text;
+
+  /** One byte for each character. Only ASCII matters outside strings. */
+  private final byte[] bytes;
+
+  private final int deepest;
+  private final int longestNumber;
+
+  /** Short strings repeat, keys above all, and each is made once. */
+  private final long[] packedStrings;
+
+  private final String[] strings;
+
+  /** The members of all open objects, and the items of all open arrays. */
+  private Member[] members = new Member[32];
+
+  private JsonValue[] items = new JsonValue[32];
+  private int memberCount;
+  private int itemCount;
+  private int at;
+  private int end;
+
+  FastJsonParser(String text, Limits limits) {
+    this.text = text;
+    this.bytes = text.getBytes(ISO_8859_1);
+    int slots = Integer.highestOneBit(Math.max(64, text.length() >> 7));
+    this.packedStrings = new long[slots];
+    this.strings = new String[slots];
+    this.deepest = limits.of(Limit.DEPTH);
+    this.longestNumber = Math.min(LONGEST_NUMBER, limits.of(Limit.DIGITS));
+  }
+
+  /** The one value between two offsets, or null. */
+  @Nullable JsonValue read(int from, int to) {
+    // A surrogate pair has become one byte, which shifts the offsets.
+    if (bytes.length != text.length()) {
+      return null;
+    }
+    at = from;
+    end = to;
+    memberCount = 0;
+    itemCount = 0;
+    JsonValue value = root();
+    return peek() < 0 && at == end ? value : null;
+  }
+
+  /** Moves past white space, and returns the next byte; below zero at the end. */
+  private int peek() {
+    for (int i = at; i < end; i++) {
+      int c = bytes[i];
+      if (c > ' ' || (c != ' ' && c != '\n' && c != '\r' && c != '\t')) {
+        at = i;
+        return c;
+      }
+    }
+    at = end;
+    return -1;
+  }
+
+  /**
+   * It is a loop, since the compiler would spend longer on inlining a recursion than we do on
+   * reading.
+   */
+  private @Nullable JsonValue root() {
+    Open open = null;
+    while (true) {
+      int c = peek();
+      JsonValue value;
+      if (c == '{' || c == '[') {
+        open = new Open(open, c == '{' ? '}' : ']', at++, c == '{' ? memberCount : itemCount);
+        if (open.depth > deepest) {
+          return null;
+        }
+        if (peek() != open.closer) {
+          if (!startEntry(open)) {
+            return null;
+          }
+          continue;
+        }
+        value = close(open);
+        open = open.outer;
+      } else {
+        value = scalar(c);
+      }
+      while (value != null && open != null && add(open, value) == open.closer) {
+        value = close(open);
+        open = open.outer;
+      }
+      if (value == null || open == null) {
+        return value;
+      }
+      if (!take(',') || !startEntry(open)) {
+        return null;
+      }
+    }
+  }
+
+  /** In an object, takes the key and the colon. */
+  private boolean startEntry(Open open) {
+    if (open.closer == ']') {
+      return true;
+    }
+    int c = peek();
+    open.keyStart = at;
+    String key = c == '"' ? string() : null;
+    open.keyEnd = at;
+    open.key = requireNonNullElse(key, "");
+    return key != null && take(':');
+  }
+
+  private boolean take(char wanted) {
+    boolean there = peek() == wanted;
+    at += there ? 1 : 0;
+    return there;
+  }
+
+  /** Returns the byte after the value. */
+  private int add(Open open, JsonValue value) {
+    if (open.closer == ']') {
+      if (itemCount == items.length) {
+        items = Arrays.copyOf(items, 2 * itemCount);
+      }
+      items[itemCount++] = value;
+    } else {
+      if (memberCount == members.length) {
+        members = Arrays.copyOf(members, 2 * memberCount);
+      }
+      members[memberCount++] = new Member(open.key, open.keyStart, open.keyEnd, value);
+    }
+    return peek();
+  }
+
+  private JsonValue close(Open open) {
+    at++;
+    if (open.closer == '}') {
+      Member[] own = new Member[memberCount - open.firstEntry];
+      memberCount = open.firstEntry;
+      System.arraycopy(members, memberCount, own, 0, own.length);
+      return new JsonObject(own, open.start, at);
+    }
+    JsonValue[] own = new JsonValue[itemCount - open.firstEntry];
+    itemCount = open.firstEntry;
+    System.arraycopy(items, itemCount, own, 0, own.length);
+    return new JsonArray(List.of(own), open.start, at);
+  }
+
+  private @Nullable JsonValue scalar(int first) {
+    int start = at;
+    String string = first == '"' ? string() : null;
+    return first != '"' ? word() : string == null ? null : new JsonString(string, start, at);
+  }
+
+  /** Takes a string without escapes. */
+  private @Nullable String string() {
+    int start = at + 1;
+    long packed = 0;
+    boolean packable = true;
+    for (int i = start; i < end; i++) {
+      int c = bytes[i];
+      if (c == '"') {
+        at = i + 1;
+        return packable && i > start && i - start <= SHORT_STRING
+            ? cached(packed, start, i)
+            : text.substring(start, i);
+      }
+      if (c < ' ' || c == '\\' || c == '?') {
+        if (c == '\\' || (c >= 0 && c < ' ')) {
+          return null;
+        }
+        // A character beyond Latin-1 has become a question mark.
+        packable = false;
+      }
+      packed = (packed << 7) | c;
+    }
+    return null;
+  }
+
+  private String cached(long packed, int start, int stop) {
+    int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> 40) & (strings.length - 1);
+    if (packedStrings[slot] != packed) {
+      packedStrings[slot] = packed;
+      strings[slot] = text.substring(start, stop);
+    }
+    return strings[slot];
+  }
+
+  /** Takes a literal, or a number without an exponent. */
+  private @Nullable JsonValue word() {
+    int start = at;
+    long packed = 0;
+    while (at < end
+        && bytes[at] >= '-'
+        && bytes[at] != ']'
+        && bytes[at] != '}'
+        && bytes[at] != '?') {
+      packed = (packed << 7) | bytes[at++];
+    }
+    String word =
+        at > start && at - start <= SHORT_STRING
+            ? cached(packed, start, at)
+            : text.substring(start, at);
+    if (at > start && at - start <= longestNumber && bytes[start] <= '9') {
+      return Numbers.isJson(word) && word.indexOf('e') < 0 && word.indexOf('E') < 0
+          ? new JsonNumber(word, start, at)
+          : null;
+    }
+    return word.equals("null")
+        ? new JsonNull(start, at)
+        : word.equals("true") || word.equals("false")
+            ? new JsonBoolean(word.equals("true"), start, at)
+            : null;
+  }
+}

@@ -1,0 +1,189 @@
+package dev.jsongate.parse.json;
+
+import dev.jsongate.finding.Words;
+import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.tree.Chars;
+import dev.jsongate.tree.Comment;
+import dev.jsongate.tree.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A place in a text of the JSON family, which moves past white space, comments and noise. */
+final class JsonScanner {
+  private static final List<String> CONFLICT_MARKERS =
+      List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
+
+  private final TextRange text;
+  private final Syntax syntax;
+  private final boolean allowsComments;
+  private final SyntaxErrors mistakes;
+  private final List<Comment> comments = new ArrayList<>();
+  private int position;
+  private int previousEnd;
+  private boolean inConflict;
+
+  JsonScanner(TextRange text, Syntax syntax, boolean allowsComments, SyntaxErrors mistakes) {
+    this.text = text;
+    this.syntax = syntax;
+    this.allowsComments = allowsComments;
+    this.mistakes = mistakes;
+    this.position = text.start();
+    this.previousEnd = text.start();
+  }
+
+  /** Moves to the next token and returns its first character. */
+  int peek() {
+    while (true) {
+      int c = text.at(position);
+      while (c == ' ' || c == '\n' || c == '\r' || c == '\t') {
+        c = text.at(++position);
+      }
+      if (c == '"' || c == ',' || c == ':' || c == Chars.END || !skipNoise(c)) {
+        return c;
+      }
+    }
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** Where the last token ended, which is where missing punctuation belongs. */
+  int previousEnd() {
+    return previousEnd;
+  }
+
+  /** Takes a token of one character. */
+  void take() {
+    takeTo(position + 1);
+  }
+
+  void takeTo(int end) {
+    position = end;
+    previousEnd = end;
+  }
+
+  List<Comment> comments() {
+    return List.copyOf(comments);
+  }
+
+  private boolean skipNoise(int c) {
+    return switch (c) {
+      case '/' -> text.startsComment(position) && skipComment();
+      case '#' -> startsHashComment() && skipHashComment();
+      case '<', '|', '=', '>' -> skipConflictMarker();
+      case '{' -> text.at(position + 1) == '%' && skipTemplateStatement();
+      default -> Chars.isInvisible(c) && skipInvisible(c);
+    };
+  }
+
+  private boolean skipComment() {
+    int start = position;
+    boolean block = text.has("/*", start);
+    int close = block ? text.find("*/", start + 2, text.end()) : -1;
+    if (block && close < 0) {
+      position = text.end();
+      mistakes.add(
+          SyntaxRule.UNTERMINATED_COMMENT,
+          start,
+          start + 2,
+          "this comment is never closed",
+          "end it with */");
+      return true;
+    }
+    position = block ? close + 2 : lineCommentEnd(start);
+    if (allowsComments) {
+      comments.add(new Comment(start, position, block));
+    } else {
+      mistakes.add(
+          SyntaxRule.COMMENT,
+          start,
+          position,
+          "JSON doesn't allow comments",
+          "remove it; or, if the file's reader allows comments, name the file .jsonc or set its"
+              + " syntax to jsonc");
+    }
+    return true;
+  }
+
+  private int lineCommentEnd(int start) {
+    int i = start;
+    while (!Chars.isLineEnd(text.at(i))
+        && !(syntax == Syntax.JSON5 && (text.at(i) == 0x2028 || text.at(i) == 0x2029))) {
+      i++;
+    }
+    return i;
+  }
+
+  /** In {@code "color": #fff} and {@code #{name}} the sign is part of a value. */
+  private boolean startsHashComment() {
+    int next = text.at(position + 1);
+    return text.isFirstOnLine(position)
+        || !(Character.isLetterOrDigit(next) || next == '{' || next == '/');
+  }
+
+  private boolean skipHashComment() {
+    int start = position;
+    position = text.lineEnd(start);
+    mistakes.add(
+        SyntaxRule.COMMENT,
+        start,
+        position,
+        allowsComments ? "# doesn't start a comment here" : "JSON doesn't allow comments",
+        allowsComments ? "start it with // instead" : "remove it");
+    return true;
+  }
+
+  /** Reads on in our side of a conflict and skips theirs, so that one side's syntax is checked. */
+  private boolean skipConflictMarker() {
+    int start = position;
+    if (!text.isFirstOnLine(start)
+        || CONFLICT_MARKERS.stream().noneMatch(marker -> text.has(marker, start))) {
+      return false;
+    }
+    position = text.lineEnd(start);
+    boolean opens = text.at(start) == '<';
+    if (opens || !inConflict) {
+      mistakes.add(
+          SyntaxRule.MERGE_CONFLICT,
+          start,
+          position,
+          "a merge conflict is not resolved",
+          "keep one side, and remove the markers");
+    }
+    inConflict = opens;
+    while (!opens && position < text.end() && text.at(start) != '>') {
+      int line = text.skipSpace(position);
+      position = text.lineEnd(line);
+      if (text.has(">>>>>>>", line)) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  private boolean skipTemplateStatement() {
+    int close = text.find("%}", position, text.horizon(position));
+    if (close >= 0) {
+      Placeholders.report(mistakes, position, close + 2);
+      position = close + 2;
+    }
+    return close >= 0;
+  }
+
+  private boolean skipInvisible(int c) {
+    int start = position;
+    if (syntax == Syntax.JSON5 && Chars.isJson5Space(c)) {
+      position++;
+      return true;
+    }
+    position = text.skipBlanks(start);
+    mistakes.add(
+        SyntaxRule.INVISIBLE_CHARACTER,
+        start,
+        text.trimBack(start, position),
+        "the invisible character " + Words.character(c) + " is not white space in JSON",
+        "delete it, or type an ordinary space");
+    return true;
+  }
+}

@@ -1,0 +1,237 @@
+package dev.jsongate.parse.toml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limit;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.common.ConflictMarkers;
+import dev.jsongate.parse.common.Ellipses;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Chars;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Numbers;
+import dev.jsongate.tree.Syntax;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlKeyValue;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.tomlj.TomlValue;
+import org.tomlj.TomlVersion;
+
+/**
+ * Builds a tree from TOML 1.0. The library says where things start; their ends, and the digits of
+ * floats and dates, are taken from the text.
+ */
+public final class TomlReader {
+  private static final Pattern SCHEMA_COMMENT =
+      Pattern.compile("(?m)^[ \\t]*#:schema[ \\t]+(\\S.*?)[ \\t]*$");
+  private static final Pattern BARE_VALUE = Pattern.compile("[\\w.:+-]++( \\d\\d:[\\w.:+-]++)?");
+  private static final Pattern BARE_KEY = Pattern.compile("[\\w-]*+");
+  private static final Pattern ELLIPSIS_VALUE =
+      Pattern.compile("(?m)(?<==[ \\t]?)(\\.\\.\\.|…)(?=[ \\t]*(#.*)?$)");
+
+  private final Source source;
+  private final String text;
+  private final Limits limits;
+  private final Set<Integer> omitted = new HashSet<>();
+
+  private TomlReader(Source source, Limits limits, boolean partial) {
+    this.source = source;
+    this.limits = limits;
+    // TOML knows no lone CR. Swapping one character for another keeps all offsets.
+    String withLineFeeds = source.text().replaceAll("\r(?!\n)", "\n");
+    this.text = partial ? withoutEllipses(withLineFeeds) : withLineFeeds;
+  }
+
+  public static Parsed read(Source source, Limits limits, boolean partial) {
+    return new TomlReader(source, limits, partial).read();
+  }
+
+  private String withoutEllipses(String partialText) {
+    return ELLIPSIS_VALUE
+        .matcher(Ellipses.blankLines(partialText))
+        .replaceAll(
+            ellipsis -> {
+              omitted.add(ellipsis.start());
+              return "1".repeat(ellipsis.group().length());
+            });
+  }
+
+  private Parsed read() {
+    TomlParseOptions options =
+        TomlParseOptions.sourceless()
+            .withVersion(TomlVersion.V1_0_0)
+            .withMaxNestingDepth(limits.of(Limit.DEPTH));
+    TomlParseResult result = Toml.parse(text, options);
+    if (result.hasErrors()) {
+      Finding conflict = ConflictMarkers.first(source);
+      return conflict != null
+          ? Parsed.failed(conflict)
+          : new Parsed(List.of(), mistakes(result.errors()));
+    }
+    JsonValue root = table(result, 0, 1);
+    Matcher comment = SCHEMA_COMMENT.matcher(text);
+    JsonString schema =
+        comment.find() ? new JsonString(comment.group(1), comment.start(1), comment.end(1)) : null;
+    return new Parsed(
+        List.of(new Document(source, Syntax.TOML, root, List.of(), Map.of(), omitted, schema)),
+        List.of());
+  }
+
+  /** The first error of each line: the rest follow from it. */
+  private List<Finding> mistakes(List<TomlParseError> errors) {
+    Map<Integer, Finding> byLine = new TreeMap<>();
+    for (TomlParseError error : errors) {
+      int at = offset(error.position(), 0);
+      Span span =
+          source.span(
+              at,
+              at < text.length() && !Chars.isLineEnd(text.charAt(at))
+                  ? text.offsetByCodePoints(at, 1)
+                  : at);
+      String message = String.valueOf(error.getMessage());
+      if (message.toLowerCase(Locale.ROOT).contains("nesting")) {
+        throw limits.exceeded(Limit.DEPTH, span, "nesting is too deep");
+      }
+      byLine.putIfAbsent(error.position().line(), SyntaxRule.TOML.rule().at(span, message));
+    }
+    return List.copyOf(byLine.values());
+  }
+
+  private JsonValue value(TomlValue value, int fallback, int depth) {
+    int start = offset(value.position(), fallback);
+    if (value.isTable() || value.isArray()) {
+      if (depth >= limits.of(Limit.DEPTH)) {
+        throw limits.exceeded(Limit.DEPTH, source.span(start, start), "nesting is too deep");
+      }
+      return value.isTable()
+          ? table(value.getTable(), start, depth + 1)
+          : array(value.getArray(), start, depth + 1);
+    }
+    if (value.isString()) {
+      return new JsonString(value.getString(), start, stringEnd(start));
+    }
+    int end = end(BARE_VALUE, start);
+    String written = text.substring(start, end);
+    if (omitted.contains(start)) {
+      return new JsonNull(start, end);
+    }
+    if (value.isBoolean()) {
+      return new JsonBoolean(value.getBoolean(), start, end);
+    }
+    if (value.isDouble() && !Double.isFinite(value.getDouble())) {
+      return Numbers.nonFinite(written, start, end);
+    }
+    return value.isLong() || value.isDouble()
+        ? Numbers.respelt(written, start, end, source, limits)
+        : new JsonString(written.replace(' ', 'T'), start, end);
+  }
+
+  private JsonValue table(TomlTable table, int start, int depth) {
+    List<Member> members = new ArrayList<>();
+    int end = start;
+    for (String name : table.keySet()) {
+      TomlKeyValue entry = requireNonNull(table.entry(List.of(name)));
+      int statement = offset(entry.position(), start);
+      JsonString key = key(name, statement);
+      JsonValue value = value(entry.value(), statement, depth);
+      members.add(new Member(name, key.start(), key.end(), value));
+      end = Math.max(end, Math.max(key.end(), value.end()));
+    }
+    return new JsonObject(members, start, text.startsWith("{", start) ? closerEnd(end, '}') : end);
+  }
+
+  private JsonValue array(TomlArray array, int start, int depth) {
+    List<JsonValue> items = new ArrayList<>();
+    for (int i = 0; i < array.size(); i++) {
+      items.add(value(array.entry(i).value(), start, depth));
+    }
+    int end = items.isEmpty() ? start : items.get(items.size() - 1).end();
+    boolean ofHeaders = !items.isEmpty() && items.get(0).start() == start;
+    return new JsonArray(items, start, ofHeaders ? end : closerEnd(end, ']'));
+  }
+
+  /** Finds the name among the parts of the dotted key or header at {@code statement}. */
+  private JsonString key(String name, int statement) {
+    JsonString found = new JsonString(name, statement, statement);
+    int start = skip("[ \t", statement);
+    while (true) {
+      boolean quoted = text.startsWith("\"", start) || text.startsWith("'", start);
+      int end = quoted ? stringEnd(start) : end(BARE_KEY, start);
+      String part = text.substring(start, end);
+      if (quoted ? Toml.parseDottedKey(part).equals(List.of(name)) : part.equals(name)) {
+        found = new JsonString(name, start, end);
+      }
+      int next = skip(" \t", end);
+      if (!text.startsWith(".", next)) {
+        return found;
+      }
+      start = skip(" \t", next + 1);
+    }
+  }
+
+  private int stringEnd(int start) {
+    char quote = text.charAt(start);
+    String delimiter =
+        String.valueOf(quote)
+            .repeat(text.startsWith(String.valueOf(quote).repeat(3), start) ? 3 : 1);
+    int i = start + delimiter.length();
+    while (i < text.length() && !text.startsWith(delimiter, i)) {
+      i += quote == '"' && text.charAt(i) == '\\' ? 2 : 1;
+    }
+    return skip(String.valueOf(quote), Math.min(i, text.length()));
+  }
+
+  private int closerEnd(int from, char closer) {
+    boolean inComment = false;
+    for (int i = from; i < text.length(); i++) {
+      inComment = text.charAt(i) == '#' || (inComment && text.charAt(i) != '\n');
+      if (!inComment && text.charAt(i) == closer) {
+        return i + 1;
+      }
+    }
+    return from;
+  }
+
+  private int skip(String characters, int from) {
+    int i = from;
+    while (i < text.length() && characters.indexOf(text.charAt(i)) >= 0) {
+      i++;
+    }
+    return i;
+  }
+
+  private int end(Pattern pattern, int start) {
+    Matcher matcher = pattern.matcher(text).region(start, text.length());
+    return matcher.lookingAt() ? matcher.end() : start;
+  }
+
+  private int offset(@Nullable TomlPosition position, int fallback) {
+    return position == null ? fallback : source.lines().offset(position.line(), position.column());
+  }
+}

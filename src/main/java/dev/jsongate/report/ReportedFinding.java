@@ -1,0 +1,79 @@
+package dev.jsongate.report;
+
+import dev.jsongate.finding.Severity;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding that is ready to be shown: masked, with its lines and columns, and holding on to no
+ * file's text.
+ */
+public record ReportedFinding(
+    String rule,
+    Severity severity,
+    @Nullable Location location,
+    @Nullable String pointer,
+    @Nullable String subject,
+    String message,
+    @Nullable String help,
+    List<Note> related,
+    @Nullable Excerpt excerpt,
+    List<String> diff,
+    boolean fixable,
+    @Nullable Remedy remedy)
+    implements Serializable {
+
+  /** A related place. Without a text, it is the rule in the schema. */
+  public record Note(Location location, String text) implements Serializable {}
+
+  /** The finding's first line, cut around the part that it marks. */
+  public record Excerpt(String before, String marked, String after) implements Serializable {}
+
+  /** A fix that may be published. */
+  public record Remedy(String description, List<Replacement> replacements)
+      implements Serializable {}
+
+  /** New text for a place. */
+  public record Replacement(Location location, String text) implements Serializable {}
+
+  /**
+   * Sorts by file and position, and drops the repeats of one mistake. Of an error and a warning,
+   * the error stays.
+   */
+  public static List<ReportedFinding> sorted(Collection<ReportedFinding> findings) {
+    if (findings.isEmpty()) {
+      return List.of();
+    }
+    Comparator<ReportedFinding> order =
+        Comparator.comparing(ReportedFinding::file)
+            .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.line())
+            .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.column())
+            .thenComparing(ReportedFinding::rule)
+            .thenComparing(ReportedFinding::message);
+    Map<ReportedFinding, ReportedFinding> distinct = new TreeMap<>(order);
+    for (ReportedFinding finding : findings) {
+      distinct.merge(
+          finding, finding, (first, later) -> later.isError() && !first.isError() ? later : first);
+    }
+    return List.copyOf(distinct.values());
+  }
+
+  /** The file's name, or nothing for a finding without a place. */
+  public String file() {
+    return location == null ? "" : location.file();
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** The message and the help as one text, for formats with no field for help. */
+  public String messageWithHelp() {
+    return Printable.of(message) + (help == null ? "" : "\nhelp: " + Printable.of(help));
+  }
+}

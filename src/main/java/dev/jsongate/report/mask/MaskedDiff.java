@@ -1,0 +1,71 @@
+package dev.jsongate.report.mask;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import dev.jsongate.finding.Words;
+import dev.jsongate.source.Edit;
+import dev.jsongate.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The start of a unified diff for an edit, with secrets masked on both sides. */
+final class MaskedDiff {
+  private static final int MOST_SHOWN = 16;
+  private static final int MOST_COMPARED = 120;
+  private static final int LONGEST_LINE = 160;
+
+  /** Masking needs both texts whole. Past this many characters, the finding's line has to do. */
+  private static final int LARGEST = 8 << 20;
+
+  private MaskedDiff() {}
+
+  static List<String> of(Source source, Edit edit, Secrets secrets, Set<String> secretKeys) {
+    if (source.text().length() + (long) edit.replacement().length() > LARGEST) {
+      return List.of();
+    }
+    String edited = Edit.apply(source.text(), List.of(edit));
+    List<String> before = secrets.masked(edit.start(), edit.end()).lines().toList();
+    List<String> after =
+        Secrets.in(edited, secretKeys)
+            .masked(edit.start(), edit.start() + edit.replacement().length())
+            .lines()
+            .toList();
+    int same = 0;
+    while (same < before.size()
+        && same < after.size()
+        && before.get(same).equals(after.get(same))) {
+      same++;
+    }
+    List<String> oldLines = window(before, Math.max(0, same - 1));
+    List<String> newLines = window(after, Math.max(0, same - 1));
+    List<String> unified =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "", "", oldLines, DiffUtils.diff(oldLines, newLines), 1);
+    // The headers go: the finding names the file and the first line.
+    List<String> lines =
+        unified.stream()
+            .skip(3)
+            .map(line -> line.startsWith("@@") ? " ..." : Words.shorten(line, LONGEST_LINE))
+            .toList();
+    return lines.size() <= MOST_SHOWN ? lines : bounded(lines);
+  }
+
+  private static List<String> window(List<String> lines, int from) {
+    return lines.subList(from, Math.min(lines.size(), from + MOST_COMPARED));
+  }
+
+  /** Shows some of both sides, also where one long run of removed lines comes first. */
+  private static List<String> bounded(List<String> lines) {
+    List<String> shown = new ArrayList<>();
+    int run = 0;
+    for (int i = 0; i < lines.size() && shown.size() < MOST_SHOWN; i++) {
+      run = lines.get(i).startsWith("-") ? run + 1 : 0;
+      if (run <= MOST_SHOWN / 2) {
+        shown.add(run < MOST_SHOWN / 2 ? lines.get(i) : " ...");
+      }
+    }
+    shown.add(" ...");
+    return shown;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.jsongate.report.mask;
+
+import dev.jsongate.finding.Words;
+import dev.jsongate.report.Preview;
+import dev.jsongate.report.Printable;
+import dev.jsongate.source.LineIndex;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Makes the preview of one text. */
+public final class PreviewBuilder {
+  private static final int CONTEXT_LINES = 2;
+  private static final int LONGEST_LINE = 200;
+  private static final int LARGEST_TREE = 500_000;
+
+  private final Source source;
+  private final Secrets secrets;
+
+  public PreviewBuilder(Source source, Set<String> secretKeys) {
+    this.source = source;
+    this.secrets = Secrets.in(source.text(), secretKeys);
+  }
+
+  /** The {@code places} of the findings and the {@code documents} are all in this text. */
+  public Preview of(List<Span> places, List<Document> documents) {
+    SortedMap<Integer, String> lines = new TreeMap<>();
+    NavigableSet<Integer> marked = new TreeSet<>();
+    LineIndex index = source.lines();
+    for (Span place : places) {
+      marked.add(place.from().line());
+      int own = index.lineOf(place.start());
+      for (int line = Math.max(1, own - CONTEXT_LINES);
+          line <= Math.min(index.count(), own + CONTEXT_LINES);
+          line++) {
+        String text =
+            secrets.masked(
+                index.start(line), Math.min(index.end(line), index.start(line) + LONGEST_LINE + 1));
+        lines.put(
+            place.from().line() + line - own, Printable.line(Words.shorten(text, LONGEST_LINE)));
+      }
+    }
+    List<Preview.Tree> trees = new ArrayList<>();
+    for (Document document : documents) {
+      Span span = document.span(document.root());
+      boolean failing =
+          !marked
+              .subSet(
+                  span.from().line(), true, Math.max(span.from().line(), span.to().line()), true)
+              .isEmpty();
+      if (failing && span.end() - span.start() <= LARGEST_TREE && document.aliases().size() < 100) {
+        trees.add(
+            new Preview.Tree(
+                span.from().line(),
+                span.to().line(),
+                JsonWriter.compact(node(document.root(), document))));
+      }
+    }
+    return Preview.EMPTY.and(new Preview(lines, trees));
+  }
+
+  /** A type, and then a scalar's text or a container's pairs of a step and a node. */
+  private JsonValue node(JsonValue value, Document document) {
+    List<JsonValue> parts = new ArrayList<>(List.of(JsonString.of(Words.of(value.type()))));
+    if (value instanceof JsonObject object) {
+      object
+          .members()
+          .forEach(
+              member ->
+                  parts.add(
+                      JsonArray.of(
+                          List.of(
+                              JsonString.of(Printable.of(member.name())),
+                              node(member.value(), document)))));
+    } else if (value instanceof JsonArray array) {
+      array
+          .items()
+          .forEach(
+              item ->
+                  parts.add(
+                      JsonArray.of(
+                          List.of(
+                              JsonString.of(Integer.toString(parts.size() - 1)),
+                              node(item, document)))));
+    } else {
+      Span span = document.span(value);
+      parts.add(
+          JsonString.of(
+              secrets.touch(span.start(), span.end()) ? "***" : Printable.of(Values.show(value))));
+    }
+    return JsonArray.of(parts);
+  }
+}

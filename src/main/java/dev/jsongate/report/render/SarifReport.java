@@ -1,0 +1,171 @@
+package dev.jsongate.report.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
+import dev.jsongate.report.Location;
+import dev.jsongate.report.Printable;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.Roots;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.ObjectBuilder;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** SARIF 2.1.0, as GitHub code scanning reads it. */
+record SarifReport(Roots roots, String version, Function<String, Rule> rules) {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+  String render(RunResult run) {
+    List<String> used =
+        run.findings().stream().map(ReportedFinding::rule).distinct().sorted().toList();
+    Fingerprints fingerprints = new Fingerprints(roots);
+    List<JsonObject> results = new ArrayList<>();
+    for (ReportedFinding finding : run.findings()) {
+      results.add(result(finding, used.indexOf(finding.rule()), fingerprints.next(finding)));
+    }
+    JsonObject driver =
+        new ObjectBuilder()
+            .put("name", "jsongate")
+            .put("version", version)
+            .put("rules", used.stream().map(this::rule).toList())
+            .build();
+    JsonObject only =
+        new ObjectBuilder()
+            .put("tool", one("driver", driver))
+            .put("columnKind", "unicodeCodePoints")
+            .put("newlineSequences", Stream.of("\r\n", "\n", "\r").map(JsonString::of).toList())
+            .put("results", results)
+            .build();
+    return JsonReport.write(
+        new ObjectBuilder()
+            .put("$schema", SCHEMA)
+            .put("version", "2.1.0")
+            .put("runs", List.of(only))
+            .build());
+  }
+
+  private JsonObject rule(String id) {
+    Rule rule = rules.apply(id);
+    Rule.Sample sample = rule.sample();
+    String examples =
+        sample == null
+            ? ""
+            : "\n\nBad:\n\n"
+                + Printable.of(sample.bad()).indent(4)
+                + "\nGood:\n\n"
+                + Printable.of(sample.good()).indent(4);
+    return new ObjectBuilder()
+        .put("id", id)
+        .put("shortDescription", text(rule.summary().split("(?<=\\.) ", 2)[0]))
+        .put("fullDescription", text(rule.summary()))
+        .put(
+            "help",
+            new ObjectBuilder()
+                .put("text", rule.summary() + examples)
+                .put("markdown", rule.summary() + examples)
+                .build())
+        .put("defaultConfiguration", one("level", JsonString.of(Words.of(rule.level().severity()))))
+        .build();
+  }
+
+  private JsonObject result(ReportedFinding finding, int ruleIndex, String fingerprint) {
+    List<JsonObject> related = new ArrayList<>();
+    for (ReportedFinding.Note note : finding.related()) {
+      if (note.location().onDisk()) {
+        related.add(
+            new ObjectBuilder()
+                .put("id", related.size() + 1L)
+                .put("physicalLocation", physical(note.location()))
+                .put("message", text(JsonReport.noteText(note)))
+                .build());
+      }
+    }
+    ReportedFinding.Remedy remedy = finding.remedy();
+    return new ObjectBuilder()
+        .put("ruleId", finding.rule())
+        .put("ruleIndex", ruleIndex)
+        .put("level", Words.of(finding.severity()))
+        .put("message", text(plain(finding.messageWithHelp())))
+        .put("locations", List.of(one("physicalLocation", physical(finding.location()))))
+        .put("relatedLocations", related.isEmpty() ? null : JsonArray.of(related))
+        .put("partialFingerprints", one("jsongate/v1", JsonString.of(fingerprint)))
+        .put(
+            "fixes", remedy == null ? null : JsonArray.of(List.of(fix(remedy, finding.location()))))
+        .build();
+  }
+
+  /** In a message, {@code [text](target)} is a link and {@code {0}} a placeholder. */
+  private static String plain(String message) {
+    String unlinked =
+        message.contains("](")
+            ? message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+            : message;
+    return unlinked.replaceAll("\\{(\\d+)}", "{{$1}}");
+  }
+
+  private JsonObject fix(ReportedFinding.Remedy remedy, @Nullable Location file) {
+    List<JsonObject> replacements =
+        remedy.replacements().stream()
+            .map(
+                replacement ->
+                    new ObjectBuilder()
+                        .put("deletedRegion", region(replacement.location()))
+                        .put("insertedContent", text(replacement.text()))
+                        .build())
+            .toList();
+    JsonObject change =
+        new ObjectBuilder()
+            .put("artifactLocation", artifact(file))
+            .put("replacements", replacements)
+            .build();
+    return new ObjectBuilder()
+        .put("description", text(remedy.description()))
+        .put("artifactChanges", List.of(change))
+        .build();
+  }
+
+  private JsonObject physical(@Nullable Location location) {
+    return new ObjectBuilder()
+        .put("artifactLocation", artifact(location))
+        .put("region", region(location))
+        .build();
+  }
+
+  private JsonObject artifact(@Nullable Location location) {
+    String uri =
+        URLEncoder.encode(roots.repositoryPath(location), UTF_8)
+            .replace("+", "%20")
+            .replace("%2F", "/");
+    return new ObjectBuilder().put("uri", uri).put("uriBaseId", "%SRCROOT%").build();
+  }
+
+  private static JsonObject region(@Nullable Location location) {
+    ObjectBuilder region = new ObjectBuilder().put("startLine", Roots.line(location));
+    if (location != null && location.onDisk() && location.hasPosition()) {
+      region
+          .put("startColumn", location.column())
+          .put("endLine", location.endLine())
+          .put("endColumn", location.endColumn());
+    }
+    return region.build();
+  }
+
+  private static JsonObject text(String text) {
+    return one("text", JsonString.of(text));
+  }
+
+  private static JsonObject one(String name, JsonValue value) {
+    return new ObjectBuilder().put(name, value).build();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.jsongate.schema.evaluate;
+
+import static java.util.Objects.requireNonNull;
+
+import com.networknt.schema.ExecutionContext;
+import com.networknt.schema.path.NodePath;
+import com.networknt.schema.path.PathType;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** One run of networknt over one value. It follows along on our tree, and gathers the failures. */
+@SuppressWarnings("ReferenceEquality") // Nodes and locations are told apart by identity.
+final class Evaluation extends ExecutionContext {
+  /** The mark of errors that carry a clause or a failure of ours. */
+  private static final String OURS = "jsongate";
+
+  private static final NodePath ROOT = new NodePath(PathType.JSON_POINTER);
+
+  /** A subschema that is being applied. */
+  private record Frame(
+      Subschema schema, JsonValue value, NodePath location, @Nullable Frame outer) {}
+
+  private final Networknt networknt;
+  private final ValidationContext judging;
+  private Frame frame;
+
+  Evaluation(Networknt networknt, ValidationContext judging, Subschema schema, JsonValue value) {
+    this.networknt = networknt;
+    this.judging = judging;
+    this.frame = new Frame(schema, value, ROOT, null);
+  }
+
+  @Nullable Failure run() {
+    JsonNode node = JacksonTrees.of(frame.value());
+    try {
+      return evaluate(null, null, node, node);
+    } catch (Patterns.TooSlow e) {
+      throw judging.tooSlow(e, frame.value());
+    }
+  }
+
+  /**
+   * Applies a subschema for networknt, to which a failure is one error however much lies behind it.
+   */
+  void apply(Clause via, Subschema target, JsonNode node, JsonNode root, NodePath location) {
+    Frame outer = frame;
+    String step = location == outer.location() ? null : location.getName(-1);
+    JsonValue value = step == null ? outer.value() : child(outer.value(), via, location);
+    if (step == null) {
+      requireNoLoop(via, target);
+    } else if (judging.spares(outer.value(), step, via, target)) {
+      return;
+    }
+    frame = new Frame(target, value, location, outer);
+    Failure failure = evaluate(via, step, node, root);
+    frame = outer;
+    if (failure != null) {
+      add(failure);
+    }
+  }
+
+  private static JsonValue child(JsonValue parent, Clause via, NodePath location) {
+    if (parent instanceof JsonArray array) {
+      return array.items().get((Integer) location.getElement(-1));
+    }
+    Member member = requireNonNull(((JsonObject) parent).member(location.getName(-1)));
+    return via.keyword() == Keyword.PROPERTY_NAMES ? member.key() : member.value();
+  }
+
+  private void requireNoLoop(Clause via, Subschema target) {
+    for (Frame open = frame;
+        open != null && open.location() == frame.location();
+        open = open.outer()) {
+      if (open.schema() == target) {
+        throw new FindingException(Loops.finding(frame.schema(), via));
+      }
+    }
+  }
+
+  private @Nullable Failure evaluate(
+      @Nullable Clause via, @Nullable String step, JsonNode node, JsonNode root) {
+    Subschema schema = frame.schema();
+    JsonValue value = frame.value();
+    if (schema.isTrue() || (judging.isOmitted(value) && !schema.isFalse())) {
+      return null;
+    }
+    if (schema.isFalse()) {
+      return new Failure(schema, via, value, step, List.of(), List.of());
+    }
+    judging.step(value);
+    var outerErrors = getErrors();
+    setErrors(new ArrayList<>());
+    networknt.compile(schema).validate(this, node, root, frame.location());
+    Failure failure = getErrors().isEmpty() ? null : failure(via, step);
+    setErrors(outerErrors);
+    return failure;
+  }
+
+  private Failure failure(@Nullable Clause via, @Nullable String step) {
+    Map<Keyword, Clause> broken = new EnumMap<>(Keyword.class);
+    List<Failure> children = new ArrayList<>();
+    for (var error : getErrors()) {
+      Object cause =
+          OURS.equals(error.getKeyword()) ? error.getArguments()[0] : clause(error.getKeyword());
+      if (cause instanceof Clause clause) {
+        broken.put(clause.keyword(), clause);
+      } else {
+        children.add((Failure) cause);
+      }
+    }
+    return new Failure(
+        frame.schema(), via, frame.value(), step, List.copyOf(broken.values()), children);
+  }
+
+  /** networknt blames {@code minContains} also where the schema has only {@code contains}. */
+  private Clause clause(String keyword) {
+    Clause clause = frame.schema().clause(requireNonNull(Keyword.named(keyword)));
+    return clause != null ? clause : requireNonNull(frame.schema().clause(Keyword.CONTAINS));
+  }
+
+  void applyCorrections() {
+    for (Clause clause : frame.schema().clauses()) {
+      if (Corrections.concerns(frame.schema(), clause.keyword())
+          && !Corrections.holds(clause, frame.value())) {
+        add(clause);
+      }
+    }
+  }
+
+  private void add(Object cause) {
+    addError(
+        com.networknt.schema.Error.builder()
+            .keyword(OURS)
+            .arguments(cause)
+            .messageSupplier(() -> OURS)
+            .build());
+  }
+}

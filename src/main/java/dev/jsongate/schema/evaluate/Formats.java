@@ -1,0 +1,70 @@
+package dev.jsongate.schema.evaluate;
+
+import com.networknt.schema.ExecutionContext;
+import com.networknt.schema.format.DateFormat;
+import com.networknt.schema.format.DateTimeFormat;
+import com.networknt.schema.format.EmailFormat;
+import com.networknt.schema.format.Format;
+import com.networknt.schema.format.IdnEmailFormat;
+import com.networknt.schema.format.TimeFormat;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.model.StringFormat;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Tests strings for formats: with networknt's checks, and with the RFC's grammar where those stray
+ * from it.
+ */
+public final class Formats {
+  private static final String LABEL = "\\p{Alnum}([\\p{Alnum}-]{0,61}\\p{Alnum})?";
+
+  private static final Map<StringFormat, Predicate<String>> CHECKS = new ConcurrentHashMap<>();
+
+  private Formats() {}
+
+  public static boolean matches(StringFormat format, String text) {
+    if (CHECKS.computeIfAbsent(format, Formats::withShape).test(text)) {
+      return true;
+    }
+    return Arrays.stream(StringFormat.values())
+        .anyMatch(narrower -> narrower.wider().contains(format) && matches(narrower, text));
+  }
+
+  private static Predicate<String> withShape(StringFormat format) {
+    return grammar(format.shape()).and(check(format));
+  }
+
+  private static Predicate<String> check(StringFormat format) {
+    return switch (format) {
+      case DATE_TIME -> library(new DateTimeFormat());
+      case DATE -> library(new DateFormat());
+      case TIME -> library(new TimeFormat());
+      case EMAIL -> library(new EmailFormat());
+      case IDN_EMAIL -> library(new IdnEmailFormat());
+      case IDN_HOSTNAME -> InternationalHostnames::isValid;
+      case HOSTNAME -> grammar(LABEL + "(\\." + LABEL + ")*").and(Formats::hasValidPunycode);
+
+      case REGEX -> EcmaPattern::isValid;
+      default -> text -> true;
+    };
+  }
+
+  private static boolean hasValidPunycode(String hostname) {
+    return !hostname.toLowerCase(Locale.ROOT).contains("xn--")
+        || matches(StringFormat.IDN_HOSTNAME, hostname);
+  }
+
+  private static Predicate<String> grammar(String regex) {
+    return Pattern.compile(regex).asMatchPredicate();
+  }
+
+  private static Predicate<String> library(Format format) {
+    ExecutionContext unused = new ExecutionContext();
+    return text -> format.matches(unused, text);
+  }
+}

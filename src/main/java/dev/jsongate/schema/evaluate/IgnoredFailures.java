@@ -1,0 +1,130 @@
+package dev.jsongate.schema.evaluate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes from a failure what a lenient reading doesn't count: what is absent, and what hangs on
+ * that.
+ */
+public final class IgnoredFailures {
+  private final ValidationContext judging;
+  private final boolean partial;
+
+  public IgnoredFailures(ValidationContext judging) {
+    this.judging = judging;
+    this.partial = judging.leniency() == Leniency.PARTIAL;
+  }
+
+  /**
+   * What remains of the failure, or null. {@code whole} is the outermost schema of the same value.
+   */
+  public @Nullable Failure apply(Failure failure, Subschema whole) {
+    if (failure.schema().isFalse()) {
+      return failure;
+    }
+    List<Failure> children = new ArrayList<>();
+    Set<Keyword> satisfied = EnumSet.noneOf(Keyword.class);
+    for (Failure child : failure.children()) {
+      Failure remaining =
+          isDoubtful(failure, child)
+              ? null
+              : apply(child, child.step() == null ? whole : child.schema());
+      if (remaining != null) {
+        children.add(remaining);
+      } else if (child.isVia(Keyword.ANY_OF) || child.isVia(Keyword.ONE_OF)) {
+        satisfied.add(requireNonNull(child.via()).keyword());
+      }
+    }
+    children.removeIf(child -> satisfied.contains(requireNonNull(child.via()).keyword()));
+    List<Clause> broken =
+        failure.broken().stream()
+            .filter(
+                clause ->
+                    !satisfied.contains(clause.keyword()) && !isExcused(failure, clause, whole))
+            .toList();
+    return broken.isEmpty() && children.isEmpty()
+        ? null
+        : new Failure(
+            failure.schema(), failure.via(), failure.value(), failure.step(), broken, children);
+  }
+
+  private boolean isExcused(Failure failure, Clause clause, Subschema whole) {
+    JsonValue value = failure.value();
+    return switch (clause.keyword()) {
+      case REQUIRED ->
+          clause.names().stream()
+              .allMatch(
+                  name ->
+                      ((JsonObject) value).has(name)
+                          || judging.leniency().excusesAbsence(whole, name));
+      case DEPENDENT_REQUIRED, MIN_PROPERTIES, MIN_ITEMS, CONTAINS, MIN_CONTAINS -> partial;
+      case ENUM, CONST ->
+          partial
+              && Values.isContainer(value)
+              && clause.allowed().stream().anyMatch(allowed -> allowed.type() == value.type());
+      case UNIQUE_ITEMS, MAX_CONTAINS ->
+          partial
+              && Values.children(value).stream()
+                  .anyMatch(item -> Values.isContainer(item) || judging.isOmitted(item));
+      case NOT -> partial && !showsAllThatMatters(clause.schema(), value);
+      case ONE_OF ->
+          partial
+              && Values.isContainer(value)
+              && failure.childrenVia(Keyword.ONE_OF).size() < clause.schemas().size();
+      default -> false;
+    };
+  }
+
+  /** Whether the child might not apply at all to the whole document. */
+  private boolean isDoubtful(Failure parent, Failure child) {
+    Subschema condition = parent.schema().child(Keyword.IF);
+    return switch (requireNonNull(child.via()).keyword()) {
+      case UNEVALUATED_PROPERTIES ->
+          judging.declares(parent.schema(), requireNonNull(child.step()))
+              && (partial || parent.children().stream().anyMatch(other -> other.step() == null));
+      case UNEVALUATED_ITEMS -> partial;
+      case PREFIX_ITEMS, ITEMS ->
+          parent.schema().clause(Keyword.PREFIX_ITEMS) != null
+              && judging.document().omitted().contains(parent.value().start());
+      case THEN -> partial && !showsAllThatMatters(requireNonNull(condition), parent.value());
+      case ELSE -> {
+        Failure unmet = judging.evaluate(requireNonNull(condition), parent.value());
+        yield partial && (unmet == null || apply(unmet, condition) == null);
+      }
+      default -> false;
+    };
+  }
+
+  /** Whether a schema that accepts a partial value would still do so with the rest filled in. */
+  private boolean showsAllThatMatters(Subschema schema, JsonValue value) {
+    if (!(value instanceof JsonObject object)) {
+      return !judging.isOmitted(value) && !(value instanceof JsonArray);
+    }
+    for (Subschema part : schema.inPlace()) {
+      for (Map.Entry<String, Subschema> property : part.named(Keyword.PROPERTIES).entrySet()) {
+        JsonValue shown = object.get(property.getKey());
+        if (shown == null || !showsAllThatMatters(property.getValue(), shown)) {
+          return false;
+        }
+      }
+      if (part.clause(Keyword.NOT) != null || part.clause(Keyword.MAX_PROPERTIES) != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

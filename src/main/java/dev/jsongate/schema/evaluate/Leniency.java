@@ -1,0 +1,32 @@
+package dev.jsongate.schema.evaluate;
+
+import dev.jsongate.schema.model.Declarations;
+import dev.jsongate.schema.model.Subschema;
+
+/** What a document is not held to. */
+public enum Leniency {
+  /** Nothing: the schema alone decides, even on a root {@code $schema} key. */
+  NONE,
+  /** A root {@code $schema} key is never unwanted. Those below allow that too. */
+  FILE,
+  /** A partial example, where nothing is wrong for being absent. */
+  PARTIAL,
+  /** An OpenAPI request, where {@code readOnly} properties aren't required. */
+  REQUEST,
+  /** An OpenAPI response, where {@code writeOnly} properties aren't required. */
+  RESPONSE,
+  /** An OpenAPI example that may be of a request or of a response. */
+  EITHER_WAY;
+
+  /** Whether an object that the schema describes may lack a required property. */
+  public boolean excusesAbsence(Subschema ofObject, String name) {
+    if (this == NONE || this == FILE || this == PARTIAL) {
+      return this == PARTIAL;
+    }
+    return Declarations.property(ofObject, name)
+        .anyMatch(
+            schema ->
+                (this != RESPONSE && schema.isMarked("readOnly"))
+                    || (this != REQUEST && schema.isMarked("writeOnly")));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.jsongate.schema.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.Pointers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A keyword that rejects a value.
+ *
+ * @param clause none if the whole schema is {@code false}
+ * @param pointer the value; for a missing property, the place that it would have
+ * @param name the property that is missing or unwanted
+ * @param expectation what the keyword asks for, in words that can follow "must"
+ */
+public record Blame(
+    Subschema schema,
+    @Nullable Clause clause,
+    Kind kind,
+    String pointer,
+    @Nullable String name,
+    String expectation,
+    boolean conditional) {
+  /** How the value fails. */
+  public enum Kind {
+    MISSING,
+    UNWANTED,
+    /** Several alternatives of a {@code oneOf} match. */
+    OVERLAP,
+    OTHER
+  }
+
+  public static Blame of(Violation violation) {
+    Violation.Detail detail = violation.detail();
+    Place place = violation.place();
+    boolean requires =
+        violation.breaks(Keyword.REQUIRED) || violation.breaks(Keyword.DEPENDENT_REQUIRED);
+    boolean conditional =
+        violation.condition() != null || violation.breaks(Keyword.DEPENDENT_REQUIRED);
+    String missing =
+        detail instanceof Violation.Missing absent
+            ? absent.name()
+            : requires && detail instanceof Violation.Unwanted misspelt ? misspelt.meant() : null;
+    if (missing != null) {
+      Place object = detail instanceof Violation.Missing ? place : requireNonNull(place.parent());
+      return new Blame(
+          violation.schema(),
+          violation.clause(),
+          Kind.MISSING,
+          Pointers.child(object.pointer(), missing),
+          missing,
+          "be there",
+          conditional);
+    }
+    Kind kind =
+        detail instanceof Violation.Unwanted
+            ? Kind.UNWANTED
+            : detail instanceof Violation.SeveralMatch ? Kind.OVERLAP : Kind.OTHER;
+    boolean aboutParent =
+        detail instanceof Violation.Duplicate || detail instanceof Violation.BadName;
+    String expectation =
+        detail instanceof Violation.BadName bad
+            ? "have only keys that "
+                + Messages.expectation(bad.reasons().get(0)).replaceFirst("^be ", "are ")
+            : Messages.expectation(violation);
+    return new Blame(
+        violation.schema(),
+        violation.clause(),
+        kind,
+        (aboutParent ? requireNonNull(place.parent()) : place).pointer(),
+        place.member() == null ? null : place.name(),
+        expectation,
+        conditional);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.jsongate.schema.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Spelling;
+import dev.jsongate.schema.evaluate.ValidationContext;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Joins violations that are one mistake seen from several sides. */
+final class ViolationMerger {
+  private ViolationMerger() {}
+
+  static List<Violation> merge(List<Violation> violations, ValidationContext judging) {
+    Map<String, Violation> distinct = new LinkedHashMap<>();
+    violations.forEach(violation -> distinct.putIfAbsent(violation.identity(), violation));
+    joinMisspellings(distinct, judging);
+
+    Map<String, Violation> decisive = new HashMap<>();
+    for (Violation violation : distinct.values()) {
+      if (weight(violation) > 0) {
+        decisive.merge(
+            violation.place().pointer(),
+            violation,
+            (first, later) -> weight(later) > weight(first) ? later : first);
+      }
+    }
+    return distinct.values().stream()
+        .filter(
+            violation ->
+                decisive
+                    .getOrDefault(violation.place().pointer(), violation)
+                    .identity()
+                    .equals(violation.identity()))
+        .toList();
+  }
+
+  /**
+   * Once a value must go, or has the wrong type, or is not on a list, nothing else about it
+   * matters.
+   */
+  private static int weight(Violation violation) {
+    if (violation.detail() instanceof Violation.Unwanted) {
+      return 3;
+    }
+    return violation.breaks(Keyword.TYPE) ? 2 : violation.allowed().isEmpty() ? 0 : 1;
+  }
+
+  /** A missing key and an unknown one that looks like it are one misspelt key. */
+  private static void joinMisspellings(
+      Map<String, Violation> violations, ValidationContext judging) {
+    for (Violation missing : List.copyOf(violations.values())) {
+      if (missing.detail() instanceof Violation.Missing absent
+          && missing.place().value() instanceof JsonObject object) {
+        Place place = missing.place();
+        List<String> keys = object.members().stream().map(Member::name).toList();
+        String typed =
+            Spelling.closest(absent.name(), keys)
+                .filter(
+                    key -> !judging.declares(place.whole(), key) && !isRequired(place.whole(), key))
+                .orElse(null);
+        if (typed != null) {
+          Place key = place.child(typed, requireNonNull(object.get(typed)), missing.schema());
+          Violation joined =
+              new Violation(
+                  key,
+                  missing.schema(),
+                  missing.clause(),
+                  new Violation.Unwanted(absent.name()),
+                  missing.condition());
+          violations.remove(missing.identity());
+          violations.merge(
+              joined.identity(),
+              joined,
+              (unwanted, same) ->
+                  new Violation(
+                      unwanted.place(),
+                      unwanted.schema(),
+                      unwanted.clause(),
+                      same.detail(),
+                      unwanted.condition()));
+        }
+      }
+    }
+  }
+
+  private static boolean isRequired(Subschema ofObject, String name) {
+    return ofObject.inPlace().stream()
+        .map(schema -> schema.clause(Keyword.REQUIRED))
+        .anyMatch(required -> required != null && required.names().contains(name));
+  }
+}

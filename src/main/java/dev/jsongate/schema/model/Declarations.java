@@ -1,0 +1,53 @@
+package dev.jsongate.schema.model;
+
+import dev.jsongate.tree.JsonValue;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a schema says of an object's properties, wherever in its parts it says so. */
+public final class Declarations {
+  private Declarations() {}
+
+  /** The names under {@code properties} that some value is allowed for. */
+  public static Set<String> names(Subschema ofObject) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Subschema schema : ofObject.inPlace()) {
+      schema
+          .named(Keyword.PROPERTIES)
+          .forEach(
+              (name, property) -> {
+                if (!property.isFalse()) {
+                  names.add(name);
+                }
+              });
+    }
+    return names;
+  }
+
+  /** The schemas that may describe a property, with what they refer to. */
+  public static Stream<Subschema> property(Subschema ofObject, String name) {
+    return property(ofObject.inPlace(), name);
+  }
+
+  public static Stream<Subschema> property(List<Subschema> parts, String name) {
+    return parts.stream()
+        .flatMap(schema -> Stream.ofNullable(schema.named(Keyword.PROPERTIES).get(name)))
+        .flatMap(schema -> schema.conjuncts().stream());
+  }
+
+  /**
+   * The values that {@code const} or {@code enum} holds a property to, if the schema always does
+   * so.
+   */
+  public static List<JsonValue> fixedValues(Subschema ofObject, String name) {
+    return property(ofObject.conjuncts(), name)
+        .flatMap(schema -> schema.clauses().stream())
+        .filter(clause -> clause.keyword() == Keyword.CONST || clause.keyword() == Keyword.ENUM)
+        .map(Clause::allowed)
+        .min(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+}

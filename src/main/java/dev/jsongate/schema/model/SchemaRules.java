@@ -1,0 +1,67 @@
+package dev.jsongate.schema.model;
+
+import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Trait;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The ways in which a schema can fail to load. Documents that it would judge go unjudged. */
+public final class SchemaRules {
+  public static final Rule INVALID =
+      Rule.error(
+              Family.SCHEMA_LINT,
+              "invalid-schema",
+              "A schema that breaks its metaschema, or has a pattern that JavaScript rejects.")
+          .withSample("{\"type\": \"text\"}", "{\"type\": \"string\"}")
+          .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
+  public static final Rule UNRESOLVED =
+      Rule.error(
+              Family.SCHEMA_LINT,
+              "unresolved-ref",
+              "A reference to something that isn't there, isn't fetched, or lies outside the"
+                  + " repository.")
+          .withSample(
+              "{\"$ref\": \"#/$defs/prce\", \"$defs\": {\"price\": {}}}",
+              "{\"$ref\": \"#/$defs/price\", \"$defs\": {\"price\": {}}}")
+          .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
+  public static final Rule AMBIGUOUS =
+      Rule.error(
+              Family.SCHEMA_LINT,
+              "ambiguous-ref",
+              "A reference to an `$id` that several other files declare.")
+          .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
+  public static final Rule LOOP =
+      Rule.error(
+              Family.SCHEMA_LINT,
+              "ref-loop",
+              "References that lead back to themselves without stepping into the value.")
+          .withSample("{\"allOf\": [{\"$ref\": \"#\"}]}", "{\"items\": {\"$ref\": \"#\"}}")
+          .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
+
+  public static final Rule UNKNOWN_VERSION =
+      Rule.error(
+              Family.SCHEMA,
+              "unknown-version",
+              "A document that lacks the value which fills the placeholder in its set's `schema`,"
+                  + " or has one that no schema exists for.")
+          .withTraits();
+
+  private SchemaRules() {}
+
+  /** The rule for a document that violates a keyword, or the schema {@code false}. */
+  public static Rule violationOf(String keyword) {
+    return Rule.error(Family.SCHEMA, keyword, "A value that violates `" + keyword + "`.");
+  }
+
+  public static List<Rule> violations() {
+    return Stream.concat(Arrays.stream(Keyword.values()).map(Keyword::spelling), Stream.of("false"))
+        .map(SchemaRules::violationOf)
+        .toList();
+  }
+
+  public static List<Rule> all() {
+    return List.of(INVALID, UNRESOLVED, AMBIGUOUS, LOOP);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.jsongate.schema.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the linked graph. Its references are resolved, dynamic ones too: a schema that is
+ * reached in several dynamic scopes becomes several nodes. It doesn't change once it is loaded.
+ */
+public final class Subschema {
+  private final Resource resource;
+  private final JsonValue node;
+  private final Map<Keyword, Clause> clauses = new EnumMap<>(Keyword.class);
+  private final Map<String, EcmaPattern> patterns = new HashMap<>();
+  public final List<Finding> problems = new ArrayList<>();
+
+  public Subschema(SchemaNode target) {
+    this.resource = target.resource();
+    this.node = target.node();
+  }
+
+  public void add(Clause clause) {
+    clauses.put(clause.keyword(), clause);
+  }
+
+  public void add(EcmaPattern pattern) {
+    patterns.put(pattern.source(), pattern);
+  }
+
+  public Resource resource() {
+    return resource;
+  }
+
+  public Draft draft() {
+    return resource.dialect().draft();
+  }
+
+  /** The schema as it is written. */
+  public JsonValue node() {
+    return node;
+  }
+
+  public boolean isFalse() {
+    return node instanceof JsonBoolean flag && !flag.value();
+  }
+
+  /** Whether it has nothing that could make a value invalid. */
+  public boolean isTrue() {
+    return clauses.isEmpty() && !isFalse();
+  }
+
+  public Collection<Clause> clauses() {
+    return clauses.values();
+  }
+
+  public @Nullable Clause clause(Keyword keyword) {
+    return clauses.get(keyword);
+  }
+
+  /** The only subschema of a keyword, if the keyword is there. */
+  public @Nullable Subschema child(Keyword keyword) {
+    Clause clause = clauses.get(keyword);
+    return clause == null ? null : clause.schema();
+  }
+
+  public List<Subschema> children(Keyword keyword) {
+    Clause clause = clauses.get(keyword);
+    return clause == null ? List.of() : clause.schemas();
+  }
+
+  public Map<String, Subschema> named(Keyword keyword) {
+    Clause clause = clauses.get(keyword);
+    return clause == null ? Map.of() : clause.named();
+  }
+
+  /** The value of a keyword that counts, or {@code fallback} if it isn't there. */
+  public int count(Keyword keyword, int fallback) {
+    Clause clause = clauses.get(keyword);
+    return clause == null ? fallback : clause.count();
+  }
+
+  /** A pattern that this schema uses, compiled. */
+  public EcmaPattern pattern(String source) {
+    return requireNonNull(patterns.get(source));
+  }
+
+  /** What the schema says under a key, whether or not that is a keyword. */
+  public @Nullable JsonValue note(String key) {
+    return node instanceof JsonObject object ? object.get(key) : null;
+  }
+
+  public @Nullable String text(String key) {
+    return note(key) instanceof JsonString string ? string.value() : null;
+  }
+
+  public boolean isMarked(String key) {
+    return note(key) instanceof JsonBoolean flag && flag.value();
+  }
+
+  public Span span() {
+    return span(node);
+  }
+
+  /** The span of a key or value in this schema's file. */
+  public Span span(JsonValue value) {
+    return resource.file().span(value);
+  }
+
+  public Span span(Clause clause) {
+    return span(clause.source().key());
+  }
+
+  /** This schema and all that must hold with it, through references and {@code allOf}. */
+  public List<Subschema> conjuncts() {
+    return reach(Keyword::isConjunct);
+  }
+
+  /** This schema and all that may describe the same value. */
+  public List<Subschema> inPlace() {
+    return reach(Keyword::isInPlace);
+  }
+
+  /** This schema and all that it leads to by the given keywords, nearest first. */
+  public List<Subschema> reach(Predicate<Keyword> through) {
+    Set<Subschema> seen = new HashSet<>(List.of(this));
+    List<Subschema> found = new ArrayList<>(List.of(this));
+    for (int i = 0; i < found.size(); i++) {
+      for (Clause clause : found.get(i).clauses()) {
+        for (Subschema next :
+            through.test(clause.keyword()) ? clause.schemas() : List.<Subschema>of()) {
+          if (seen.add(next)) {
+            found.add(next);
+          }
+        }
+      }
+    }
+    return found;
+  }
+}

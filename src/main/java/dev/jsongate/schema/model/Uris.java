@@ -1,0 +1,157 @@
+package dev.jsongate.schema.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * References by RFC 3986. {@link URI} follows an older RFC, can't resolve against a URN, and
+ * rejects the spaces and accents that people write.
+ */
+public final class Uris {
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "(?:([a-zA-Z][a-zA-Z0-9+.-]*):)?(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?", Pattern.DOTALL);
+  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:");
+  private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/:@!$&'()*+,;=.~?-]");
+
+  private Uris() {}
+
+  /** Whether it starts with a scheme, which a Windows drive letter is not. */
+  public static boolean isAbsolute(String reference) {
+    return SCHEME.matcher(reference).lookingAt();
+  }
+
+  public static boolean isRemote(String uri) {
+    return uri.startsWith("http://") || uri.startsWith("https://");
+  }
+
+  public static String resolve(String base, String reference) {
+    if (reference.startsWith("#")) {
+      return withoutFragment(base) + reference;
+    }
+    Parts from = Parts.of(base);
+    Parts to = Parts.of(reference);
+    if (!to.scheme.isEmpty() || !to.authority.isEmpty()) {
+      return (to.scheme.isEmpty() ? from.scheme : to.scheme)
+          + ":"
+          + to.authority
+          + withoutDots(to.path)
+          + to.query
+          + to.fragment;
+    }
+    String directory =
+        from.path.isEmpty() && !from.authority.isEmpty()
+            ? "/"
+            : from.path.substring(0, from.path.lastIndexOf('/') + 1);
+    // In an artifact, the root is that of the archive.
+    String root =
+        from.scheme.equals("mvn") ? from.path.substring(0, from.path.indexOf("!/") + 1) : "";
+    String path =
+        to.path.isEmpty()
+            ? from.path
+            : withoutDots((to.path.startsWith("/") ? root : directory) + to.path);
+    return from.scheme
+        + ":"
+        + from.authority
+        + path
+        + (to.path.isEmpty() && to.query.isEmpty() ? from.query : to.query)
+        + to.fragment;
+  }
+
+  private record Parts(
+      String scheme, String authority, String path, String query, String fragment) {
+    static Parts of(String uri) {
+      MatchResult parts = PARTS.matcher(uri).results().findFirst().orElseThrow();
+      IntFunction<String> part = group -> requireNonNullElse(parts.group(group), "");
+      return new Parts(
+          part.apply(1).toLowerCase(Locale.ROOT),
+          part.apply(2).toLowerCase(Locale.ROOT),
+          part.apply(3),
+          part.apply(4),
+          part.apply(5));
+    }
+  }
+
+  private static String withoutDots(String path) {
+    List<String> kept = new ArrayList<>();
+    for (String segment : path.split("/", -1)) {
+      if (segment.equals("..")) {
+        if (kept.size() > (path.startsWith("/") ? 1 : 0)) {
+          kept.remove(kept.size() - 1);
+        }
+      } else if (!segment.equals(".")) {
+        kept.add(segment);
+      }
+    }
+    return String.join("/", kept) + (path.endsWith("/.") || path.endsWith("/..") ? "/" : "");
+  }
+
+  public static String withoutFragment(String uri) {
+    int hash = uri.indexOf('#');
+    return hash < 0 ? uri : uri.substring(0, hash);
+  }
+
+  /** The decoded text after the {@code #}, or nothing. */
+  public static String fragment(String uri) {
+    int hash = uri.indexOf('#');
+    return hash < 0 ? "" : decode(uri.substring(hash + 1));
+  }
+
+  /** A reference to the place of a JSON pointer in the same file. */
+  public static String ofPointer(String pointer) {
+    return "#" + pointer.replace("%", "%25");
+  }
+
+  /** Resolves escapes. A percent sign that starts none stays as it is. */
+  public static String decode(String text) {
+    return ESCAPES
+        .matcher(text)
+        .replaceAll(
+            run ->
+                Matcher.quoteReplacement(
+                    new String(HexFormat.of().parseHex(run.group().replace("%", "")), UTF_8)));
+  }
+
+  /** Escapes what a URI without a fragment can't hold. */
+  public static String encode(String uri) {
+    return NEEDS_ESCAPE
+        .matcher(uri)
+        .replaceAll(
+            c ->
+                HexFormat.of()
+                    .withPrefix("%")
+                    .withUpperCase()
+                    .formatHex(c.group().getBytes(UTF_8)));
+  }
+
+  public static String of(Path file) {
+    return file.toUri().toString();
+  }
+
+  /** The local file that a URI without a fragment names, or null if it names none. */
+  public static @Nullable Path toPath(String uri) {
+    if (!uri.startsWith("file:")) {
+      return null;
+    }
+    try {
+      return Path.of(new URI(encode(uri))).normalize();
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      return null;
+    }
+  }
+}

@@ -1,4 +1,0 @@
-package dev.jsongate.syntax;
-
-/** A comment of the JSON family, with its delimiters. */
-public record Comment(int start, int end, boolean block) {}

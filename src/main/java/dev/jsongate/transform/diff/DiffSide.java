@@ -1,0 +1,41 @@
+package dev.jsongate.transform.diff;
+
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
+import java.util.List;
+
+/** Where a comparison is in one of its two documents, and what is ignored from there on. */
+public record DiffSide(Document document, JsonValue value, String pointer, IgnoredPlaces ignored) {
+  public static DiffSide of(Document document, IgnoredPlaces ignored) {
+    return new DiffSide(document, document.root(), "", ignored);
+  }
+
+  DiffSide at(Member member) {
+    return new DiffSide(
+        document,
+        member.value(),
+        Pointers.child(pointer, member.name()),
+        ignored.under(member.name()));
+  }
+
+  DiffSide at(int index) {
+    return new DiffSide(
+        document, items().get(index), Pointers.child(pointer, index), ignored.under(index));
+  }
+
+  List<JsonValue> items() {
+    return Values.children(value);
+  }
+
+  Span span() {
+    return document.span(value);
+  }
+
+  boolean isIgnored() {
+    return ignored.isHere();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.jsongate.transform.path;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that a path leads to, and the way there. Two matches in one document are equal if they
+ * are at one place.
+ */
+public final class Match {
+  private final JsonValue value;
+  private final @Nullable Match parent;
+  private final String step;
+  private final int hash;
+
+  private Match(JsonValue value, @Nullable Match parent, String step) {
+    this.value = value;
+    this.parent = parent;
+    this.step = step;
+    this.hash = parent == null ? 0 : 0x9E3779B1 * parent.hash + step.hashCode() + 1;
+  }
+
+  public static Match root(JsonValue value) {
+    return new Match(value, null, "");
+  }
+
+  Match child(String keyOrIndex, JsonValue child) {
+    return new Match(child, this, keyOrIndex);
+  }
+
+  /** The items of an array, or the values of an object. */
+  public List<Match> children() {
+    if (value instanceof JsonObject object) {
+      return object.distinctMembers().stream()
+          .map(member -> child(member.name(), member.value()))
+          .toList();
+    }
+    List<JsonValue> items = Values.children(value);
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> child(Integer.toString(i), items.get(i)))
+        .toList();
+  }
+
+  public JsonValue value() {
+    return value;
+  }
+
+  /** The keys and indexes from the root down. */
+  public List<String> steps() {
+    List<String> steps = new ArrayList<>();
+    for (Match at = this; at.parent != null; at = at.parent) {
+      steps.add(at.step);
+    }
+    Collections.reverse(steps);
+    return steps;
+  }
+
+  public String pointer() {
+    return steps().stream().map(each -> Pointers.child("", each)).collect(joining());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Match match
+        && hash == match.hash
+        && step.equals(match.step)
+        && Objects.equals(parent, match.parent);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

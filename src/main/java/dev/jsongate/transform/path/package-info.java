@@ -1,0 +1,5 @@
+/** Selects values by JSONPath. */
+@NullMarked
+package dev.jsongate.transform.path;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.jsongate.tree;
+
+import dev.jsongate.finding.Words;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** JSON pointers (RFC 6901), as strings. */
+public final class Pointers {
+  private Pointers() {}
+
+  public static String child(String parent, String name) {
+    return parent + "/" + name.replace("~", "~0").replace("/", "~1");
+  }
+
+  public static String child(String parent, int index) {
+    return parent + "/" + index;
+  }
+
+  /** The pointer of the value around one that isn't the root. */
+  public static String parent(String pointer) {
+    return pointer.substring(0, pointer.lastIndexOf('/'));
+  }
+
+  /** The unescaped steps of a pointer that is empty or starts with a slash. */
+  public static List<String> steps(String pointer) {
+    return Arrays.stream(pointer.split("/", -1))
+        .skip(1)
+        .map(step -> step.replace("~1", "/").replace("~0", "~"))
+        .toList();
+  }
+
+  public static @Nullable JsonValue find(JsonValue root, String pointer) {
+    JsonValue value = root;
+    for (String step : steps(pointer)) {
+      value = step(value, step);
+    }
+    return value;
+  }
+
+  public static @Nullable JsonValue step(@Nullable JsonValue parent, String step) {
+    if (parent instanceof JsonArray array && step.matches("0|[1-9][0-9]{0,8}")) {
+      int index = Integer.parseInt(step);
+      return index < array.items().size() ? array.items().get(index) : null;
+    }
+    return parent instanceof JsonObject object ? object.get(step) : null;
+  }
+
+  /**
+   * The pointer of a key or value in a tree, found by its span; that of the nearest value around it
+   * if YAML moved it.
+   */
+  public static String of(JsonValue part, JsonValue root) {
+    if (root.start() == part.start() && root.end() == part.end()) {
+      return "";
+    }
+    if (root instanceof JsonObject object) {
+      for (Member member : object.members()) {
+        if (holds(member.key(), part) || holds(member.value(), part)) {
+          return child("", member.name()) + of(part, member.value());
+        }
+      }
+    }
+    List<JsonValue> items = root instanceof JsonArray array ? array.items() : List.of();
+    for (int i = 0; i < items.size(); i++) {
+      if (holds(items.get(i), part)) {
+        return child("", i) + of(part, items.get(i));
+      }
+    }
+    return "";
+  }
+
+  private static boolean holds(JsonValue outer, JsonValue inner) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
+  }
+
+  /** Whether {@code pointer} is {@code ancestor} or lies inside it. */
+  public static boolean isWithin(String pointer, String ancestor) {
+    return pointer.startsWith(ancestor)
+        && (pointer.length() == ancestor.length() || pointer.charAt(ancestor.length()) == '/');
+  }
+
+  /** A pointer for a message, where the empty one would be invisible. */
+  public static String show(String pointer) {
+    return pointer.isEmpty() ? "the document" : Words.shorten(pointer, 200);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.jsongate.parse.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.source.Source;
+import dev.jsongate.testing.Json;
+import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Syntax;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+class ParserPropertiesTest {
+  private static final JsonMapper JACKSON =
+      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+
+  @Property(seed = "1", tries = 20_000)
+  void agreesWithJacksonOnWhatIsWellFormed(@ForAll Random random) {
+    String text = Texts.damaged(Texts.json(random), random);
+    List<Finding> mistakes = Json.mistakes(text);
+
+    // Past a limit, we don't read on.
+    if (mistakes.stream().noneMatch(mistake -> mistake.isIn(Family.LIMIT))) {
+      assertThat(mistakes.isEmpty()).as(text).isEqualTo(jacksonAccepts(text));
+    }
+  }
+
+  @Property(seed = "8", tries = 20_000)
+  void theShortcutGivesTheGrammarsTreeOrNone(@ForAll Random random) {
+    String text = Texts.damaged(Texts.json(random), random);
+    JsonValue shortcut = new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());
+    Parsed parsed =
+        new JsonReader(Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, false)
+            .read(new TextRange(text, 0, text.length()));
+
+    if (shortcut != null) {
+      assertThat(parsed.documents())
+          .as(text)
+          .singleElement()
+          .extracting(Document::root)
+          .usingRecursiveComparison()
+          .isEqualTo(shortcut);
+    }
+    assertThat(
+            shortcut != null
+                || !parsed.errors().isEmpty()
+                || Pattern.compile("\\\\|😀|\\d[eE]").matcher(text).find())
+        .as(text)
+        .isTrue();
+  }
+
+  private static boolean jacksonAccepts(String text) {
+    try {
+      return !JACKSON.readTree(text).isMissingNode();
+    } catch (JacksonException e) {
+      return false;
+    }
+  }
+
+  @Property(seed = "2", tries = 30_000)
+  void endsOnAnyInputWithValuesOrWithMistakesInsideTheText(
+      @ForAll Random random, @ForAll Syntax syntax, @ForAll boolean partial) {
+    String sample =
+        switch (syntax) {
+          case YAML ->
+              """
+              a: &x
+                - 1
+                - {b: "c", é: !Ref 😀}
+              d:
+                <<: {e: f}
+                k: |
+                  text
+              g: *x
+              ---
+              ? h
+              : [i, 0x1F]
+              """;
+          case TOML ->
+              "a = 1.5e3\n[b.\"c\"]\nd = ['é😀', {e = 2026-01-01}]\n[[f]]\ng = \"\"\"h\n\"\"\"\n";
+          default -> Texts.jsonc(random);
+        };
+    String text = Texts.damaged(Texts.damaged(sample, random), random);
+    Parsed parsed = Parser.parse(syntax, Source.named("test", text), Limits.DEFAULTS, partial);
+
+    assertThat(parsed.errors())
+        .as(text)
+        .allMatch(
+            mistake ->
+                0 <= mistake.span().start()
+                    && mistake.span().start() <= mistake.span().end()
+                    && mistake.span().end() <= text.length());
+    assertThat(parsed.documents().isEmpty() && parsed.errors().isEmpty())
+        .as(text)
+        .isEqualTo(syntax == Syntax.JSONL && text.matches("[ \\t\\r\\n]*"));
+  }
+}
