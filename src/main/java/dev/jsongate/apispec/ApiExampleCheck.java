@@ -70,6 +70,13 @@ public final class ApiExampleCheck {
   }
 
   public Result run(SchemaStore store, Limits limits) {
+    return run(store, limits, false);
+  }
+
+  /**
+   * Validates the examples; {@code selectedByDefault} says that no configuration named the file.
+   */
+  public Result run(SchemaStore store, Limits limits, boolean selectedByDefault) {
     OpenApiExamples found = new OpenApiExamples(description, uri, store, limits, findings::add);
     for (OpenApiExamples.Found example : found.examples()) {
       examples++;
