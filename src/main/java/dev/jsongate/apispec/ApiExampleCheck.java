@@ -9,7 +9,7 @@ import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Leniency;
 import dev.jsongate.schema.link.SchemaStore;
-import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.SecretProperties;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
@@ -66,7 +66,7 @@ public final class ApiExampleCheck {
 
   /** Whether the document is an API description. */
   public static boolean appliesTo(Document document) {
-    return Dialect.ofOpenApi(document.root()) != null;
+    return ApiSpecification.of(document.root()) != null;
   }
 
   public Result run(SchemaStore store, Limits limits) {

@@ -3,13 +3,13 @@ package dev.jsongate.schema.evaluate;
 import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Subschema;
 
-/** What a document is not held to. */
+/** Which failures are ignored when a document is validated. */
 public enum Leniency {
-  /** Nothing: the schema alone decides, even on a root {@code $schema} key. */
+  /** None: the schema also applies to a root {@code $schema} key. */
   NONE,
-  /** A root {@code $schema} key is never unwanted. Those below allow that too. */
+  /** A root {@code $schema} key is always allowed. The constants below allow it too. */
   FILE,
-  /** A partial example, where nothing is wrong for being absent. */
+  /** A partial example, in which any value may be absent. */
   PARTIAL,
   /** An OpenAPI request, where {@code readOnly} properties aren't required. */
   REQUEST,

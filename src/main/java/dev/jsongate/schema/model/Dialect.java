@@ -1,6 +1,5 @@
 package dev.jsongate.schema.model;
 
-import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +17,14 @@ public record Dialect(
     boolean assertsFormat,
     @Nullable String customMetaschema) {
 
-  /** OpenAPI 3.0 has a dialect of its own, and 3.1 adds notes to 2020-12. */
+  /** What an API specification adds to a draft. */
   public enum Flavour {
     STANDARD,
+    SWAGGER_2,
     OPENAPI_3_0,
-    OPENAPI_3_1
+    /** Also that of OpenAPI 3.2. */
+    OPENAPI_3_1,
+    ASYNCAPI
   }
 
   public static Dialect of(Draft draft) {
@@ -33,15 +35,33 @@ public record Dialect(
     return new Dialect(draft, flavour, Set.of(), false, null);
   }
 
-  /** The dialect of an OpenAPI document's schemas, or null if the value is no such document. */
+  /** The dialect of an API description's schemas, or null if the value is not a description. */
+  public static @Nullable Dialect ofApiDescription(JsonValue root) {
+    ApiSpecification specification = ApiSpecification.of(root);
+    return specification == null ? null : specification.dialect();
+  }
+
   public static @Nullable Dialect ofOpenApi(JsonValue root) {
-    String version = root instanceof JsonObject object ? object.string("openapi") : null;
-    if (version == null || !version.matches("3\\.[01]\\.\\d+(-.+)?")) {
-      return null;
-    }
-    return version.startsWith("3.0")
-        ? of(Draft.DRAFT_4, Flavour.OPENAPI_3_0)
-        : of(Draft.DRAFT_2020_12, Flavour.OPENAPI_3_1);
+    return ofApiDescription(root);
+  }
+
+  /** Whether this is the dialect of an API description. */
+  public boolean isApi() {
+    return flavour != Flavour.STANDARD;
+  }
+
+  /** The key that adds null to the {@code type} beside it, if the dialect has such a key. */
+  public @Nullable String nullableKey() {
+    return switch (flavour) {
+      case OPENAPI_3_0 -> "nullable";
+      case SWAGGER_2 -> "x-nullable";
+      case STANDARD, OPENAPI_3_1, ASYNCAPI -> null;
+    };
+  }
+
+  /** Whether a subschema can have a URI of its own. Older specifications have no such keyword. */
+  boolean hasIds() {
+    return flavour != Flavour.OPENAPI_3_0 && flavour != Flavour.SWAGGER_2;
   }
 
   /** The keyword with this name, if it means something here. */

@@ -30,18 +30,22 @@ public final class SchemaFile {
   public SchemaFile(Document document, String uri, Dialect fallback, DialectResolver dialects) {
     this.document = document;
     this.uri = uri;
-    Dialect openApi = Dialect.ofOpenApi(document.root());
-    if (openApi != null && document.root() instanceof JsonObject description) {
-      boolean ownDialect = description.get("jsonSchemaDialect") instanceof JsonString;
+    ApiSpecification specification = ApiSpecification.of(document.root());
+    if (specification != null) {
       root =
           register(
               uri,
-              description,
-              ownDialect
-                  ? dialect(description, "jsonSchemaDialect", uri, openApi, dialects)
-                  : openApi);
-      if (Pointers.find(description, "/components/schemas") instanceof JsonObject schemas) {
-        schemas.members().forEach(member -> index(member.value(), root, dialects));
+              document.root(),
+              dialect(
+                  document.root(), "jsonSchemaDialect", uri, specification.dialect(), dialects));
+      if (Pointers.find(document.root(), specification.schemasPointer())
+          instanceof JsonObject schemas) {
+        for (Member schema : schemas.members()) {
+          // With a schemaFormat, AsyncAPI wraps a schema that may be in another language.
+          if (Pointers.step(schema.value(), "schemaFormat") == null) {
+            index(schema.value(), root, dialects);
+          }
+        }
       }
     } else {
       Dialect dialect = dialect(document.root(), "$schema", uri, fallback, dialects);
@@ -95,7 +99,7 @@ public final class SchemaFile {
   }
 
   private Resource enter(JsonObject schema, Resource outer, DialectResolver dialects) {
-    if (outer.dialect().flavour() == Dialect.Flavour.OPENAPI_3_0
+    if (!outer.dialect().hasIds()
         || (outer.dialect().draft().refStandsAlone() && schema.has("$ref"))) {
       return outer;
     }
@@ -161,12 +165,12 @@ public final class SchemaFile {
     return byUri.get(resourceUri);
   }
 
-  /** The resource that starts at the node, else the one around it. */
+  /** The resource that starts at the node, or else {@code outer}. */
   public Resource resourceOf(JsonValue node, Resource outer) {
     return byNode.getOrDefault(node, outer);
   }
 
-  /** Every object that stands where a schema does. */
+  /** Every object that is in the position of a schema. */
   public List<SchemaNode> subschemas() {
     return subschemas;
   }

@@ -1,0 +1,87 @@
+package dev.jsongate.schema.model;
+
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The specification that an API description follows, which gives its schemas their dialect. */
+public enum ApiSpecification {
+  SWAGGER_2("swagger", "2"),
+  OPENAPI_3_0("openapi", "3.0"),
+  OPENAPI_3_1("openapi", "3.1"),
+  OPENAPI_3_2("openapi", "3.2"),
+  ASYNCAPI_2("asyncapi", "2"),
+  ASYNCAPI_3("asyncapi", "3"),
+  /** An API description of a version that jsongate can't read. */
+  UNKNOWN("swaggerVersion", "");
+
+  private final String key;
+  private final String version;
+
+  ApiSpecification(String key, String version) {
+    this.key = key;
+    this.version = version;
+  }
+
+  /** The specification of a document, or null if the document is not an API description. */
+  public static @Nullable ApiSpecification of(JsonValue root) {
+    Member declared = versionIn(root);
+    if (declared == null) {
+      return null;
+    }
+    String text = Values.text(declared.value()) + ".";
+    for (ApiSpecification known : values()) {
+      if (known.key.equals(declared.name()) && text.startsWith(known.version + ".")) {
+        // A list of tool versions may have such a key too, and nothing else of a description.
+        return known.key.equals("openapi") || hasSections(root) ? known : null;
+      }
+    }
+    return hasSections(root) ? UNKNOWN : null;
+  }
+
+  /** The member of the root that names the specification's version, if there is such a member. */
+  public static @Nullable Member versionIn(JsonValue root) {
+    if (root instanceof JsonObject object) {
+      for (ApiSpecification known : values()) {
+        Member member = object.member(known.key);
+        if (member != null
+            && (member.value() instanceof JsonString || member.value() instanceof JsonNumber)) {
+          return member;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean hasSections(JsonValue root) {
+    return Stream.of("info", "paths", "channels", "components", "definitions", "apis")
+        .map(section -> Pointers.step(root, section))
+        .anyMatch(section -> section != null && Values.isContainer(section));
+  }
+
+  public boolean isAsyncApi() {
+    return this == ASYNCAPI_2 || this == ASYNCAPI_3;
+  }
+
+  /** The pointer of the named schemas. */
+  public String schemasPointer() {
+    return this == SWAGGER_2 ? "/definitions" : "/components/schemas";
+  }
+
+  /** The dialect of the schemas, unless the description names another. */
+  public Dialect dialect() {
+    return switch (this) {
+      case SWAGGER_2 -> Dialect.of(Draft.DRAFT_4, Dialect.Flavour.SWAGGER_2);
+      case OPENAPI_3_0 -> Dialect.of(Draft.DRAFT_4, Dialect.Flavour.OPENAPI_3_0);
+      case OPENAPI_3_1, OPENAPI_3_2, UNKNOWN ->
+          Dialect.of(Draft.DRAFT_2020_12, Dialect.Flavour.OPENAPI_3_1);
+      case ASYNCAPI_2, ASYNCAPI_3 -> Dialect.of(Draft.DRAFT_7, Dialect.Flavour.ASYNCAPI);
+    };
+  }
+}
