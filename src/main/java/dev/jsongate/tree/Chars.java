@@ -1,6 +1,6 @@
 package dev.jsongate.tree;
 
-/** The classes of character that the JSON scanner tells apart. */
+/** The classes of character that the JSON scanner distinguishes. */
 public final class Chars {
   /** What a scanner reads past the end of its text. */
   public static final int END = -1;
@@ -44,7 +44,7 @@ public final class Chars {
     return c == 0x0B || c == '\f' || c == 0xFEFF || (c > ' ' && Character.isSpaceChar(c));
   }
 
-  /** Whether it can't be seen, and yet is not JSON's white space. */
+  /** Whether the character is invisible, but is not white space in JSON. */
   public static boolean isInvisible(int c) {
     if (c < 0x7F) {
       return c < ' ' && !isBlank(c) && !isLineEnd(c);
@@ -54,7 +54,7 @@ public final class Chars {
         || Character.getType(c) == Character.FORMAT;
   }
 
-  /** Whether it ends a number, a literal or a bare word. */
+  /** Whether the character ends a number, a literal or a bare word. */
   public static boolean endsWord(int c) {
     return switch (c) {
       case ',', ':', '{', '}', '[', ']', '/', '#', ';' -> true;

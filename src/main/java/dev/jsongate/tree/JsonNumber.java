@@ -25,19 +25,19 @@ public record JsonNumber(String text, int start, int end) implements JsonValue {
   }
 
   /**
-   * The decimal number that a string spells, at the string's place; null if it spells none.
+   * The decimal number in a string, with the string's span; null if the string is not a number.
    *
-   * @throws FindingException past a limit
+   * @throws FindingException if the number exceeds a limit
    */
   public static @Nullable JsonNumber in(JsonString string, Source source, Limits limits) {
     String text = string.value().strip();
-    return Spelt.DECIMAL.matcher(text).matches()
+    return Patterns.DECIMAL.matcher(text).matches()
         ? Numbers.respelt(text, string.start(), string.end(), source, limits)
         : null;
   }
 
-  /** Compiled only on need. */
-  private static final class Spelt {
+  /** Compiled on first use. */
+  private static final class Patterns {
     static final Pattern DECIMAL =
         Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   }
@@ -51,7 +51,7 @@ public record JsonNumber(String text, int start, int end) implements JsonValue {
     return new BigDecimal(text);
   }
 
-  /** Whether it is written with digits alone, without a fraction or an exponent. */
+  /** Whether the number is written with digits alone, without a fraction or an exponent. */
   public boolean isPlainInteger() {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -62,7 +62,7 @@ public record JsonNumber(String text, int start, int end) implements JsonValue {
     return true;
   }
 
-  /** Whether its value is whole, as that of {@code 1.0} is. */
+  /** Whether the number has no fractional part, like {@code 1.0}. */
   public boolean isInteger() {
     return isPlainInteger() || (isFinite() && decimal().stripTrailingZeros().scale() <= 0);
   }

@@ -23,7 +23,7 @@ public final class JsonObject implements JsonValue {
     this(members.toArray(new Member[0]), start, end);
   }
 
-  /** Takes the array over. */
+  /** Uses the array without copying it. */
   public JsonObject(Member[] members, int start, int end) {
     this.members = members;
     this.start = start;

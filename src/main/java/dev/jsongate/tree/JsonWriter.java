@@ -2,7 +2,9 @@ package dev.jsongate.tree;
 
 import java.util.HexFormat;
 
-/** Writes a value as JSON, from the tree alone. For users' own files there are the styles. */
+/**
+ * Writes a value as JSON, from the tree alone. Users' files are formatted by the styles instead.
+ */
 public final class JsonWriter {
   private final StringBuilder out = new StringBuilder();
   private final String indent;

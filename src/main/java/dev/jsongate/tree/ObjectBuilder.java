@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Builds an object for output. A member whose value is null is left out. */
+/** Builds an object for output. A member whose value is null is skipped. */
 public final class ObjectBuilder {
   private final List<Member> members = new ArrayList<>();
 

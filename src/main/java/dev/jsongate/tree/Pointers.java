@@ -17,7 +17,7 @@ public final class Pointers {
     return parent + "/" + index;
   }
 
-  /** The pointer of the value around one that isn't the root. */
+  /** The pointer of the parent of a value that isn't the root. */
   public static String parent(String pointer) {
     return pointer.substring(0, pointer.lastIndexOf('/'));
   }
@@ -56,21 +56,21 @@ public final class Pointers {
     }
     if (root instanceof JsonObject object) {
       for (Member member : object.members()) {
-        if (holds(member.key(), part) || holds(member.value(), part)) {
+        if (contains(member.key(), part) || contains(member.value(), part)) {
           return child("", member.name()) + of(part, member.value());
         }
       }
     }
     List<JsonValue> items = root instanceof JsonArray array ? array.items() : List.of();
     for (int i = 0; i < items.size(); i++) {
-      if (holds(items.get(i), part)) {
+      if (contains(items.get(i), part)) {
         return child("", i) + of(part, items.get(i));
       }
     }
     return "";
   }
 
-  private static boolean holds(JsonValue outer, JsonValue inner) {
+  private static boolean contains(JsonValue outer, JsonValue inner) {
     return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 
@@ -80,7 +80,7 @@ public final class Pointers {
         && (pointer.length() == ancestor.length() || pointer.charAt(ancestor.length()) == '/');
   }
 
-  /** A pointer for a message, where the empty one would be invisible. */
+  /** A pointer for a message, where the empty pointer would be invisible. */
   public static String show(String pointer) {
     return pointer.isEmpty() ? "the document" : Words.shorten(pointer, 200);
   }

@@ -2,11 +2,12 @@ package dev.jsongate.tree;
 
 import dev.jsongate.source.Locations;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** The syntaxes that we read. */
+/** The supported syntaxes. */
 public enum Syntax {
   JSON,
   JSONC,
@@ -47,7 +48,39 @@ public enum Syntax {
           "launchsettings.json");
   private static final Set<String> JSONC_DIRECTORIES = Set.of(".vscode", ".zed");
 
-  /** The syntax that a file's name implies; JSON where it implies none. */
+  /** Files that are always YAML. Names such as .prettierrc, which may be JSON, are not listed. */
+  private static final Set<String> YAML_NAMES =
+      Set.of(
+          ".ansible-lint",
+          ".clang-format",
+          "_clang-format",
+          ".clang-tidy",
+          ".clangd",
+          ".condarc",
+          ".gemrc",
+          ".yamlfmt",
+          ".yamllint",
+          "chart.lock",
+          "podfile.lock",
+          "pubspec.lock",
+          "stack.yaml.lock");
+
+  private static final List<String> YAML_ENDINGS =
+      List.of(
+          ".cff",
+          ".cwl",
+          ".eyaml",
+          ".ksy",
+          ".raml",
+          ".sublime-syntax",
+          ".yaml.dist",
+          ".yml.dist",
+          ".yaml.example",
+          ".yml.example",
+          ".yaml.sample",
+          ".yml.sample");
+
+  /** The syntax that a file's name implies; JSON for an unknown name. */
   public static Syntax of(Path file) {
     Path directory = file.getParent();
     Syntax byName = ofName(Locations.name(file));
@@ -65,7 +98,13 @@ public enum Syntax {
             && name.endsWith(".json"))) {
       return JSONC;
     }
-    return ofExtension(name.substring(name.lastIndexOf('.') + 1)).orElse(JSON);
+    Optional<Syntax> byExtension = ofExtension(name.substring(name.lastIndexOf('.') + 1));
+    if (byExtension.isPresent()) {
+      return byExtension.get();
+    }
+    return YAML_NAMES.contains(name) || YAML_ENDINGS.stream().anyMatch(name::endsWith)
+        ? YAML
+        : JSON;
   }
 
   /** The syntax of a lower-case extension, or of the tag of a code block. */

@@ -5,8 +5,8 @@ import dev.jsongate.tree.Document;
 import java.util.List;
 
 /**
- * What reading a text gave. A text with errors has no documents, so that nothing follows on from a
- * guess; only JSON Lines can have both, as its records stand alone.
+ * The result of parsing a text. A text with errors has no documents, so that no later finding is
+ * based on a guess; only JSON Lines can have both, as its records are independent.
  */
 public record Parsed(List<Document> documents, List<Finding> errors) {
 

@@ -4,7 +4,7 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 
-/** Each way for a text not to be well formed. */
+/** The rules for text that is not well formed. */
 @SuppressWarnings("ImmutableEnumChecker") // A Rule is a record of immutable parts.
 public enum SyntaxRule {
   TRAILING_COMMA("A comma after the last member or item.", "[1, 2,]", "[1, 2]"),
@@ -25,21 +25,21 @@ public enum SyntaxRule {
   UNDEFINED("JavaScript's undefined.", "[undefined]", "[null]"),
   NAN("NaN, which only JSON5 allows.", "[NaN]", "[null]"),
   INFINITY("Infinity, which only JSON5 allows.", "[Infinity]", "[null]"),
-  LEADING_ZERO("A number that starts with a needless zero.", "[007]", "[7, \"007\"]"),
+  LEADING_ZERO("A number that starts with an extra zero.", "[007]", "[7, \"007\"]"),
   LEADING_PLUS("A number with a plus sign.", "[+1]", "[1]"),
   LEADING_POINT("No digit before a decimal point.", "[.5]", "[0.5]"),
   TRAILING_POINT("No digit after a decimal point.", "[5.]", "[5.0]"),
   HEX_NUMBER("A hexadecimal number.", "[0xFF]", "[255]"),
-  INVALID_NUMBER("Something else that only starts like a number.", "[1e]", "[1e3]"),
+  INVALID_NUMBER("Text that starts like a number but is not one.", "[1e]", "[1e3]"),
   CONTROL_CHARACTER(
-      "A raw tab, line break or other control character in a string.", "[\"a\tb\"]", "[\"a\\tb\"]"),
+      "A raw tab, line break or other control character in a string.", "[\"a\nb\"]", "[\"a\\nb\"]"),
   BAD_ESCAPE("A backslash that starts no escape.", "[\"C:\\Users\"]", "[\"C:\\\\Users\"]"),
   UNESCAPED_QUOTE("A quote inside a string.", "[\"a \"big\" dog\"]", "[\"a \\\"big\\\" dog\"]"),
   UNTERMINATED_STRING("A string without its closing quote.", "[\"a]", "[\"a\"]"),
   UNCLOSED_BRACKET("An object or array that is never closed.", "{\"a\": [1}", "{\"a\": [1]}"),
   MISMATCHED_BRACKET(
       "An object or array that is closed with the other kind of bracket.", "[1}", "[1]"),
-  UNOPENED_BRACKET("A closing bracket without its opening one.", "{\"a\": 1]}", "{\"a\": 1}"),
+  UNOPENED_BRACKET("A closing bracket without an opening bracket.", "{\"a\": 1]}", "{\"a\": 1}"),
   TRAILING_TEXT("Text after the first value.", "{} {}", "[{}, {}]"),
   INVISIBLE_CHARACTER(
       "A no-break space or another invisible character outside a string.", "[1,\u00A02]", "[1, 2]"),
@@ -47,15 +47,20 @@ public enum SyntaxRule {
       "The markers of an unresolved merge.", "<<<<<<< HEAD\n1\n=======\n2\n>>>>>>> topic", "2"),
   HTML("An HTML or XML page in place of JSON.", "<html>Not found</html>", "{}"),
   TEMPLATE_PLACEHOLDER(
-      "A placeholder that was never filled in.", "{\"port\": ${PORT}}", "{\"port\": 80}"),
-  ELLIPSIS("Three dots that stand for something left out.", "[1, ...]", "[1, 2]"),
+      "A placeholder that was not replaced by a value.", "{\"port\": ${PORT}}", "{\"port\": 80}"),
+  ELLIPSIS("Three dots that stand for omitted content.", "[1, ...]", "[1, 2]"),
   EMPTY_FILE("A JSON, JSONC or JSON5 file without a value.", "", "{}"),
-  UNEXPECTED_CHARACTER("A character that can't stand where it does.", "{\"a\":: 1}", "{\"a\": 1}"),
+  UNEXPECTED_CHARACTER(
+      "A character that is not allowed at its position.", "{\"a\":: 1}", "{\"a\": 1}"),
   INVALID_ENCODING(
       "Bytes that aren't valid in the file's encoding, as when é was saved as Windows-1252."),
-  YAML("YAML that is not well formed, or that JSON can't hold.", "a.yaml", "a: b: c", "a: 'b: c'"),
+  YAML(
+      "YAML that is not well formed, or that has no JSON equivalent.",
+      "a.yaml",
+      "a: b: c",
+      "a: 'b: c'"),
   TOML("TOML that is not well formed.", "a.toml", "a = red", "a = \"red\""),
-  CSV("CSV that is not well formed, or whose delimiter or columns are in doubt."),
+  CSV("CSV that is not well formed, or whose delimiter or columns are ambiguous."),
   XML("XML that is not well formed, or that needs its DTD.");
 
   private final Rule rule;
@@ -76,7 +81,7 @@ public enum SyntaxRule {
     return rule;
   }
 
-  /** Whether the mistake leaves the text's structure a guess, so that no fix in it is safe. */
+  /** Whether the error makes the text's structure uncertain, so that no fix in the text is safe. */
   public boolean obscuresStructure() {
     return switch (this) {
       case UNESCAPED_QUOTE,
