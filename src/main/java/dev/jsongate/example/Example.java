@@ -2,7 +2,13 @@ package dev.jsongate.example;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.LineEnding;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
@@ -15,6 +21,7 @@ import java.util.List;
 public final class Example {
   private final Source page;
   private final List<Span> lines;
+  private final MarkupFormat format;
   private final Syntax syntax;
   private final Marker marker;
   private final Callouts callouts = new Callouts();
@@ -23,9 +30,10 @@ public final class Example {
   /** What stands before the example on each of its lines: a quote's prefix, and indentation. */
   private final String prefix;
 
-  Example(Span opener, List<Span> lines, boolean hasCallouts, Syntax syntax, Marker marker) {
+  Example(Span opener, List<Span> lines, MarkupFormat format, Syntax syntax, Marker marker) {
     this.page = opener.source();
     this.lines = lines;
+    this.format = format;
     this.syntax = syntax;
     this.marker = marker;
     List<Span> written = lines.stream().filter(line -> !line.text().isBlank()).toList();
@@ -39,6 +47,7 @@ public final class Example {
         written.isEmpty()
             ? ""
             : page.text().substring(lineStart(written.get(0)), written.get(0).start() + indent);
+    boolean hasCallouts = format == MarkupFormat.ASCIIDOC;
     List<Span> pieces = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Span line = lines.get(i);
@@ -70,10 +79,32 @@ public final class Example {
     return marker;
   }
 
+  /** Parses the example. Its errors have help for the author of a page. */
+  public Parsed parse(Limits limits) {
+    return new ExampleParser(source, syntax, format, limits).parse(marker);
+  }
+
   /**
-   * The edit of the page that puts other text for the same {@code documents} in the example's
-   * place.
+   * Checks the style of the documents that {@link #parse} gave without errors. The fix keeps the
+   * page's line endings.
    */
+  public List<Finding> checkStyle(List<Document> documents, ResolvedFormat wanted, Limits limits) {
+    if (!marker.allowsRewriting() || !syntax.isJsonFamily() || documents.isEmpty()) {
+      return List.of();
+    }
+    ResolvedFormat kept = wanted.withLineEnding(LineEnding.KEEP);
+    Outcome<String> outcome = FormatCheck.print(source, documents, kept);
+    String printed = outcome.value();
+    if (printed == null || printed.lines().toList().equals(source.text().lines().toList())) {
+      return outcome.findings();
+    }
+    String lineEnding = LineEnding.KEEP.in(source.text());
+    String formatted = printed.endsWith(lineEnding) ? printed : printed + lineEnding;
+    Edit edit = rewrite(documents, formatted, lineEnding, limits);
+    return List.of(FormatCheck.finding(source, formatted, kept, "example", edit));
+  }
+
+  /** The edit of the page that replaces the example by other text for the same documents. */
   public Edit rewrite(List<Document> documents, String text, String lineEnding, Limits limits) {
     List<String> rewritten = callouts.restore(documents, text, limits);
     String joined =

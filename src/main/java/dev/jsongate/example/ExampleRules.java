@@ -5,7 +5,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
 import java.util.List;
 
-/** The ways in which an example or its marker is not what it claims. */
+/** The rules about examples and their markers. */
 public final class ExampleRules {
   public static final Rule UNEXPECTEDLY_VALID =
       Rule.error(
@@ -30,7 +30,7 @@ public final class ExampleRules {
       Rule.error(
               Family.EXAMPLE,
               "unused-marker",
-              "A marker that no block follows, or one in a language that jsongate doesn't read.")
+              "A marker that is not followed by a block in a language that jsongate reads.")
           .withSample(
               "a.md",
               "<!-- jsongate: skip -->\nSome text.",
@@ -39,17 +39,20 @@ public final class ExampleRules {
       Rule.error(
               Family.EXAMPLE,
               "unresolved-example",
-              "An OpenAPI `$ref` or local `externalValue` on the way to an example that leads"
-                  + " nowhere.")
+              "An OpenAPI example that can't be found, because a `$ref` or a local `externalValue`"
+                  + " can't be resolved.")
           .withSample(
               "a.yaml",
               "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {$ref: '#/nowhere'}",
               "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {name: id, in: path}")
           .withTraits(Trait.CONFIGURABLE);
+  public static final Rule WRONG_TAG =
+      Rule.error(Family.SYNTAX, "wrong-tag", "A code block that is not in the language of its tag.")
+          .withSample("a.md", "```jsonl\n[\n  1\n]\n```", "```json\n[\n  1\n]\n```");
 
   private ExampleRules() {}
 
   public static List<Rule> all() {
-    return List.of(UNEXPECTEDLY_VALID, INVALID_MARKER, UNUSED_MARKER, UNRESOLVED);
+    return List.of(UNEXPECTEDLY_VALID, INVALID_MARKER, UNUSED_MARKER, UNRESOLVED, WRONG_TAG);
   }
 }

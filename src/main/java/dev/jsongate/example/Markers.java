@@ -41,23 +41,23 @@ final class Markers {
   private final Map<Integer, Marker> byOpener = new HashMap<>();
   private @Nullable Span defaultSchema;
 
-  Markers(Source page, MarkupFormat host, List<Block> found, List<Finding> findings) {
+  Markers(Source page, MarkupFormat format, List<Block> found, List<Finding> findings) {
     this.page = page;
-    this.asciiDoc = host == MarkupFormat.ASCIIDOC;
+    this.asciiDoc = format == MarkupFormat.ASCIIDOC;
     this.findings = findings;
     found.forEach(block -> blocks.put(block.opener().start(), block));
     Matcher comment = (asciiDoc ? IN_ASCIIDOC : IN_MARKDOWN).matcher(page.text());
     while (comment.find()) {
       Map.Entry<Integer, Block> above = blocks.floorEntry(comment.start(1));
       int body = comment.group(2) != null ? 2 : 3;
-      if (above == null || !above.getValue().holds(comment.start(1))) {
+      if (above == null || !above.getValue().contains(comment.start(1))) {
         read(page.span(comment.start(1), comment.end(1)), comment.start(body), comment.end(body));
       }
     }
   }
 
-  Marker of(Block block) {
-    return byOpener.getOrDefault(block.opener().start(), Marker.NONE);
+  Optional<Marker> of(Block block) {
+    return Optional.ofNullable(byOpener.get(block.opener().start()));
   }
 
   @Nullable Span defaultSchema() {
@@ -84,7 +84,7 @@ final class Markers {
           "did you mean \"jsongate:\"?");
     }
     if (words.isEmpty()) {
-      invalid(comment, "this marker says nothing", "use one of " + String.join(", ", WORDS));
+      invalid(comment, "this marker is empty", "use one of " + String.join(", ", WORDS));
     }
     words.stream()
         .map(word -> meaning(word, comment))
@@ -93,7 +93,7 @@ final class Markers {
         .ifPresent(marker -> attach(marker, comment));
   }
 
-  /** What a word says of the next block. A misspelt one is reported, and read as what it means. */
+  /** What a word says about the next block. A misspelt word is reported, then read as corrected. */
   private Optional<Marker> meaning(MatchResult word, Span comment) {
     Span span = page.span(word.start(1), word.end(1));
     String name = word.group(1);
@@ -105,7 +105,7 @@ final class Markers {
             .orElse(null);
     if (!WORDS.contains(name)) {
       invalid(
-          span, Words.quote(name) + " is not a word of a marker", Spelling.suggest(name, WORDS));
+          span, Words.quote(name) + " is not a known marker word", Spelling.suggest(name, WORDS));
       name = Spelling.closest(name, WORDS).orElse("");
     } else if (name.endsWith("schema") != (value != null)) {
       invalid(
@@ -117,8 +117,8 @@ final class Markers {
       if (defaultSchema != null) {
         invalid(
             span,
-            "this page has a default schema already",
-            "keep one, and use schema= for single blocks");
+            "this page already has a default schema",
+            "keep one default-schema, and use schema= for single blocks");
       }
       defaultSchema = defaultSchema == null ? value : defaultSchema;
     }

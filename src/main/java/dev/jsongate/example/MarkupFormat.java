@@ -5,13 +5,22 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of page that hold examples. */
+/** The formats of pages that contain examples. */
 public enum MarkupFormat {
   MARKDOWN,
   MDX,
   ASCIIDOC;
 
-  /** The kind that a file's name implies, or null if it is no page. */
+  /** The comment that marks the next block with this word. */
+  String marker(String word) {
+    return switch (this) {
+      case MARKDOWN -> "<!-- jsongate: " + word + " -->";
+      case MDX -> "{/* jsongate: " + word + " */}";
+      case ASCIIDOC -> "// jsongate: " + word;
+    };
+  }
+
+  /** The format that a file's name implies, or null if the file is not a page. */
   public static @Nullable MarkupFormat of(Path file) {
     String name = Locations.name(file);
     return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {

@@ -16,47 +16,67 @@ final class PageReader {
   private static final Pattern DIRECTIVE =
       Pattern.compile("(include|ifdef|ifndef|ifeval|endif)::.*]\\s*");
 
+  /** A line that MkDocs, mdBook, Jekyll or Hugo replaces with the content of a file. */
+  private static final Pattern SITE_INCLUDE =
+      Pattern.compile(
+          "\\s*+(?:-++8<-++.*|\\{!.*!}|\\{\\{ ?#include .*|\\{%-?"
+              + " *+include.*|\\{\\{[<%].*[>%]}})\\s*+");
+
   private final Source source;
-  private final MarkupFormat host;
+  private final MarkupFormat format;
+  private final boolean lenient;
   private final List<Finding> findings = new ArrayList<>();
   private final @Nullable AsciiDocBlocks asciiDoc;
   private final List<Example> examples = new ArrayList<>();
   private final List<Page.Inclusion> inclusions = new ArrayList<>();
   private int skipped;
 
-  PageReader(Source source, MarkupFormat host) {
+  PageReader(Source source, MarkupFormat format, boolean lenient) {
     this.source = source;
-    this.host = host;
-
-    this.asciiDoc = host == MarkupFormat.ASCIIDOC ? new AsciiDocBlocks(source) : null;
+    this.format = format;
+    this.lenient = lenient;
+    this.asciiDoc = format == MarkupFormat.ASCIIDOC ? new AsciiDocBlocks(source) : null;
   }
 
   Page read() {
     List<Block> blocks =
-        asciiDoc != null ? asciiDoc.blocks() : MarkdownBlocks.of(source, host == MarkupFormat.MDX);
-    Markers markers = new Markers(source, host, blocks, findings);
-    blocks.forEach(block -> read(block, markers.of(block)));
+        asciiDoc != null
+            ? asciiDoc.blocks()
+            : MarkdownBlocks.of(source, format == MarkupFormat.MDX);
+    Markers markers = new Markers(source, format, blocks, findings);
+    Marker unmarked = lenient ? Marker.LENIENT : Marker.NONE;
+    blocks.forEach(block -> read(block, markers.of(block).orElse(unmarked)));
     return new Page(examples, inclusions, skipped, markers.defaultSchema(), findings);
   }
 
   private void read(Block block, Marker marker) {
     boolean marked = marker.span() != null;
-    Syntax syntax =
-        block.language().isEmpty() && marked
-            ? Syntax.JSON
-            : Syntax.ofExtension(block.language()).orElse(null);
+    Syntax syntax = marked ? syntaxWithMarker(block.language()) : syntaxOf(block.language());
     if (marker.skip()) {
       skipped++;
     } else if (block.language().equals("http")) {
       http(block, marker);
-    } else if (syntax != null && (marked || syntax.isJsonFamily())) {
+    } else if (syntax != null) {
       add(block, block.lines(), syntax, marker);
     } else if (marked) {
       unused(
           marker,
-          "the block after this marker is in no language that jsongate reads",
+          "the block after this marker is in a language that jsongate doesn't read",
           "tag its fence json, jsonc, json5, jsonl, yaml, toml or http");
     }
+  }
+
+  private static @Nullable Syntax syntaxOf(String language) {
+    return Syntax.ofExtension(language).filter(Syntax::isJsonFamily).orElse(null);
+  }
+
+  /** Authors tag JSON as JavaScript or text to keep comments and ellipses from turning red. */
+  private static @Nullable Syntax syntaxWithMarker(String language) {
+    return switch (language) {
+      case "", "text", "txt", "plaintext" -> Syntax.JSON;
+      case "js", "javascript" -> Syntax.JSON5;
+      default -> Syntax.ofExtension(language).orElse(null);
+    };
   }
 
   private void http(Block block, Marker marker) {
@@ -75,9 +95,13 @@ final class PageReader {
   }
 
   private void add(Block block, List<Span> lines, Syntax syntax, Marker marker) {
+    if (lines.stream().anyMatch(line -> SITE_INCLUDE.matcher(line.text()).matches())) {
+      skipped++;
+      return;
+    }
     if (asciiDoc == null
         || lines.stream().noneMatch(line -> DIRECTIVE.matcher(line.text()).matches())) {
-      examples.add(new Example(block.opener(), lines, asciiDoc != null, syntax, marker));
+      examples.add(new Example(block.opener(), lines, format, syntax, marker));
       return;
     }
     List<String> written = lines.stream().map(Span::text).filter(line -> !line.isBlank()).toList();

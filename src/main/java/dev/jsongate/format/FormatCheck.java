@@ -10,6 +10,7 @@ import dev.jsongate.source.Edit;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Source;
+import dev.jsongate.tree.Chars;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
@@ -49,6 +50,11 @@ public final class FormatCheck {
   private static String print(
       Document document, ResolvedFormat form, String lineEnding, List<Finding> refusals) {
     boolean oneLine = document.syntax() == Syntax.JSONL;
+    if (dependsOnPlaceholder(document, form)) {
+      return oneLine
+          ? document.span(document.root()).text() + lineEnding
+          : document.source().text();
+    }
     if (form.style() == Style.JCS) {
       return Jcs.print(document, form.round(), refusals) + (oneLine ? lineEnding : "");
     }
@@ -62,6 +68,20 @@ public final class FormatCheck {
             ? form.withStyle(Style.EXPANDED)
             : form,
         lineEnding);
+  }
+
+  /**
+   * Whether the document has to stay as it is written. A placeholder for members may bring its own
+   * commas, and RFC 8785 would put an unquoted placeholder in quotes.
+   */
+  private static boolean dependsOnPlaceholder(Document document, ResolvedFormat form) {
+    if (document.placeholders().isEmpty()) {
+      return false;
+    }
+    String text = document.source().text();
+    return !document.omitted().isEmpty()
+        || (form.style() == Style.JCS
+            && document.placeholders().stream().anyMatch(at -> !Chars.isQuote(text.charAt(at))));
   }
 
   /** Checks a whole file. */

@@ -7,6 +7,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Encoding;
@@ -26,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
 
   /**
-   * Kept only if the text is a guess at them; otherwise it gives them back, and a large file takes
-   * less memory.
+   * Kept only if they are malformed. Otherwise the text can be encoded again, which saves memory.
    */
   private final Optional<byte[]> malformedBytes;
 
@@ -36,7 +36,7 @@ public final class TextFile {
 
   private @Nullable Reading lastReading;
 
-  private record Reading(Syntax syntax, Limits limits, Parsed parsed) {}
+  private record Reading(Syntax syntax, Limits limits, PlaceholderMode mode, Parsed parsed) {}
 
   private TextFile(Bytes bytes, Decoded decoded, Source source) {
     this.malformedBytes =
@@ -93,7 +93,7 @@ public final class TextFile {
     return new TextFile(Bytes.of(bytes), decoded, Source.part(file, decoded.text(), linesBefore));
   }
 
-  /** Bytes that are no file on disk. */
+  /** Bytes that are not a file on disk. */
   public static TextFile named(String name, byte[] bytes) {
     Decoded decoded = Decoded.of(bytes);
     return new TextFile(Bytes.of(bytes), decoded, Source.named(name, decoded.text()));
@@ -116,32 +116,37 @@ public final class TextFile {
     return MalformedBytes.finding(source, decoded);
   }
 
-  /**
-   * Reads the text. Where that is only a guess at the bytes, there are no documents and no fixes.
-   */
   public Parsed parse(Syntax syntax, Limits limits) {
+    return parse(syntax, limits, PlaceholderMode.NONE);
+  }
+
+  /** Parses the text. If its bytes are malformed, there are no documents and no fixes. */
+  public Parsed parse(Syntax syntax, Limits limits, PlaceholderMode mode) {
     Reading reading = lastReading;
-    if (reading == null || reading.syntax() != syntax || !reading.limits().isSameAs(limits)) {
-      reading = new Reading(syntax, limits, parseAnew(syntax, limits));
+    if (reading == null
+        || reading.syntax() != syntax
+        || reading.mode() != mode
+        || !reading.limits().isSameAs(limits)) {
+      reading = new Reading(syntax, limits, mode, parseAgain(syntax, limits, mode));
       lastReading = reading;
     }
     return reading.parsed();
   }
 
-  private Parsed parseAnew(Syntax syntax, Limits limits) {
-    Parsed parsed = Parser.parse(syntax, source, limits);
+  private Parsed parseAgain(Syntax syntax, Limits limits, PlaceholderMode mode) {
+    Parsed parsed = Parser.parse(syntax, source, limits, mode);
     Finding malformed = malformed();
     if (malformed == null) {
       return parsed;
     }
-    List<Finding> mistakes = new ArrayList<>(List.of(malformed));
+    List<Finding> errors = new ArrayList<>(List.of(malformed));
     int at = requireNonNull(malformed.span()).start();
-    for (Finding mistake : parsed.errors()) {
-      Span span = requireNonNull(mistake.span());
+    for (Finding error : parsed.errors()) {
+      Span span = requireNonNull(error.span());
       if (at < span.start() || at > span.end()) {
-        mistakes.add(mistake.withFix(null));
+        errors.add(error.withFix(null));
       }
     }
-    return new Parsed(List.of(), mistakes);
+    return new Parsed(List.of(), errors);
   }
 }

@@ -54,6 +54,15 @@ public final class Source {
     return new Source(name, file, joined.toString(), 0, new Origin(pieces, starts));
   }
 
+  /** Another text of the same length in this text's place. Its spans are spans of this source. */
+  public Source withText(String other) {
+    Origin same =
+        origin != null
+            ? origin
+            : new Origin(List.of(new Span(this, 0, text.length())), new int[] {0});
+    return new Source(name, file, other, linesBefore, same);
+  }
+
   public String name() {
     return name;
   }

@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what stands without quotes: numbers, literals, JSON5's keys, and many mistakes. */
+/** Reads what stands without quotes: numbers, literals, JSON5's keys, and many errors. */
 final class BareWords {
   private final TextRange text;
   private final boolean json5;
   private final JsonScanner scanner;
-  private final SyntaxErrors mistakes;
+  private final SyntaxErrors errors;
   private final Source source;
   private final Limits limits;
 
@@ -29,13 +29,13 @@ final class BareWords {
       TextRange text,
       Syntax syntax,
       JsonScanner scanner,
-      SyntaxErrors mistakes,
+      SyntaxErrors errors,
       Source source,
       Limits limits) {
     this.text = text;
     this.json5 = syntax == Syntax.JSON5;
     this.scanner = scanner;
-    this.mistakes = mistakes;
+    this.errors = errors;
     this.source = source;
     this.limits = limits;
   }
@@ -55,7 +55,7 @@ final class BareWords {
     int start = scanner.position();
     int end = text.wordEnd(start);
     String word = text.slice(start, end);
-    if (mistakes.recovering() && runsOn(end)) {
+    if (errors.recovering() && runsOn(end)) {
       return unquoted(start, inObject);
     }
     JsonValue value = literal(word, start, end);
@@ -73,7 +73,7 @@ final class BareWords {
           ? Numbers.nonFinite(word, start, end)
           : Numbers.respelt(word, start, end, source, limits);
     }
-    misspelling.report(mistakes, word, start, end);
+    misspelling.report(errors, word, start, end);
     return new JsonNull(start, end);
   }
 
@@ -113,19 +113,19 @@ final class BareWords {
     int end = Math.max(placeholderEnd, textEnd(start, inObject));
     scanner.takeTo(end);
     if (placeholderEnd >= 0) {
-      Placeholders.report(mistakes, start, placeholderEnd);
+      Placeholders.report(text, errors, start, placeholderEnd);
     } else if (text.at(end - 1) == '"') {
-      mistakes.add(
+      errors.add(
           SyntaxRule.UNQUOTED_VALUE,
           start,
           end,
           "this string has no opening quote",
           "start it with a double quote");
-      mistakes.doubtStructure();
+      errors.doubtStructure();
     } else {
       Optional<String> meant =
           Spelling.closest(text.slice(start, end), List.of("true", "false", "null"), 1);
-      mistakes.addQuoting(
+      errors.addQuoting(
           SyntaxRule.UNQUOTED_VALUE,
           start,
           end,
@@ -174,7 +174,7 @@ final class BareWords {
     int wordEnd = Identifiers.end(text, start);
     String identifier = json5 ? Identifiers.name(text.slice(start, wordEnd)) : null;
     if (identifier != null
-        && (!mistakes.recovering()
+        && (!errors.recovering()
             || text.at(text.skipBlanks(wordEnd)) == ':'
             || Chars.isBlank(text.at(wordEnd))
             || Chars.isLineEnd(text.at(wordEnd))
@@ -190,7 +190,7 @@ final class BareWords {
     String name = text.slice(start, end);
     scanner.takeTo(end);
     if (Placeholders.end(text, start) == end) {
-      Placeholders.report(mistakes, start, end);
+      Placeholders.report(text, errors, start, end);
     } else if (name.chars()
             .anyMatch(
                 c ->
@@ -202,14 +202,14 @@ final class BareWords {
                         || Chars.isInvisible(c))
         || name.contains("/*")
         || hasSecondColon(colon)) {
-      mistakes.add(
+      errors.add(
           SyntaxRule.UNQUOTED_KEY,
           start,
           end,
           "a key needs double quotes at both ends",
           "put the key in double quotes");
     } else {
-      mistakes.addFixable(
+      errors.addFixable(
           SyntaxRule.UNQUOTED_KEY,
           start,
           end,

@@ -23,7 +23,7 @@ final class Brackets {
   }
 
   /** What the next token does to the innermost container. */
-  enum Step {
+  enum Action {
     STAYS,
     CLOSES,
     ABANDONS,
@@ -32,18 +32,18 @@ final class Brackets {
 
   private final TextRange text;
   private final JsonScanner scanner;
-  private final SyntaxErrors mistakes;
+  private final SyntaxErrors errors;
   private final boolean byIndentation;
   private int missingBraces;
   private int missingSquares;
   private boolean endReported;
 
-  Brackets(TextRange text, JsonScanner scanner, SyntaxErrors mistakes, boolean byIndentation) {
+  Brackets(TextRange text, JsonScanner scanner, SyntaxErrors errors, boolean byIndentation) {
     this.text = text;
     this.scanner = scanner;
-    this.mistakes = mistakes;
+    this.errors = errors;
     this.byIndentation = byIndentation;
-    if (mistakes.recovering()) {
+    if (errors.recovering()) {
       count();
     }
   }
@@ -54,7 +54,7 @@ final class Brackets {
       int c = text.at(i);
       if (Chars.isQuote(c) && (c == '"' || i == text.start() || Chars.endsWord(text.at(i - 1)))) {
         StringEnds.End end = ends.find(i, false);
-        i = end.kind() == StringEnds.Kind.UNTERMINATED ? Math.max(i, end.at() - 1) : end.at();
+        i = end.closing() == StringEnds.Closing.UNTERMINATED ? Math.max(i, end.at() - 1) : end.at();
       } else if (text.has("//", i) && (i == text.start() || text.at(i - 1) != ':')) {
         i = text.lineEnd(i);
       } else if (text.has("/*", i)) {
@@ -80,16 +80,16 @@ final class Brackets {
   }
 
   /** Decides on the token {@code c}, and takes it if it is a closer that is dealt with. */
-  Step next(Open open, int c) {
+  Action next(Open open, int c) {
     if (c == open.closer() && missing(c) == 0) {
       scanner.take();
-      return Step.CLOSES;
+      return Action.CLOSES;
     }
     if (c == Chars.END || (missing(open.closer()) > 0 && belongsOutside(open, c))) {
       return abandon(open, c);
     }
     if (!Chars.isCloser(c)) {
-      return Step.STAYS;
+      return Action.STAYS;
     }
     if (missing(c) < 0 && (c == open.closer() ? looksSpare(open) : missing(open.closer()) <= 0)) {
       return skipSpare(c);
@@ -133,10 +133,10 @@ final class Brackets {
         && (!text.isFirstOnLine(at) || text.indentation(at) > text.indentation(open.offset()));
   }
 
-  private Step abandon(Open open, int c) {
+  private Action abandon(Open open, int c) {
     if (!endReported) {
       int at = scanner.previousEnd();
-      mistakes.addWithOpener(
+      errors.addWithOpener(
           SyntaxRule.UNCLOSED_BRACKET,
           at,
           at,
@@ -148,12 +148,12 @@ final class Brackets {
     }
     endReported = c == Chars.END;
     adjust(open.closer(), -1);
-    return Step.ABANDONS;
+    return Action.ABANDONS;
   }
 
-  private Step skipSpare(int c) {
+  private Action skipSpare(int c) {
     int at = scanner.position();
-    mistakes.add(
+    errors.add(
         SyntaxRule.UNOPENED_BRACKET,
         at,
         at + 1,
@@ -161,13 +161,13 @@ final class Brackets {
         "remove it, or add the opening bracket");
     adjust(c, 1);
     scanner.take();
-    return Step.WAS_SKIPPED;
+    return Action.WAS_SKIPPED;
   }
 
-  private Step close(Open open, int c) {
+  private Action close(Open open, int c) {
     int at = scanner.position();
     if (c != open.closer()) {
-      mistakes.addWithOpener(
+      errors.addWithOpener(
           SyntaxRule.MISMATCHED_BRACKET,
           at,
           at + 1,
@@ -178,7 +178,7 @@ final class Brackets {
       adjust(open.closer(), -1);
     }
     scanner.take();
-    return Step.CLOSES;
+    return Action.CLOSES;
   }
 
   /**
@@ -196,7 +196,7 @@ final class Brackets {
     if (closer != 0) {
       int belongs = scanner.previousEnd();
       String opener = closer == '}' ? "{" : "[";
-      mistakes.add(
+      errors.add(
           SyntaxRule.UNOPENED_BRACKET,
           belongs,
           belongs,

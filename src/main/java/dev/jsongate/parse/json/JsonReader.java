@@ -4,6 +4,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.source.Source;
 import dev.jsongate.tree.Chars;
@@ -15,10 +16,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Reads the JSON family. A first pass knows nothing but the grammar, so no guess can touch a
- * well-formed text. Only if it fails is the text read again to name every mistake.
+ * Reads the JSON family. The first pass uses only the grammar, so no guess can affect a well-formed
+ * text. If that pass fails, a second pass reports every error.
  */
-public record JsonReader(Source source, Syntax syntax, Limits limits, boolean partial) {
+public record JsonReader(Source source, Syntax syntax, Limits limits, PlaceholderMode mode) {
+
+  /** Whether the text is an example that may omit content. */
+  boolean partial() {
+    return mode == PlaceholderMode.EXAMPLE;
+  }
 
   public Parsed whole() {
     return read(
@@ -29,23 +35,23 @@ public record JsonReader(Source source, Syntax syntax, Limits limits, boolean pa
   /** Reads each line that isn't blank as a document of its own. */
   public Parsed lines() {
     TextRange all = new TextRange(source.text(), 0, source.text().length());
-    FastJsonParser plain = new FastJsonParser(source.text(), limits);
+    FastJsonParser fast = new FastJsonParser(source.text(), limits);
     List<Document> documents = new ArrayList<>();
-    List<Finding> mistakes = new ArrayList<>();
+    List<Finding> errors = new ArrayList<>();
     for (int start = 0; start < all.end(); ) {
       int end = all.lineEnd(start);
       if (all.trimBack(start, end) > start) {
-        Parsed line = read(new TextRange(source.text(), start, end), plain);
+        Parsed line = read(new TextRange(source.text(), start, end), fast);
         documents.addAll(line.documents());
-        mistakes.addAll(line.errors());
+        errors.addAll(line.errors());
       }
       start = end + 1;
     }
-    return new Parsed(documents, mistakes);
+    return new Parsed(documents, errors);
   }
 
-  private Parsed read(TextRange text, FastJsonParser shortcut) {
-    JsonValue value = shortcut.read(text.start(), text.end());
+  private Parsed read(TextRange text, FastJsonParser fast) {
+    JsonValue value = fast.read(text.start(), text.end());
     return value != null
         ? new Parsed(List.of(Document.of(source, syntax, value)), List.of())
         : read(text);
@@ -54,17 +60,17 @@ public record JsonReader(Source source, Syntax syntax, Limits limits, boolean pa
   Parsed read(TextRange text) {
     try {
       return new Parsed(
-          List.of(new JsonGrammar(this, text, new SyntaxErrors(source, false), false).document()),
+          new JsonGrammar(this, text, new SyntaxErrors(source, false), false).documents(),
           List.of());
     } catch (FindingException e) {
       return Parsed.failed(e.finding());
     } catch (SyntaxErrors.Stop e) {
-      return new Parsed(List.of(), mistakes(text));
+      return new Parsed(List.of(), errors(text));
     }
   }
 
-  /** Indentation shows where a bracket is missing, unless it is sloppy: the shorter story wins. */
-  private List<Finding> mistakes(TextRange text) {
+  /** Indentation shows where a bracket is missing, unless it is sloppy: the fewer errors win. */
+  private List<Finding> errors(TextRange text) {
     List<Finding> plain = recover(text, false);
     if (!isIndented(text) || plain.stream().noneMatch(JsonReader::mayBeAboutBrackets)) {
       return plain;
@@ -92,19 +98,19 @@ public record JsonReader(Source source, Syntax syntax, Limits limits, boolean pa
   }
 
   private List<Finding> recover(TextRange text, boolean byIndentation) {
-    SyntaxErrors mistakes = new SyntaxErrors(source, true);
+    SyntaxErrors errors = new SyntaxErrors(source, true);
     List<Finding> found = new ArrayList<>();
     try {
-      new JsonGrammar(this, text, mistakes, byIndentation).document();
+      new JsonGrammar(this, text, errors, byIndentation).documents();
     } catch (FindingException e) {
       found.add(e.finding());
-      mistakes.doubtStructure();
+      errors.doubtStructure();
     } catch (SyntaxErrors.Stop e) {
-      mistakes.doubtStructure();
+      errors.doubtStructure();
     }
-    found.addAll(0, mistakes.toList());
+    found.addAll(0, errors.toList());
     if (found.isEmpty()) {
-      // The first pass has the last word on whether a text is well formed.
+      // The first pass decides whether a text is well formed.
       found.add(
           SyntaxRule.UNEXPECTED_CHARACTER
               .rule()

@@ -16,17 +16,17 @@ final class JsonScanner {
   private final TextRange text;
   private final Syntax syntax;
   private final boolean allowsComments;
-  private final SyntaxErrors mistakes;
+  private final SyntaxErrors errors;
   private final List<Comment> comments = new ArrayList<>();
   private int position;
   private int previousEnd;
   private boolean inConflict;
 
-  JsonScanner(TextRange text, Syntax syntax, boolean allowsComments, SyntaxErrors mistakes) {
+  JsonScanner(TextRange text, Syntax syntax, boolean allowsComments, SyntaxErrors errors) {
     this.text = text;
     this.syntax = syntax;
     this.allowsComments = allowsComments;
-    this.mistakes = mistakes;
+    this.errors = errors;
     this.position = text.start();
     this.previousEnd = text.start();
   }
@@ -72,7 +72,6 @@ final class JsonScanner {
       case '/' -> text.startsComment(position) && skipComment();
       case '#' -> startsHashComment() && skipHashComment();
       case '<', '|', '=', '>' -> skipConflictMarker();
-      case '{' -> text.at(position + 1) == '%' && skipTemplateStatement();
       default -> Chars.isInvisible(c) && skipInvisible(c);
     };
   }
@@ -83,7 +82,7 @@ final class JsonScanner {
     int close = block ? text.find("*/", start + 2, text.end()) : -1;
     if (block && close < 0) {
       position = text.end();
-      mistakes.add(
+      errors.add(
           SyntaxRule.UNTERMINATED_COMMENT,
           start,
           start + 2,
@@ -95,7 +94,7 @@ final class JsonScanner {
     if (allowsComments) {
       comments.add(new Comment(start, position, block));
     } else {
-      mistakes.add(
+      errors.add(
           SyntaxRule.COMMENT,
           start,
           position,
@@ -125,7 +124,7 @@ final class JsonScanner {
   private boolean skipHashComment() {
     int start = position;
     position = text.lineEnd(start);
-    mistakes.add(
+    errors.add(
         SyntaxRule.COMMENT,
         start,
         position,
@@ -144,7 +143,7 @@ final class JsonScanner {
     position = text.lineEnd(start);
     boolean opens = text.at(start) == '<';
     if (opens || !inConflict) {
-      mistakes.add(
+      errors.add(
           SyntaxRule.MERGE_CONFLICT,
           start,
           position,
@@ -162,15 +161,6 @@ final class JsonScanner {
     return true;
   }
 
-  private boolean skipTemplateStatement() {
-    int close = text.find("%}", position, text.horizon(position));
-    if (close >= 0) {
-      Placeholders.report(mistakes, position, close + 2);
-      position = close + 2;
-    }
-    return close >= 0;
-  }
-
   private boolean skipInvisible(int c) {
     int start = position;
     if (syntax == Syntax.JSON5 && Chars.isJson5Space(c)) {
@@ -178,7 +168,7 @@ final class JsonScanner {
       return true;
     }
     position = text.skipBlanks(start);
-    mistakes.add(
+    errors.add(
         SyntaxRule.INVISIBLE_CHARACTER,
         start,
         text.trimBack(start, position),

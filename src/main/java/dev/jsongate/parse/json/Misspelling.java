@@ -89,12 +89,12 @@ enum Misspelling {
     };
   }
 
-  void report(SyntaxErrors mistakes, String word, int start, int end) {
+  void report(SyntaxErrors errors, String word, int start, int end) {
     if (this == PYTHON_LITERAL) {
       String literal = word.equals("None") ? "null" : word.toLowerCase(Locale.ROOT);
-      mistakes.addFixable(rule, start, end, word + " " + predicate, "write " + literal, literal);
+      errors.addFixable(rule, start, end, word + " " + predicate, "write " + literal, literal);
     } else {
-      mistakes.addQuoting(rule, start, end, predicate, help);
+      errors.addQuoting(rule, start, end, predicate, help);
     }
   }
 }

@@ -1,30 +1,56 @@
 package dev.jsongate.parse.json;
 
+import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.tree.Chars;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Recognises what template engines leave behind. */
+/** Finds placeholders that stand outside strings. */
 final class Placeholders {
-  private static final Pattern PLACEHOLDER =
-      Pattern.compile(
-          "\\$?\\{\\{(?!\\s*\"[^\"]*\"\\s*:).*?}}+|[$#%]\\{[^}]*}|\\$\\([^)]*\\)|<%.*?%>|<\\w[\\w"
-              + " .|-]*>|@[\\w.-]+@|%\\w+%|\\$[A-Z_][A-Z0-9_]*\\b|__[A-Z][A-Z0-9_]*__");
+  private static final String FIRST_CHARACTERS = "$@{<#%_";
 
   private Placeholders() {}
 
-  /** The end of the placeholder that starts here, or -1. */
+  /** The end of the placeholder of any kind that starts here, or -1. */
   static int end(TextRange text, int start) {
-    Matcher matcher = text.matcher(PLACEHOLDER, start);
+    return end(text, start, PlaceholderMode.EXAMPLE);
+  }
+
+  private static int end(TextRange text, int start, PlaceholderMode mode) {
+    int c = text.at(start);
+    if (FIRST_CHARACTERS.indexOf(c) < 0 || (c == '{' && text.at(start + 1) != '{')) {
+      return -1;
+    }
+    Matcher matcher = text.matcher(mode.pattern(), start);
     return matcher.lookingAt() ? matcher.end() : -1;
   }
 
-  static void report(SyntaxErrors mistakes, int start, int end) {
-    mistakes.addQuoting(
+  /**
+   * The end of the word that starts here if it contains a placeholder that the mode allows, as
+   * <code>1.${minor}</code> does; otherwise -1.
+   */
+  static int wordEnd(TextRange text, int start, PlaceholderMode mode) {
+    if (mode == PlaceholderMode.NONE) {
+      return -1;
+    }
+    boolean found = false;
+    int i = start;
+    while (true) {
+      int end = end(text, i, mode);
+      if (end < 0 && Chars.endsWord(text.at(i))) {
+        return found ? i : -1;
+      }
+      found |= end >= 0;
+      i = Math.max(end, i + 1);
+    }
+  }
+
+  static void report(TextRange text, SyntaxErrors errors, int start, int end) {
+    errors.addQuoting(
         SyntaxRule.TEMPLATE_PLACEHOLDER,
         start,
         end,
         "is a template placeholder, not JSON",
-        "put it in quotes; or exclude the template and check the file that it generates");
+        PlaceholderMode.helpFor(text.slice(start, end)));
   }
 }

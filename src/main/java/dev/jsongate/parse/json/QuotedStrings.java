@@ -12,21 +12,21 @@ final class QuotedStrings {
   private final TextRange text;
   private final boolean json5;
   private final JsonScanner scanner;
-  private final SyntaxErrors mistakes;
+  private final SyntaxErrors errors;
   private final StringEnds ends;
 
-  QuotedStrings(TextRange text, Syntax syntax, JsonScanner scanner, SyntaxErrors mistakes) {
+  QuotedStrings(TextRange text, Syntax syntax, JsonScanner scanner, SyntaxErrors errors) {
     this.text = text;
     this.json5 = syntax == Syntax.JSON5;
     this.scanner = scanner;
-    this.mistakes = mistakes;
+    this.errors = errors;
     this.ends = new StringEnds(text);
   }
 
   /** Takes the string whose opening quote the scanner stands at. */
   String read(boolean key) {
     int start = scanner.position();
-    if (mistakes.recovering()) {
+    if (errors.recovering()) {
       return recover(start, key);
     }
     int i = start + 1;
@@ -44,11 +44,11 @@ final class QuotedStrings {
 
   private String recover(int start, boolean key) {
     StringEnds.End end = ends.find(start, key);
-    if (end.kind() == StringEnds.Kind.UNTERMINATED) {
+    if (end.closing() == StringEnds.Closing.UNTERMINATED) {
       return unterminated(start, end.at());
     }
-    if (end.kind() == StringEnds.Kind.INNER_QUOTE && isAllowedQuote(start)) {
-      mistakes.add(
+    if (end.closing() == StringEnds.Closing.INNER_QUOTE && isAllowedQuote(start)) {
+      errors.add(
           SyntaxRule.UNESCAPED_QUOTE,
           end.firstQuote(),
           end.firstQuote() + 1,
@@ -63,15 +63,15 @@ final class QuotedStrings {
   private String unterminated(int start, int end) {
     boolean escapedCloser = text.has("\\\"", Math.max(start, end - 2));
     if (escapedCloser) {
-      mistakes.add(
+      errors.add(
           SyntaxRule.BAD_ESCAPE,
           end - 2,
           end,
           "this backslash escapes the closing quote",
           "write each backslash as \\\\");
-      mistakes.doubtStructure();
+      errors.doubtStructure();
     } else {
-      mistakes.add(
+      errors.add(
           SyntaxRule.UNTERMINATED_STRING,
           start,
           end,
@@ -107,16 +107,32 @@ final class QuotedStrings {
       }
     }
     boolean single = text.at(start) == '\'';
-    mistakes.addFixable(
-        single ? SyntaxRule.SINGLE_QUOTES : SyntaxRule.CURLY_QUOTES,
-        start,
-        close + 1,
-        "a string needs straight double quotes, not " + (single ? "single" : "curly") + " ones",
-        "use straight double quotes",
-        requoted.append('"').toString());
+    SyntaxRule rule = single ? SyntaxRule.SINGLE_QUOTES : SyntaxRule.CURLY_QUOTES;
+    String message =
+        "a string needs straight double quotes, not " + (single ? "single" : "curly") + " ones";
+    String help = "use straight double quotes";
+    if (hasAmbiguousQuotes(start, close)) {
+      errors.add(rule, start, close + 1, message, help);
+      errors.doubtStructure();
+    } else {
+      errors.addFixable(rule, start, close + 1, message, help, requoted.append('"').toString());
+    }
   }
 
-  /** Reports only the first bad escape and control character: a Windows path is one mistake. */
+  /**
+   * SQL and YAML read {@code 'it''s'} as one apostrophe, but it may also be two strings. In {@code
+   * "say “hi”} the last quote may be text.
+   */
+  private boolean hasAmbiguousQuotes(int start, int close) {
+    String content = text.slice(start + 1, close);
+    return switch (text.at(start)) {
+      case '\'' -> content.replace("\\'", "").contains("''");
+      case '"' -> content.chars().anyMatch(Chars::isCurlyDouble);
+      default -> false;
+    };
+  }
+
+  /** Reports only the first bad escape and control character: a Windows path is one error. */
   private String unescape(int start, int close) {
     StringBuilder value = new StringBuilder(close - start);
     boolean badEscape = false;
@@ -190,21 +206,21 @@ final class QuotedStrings {
               "for a backslash itself, as in a Windows path or a regular expression, write \\\\";
         };
     int end = backslash + (Chars.isLineEnd(c) ? 1 : Character.isHighSurrogate((char) c) ? 3 : 2);
-    mistakes.addQuoting(SyntaxRule.BAD_ESCAPE, backslash, end, "is not an escape", help);
+    errors.addQuoting(SyntaxRule.BAD_ESCAPE, backslash, end, "is not an escape", help);
   }
 
   private void reportControl(int offset, char c) {
     String name = c == '\t' ? "tab" : Chars.isLineEnd(c) ? "line break" : Words.character(c);
     String escaped =
         JsonWriter.quote(Chars.isLineEnd(c) ? "\n" : String.valueOf(c)).replace("\"", "");
-    mistakes.add(
+    errors.add(
         SyntaxRule.CONTROL_CHARACTER,
         offset,
         Chars.isLineEnd(c) ? offset : offset + 1,
-        "a string can't hold a raw " + name,
+        "a string can't contain a raw " + name,
         "write it as " + escaped);
     if (Chars.isLineEnd(c)) {
-      mistakes.doubtStructure();
+      errors.doubtStructure();
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.jsongate.parse.json;
 import dev.jsongate.tree.Chars;
 
 /**
- * Guesses where the author meant a string to end, in a text that is known to have mistakes. A
+ * Guesses where the author meant a string to end, in a text that is known to have errors. A
  * misplaced quote turns the rest of its line inside out, so the guess goes by what follows each
  * candidate.
  */
@@ -11,7 +11,7 @@ final class StringEnds {
   private static final int MOST_LINES = 30;
 
   /** How a string ends. */
-  enum Kind {
+  enum Closing {
     CLOSED,
     INNER_QUOTE,
     UNTERMINATED
@@ -23,7 +23,7 @@ final class StringEnds {
    * @param at the closing quote, or where it belongs
    * @param firstQuote the quote that would have closed the string
    */
-  record End(Kind kind, int at, int firstQuote) {}
+  record End(Closing closing, int at, int firstQuote) {}
 
   private final TextRange text;
 
@@ -37,14 +37,16 @@ final class StringEnds {
       return withoutQuoteOnLine(start, key);
     }
     if (fitsAfter(first + 1, key)) {
-      return new End(Kind.CLOSED, first, first);
+      return new End(Closing.CLOSED, first, first);
     }
     int cut = opensString(first) ? punctuationBefore(start, first, key) : -1;
     if (cut >= 0) {
-      return new End(Kind.UNTERMINATED, cut, first);
+      return new End(Closing.UNTERMINATED, cut, first);
     }
     int later = startsEntry(first + 1) ? -1 : laterEnd(start, first, key);
-    return later < 0 ? new End(Kind.CLOSED, first, first) : new End(Kind.INNER_QUOTE, later, first);
+    return later < 0
+        ? new End(Closing.CLOSED, first, first)
+        : new End(Closing.INNER_QUOTE, later, first);
   }
 
   /**
@@ -203,14 +205,14 @@ final class StringEnds {
     int lineEnd = text.lineEnd(start);
     int onLaterLine = endOnLaterLine(start, lineEnd, key);
     if (onLaterLine >= 0) {
-      return new End(Kind.CLOSED, onLaterLine, onLaterLine);
+      return new End(Closing.CLOSED, onLaterLine, onLaterLine);
     }
     int cut = punctuationBefore(start, lineEnd, key);
     int end = cut < 0 ? lineEnd : cut;
     boolean curlyCloser = end - 1 > start && Chars.isCurlyDouble(text.at(end - 1));
     return curlyCloser
-        ? new End(Kind.CLOSED, end - 1, end - 1)
-        : new End(Kind.UNTERMINATED, end, end);
+        ? new End(Closing.CLOSED, end - 1, end - 1)
+        : new End(Closing.UNTERMINATED, end, end);
   }
 
   /** The closing quote of a string with raw line breaks in it, or -1. */

@@ -8,7 +8,7 @@ import dev.jsongate.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects the mistakes of one pass over a text, and words them. */
+/** Collects the errors of one pass over a text, and words them. */
 final class SyntaxErrors {
   /** Bounds the memory that a large file of noise can take. */
   private static final int MOST = 50_000;
@@ -27,7 +27,7 @@ final class SyntaxErrors {
   private final List<Finding> found = new ArrayList<>();
   private boolean structureInDoubt;
 
-  /** A pass that isn't {@code recovering} only tells whether there is a mistake at all. */
+  /** A pass that isn't {@code recovering} only tells whether there is an error at all. */
   SyntaxErrors(Source source, boolean recovering) {
     this.source = source;
     this.recovering = recovering;
@@ -41,7 +41,7 @@ final class SyntaxErrors {
     add(rule, finding(rule, start, end, message, help));
   }
 
-  /** Adds a mistake that is fixed by putting {@code replacement} in its place. */
+  /** Adds an error that is fixed by putting {@code replacement} in its place. */
   void addFixable(
       SyntaxRule rule, int start, int end, String message, String remedy, String replacement) {
     add(
@@ -50,13 +50,13 @@ final class SyntaxErrors {
             .withFix(Fix.of(remedy, source.edit(start, end, replacement))));
   }
 
-  /** Adds a mistake whose message starts with the offending text. */
+  /** Adds an error whose message starts with the offending text. */
   void addQuoting(SyntaxRule rule, int start, int end, String predicate, String help) {
     String text = Words.shorten(source.text().substring(start, end), 60);
     add(rule, finding(rule, start, end, text + " " + predicate, help).quoting(text));
   }
 
-  /** Adds a mistake that concerns the bracket at {@code opener}. */
+  /** Adds an error that concerns the bracket at {@code opener}. */
   void addWithOpener(SyntaxRule rule, int start, int end, String message, String help, int opener) {
     add(
         rule,

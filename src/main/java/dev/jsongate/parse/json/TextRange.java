@@ -4,7 +4,7 @@ import dev.jsongate.tree.Chars;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The stretch of a string that one JSON value is read from, with ways to look ahead in it. */
+/** The part of a string that one JSON value is read from, with ways to look ahead in it. */
 final class TextRange {
   /** How far a guess may look, which keeps recovery linear on one long line. */
   static final int HORIZON = 4_000;
@@ -53,7 +53,7 @@ final class TextRange {
     return pattern.matcher(string).region(from, horizon(from));
   }
 
-  /** Skips blanks, and whatever else on the line can't be seen. */
+  /** Skips blanks, and invisible characters. */
   int skipBlanks(int from) {
     int i = from;
     while (Chars.isBlank(at(i)) || Chars.isInvisible(at(i))) {
@@ -117,6 +117,32 @@ final class TextRange {
       lineStart--;
     }
     return skipBlanks(lineStart) - lineStart;
+  }
+
+  /** Whether only blanks and a comment follow on the line. */
+  boolean endsLine(int offset) {
+    int next = skipBlanks(offset);
+    return Chars.isLineEnd(at(next)) || has("//", next);
+  }
+
+  boolean hasBlankLine(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (Chars.isLineEnd(at(i)) && !has("\r\n", i) && Chars.isLineEnd(at(skipBlanks(i + 1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The end of the ellipsis that starts here, or the same offset if there is none. */
+  int ellipsisEnd(int from) {
+    int i = from;
+    if (at(i) == '…' || has("...", i)) {
+      while (at(i) == '.' || at(i) == '…') {
+        i++;
+      }
+    }
+    return i;
   }
 
   boolean startsComment(int offset) {

@@ -7,6 +7,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.Parser;
 import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.source.Source;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Texts;
@@ -42,7 +43,8 @@ class ParserPropertiesTest {
     String text = Texts.damaged(Texts.json(random), random);
     JsonValue shortcut = new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());
     Parsed parsed =
-        new JsonReader(Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, false)
+        new JsonReader(
+                Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, PlaceholderMode.NONE)
             .read(new TextRange(text, 0, text.length()));
 
     if (shortcut != null) {
@@ -102,8 +104,10 @@ class ParserPropertiesTest {
                 0 <= mistake.span().start()
                     && mistake.span().start() <= mistake.span().end()
                     && mistake.span().end() <= text.length());
-    assertThat(parsed.documents().isEmpty() && parsed.errors().isEmpty())
-        .as(text)
-        .isEqualTo(syntax == Syntax.JSONL && text.matches("[ \\t\\r\\n]*"));
+    if (!partial) {
+      assertThat(parsed.documents().isEmpty() && parsed.errors().isEmpty())
+          .as(text)
+          .isEqualTo(syntax == Syntax.JSONL && text.matches("[ \\t\\r\\n]*"));
+    }
   }
 }

@@ -1,0 +1,53 @@
+package dev.jsongate.parse;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.common.PlaceholderMode;
+import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Syntax;
+import java.util.regex.Pattern;
+
+/** Recognizes templates: files that are JSON, YAML or TOML only after a tool has rendered them. */
+public final class TemplateFiles {
+  private static final Pattern TEMPLATE_PATH =
+      Pattern.compile(
+          "(^|/)archetype-resources/|\\{\\{.*}}|\\.(j2|jinja2?|tmpl|tpl|vm|ftl)\\.\\w+$");
+  private static final Pattern HELM_PATH = Pattern.compile("(^|/)templates/");
+  private static final Pattern HELM_TAG =
+      Pattern.compile("\\{\\{-?+ *+(?:\\$?\\.(?:Values|Release|Chart)\\b|(?:include|template) \")");
+
+  /** YAML and TOML read this statement as a comment, so it causes no syntax error. */
+  private static final Pattern VELOCITY_STATEMENT =
+      Pattern.compile("(?m)^#(?:if|foreach|set) ?\\( *+!?\\$");
+
+  private TemplateFiles() {}
+
+  /**
+   * Whether the file is a template of Helm, Go, Jinja, Mustache, Velocity, FreeMarker or a Maven
+   * archetype. A file that only has such tags inside its strings, as a GitHub workflow or an
+   * Ansible playbook does, is not a template. Nor is a file with only Maven's or Spring's
+   * placeholders.
+   *
+   * @param path the file's path in its repository or module, with forward slashes
+   */
+  public static boolean isTemplate(
+      String path, TextFile file, Syntax syntax, Limits limits, PlaceholderMode mode) {
+    String text = file.source().text();
+    return TEMPLATE_PATH.matcher(path).find()
+        || (HELM_PATH.matcher(path).find() && HELM_TAG.matcher(text).find())
+        || (text.contains("#end") && VELOCITY_STATEMENT.matcher(text).find())
+        || file.parse(syntax, limits, mode).errors().stream().anyMatch(TemplateFiles::isAtTag);
+  }
+
+  private static boolean isAtTag(Finding error) {
+    Span span = error.span();
+    if (span == null || !error.is(SyntaxRule.TEMPLATE_PLACEHOLDER.rule())) {
+      return false;
+    }
+    String tag = span.text();
+    return tag.startsWith("{{")
+        || tag.startsWith("<%")
+        || TemplateErrors.STATEMENT.matcher(tag).matches();
+  }
+}
