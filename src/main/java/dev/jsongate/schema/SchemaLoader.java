@@ -7,9 +7,9 @@ import dev.jsongate.schema.evaluate.Loops;
 import dev.jsongate.schema.link.SchemaGraph;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.ReachableFacts;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.Subschema;
@@ -17,27 +17,22 @@ import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Gives out schemas that are fit to judge documents: linked, without loops, and valid under their
- * metaschemas. What stands in the way is reported at its own line. It may be used from many
- * threads.
+ * Loads schemas that can validate documents: linked, without loops, and valid under their
+ * metaschemas. Each error is reported at its own line. It is thread-safe, and threads that load
+ * different schemas wait for each other only while they link.
  */
 public final class SchemaLoader {
+  private final SchemaStore store;
+  private final SchemaOptions options;
   private final SchemaGraph graph;
+  private final SchemaUsage usage;
   private final MetaschemaCheck metaschemas;
   private final Loops loops = new Loops();
-  private final Map<Subschema, List<Finding>> problems = new HashMap<>();
-  private final Set<Subschema> roots = new HashSet<>();
-  private final Set<SchemaFile> inUse = new LinkedHashSet<>();
+  private final ReachableFacts<Finding> reachableErrors = ReachableFacts.of(this::errorsAt);
 
   public SchemaLoader(
       SchemaStore store,
@@ -45,111 +40,118 @@ public final class SchemaLoader {
       SchemaOptions options,
       Validator validator,
       Limits limits) {
+    this.store = store;
+    this.options = options;
     this.graph = new SchemaGraph(store, declared, options, limits);
+    this.usage = new SchemaUsage(graph);
     this.metaschemas = new MetaschemaCheck(this, options.draft(), validator, limits);
   }
 
-  /** The schema that a reference names, or null if it can't be used; the reasons are passed on. */
-  public synchronized Outcome<Subschema> load(String base, String reference, Span at) {
+  public SchemaStore store() {
+    return store;
+  }
+
+  public SchemaOptions options() {
+    return options;
+  }
+
+  /** The schema that a reference names, or the reasons why it can't be used. */
+  public Outcome<Subschema> load(String base, String reference, Span at) {
     Outcome<Subschema> linked = graph.link(base, reference, at);
     return linked.value() == null ? linked : checked(linked.value());
   }
 
-  /** What a reference names, not yet {@link #checked}. */
-  public synchronized Outcome<Subschema> link(String base, String reference, Span at) {
+  /** The schema that a reference names, not yet {@link #checked}. */
+  public Outcome<Subschema> link(String base, String reference, Span at) {
     return graph.link(base, reference, at);
   }
 
-  /**
-   * The same for a schema inside a document that was read elsewhere, such as an OpenAPI
-   * description.
-   */
-  public synchronized Outcome<Subschema> link(
-      Document holder, String uri, String reference, Span at) {
+  /** The same inside a document that was read elsewhere, such as an API description. */
+  public Outcome<Subschema> link(Document holder, String uri, String reference, Span at) {
     return graph.link(holder, uri, reference, at);
   }
 
-  /** Holds a document that is a schema to its metaschema, without following its references. */
-  public synchronized List<Finding> checkAlone(Document schema, Draft draft) {
-    return metaschemas.problemsOf(schema, draft);
+  /** The schema, or the reasons why it can't be used. It then counts as in use. */
+  public Outcome<Subschema> checked(Subschema root) {
+    usage.add(root);
+    List<Finding> errors = errorsFrom(root);
+    return errors.isEmpty() ? Outcome.of(root) : Outcome.failed(errors);
+  }
+
+  /** Whether a subschema can validate values. This doesn't count as a use. */
+  public boolean isUsable(Subschema schema) {
+    return errorsFrom(schema).isEmpty();
+  }
+
+  /** Checks a document that is a schema against its metaschema, without following references. */
+  public List<Finding> checkAlone(Document schema, Draft draft) {
+    return metaschemas.check(schema, draft);
   }
 
   /** The files of the schemas that were loaded, and of all that they refer to. */
-  public synchronized List<SchemaFile> filesInUse() {
-    return inUse.stream().sorted(Comparator.comparing(SchemaFile::uri)).toList();
+  public List<SchemaFile> filesInUse() {
+    return usage.files();
   }
 
   /**
-   * The subschemas written in a file that can be used, with the reasons passed on for the others.
+   * What to lint of {@link #filesInUse}: the root of each schema file, and the named parts of other
+   * documents. API descriptions are excluded.
    */
-  public synchronized Outcome<List<Subschema>> subschemas(SchemaFile file) {
-    List<Subschema> all = graph.linkAll(file);
-    List<Finding> found = new ArrayList<>();
-    if (!all.isEmpty() && Dialect.ofOpenApi(file.document().root()) == null) {
-      found.addAll(metaschemas.problemsOf(all.get(0)));
-    }
-    boolean wellFormed = found.stream().allMatch(MetaschemaCheck::isAboutProse);
-    all.forEach(schema -> found.addAll(ownProblems(schema)));
-    return new Outcome<>(wellFormed ? all : null, found);
-  }
-
-  /** Whether a subschema that wasn't loaded for itself is fit to judge a value. */
-  public synchronized boolean isUsable(Subschema schema) {
-    return problems(schema).isEmpty();
-  }
-
-  /** The schema if it is fit to judge, else null; the reasons are passed on. */
-  public synchronized Outcome<Subschema> checked(Subschema root) {
-    if (roots.add(root)) {
-      root.reach(keyword -> true).forEach(schema -> inUse.add(schema.resource().file()));
-    }
-    List<Finding> found = problems(root);
-    return found.isEmpty() ? Outcome.of(root) : Outcome.failed(found);
-  }
-
-  private List<Finding> problems(Subschema root) {
-    List<Finding> known = problems.get(root);
-    if (known != null) {
-      return known;
-    }
-    // A metaschema may be its own metaschema.
-    problems.put(root, List.of());
-    List<Finding> found = new ArrayList<>();
-    List<Subschema> reached = root.reach(keyword -> true);
-    reached.forEach(schema -> found.addAll(SchemaGraph.problemsOf(schema)));
-    // A loop further in stops only the documents that get there.
-    loops.from(root).ifPresent(found::add);
-    entryPoints(root, reached)
-        .forEach(
-            entry ->
-                metaschemas.problemsOf(entry).stream()
-                    .filter(problem -> !MetaschemaCheck.isAboutProse(problem))
-                    .forEach(found::add));
-    problems.put(root, found);
-    return found;
-  }
-
-  private List<Finding> ownProblems(Subschema schema) {
-    List<Finding> own = SchemaGraph.problemsOf(schema);
-    return own.isEmpty() ? loops.from(schema).stream().toList() : own;
+  public List<Subschema> partsInUse() {
+    return usage.parts();
   }
 
   /**
-   * The schemas whose check covers all that were reached. A file that is only pointed into need not
-   * be a schema as a whole.
+   * The subschemas that are written in a file, with the errors in any of them. There is no value if
+   * the file is invalid under its metaschema.
    */
-  private static Set<Subschema> entryPoints(Subschema root, List<Subschema> reached) {
-    Set<Subschema> entries = new LinkedHashSet<>(List.of(root));
-    for (Subschema schema : reached) {
-      for (Clause clause : schema.clauses()) {
-        clause.schemas().stream()
-            .filter(
-                next ->
-                    clause.keyword().holds() == Keyword.Holds.REFERENCE
-                        || !Objects.equals(next.resource().dialect(), schema.resource().dialect()))
-            .forEach(entries::add);
+  public Outcome<List<Subschema>> subschemas(SchemaFile file) {
+    return withErrors(graph.linkRoot(file), graph.linkAll(file));
+  }
+
+  /** The same for a file's root, or for a part of another document. */
+  public Outcome<List<Subschema>> subschemas(Subschema part) {
+    return part.isFileRoot()
+        ? subschemas(part.resource().file())
+        : withErrors(part, graph.linkAll(part));
+  }
+
+  private Outcome<List<Subschema>> withErrors(Subschema root, List<Subschema> all) {
+    MetaschemaCheck.Result validity = metaschemas.check(root);
+    List<Finding> found = new ArrayList<>(validity.errors());
+    found.addAll(validity.inAnnotations());
+    for (Subschema schema : all) {
+      found.addAll(schema.linkErrors().isEmpty() ? loops.from(schema) : schema.linkErrors());
+    }
+    return new Outcome<>(validity.errors().isEmpty() ? all : null, found);
+  }
+
+  private List<Finding> errorsFrom(Subschema root) {
+    // The root comes first: if it is valid, its definitions need no check of their own.
+    List<Finding> invalid = metaschemas.check(root).errors();
+    List<Finding> reached = reachableErrors.from(root);
+    // A loop that is further inside stops only the documents that reach it.
+    List<Finding> loop = loops.from(root);
+    if (invalid.isEmpty() && loop.isEmpty()) {
+      return reached;
+    }
+    return Stream.of(reached, loop, invalid).flatMap(List::stream).distinct().toList();
+  }
+
+  /**
+   * The link errors of a subschema, and the metaschema errors of the children that its own check
+   * doesn't cover. A file that is only pointed into need not be a schema as a whole.
+   */
+  private List<Finding> errorsAt(Subschema schema) {
+    List<Finding> errors = new ArrayList<>(schema.linkErrors());
+    for (Clause clause : schema.clauses()) {
+      for (Subschema child : clause.schemas()) {
+        if (clause.keyword().holds() == Keyword.Holds.REFERENCE
+            || !child.resource().hasDialectOf(schema.resource())) {
+          errors.addAll(metaschemas.check(child).errors());
+        }
       }
     }
-    return entries;
+    return errors;
   }
 }

@@ -93,6 +93,11 @@ public final class Validator {
     return Document.of(Source.named("a made-up document", ""), Syntax.JSON, value);
   }
 
+  /** Whether {@link #validate} would find nothing. */
+  boolean isValid(Subschema schema, Document document, Leniency leniency) {
+    return validate(schema, document, leniency).isEmpty();
+  }
+
   /**
    * One finding for each mistake; none if the document is valid.
    *

@@ -10,14 +10,13 @@ import dev.jsongate.schema.model.Subschema;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds references that come back to where they started without stepping into the value. */
 public final class Loops {
-  private final Set<Subschema> cleared = new HashSet<>();
+  private final Set<Subschema> cleared = ConcurrentHashMap.newKeySet();
 
   static Finding finding(Subschema schema, Clause clause) {
     return SchemaRules.LOOP
@@ -28,11 +27,19 @@ public final class Loops {
             "a schema can refer to itself only from inside a keyword such as properties or items");
   }
 
-  /**
-   * A loop that every value would run into, from this schema on. Others show only with a document.
-   */
-  public Optional<Finding> from(Subschema schema) {
-    return Optional.ofNullable(search(schema, new HashSet<>()));
+  /** The loop that every value runs into, if there is one. Other loops need a document to show. */
+  public List<Finding> from(Subschema schema) {
+    for (Clause clause : schema.clauses()) {
+      if (alwaysApplies(clause.keyword())) {
+        Finding loop = search(schema, new HashSet<>());
+        return loop == null ? List.of() : List.of(loop);
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean alwaysApplies(Keyword keyword) {
+    return keyword.isConjunct() || keyword == Keyword.NOT;
   }
 
   private @Nullable Finding search(Subschema schema, Set<Subschema> path) {
@@ -42,9 +49,7 @@ public final class Loops {
     path.add(schema);
     for (Clause clause : schema.clauses()) {
       for (Subschema next :
-          clause.keyword().isConjunct() || clause.keyword() == Keyword.NOT
-              ? clause.schemas()
-              : List.<Subschema>of()) {
+          alwaysApplies(clause.keyword()) ? clause.schemas() : List.<Subschema>of()) {
         Finding loop = path.contains(next) ? lastWritten(schema, clause, path) : search(next, path);
         if (loop != null) {
           return loop;
@@ -58,9 +63,9 @@ public final class Loops {
 
   /** Whichever schema of a loop the search starts from, it is reported at the same reference. */
   private static Finding lastWritten(Subschema schema, Clause clause, Set<Subschema> path) {
-    Predicate<Keyword> through = keyword -> keyword.isConjunct() || keyword == Keyword.NOT;
+    Set<Subschema> inLoop = new HashSet<>(schema.reach(Loops::alwaysApplies));
     return path.stream()
-        .filter(each -> each.clause(Keyword.REF) != null && schema.reach(through).contains(each))
+        .filter(each -> each.clause(Keyword.REF) != null && inLoop.contains(each))
         .max(
             Comparator.comparing((Subschema each) -> each.resource().file().uri())
                 .thenComparingInt(each -> each.node().start()))

@@ -3,17 +3,20 @@ package dev.jsongate.schema.link;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Values;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +25,17 @@ import java.util.stream.Stream;
 
 /**
  * Reads the keywords of one schema as clauses of draft 2020-12. A keyword whose value has the wrong
- * shape is passed over: the metaschema reports it, and the schema is then not used.
+ * shape is skipped: the metaschema reports it, and the schema is then not used.
  */
 final class ClauseReader {
   private final Subschema schema;
-  private final Linker.Links links;
+  private final Linker.Scope scope;
   private final Dialect dialect;
   private final boolean assertFormats;
 
-  ClauseReader(Subschema schema, Linker.Links links, boolean assertFormats) {
+  ClauseReader(Subschema schema, Linker.Scope scope, boolean assertFormats) {
     this.schema = schema;
-    this.links = links;
+    this.scope = scope;
     this.dialect = schema.resource().dialect();
     this.assertFormats = assertFormats || dialect.assertsFormat();
   }
@@ -42,24 +45,31 @@ final class ClauseReader {
       return;
     }
     boolean onlyRef = dialect.draft().refStandsAlone() && object.has("$ref");
-    for (Member member : object.distinctMembers()) {
+    for (int i = 0; i < object.size(); i++) {
+      Member member = object.member(i);
       Keyword keyword = dialect.keyword(member.name());
-      if (keyword != null && keyword.constrains() && (!onlyRef || keyword == Keyword.REF)) {
-        LoadFailure.attempt(() -> read(keyword, member, object)).reportTo(schema.problems);
+      if (keyword != null
+          && keyword.constrains()
+          && (!onlyRef || keyword == Keyword.REF)
+          && object.isVisible(member)) {
+        try {
+          read(keyword, member, object);
+        } catch (FindingException e) {
+          schema.addLinkErrors(List.of(e.finding()));
+        } catch (LoadFailure e) {
+          schema.addLinkErrors(e.findings());
+        }
       }
+    }
+    if (assertFormats && dialect.isApi() && !onlyRef) {
+      IntegerFormats.addBounds(schema, object);
     }
   }
 
-  private Subschema read(Keyword keyword, Member member, JsonObject object) {
+  private void read(Keyword keyword, Member member, JsonObject object) {
     JsonValue value = member.value();
     switch (keyword) {
-      case REF, DYNAMIC_REF, RECURSIVE_REF -> {
-        if (value instanceof JsonString reference) {
-          schema.add(
-              new Clause(
-                  keyword, member, value, List.of(links.reference(keyword, reference)), Map.of()));
-        }
-      }
+      case REF, DYNAMIC_REF, RECURSIVE_REF -> reference(keyword, member);
       case ITEMS -> applicator(value instanceof JsonArray ? Keyword.PREFIX_ITEMS : keyword, member);
       case ADDITIONAL_ITEMS ->
           applicatorIf(object.get("items") instanceof JsonArray, Keyword.ITEMS, member);
@@ -78,13 +88,30 @@ final class ClauseReader {
         }
       }
     }
-    return schema;
+  }
+
+  private void reference(Keyword keyword, Member member) {
+    JsonValue value = member.value();
+    if (value instanceof JsonString reference) {
+      schema.add(
+          new Clause(
+              keyword, member, value, List.of(scope.reference(keyword, reference)), Map.of()));
+    } else if (dialect.draft() == Draft.DRAFT_4) {
+      // Only this draft's metaschema says nothing about $ref.
+      throw new FindingException(
+          SchemaRules.INVALID
+              .at(schema.span(member.key()), "$ref must be a string, but is " + Values.show(value))
+              .withHelp(
+                  value instanceof JsonNull
+                      ? "put the reference in quotes: in YAML, an unquoted # starts a comment"
+                      : "if this is a property named $ref, move it into properties"));
+    }
   }
 
   private void assertion(Keyword keyword, Member member, JsonObject object) {
     JsonValue value = member.value();
     if (keyword == Keyword.PATTERN && value instanceof JsonString pattern) {
-      schema.add(links.pattern(pattern));
+      schema.add(scope.pattern(pattern));
     }
     boolean asserts =
         switch (keyword) {
@@ -92,9 +119,7 @@ final class ClauseReader {
           case ENUM -> value instanceof JsonArray;
           case PATTERN -> value instanceof JsonString;
           case FORMAT ->
-              assertFormats
-                  && value instanceof JsonString name
-                  && StringFormat.named(name.value()).isPresent();
+              assertFormats && value instanceof JsonString name && isKnownFormat(name.value());
           case UNIQUE_ITEMS -> object.isTrue(member.name());
           case REQUIRED -> isNames(value);
           case DEPENDENT_REQUIRED ->
@@ -108,6 +133,11 @@ final class ClauseReader {
     }
   }
 
+  private boolean isKnownFormat(String name) {
+    StringFormat format = StringFormat.named(name).orElse(null);
+    return format != null && (format != StringFormat.BYTE || dialect.isApi());
+  }
+
   private void bound(Keyword keyword, Member member) {
     if (isNumber(member.value())) {
       schema.add(new Clause(keyword, member, member.value(), List.of(), Map.of()));
@@ -116,9 +146,11 @@ final class ClauseReader {
 
   private void type(Member member, JsonObject object) {
     JsonValue value = member.value();
-    if (value instanceof JsonString
-        && dialect.flavour() == Dialect.Flavour.OPENAPI_3_0
-        && object.isTrue("nullable")) {
+    if (dialect.flavour() == Dialect.Flavour.SWAGGER_2 && "file".equals(object.string("type"))) {
+      return;
+    }
+    String nullable = dialect.nullableKey();
+    if (value instanceof JsonString && nullable != null && object.isTrue(nullable)) {
       value = JsonArray.of(List.of(value, JsonString.of("null")));
     }
     if (value instanceof JsonString || isNames(value)) {
@@ -157,16 +189,18 @@ final class ClauseReader {
       Map<String, Subschema> named = new LinkedHashMap<>();
       for (Member entry : entries.distinctMembers()) {
         if (keyword == Keyword.PATTERN_PROPERTIES) {
-          schema.add(links.pattern(entry.key()));
+          schema.add(scope.pattern(entry.key()));
         }
-        named.put(entry.name(), links.child(entry.value()));
+        named.put(entry.name(), scope.child(entry.value()));
       }
       merge(new Clause(keyword, member, value, List.copyOf(named.values()), named));
     } else if (keyword.holds()
         == (value instanceof JsonArray ? Keyword.Holds.LIST : Keyword.Holds.ONE)) {
-      List<JsonValue> nodes = value instanceof JsonArray list ? list.items() : List.of(value);
-      schema.add(
-          new Clause(keyword, member, value, nodes.stream().map(links::child).toList(), Map.of()));
+      List<Subschema> children = new ArrayList<>(1);
+      for (JsonValue node : value instanceof JsonArray list ? list.items() : List.of(value)) {
+        children.add(scope.child(node));
+      }
+      schema.add(new Clause(keyword, member, value, List.copyOf(children), Map.of()));
     }
   }
 
@@ -192,9 +226,8 @@ final class ClauseReader {
           SchemaRules.INVALID
               .at(
                   schema.span(clause),
-                  "one property is named under both dependencies and "
-                      + clause.keyword().spelling())
-              .withHelp("move it to " + clause.keyword().spelling()));
+                  "a property is listed under both dependencies and " + clause.keyword().spelling())
+              .withHelp("list the property only under " + clause.keyword().spelling()));
     }
     schema.add(
         new Clause(clause.keyword(), clause.source(), both, List.copyOf(named.values()), named));

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Works out the dialect that a {@code $schema} names, loading a custom metaschema if need be. */
+/** Finds the dialect that a {@code $schema} names, loading a custom metaschema if necessary. */
 final class Dialects implements DialectResolver {
   private static final Set<String> OPTIONAL = Set.of("applicator", "unevaluated", "validation");
 
@@ -39,7 +39,8 @@ final class Dialects implements DialectResolver {
     if (draft.isPresent() || uri.matches("https?://json-schema\\.org/schema#?")) {
       return Dialect.of(draft.orElse(fallback));
     }
-    if (uri.startsWith("https://spec.openapis.org/oas/3.1/dialect/")) {
+    if (uri.startsWith("https://spec.openapis.org/oas/3.1/dialect/")
+        || uri.startsWith("https://spec.openapis.org/oas/3.2/dialect/")) {
       return Dialect.of(Draft.DRAFT_2020_12, Dialect.Flavour.OPENAPI_3_1);
     }
     if (uri.matches("https?://json-schema\\.org/draft.*")) {
@@ -85,7 +86,8 @@ final class Dialects implements DialectResolver {
                     "the metaschema requires the vocabulary "
                         + vocabulary.name()
                         + ", which jsongate doesn't know")
-                .withHelp("set it to false there if its keywords may be ignored")
+                .withHelp(
+                    "if its keywords may be ignored, set the vocabulary to false in the metaschema")
                 .withRelated(metaschema.resource().file().span(vocabulary.key()), ""));
       }
     }

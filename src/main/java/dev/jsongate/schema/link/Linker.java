@@ -1,5 +1,7 @@
 package dev.jsongate.schema.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.schema.model.Keyword;
@@ -17,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;
 
@@ -25,16 +28,12 @@ final class Linker {
   /** Dynamic scopes can multiply a small schema beyond any heap. */
   private static final int MOST_SCOPES = 200;
 
-  /**
-   * A subschema whose clauses are still to be read, and the outermost target of each dynamic
-   * anchor.
-   */
-  private record Pending(Subschema schema, Map<String, SchemaNode> scope) {}
+  /** A subschema whose clauses are still to be read. */
+  private record Pending(Subschema schema, Scope scope) {}
 
   private final References references;
   private final boolean assertFormats;
-  private final IdentityHashMap<JsonValue, Map<Map<String, SchemaNode>, Subschema>> linked =
-      new IdentityHashMap<>();
+  private final Map<Resource, Map<Map<String, Resource>, Scope>> scopes = new HashMap<>();
   private final Map<String, EcmaPattern> patterns = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
@@ -47,57 +46,100 @@ final class Linker {
     Subschema root = subschema(target, Map.of());
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
-      new ClauseReader(next.schema(), new Links(next), assertFormats).read();
+      new ClauseReader(next.schema(), next.scope(), assertFormats).read();
     }
     return root;
   }
 
-  private Subschema subschema(SchemaNode target, Map<String, SchemaNode> outerScope) {
-    Map<String, SchemaNode> scope = entering(target.resource(), outerScope);
-    Map<Map<String, SchemaNode>, Subschema> byScope =
-        linked.computeIfAbsent(target.node(), node -> new HashMap<>());
-    Subschema schema = byScope.get(scope);
-    if (schema == null) {
-      schema = new Subschema(target);
-      if (byScope.size() < MOST_SCOPES) {
-        byScope.put(scope, schema);
-        pending.add(new Pending(schema, scope));
-      } else {
-        schema.problems.add(
-            SchemaRules.INVALID.at(
-                schema.span(),
-                "dynamic anchors give this schema more than " + MOST_SCOPES + " meanings"));
+  private Subschema subschema(SchemaNode target, Map<String, Resource> outerAnchors) {
+    Resource resource = target.resource();
+    Map<String, Resource> anchors = entering(resource, outerAnchors);
+    Map<Map<String, Resource>, Scope> ofResource =
+        scopes.computeIfAbsent(resource, unused -> new HashMap<>());
+    Scope scope = ofResource.get(anchors);
+    if (scope == null) {
+      if (ofResource.size() == MOST_SCOPES) {
+        return withTooManyScopes(target);
       }
+      scope = new Scope(resource, anchors);
+      ofResource.put(anchors, scope);
     }
+    return scope.subschema(target.node());
+  }
+
+  private static Subschema withTooManyScopes(SchemaNode target) {
+    Subschema schema = new Subschema(target);
+    String message = "dynamic anchors give this schema more than " + MOST_SCOPES + " meanings";
+    schema.addLinkErrors(List.of(SchemaRules.INVALID.at(schema.span(), message)));
     return schema;
   }
 
-  private static Map<String, SchemaNode> entering(
-      Resource resource, Map<String, SchemaNode> scope) {
-    if (scope.keySet().containsAll(resource.dynamicAnchors.keySet())) {
-      return scope;
+  private static Map<String, Resource> entering(Resource resource, Map<String, Resource> anchors) {
+    Map<String, JsonValue> own = resource.dynamicAnchors();
+    if (own.isEmpty() || anchors.keySet().containsAll(own.keySet())) {
+      return anchors;
     }
-    Map<String, SchemaNode> wider = new HashMap<>(scope);
-    resource.dynamicAnchors.forEach(
-        (name, node) -> wider.putIfAbsent(name, new SchemaNode(resource, node)));
+    Map<String, Resource> wider = new HashMap<>(anchors);
+    for (String name : own.keySet()) {
+      wider.putIfAbsent(name, resource);
+    }
     return wider;
   }
 
-  /** Gives one subschema the others that it names. */
-  final class Links {
+  /** A resource in one dynamic scope. It links the subschemas and references written in it. */
+  final class Scope {
     private final Resource resource;
-    private final Map<String, SchemaNode> scope;
 
-    private Links(Pending from) {
-      this.resource = from.schema().resource();
-      this.scope = from.scope();
+    /** The outermost resource that declares each dynamic anchor. */
+    private final Map<String, Resource> anchors;
+
+    private final IdentityHashMap<JsonValue, Subschema> byNode = new IdentityHashMap<>(4);
+    private final Map<String, Subschema> byReference = new HashMap<>();
+
+    private Scope(Resource resource, Map<String, Resource> anchors) {
+      this.resource = resource;
+      this.anchors = anchors;
+    }
+
+    private Subschema subschema(JsonValue node) {
+      Subschema schema = byNode.get(node);
+      if (schema == null) {
+        schema = new Subschema(new SchemaNode(resource, node));
+        byNode.put(node, schema);
+        pending.add(new Pending(schema, this));
+      }
+      return schema;
     }
 
     Subschema child(JsonValue node) {
-      return subschema(new SchemaNode(resource.file().resourceOf(node, resource), node), scope);
+      Resource own = resource.file().resourceOf(node, resource);
+      return own.equals(resource)
+          ? subschema(node)
+          : Linker.this.subschema(new SchemaNode(own, node), anchors);
     }
 
     Subschema reference(Keyword keyword, JsonString reference) {
+      if (keyword != Keyword.REF) {
+        return Linker.this.subschema(dynamicTarget(reference), anchors);
+      }
+      Subschema schema = byReference.get(reference.value());
+      if (schema == null) {
+        schema = Linker.this.subschema(target(reference), anchors);
+        byReference.put(reference.value(), schema);
+      }
+      return schema;
+    }
+
+    private SchemaNode dynamicTarget(JsonString reference) {
+      SchemaNode target = target(reference);
+      String name = Uris.fragment(reference.value());
+      Resource outermost = anchors.get(name);
+      return outermost != null && target.node().equals(target.resource().dynamicAnchors().get(name))
+          ? new SchemaNode(outermost, requireNonNull(outermost.dynamicAnchors().get(name)))
+          : target;
+    }
+
+    private SchemaNode target(JsonString reference) {
       Span at = resource.file().span(reference);
       SchemaNode target = references.resolve(resource, reference.value(), at);
       if (!(target.node() instanceof JsonObject || target.node() instanceof JsonBoolean)) {
@@ -106,11 +148,7 @@ final class Linker {
                 at,
                 "this reference leads to " + target.node().type().phrase() + ", not to a schema"));
       }
-      String anchor = Uris.fragment(reference.value());
-      boolean dynamic =
-          keyword != Keyword.REF
-              && target.node().equals(target.resource().dynamicAnchors.get(anchor));
-      return subschema(dynamic ? scope.getOrDefault(anchor, target) : target, scope);
+      return target;
     }
 
     EcmaPattern pattern(JsonString source) {

@@ -17,6 +17,10 @@ final class LoadFailure extends RuntimeException {
     this.findings = findings;
   }
 
+  List<Finding> findings() {
+    return findings;
+  }
+
   /** Runs a step of loading, which may fail with findings. */
   static <T> Outcome<T> attempt(Supplier<T> step) {
     try {

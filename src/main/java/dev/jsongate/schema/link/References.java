@@ -1,34 +1,24 @@
 package dev.jsongate.schema.link;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.finding.Related;
-import dev.jsongate.finding.Siblings;
-import dev.jsongate.finding.Spelling;
-import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Metaschemas;
 import dev.jsongate.schema.model.Resource;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.SchemaNode;
-import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Uris;
-import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
-import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Pointers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * then beside the file, and last wherever the store finds its URI.
  */
 final class References {
+  /** Ends a loop of references that a pointer passes through. */
+  private static final int MOST_DETOURS = 16;
+
   private final SchemaFiles files;
   private final Dialect fallback;
 
@@ -50,32 +43,41 @@ final class References {
     return files.indexed(document, uri, fallback).root();
   }
 
-  /** Resolves a reference that stands in no schema. */
+  /** Parses the local file that a reference names, if it names one. It is thread-safe. */
+  void prefetch(String base, String reference, Span at) {
+    String uri = Uris.withoutFragment(Uris.resolve(base, reference));
+    if (uri.startsWith("file:")) {
+      files.prefetch(uri, at);
+    }
+  }
+
+  /** Resolves a reference that is not inside a schema. */
   SchemaNode resolve(String base, String reference, Span at) {
     String uri = Uris.resolve(base, reference);
-    return inside(elsewhere(Uris.withoutFragment(uri), null, fallback, at), Uris.fragment(uri), at);
+    return inside(
+        elsewhere(Uris.withoutFragment(uri), null, fallback, at), Uris.fragment(uri), at, 0);
   }
 
   SchemaNode resolve(Resource from, String reference, Span at) {
+    return resolve(from, reference, at, 0);
+  }
+
+  private SchemaNode resolve(Resource from, String reference, Span at, int detours) {
     String uri = Uris.resolve(from.uri(), reference);
     String location = Uris.withoutFragment(uri);
     Resource resource = reference.startsWith("#") ? from : from.file().resource(location);
     if (resource == null) {
       String beside = Uris.withoutFragment(Uris.resolve(from.file().uri(), reference));
-      // The parts of an OpenAPI description that lie in other files don't say which version they
-      // are.
-      Dialect dialect =
-          from.dialect().flavour() == Dialect.Flavour.STANDARD ? fallback : from.dialect();
+      // The parts of an API description that are in other files don't name their version.
+      Dialect dialect = from.dialect().isApi() ? from.dialect() : fallback;
       resource =
           elsewhere(
               location,
-              Uris.isRemote(beside) || beside.equals(location)
-                  ? null
-                  : SchemaFiles.canonical(beside),
+              Uris.isRemote(beside) || beside.equals(location) ? null : files.canonical(beside),
               dialect,
               at);
     }
-    return inside(resource, Uris.fragment(uri), at);
+    return inside(resource, Uris.fragment(uri), at, detours);
   }
 
   /**
@@ -86,21 +88,22 @@ final class References {
     boolean isId = !uri.startsWith("file:") && Metaschemas.path(uri) == null;
     Set<String> declaring = isId ? files.declaring(uri, fallback) : Set.of();
     if (declaring.size() > 1 && (beside == null || !declaring.contains(beside))) {
-      throw new FindingException(ambiguous(uri, declaring, at));
+      throw new FindingException(ReferenceErrors.ambiguous(uri, declaring, at));
     }
     SchemaFile file =
         declaring.size() == 1
             ? files.find(declaring.iterator().next(), dialect, at)
             : besideOrAt(beside, uri, dialect, at);
     if (file == null && uri.startsWith("file:")) {
-      file =
-          files.declaring(uri, fallback).stream()
-              .findFirst()
-              .map(other -> files.find(other, dialect, at))
-              .orElse(null);
+      // A relative $id resolves to a file URI, at which there may be no file.
+      Set<String> others = files.declaring(uri, fallback);
+      if (others.size() > 1) {
+        throw new FindingException(ReferenceErrors.ambiguous(uri, others, at));
+      }
+      file = others.isEmpty() ? null : files.find(others.iterator().next(), dialect, at);
     }
     if (file == null) {
-      throw new FindingException(missing(uri, beside, at));
+      throw new FindingException(ReferenceErrors.missingFile(uri, beside, files.knownIds(), at));
     }
     return requireNonNullElse(file.resource(uri), file.root());
   }
@@ -120,97 +123,35 @@ final class References {
     return file != null ? file : files.find(uri, dialect, at);
   }
 
-  private Finding ambiguous(String id, Set<String> declaring, Span at) {
-    List<Path> paths = declaring.stream().map(uri -> requireNonNull(Uris.toPath(uri))).toList();
-    Path common = paths.get(0);
-    while (common.getParent() != null && !allUnder(paths, common)) {
-      common = common.getParent();
-    }
-    Path directory = common;
-    List<String> names = paths.stream().map(path -> Locations.relative(directory, path)).toList();
-    return SchemaRules.AMBIGUOUS
-        .at(at, "the $id " + id + " is declared by " + Words.series(names, "and"))
-        .withHelp("refer to one of them by its path, or give each its own $id")
-        .withRelated(
-            paths.stream()
-                .map(path -> new Related(Span.wholeFile(path), "it is declared here"))
-                .toList());
-  }
-
-  private static boolean allUnder(List<Path> paths, Path directory) {
-    return paths.stream().allMatch(path -> path.startsWith(directory));
-  }
-
-  private Finding missing(String uri, @Nullable String beside, Span at) {
-    Path path = Uris.toPath(beside != null ? beside : uri);
-    Optional<String> nearFile =
-        path == null ? Optional.empty() : Siblings.closest(path).map(Spelling::didYouMean);
-    if (Uris.isRemote(uri)) {
-      Optional<String> near =
-          nearFile.or(
-              () ->
-                  Spelling.closest(uri, files.knownIds(), 2).map(id -> "did you mean " + id + "?"));
-      return SchemaRules.UNRESOLVED
-          .at(at, "the schema " + uri + " has not been fetched, and a check never uses the network")
-          .withHelp(
-              near.map(hint -> hint + " If not, run").orElse("run")
-                  + " mvn jsongate:fetch-schemas and commit .jsongate/, or name a local copy in"
-                  + " <schemas> or <schemaMappings>")
-          .withSubject(uri);
-    }
-    String name = path == null ? uri : "file " + Locations.name(path);
-    return SchemaRules.UNRESOLVED
-        .at(at, "the schema " + name + " doesn't exist" + (path == null ? "" : " at this path"))
-        .withHelp(
-            nearFile.orElse(
-                path == null
-                    ? "an $id is known only if its file is listed in <schemas>"
-                    : "a path is relative to the file that it stands in"))
-        .withSubject(uri);
-  }
-
-  private static SchemaNode inside(Resource resource, String fragment, Span at) {
+  private SchemaNode inside(Resource resource, String fragment, Span at, int detours) {
     if (fragment.isEmpty() || fragment.startsWith("/")) {
-      return follow(resource, fragment, at);
+      return follow(resource, fragment, at, detours);
     }
-    JsonValue anchored = resource.anchors.get(fragment);
+    JsonValue anchored = resource.anchors().get(fragment);
     if (anchored == null) {
-      throw new FindingException(
-          SchemaRules.UNRESOLVED
-              .at(at, "there is no anchor " + Words.quote(fragment))
-              .withHelp(
-                  Spelling.closest(fragment, resource.anchors.keySet())
-                      .map(Spelling::didYouMean)
-                      .orElse("a JSON pointer starts with #/")));
+      throw new FindingException(ReferenceErrors.missingAnchor(fragment, resource, at));
     }
     return new SchemaNode(resource, anchored);
   }
 
-  private static SchemaNode follow(Resource start, String pointer, Span at) {
+  private SchemaNode follow(Resource start, String pointer, Span at, int detours) {
     SchemaNode target = new SchemaNode(start, start.root());
+    int taken = detours;
     for (String step : Pointers.steps(pointer)) {
       JsonValue next = Pointers.step(target.node(), step);
-      if (next == null) {
-        List<String> names =
-            target.node() instanceof JsonObject object
-                ? object.members().stream().map(Member::name).toList()
-                : List.of();
-        throw new FindingException(
-            SchemaRules.UNRESOLVED
-                .at(
-                    at,
-                    "nothing is at #"
-                        + Words.shorten(pointer, 200)
-                        + ": there is no "
-                        + Words.quote(step))
-                .withHelp(
-                    names.isEmpty()
-                        ? null
-                        : Spelling.closest(step, names)
-                            .map(Spelling::didYouMean)
-                            .orElse("there are " + Words.series(names, "and"))));
+      // Bundlers of API descriptions let a pointer continue through a $ref.
+      while (next == null
+          && start.dialect().isApi()
+          && taken < MOST_DETOURS
+          && Pointers.step(target.node(), "$ref") instanceof JsonString detour) {
+        Resource from = target.resource();
+        target = resolve(from, detour.value(), from.file().span(detour), ++taken);
+        next = Pointers.step(target.node(), step);
       }
-      target = new SchemaNode(start.file().resourceOf(next, target.resource()), next);
+      if (next == null) {
+        throw new FindingException(ReferenceErrors.missingStep(pointer, step, target.node(), at));
+      }
+      target = new SchemaNode(target.resource().file().resourceOf(next, target.resource()), next);
     }
     return target;
   }

@@ -1,12 +1,12 @@
 package dev.jsongate.schema.link;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.Metaschemas;
 import dev.jsongate.schema.model.Resource;
@@ -24,9 +24,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,33 @@ final class SchemaFiles {
   private final List<Path> declared;
   private final Limits limits;
   private final Dialects dialects;
-  private final Map<String, Optional<Text>> texts = new HashMap<>();
+  private final Map<String, Text> texts = new ConcurrentHashMap<>();
+  private final Map<String, String> canonicalUris = new ConcurrentHashMap<>();
   private final Map<String, SchemaFile> files = new HashMap<>();
   private @Nullable Map<String, Set<String>> rootIds;
   private @Nullable Map<String, Set<String>> embeddedIds;
 
-  private record Text(Parsed parsed, String base) {}
+  private record ParsedText(Parsed parsed, String base) {}
+
+  /**
+   * The text at one URI. It has its own lock, so that threads can parse different files at once.
+   */
+  private final class Text {
+    private boolean isRead;
+    private @Nullable ParsedText parsed;
+
+    synchronized @Nullable ParsedText get(String uri, Span at) {
+      if (!isRead) {
+        SchemaStore.Found found = read(uri, at);
+        parsed =
+            found == null
+                ? null
+                : new ParsedText(found.file().parse(syntax(found), limits), found.base());
+        isRead = true;
+      }
+      return parsed;
+    }
+  }
 
   SchemaFiles(SchemaStore store, List<Path> declared, Limits limits, Dialects dialects) {
     this.store = store;
@@ -59,7 +80,7 @@ final class SchemaFiles {
    * dialect.
    */
   @Nullable SchemaFile find(String uri, Dialect fallback, Span at) {
-    Text text = text(uri, at).orElse(null);
+    ParsedText text = text(uri, at);
     if (text == null) {
       return null;
     }
@@ -70,41 +91,46 @@ final class SchemaFiles {
       throw new FindingException(
           SchemaRules.INVALID.at(
               at,
-              "a schema file must hold one document, and this one holds "
+              "a schema file must hold one document, but this file holds "
                   + text.parsed().documents().size()));
     }
     return indexed(text.parsed().documents().get(0), text.base(), fallback);
   }
 
   SchemaFile indexed(Document document, String uri, Dialect fallback) {
-    String key =
-        requireNonNullElse(Dialect.ofOpenApi(document.root()), fallback).flavour()
-            + " "
-            + document.root().start()
-            + " "
-            + canonical(uri);
+    Dialect dialect =
+        HostDocuments.isCustomResourceDefinition(document.root())
+            ? ApiSpecification.OPENAPI_3_0.dialect()
+            : requireNonNullElse(Dialect.ofApiDescription(document.root()), fallback);
+    String location = canonical(uri);
+    String key = dialect.flavour() + " " + document.root().start() + " " + location;
     SchemaFile file = files.get(key);
     if (file == null) {
-      file = new SchemaFile(document, canonical(uri), fallback, dialects);
+      file = new SchemaFile(document, location, dialect, dialects);
       files.put(key, file);
     }
     return file;
   }
 
-  static String canonical(String uri) {
-    Path path = Uris.toPath(uri);
-    return path == null ? uri : Uris.of(path);
+  /** The same text for every spelling of a local file's URI. */
+  String canonical(String uri) {
+    String known = canonicalUris.get(uri);
+    if (known == null) {
+      Path path = Uris.toPath(uri);
+      known = path == null ? uri : Uris.of(path);
+      canonicalUris.put(uri, known);
+    }
+    return known;
   }
 
-  private Optional<Text> text(String uri, Span at) {
+  /** Reads and parses a file. Unlike the other methods, it may be called from many threads. */
+  void prefetch(String uri, Span at) {
+    text(uri, at);
+  }
+
+  private @Nullable ParsedText text(String uri, Span at) {
     String key = canonical(uri);
-    if (!texts.containsKey(key)) {
-      texts.put(
-          key,
-          Optional.ofNullable(read(key, at))
-              .map(found -> new Text(found.file().parse(syntax(found), limits), found.base())));
-    }
-    return requireNonNull(texts.get(key));
+    return texts.computeIfAbsent(key, unused -> new Text()).get(key, at);
   }
 
   private SchemaStore.@Nullable Found read(String uri, Span at) {
@@ -117,6 +143,9 @@ final class SchemaFiles {
   }
 
   private static Syntax syntax(SchemaStore.Found found) {
+    if (found.syntax() != null) {
+      return found.syntax();
+    }
     Path file = found.file().source().file();
     Syntax syntax = Syntax.ofName(file != null ? Locations.name(file) : found.base());
     // A schema for tsconfig.json is named like a JSONC file, and reads the same either way.
@@ -130,7 +159,7 @@ final class SchemaFiles {
       collect(
           rootIds,
           (uri, at) ->
-              text(uri, at).stream()
+              Stream.ofNullable(text(uri, at))
                   .flatMap(text -> text.parsed().documents().stream())
                   .map(document -> rootId(document, uri))
                   .toList());
@@ -151,7 +180,7 @@ final class SchemaFiles {
         Set.of());
   }
 
-  /** The {@code $id}s that a look-up has come across. */
+  /** The {@code $id}s that look-ups have read so far. */
   Set<String> knownIds() {
     return rootIds == null ? Set.of() : new TreeSet<>(rootIds.keySet());
   }
@@ -159,7 +188,7 @@ final class SchemaFiles {
   private void collect(
       Map<String, Set<String>> index, BiFunction<String, Span, List<String>> idsOf) {
     for (Path path : declared) {
-      // A file that won't load is reported when it is checked itself.
+      // A file that fails to load is reported by the check of the declared schemas.
       List<String> ids =
           LoadFailure.attempt(() -> idsOf.apply(Uris.of(path), Span.wholeFile(path))).value();
       for (String id : ids == null ? List.<String>of() : ids) {
@@ -168,7 +197,7 @@ final class SchemaFiles {
     }
   }
 
-  static String rootId(Document document, String uri) {
+  private static String rootId(Document document, String uri) {
     String id =
         document.root() instanceof JsonObject root
             ? root.string(root.has("$id") ? "$id" : "id")

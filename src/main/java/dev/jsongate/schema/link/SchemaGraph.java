@@ -1,20 +1,27 @@
 package dev.jsongate.schema.link;
 
-import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Outcome;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.SchemaNode;
 import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Member;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * The linked schemas of one tree of files. What it returns has not been held to its metaschema yet,
- * and must not judge anything until it has. It is for one thread at a time.
+ * The linked schemas of one tree of files. A schema from here must be checked against its
+ * metaschema before it validates anything. It is thread-safe: only linking holds its lock.
  */
 public final class SchemaGraph {
   private final References references;
@@ -28,23 +35,56 @@ public final class SchemaGraph {
 
   /** What a reference names, or why it can't be found. */
   public Outcome<Subschema> link(String base, String reference, Span at) {
-    return LoadFailure.attempt(() -> linker.link(references.resolve(base, reference, at)));
+    return LoadFailure.attempt(
+        () -> {
+          references.prefetch(base, reference, at);
+          synchronized (this) {
+            return linker.link(references.resolve(base, reference, at));
+          }
+        });
   }
 
-  /** The same for a reference that stands in a document which holds schemas itself. */
-  public Outcome<Subschema> link(Document holder, String uri, String reference, Span at) {
+  /** The same for a reference inside a document that contains schemas. */
+  public synchronized Outcome<Subschema> link(
+      Document holder, String uri, String reference, Span at) {
     return LoadFailure.attempt(
         () -> linker.link(references.resolve(references.rootOf(holder, uri), reference, at)));
   }
 
-  /** Every subschema that is written in the file, whether or not anything uses it. */
-  public List<Subschema> linkAll(SchemaFile file) {
-    return file.subschemas().stream().map(linker::link).toList();
+  public synchronized Subschema linkRoot(SchemaFile file) {
+    return linker.link(new SchemaNode(file.root(), file.root().root()));
   }
 
-  /** Why a subschema's own keywords couldn't be linked. */
-  public static List<Finding> problemsOf(Subschema schema) {
-    return schema.problems;
+  /** Every subschema that is written in the file, whether or not anything uses it. */
+  public synchronized List<Subschema> linkAll(SchemaFile file) {
+    List<Subschema> all = new ArrayList<>();
+    for (SchemaNode node : file.subschemas()) {
+      all.add(linker.link(node));
+    }
+    return all;
+  }
+
+  /** A schema that is a part of another document, and every subschema that is written inside it. */
+  public synchronized List<Subschema> linkAll(Subschema part) {
+    Set<Subschema> all = new LinkedHashSet<>();
+    collect(part, all);
+    return List.copyOf(all);
+  }
+
+  private void collect(Subschema schema, Set<Subschema> all) {
+    if (!(schema.node() instanceof JsonObject written) || !all.add(schema)) {
+      return;
+    }
+    for (Clause clause : schema.clauses()) {
+      if (clause.keyword().holds() != Keyword.Holds.REFERENCE) {
+        clause.schemas().forEach(child -> collect(child, all));
+      }
+    }
+    for (Keyword keyword : List.of(Keyword.DEFS, Keyword.DEFINITIONS)) {
+      for (Member definition : written.membersOf(keyword.spelling())) {
+        collect(linker.link(new SchemaNode(schema.resource(), definition.value())), all);
+      }
+    }
   }
 
   /** The {@code $id} of a subschema's file, if it has one. */

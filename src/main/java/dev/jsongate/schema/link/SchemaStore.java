@@ -3,6 +3,7 @@ package dev.jsongate.schema.link;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Where the text of schemas comes from. */
@@ -12,18 +13,23 @@ public interface SchemaStore {
    * What a URI holds.
    *
    * @param base the URI that its relative references start from, which a redirect changes
+   * @param syntax the syntax, if the store knows it; otherwise the name decides
    */
-  record Found(TextFile file, String base) {}
+  record Found(TextFile file, String base, @Nullable Syntax syntax) {
+    public Found(TextFile file, String base) {
+      this(file, base, null);
+    }
+  }
 
   /**
    * The text at a URI without a fragment, or null if there is none.
    *
    * @param at the reference, for findings
-   * @throws FindingException if it is there but can't be had
+   * @throws FindingException if the text exists but can't be read
    */
   @Nullable Found find(String uri, Span at);
 
-  /** This store, and the other for what this one lacks. */
+  /** A store that asks this store first, and then the other. */
   default SchemaStore or(SchemaStore other) {
     return (uri, at) -> {
       Found found = find(uri, at);

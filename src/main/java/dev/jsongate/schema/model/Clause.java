@@ -8,6 +8,7 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Values;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,10 @@ import java.util.Map;
 /**
  * One keyword of a subschema, in the terms of draft 2020-12.
  *
- * @param source the keyword as it is written, which in an older draft may be another
- * @param value the keyword's value, for one that asserts something itself
+ * @param source the keyword as it is written, which may have another name in an older draft
+ * @param value the keyword's value, if the keyword is an assertion
  * @param schemas its subschemas, in order
- * @param named its subschemas by name or pattern, where it has such
+ * @param named its subschemas by name or pattern, if the keyword holds a map
  */
 public record Clause(
     Keyword keyword,
@@ -36,7 +37,10 @@ public record Clause(
     return ((JsonNumber) value).decimal();
   }
 
-  /** The value of a keyword that counts; no string, array or object is larger than an int. */
+  /**
+   * The value of a keyword such as {@code minItems}. No string, array or object is larger than an
+   * int.
+   */
   public int count() {
     return number().min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
   }
@@ -65,7 +69,13 @@ public record Clause(
   }
 
   private static List<String> strings(JsonValue value) {
-    List<JsonValue> items = value instanceof JsonArray array ? array.items() : List.of(value);
-    return items.stream().map(item -> ((JsonString) item).value()).toList();
+    if (!(value instanceof JsonArray array)) {
+      return List.of(((JsonString) value).value());
+    }
+    List<String> strings = new ArrayList<>(array.items().size());
+    for (JsonValue item : array.items()) {
+      strings.add(((JsonString) item).value());
+    }
+    return strings;
   }
 }

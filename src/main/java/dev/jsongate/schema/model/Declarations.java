@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What a schema says of an object's properties, wherever in its parts it says so. */
+/** What a schema and its in-place subschemas declare about the properties of an object. */
 public final class Declarations {
   private Declarations() {}
 
@@ -38,10 +38,7 @@ public final class Declarations {
         .flatMap(schema -> schema.conjuncts().stream());
   }
 
-  /**
-   * The values that {@code const} or {@code enum} holds a property to, if the schema always does
-   * so.
-   */
+  /** The values that {@code const} or {@code enum} always limits a property to, if any. */
   public static List<JsonValue> fixedValues(Subschema ofObject, String name) {
     return property(ofObject.conjuncts(), name)
         .flatMap(schema -> schema.clauses().stream())

@@ -1,9 +1,8 @@
 package dev.jsongate.schema.model;
 
-import java.util.Arrays;
 import java.util.Optional;
 
-/** The versions of JSON Schema that we know. */
+/** The versions of JSON Schema that jsongate supports. */
 public enum Draft {
   DRAFT_4("4", "draft-04/schema"),
   DRAFT_6("6", "draft-06/schema"),
@@ -24,7 +23,12 @@ public enum Draft {
    */
   public static Optional<Draft> ofMetaschema(String uri) {
     String path = Metaschemas.path(uri.endsWith("#") ? uri.substring(0, uri.length() - 1) : uri);
-    return Arrays.stream(values()).filter(draft -> draft.path.equals(path)).findFirst();
+    for (Draft draft : values()) {
+      if (draft.path.equals(path)) {
+        return Optional.of(draft);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The name in the {@code draft} option. */
@@ -40,7 +44,7 @@ public enum Draft {
     return compareTo(other) < 0;
   }
 
-  /** Whether a {@code $ref} makes the keywords beside it void. */
+  /** Whether a {@code $ref} disables the keywords beside it. */
   public boolean refStandsAlone() {
     return isBefore(DRAFT_2019_09);
   }

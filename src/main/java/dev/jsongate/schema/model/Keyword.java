@@ -73,7 +73,7 @@ public enum Keyword {
   DEPENDENT_SCHEMAS("dependentSchemas", Holds.MAP, JsonType.OBJECT, DRAFT_2019_09),
   UNEVALUATED_PROPERTIES("unevaluatedProperties", Holds.ONE, JsonType.OBJECT, DRAFT_2019_09),
 
-  // Notes assert nothing, so no draft is wrong to use them.
+  // Annotations assert nothing, so they are accepted in every draft.
   TITLE("title", Holds.NOTE, null, DRAFT_4),
   DESCRIPTION("description", Holds.NOTE, null, DRAFT_4),
   DEFAULT("default", Holds.NOTE, null, DRAFT_4),

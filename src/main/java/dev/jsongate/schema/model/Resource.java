@@ -1,6 +1,7 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.tree.JsonValue;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -13,8 +14,8 @@ public final class Resource {
   private final String uri;
   private final JsonValue root;
   private final Dialect dialect;
-  public final Map<String, JsonValue> anchors = new TreeMap<>();
-  public final Map<String, JsonValue> dynamicAnchors = new TreeMap<>();
+  final Map<String, JsonValue> anchors = new TreeMap<>();
+  final Map<String, JsonValue> dynamicAnchors = new TreeMap<>();
 
   Resource(SchemaFile file, String uri, JsonValue root, Dialect dialect) {
     this.file = file;
@@ -37,5 +38,20 @@ public final class Resource {
 
   public Dialect dialect() {
     return dialect;
+  }
+
+  /** The subschemas that have an anchor, by the anchor's name. */
+  public Map<String, JsonValue> anchors() {
+    return Collections.unmodifiableMap(anchors);
+  }
+
+  public Map<String, JsonValue> dynamicAnchors() {
+    return Collections.unmodifiableMap(dynamicAnchors);
+  }
+
+  /** Whether the other resource gives keywords the same meaning. */
+  @SuppressWarnings("ReferenceEquality") // Comparing records is slow in a cold JVM.
+  public boolean hasDialectOf(Resource other) {
+    return dialect == other.dialect || dialect.equals(other.dialect);
   }
 }

@@ -7,20 +7,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The ways in which a schema can fail to load. Documents that it would judge go unjudged. */
+/** The ways in which a schema can fail to load. Its documents are then not validated. */
 public final class SchemaRules {
   public static final Rule INVALID =
       Rule.error(
               Family.SCHEMA_LINT,
               "invalid-schema",
-              "A schema that breaks its metaschema, or has a pattern that JavaScript rejects.")
+              "A schema that is invalid under its metaschema, or has a pattern that JavaScript"
+                  + " rejects.")
           .withSample("{\"type\": \"text\"}", "{\"type\": \"string\"}")
           .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
   public static final Rule UNRESOLVED =
       Rule.error(
               Family.SCHEMA_LINT,
               "unresolved-ref",
-              "A reference to something that isn't there, isn't fetched, or lies outside the"
+              "A reference to something that doesn't exist, isn't fetched, or is outside the"
                   + " repository.")
           .withSample(
               "{\"$ref\": \"#/$defs/prce\", \"$defs\": {\"price\": {}}}",

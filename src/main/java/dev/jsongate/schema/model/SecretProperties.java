@@ -1,41 +1,93 @@
 package dev.jsongate.schema.model;
 
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the properties whose values a schema keeps secret, by {@code writeOnly} or {@code format:
+ * Finds the keys whose values a schema marks as secret, with {@code writeOnly} or {@code format:
  * password}.
  */
 public final class SecretProperties {
+  /** Stands for the root value of a document, which has no key. */
+  private static final String ROOT = "";
+
+  /** The keywords whose values are instances of the schema. */
+  private static final Set<String> SAMPLE_KEYWORDS =
+      Set.of("default", "example", "examples", "const", "enum");
+
+  private static final ReachableFacts<String> NAMES =
+      new ReachableFacts<>(
+          SecretProperties::declaredIn,
+          schema -> schema.secretNames,
+          (schema, names) -> schema.secretNames = names);
+
   private SecretProperties() {}
 
   /**
-   * Their names, at any depth. Where secrets stand under keys of any name, it is the name around
-   * them, or the empty one for the root.
+   * The secret keys at any depth, for a document that could not be parsed. Where secrets can have
+   * any key, the result has the key around them, or the empty string for the whole document.
    */
   public static Set<String> of(Subschema root) {
-    List<Subschema> all = root.reach(keyword -> true);
-    if (all.stream().noneMatch(SecretProperties::isMarked)) {
-      return Set.of();
+    return namesWith(root, Set.of(ROOT));
+  }
+
+  /** The secret keys of a document. Only a root that is itself secret hides all of it. */
+  public static Set<String> of(Subschema root, JsonValue document) {
+    if (!(document instanceof JsonObject object)
+        || root.inPlace().stream().anyMatch(SecretProperties::isMarked)) {
+      return of(root);
     }
-    Set<String> names = new HashSet<>(holdsSecret(root) ? Set.of("") : Set.of());
-    for (Subschema schema : all) {
-      schema
-          .named(Keyword.PROPERTIES)
-          .forEach(
-              (name, property) -> {
-                if (holdsSecret(property)) {
-                  names.add(name);
-                }
-              });
+    Set<String> undeclared = new HashSet<>();
+    for (Subschema part : root.inPlace()) {
+      Subschema unevaluated = part.child(Keyword.UNEVALUATED_PROPERTIES);
+      Subschema additional = part.child(Keyword.ADDITIONAL_PROPERTIES);
+      boolean everyKey =
+          part.children(Keyword.PATTERN_PROPERTIES).stream()
+              .anyMatch(SecretProperties::holdsSecret);
+      if (everyKey
+          || (additional != null && holdsSecret(additional))
+          || (unevaluated != null && holdsSecret(unevaluated))) {
+        object.members().stream()
+            .map(Member::name)
+            .filter(name -> everyKey || !part.named(Keyword.PROPERTIES).containsKey(name))
+            .forEach(undeclared::add);
+      }
+    }
+    return namesWith(root, undeclared);
+  }
+
+  /** The secret keys of the schema's own file, where a default or an example can be a secret. */
+  public static Set<String> inSchemaFile(Subschema root) {
+    return namesWith(root, SAMPLE_KEYWORDS);
+  }
+
+  private static Set<String> namesWith(Subschema root, Set<String> forSecretsAtRoot) {
+    Set<String> names = new HashSet<>(NAMES.from(root));
+    if (holdsSecret(root)) {
+      names.addAll(forSecretsAtRoot);
     }
     return names;
   }
 
+  private static List<String> declaredIn(Subschema schema) {
+    List<String> names = new ArrayList<>(0);
+    for (Map.Entry<String, Subschema> property : schema.named(Keyword.PROPERTIES).entrySet()) {
+      if (holdsSecret(property.getValue())) {
+        names.add(property.getKey());
+      }
+    }
+    return names;
+  }
+
+  /** Whether the value is secret, or has a secret inside it that no property name identifies. */
   private static boolean holdsSecret(Subschema schema) {
-    return schema.reach(keyword -> keyword != Keyword.PROPERTIES).stream()
+    return schema.reach(keyword -> keyword != Keyword.PROPERTIES && keyword != Keyword.NOT).stream()
         .anyMatch(SecretProperties::isMarked);
   }
 

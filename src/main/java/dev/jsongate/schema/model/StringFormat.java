@@ -1,10 +1,11 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.finding.Words;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 
-/** The formats that the drafts define. Each is asserted in every draft. */
+/** The formats that the drafts define, which are asserted in every draft, and OpenAPI's base64. */
 public enum StringFormat {
   DATE_TIME("2026-01-31T09:30:00Z"),
   DATE("2026-01-31"),
@@ -24,9 +25,12 @@ public enum StringFormat {
   UUID("123e4567-e89b-42d3-a456-426614174000"),
   JSON_POINTER("/a/0"),
   RELATIVE_JSON_POINTER("1/a"),
-  REGEX("^[a-z]+$");
+  REGEX("^[a-z]+$"),
+  /** Asserted only in API descriptions. */
+  BYTE("SGVsbG8=");
 
   private static final String HEX = UriGrammar.HEX;
+  private static final String BASE64 = "[A-Za-z0-9+/]";
   private static final String POINTER = "(?:/(?:[^/~]|~[01])*)*";
   private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
   private static final String CLOCK = "\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?(?:[Zz]|[+-]\\d\\d:\\d\\d)";
@@ -92,13 +96,14 @@ public enum StringFormat {
               + VARIABLE
               + ")*\\})*";
       case UUID -> HEX + "{8}(?:-" + HEX + "{4}){3}-" + HEX + "{12}";
+      case BYTE -> "(?:" + BASE64 + "{4})*(?:" + BASE64 + "{2}==|" + BASE64 + "{3}=)?";
       case JSON_POINTER -> POINTER;
       case RELATIVE_JSON_POINTER -> "(?:0|[1-9]\\d*)(?:#|" + POINTER + ")";
       case IDN_HOSTNAME, REGEX -> "[\\s\\S]*";
     };
   }
 
-  /** Whether the shape is all there is to the format. */
+  /** Whether every string that matches the shape has the format. */
   public boolean isAllShape() {
     return switch (this) {
       case DATE_TIME, DATE, TIME, EMAIL, IDN_EMAIL, HOSTNAME, IDN_HOSTNAME, REGEX -> false;
@@ -106,7 +111,7 @@ public enum StringFormat {
     };
   }
 
-  /** A pattern whose strings mostly have the format, to make them up from. */
+  /** A pattern whose strings mostly have the format, for generating samples. */
   public String typical() {
     return switch (this) {
       case DATE_TIME -> SAFE_DAY + "T" + SAFE_CLOCK;
@@ -119,7 +124,7 @@ public enum StringFormat {
     };
   }
 
-  /** The formats that every string of this one has too. */
+  /** The formats that every string of this format also has. */
   public List<StringFormat> wider() {
     return switch (this) {
       case EMAIL -> List.of(IDN_EMAIL);

@@ -10,14 +10,13 @@ import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,21 +26,50 @@ import org.jspecify.annotations.Nullable;
 public final class Subschema {
   private final Resource resource;
   private final JsonValue node;
-  private final Map<Keyword, Clause> clauses = new EnumMap<>(Keyword.class);
-  private final Map<String, EcmaPattern> patterns = new HashMap<>();
-  public final List<Finding> problems = new ArrayList<>();
+
+  /**
+   * In the order of their keywords. A schema has few, so a list is smaller and faster than a map.
+   */
+  private final List<Clause> clauses = new ArrayList<>(2);
+
+  private Map<String, EcmaPattern> patterns = Map.of();
+  private List<Finding> linkErrors = List.of();
+
+  /** The result of {@link SecretProperties#of}, once it is known. */
+  volatile @Nullable List<String> secretNames;
 
   public Subschema(SchemaNode target) {
     this.resource = target.resource();
     this.node = target.node();
   }
 
+  /** Adds a clause while the schema is linked. It replaces an earlier clause of its keyword. */
   public void add(Clause clause) {
-    clauses.put(clause.keyword(), clause);
+    int index = 0;
+    while (index < clauses.size() && clauses.get(index).keyword().compareTo(clause.keyword()) < 0) {
+      index++;
+    }
+    if (index < clauses.size() && clauses.get(index).keyword() == clause.keyword()) {
+      clauses.set(index, clause);
+    } else {
+      clauses.add(index, clause);
+    }
   }
 
   public void add(EcmaPattern pattern) {
+    if (patterns.isEmpty()) {
+      patterns = new HashMap<>();
+    }
     patterns.put(pattern.source(), pattern);
+  }
+
+  public void addLinkErrors(List<Finding> errors) {
+    linkErrors = Stream.concat(linkErrors.stream(), errors.stream()).toList();
+  }
+
+  /** Why some of the schema's own keywords could not be linked. */
+  public List<Finding> linkErrors() {
+    return linkErrors;
   }
 
   public Resource resource() {
@@ -66,33 +94,38 @@ public final class Subschema {
     return clauses.isEmpty() && !isFalse();
   }
 
-  public Collection<Clause> clauses() {
-    return clauses.values();
+  public List<Clause> clauses() {
+    return clauses;
   }
 
   public @Nullable Clause clause(Keyword keyword) {
-    return clauses.get(keyword);
+    for (int i = 0; i < clauses.size(); i++) {
+      if (clauses.get(i).keyword() == keyword) {
+        return clauses.get(i);
+      }
+    }
+    return null;
   }
 
   /** The only subschema of a keyword, if the keyword is there. */
   public @Nullable Subschema child(Keyword keyword) {
-    Clause clause = clauses.get(keyword);
+    Clause clause = clause(keyword);
     return clause == null ? null : clause.schema();
   }
 
   public List<Subschema> children(Keyword keyword) {
-    Clause clause = clauses.get(keyword);
+    Clause clause = clause(keyword);
     return clause == null ? List.of() : clause.schemas();
   }
 
   public Map<String, Subschema> named(Keyword keyword) {
-    Clause clause = clauses.get(keyword);
+    Clause clause = clause(keyword);
     return clause == null ? Map.of() : clause.named();
   }
 
-  /** The value of a keyword that counts, or {@code fallback} if it isn't there. */
+  /** The value of a keyword such as {@code minItems}, or {@code fallback} if it is absent. */
   public int count(Keyword keyword, int fallback) {
-    Clause clause = clauses.get(keyword);
+    Clause clause = clause(keyword);
     return clause == null ? fallback : clause.count();
   }
 
@@ -101,7 +134,7 @@ public final class Subschema {
     return requireNonNull(patterns.get(source));
   }
 
-  /** What the schema says under a key, whether or not that is a keyword. */
+  /** The value under a key of the schema, whether or not the key is a keyword. */
   public @Nullable JsonValue note(String key) {
     return node instanceof JsonObject object ? object.get(key) : null;
   }
@@ -112,6 +145,12 @@ public final class Subschema {
 
   public boolean isMarked(String key) {
     return note(key) instanceof JsonBoolean flag && flag.value();
+  }
+
+  /** Whether this is the root value of its file. */
+  @SuppressWarnings("ReferenceEquality") // An equal value may be written elsewhere in the file.
+  public boolean isFileRoot() {
+    return node == resource.file().document().root();
   }
 
   public Span span() {

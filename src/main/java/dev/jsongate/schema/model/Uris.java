@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +43,7 @@ public final class Uris {
       return withoutFragment(base) + reference;
     }
     Parts from = Parts.of(base);
-    Parts to = Parts.of(reference);
+    Parts to = Parts.of(from.scheme.equals("file") ? fromWindowsPath(reference, from) : reference);
     if (!to.scheme.isEmpty() || !to.authority.isEmpty()) {
       return (to.scheme.isEmpty() ? from.scheme : to.scheme)
           + ":"
@@ -73,17 +71,34 @@ public final class Uris {
         + to.fragment;
   }
 
+  /** A URI has no backslashes, so a reference with one is a Windows path, as editors read it. */
+  private static String fromWindowsPath(String reference, Parts base) {
+    String path = withoutFragment(reference);
+    String root = startsWithDrive(path, 0) && startsWithDrive(base.path, 1) ? "/" : "";
+    return root + path.replace('\\', '/') + reference.substring(path.length());
+  }
+
+  private static boolean startsWithDrive(String path, int at) {
+    return path.startsWith(":", at + 1) && Character.isLetter(path.charAt(at));
+  }
+
   private record Parts(
       String scheme, String authority, String path, String query, String fragment) {
     static Parts of(String uri) {
-      MatchResult parts = PARTS.matcher(uri).results().findFirst().orElseThrow();
-      IntFunction<String> part = group -> requireNonNullElse(parts.group(group), "");
+      Matcher parts = PARTS.matcher(uri);
+      if (!parts.matches()) {
+        throw new IllegalStateException("the pattern must match every string");
+      }
       return new Parts(
-          part.apply(1).toLowerCase(Locale.ROOT),
-          part.apply(2).toLowerCase(Locale.ROOT),
-          part.apply(3),
-          part.apply(4),
-          part.apply(5));
+          group(parts, 1).toLowerCase(Locale.ROOT),
+          group(parts, 2).toLowerCase(Locale.ROOT),
+          group(parts, 3),
+          group(parts, 4),
+          group(parts, 5));
+    }
+
+    private static String group(Matcher parts, int number) {
+      return requireNonNullElse(parts.group(number), "");
     }
   }
 
@@ -106,7 +121,7 @@ public final class Uris {
     return hash < 0 ? uri : uri.substring(0, hash);
   }
 
-  /** The decoded text after the {@code #}, or nothing. */
+  /** The decoded text after the {@code #}, or the empty string. */
   public static String fragment(String uri) {
     int hash = uri.indexOf('#');
     return hash < 0 ? "" : decode(uri.substring(hash + 1));
@@ -119,6 +134,9 @@ public final class Uris {
 
   /** Resolves escapes. A percent sign that starts none stays as it is. */
   public static String decode(String text) {
+    if (text.indexOf('%') < 0) {
+      return text;
+    }
     return ESCAPES
         .matcher(text)
         .replaceAll(

@@ -1,0 +1,113 @@
+package dev.jsongate.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.schema.link.HostDocuments;
+import dev.jsongate.schema.link.SchemaGraph;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Records which files, and which parts of them, the loaded schemas reach. It is thread-safe. */
+final class SchemaUsage {
+  private final SchemaGraph graph;
+  private final Set<Subschema> visited = new HashSet<>();
+
+  /** The subschemas of each file that were loaded, or that a reference leads to. */
+  private final Map<SchemaFile, Set<Subschema>> entryPoints = new HashMap<>();
+
+  /** The loaded schemas whose references have not been followed yet. */
+  private final Set<Subschema> pending = new HashSet<>();
+
+  SchemaUsage(SchemaGraph graph) {
+    this.graph = graph;
+  }
+
+  synchronized void add(Subschema root) {
+    pending.add(root);
+  }
+
+  synchronized List<SchemaFile> files() {
+    followReferences();
+    List<SchemaFile> files = new ArrayList<>(entryPoints.keySet());
+    files.sort(
+        Comparator.comparing(SchemaFile::uri)
+            .thenComparing(file -> file.root().dialect().flavour()));
+    return files;
+  }
+
+  synchronized List<Subschema> parts() {
+    List<Subschema> parts = new ArrayList<>();
+    for (SchemaFile file : files()) {
+      if (!file.root().dialect().isApi()
+          || HostDocuments.isCustomResourceDefinition(file.root().root())) {
+        parts.addAll(partsOf(file, requireNonNull(entryPoints.get(file))));
+      }
+    }
+    return parts;
+  }
+
+  private List<Subschema> partsOf(SchemaFile file, Set<Subschema> entries) {
+    Set<JsonValue> inRoot = Collections.newSetFromMap(new IdentityHashMap<>());
+    file.subschemas().forEach(schema -> inRoot.add(schema.node()));
+    List<Subschema> outside = new ArrayList<>(entries);
+    outside.removeIf(entry -> entry.isFileRoot() || inRoot.contains(entry.node()));
+    boolean rootIsSchema =
+        entries.stream().anyMatch(Subschema::isFileRoot)
+            || (outside.size() < entries.size()
+                && HostDocuments.looksLikeSchema(file.root().root()));
+    if (!rootIsSchema) {
+      return outermost(entries);
+    }
+    List<Subschema> parts = new ArrayList<>(List.of(graph.linkRoot(file)));
+    parts.addAll(outermost(outside));
+    return parts;
+  }
+
+  private static List<Subschema> outermost(Collection<Subschema> schemas) {
+    List<Subschema> sorted = new ArrayList<>(schemas);
+    sorted.sort(Comparator.comparingInt(schema -> schema.node().start()));
+    List<Subschema> outermost = new ArrayList<>();
+    int end = 0;
+    for (Subschema schema : sorted) {
+      if (schema.node().start() >= end) {
+        outermost.add(schema);
+        end = schema.node().end();
+      }
+    }
+    return outermost;
+  }
+
+  private void followReferences() {
+    Deque<Subschema> queue = new ArrayDeque<>(pending);
+    pending.forEach(this::addEntryPoint);
+    pending.clear();
+    while (!queue.isEmpty()) {
+      Subschema schema = queue.remove();
+      for (Clause clause : visited.add(schema) ? schema.clauses() : List.<Clause>of()) {
+        queue.addAll(clause.schemas());
+        if (clause.keyword().holds() == Keyword.Holds.REFERENCE) {
+          addEntryPoint(clause.schema());
+        }
+      }
+    }
+  }
+
+  private void addEntryPoint(Subschema schema) {
+    entryPoints.computeIfAbsent(schema.resource().file(), file -> new HashSet<>()).add(schema);
+  }
+}
