@@ -9,10 +9,9 @@ import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
-import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 
-/** Parses a fence that is indented by four columns or more, which only MDX allows. */
+/** Parses a fence that is indented by four columns or more, as MDX and MkDocs allow. */
 final class DeepFence extends AbstractBlockParser {
   private static final int CODE_INDENT = 4;
   private static final Pattern OPENER = Pattern.compile("(`{3,}+(?!.*`)|~{3,}+).*");
@@ -27,16 +26,21 @@ final class DeepFence extends AbstractBlockParser {
     this.indent = indent;
   }
 
-  static BlockStart tryStart(ParserState state, MatchedBlockParser unused) {
+  static BlockStart tryStart(ParserState state) {
     Matcher opener = OPENER.matcher(rest(state));
-    if (state.getIndent() < CODE_INDENT || !opener.matches()) {
+    if (!isDeep(state) || !opener.matches()) {
       return BlockStart.none();
     }
     return BlockStart.of(new DeepFence(opener.group(1), state.getIndent()))
         .atIndex(state.getNextNonSpaceIndex() + opener.end(1));
   }
 
-  private static String rest(ParserState state) {
+  static boolean isDeep(ParserState state) {
+    return state.getIndent() >= CODE_INDENT;
+  }
+
+  /** The line without its indentation. */
+  static String rest(ParserState state) {
     return state.getLine().getContent().toString().substring(state.getNextNonSpaceIndex());
   }
 

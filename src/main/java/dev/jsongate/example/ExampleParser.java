@@ -8,9 +8,12 @@ import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.source.Source;
 import dev.jsongate.tree.Syntax;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Parses an example, and replaces help that suits a file by help that suits a page. */
 record ExampleParser(Source source, Syntax syntax, MarkupFormat format, Limits limits) {
+  /** Jekyll and MkDocs don't show these tags, which only protect the text between them. */
+  private static final Pattern RAW_TAG = Pattern.compile("\\{%-? *+(?:end)?raw *+-?%}");
 
   Parsed parse(Marker marker) {
     Parsed parsed = parseAs(syntax, marker.partial());
@@ -31,12 +34,15 @@ record ExampleParser(Source source, Syntax syntax, MarkupFormat format, Limits l
   }
 
   Parsed parseAs(Syntax other, boolean partial) {
-    Source text = partial && other.isJsonFamily() ? withoutHttpHeads() : source;
+    Source text = partial && other.isJsonFamily() ? onlyJson() : source;
     return Parser.parse(other, text, limits, partial);
   }
 
-  private Source withoutHttpHeads() {
-    String blanked = HttpHeads.blank(source);
+  private Source onlyJson() {
+    String blanked =
+        RAW_TAG
+            .matcher(HttpHeads.blank(source))
+            .replaceAll(tag -> " ".repeat(tag.group().length()));
     return blanked.equals(source.text()) ? source : source.withText(blanked);
   }
 

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 final class HttpHeads {
   private static final Pattern FIRST_LINE =
       Pattern.compile(
-          "(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) ++[^\\s\"].*"
-              + "|HTTP(?:/[\\d.]++)? ++\\d{3}\\b.*"
-              + "|[1-5]\\d\\d [A-Z][A-Za-z ]++"
-              + "|(?i:content-type|authorization|accept|host|status): ++[^\\s\"'{\\[].*(?<!,)");
+          "(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) ++[^\\s\"].*|HTTP(?:/[\\d.]++)?"
+              + " ++\\d{3}\\b.*|[1-5]\\d\\d [A-Z][A-Za-z ]++"
+              + "|(?:(?i:content-type|authorization|accept|host|status|location)|[A-Z]\\w*+-[A-Z][\\w-]*+):"
+              + " ++[^\\s\"'{\\[].*(?<!,)");
 
   /** A header, or a continuation of the request line's query. */
   private static final Pattern LATER_LINE = Pattern.compile("[A-Za-z][\\w-]*+:.*|[?&].*");

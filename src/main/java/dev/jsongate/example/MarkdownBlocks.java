@@ -3,6 +3,7 @@ package dev.jsongate.example;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,8 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
 
 /** Finds the code blocks of a Markdown page with commonmark. */
 final class MarkdownBlocks extends AbstractVisitor {
@@ -28,14 +31,13 @@ final class MarkdownBlocks extends AbstractVisitor {
   }
 
   static List<Block> of(Source page, boolean mdx) {
-    // Inline content holds no block, and parsing it is most of the work.
+    // Inline content contains no block, and parsing it is most of the work.
     Parser.Builder parser =
         Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .inlineParserFactory(context -> (lines, node) -> {});
     if (mdx) {
-      // MDX has neither indented code nor HTML blocks, so a fence may stand anywhere among its
-      // tags.
+      // MDX has neither indented code nor HTML blocks, so a fence may be anywhere.
       parser
           .enabledBlockTypes(
               new LinkedHashSet<>(
@@ -45,11 +47,22 @@ final class MarkdownBlocks extends AbstractVisitor {
                       FencedCodeBlock.class,
                       ThematicBreak.class,
                       ListBlock.class)))
-          .customBlockParserFactory(DeepFence::tryStart);
+          .customBlockParserFactory((state, matched) -> DeepFence.tryStart(state));
+    } else {
+      BitSet nested = NestedRegions.in(page.lines());
+      parser.customBlockParserFactory((state, matched) -> startNested(state, nested));
     }
     MarkdownBlocks visitor = new MarkdownBlocks(page);
     parser.build().parse(page.text()).accept(visitor);
     return visitor.blocks;
+  }
+
+  private static BlockStart startNested(ParserState state, BitSet nested) {
+    if (!nested.get(state.getLine().getSourceSpan().getLineIndex() + 1)) {
+      return BlockStart.none();
+    }
+    BlockStart fence = DeepFence.tryStart(state);
+    return fence != null ? fence : PlainLine.tryStart(state);
   }
 
   @Override
@@ -75,8 +88,8 @@ final class MarkdownBlocks extends AbstractVisitor {
   }
 
   /**
-   * Each line of a block's content is the end of a line of the page, but for a tab that was split
-   * into spaces.
+   * Each line of a block's content is the end of a line of the page, except for a tab that was
+   * split into spaces.
    */
   private List<Span> content(String literal, int firstLine) {
     List<Span> lines = new ArrayList<>();

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 record WrongTags(ExampleParser parser, boolean partial, List<Finding> errors) {
   private static final Pattern STARTS_LIKE_JSON =
       Pattern.compile("(?:\\s++|//.*|/\\*[\\s\\S]*?\\*/|#.*)*+[\\[{\"'“‘.…]");
+  private static final Pattern STARTS_WITH_KEY =
+      Pattern.compile("(?:\\s++|#.*|-++)*+[\\w./-]++ *+[:=]");
 
   /** The finding that replaces the errors, or null if the tag seems right. */
   @Nullable Finding find() {
@@ -74,7 +76,7 @@ record WrongTags(ExampleParser parser, boolean partial, List<Finding> errors) {
       return finding("is an HTTP message", "tag the block http, or " + parser.putMarker("partial"));
     }
     for (Syntax other : List.of(Syntax.TOML, Syntax.YAML)) {
-      if (isValidAs(other)) {
+      if (STARTS_WITH_KEY.matcher(source.text()).lookingAt() && isValidAs(other)) {
         return finding("looks like " + other.name(), "tag the block " + Words.of(other));
       }
     }

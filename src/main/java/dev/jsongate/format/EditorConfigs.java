@@ -1,33 +1,27 @@
 package dev.jsongate.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ec4j.core.Cache;
-import org.ec4j.core.EditorConfigLoader;
-import org.ec4j.core.PropertyTypeRegistry;
-import org.ec4j.core.Resource;
-import org.ec4j.core.ResourcePropertiesService;
-import org.ec4j.core.model.Version;
-import org.ec4j.core.parser.ErrorHandler;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code .editorconfig} files say about a file's indent, width and line ending. */
+/** The format options that {@code .editorconfig} files give for a file. */
 public final class EditorConfigs {
-  private final Map<Path, Boolean> governed = new ConcurrentHashMap<>();
-  private @Nullable Library library;
+  private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,3}");
+
+  private final Map<Path, Optional<EditorConfigFile>> byDirectory = new ConcurrentHashMap<>();
 
   public FormatOptions of(Path file) throws IOException {
-    if (!isGoverned(file.getParent())) {
+    Map<String, String> values = new HashMap<>();
+    addProperties(file, file.getParent(), values);
+    if (values.isEmpty()) {
       return FormatOptions.NONE;
     }
-    Map<String, String> values = query(file);
     LineEnding lineEnding =
         switch (values.getOrDefault("end_of_line", "")) {
           case "lf" -> LineEnding.LF;
@@ -38,15 +32,17 @@ public final class EditorConfigs {
         "off".equals(values.get("max_line_length"))
             ? Integer.valueOf(Integer.MAX_VALUE)
             : number(values.get("max_line_length"));
-    return new FormatOptions(null, indent(values), width, lineEnding, null, null);
+    boolean optionalFinalNewline = "false".equals(values.get("insert_final_newline"));
+    return new FormatOptions(
+        null, indent(values), width, lineEnding, null, null, optionalFinalNewline);
   }
 
   private static @Nullable Indent indent(Map<String, String> values) {
-    Integer size = number(values.get("indent_size"));
-    Integer tabWidth = number(values.get("tab_width"));
-    String style =
-        values.getOrDefault(
-            "indent_style", "tab".equals(values.get("indent_size")) ? "tab" : "space");
+    // Each of the two properties defaults to the other.
+    String indentSize = values.get("indent_size");
+    Integer tabWidth = number(values.getOrDefault("tab_width", indentSize));
+    Integer size = "tab".equals(indentSize) ? tabWidth : number(indentSize);
+    String style = values.getOrDefault("indent_style", "tab".equals(indentSize) ? "tab" : "space");
     if (style.equals("tab")) {
       return tabWidth == null ? Indent.TAB : new Indent("\t", tabWidth);
     }
@@ -54,50 +50,34 @@ public final class EditorConfigs {
   }
 
   private static @Nullable Integer number(@Nullable String value) {
-    return value != null && value.matches("[1-9]\\d{0,3}") ? Integer.valueOf(value) : null;
+    return value != null && NUMBER.matcher(value).matches() ? Integer.valueOf(value) : null;
   }
 
-  private boolean isGoverned(@Nullable Path directory) {
+  /** Applies the files from the root down, so that the nearest file wins. */
+  private void addProperties(Path file, @Nullable Path directory, Map<String, String> properties)
+      throws IOException {
     if (directory == null) {
-      return false;
+      return;
     }
-    Boolean known = governed.get(directory);
-    if (known == null) {
-      known =
-          Files.isRegularFile(directory.resolve(".editorconfig"))
-              || isGoverned(directory.getParent());
-      governed.put(directory, known);
+    Optional<EditorConfigFile> config = configIn(directory);
+    if (config.isEmpty() || !config.get().isRoot()) {
+      addProperties(file, directory.getParent(), properties);
     }
-    return known;
+    if (config.isPresent()) {
+      config.get().addProperties(directory.relativize(file), properties);
+    }
   }
 
-  private synchronized Map<String, String> query(Path file) throws IOException {
-    if (library == null) {
-      library = new Library();
+  private Optional<EditorConfigFile> configIn(Path directory) throws IOException {
+    Optional<EditorConfigFile> config = byDirectory.get(directory);
+    if (config == null) {
+      Path file = directory.resolve(".editorconfig");
+      config =
+          Files.isRegularFile(file)
+              ? Optional.of(EditorConfigFile.parse(Files.readAllBytes(file)))
+              : Optional.empty();
+      byDirectory.put(directory, config);
     }
-    return library.query(file);
-  }
-
-  /** A class of its own, so that the library loads only where there is an {@code .editorconfig}. */
-  private static final class Library {
-    private final ResourcePropertiesService service =
-        ResourcePropertiesService.builder()
-            .cache(Cache.Caches.permanent())
-            .loader(
-                EditorConfigLoader.of(
-                    Version.CURRENT, PropertyTypeRegistry.default_(), ErrorHandler.IGNORING))
-            .build();
-
-    Map<String, String> query(Path file) throws IOException {
-      Map<String, String> values = new HashMap<>();
-      service
-          .queryProperties(Resource.Resources.ofPath(file, UTF_8))
-          .getProperties()
-          .forEach(
-              (name, property) ->
-                  values.put(
-                      name, String.valueOf(property.getSourceValue()).toLowerCase(Locale.ROOT)));
-      return values;
-    }
+    return config;
   }
 }

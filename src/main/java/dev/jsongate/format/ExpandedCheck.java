@@ -20,26 +20,26 @@ public final class ExpandedCheck {
   /** A line break, and at least the indentation of the deepest level so far. */
   private byte[] lineBreak = new byte[0];
 
-  private ExpandedCheck(Bytes content, ResolvedFormat form) {
+  private ExpandedCheck(Bytes content, ResolvedFormat format) {
     this.bytes = content.array();
     this.length = content.length();
-    this.lineEnding = form.lineEnding().in(firstLineEnding());
-    this.indent = form.indent().text();
+    this.lineEnding = format.lineEnding().in(firstLineEnding());
+    this.indent = format.indent().text();
   }
 
-  static boolean accepts(Document document, ResolvedFormat form) {
-    return knows(form)
+  static boolean accepts(Document document, ResolvedFormat format) {
+    return knows(format)
         && document.syntax() == Syntax.JSON
-        && accepts(Bytes.of(document.source().text().getBytes(ISO_8859_1)), form);
+        && accepts(Bytes.of(document.source().text().getBytes(ISO_8859_1)), format);
   }
 
   /** The content must be well-formed JSON, with one byte for each ASCII character. */
-  public static boolean accepts(Bytes content, ResolvedFormat form) {
-    return knows(form) && new ExpandedCheck(content, form).accepts();
+  public static boolean accepts(Bytes content, ResolvedFormat format) {
+    return knows(format) && new ExpandedCheck(content, format).accepts();
   }
 
-  private static boolean knows(ResolvedFormat form) {
-    return form.style() == Style.EXPANDED && !form.sortKeys();
+  private static boolean knows(ResolvedFormat format) {
+    return format.style() == Style.EXPANDED && !format.sortKeys();
   }
 
   private String firstLineEnding() {

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Holds the documents of one text to a form. */
+/** Checks that a text has the configured format. */
 public final class FormatCheck {
   private static final Rule STYLE =
       Rule.error(Family.FORMAT, "style", "A file or example that is not in the configured style.");
@@ -30,43 +30,52 @@ public final class FormatCheck {
   private FormatCheck() {}
 
   public static List<Rule> rules() {
-    return List.of(STYLE, Jcs.REFUSED);
+    return List.of(STYLE, Jcs.UNREPRESENTABLE);
   }
 
   /** The formatted text, unless the style can't represent a value. */
   public static Outcome<String> print(
-      Source source, List<Document> documents, ResolvedFormat form) {
-    String lineEnding = form.lineEnding().in(source.text());
-    List<Finding> refusals = new ArrayList<>();
+      Source source, List<Document> documents, ResolvedFormat format) {
+    String lineEnding = format.lineEnding().in(source.text());
+    List<Finding> findings = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     for (Document document : documents) {
-      texts.add(print(document, form, lineEnding, refusals));
+      texts.add(print(document, format, lineEnding, findings));
     }
-    return refusals.isEmpty()
-        ? Outcome.of(texts.size() == 1 ? texts.get(0) : String.join("", texts))
-        : Outcome.failed(refusals);
+    if (!findings.isEmpty()) {
+      return Outcome.failed(findings);
+    }
+    String text = texts.size() == 1 ? texts.get(0) : String.join("", texts);
+    boolean keepsOpenEnd =
+        format.optionalFinalNewline()
+            && !source.text().endsWith("\n")
+            && !source.text().endsWith("\r");
+    return Outcome.of(
+        keepsOpenEnd && text.endsWith(lineEnding)
+            ? text.substring(0, text.length() - lineEnding.length())
+            : text);
   }
 
   private static String print(
-      Document document, ResolvedFormat form, String lineEnding, List<Finding> refusals) {
+      Document document, ResolvedFormat format, String lineEnding, List<Finding> findings) {
     boolean oneLine = document.syntax() == Syntax.JSONL;
-    if (dependsOnPlaceholder(document, form)) {
+    if (dependsOnPlaceholder(document, format)) {
       return oneLine
           ? document.span(document.root()).text() + lineEnding
           : document.source().text();
     }
-    if (form.style() == Style.JCS) {
-      return Jcs.print(document, form.round(), refusals) + (oneLine ? lineEnding : "");
+    if (format.style() == Style.JCS) {
+      return Jcs.print(document, format.round(), findings) + (oneLine ? lineEnding : "");
     }
-    if (oneLine || form.style() == Style.MINIFIED) {
-      return Minifier.print(document, form.sortKeys(), lineEnding);
+    if (oneLine || format.style() == Style.MINIFIED) {
+      return Minifier.print(document, format.sortKeys(), lineEnding);
     }
     Path file = document.source().file();
     return Printer.print(
         document,
         file != null && ALWAYS_EXPANDED.contains(Locations.name(file))
-            ? form.withStyle(Style.EXPANDED)
-            : form,
+            ? format.withStyle(Style.EXPANDED)
+            : format,
         lineEnding);
   }
 
@@ -74,32 +83,33 @@ public final class FormatCheck {
    * Whether the document has to stay as it is written. A placeholder for members may bring its own
    * commas, and RFC 8785 would put an unquoted placeholder in quotes.
    */
-  private static boolean dependsOnPlaceholder(Document document, ResolvedFormat form) {
+  private static boolean dependsOnPlaceholder(Document document, ResolvedFormat format) {
     if (document.placeholders().isEmpty()) {
       return false;
     }
     String text = document.source().text();
     return !document.omitted().isEmpty()
-        || (form.style() == Style.JCS
+        || (format.style() == Style.JCS
             && document.placeholders().stream().anyMatch(at -> !Chars.isQuote(text.charAt(at))));
   }
 
   /** Checks a whole file. */
   public static List<Finding> check(
-      Source source, Encoding encoding, List<Document> documents, ResolvedFormat form) {
-    if (documents.size() == 1 && ExpandedCheck.accepts(documents.get(0), form)) {
+      Source source, Encoding encoding, List<Document> documents, ResolvedFormat format) {
+    if (documents.size() == 1 && ExpandedCheck.accepts(documents.get(0), format)) {
       return List.of();
     }
-    Outcome<String> printed = print(source, documents, form);
+    Outcome<String> printed = print(source, documents, format);
     String formatted = printed.value();
     if (formatted == null) {
       return printed.findings();
     }
     if (!formatted.equals(source.text())) {
       return List.of(
-          finding(source, formatted, form, "file", new Edit(0, source.text().length(), formatted)));
+          finding(
+              source, formatted, format, "file", new Edit(0, source.text().length(), formatted)));
     }
-    if (form.style() == Style.JCS && !encoding.isPlainUtf8()) {
+    if (format.style() == Style.JCS && !encoding.isPlainUtf8()) {
       return List.of(
           STYLE
               .at(
@@ -110,9 +120,9 @@ public final class FormatCheck {
     return List.of();
   }
 
-  /** The finding for a text that differs from its formatted self, at the first difference. */
+  /** The finding for a text that differs from its formatted version, at the first difference. */
   public static Finding finding(
-      Source source, String formatted, ResolvedFormat form, String noun, Edit edit) {
+      Source source, String formatted, ResolvedFormat format, String noun, Edit edit) {
     String text = source.text();
     int at = 0;
     while (at < text.length()
@@ -126,9 +136,9 @@ public final class FormatCheck {
     }
     String style =
         "the "
-            + Words.of(form.style())
+            + Words.of(format.style())
             + " style"
-            + (form.sortKeys() && form.style() != Style.JCS ? " with sorted keys" : "");
+            + (format.sortKeys() && format.style() != Style.JCS ? " with sorted keys" : "");
     return STYLE
         .at(
             source.span(at, at),

@@ -4,15 +4,30 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/** The options of {@code <format>}. Each is null where it was left open. */
+/**
+ * The options of {@code <format>}. An option that is not set is null.
+ *
+ * @param optionalFinalNewline whether {@code .editorconfig} lets a file end without a line break
+ */
 public record FormatOptions(
     @Nullable Style style,
     @Nullable Indent indent,
     @Nullable Integer width,
     @Nullable LineEnding lineEnding,
     @Nullable Boolean sortKeys,
-    @Nullable Boolean round) {
+    @Nullable Boolean round,
+    boolean optionalFinalNewline) {
   public static final FormatOptions NONE = new FormatOptions(null, null, null, null, null, null);
+
+  public FormatOptions(
+      @Nullable Style style,
+      @Nullable Indent indent,
+      @Nullable Integer width,
+      @Nullable LineEnding lineEnding,
+      @Nullable Boolean sortKeys,
+      @Nullable Boolean round) {
+    this(style, indent, width, lineEnding, sortKeys, round, false);
+  }
 
   public static FormatOptions of(@Nullable Style style) {
     return new FormatOptions(style, null, null, null, null, null);
@@ -24,10 +39,11 @@ public record FormatOptions(
         && width == null
         && lineEnding == null
         && sortKeys == null
-        && round == null;
+        && round == null
+        && !optionalFinalNewline;
   }
 
-  /** These options, with the other's where these are open. */
+  /** These options, with the other's values for those that are not set. */
   public FormatOptions or(FormatOptions other) {
     return new FormatOptions(
         style != null ? style : other.style,
@@ -35,10 +51,11 @@ public record FormatOptions(
         width != null ? width : other.width,
         lineEnding != null ? lineEnding : other.lineEnding,
         sortKeys != null ? sortKeys : other.sortKeys,
-        round != null ? round : other.round);
+        round != null ? round : other.round,
+        optionalFinalNewline || other.optionalFinalNewline);
   }
 
-  /** The form for a file, with defaults for what is still open. */
+  /** The format for a file, with defaults for the options that are not set. */
   public ResolvedFormat form() {
     return new ResolvedFormat(
         requireNonNullElse(style, Style.EXPANDED),
@@ -46,6 +63,7 @@ public record FormatOptions(
         requireNonNullElse(width, 80),
         requireNonNullElse(lineEnding, LineEnding.KEEP),
         requireNonNullElse(sortKeys, false),
-        requireNonNullElse(round, false));
+        requireNonNullElse(round, false),
+        optionalFinalNewline);
   }
 }

@@ -26,7 +26,7 @@ import java.util.TreeMap;
  * loss.
  */
 final class Jcs {
-  static final Rule REFUSED =
+  static final Rule UNREPRESENTABLE =
       Rule.error(
           Family.FORMAT,
           "jcs",
@@ -35,20 +35,20 @@ final class Jcs {
 
   private final Document document;
   private final boolean round;
-  private final List<Finding> refusals;
+  private final List<Finding> findings;
 
-  private Jcs(Document document, boolean round, List<Finding> refusals) {
+  private Jcs(Document document, boolean round, List<Finding> findings) {
     this.document = document;
     this.round = round;
-    this.refusals = refusals;
+    this.findings = findings;
   }
 
-  /** The canonical text, which is of no use if anything was added to {@code refusals}. */
-  static String print(Document document, boolean round, List<Finding> refusals) {
-    Jcs jcs = new Jcs(document, round, refusals);
+  /** The canonical text, which is of no use if anything was added to {@code findings}. */
+  static String print(Document document, boolean round, List<Finding> findings) {
+    Jcs jcs = new Jcs(document, round, findings);
     for (Comment comment : document.comments()) {
-      refusals.add(
-          REFUSED
+      findings.add(
+          UNREPRESENTABLE
               .at(
                   document.source().span(comment.start(), comment.end()),
                   "RFC 8785 has no place for this comment")
@@ -65,8 +65,8 @@ final class Jcs {
       return JsonArray.of(array.items().stream().map(this::canonical).toList());
     }
     if (value instanceof JsonString string && Surrogates.firstLone(string.value()) >= 0) {
-      refusals.add(
-          REFUSED
+      findings.add(
+          UNREPRESENTABLE
               .at(document.span(string), "RFC 8785 doesn't allow half of a surrogate pair")
               .withHelp("restore the other half, or remove this one"));
     }
@@ -78,8 +78,8 @@ final class Jcs {
     for (Member member : object.members()) {
       canonical(member.key());
       if (members.put(member.name(), Member.of(member.name(), canonical(member.value()))) != null) {
-        refusals.add(
-            REFUSED
+        findings.add(
+            UNREPRESENTABLE
                 .at(
                     document.span(member.key()),
                     "RFC 8785 doesn't allow the key " + Words.quote(member.name()) + " twice")
@@ -93,8 +93,8 @@ final class Jcs {
     double value = Double.parseDouble(number.text());
     String shown = Values.show(number);
     if (!Double.isFinite(value)) {
-      refusals.add(
-          REFUSED
+      findings.add(
+          UNREPRESENTABLE
               .at(
                   document.span(number),
                   "RFC 8785 can't write " + shown + ", which is no finite 64-bit float")
@@ -104,8 +104,8 @@ final class Jcs {
     }
     String printed = Doubles.print(value);
     if (!round && new BigDecimal(printed).compareTo(number.decimal()) != 0) {
-      refusals.add(
-          REFUSED
+      findings.add(
+          UNREPRESENTABLE
               .at(document.span(number), "RFC 8785 would change " + shown + " to " + printed)
               .quoting(shown)
               .quoting(printed)

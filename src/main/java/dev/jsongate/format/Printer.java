@@ -9,21 +9,21 @@ import dev.jsongate.tree.Values;
 /** Prints the expanded and fit styles, which differ in what they keep on one line. */
 final class Printer {
   private final String text;
-  private final ResolvedFormat form;
+  private final ResolvedFormat format;
   private final boolean fit;
   private final Bodies bodies;
   private final Output out;
 
-  private Printer(Document document, ResolvedFormat form, String lineEnding) {
+  private Printer(Document document, ResolvedFormat format, String lineEnding) {
     this.text = document.source().text();
-    this.form = form;
-    this.fit = form.style() == Style.FIT;
-    this.bodies = new Bodies(document, form.sortKeys());
-    this.out = new Output(document, lineEnding, form.indent());
+    this.format = format;
+    this.fit = format.style() == Style.FIT;
+    this.bodies = new Bodies(document, format.sortKeys());
+    this.out = new Output(document, lineEnding, format.indent());
   }
 
-  static String print(Document document, ResolvedFormat form, String lineEnding) {
-    Printer printer = new Printer(document, form, lineEnding);
+  static String print(Document document, ResolvedFormat format, String lineEnding) {
+    Printer printer = new Printer(document, format, lineEnding);
     Body file = printer.bodies.ofFile();
     printer.entry(file.entries().get(0), 0, false);
     printer.closing(file, 0);
@@ -74,7 +74,7 @@ final class Printer {
     String oneLine =
         fit
             ? OneLine.of(
-                value, text, bodies, form.width() - out.column() - restOfLine(entry, comma))
+                value, text, bodies, format.width() - out.column() - restOfLine(entry, comma))
             : null;
     if (oneLine != null) {
       out.append(oneLine);
@@ -106,7 +106,7 @@ final class Printer {
       int width = entry.value().end() - entry.value().start() + (comma ? 1 : 0);
       if (fit && previous != null && previous.blankLineAfter()) {
         out.blankLine().newLine(depth);
-      } else if (filling && previous != null && out.column() + 1 + width <= form.width()) {
+      } else if (filling && previous != null && out.column() + 1 + width <= format.width()) {
         out.append(" ");
       } else {
         out.newLine(depth);

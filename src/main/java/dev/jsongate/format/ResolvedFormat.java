@@ -1,18 +1,39 @@
 package dev.jsongate.format;
 
-/** Exactly how one file is to look. */
+/**
+ * The complete format of one file.
+ *
+ * @param optionalFinalNewline whether a file that ends without a line break may stay so
+ */
 public record ResolvedFormat(
-    Style style, Indent indent, int width, LineEnding lineEnding, boolean sortKeys, boolean round) {
+    Style style,
+    Indent indent,
+    int width,
+    LineEnding lineEnding,
+    boolean sortKeys,
+    boolean round,
+    boolean optionalFinalNewline) {
+
+  public ResolvedFormat(
+      Style style,
+      Indent indent,
+      int width,
+      LineEnding lineEnding,
+      boolean sortKeys,
+      boolean round) {
+    this(style, indent, width, lineEnding, sortKeys, round, false);
+  }
 
   ResolvedFormat withStyle(Style other) {
-    return new ResolvedFormat(other, indent, width, lineEnding, sortKeys, round);
+    return new ResolvedFormat(
+        other, indent, width, lineEnding, sortKeys, round, optionalFinalNewline);
   }
 
   public ResolvedFormat withLineEnding(LineEnding other) {
-    return new ResolvedFormat(style, indent, width, other, sortKeys, round);
+    return new ResolvedFormat(style, indent, width, other, sortKeys, round, optionalFinalNewline);
   }
 
-  /** The form for the rest of a file that starts with this text. */
+  /** The format for the rest of a file that starts with this text. */
   public ResolvedFormat keepingLineEndingOf(String text) {
     String kept = lineEnding.in(text);
     return kept.equals("\r")
@@ -20,8 +41,15 @@ public record ResolvedFormat(
         : withLineEnding(kept.equals("\n") ? LineEnding.LF : LineEnding.CRLF);
   }
 
-  /** A text that differs wherever two forms do. */
+  /** A text that differs whenever two formats differ. */
   public String digest() {
-    return style + indent.text() + indent.width() + lineEnding + width + sortKeys + round;
+    return style
+        + indent.text()
+        + indent.width()
+        + lineEnding
+        + width
+        + sortKeys
+        + round
+        + optionalFinalNewline;
   }
 }

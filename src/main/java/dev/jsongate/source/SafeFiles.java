@@ -17,7 +17,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
-import java.util.Random;
 
 /** Reads and writes files so that nothing hangs, and no reader ever sees half a file. */
 public final class SafeFiles {
@@ -25,8 +24,8 @@ public final class SafeFiles {
   private SafeFiles() {}
 
   /**
-   * The attributes of a regular file. Anything else is refused, as opening a pipe could wait for
-   * ever.
+   * The attributes of a regular file. Anything else is rejected, since opening a pipe could block
+   * forever.
    */
   public static BasicFileAttributes attributes(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -38,8 +37,8 @@ public final class SafeFiles {
   }
 
   /**
-   * Reads a regular file that is thought to have this size, into the buffer if it fits. The older
-   * stream takes far less code than a channel, which counts in a cold JVM.
+   * Reads a regular file of this expected size, into the buffer if it fits. The older stream loads
+   * far less code than a channel, which matters in a cold JVM.
    */
   public static Bytes read(Path file, long size, byte[] buffer) throws IOException {
     if (size < buffer.length) {
@@ -49,7 +48,7 @@ public final class SafeFiles {
           return new Bytes(buffer, (int) size);
         }
       } catch (FileNotFoundException e) {
-        // The channel says why, and opens names that the locale can't spell.
+        // The channel below reports the cause, and opens names that the locale can't encode.
       }
     }
     return Bytes.of(Files.readAllBytes(file));
@@ -60,7 +59,7 @@ public final class SafeFiles {
     putInPlace(file, temporary -> Files.write(temporary, content, StandardOpenOption.CREATE_NEW));
   }
 
-  /** Puts a finished file in the place of one of our own, also from another file system. */
+  /** Moves a finished file to the place of a file of our own, also from another file system. */
   public static void move(Path finished, Path file) throws IOException {
     putInPlace(file, temporary -> Files.move(finished, temporary));
   }
@@ -71,7 +70,7 @@ public final class SafeFiles {
 
   private static void putInPlace(Path file, Creation creation) throws IOException {
     Files.createDirectories(file.toAbsolutePath().getParent());
-    Path temporary = temporaryBeside(file);
+    Path temporary = TemporaryFiles.beside(file);
     try {
       creation.create(temporary);
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
@@ -83,14 +82,14 @@ public final class SafeFiles {
   /**
    * Replaces the content of a user's file, keeping its owner, permissions and links.
    *
-   * @throws IOException also if the file no longer holds {@code expected}, or is read-only
+   * @throws IOException also if the file no longer contains {@code expected}, or is read-only
    */
   public static void rewrite(Path file, byte[] expected, byte[] content) throws IOException {
     Path target = file.toRealPath();
     if (!Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    Path temporary = temporaryBeside(target);
+    Path temporary = TemporaryFiles.beside(target);
     try {
       Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
       overwrite(temporary, content);
@@ -98,7 +97,7 @@ public final class SafeFiles {
         throw new IOException("it was edited while it was being checked");
       }
       if (hasHardLinks(target)) {
-        // A rename would part the file from its other names.
+        // A rename would separate the file from its other names.
         overwrite(target, content);
       } else {
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -132,8 +131,12 @@ public final class SafeFiles {
         && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
   }
 
-  private static Path temporaryBeside(Path file) {
-    return file.resolveSibling(".jsongate-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+  /**
+   * Removes the temporary files that a killed build left in a directory. The files of running
+   * builds stay. If a build in another container loses its file, its write fails without damage.
+   */
+  public static void removeAbandoned(Path directory) {
+    TemporaryFiles.removeAbandoned(directory);
   }
 
   /** Why an operation failed, in words: the JDK's own message is often just the path. */

@@ -42,9 +42,7 @@ final class JsonGrammar {
     this.reader = reader;
     this.text = text;
     this.errors = errors;
-    this.scanner =
-        new JsonScanner(
-            text, syntax, reader.partial() || syntax.allowsCommentsAndTrailingCommas(), errors);
+    this.scanner = new JsonScanner(text, syntax, reader.partial(), errors);
     this.strings = new QuotedStrings(text, syntax, scanner, errors);
     this.words = new BareWords(text, syntax, scanner, errors, reader.source(), reader.limits());
     this.brackets = new Brackets(text, scanner, errors, byIndentation);
@@ -89,7 +87,7 @@ final class JsonGrammar {
     if (c == '{') {
       scanner.takeTo(Placeholders.end(text, start));
       Placeholders.report(text, errors, start, scanner.position());
-    } else if (separators.takeEllipsis(c)) {
+    } else if (separators.takeEllipsis(false)) {
       separators.omitted().add(start);
     } else {
       return words.value(parent != null && parent.isObject());

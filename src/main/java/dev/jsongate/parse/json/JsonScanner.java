@@ -8,13 +8,14 @@ import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A place in a text of the JSON family, which moves past white space, comments and noise. */
+/** A position in a text of the JSON family. It skips white space, comments and conflict markers. */
 final class JsonScanner {
   private static final List<String> CONFLICT_MARKERS =
       List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
 
   private final TextRange text;
   private final Syntax syntax;
+  private final boolean partial;
   private final boolean allowsComments;
   private final SyntaxErrors errors;
   private final List<Comment> comments = new ArrayList<>();
@@ -22,10 +23,11 @@ final class JsonScanner {
   private int previousEnd;
   private boolean inConflict;
 
-  JsonScanner(TextRange text, Syntax syntax, boolean allowsComments, SyntaxErrors errors) {
+  JsonScanner(TextRange text, Syntax syntax, boolean partial, SyntaxErrors errors) {
     this.text = text;
     this.syntax = syntax;
-    this.allowsComments = allowsComments;
+    this.partial = partial;
+    this.allowsComments = partial || syntax.allowsCommentsAndTrailingCommas();
     this.errors = errors;
     this.position = text.start();
     this.previousEnd = text.start();
@@ -111,7 +113,21 @@ final class JsonScanner {
         && !(syntax == Syntax.JSON5 && (text.at(i) == 0x2028 || text.at(i) == 0x2029))) {
       i++;
     }
-    return i;
+    return partial ? beforeSwallowedCloser(start, i) : i;
+  }
+
+  /** In an example such as <code>{ // the settings }</code> the bracket is meant to close. */
+  private int beforeSwallowedCloser(int start, int lineEnd) {
+    int last = text.trimBack(start, lineEnd) - 1;
+    last -= text.at(last) == ',' ? 1 : 0;
+    int opener = text.trimBack(text.start(), start) - 1;
+    if (opener < text.start() || !Chars.isOpener(text.at(opener))) {
+      return lineEnd;
+    }
+    boolean isObject = text.at(opener) == '{';
+    boolean closes =
+        text.at(last) == (isObject ? '}' : ']') && text.find(isObject ? "{" : "[", start, last) < 0;
+    return closes ? last : lineEnd;
   }
 
   /** In {@code "color": #fff} and {@code #{name}} the sign is part of a value. */
@@ -124,6 +140,9 @@ final class JsonScanner {
   private boolean skipHashComment() {
     int start = position;
     position = text.lineEnd(start);
+    if (partial) {
+      return true;
+    }
     errors.add(
         SyntaxRule.COMMENT,
         start,
@@ -133,7 +152,7 @@ final class JsonScanner {
     return true;
   }
 
-  /** Reads on in our side of a conflict and skips theirs, so that one side's syntax is checked. */
+  /** Continues in our side of a conflict and skips theirs, so that one side's syntax is checked. */
   private boolean skipConflictMarker() {
     int start = position;
     if (!text.isFirstOnLine(start)

@@ -60,10 +60,10 @@ final class Separators {
     excuseComma();
   }
 
-  /** Takes an ellipsis, if one starts with the next character {@code c}. */
-  boolean takeEllipsis(int c) {
+  /** Takes the next token if it is an ellipsis, or another way to omit content. */
+  boolean takeEllipsis(boolean amongMembers) {
     int start = scanner.position();
-    int end = c == '.' || c == '…' ? text.ellipsisEnd(start) : start;
+    int end = partial ? Omissions.end(text, start, amongMembers) : text.ellipsisEnd(start);
     if (end == start) {
       return false;
     }
@@ -156,7 +156,7 @@ final class Separators {
         takeComma();
       } else if (c == ':' || c == ';') {
         skipStray();
-      } else if (takeEllipsis(c)) {
+      } else if (takeEllipsis(open.isObject())) {
         omit(start);
       } else {
         return false;

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,9 @@ class SlipsTest {
       int line = Source.named("", slipped.text()).lines().lineOf(slipped.offset());
       if (found.size() > 1
           || Math.abs(found.get(0).span().from().line() - line) > 1
-          || (slip.fixable && !fixed.errors().isEmpty())) {
+          || (slip.fixable
+              && !fixed.errors().isEmpty()
+              && !isCommaInsideArrayLine(slip, slipped))) {
         missed.add(around(slipped, found));
       }
     }
@@ -69,6 +72,13 @@ class SlipsTest {
     assertThat(1.0 - (double) missed.size() / made)
         .as("%s", missed.stream().limit(8).collect(joining("\n")))
         .isGreaterThanOrEqualTo(LEAST_SHARE_BY_FIXABLE.get(slip.fixable));
+  }
+
+  /** Such a comma has two readings, so it has no fix. */
+  private static boolean isCommaInsideArrayLine(Slip slip, Slip.Made slipped) {
+    String rest = slipped.text().substring(slipped.offset());
+    return (slip == Slip.MISSING_COMMA || slip == Slip.DOUBLED_COMMA)
+        && !Pattern.compile(",*\\s*(\\n|\"[^\"]*\"\\s*:)").matcher(rest).lookingAt();
   }
 
   private static String fixed(String text, List<Finding> found) {
@@ -90,7 +100,7 @@ class SlipsTest {
         + " "
         + found.stream()
             .limit(3)
-            .map(finding -> finding.rule() + "@" + (finding.span().start() - slipped.offset()))
+            .map(finding -> finding.rule().id() + "@" + (finding.span().start() - slipped.offset()))
             .toList();
   }
 }

@@ -1,0 +1,52 @@
+package dev.jsongate.source;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Names the temporary files of atomic writes. A name contains the id of its process, so a later run
+ * can tell the file of a killed build from the file of a running build.
+ */
+final class TemporaryFiles {
+  private static final String PREFIX = ".jsongate-";
+  private static final String SUFFIX = ".tmp";
+
+  private TemporaryFiles() {}
+
+  static Path beside(Path file) {
+    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return file.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-" + random + SUFFIX);
+  }
+
+  static void removeAbandoned(Path directory) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
+      for (Path file : files) {
+        if (isAbandoned(Locations.name(file))
+            && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      // No input depends on this cleanup, and a write to the directory reports its own failure.
+    }
+  }
+
+  /** Earlier versions wrote no process id. */
+  private static boolean isAbandoned(String name) {
+    if (!name.startsWith(PREFIX)) {
+      return false;
+    }
+    Matcher parts =
+        Pattern.compile("(?:(\\d{1,18})-)?[0-9a-f]{1,16}" + Pattern.quote(SUFFIX))
+            .matcher(name.substring(PREFIX.length()));
+    return parts.matches()
+        && (parts.group(1) == null || ProcessHandle.of(Long.parseLong(parts.group(1))).isEmpty());
+  }
+}

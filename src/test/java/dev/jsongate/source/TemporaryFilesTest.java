@@ -1,0 +1,27 @@
+package dev.jsongate.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TemporaryFilesTest {
+
+  @Test
+  void removesOnlyTheFilesOfBuildsThatHaveEnded(@TempDir Path directory) throws IOException {
+    Path running = Files.createFile(TemporaryFiles.beside(directory.resolve("a.json")));
+    Path killed = Files.createFile(directory.resolve(".jsongate-2000000000-3fa9.tmp"));
+    Path withoutProcess = Files.createFile(directory.resolve(".jsongate-3fa9c0.tmp"));
+    Path usersOwn = Files.createFile(directory.resolve(".jsongate-notes.tmp"));
+
+    SafeFiles.removeAbandoned(directory);
+
+    assertThat(running).exists();
+    assertThat(usersOwn).exists();
+    assertThat(killed).doesNotExist();
+    assertThat(withoutProcess).doesNotExist();
+  }
+}
