@@ -1,35 +1,89 @@
 package dev.jsongate.finding;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells by a key's words whether its value is likely a credential. It errs towards yes. */
+/**
+ * Decides from the words of a name whether its value is probably a credential. In doubt, it is.
+ * {@link CredentialPatterns} recognizes credentials by their value.
+ */
 public final class Credentials {
-  /** Every such key holds one of these. */
-  public static final String STEMS =
-      "pass|pw|secret|token|key|credential|auth|bearer|cookie|jwt|connection";
+  /** Every such name contains at least one of these stems, in any case. */
+  public static final List<String> STEMS =
+      List.of(
+          "pass pw psk secret token key cred auth bearer cookie jwt connection salt mnemonic"
+              .split(" "));
 
   private static final Pattern WORD_BOUNDARY =
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
-  private static final Pattern SECRET =
-      Pattern.compile(
-          "(password|passwd|passphrase|passcode|secret|token|credential)s? |"
-              + " (pass|pwd?|auth|authorization|bearer|cookie|jwt)"
-              + " $|(api|access|private|secret|signing|encryption|master|license|ssh|account|app|auth|client|session)"
-              + " ?keys? |connection ?string ");
 
-  /** A key such as {@code tokenUrl} or {@code maxTokens} is only about a credential. */
-  private static final Pattern ABOUT =
+  /** These patterns match lower-case words that each have a space before and after them. */
+  private static final Pattern CREDENTIAL =
       Pattern.compile(
-          "^ (max|min) |"
-              + " (url|uri|endpoint|length|type|name|file|path|ttl|count|policy|enabled|required|timeout|expiry|seconds|limit)"
-              + " $");
+          String.join(
+              "|",
+              "(password|passwd|passphrase|passcode|secret|token|credential)s? ",
+              " (pass|pw|\\w{0,20}pwd|psk|creds|auth|authorization|bearer|cookie|jwt|salt|mnemonic)"
+                  + " $",
+              "(store|key|db|sql|user|admin|root|bind|smtp|mail|ftp|ssh|proxy|ldap|redis)pass $",
+              "(api|access|private|secret|signing|encryption|master|license|ssh|account|app|auth"
+                  + "|client|session) ?keys? ",
+              "connection ?string "));
+
+  /**
+   * A name such as {@code tokenUrl} or {@code maxTokens} only says something about a credential.
+   */
+  private static final Pattern ABOUT_A_CREDENTIAL =
+      Pattern.compile(
+          String.join(
+              "|",
+              "^ (max|min|num) ",
+              " (url|uri|endpoint|length|type|name|file|path|ttl|count|policy|enabled|required"
+                  + "|timeout|expiry|expiration|seconds|minutes|days|limit|ref|prefix|encoder"
+                  + "|algorithm|mode|method|provider|format|field|size|duration|lifetime|validity"
+                  + "|location|dir|directory|arn|version|strategy|pattern|label|class|issuer"
+                  + "|audience|usage|env|at) $",
+              " (prompt|completion|input|output|total|cached|reasoning) tokens $",
+              " (pull|existing) secrets? $"));
+
+  private static final Pattern QUALIFIED_KEY = Pattern.compile(" (\\p{L}{2,}) key $");
+
+  /**
+   * Any service's name can stand before "key", as in {@code MAILER_KEY}, so the list is of the
+   * words after which a key is an ordinary identifier.
+   */
+  private static final Set<String> ORDINARY_KEYS =
+      Set.of(
+          ("primary foreign sort sorting order partition partitioning hash range shard sharding"
+                  + " unique composite natural surrogate business candidate index lookup search"
+                  + " filter join group grouping row column table record entity field property"
+                  + " attribute map dict object item entry value id name type parent child source"
+                  + " target cache restore routing binding message correlation idempotency dedup"
+                  + " translation locale language label title text description error resource"
+                  + " bundle config configuration setting option parameter param metadata tag"
+                  + " annotation topology selector project issue component module process"
+                  + " definition task job form feature flag event state status category metric"
+                  + " time date path file bucket storage registry public pub site hot short"
+                  + " shortcut modifier ctrl alt shift meta arrow duplicate empty numeric default"
+                  + " suggested press dictionary base has is by per the this")
+              .split(" "));
 
   private Credentials() {}
 
-  public static boolean isNamedBy(String key) {
+  public static boolean isNamedBy(String name) {
     String words =
-        " " + String.join(" ", WORD_BOUNDARY.split(key, -1)).strip().toLowerCase(Locale.ROOT) + " ";
-    return SECRET.matcher(words).find() && !ABOUT.matcher(words).find();
+        " "
+            + String.join(" ", WORD_BOUNDARY.split(name, -1)).strip().toLowerCase(Locale.ROOT)
+            + " ";
+    return (CREDENTIAL.matcher(words).find() || isServiceKey(words))
+        && !ABOUT_A_CREDENTIAL.matcher(words).find();
+  }
+
+  private static boolean isServiceKey(String words) {
+    Matcher key = QUALIFIED_KEY.matcher(words);
+    return key.find() && !ORDINARY_KEYS.contains(key.group(1));
   }
 }

@@ -1,5 +1,6 @@
 package dev.jsongate.report;
 
+import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Position;
 import dev.jsongate.source.Span;
@@ -9,7 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
- * A place as reports give it. The lines and columns are 0 for a file as a whole.
+ * A location as reports show it. The lines and columns are 0 for a file as a whole.
  *
  * @param file an absolute path if it is {@code onDisk}, else a name such as a URL
  */
@@ -18,13 +19,13 @@ public record Location(
     implements Serializable {
   public static Location of(Span span) {
     boolean onDisk = span.source().file() != null;
+    String file = onDisk ? span.source().name() : CredentialPatterns.mask(span.source().name());
     if (!span.hasPosition()) {
-      return new Location(span.source().name(), onDisk, 0, 0, 0, 0);
+      return new Location(file, onDisk, 0, 0, 0, 0);
     }
     Position from = span.from();
     Position to = span.to();
-    return new Location(
-        span.source().name(), onDisk, from.line(), from.column(), to.line(), to.column());
+    return new Location(file, onDisk, from.line(), from.column(), to.line(), to.column());
   }
 
   public boolean hasPosition() {
@@ -36,17 +37,19 @@ public record Location(
   }
 
   /**
-   * A path relative to a directory, with forward slashes. A name that is no absolute path stays as
-   * it is.
+   * A path relative to a directory, with forward slashes. Any other name, such as a URL, is
+   * returned without its credentials.
    */
   public static String pathFrom(Path base, String name) {
     try {
       Path path = Path.of(name);
-      return path.isAbsolute() ? Locations.relative(base, path) : name;
+      return path.isAbsolute() ? Locations.relative(base, path) : CredentialPatterns.mask(name);
     } catch (InvalidPathException e) {
-      // A name that the locale can't encode is no path to Java, but still starts like one.
+      // A name that the locale can't encode is not a valid Path, but still has the prefix.
       String prefix = base + File.separator;
-      return name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+      return name.startsWith(prefix)
+          ? name.substring(prefix.length())
+          : CredentialPatterns.mask(name);
     }
   }
 

@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * What the HTML report shows of a file beside its findings, with secrets masked.
+ * What the HTML report shows of a file next to its findings, with secrets masked.
  *
  * @param lines the lines around the findings, by their numbers
  */
 public record Preview(SortedMap<Integer, String> lines, List<Tree> trees) implements Serializable {
   public static final Preview EMPTY = new Preview(Collections.emptySortedMap(), List.of());
 
-  private static final int MOST_TREES = 20;
+  private static final int MAX_TREES = 20;
 
   /** A document that has findings, as the JSON that the report's script reads. */
   public record Tree(int firstLine, int lastLine, String json) implements Serializable {}
@@ -29,7 +29,7 @@ public record Preview(SortedMap<Integer, String> lines, List<Tree> trees) implem
         Stream.concat(trees.stream(), other.trees.stream())
             .distinct()
             .sorted(Comparator.comparingInt(Tree::firstLine))
-            .limit(MOST_TREES)
+            .limit(MAX_TREES)
             .toList());
   }
 }

@@ -7,28 +7,27 @@ import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** The start of a unified diff for an edit, with secrets masked on both sides. */
 final class MaskedDiff {
-  private static final int MOST_SHOWN = 16;
-  private static final int MOST_COMPARED = 120;
-  private static final int LONGEST_LINE = 160;
+  private static final int MAX_SHOWN = 16;
+  private static final int MAX_COMPARED = 120;
+  private static final int MAX_LINE_LENGTH = 160;
 
-  /** Masking needs both texts whole. Past this many characters, the finding's line has to do. */
-  private static final int LARGEST = 8 << 20;
+  /** Masking needs both whole texts. Above this length, the finding shows only its line. */
+  private static final int MAX_TEXT_LENGTH = 8 << 20;
 
   private MaskedDiff() {}
 
-  static List<String> of(Source source, Edit edit, Secrets secrets, Set<String> secretKeys) {
-    if (source.text().length() + (long) edit.replacement().length() > LARGEST) {
+  static List<String> of(Source source, Edit edit, Secrets secrets, SecretNames names) {
+    if (source.text().length() + (long) edit.replacement().length() > MAX_TEXT_LENGTH) {
       return List.of();
     }
     String edited = Edit.apply(source.text(), List.of(edit));
-    List<String> before = secrets.masked(edit.start(), edit.end()).lines().toList();
+    List<String> before = secrets.starred(edit.start(), edit.end()).lines().toList();
     List<String> after =
-        Secrets.in(edited, secretKeys)
-            .masked(edit.start(), edit.start() + edit.replacement().length())
+        Secrets.in(edited, names)
+            .starred(edit.start(), edit.start() + edit.replacement().length())
             .lines()
             .toList();
     int same = 0;
@@ -42,27 +41,27 @@ final class MaskedDiff {
     List<String> unified =
         UnifiedDiffUtils.generateUnifiedDiff(
             "", "", oldLines, DiffUtils.diff(oldLines, newLines), 1);
-    // The headers go: the finding names the file and the first line.
+    // The headers are skipped, because the finding names the file and the first line.
     List<String> lines =
         unified.stream()
             .skip(3)
-            .map(line -> line.startsWith("@@") ? " ..." : Words.shorten(line, LONGEST_LINE))
+            .map(line -> line.startsWith("@@") ? " ..." : Words.shorten(line, MAX_LINE_LENGTH))
             .toList();
-    return lines.size() <= MOST_SHOWN ? lines : bounded(lines);
+    return lines.size() <= MAX_SHOWN ? lines : shortened(lines);
   }
 
   private static List<String> window(List<String> lines, int from) {
-    return lines.subList(from, Math.min(lines.size(), from + MOST_COMPARED));
+    return lines.subList(from, Math.min(lines.size(), from + MAX_COMPARED));
   }
 
-  /** Shows some of both sides, also where one long run of removed lines comes first. */
-  private static List<String> bounded(List<String> lines) {
+  /** Shows a part of both sides, even if a long run of removed lines comes first. */
+  private static List<String> shortened(List<String> lines) {
     List<String> shown = new ArrayList<>();
     int run = 0;
-    for (int i = 0; i < lines.size() && shown.size() < MOST_SHOWN; i++) {
+    for (int i = 0; i < lines.size() && shown.size() < MAX_SHOWN; i++) {
       run = lines.get(i).startsWith("-") ? run + 1 : 0;
-      if (run <= MOST_SHOWN / 2) {
-        shown.add(run < MOST_SHOWN / 2 ? lines.get(i) : " ...");
+      if (run <= MAX_SHOWN / 2) {
+        shown.add(run < MAX_SHOWN / 2 ? lines.get(i) : " ...");
       }
     }
     shown.add(" ...");

@@ -1,5 +1,6 @@
 package dev.jsongate.report.mask;
 
+import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Preview;
 import dev.jsongate.report.Printable;
@@ -21,38 +22,49 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Makes the preview of one text. */
+/** Builds the masked source lines and trees that the HTML report shows for one text. */
 public final class PreviewBuilder {
   private static final int CONTEXT_LINES = 2;
-  private static final int LONGEST_LINE = 200;
-  private static final int LARGEST_TREE = 500_000;
+  private static final int MAX_LINE_LENGTH = 200;
+  private static final int MAX_TREE_LENGTH = 500_000;
+  private static final int MAX_ALIASES = 100;
 
   private final Source source;
   private final Secrets secrets;
 
   public PreviewBuilder(Source source, Set<String> secretKeys) {
     this.source = source;
-    this.secrets = Secrets.in(source.text(), secretKeys);
+    this.secrets = Secrets.in(source, new SecretNames(secretKeys));
   }
 
   /** The {@code places} of the findings and the {@code documents} are all in this text. */
   public Preview of(List<Span> places, List<Document> documents) {
+    return Preview.EMPTY.and(new Preview(linesAround(places), trees(places, documents)));
+  }
+
+  private SortedMap<Integer, String> linesAround(List<Span> places) {
     SortedMap<Integer, String> lines = new TreeMap<>();
-    NavigableSet<Integer> marked = new TreeSet<>();
     LineIndex index = source.lines();
     for (Span place : places) {
-      marked.add(place.from().line());
       int own = index.lineOf(place.start());
       for (int line = Math.max(1, own - CONTEXT_LINES);
           line <= Math.min(index.count(), own + CONTEXT_LINES);
           line++) {
         String text =
-            secrets.masked(
-                index.start(line), Math.min(index.end(line), index.start(line) + LONGEST_LINE + 1));
+            secrets.starred(
+                index.start(line),
+                Math.min(index.end(line), index.start(line) + MAX_LINE_LENGTH + 1));
         lines.put(
-            place.from().line() + line - own, Printable.line(Words.shorten(text, LONGEST_LINE)));
+            place.from().line() + line - own, Printable.line(Words.shorten(text, MAX_LINE_LENGTH)));
       }
     }
+    return lines;
+  }
+
+  /** The trees of the documents that have a finding. */
+  private List<Preview.Tree> trees(List<Span> places, List<Document> documents) {
+    NavigableSet<Integer> marked = new TreeSet<>();
+    places.forEach(place -> marked.add(place.from().line()));
     List<Preview.Tree> trees = new ArrayList<>();
     for (Document document : documents) {
       Span span = document.span(document.root());
@@ -61,7 +73,9 @@ public final class PreviewBuilder {
               .subSet(
                   span.from().line(), true, Math.max(span.from().line(), span.to().line()), true)
               .isEmpty();
-      if (failing && span.end() - span.start() <= LARGEST_TREE && document.aliases().size() < 100) {
+      if (failing
+          && span.end() - span.start() <= MAX_TREE_LENGTH
+          && document.aliases().size() < MAX_ALIASES) {
         trees.add(
             new Preview.Tree(
                 span.from().line(),
@@ -69,7 +83,7 @@ public final class PreviewBuilder {
                 JsonWriter.compact(node(document.root(), document))));
       }
     }
-    return Preview.EMPTY.and(new Preview(lines, trees));
+    return trees;
   }
 
   /** A type, and then a scalar's text or a container's pairs of a step and a node. */
@@ -83,7 +97,7 @@ public final class PreviewBuilder {
                   parts.add(
                       JsonArray.of(
                           List.of(
-                              JsonString.of(Printable.of(member.name())),
+                              JsonString.of(Printable.of(CredentialPatterns.mask(member.name()))),
                               node(member.value(), document)))));
     } else if (value instanceof JsonArray array) {
       array
@@ -99,7 +113,9 @@ public final class PreviewBuilder {
       Span span = document.span(value);
       parts.add(
           JsonString.of(
-              secrets.touch(span.start(), span.end()) ? "***" : Printable.of(Values.show(value))));
+              secrets.overlap(span.start(), span.end())
+                  ? CredentialPatterns.MASK
+                  : Printable.of(CredentialPatterns.mask(Values.show(value)))));
     }
     return JsonArray.of(parts);
   }

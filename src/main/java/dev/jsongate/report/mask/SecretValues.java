@@ -2,23 +2,41 @@ package dev.jsongate.report.mask;
 
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Works out how far the value after a secret key reaches, and hides it. In doubt it hides more. */
+/**
+ * Finds how far the value after a secret key reaches, and hides it. In doubt it hides more. Each
+ * method returns the offset at which the caller continues, so that no text is read twice.
+ */
 final class SecretValues {
-  private static final int MOST_LINES = 200;
+  private static final int MAX_STRING_LINES = 200;
+
+  /** White space, comments, and YAML's anchors and tags. */
   private static final Pattern GAP =
       Pattern.compile("(?:\\s++|/\\*[^*]*+\\*/|//.*+|#(?=\\s).*+|[&!]\\S*+(?=\\s))*+");
-  private static final Pattern LITERAL =
-      Pattern.compile("(?m)(?:true|false|null|\\.\\.\\.)[ \\t]*+(?:[,}\\]]|$)");
-  private static final Pattern ALIAS = Pattern.compile("\\*([\\w-]++)");
+
+  private static final String LITERAL = "true|false|null|\\.\\.\\.";
+  private static final String PLACEHOLDER = "\\$\\{[\\w.-]++}|\\$?\\{\\{[\\w .-]++}}|@[\\w.-]++@";
+
+  /** The words are those of GitHub's {@code secrets: inherit} and {@code id-token: write}. */
+  private static final Pattern ORDINARY_VALUE =
+      Pattern.compile(
+          "(?m)(?:"
+              + LITERAL
+              + "|inherit|write|([\"']?)(?:"
+              + PLACEHOLDER
+              + ")\\1)(?=[ \\t]*+(?:[,}\\]]|$)| ++#)");
+
   private static final String BLANKS = "[ \\t]*+";
   private static final String QUOTED_KEY = "[\"'][^\"'\\n]*+[\"']" + BLANKS + ":";
   private static final String BARE_KEY = "[\\w-]++" + BLANKS + "[:=]";
-  private static final String CLOSER = "[}\\]]" + BLANKS + "(?:[,}\\]]|$)";
+  private static final String CLOSER = "[}\\]]" + BLANKS + "(?:[,}\\]']|$)";
+  private static final String END_OF_TAG = "/?>" + BLANKS + "(?:<|$)";
   private static final String COMMENT = "(?<=\\s)(?://|/\\*|#|<\\d)";
   private static final Pattern AFTER_STRING =
       Pattern.compile(
@@ -27,219 +45,207 @@ final class SecretValues {
               + ",?"
               + BLANKS
               + "(?:"
-              + String.join("|", "$", CLOSER, COMMENT, QUOTED_KEY, "(?<=[, ])" + BARE_KEY)
+              + String.join(
+                  "|", "$", CLOSER, END_OF_TAG, COMMENT, QUOTED_KEY, "(?<=[, ])" + BARE_KEY)
               + ")");
   private static final Pattern AFTER_BARE =
-      Pattern.compile("(?m)$|," + BLANKS + "(?:$|" + QUOTED_KEY + ")|" + CLOSER);
+      Pattern.compile("(?m)$|," + BLANKS + "(?:$|" + QUOTED_KEY + "|[\\w-]++(?:: | = ))|" + CLOSER);
   private static final Pattern KEY =
       Pattern.compile(
-          "(?:\"[^\"\\r"
-              + "\\n"
-              + "]*+\"[ \\t]*+[:=]|'[^'\\r"
-              + "\\n"
-              + "]*+'[ \\t]*+[:=]|[\\w$.-]++(?:[ \\t]*+:(?=\\s)|[ \\t]++=))");
-  private static final Pattern SCALAR =
-      Pattern.compile("\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"?|[^\\s,{}\\[\\]]++");
+          String.join(
+              "|",
+              "\"[^\"\\v]*+\"" + BLANKS + "[:=]",
+              "'[^'\\v]*+'" + BLANKS + "[:=]",
+              "[\\w$.<-]++(?:" + BLANKS + ":(?=\\s)|[ \\t]++=)"));
+  private static final String STRING = "\"(?:[^\"\\\\\\v]++|\\\\.)*+\"?";
+  static final Pattern QUOTED_STRING = Pattern.compile(STRING);
+  private static final Pattern TOKEN = Pattern.compile(STRING + "|}|[^\\s,{}\\[\\]]++");
+  private static final Pattern ALIAS = Pattern.compile("\\*([\\w-]++)");
+  private static final Pattern ANCHOR = Pattern.compile("&([\\w-]++)(?=\\s)");
 
-  /** A schema's property named password has these, and they are no secret. */
-  private static final Pattern SCHEMA_KEYWORD =
+  /** These keys describe a secret, as the keywords of a schema's property named password do. */
+  private static final Pattern DESCRIBING_KEY =
       Pattern.compile(
-          "[\"']?(?:type|format|\\$ref|description|title|pattern|minLength|maxLength|writeOnly)[\"']?\\s*:");
+          "[\"']?(?:type|format|\\$ref|description|title|pattern|minLength|maxLength|required"
+              + "|scheme|bearerFormat|algorithm|timeout|ttl|expiration)[\"']?\\s*[:=]");
 
-  private final String text;
+  private final RawText text;
   private final BitSet hidden;
-  private final Set<String> anchors = new HashSet<>();
+  private final Set<String> secretAnchors = new HashSet<>();
 
-  SecretValues(String text, BitSet hidden) {
+  SecretValues(RawText text, BitSet hidden) {
     this.text = text;
     this.hidden = hidden;
   }
 
-  /** Hides the value after the separator that ends at {@code from}, and returns its end. */
-  int hide(int from, int keyStart, boolean quotedKey) {
-    int start = Math.max(from, end(GAP, from));
-    if (start == text.length() || end(LITERAL, start) >= 0) {
-      return from;
+  /** Hides the value after the separator that ends at {@code from}. */
+  int hide(int from, int keyStart) {
+    int start = text.skip(GAP, from);
+    hideGap(from, start);
+    if (start == text.length() || text.matches(ORDINARY_VALUE, start)) {
+      return text.skip(ORDINARY_VALUE, start);
     }
-    boolean sameLine = IntStream.range(from, start).noneMatch(this::endsLine);
-    hideBefore(from, start);
-    if (text.charAt(start) == '{' || text.charAt(start) == '[') {
-      return hideScalars(start, closer(start));
+    boolean sameLine = IntStream.range(from, start).noneMatch(text::endsLine);
+    if (text.isOneOf("{[", start)) {
+      return hideScalars(start, closingBracket(start));
     }
-    if (!sameLine && (end(KEY, start) >= 0 || text.startsWith("- ", start))) {
+    if (!sameLine && (text.matches(KEY, start) || isListItem(start))) {
       return hideScalars(from, blockEnd(from, keyStart));
     }
-    if ("\"'“‘".indexOf(text.charAt(start)) >= 0) {
+    if (text.isQuote(start)) {
       return hideString(start);
     }
-    hideAnchored(start);
+    noteAlias(start);
+    boolean inBrackets =
+        text.isQuote(keyStart - 1) || text.isOneOf("{,", text.previousNonBlank(keyStart));
     return hideAll(
         start,
-        quotedKey && "|>".indexOf(text.charAt(start)) < 0
-            ? find(AFTER_BARE, start)
-            : Math.max(blockEnd(from, keyStart), sameLine ? 0 : lineEnd(start)));
+        inBrackets && !text.isOneOf("|>", start)
+            ? text.find(AFTER_BARE, start)
+            : Math.max(blockEnd(from, keyStart), sameLine ? 0 : text.lineEnd(start)));
   }
 
-  /** What was passed over as a tag or anchor may be the secret itself, as in {@code !s3cret}. */
-  private void hideBefore(int from, int start) {
-    for (int i = from; i < start; i++) {
-      if (text.charAt(i) > ' ') {
-        hidden.set(i);
-      }
-    }
+  /** What was skipped as a tag or a comment may be the secret itself, as in {@code !s3cret}. */
+  private void hideGap(int from, int to) {
+    IntStream.range(from, to).filter(i -> text.at(i) > ' ').forEach(hidden::set);
   }
 
-  /** Hides what follows a key that has lost its colon. */
+  /** Hides the text after a key whose colon is missing. */
   int hideOnLine(int from) {
     int start = from;
-    while (text.startsWith(" ", start) || text.startsWith(";", start)) {
+    while (text.isOneOf(" ;", start)) {
       start++;
     }
-    if (endsLine(start) || ",]}".indexOf(text.charAt(start)) >= 0) {
+    if (text.isOneOf(",]}\r\n", start)) {
       return from;
     }
-    return text.charAt(start) == '"' ? hideString(start) : hideAll(start, find(AFTER_BARE, start));
+    return text.at(start) == '"' ? hideString(start) : hideAll(start, text.find(AFTER_BARE, start));
   }
 
   /** Hides the values of a TOML table. */
   int hideTable(int from) {
-    int next = text.indexOf("\n[", from);
+    int next = text.string().indexOf("\n[", from);
     return hideScalars(from, next < 0 ? text.length() : next);
   }
 
-  private void hideAnchored(int start) {
-    Matcher alias = ALIAS.matcher(text).region(start, text.length());
-    if (alias.lookingAt() && anchors.add(alias.group(1))) {
-      Matcher anchor =
-          Pattern.compile("&" + Pattern.quote(alias.group(1)) + "(?=\\s)").matcher(text);
-      while (anchor.find()) {
-        hide(anchor.end(), indentEnd(lineStart(anchor.start())), false);
+  private void noteAlias(int start) {
+    Matcher alias = text.match(ALIAS, start);
+    if (alias != null) {
+      secretAnchors.add(alias.group(1));
+    }
+  }
+
+  /**
+   * Hides the YAML values that secrets refer to through aliases. An anchor comes before its
+   * aliases, so going backwards also follows a chain of them.
+   */
+  void hideAnchoredValues() {
+    if (secretAnchors.isEmpty()) {
+      return;
+    }
+    List<MatchResult> anchors = ANCHOR.matcher(text.string()).results().toList();
+    // Nested anchors would otherwise be read once for each anchor around them.
+    long budget = 20L * text.length();
+    for (int i = anchors.size() - 1; i >= 0; i--) {
+      int end = anchors.get(i).end();
+      if (secretAnchors.contains(anchors.get(i).group(1))) {
+        int lineStart = text.lineStart(end);
+        budget -= hide(end, text.indentEnd(lineStart)) - lineStart;
+      }
+      if (budget < 0) {
+        hideScalars(0, text.length());
+        return;
       }
     }
   }
 
   private int hideString(int open) {
-    String triple = text.substring(open, open + 1).repeat(3);
-    if (text.startsWith(triple, open)) {
-      int close = text.indexOf(triple, open + 3);
+    String triple = String.valueOf(text.at(open)).repeat(3);
+    if (text.string().startsWith(triple, open)) {
+      int close = text.string().indexOf(triple, open + 3);
       return hideAll(open + 3, close < 0 ? text.length() : close);
     }
+    return hideRestOfString(open + 1, text.at(open));
+  }
+
+  /** A quote ends the string only if what follows it could follow a string. */
+  int hideRestOfString(int from, char quote) {
     int lines = 0;
-    for (int i = open + 1; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\\' && !endsLine(i + 1)) {
+    for (int i = from; i < text.length(); i++) {
+      char c = text.at(i);
+      if (c == '\\' && !text.endsLine(i + 1)) {
         i++;
-      } else if ((c == text.charAt(open) || c == '”' || c == '’')
-          && end(AFTER_STRING, i + 1) >= 0) {
-        return hideAll(open + 1, i);
-      } else if ((c == '\n' || c == '\r')
-          && (++lines > MOST_LINES || end(KEY, indentEnd(i + 1)) >= 0)) {
-        return hideAll(open + 1, i);
+      } else if ((c == quote || c == '”' || c == '’') && text.matches(AFTER_STRING, i + 1)) {
+        return hideAll(from, i);
+      } else if (text.endsLine(i)
+          && (++lines > MAX_STRING_LINES || text.matches(KEY, text.indentEnd(i + 1)))) {
+        return hideAll(from, i);
       }
     }
-    return hideAll(open + 1, text.length());
+    return hideAll(from, text.length());
   }
 
-  private boolean endsLine(int offset) {
-    return offset >= text.length() || text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
-  }
-
-  /** Hides the values in a stretch, and leaves its keys and brackets. */
+  /** Hides the values in a range, but not its keys and brackets. */
   int hideScalars(int start, int end) {
-    Matcher scalar = SCALAR.matcher(text);
-    boolean plain = false;
-    for (int at = start; at < end && scalar.region(at, end).find(); ) {
-      int keyEnd = end(KEY, scalar.start());
-      if (keyEnd >= 0) {
-        plain = end(SCHEMA_KEYWORD, scalar.start()) >= 0;
-        at = keyEnd;
+    Matcher token = TOKEN.matcher(text.string());
+    boolean describes = false;
+    for (int at = start; at < end && token.region(at, end).find(); ) {
+      at = text.skip(KEY, token.start());
+      if (at > token.start()) {
+        describes = text.matches(DESCRIBING_KEY, token.start());
+        continue;
+      }
+      at = token.end();
+      if (text.at(token.start()) == '}' || isListItem(token.start())) {
+        describes = false;
+      } else if (!describes && !text.matches(ORDINARY_VALUE, token.start())) {
+        noteAlias(token.start());
+        hideAll(token.start(), at);
       } else {
-        at =
-            plain || scalar.group().equals("-")
-                ? scalar.end()
-                : hideAll(scalar.start(), scalar.end());
+        at = Math.max(at, text.skip(ORDINARY_VALUE, token.start()));
       }
     }
     return end;
   }
 
-  private int hideAll(int start, int end) {
+  int hideAll(int start, int end) {
     hidden.set(start, Math.max(start, end));
     return Math.max(start, end);
   }
 
-  private int closer(int opener) {
+  private boolean isListItem(int offset) {
+    return text.at(offset) == '-' && text.isOneOf(" \r\n", offset + 1);
+  }
+
+  private int closingBracket(int open) {
     int depth = 0;
-    for (int i = opener; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
+    for (int i = open; i < text.length(); i++) {
+      depth += text.isOneOf("{[", i) ? 1 : text.isOneOf("}]", i) ? -1 : 0;
       if (depth == 0) {
         return i;
       }
-      i = c == '"' ? end(SCALAR, i) - 1 : i;
+      i = text.at(i) == '"' ? text.skip(QUOTED_STRING, i) - 1 : i;
     }
     return text.length();
   }
 
   /** The end of the lines that are indented under a key, or are the items of its list. */
   private int blockEnd(int from, int keyStart) {
-    int column = keyStart - lineStart(keyStart);
-    int end = lineEnd(from);
-    boolean mayHaveItems = text.substring(from, end).isBlank();
-    for (int next = end + 1; next < text.length(); next = lineEnd(next) + 1) {
-      int content = indentEnd(next);
-      if (content < lineEnd(content)) {
-        if (content - next < column
-            || (content - next == column && !(mayHaveItems && text.startsWith("- ", content)))) {
+    int column = keyStart - text.lineStart(keyStart) - (text.isQuote(keyStart - 1) ? 1 : 0);
+    int end = text.lineEnd(from);
+    boolean mayHaveItems = text.skip(GAP, from) >= end;
+    for (int next = end + 1; next < text.length(); next = text.lineEnd(next) + 1) {
+      int content = text.indentEnd(next);
+      if (!text.endsLine(content) && text.at(content) != '#') {
+        int indent = content - next;
+        if (indent < column || (indent == column && !(mayHaveItems && isListItem(content)))) {
           break;
         }
-        end = lineEnd(content);
+        end = text.lineEnd(content);
+      } else if (content - next > column) {
+        end = text.lineEnd(content);
       }
     }
     return end;
-  }
-
-  boolean startsLine(int offset) {
-    int i = offset;
-    while (i > 0 && (text.charAt(i - 1) == ' ' || text.charAt(i - 1) == '\t')) {
-      i--;
-    }
-    return i == 0 || endsLine(i - 1);
-  }
-
-  private int lineStart(int offset) {
-    int i = offset;
-    while (i > 0 && !endsLine(i - 1)) {
-      i--;
-    }
-    return i;
-  }
-
-  /** Passes a line's indentation, and the prefix of a quote in a page. */
-  private int indentEnd(int lineStart) {
-    int i = lineStart;
-    while (i < text.length() && " \t>".indexOf(text.charAt(i)) >= 0) {
-      i++;
-    }
-    return i;
-  }
-
-  private int lineEnd(int offset) {
-    int i = offset;
-    while (!endsLine(i)) {
-      i++;
-    }
-    return i;
-  }
-
-  /** The end of a match at an offset, or -1. */
-  private int end(Pattern pattern, int offset) {
-    Matcher matcher = pattern.matcher(text).region(offset, text.length());
-    return matcher.lookingAt() ? matcher.end() : -1;
-  }
-
-  private int find(Pattern pattern, int from) {
-    Matcher matcher = pattern.matcher(text);
-    return matcher.find(from) ? matcher.start() : text.length();
   }
 }

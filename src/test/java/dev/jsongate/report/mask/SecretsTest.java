@@ -72,7 +72,7 @@ class SecretsTest {
   }
 
   @Test
-  void leavesOtherValuesReadableAndFixesWithTheRealOne() {
+  void keepsOtherValuesReadableAndFixesWithTheRealValue() {
     Sandbox module =
         new Sandbox(directory)
             .file("a.json", "{\"tokenUrl\": \"a\", \"password\": 'hunter2', \"maxTokens\": 5}");

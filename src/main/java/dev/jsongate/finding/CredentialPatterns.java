@@ -1,0 +1,149 @@
+package dev.jsongate.finding;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Recognizes credentials by their value, in any text: a file, a message or a URL. The time is
+ * linear in the length of the text.
+ */
+public final class CredentialPatterns {
+  /** What messages show in place of a secret. */
+  public static final String MASK = "***";
+
+  /**
+   * A form of credential. The pattern is tried only where one of the markers starts, which is much
+   * faster than a search with it, and its group {@code secret} is the part to hide.
+   */
+  private record CredentialForm(List<String> markers, Pattern pattern, Predicate<Matcher> applies) {
+    static CredentialForm of(String markers, String regex) {
+      return of(markers, regex, match -> true);
+    }
+
+    static CredentialForm of(String markers, String regex, Predicate<Matcher> applies) {
+      return new CredentialForm(List.of(markers.split("\\|")), Pattern.compile(regex), applies);
+    }
+  }
+
+  private static final String WORD_START = "(?<![\\w-])";
+  private static final String NO_PLACEHOLDER = "(?!\\$\\{[\\w.-]++}|\\{\\{|@[\\w.-]++@)";
+
+  /** The slashes may be escaped, as in JSON or in a JSON pointer. */
+  private static final String AFTER_SCHEME = "(?<=:)(?://|\\\\/\\\\/|~1~1)";
+
+  private static final String SLASHES = "//|\\/\\/|~1~1";
+
+  /** A single quote is part of a value, unless it closes the string around the value. */
+  private static final String INNER_QUOTE = "'(?![ \\t]*+(?:[,}\\]\\v]|$))";
+
+  private static final String UP_TO_AMPERSAND = "(?:[^\\s\"'&<]++|" + INNER_QUOTE + ")++";
+  private static final String UP_TO_SEMICOLON = "(?:[^\\v\"';]++|" + INNER_QUOTE + ")++";
+  private static final Pattern SIGNATURE = Pattern.compile("(?i)key|sig|(?:.*-)?signature");
+
+  private static final List<CredentialForm> FORMS =
+      List.of(
+          // A password may contain an unescaped "@" or "/", and a message may cut it off. The last
+          // alternative consumes an authority without a password, so that it is read only once.
+          CredentialForm.of(
+              SLASHES,
+              AFTER_SCHEME
+                  + "(?:[^\\s\"/:]*+:(?!\\d++(?:[/?#,;\\\\]|~1|\\.\\.\\.))"
+                  + NO_PLACEHOLDER
+                  + "(?<secret>[^\\s\"/]+(?=@)|[^\\s\"@]{1,128}+(?=@)|[^\\s\"/]+(?=\\.\\.\\.))"
+                  + "|[^\\s\"/]*+)"),
+          // A token in place of the user name.
+          CredentialForm.of(SLASHES, AFTER_SCHEME + "(?<secret>[\\w-]{20,}+)(?::[\\w-]*+)?@"),
+          CredentialForm.of(":thin:|:oci:", ":\\w++:\\w++/(?<secret>[^\\s@]{1,128}+)@"),
+          CredentialForm.of(
+              "?|&",
+              ".(?:amp;)?(?<name>[\\w.-]{1,60}+)="
+                  + NO_PLACEHOLDER
+                  + "(?<secret>"
+                  + UP_TO_AMPERSAND
+                  + ")",
+              match ->
+                  Credentials.isNamedBy(match.group("name"))
+                      || SIGNATURE.matcher(match.group("name")).matches()),
+          CredentialForm.of(
+              ";",
+              "; ?(?<name>\\w[\\w .-]{0,60}+)="
+                  + NO_PLACEHOLDER
+                  + "(?<secret>\\{[^}\\r\\n]{0,128}+}|'[^'\\r\\n]*+'|"
+                  + UP_TO_SEMICOLON
+                  + ")",
+              match -> Credentials.isNamedBy(match.group("name"))),
+          CredentialForm.of(
+              "-----BEGIN ",
+              "-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----(?<secret>"
+                  + "(?:[^-]++|-(?!----(?:END|BEGIN)))*+(?=-----END)|[\\w+/=\\s\\\\]*+)"),
+          // The same in Base64, where "PRIVATE" has three encodings.
+          CredentialForm.of(
+              "LS0tLS1CRUdJTi", "(?<secret>\\w{14,40}?(?:UFJJVkFUR|BSSVZBVE|QUklWQVRF)[\\w+/=]*+)"),
+          // A JSON Web Token.
+          CredentialForm.of("eyJ", WORD_START + "(?<secret>[\\w-]{10,}+(?:\\.[\\w-]*+)++)"),
+          // In prose, an ordinary word follows the name of the scheme.
+          CredentialForm.of(
+              "Bearer |bearer |BEARER ",
+              "\\w++ ++(?!(?:[A-Za-z][a-z]{0,15}+|JWT)(?![\\w+/=~]|[.-]\\w))"
+                  + "(?<secret>\\w[\\w.~+/=-]*+)"),
+          CredentialForm.of("Basic ", "Basic (?=[A-Za-z+/]*+[\\d=])(?<secret>[\\w+/=]{12,}+)"),
+          CredentialForm.of(
+              "ghp_|gho_|ghu_|ghs_|ghr_|github_pat_|glpat-|xoxb-|xoxp-|xoxa-|xapp-|sk_live_|sk_test_"
+                  + "|rk_live_|whsec_|sk-|npm_|pypi-|hf_|dckr_pat_|hvs.|SG.|ya29.|AIza"
+                  + "|AGE-SECRET-KEY-",
+              "(?<![\\w.-])(?=[\\w.-]{0,80}?(?:\\d|[a-z][A-Z]))(?<secret>[\\w.-]{24,}+)"),
+          CredentialForm.of("AKIA|ASIA", WORD_START + "(?<secret>[A-Z0-9]{20})(?!\\w)"),
+          CredentialForm.of(
+              "hooks.slack.com/|discord.com/api/webhooks/",
+              "[\\w.]++/(?:api/)?\\w++/(?<secret>[\\w/-]++)"),
+          // A password hash.
+          CredentialForm.of(
+              "$2a$|$2b$|$2y$|$argon2|$apr1$|$6$", "\\$\\w++\\$(?<secret>[\\w$./+=,]{20,}+)"));
+
+  private CredentialPatterns() {}
+
+  /** The offsets of the characters that belong to a credential. */
+  public static BitSet find(String text) {
+    BitSet found = new BitSet();
+    for (CredentialForm form : FORMS) {
+      for (String marker : form.markers()) {
+        find(text, form, marker, found);
+      }
+    }
+    return found;
+  }
+
+  private static void find(String text, CredentialForm form, String marker, BitSet found) {
+    int at = text.indexOf(marker);
+    if (at < 0) {
+      return;
+    }
+    Matcher match = form.pattern().matcher(text).useTransparentBounds(true);
+    while (at >= 0) {
+      boolean matches = match.region(at, text.length()).lookingAt();
+      if (matches && match.start("secret") >= 0 && form.applies().test(match)) {
+        found.set(match.start("secret"), match.end("secret"));
+      }
+      at = text.indexOf(marker, matches ? match.end() : at + 1);
+    }
+  }
+
+  /** The text with {@link #MASK} in place of each credential. */
+  public static String mask(String text) {
+    return mask(text, find(text));
+  }
+
+  /** The text with {@link #MASK} in place of each run of hidden characters. */
+  public static String mask(String text, BitSet hidden) {
+    StringBuilder masked = new StringBuilder();
+    int copied = 0;
+    for (int start = hidden.nextSetBit(0); start >= 0; start = hidden.nextSetBit(copied)) {
+      masked.append(text, copied, start).append(MASK);
+      copied = hidden.nextClearBit(start);
+    }
+    return copied == 0 ? text : masked.append(text, copied, text.length()).toString();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.jsongate.report.mask;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A property that says that other properties of the same object are secret. */
+enum SiblingLabel {
+  /** A secret name in a name and value pair, or a flag such as Postman's {@code type: secret}. */
+  SECRET_VARIABLE,
+  /** {@code writeOnly: true} or {@code format: password}. */
+  SECRET_SCHEMA,
+  /** {@code kind: Secret}. */
+  KUBERNETES_SECRET,
+  /** The {@code kty} of a JSON Web Key. */
+  JSON_WEB_KEY;
+
+  private static final Set<String> NAME_KEYS = Set.of("id", "label", "field", "variable", "path");
+  private static final Set<String> SAMPLE_KEYS = Set.of("default", "example", "examples", "const");
+  private static final Set<String> PRIVATE_KEY_PARTS = Set.of("d", "p", "q", "dp", "dq", "qi", "k");
+
+  /** Parts of the labels that contain no secret name, without a first letter, whose case varies. */
+  private static final List<String> FLAG_PARTS =
+      List.of("kty", "riteOnly", "ecure", "ensitive", "asked", "oEcho");
+
+  /** A quick test that lets a large file without secrets skip the search for labels. */
+  static boolean mayHaveFlag(String text) {
+    return FLAG_PARTS.stream().anyMatch(text::contains);
+  }
+
+  /** The label that a property is, if any. The key is in lower case. */
+  static @Nullable SiblingLabel of(String key, String value, SecretNames names) {
+    String word = value.toLowerCase(Locale.ROOT);
+    return switch (key) {
+      case "kty" -> JSON_WEB_KEY;
+      case "kind" -> word.equals("secret") ? KUBERNETES_SECRET : null;
+      case "format" -> word.equals("password") ? SECRET_SCHEMA : null;
+      case "writeonly" -> word.equals("true") ? SECRET_SCHEMA : null;
+      case "type" -> word.matches("secret|securestring|password") ? SECRET_VARIABLE : null;
+      case "secret", "issecret", "secure", "secured", "sensitive", "masked", "noecho" ->
+          word.equals("true") ? SECRET_VARIABLE : null;
+      default -> holdsName(key) && names.contains(value) ? SECRET_VARIABLE : null;
+    };
+  }
+
+  /** Whether a lower-case key is that of the name in a name and value pair. */
+  static boolean holdsName(String key) {
+    return key.endsWith("name") || key.endsWith("key") || NAME_KEYS.contains(key);
+  }
+
+  /** Whether a lower-case key is that of the value in a name and value pair. */
+  static boolean holdsValue(String key) {
+    return key.endsWith("value") || key.equals("values") || key.equals("val");
+  }
+
+  /** Whether this label makes the value under a lower-case key secret. */
+  boolean hides(String key) {
+    return switch (this) {
+      case SECRET_VARIABLE -> holdsValue(key) || SAMPLE_KEYS.contains(key);
+      case SECRET_SCHEMA -> SAMPLE_KEYS.contains(key);
+      case KUBERNETES_SECRET -> key.equals("data") || key.equals("stringdata");
+      case JSON_WEB_KEY -> PRIVATE_KEY_PARTS.contains(key);
+    };
+  }
+}

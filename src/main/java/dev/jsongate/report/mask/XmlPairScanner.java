@@ -1,0 +1,39 @@
+package dev.jsongate.report.mask;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Hides the value of each name and value pair in XML whose name is secret. */
+final class XmlPairScanner {
+  private static final String NAME = "(?i:name|key)";
+  private static final String NAME_ATTRIBUTE = "\\s" + NAME + "=[\"'](?<name>[^\"'<]{1,100}+)[\"']";
+  private static final String VALUE_ATTRIBUTE =
+      "\\s(?i:value)=(?<quote>[\"'])(?<value>(?:(?!\\k<quote>)[^<])*+)";
+  private static final String OTHER_ATTRIBUTES = "[^<>]{0,200}?";
+  private static final String CONTENT = "(?<value>(?:<!\\[CDATA\\[)?[^<]++)";
+
+  private static final List<Pattern> PAIRS =
+      List.of(
+          Pattern.compile(NAME_ATTRIBUTE + OTHER_ATTRIBUTES + VALUE_ATTRIBUTE),
+          Pattern.compile(VALUE_ATTRIBUTE + "." + OTHER_ATTRIBUTES + NAME_ATTRIBUTE),
+          Pattern.compile(NAME_ATTRIBUTE + OTHER_ATTRIBUTES + "(?<!/)>(?:\\s*+<value>)?" + CONTENT),
+          Pattern.compile(
+              NAME + ">(?<name>[^<]{1,100}+)</[\\w:-]++>\\s*+<[\\w:-]*(?i:value)>" + CONTENT));
+
+  private XmlPairScanner() {}
+
+  static void scan(String text, SecretNames names, BitSet hidden) {
+    if (!text.contains("</") && !text.contains("/>")) {
+      return;
+    }
+    for (Pattern pattern : PAIRS) {
+      for (Matcher pair = pattern.matcher(text); pair.find(); ) {
+        if (names.contains(pair.group("name").strip())) {
+          hidden.set(pair.start("value"), pair.end("value"));
+        }
+      }
+    }
+  }
+}
