@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/**
- * A jar or zip; or the directory of classes that stands for one while its module is still being
- * built.
- */
+/** A jar or zip file, or the classes directory that replaces it while its module is being built. */
 public record Archive(Path file, Limits limits) {
   /** The paths of the files in a jar or zip. */
   public List<String> entries() throws IOException {
@@ -23,7 +20,7 @@ public record Archive(Path file, Limits limits) {
     }
   }
 
-  /** The content of an entry, if there is one. */
+  /** The content of the entry, if it exists. */
   public Optional<byte[]> read(String path) throws IOException {
     if (Files.isDirectory(file)) {
       Path entry = file.resolve(path).normalize();
@@ -35,14 +32,14 @@ public record Archive(Path file, Limits limits) {
       ZipEntry entry = zip.getEntry(path);
       return entry == null || entry.isDirectory()
           ? Optional.empty()
-          : Optional.of(bounded(zip.getInputStream(entry), limits));
+          : Optional.of(readWithinLimit(zip.getInputStream(entry), limits));
     }
   }
 
-  static byte[] bounded(InputStream in, Limits limits) throws IOException {
+  static byte[] readWithinLimit(InputStream in, Limits limits) throws IOException {
     byte[] bytes = in.readNBytes((int) limits.largestDocument());
     if (in.read() >= 0) {
-      throw new IOException("it is past the limit on size");
+      throw new IOException("the file is larger than the size limit");
     }
     return bytes;
   }

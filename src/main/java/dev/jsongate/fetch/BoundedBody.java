@@ -12,23 +12,23 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a response's body, and hangs up on one that is too large. */
+/** Collects a response's body, and cancels the transfer if the body is too large. */
 final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
   static final class TooLarge extends IOException {
     private static final long serialVersionUID = 1;
 
-    TooLarge(int most) {
-      super("it is larger than " + most + " bytes");
+    TooLarge(int maxBytes) {
+      super("the response is larger than " + maxBytes + " bytes");
     }
   }
 
-  private final int most;
+  private final int maxBytes;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final CompletableFuture<byte[]> body = new CompletableFuture<>();
   private Flow.@Nullable Subscription subscription;
 
-  BoundedBody(int most) {
-    this.most = most;
+  BoundedBody(int maxBytes) {
+    this.maxBytes = maxBytes;
   }
 
   @Override
@@ -49,8 +49,8 @@ final class BoundedBody implements HttpResponse.BodySubscriber<byte[]> {
       buffer.get(part);
       bytes.writeBytes(part);
     }
-    if (bytes.size() > most) {
-      body.completeExceptionally(new TooLarge(most));
+    if (bytes.size() > maxBytes) {
+      body.completeExceptionally(new TooLarge(maxBytes));
       requireNonNull(subscription).cancel();
     }
   }

@@ -1,5 +1,6 @@
 package dev.jsongate.fetch;
 
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Uris;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -10,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,25 +26,22 @@ public record Downloader(Network network, Bounds bounds) {
   private static final int ATTEMPTS = 3;
   private static final int REDIRECTS = 5;
   private static final Set<Integer> REDIRECTING = Set.of(301, 302, 303, 307, 308);
+  private static final String DISABLED_TUNNEL_SCHEMES = "jdk.http.auth.tunneling.disabledSchemes";
+
+  static {
+    // By default the JDK removes a Basic login from the request that opens an HTTPS tunnel. It
+    // reads
+    // this property once, when its HTTP client is first used, so this must come before any request.
+    System.getProperties().putIfAbsent(DISABLED_TUNNEL_SCHEMES, "");
+  }
 
   /**
-   * How long one request may take, how long to wait before the next try, and how large an answer
-   * may be.
+   * How long one request may take, how long to wait before the next attempt, and how large a
+   * response may be.
    */
   public record Bounds(Duration timeout, Duration pause, int bytes) {
     public static final Bounds DEFAULTS =
         new Bounds(Duration.ofSeconds(20), Duration.ofMillis(500), 32 << 20);
-  }
-
-  /** What a URL holds, and where that was after redirects. */
-  static final class Download {
-    final URI from;
-    final byte[] bytes;
-
-    private Download(URI from, byte[] bytes) {
-      this.from = from;
-      this.bytes = bytes;
-    }
   }
 
   Download get(String url) throws IOException {
@@ -50,57 +49,66 @@ public record Downloader(Network network, Bounds bounds) {
       throw new IOException("Maven is offline");
     }
     try {
-      return follow(URI.create(Uris.encode(url)));
+      return followRedirects(URI.create(Uris.encode(url)));
     } catch (IllegalArgumentException e) {
-      throw new IOException("it is, or leads to, no valid URL", e);
+      throw new IOException("the URL, or the target of a redirect, is not valid", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("the download was interrupted", e);
     }
   }
 
-  private Download follow(URI first) throws IOException, InterruptedException {
+  private Download followRedirects(URI first) throws IOException, InterruptedException {
     URI url = first;
     for (int hop = 0; hop <= REDIRECTS; hop++) {
-      HttpResponse<byte[]> response =
-          withRetries(
-              url,
-              url.getPort() == first.getPort() && Objects.equals(url.getHost(), first.getHost()));
+      boolean isRequestedServer =
+          url.getPort() == first.getPort() && Objects.equals(url.getHost(), first.getHost());
+      HttpResponse<byte[]> response = sendWithRetries(request(url, isRequestedServer));
       Optional<String> location = response.headers().firstValue("Location");
       if (response.statusCode() == 200) {
-        return new Download(url, response.body());
+        return new Download(first, response, bounds.bytes());
       }
       if (!REDIRECTING.contains(response.statusCode()) || location.isEmpty()) {
-        throw refusal(response);
+        throw failure(url, response.statusCode());
       }
       String next = Uris.withoutFragment(Uris.resolve(url.toString(), location.get()));
       if (!next.startsWith("https://")
           && !(next.startsWith("http://") && url.getScheme().equals("http"))) {
-        throw new IOException("it redirects to a URL that is less safe than itself");
+        throw new IOException("the server redirects to a less safe protocol");
       }
       url = URI.create(Uris.encode(next));
     }
-    throw new IOException("it redirects more than " + REDIRECTS + " times");
+    throw new IOException("the server redirects more than " + REDIRECTS + " times");
   }
 
-  private static IOException refusal(HttpResponse<?> response) {
-    int status = response.statusCode();
+  private IOException failure(URI url, int status) {
     String hint =
         switch (status) {
           case 401, 403 ->
-              "; credentials go into a <server> of settings.xml with the id "
-                  + response.uri().getAuthority();
-          case 407 -> "; check the proxy's credentials in settings.xml";
+              "; put the credentials into a <server> of settings.xml with the id "
+                  + url.getHost()
+                  + (url.getPort() < 0 ? "" : ":" + url.getPort());
+          case 407 ->
+              "; check the proxy's user name and password in settings.xml" + tunnelHint(url);
           default -> "";
         };
-    return new IOException("the server answered " + status + hint);
+    return new IOException(
+        (status == 407 ? "the proxy" : "the server") + " answered " + status + hint);
   }
 
-  private HttpResponse<byte[]> withRetries(URI url, boolean asNamed)
+  /** Another plugin may have used the JDK's client before this class could set the property. */
+  private String tunnelHint(URI url) {
+    Network.ProxyServer proxy = network.proxyFor(url);
+    return proxy != null && proxy.login() != null && url.getScheme().equals("https")
+        ? ". If they are right, add -D" + DISABLED_TUNNEL_SCHEMES + "= to MAVEN_OPTS"
+        : "";
+  }
+
+  private HttpResponse<byte[]> sendWithRetries(HttpRequest request)
       throws IOException, InterruptedException {
     for (int attempt = 1; ; attempt++) {
       try {
-        HttpResponse<byte[]> response = send(url, asNamed);
+        HttpResponse<byte[]> response = send(request);
         if (attempt == ATTEMPTS || (response.statusCode() < 500 && response.statusCode() != 429)) {
           return response;
         }
@@ -113,49 +121,63 @@ public record Downloader(Network network, Bounds bounds) {
     }
   }
 
-  private HttpResponse<byte[]> send(URI url, boolean asNamed)
-      throws IOException, InterruptedException {
+  private HttpRequest request(URI url, boolean anyPort) throws IOException {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(url)
             .header("User-Agent", "jsongate")
-            .header("Accept", "application/schema+json, application/json, */*;q=0.5");
-    Network.Login login = network.loginFor(url, asNamed);
-    if (login != null) {
-      request.header("Authorization", login.basicHeader());
+            .header("Accept", "application/schema+json, application/json, */*;q=0.5")
+            .header("Accept-Encoding", "gzip");
+    for (Map.Entry<String, String> header : network.headersFor(url, anyPort).entrySet()) {
+      try {
+        request.setHeader(header.getKey(), header.getValue());
+      } catch (IllegalArgumentException e) {
+        // The exception's message would show the header's value.
+        throw new IOException(
+            "the header "
+                + Words.quote(header.getKey())
+                + " in settings.xml is not allowed, or has an invalid value",
+            e);
+      }
     }
-    // The client's own time-out ends with the headers, and a body can stall too.
-    CompletableFuture<HttpResponse<byte[]>> answer =
-        client(url, request).sendAsync(request.build(), info -> new BoundedBody(bounds.bytes()));
+    Network.ProxyServer proxy = network.proxyFor(url);
+    if (proxy != null && proxy.login() != null) {
+      request.setHeader("Proxy-Authorization", proxy.login().basicHeader());
+    }
+    return request.build();
+  }
+
+  private HttpResponse<byte[]> send(HttpRequest request) throws IOException, InterruptedException {
+    // The client's own timeout ends with the headers, but a body can stall too.
+    CompletableFuture<HttpResponse<byte[]>> response =
+        clientFor(request.uri()).sendAsync(request, info -> new BoundedBody(bounds.bytes()));
     try {
-      return answer.get(bounds.timeout().toMillis(), TimeUnit.MILLISECONDS);
+      return response.get(bounds.timeout().toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
       throw new IOException(
           "the server didn't finish within " + bounds.timeout().toSeconds() + " s", e);
     } catch (ExecutionException e) {
       throw e.getCause() instanceof BoundedBody.TooLarge large
           ? large
-          : new IOException(reason(e.getCause()), e);
+          : new IOException(reason(request.uri(), e.getCause()), e);
     } finally {
-      answer.cancel(true);
+      response.cancel(true);
     }
   }
 
-  private static String reason(@Nullable Throwable cause) {
-    return cause instanceof ConnectException || cause == null
-        ? "the host can't be reached"
-        : "the transfer failed (" + cause.getMessage() + ")";
+  private String reason(URI url, @Nullable Throwable cause) {
+    if (cause != null && !(cause instanceof ConnectException)) {
+      return "the transfer failed (" + cause.getMessage() + ")";
+    }
+    Network.ProxyServer proxy = network.proxyFor(url);
+    return (proxy == null ? "the host" : "the proxy " + proxy.host() + ":" + proxy.port())
+        + " can't be reached";
   }
 
-  private HttpClient client(URI url, HttpRequest.Builder request) {
+  private HttpClient clientFor(URI url) {
     HttpClient.Builder client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
-    Network.Relay proxy = network.proxyFor(url);
+    Network.ProxyServer proxy = network.proxyFor(url);
     if (proxy != null) {
       client.proxy(ProxySelector.of(new InetSocketAddress(proxy.host(), proxy.port())));
-      if (proxy.login() != null) {
-        // By default the JDK drops a Basic login from the request that opens a tunnel.
-        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
-        request.header("Proxy-Authorization", proxy.login().basicHeader());
-      }
     }
     return client.build();
   }

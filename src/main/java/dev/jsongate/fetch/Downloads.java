@@ -1,8 +1,10 @@
 package dev.jsongate.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
@@ -13,7 +15,6 @@ import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Sha256;
 import dev.jsongate.source.Span;
-import dev.jsongate.tree.Syntax;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,9 +29,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A store that downloads what it is asked for. Nothing is written until all of it is there. */
+/** A store that downloads each remote schema. Nothing is written before {@link #commit}. */
 public final class Downloads implements SchemaStore {
-  private static final int MOST_SCHEMAS = 2_000;
+  private static final int MAX_SCHEMAS = 2_000;
 
   private final Downloader downloader;
   private final Limits limits;
@@ -57,28 +58,28 @@ public final class Downloads implements SchemaStore {
       throw new FindingException(
           ConfigRules.FETCH_FAILED
               .at(at, uri + " can't be fetched: " + failures.get(uri))
-              .withHelp("check the URL, or name a local copy in <schemaMappings>"));
+              .withHelp("check the URL, or map it to a local copy in <schemaMappings>"));
     }
     return fetched.get(uri);
   }
 
   private Found download(String url) throws IOException {
-    if (fetched.size() == MOST_SCHEMAS) {
-      throw new IOException("references lead to more than " + MOST_SCHEMAS + " remote schemas");
+    if (fetched.size() == MAX_SCHEMAS) {
+      throw new IOException("references lead to more than " + MAX_SCHEMAS + " remote schemas");
     }
-    progress.accept("fetching " + url);
-    Downloader.Download download = downloader.get(url);
-    TextFile file = TextFile.named(url, download.bytes);
-    // A redirect's query is often a short-lived signature, which has no place in the lock.
+    progress.accept("fetching " + CredentialPatterns.mask(url));
+    Download download = downloader.get(url);
+    TextFile file = TextFile.named(url, download.bytes());
+    // A redirect's query is often a short-lived signature, which must not get into the lock file.
     String base =
-        download.from.toString().equals(Uris.encode(url))
+        download.url().toString().equals(Uris.encode(url))
             ? url
-            : download.from.toString().replaceFirst("\\?.*", "");
-    List<Finding> mistakes = file.parse(Syntax.ofName(base), limits).errors();
-    if (!mistakes.isEmpty()) {
-      throw new IOException("what it holds is no schema: " + mistakes.get(0).message());
+            : download.url().toString().replaceFirst("\\?.*", "");
+    List<Finding> errors = file.parse(download.syntax(), limits).errors();
+    if (!errors.isEmpty()) {
+      throw new IOException("the response is not a schema: " + errors.get(0).message());
     }
-    return new Found(file, base);
+    return new Found(file, base, download.syntax());
   }
 
   public synchronized int count() {
@@ -86,8 +87,8 @@ public final class Downloads implements SchemaStore {
   }
 
   /**
-   * Stores the downloads in a module. Files are named by their content, so the old state holds
-   * until the lock is replaced.
+   * Stores the downloads in a module. Files are named by their content, so the old state stays
+   * valid until the lock file is replaced.
    */
   public synchronized void commit(Path module) throws IOException {
     if (fetched.isEmpty()) {
@@ -96,9 +97,9 @@ public final class Downloads implements SchemaStore {
     LockFile lock = LockFile.of(module);
     Set<String> replaced = new HashSet<>();
     for (Map.Entry<String, Found> download : fetched.entrySet()) {
-      LockFile.Entry entry = entry(download.getKey(), download.getValue());
+      LockedSchema entry = entry(download.getKey(), download.getValue());
       SafeFiles.write(lock.directory().resolve(entry.file()), download.getValue().file().bytes());
-      Optional.ofNullable(lock.entries().put(entry.url(), entry))
+      Optional.ofNullable(lock.schemas().put(entry.url(), entry))
           .ifPresent(old -> replaced.add(old.file()));
     }
     Path attributes = lock.directory().resolve(".gitattributes");
@@ -109,26 +110,25 @@ public final class Downloads implements SchemaStore {
               .getBytes(UTF_8));
     }
     lock.write();
-    lock.entries().values().forEach(entry -> replaced.remove(entry.file()));
+    lock.schemas().values().forEach(entry -> replaced.remove(entry.file()));
     for (String file : replaced) {
       Files.deleteIfExists(lock.directory().resolve(file));
     }
   }
 
-  private static LockFile.Entry entry(String url, Found found) {
+  private static LockedSchema entry(String url, Found found) {
     String sha256 = Sha256.of(found.file().bytes());
     String readable =
         url.replaceFirst("^https?://([^/@]*@)?", "")
             .replaceFirst("\\?.*", "")
             .replaceAll("\\W+", "-")
             .replaceAll("^-|-(json|ya?ml)?$", "");
-    Syntax syntax = Syntax.ofName(found.base());
     String name =
         readable.substring(0, Math.min(readable.length(), 60))
             + "_"
             + Sha256.of(url + " " + sha256).substring(0, 20)
             + "."
-            + Words.of(syntax);
-    return new LockFile.Entry(url, "schemas/" + name, sha256, found.base());
+            + Words.of(requireNonNull(found.syntax()));
+    return new LockedSchema(url, "schemas/" + name, sha256, found.base());
   }
 }

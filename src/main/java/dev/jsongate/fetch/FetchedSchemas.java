@@ -8,6 +8,7 @@ import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Sha256;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.Syntax;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The remote schemas that a module, or a directory above it in the repository, has fetched. */
 public final class FetchedSchemas implements SchemaStore {
-  private static final String REMEDY =
+  private static final String HELP =
       "restore the file, or run mvn jsongate:fetch-schemas; to change a schema, copy it and use"
           + " <schemaMappings>";
 
@@ -39,22 +40,24 @@ public final class FetchedSchemas implements SchemaStore {
             && (directory.equals(module) || directory.startsWith(repository));
         directory = directory.getParent()) {
       LockFile lock = locks.computeIfAbsent(directory, LockFile::of);
-      LockFile.Entry entry = lock.entries().get(uri);
-      if (entry != null) {
-        return new Found(verified(lock.directory().resolve(entry.file()), entry), entry.base());
+      LockedSchema locked = lock.schemas().get(uri);
+      if (locked != null) {
+        TextFile copy = verified(lock.directory().resolve(locked.file()), locked);
+        return new Found(copy, locked.base(), Syntax.ofName(locked.file()));
       }
     }
     return null;
   }
 
-  private TextFile verified(Path file, LockFile.Entry entry) {
+  private TextFile verified(Path file, LockedSchema locked) {
     TextFile text = Files.exists(file) ? TextFile.read(file, limits) : null;
-    if (text == null || !Sha256.of(text.bytes()).equals(entry.sha256())) {
-      String state = text == null ? "is gone" : "no longer matches its SHA-256 hash in lock.json";
+    if (text == null || !Sha256.of(text.bytes()).equals(locked.sha256())) {
+      String state =
+          text == null ? "is missing" : "no longer matches its SHA-256 hash in lock.json";
       throw new FindingException(
           ConfigRules.FETCHED_CHANGED
-              .at(Span.wholeFile(file), "the fetched copy of " + entry.url() + " " + state)
-              .withHelp(REMEDY));
+              .at(Span.wholeFile(file), "the fetched copy of " + locked.url() + " " + state)
+              .withHelp(HELP));
     }
     return text;
   }

@@ -17,33 +17,27 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** {@code .jsongate/lock.json}: which file holds each fetched URL, and its hash. */
-record LockFile(Path directory, SortedMap<String, Entry> entries) {
+record LockFile(Path directory, SortedMap<String, LockedSchema> schemas) {
   private static final int VERSION = 1;
 
-  /**
-   * One fetched schema.
-   *
-   * @param file its path under {@code .jsongate/}
-   * @param base where it came from after redirects, which its relative references start from
-   */
-  record Entry(String url, String file, String sha256, String base) {}
-
-  /** The lock of a module's directory; an empty one if there is none. */
+  /** The lock of a module's directory; it is empty if the file doesn't exist. */
   static LockFile of(Path module) {
     LockFile lock = new LockFile(module.resolve(".jsongate"), new TreeMap<>());
     if (Files.exists(lock.path())) {
       StoredFile stored =
           StoredFile.read(
-              lock.path(), VERSION, "restore it; or delete it and run mvn jsongate:fetch-schemas");
+              lock.path(),
+              VERSION,
+              "restore the file, or delete it and run mvn jsongate:fetch-schemas");
       for (JsonValue item : stored.items(stored.root(), "schemas")) {
         String url = stored.string(item, "url");
         String file = stored.string(item, "file");
         if (!file.matches("schemas/\\w[\\w.-]*")) {
-          throw stored.damaged(item, "a fetched file must lie in schemas/");
+          throw stored.damaged(item, "a fetched file must be in schemas/");
         }
-        lock.entries.put(
+        lock.schemas.put(
             url,
-            new Entry(
+            new LockedSchema(
                 url,
                 file,
                 stored.string(item, "sha256"),
@@ -59,14 +53,16 @@ record LockFile(Path directory, SortedMap<String, Entry> entries) {
 
   void write() throws IOException {
     List<JsonObject> items =
-        entries.values().stream()
+        schemas.values().stream()
             .map(
-                entry ->
+                schema ->
                     new ObjectBuilder()
-                        .put("url", entry.url())
-                        .put("redirectedTo", entry.base().equals(entry.url()) ? null : entry.base())
-                        .put("file", entry.file())
-                        .put("sha256", entry.sha256())
+                        .put("url", schema.url())
+                        .put(
+                            "redirectedTo",
+                            schema.base().equals(schema.url()) ? null : schema.base())
+                        .put("file", schema.file())
+                        .put("sha256", schema.sha256())
                         .build())
             .toList();
     SafeFiles.save(

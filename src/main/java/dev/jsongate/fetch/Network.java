@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.util.Base64;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What Maven's settings say about reaching a URL. */
+/** What Maven's settings say about how to reach a URL. */
 public interface Network {
   /** A user name and password. */
   record Login(String user, String password) {
-    String basicHeader() {
+    public String basicHeader() {
       return "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
     }
 
@@ -20,16 +21,18 @@ public interface Network {
     }
   }
 
-  /** A proxy, with the login that it asks for. */
-  record Relay(String host, int port, @Nullable Login login) {}
+  /** A proxy, and its login if it needs one. */
+  record ProxyServer(String host, int port, @Nullable Login login) {}
 
   boolean isOffline();
 
-  @Nullable Relay proxyFor(URI url);
+  @Nullable ProxyServer proxyFor(URI url);
 
   /**
-   * The login of the URL's own host. Unless {@code anyPort}, one that names no port counts only on
-   * the default port.
+   * The request headers for the URL's own host, which carry its credentials.
+   *
+   * @param anyPort whether a server whose id has no port also applies to a port that is not the
+   *     default. That is so for the URL that the user wrote, but not for one that a redirect chose.
    */
-  @Nullable Login loginFor(URI url, boolean anyPort);
+  Map<String, String> headersFor(URI url, boolean anyPort);
 }

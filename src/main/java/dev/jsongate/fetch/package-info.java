@@ -1,6 +1,6 @@
 /**
- * Schemas that are no local files: those in Maven artifacts, and remote ones, which {@code
- * fetch-schemas} downloads and a check reads back under their hashes. Only the download uses the
+ * Schemas that are not named by a local path: those in Maven artifacts, and remote schemas, which
+ * {@code fetch-schemas} downloads and a check verifies by their hashes. Only the download uses the
  * network.
  */
 @NullMarked

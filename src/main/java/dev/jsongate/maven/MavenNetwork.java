@@ -6,19 +6,19 @@ import dev.jsongate.fetch.Network;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.settings.Server;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.repository.AuthenticationContext;
 import org.eclipse.aether.repository.Proxy;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Proxies and servers as Maven's resolver has them from the settings, with their passwords
- * decrypted.
- */
+/** The proxies and servers of Maven's settings, with their passwords decrypted. */
 record MavenNetwork(MavenSession maven, MavenProject project) implements Network {
   @Override
   public boolean isOffline() {
@@ -26,13 +26,13 @@ record MavenNetwork(MavenSession maven, MavenProject project) implements Network
   }
 
   @Override
-  public @Nullable Relay proxyFor(URI url) {
+  public @Nullable ProxyServer proxyFor(URI url) {
     RemoteRepository repository = repository("", url).build();
     Proxy proxy = session().getProxySelector().getProxy(repository);
     if (proxy == null) {
       return null;
     }
-    return new Relay(
+    return new ProxyServer(
         proxy.getHost(),
         proxy.getPort(),
         login(
@@ -40,12 +40,18 @@ record MavenNetwork(MavenSession maven, MavenProject project) implements Network
                 session(), new RemoteRepository.Builder(repository).setProxy(proxy).build())));
   }
 
-  /**
-   * A server counts if its id is the host, or is that of a repository at the same scheme, host and
-   * port.
-   */
+  /** The login and {@code <httpHeaders>} of the first server that has either. */
   @Override
-  public @Nullable Login loginFor(URI url, boolean anyPort) {
+  public Map<String, String> headersFor(URI url, boolean anyPort) {
+    return serverIds(url, anyPort).stream()
+        .map(id -> headersOfServer(id, url))
+        .filter(headers -> !headers.isEmpty())
+        .findFirst()
+        .orElse(Map.of());
+  }
+
+  /** The URL's host, and the ids of the repositories with the same scheme, host and port. */
+  private List<String> serverIds(URI url, boolean anyPort) {
     List<String> ids = new ArrayList<>(List.of(url.getHost() + ":" + url.getPort()));
     if (anyPort || url.getPort() < 0) {
       ids.add(url.getHost());
@@ -54,11 +60,29 @@ record MavenNetwork(MavenSession maven, MavenProject project) implements Network
     project.getRemoteProjectRepositories().stream()
         .filter(repository -> (repository.getUrl() + "/").startsWith(origin))
         .forEach(repository -> ids.add(repository.getId()));
-    return ids.stream()
-        .map(id -> loginOfServer(id, url))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    return ids;
+  }
+
+  private Map<String, String> headersOfServer(String id, URI url) {
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Login login = loginOfServer(id, url);
+    if (login != null) {
+      headers.put("Authorization", login.basicHeader());
+    }
+    Server server = maven.getSettings().getServer(id);
+    if (server != null && server.getConfiguration() instanceof Xpp3Dom configuration) {
+      for (Xpp3Dom list : configuration.getChildren("httpHeaders")) {
+        for (Xpp3Dom header : list.getChildren()) {
+          headers.put(textOf(header, "name"), textOf(header, "value"));
+        }
+      }
+    }
+    return headers;
+  }
+
+  private static String textOf(Xpp3Dom parent, String name) {
+    Xpp3Dom child = parent.getChild(name);
+    return child == null ? "" : requireNonNullElse(child.getValue(), "");
   }
 
   private @Nullable Login loginOfServer(String id, URI url) {

@@ -8,14 +8,20 @@ import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import dev.jsongate.gate.Fetch;
 import dev.jsongate.gate.Goal;
+import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Published;
 import dev.jsongate.testing.Sandbox;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +30,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FetchTest {
   private static final Downloader.Bounds QUICK =
@@ -44,8 +55,9 @@ class FetchTest {
   private final List<String> requests = Collections.synchronizedList(new ArrayList<>());
   private Sandbox module;
   private HttpServer server;
-  private Network.Relay proxy;
+  private Network.ProxyServer proxy;
   private boolean offline;
+  private Map<String, String> headers = Map.of("Authorization", LOGIN.basicHeader());
 
   @BeforeEach
   void start(@TempDir Path directory) throws IOException {
@@ -102,6 +114,24 @@ class FetchTest {
     };
   }
 
+  private static HttpHandler withHeader(String name, String value, byte[] body) {
+    return exchange -> {
+      try (exchange) {
+        exchange.getResponseHeaders().add(name, value);
+        exchange.sendResponseHeaders(200, body.length);
+        exchange.getResponseBody().write(body);
+      }
+    };
+  }
+
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
   private RunResult fetch(Downloader.Bounds bounds) {
     Network network =
         new Network() {
@@ -111,13 +141,13 @@ class FetchTest {
           }
 
           @Override
-          public Relay proxyFor(URI url) {
+          public ProxyServer proxyFor(URI url) {
             return proxy;
           }
 
           @Override
-          public Login loginFor(URI url, boolean anyPort) {
-            return url.getPort() == server.getAddress().getPort() ? LOGIN : null;
+          public Map<String, String> headersFor(URI url, boolean anyPort) {
+            return url.getPort() == server.getAddress().getPort() ? headers : Map.of();
           }
         };
     return new Fetch(
@@ -168,7 +198,7 @@ class FetchTest {
   }
 
   @Test
-  void triesAgainAfterAServersError() {
+  void retriesAfterAServerError() {
     serve(
         server, "/order.json", exchange -> answer(exchange, requests.size() < 3 ? 503 : 200, "{}"));
 
@@ -176,7 +206,7 @@ class FetchTest {
     assertThat(requests).hasSize(3);
   }
 
-  static Stream<Arguments> failures() {
+  static Stream<Arguments> failures() throws IOException {
     HttpHandler halfway =
         exchange -> {
           exchange.sendResponseHeaders(200, 100);
@@ -195,12 +225,17 @@ class FetchTest {
         Arguments.of("less safe", redirect("file:///part.json")),
         Arguments.of("the transfer failed", halfway),
         Arguments.of(
+            "larger than", withHeader("Content-Encoding", "gzip", gzip(" ".repeat(20_000)))),
+        Arguments.of(
+            "not valid gzip", withHeader("Content-Encoding", "gzip", new byte[] {'{', '}'})),
+        Arguments.of("only gzip", withHeader("Content-Encoding", "br", new byte[] {1})),
+        Arguments.of(
             "didn't finish", (HttpHandler) exchange -> exchange.sendResponseHeaders(200, 100)));
   }
 
   @ParameterizedTest
   @MethodSource("failures")
-  void leavesTheOldStateWholeOnAFailure(String reason, HttpHandler part) {
+  void keepsTheOldStateAfterAFailure(String reason, HttpHandler part) {
     serve(
         server,
         "/order.json",
@@ -237,10 +272,85 @@ class FetchTest {
                     ? 200
                     : 407,
                 "{}"));
-    proxy = new Network.Relay("localhost", relay.getAddress().getPort(), LOGIN);
+    proxy = new Network.ProxyServer("localhost", relay.getAddress().getPort(), LOGIN);
 
     assertThat(fetch(QUICK).findings()).isEmpty();
     assertThat(requests).containsExactly(url(server, "/order.json") + " with login");
+  }
+
+  @Test
+  void sendsTheProxysLoginWhenItOpensATunnel() throws Exception {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      proxy = new Network.ProxyServer("localhost", socket.getLocalPort(), LOGIN);
+      module.file(
+          "a.json", "{\"$schema\": \"" + url(server, "/a").replace("http", "https") + "\"}");
+      FutureTask<List<String>> connect = new FutureTask<>(() -> refuseTunnel(socket));
+      new Thread(connect).start();
+
+      assertThat(module.console(fetch(QUICK))).contains("the proxy answered 407");
+      assertThat(connect.get())
+          .contains("Proxy-Authorization: " + LOGIN.basicHeader())
+          .noneMatch(line -> line.startsWith("Authorization"));
+    }
+  }
+
+  /** Returns the lines of the request. */
+  private static List<String> refuseTunnel(ServerSocket proxySocket) throws IOException {
+    try (Socket client = proxySocket.accept()) {
+      BufferedReader in = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+      List<String> request = in.lines().takeWhile(line -> !line.isEmpty()).toList();
+      client
+          .getOutputStream()
+          .write("HTTP/1.1 407 No\r\nContent-Length: 0\r\n\r\n".getBytes(UTF_8));
+      return request;
+    }
+  }
+
+  @Test
+  void decodesGzip() throws IOException {
+    serve(server, "/", withHeader("Content-Encoding", "gzip", gzip("{\"required\": [\"a\"]}")));
+
+    assertThat(fetch(QUICK).findings()).isEmpty();
+    assertThat(Sandbox.rules(module.check())).containsExactly("schema/required");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/a.yaml?ref=v1.json, application/json, 'required: [a]'",
+    "/files/a%2Eyml/raw?ref=main, text/plain, 'required: [a]'",
+    "/get?file=a.yaml, text/plain, 'required: [a]'",
+    "/a, application/schema+yaml; charset=utf-8, 'required: [a]'",
+    "/a, application/toml, 'required = [\"a\"]'",
+    "/a.json?ref=b.toml, application/yaml, '{\"required\": [\"a\"]}'"
+  })
+  void takesTheSyntaxFromThePathOrTheContentType(String path, String type, String schema) {
+    serve(server, "/", withHeader("Content-Type", type, schema.getBytes(UTF_8)));
+    module.file("a.json", "{\"$schema\": \"" + url(server, path) + "\"}");
+
+    assertThat(fetch(QUICK).findings()).isEmpty();
+    assertThat(Sandbox.rules(module.check())).containsExactly("schema/required");
+    Published.assertValid("lock", module.read(".jsongate/lock.json"));
+  }
+
+  @Test
+  void namesAnInvalidHeaderWithoutItsValue() {
+    headers = Map.of("Job-Token", "made\nup");
+
+    assertThat(module.console(fetch(QUICK))).contains("\"Job-Token\"").doesNotContain("made");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 401})
+  void showsNoCredentialOfAUrl(int status) {
+    serve(server, "/", exchange -> answer(exchange, status, "{\"required\": [\"a\"]}"));
+    String url = url(server, "/a.json?private_token=quince").replace("//", "//me:quince@");
+    module.file("a.json", "{\"$schema\": \"" + url + "\"}");
+
+    for (RunResult run : List.of(module.check(), fetch(QUICK), module.check())) {
+      assertThat(module.console(run) + module.render(ReportFormat.JSON, run))
+          .doesNotContain("quince");
+    }
+    assertThat(module.log().toString()).contains("fetching").doesNotContain("quince");
   }
 
   @Test
