@@ -3,7 +3,9 @@ package dev.jsongate.report;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Makes text from users' files safe to show: nothing in it can steer a terminal or a CI system. */
+/**
+ * Makes text from users' files safe to show: nothing in it can control a terminal or a CI system.
+ */
 public final class Printable {
   private static final Pattern LOG_COMMAND =
       Pattern.compile(

@@ -2,14 +2,14 @@ package dev.jsongate.report;
 
 import org.jspecify.annotations.Nullable;
 
-/** The reports that can be asked for. */
+/** The reports that a build can request. */
 public enum ReportFormat {
   JSON("report.json"),
   SARIF("report.sarif"),
   JUNIT("junit.xml"),
   CHECKSTYLE("checkstyle.xml"),
   GITLAB("gitlab.json"),
-  /** It goes to standard output. */
+  /** Printed to standard output. */
   GITHUB(null),
   MARKDOWN("report.md"),
   HTML("report.html");

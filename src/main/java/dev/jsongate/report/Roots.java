@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * The directories that paths in reports are relative to.
  *
  * @param top the top-level project's, for our own reports
- * @param repository the repository's, for those that a CI system matches with its files
+ * @param repository the repository's, for the reports that a CI system matches with its files
  */
 public record Roots(Path top, Path repository) {
   /**
-   * The file that a CI system should attach a finding to. One with no file of its own goes to the
-   * POM.
+   * The file that a CI system should attach a finding to. A finding without a file is attached to
+   * the POM.
    */
   public String repositoryPath(@Nullable Location location) {
     return location == null || !location.onDisk()

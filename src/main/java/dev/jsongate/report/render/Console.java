@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * Shows a finding with its source line.
@@ -16,7 +17,7 @@ import java.util.Locale;
  * @param absolute whether the first line has the absolute path, which IDEs link
  */
 public record Console(Path base, Palette palette, boolean absolute) {
-  /** Whether colours are on. They are those of Maven's own styles. */
+  /** Whether colours are on. The colours are those of Maven's own log. */
   public enum Palette {
     PLAIN,
     COLOURED;
@@ -32,6 +33,7 @@ public record Console(Path base, Palette palette, boolean absolute) {
   private static final String ADDED = "32";
   private static final String REMOVED = "31";
   private static final String MARGIN = "    ";
+  private static final int MAX_REPEATS_NAMED = 3;
 
   public String headline(ReportedFinding finding) {
     Location at = finding.location();
@@ -45,6 +47,30 @@ public record Console(Path base, Palette palette, boolean absolute) {
         + " ["
         + finding.rule()
         + "]";
+  }
+
+  /** The block's finding, and then where it is repeated. */
+  public String render(LogBlock block) {
+    List<ReportedFinding> repeats = block.repeats();
+    if (repeats.isEmpty()) {
+      return render(block.finding());
+    }
+    List<String> places =
+        repeats.stream()
+            .map(ReportedFinding::location)
+            .filter(Objects::nonNull)
+            .limit(MAX_REPEATS_NAMED)
+            .map(location -> Printable.of(location.shortForm(base)))
+            .toList();
+    int unnamed = repeats.size() - places.size();
+    return render(block.finding())
+        + "\n"
+        + MARGIN
+        + "note: this warning occurs "
+        + (repeats.size() + 1)
+        + " times"
+        + (places.isEmpty() ? "" : ", also at " + String.join(", ", places))
+        + (unnamed == 0 ? "" : "; report.json lists the other " + unnamed);
   }
 
   public String render(ReportedFinding finding) {

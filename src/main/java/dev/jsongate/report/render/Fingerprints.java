@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Gives each finding an id that is distinct, and that stays the same when lines move or messages
- * are reworded.
+ * Gives each finding an id that is unique, and that stays the same when lines move or messages are
+ * reworded.
  */
 final class Fingerprints {
   private final Roots roots;

@@ -14,7 +14,13 @@ final class GitHubCommands {
   private GitHubCommands() {}
 
   static String render(RunResult run, Roots roots) {
-    return run.findings().stream().map(finding -> command(finding, roots)).collect(joining());
+    // The runner reads a command only at the start of a line, and Maven may have left a line open:
+    // some distributions print a colour reset first, also in batch mode.
+    return run.findings().isEmpty()
+        ? ""
+        : run.findings().stream()
+            .map(finding -> command(finding, roots))
+            .collect(joining("", "\n", ""));
   }
 
   private static String command(ReportedFinding finding, Roots roots) {
@@ -37,7 +43,7 @@ final class GitHubCommands {
         .toString();
   }
 
-  /** GitHub takes columns only within one line. */
+  /** GitHub accepts columns only within one line. */
   private static String position(Location at) {
     return "line="
         + at.line()

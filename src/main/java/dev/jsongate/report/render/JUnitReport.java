@@ -18,6 +18,10 @@ final class JUnitReport {
   static String render(RunResult run, Roots roots) {
     SortedMap<String, List<ReportedFinding>> byFile = run.findingsByFile();
     run.files().keySet().forEach(file -> byFile.putIfAbsent(file, List.of()));
+    if (byFile.isEmpty()) {
+      // Jenkins fails a build whose report has no test case.
+      byFile.put("", List.of());
+    }
     long failures =
         byFile.values().stream()
             .filter(findings -> findings.stream().anyMatch(ReportedFinding::isError))
@@ -48,11 +52,11 @@ final class JUnitReport {
   }
 
   private static String testCase(
-      String path, boolean placeless, List<ReportedFinding> findings, Roots roots) {
+      String path, boolean isConfiguration, List<ReportedFinding> findings, Roots roots) {
     String start =
         "    <testcase"
             + Markup.attribute("classname", "jsongate")
-            + Markup.attribute("name", placeless ? "configuration" : Printable.of(path))
+            + Markup.attribute("name", isConfiguration ? "configuration" : Printable.of(path))
             + Markup.attribute("file", Printable.of(path));
     if (findings.isEmpty()) {
       return start + "/>\n";

@@ -3,6 +3,7 @@ package dev.jsongate.report.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Location;
 import dev.jsongate.report.Printable;
@@ -10,13 +11,17 @@ import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.Roots;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.ObjectBuilder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,33 +31,77 @@ record SarifReport(Roots roots, String version, Function<String, Rule> rules) {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+  /** GitHub keeps 5,000 results of a run, and rejects a file with more than 25,000. */
+  private static final int MAX_RESULTS = 5_000;
+
+  /** GitHub accepts 10 MB after compression, so this much fits whatever the content is. */
+  private static final int MAX_RESULT_BYTES = 9_000_000;
+
+  /** GitHub keeps 100 locations of a result, and rejects a file with more than 1,000. */
+  private static final int MAX_RELATED = 99;
+
   String render(RunResult run) {
     List<String> used =
         run.findings().stream().map(ReportedFinding::rule).distinct().sorted().toList();
-    Fingerprints fingerprints = new Fingerprints(roots);
-    List<JsonObject> results = new ArrayList<>();
-    for (ReportedFinding finding : run.findings()) {
-      results.add(result(finding, used.indexOf(finding.rule()), fingerprints.next(finding)));
-    }
+    List<JsonObject> results = results(run.findings(), used);
+    long total = run.count(Severity.ERROR) + run.count(Severity.WARNING);
     JsonObject driver =
         new ObjectBuilder()
             .put("name", "jsongate")
             .put("version", version)
             .put("rules", used.stream().map(this::rule).toList())
             .build();
-    JsonObject only =
+    JsonObject sarifRun =
         new ObjectBuilder()
-            .put("tool", one("driver", driver))
+            .put("tool", objectOf("driver", driver))
             .put("columnKind", "unicodeCodePoints")
             .put("newlineSequences", Stream.of("\r\n", "\n", "\r").map(JsonString::of).toList())
+            .put("invocations", results.size() < total ? cutNotice(results.size(), total) : null)
             .put("results", results)
             .build();
     return JsonReport.write(
         new ObjectBuilder()
             .put("$schema", SCHEMA)
             .put("version", "2.1.0")
-            .put("runs", List.of(only))
+            .put("runs", List.of(sarifRun))
             .build());
+  }
+
+  /** The results that fit within the limits, errors first. */
+  private List<JsonObject> results(List<ReportedFinding> findings, List<String> ruleIds) {
+    Fingerprints fingerprints = new Fingerprints(roots);
+    List<Map.Entry<ReportedFinding, String>> fingerprinted = new ArrayList<>();
+    findings.forEach(finding -> fingerprinted.add(Map.entry(finding, fingerprints.next(finding))));
+    fingerprinted.sort(Comparator.comparing(entry -> entry.getKey().severity()));
+    List<JsonObject> results = new ArrayList<>();
+    long bytes = 0;
+    for (Map.Entry<ReportedFinding, String> entry : fingerprinted) {
+      ReportedFinding finding = entry.getKey();
+      JsonObject result = result(finding, ruleIds.indexOf(finding.rule()), entry.getValue());
+      bytes += JsonWriter.compact(result).getBytes(UTF_8).length;
+      if (results.size() == MAX_RESULTS || bytes > MAX_RESULT_BYTES) {
+        break;
+      }
+      results.add(result);
+    }
+    return results;
+  }
+
+  private static JsonArray cutNotice(int shown, long total) {
+    String message =
+        "This report lists "
+            + shown
+            + " of "
+            + total
+            + " findings, errors first. report.json lists up to 1000 findings for each file.";
+    JsonObject notification =
+        new ObjectBuilder().put("level", "warning").put("message", text(message)).build();
+    return JsonArray.of(
+        List.of(
+            new ObjectBuilder()
+                .put("executionSuccessful", JsonBoolean.of(true))
+                .put("toolExecutionNotifications", List.of(notification))
+                .build()));
   }
 
   private JsonObject rule(String id) {
@@ -75,14 +124,16 @@ record SarifReport(Roots roots, String version, Function<String, Rule> rules) {
                 .put("text", rule.summary() + examples)
                 .put("markdown", rule.summary() + examples)
                 .build())
-        .put("defaultConfiguration", one("level", JsonString.of(Words.of(rule.level().severity()))))
+        .put(
+            "defaultConfiguration",
+            objectOf("level", JsonString.of(Words.of(rule.level().severity()))))
         .build();
   }
 
   private JsonObject result(ReportedFinding finding, int ruleIndex, String fingerprint) {
     List<JsonObject> related = new ArrayList<>();
     for (ReportedFinding.Note note : finding.related()) {
-      if (note.location().onDisk()) {
+      if (note.location().onDisk() && related.size() < MAX_RELATED) {
         related.add(
             new ObjectBuilder()
                 .put("id", related.size() + 1L)
@@ -96,17 +147,17 @@ record SarifReport(Roots roots, String version, Function<String, Rule> rules) {
         .put("ruleId", finding.rule())
         .put("ruleIndex", ruleIndex)
         .put("level", Words.of(finding.severity()))
-        .put("message", text(plain(finding.messageWithHelp())))
-        .put("locations", List.of(one("physicalLocation", physical(finding.location()))))
+        .put("message", text(escaped(finding.messageWithHelp())))
+        .put("locations", List.of(objectOf("physicalLocation", physical(finding.location()))))
         .put("relatedLocations", related.isEmpty() ? null : JsonArray.of(related))
-        .put("partialFingerprints", one("jsongate/v1", JsonString.of(fingerprint)))
+        .put("partialFingerprints", objectOf("jsongate/v1", JsonString.of(fingerprint)))
         .put(
             "fixes", remedy == null ? null : JsonArray.of(List.of(fix(remedy, finding.location()))))
         .build();
   }
 
   /** In a message, {@code [text](target)} is a link and {@code {0}} a placeholder. */
-  private static String plain(String message) {
+  private static String escaped(String message) {
     String unlinked =
         message.contains("](")
             ? message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
@@ -162,10 +213,10 @@ record SarifReport(Roots roots, String version, Function<String, Rule> rules) {
   }
 
   private static JsonObject text(String text) {
-    return one("text", JsonString.of(text));
+    return objectOf("text", JsonString.of(text));
   }
 
-  private static JsonObject one(String name, JsonValue value) {
+  private static JsonObject objectOf(String name, JsonValue value) {
     return new ObjectBuilder().put(name, value).build();
   }
 }

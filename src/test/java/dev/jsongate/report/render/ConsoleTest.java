@@ -17,7 +17,7 @@ class ConsoleTest {
   }
 
   @Test
-  void linesTheCaretUpUnderTabsAndWideCharacters() {
+  void alignsTheCaretUnderTabsAndWideCharacters() {
     assertThat(lines("[\t\"日本😀e\u0301\", NaN]"))
         .containsSequence(
             "a.json:[1,12] NaN is not a JSON number [syntax/nan]",
@@ -34,7 +34,28 @@ class ConsoleTest {
   }
 
   @Test
-  void showsControlsAsEscapesAndDefusesLogCommands() {
+  void showsARepeatedWarningOnceButEveryError() {
+    Sandbox module = new Sandbox(directory);
+    for (String name : List.of("a", "b", "c", "d", "e", "f")) {
+      module.file(name + ".json", "[98765432109876543210]");
+    }
+    module.file("g.json", "[12345678901234567891]");
+    Console console = new Console(module.path(""), Console.Palette.PLAIN, false);
+
+    List<LogBlock> warnings = LogBlock.of(module.check("rules=unsafe-number=warning").findings());
+
+    assertThat(warnings).hasSize(2);
+    assertThat(console.render(warnings.get(0)))
+        .startsWith("a.json:")
+        .endsWith(
+            "note: this warning occurs 6 times, also at b.json:1:2, c.json:1:2, d.json:1:2;"
+                + " report.json lists the other 2");
+    assertThat(console.render(warnings.get(1))).startsWith("g.json:").doesNotContain("occurs");
+    assertThat(LogBlock.of(module.check("rules=unsafe-number=error").findings())).hasSize(7);
+  }
+
+  @Test
+  void showsControlsAsEscapesAndEscapesLogCommands() {
     assertThat(lines("[\"\u001B[2J\u202E ::error::a ##[error] ##vso[task] ##teamcity[b]\"]").get(1))
         .contains("\\u001b[2J\\u202e")
         .doesNotContain("\u001B", "::error", "##[", "##vso[", "##teamcity[");

@@ -2,8 +2,13 @@ package dev.jsongate.report.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Severity;
 import dev.jsongate.report.ReportFormat;
+import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.report.mask.FindingMasker;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Published;
 import dev.jsongate.testing.Sandbox;
@@ -11,11 +16,16 @@ import dev.jsongate.testing.Xml;
 import dev.jsongate.tree.Pointers;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.NodeList;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -49,8 +59,17 @@ class ReportsTest {
     return JsonMapper.shared().readTree(module.render(format, run));
   }
 
+  private static JsonNode resultOf(JsonNode sarifRun, String rule) {
+    return sarifRun
+        .get("results")
+        .valueStream()
+        .filter(result -> result.get("ruleId").asString().equals(rule))
+        .findFirst()
+        .orElseThrow();
+  }
+
   @Test
-  void jsonKeepsEveryCharacterAndFitsItsPublishedSchema() {
+  void jsonKeepsEveryCharacterAndIsValidAgainstItsPublishedSchema() {
     JsonNode finding = json(ReportFormat.JSON).at("/findings/1");
 
     assertThat(finding.get("path").asString()).isEqualTo("data/" + NAME);
@@ -61,7 +80,13 @@ class ReportsTest {
   }
 
   @Test
-  void sarifFitsItsSchema() {
+  void sarifIsValidAgainstItsSchemaAlsoWhenItIsCut() {
+    run =
+        module
+            .file("data/many.json", "[" + "NaN,".repeat(1_001) + "1]")
+            .check("includes=data/*,none", "schema=s-v2.json", "schemas=s-*.json");
+
+    assertThat(json(ReportFormat.SARIF).at("/runs/0/invocations").size()).isEqualTo(1);
     Published.assertValid(
         Corpora.path("sarif-schema-2.1.0.json"), module.render(ReportFormat.SARIF, run));
   }
@@ -69,7 +94,8 @@ class ReportsTest {
   @Test
   void sarifHasRulesRelatedPlacesAndFixesInCodePoints() {
     JsonNode only = json(ReportFormat.SARIF).at("/runs/0");
-    JsonNode comma = only.at("/results/4");
+    JsonNode comma = resultOf(only, "syntax/trailing-comma");
+    JsonNode property = resultOf(only, "schema/additionalProperties");
 
     assertThat(only.get("columnKind").asString()).isEqualTo("unicodeCodePoints");
     assertThat(
@@ -80,15 +106,32 @@ class ReportsTest {
             comma.at("/fixes/0/artifactChanges/0/replacements/0/deletedRegion/startColumn").asInt())
         .isEqualTo(5);
     assertThat(
-            URI.create(
-                    only.at("/results/1/locations/0/physicalLocation/artifactLocation/uri")
-                        .asString())
+            URI.create(property.at("/locations/0/physicalLocation/artifactLocation/uri").asString())
                 .getPath())
         .isEqualTo("shop/data/" + NAME);
-    assertThat(
-            only.at("/results/3/relatedLocations/0/physicalLocation/artifactLocation/uri")
-                .asString())
+    assertThat(property.at("/relatedLocations/0/physicalLocation/artifactLocation/uri").asString())
         .isEqualTo("shop/s-v2.json");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6000, 1, 5000, 5000", "1000, 10000, 800, 900"})
+  void sarifIsCutWithErrorsFirstAndSaysSo(
+      int warnings, int messageLength, int atLeast, int atMost) {
+    Rule rule = Rule.warning(Family.SYNTAX, "trailing-comma", "");
+    FindingMasker masker = new FindingMasker(Set.of(), "");
+    List<ReportedFinding> findings =
+        new ArrayList<>(
+            Collections.nCopies(warnings, masker.report(rule.at(null, "a".repeat(messageLength)))));
+    findings.add(masker.report(rule.at(null, "last").withSeverity(Severity.ERROR)));
+    run = RunResult.of(findings, Set.of());
+
+    JsonNode sarifRun = json(ReportFormat.SARIF).at("/runs/0");
+
+    int size = sarifRun.get("results").size();
+    assertThat(size).isBetween(atLeast, atMost);
+    assertThat(sarifRun.at("/results/0/message/text").asString()).isEqualTo("last");
+    assertThat(sarifRun.at("/invocations/0/toolExecutionNotifications/0/message/text").asString())
+        .contains(size + " of " + findings.size() + " findings");
   }
 
   @Test
@@ -118,6 +161,15 @@ class ReportsTest {
   }
 
   @Test
+  void jUnitHasAPassingCaseWhenNoFileWasChecked() {
+    var suites = Xml.parse(module.render(ReportFormat.JUNIT, RunResult.of(List.of(), Set.of())));
+
+    assertThat(suites.getElementsByTagName("testcase").getLength()).isEqualTo(1);
+    assertThat(suites.getAttribute("tests")).isEqualTo("1");
+    assertThat(suites.getAttribute("failures")).isEqualTo("0");
+  }
+
+  @Test
   void checkstyleHasAnErrorForEachFinding() {
     NodeList errors =
         Xml.parse(module.render(ReportFormat.CHECKSTYLE, run)).getElementsByTagName("error");
@@ -128,8 +180,14 @@ class ReportsTest {
   }
 
   @Test
+  void gitHubsFirstCommandStartsALine() {
+    assertThat(module.render(ReportFormat.GITHUB, run)).startsWith("\n::");
+    assertThat(module.render(ReportFormat.GITHUB, run.with(List.of()))).isEmpty();
+  }
+
+  @Test
   void gitHubGetsOneCommandALine() {
-    List<String> lines = module.render(ReportFormat.GITHUB, run).lines().toList();
+    List<String> lines = module.render(ReportFormat.GITHUB, run).lines().skip(1).toList();
 
     assertThat(lines)
         .hasSize(6)
