@@ -71,7 +71,6 @@ class ArchitectureTest {
     "schema.evaluate, com.networknt..",
     "schema.evaluate, tools.jackson..",
     "fetch, java.net.http..",
-    "transform, com.jayway..",
     "convert, de.siegmar.."
   })
   void onlyOnePackageUses(String name, String library) {

@@ -9,13 +9,12 @@ import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that a path leads to, and the way there. Two matches in one document are equal if they
- * are at one place.
+ * A selected value and its location. Two matches in one document are equal if they have the same
+ * location.
  */
 public final class Match {
   private final JsonValue value;
@@ -70,11 +69,20 @@ public final class Match {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // A shared ancestor ends the comparison early.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Match match
-        && hash == match.hash
-        && step.equals(match.step)
-        && Objects.equals(parent, match.parent);
+    if (!(other instanceof Match theirs)) {
+      return false;
+    }
+    for (Match ours = this; ours != theirs; ours = ours.parent, theirs = theirs.parent) {
+      if (ours.hash != theirs.hash || !ours.step.equals(theirs.step)) {
+        return false;
+      }
+      if (ours.parent == null || theirs.parent == null) {
+        return ours.parent == theirs.parent;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -1,127 +1,101 @@
 package dev.jsongate.transform.path;
 
-import com.jayway.jsonpath.Configuration;
-import com.jayway.jsonpath.JsonPathException;
-import com.jayway.jsonpath.PathNotFoundException;
-import com.jayway.jsonpath.internal.Path;
-import com.jayway.jsonpath.internal.path.PathCompiler;
-import dev.jsongate.finding.Words;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.Values;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
-/**
- * A JSONPath expression. The library is given one selector at a time: by itself it loses matches
- * after {@code ..}, and filters an object where RFC 9535 filters its members.
- */
+/** A parsed JSONPath expression. It may be used from many threads. */
 public final class Selector {
-  private static final Configuration ON_OUR_TREE =
-      Configuration.builder()
-          .jsonProvider(new TreeProvider())
-          .mappingProvider(new TreeProvider.Mapping())
-          .build();
+  private final Query query;
+  private final PathDialect dialect;
+  private final boolean filtersReadRoot;
+  private final List<String> invalidPatterns;
 
-  /** What one selector finds in a value, given the root too. */
-  private interface Finder extends BiFunction<Match, Match, List<Match>> {}
-
-  private record Compiled(List<Finder> finders, boolean descends) {}
-
-  private final PathText text;
-  private final List<Compiled> segments;
-
-  private Selector(PathText text, List<Compiled> segments) {
-    this.text = text;
-    this.segments = segments;
+  Selector(
+      Query query, PathDialect dialect, boolean filtersReadRoot, List<String> invalidPatterns) {
+    this.query = query;
+    this.dialect = dialect;
+    this.filtersReadRoot = filtersReadRoot;
+    this.invalidPatterns = List.copyOf(invalidPatterns);
   }
 
   /**
-   * Reads an expression.
+   * Parses an expression of the {@link PathDialect#EXTENDED extended} dialect.
    *
-   * @throws IllegalArgumentException with the reason why it can't be used
+   * @throws IllegalArgumentException with the position and the reason, if the expression is invalid
    */
   public static Selector of(String expression) {
-    PathText text = new PathText(expression);
-    try {
-      return new Selector(
-          text,
-          text.segments().stream()
-              .map(
-                  segment ->
-                      new Compiled(
-                          segment.selectors().stream().map(Selector::compile).toList(),
-                          segment.descends()))
-              .toList());
-    } catch (JsonPathException e) {
-      throw new IllegalArgumentException(
-          Words.shorten(
-              String.valueOf(e.getMessage()).replaceFirst("^[\\w.]+Exception: ", ""), 200),
-          e);
-    }
-  }
-
-  private static Finder compile(String selector) {
-    Slice slice = Slice.in(selector);
-    if (slice != null) {
-      return (start, top) -> slice.of(start);
-    }
-    // The library's public class can't be told that the root is another than the value at hand.
-    Path path = PathCompiler.compile("$" + selector);
-    return (start, top) ->
-        evaluate(path, selector.startsWith("[?") ? start.children() : start, top);
-  }
-
-  public boolean staysInRecords() {
-    return text.staysInRecords();
+    return of(expression, PathDialect.EXTENDED);
   }
 
   /**
-   * Each match once. On an array, an expression that starts with a name applies to each item, where
-   * it would otherwise match nothing.
+   * Parses an expression.
    *
-   * @throws IllegalArgumentException if a filter can't be applied to the value
+   * @throws IllegalArgumentException with the position and the reason, if the expression is invalid
    */
+  public static Selector of(String expression, PathDialect dialect) {
+    return new QueryParser(new PathScanner(expression, dialect)).parse();
+  }
+
+  /**
+   * A message for each regular expression in the text that is not I-Regexp. The standard accepts
+   * such an expression, but the function that uses it is always false.
+   */
+  public List<String> invalidPatterns() {
+    return invalidPatterns;
+  }
+
+  /** Whether the matches in a long array are the same when it is read a few items at a time. */
+  public boolean selectsPerItem() {
+    if (filtersReadRoot || query.segments().isEmpty()) {
+      return false;
+    }
+    Query.Segment first = query.segments().get(0);
+    List<ChildSelector> selectors = first.selectors();
+    if (appliesToItems() || selectors.stream().allMatch(ChildSelector.Name.class::isInstance)) {
+      return true;
+    }
+    return !first.descendants()
+        && selectors.size() == 1
+        && (selectors.get(0) instanceof ChildSelector.Wildcard
+            || selectors.get(0) instanceof ChildSelector.Filter);
+  }
+
+  /** Selects under the default limits, and reports an exceeded limit as an illegal argument. */
   public List<Match> select(JsonValue root) {
-    Match top = Match.root(root);
-    Collection<Match> matches =
-        root instanceof JsonArray && text.startsWithName() ? top.children() : List.of(top);
-    for (Compiled compiled : segments) {
-      Set<Match> next = new LinkedHashSet<>();
-      for (Match start : compiled.descends() ? withDescendants(matches) : matches) {
-        compiled.finders().forEach(finder -> next.addAll(finder.apply(start, top)));
-      }
-      matches = next;
-    }
-    return List.copyOf(matches);
-  }
-
-  private static Set<Match> withDescendants(Collection<Match> starts) {
-    Set<Match> all = new LinkedHashSet<>();
-    starts.forEach(start -> descend(start, all));
-    return all;
-  }
-
-  private static void descend(Match match, Set<Match> all) {
-    if (Values.isContainer(match.value()) && all.add(match)) {
-      match.children().forEach(child -> descend(child, all));
-    }
-  }
-
-  private static List<Match> evaluate(Path path, Object start, Match top) {
     try {
-      Object result = path.evaluate(start, top, ON_OUR_TREE).getValue(false);
-      return (result instanceof List<?> several ? several.stream() : Stream.ofNullable(result))
-          .map(Match.class::cast)
-          .toList();
-    } catch (PathNotFoundException e) {
-      return List.of();
-    } catch (JsonPathException | ClassCastException e) {
-      throw new IllegalArgumentException("a filter compares values that don't go together", e);
+      return select(root, Limits.DEFAULTS, Source.named("path", "").span(0, 0));
+    } catch (FindingException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  /**
+   * The matches in order. In the standard dialect a value is listed as often as it is selected, and
+   * in the extended dialect once.
+   *
+   * @param at where the expression is written
+   * @throws FindingException if a limit is exceeded
+   */
+  public List<Match> select(JsonValue root, Limits limits, Span at) {
+    QueryContext context = new QueryContext(root, limits, at);
+    List<Match> starts =
+        root instanceof JsonArray && appliesToItems()
+            ? context.root().children()
+            : List.of(context.root());
+    return query.select(starts, dialect == PathDialect.EXTENDED, context);
+  }
+
+  /** On an array, the extended dialect reads {@code $.id} as {@code $[*].id}. */
+  private boolean appliesToItems() {
+    List<Query.Segment> segments = query.segments();
+    return dialect == PathDialect.EXTENDED
+        && !segments.isEmpty()
+        && !segments.get(0).descendants()
+        && segments.get(0).selectors().get(0) instanceof ChildSelector.Name;
   }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds made-up paths to what RFC 9535 says of each of their segments. */
+/** Compares generated paths with what RFC 9535 says about each of their segments. */
 class SelectorTest {
   private record Segment(String text, Function<Match, List<Match>> selects) {}
 
