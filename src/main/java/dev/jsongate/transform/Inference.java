@@ -18,12 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What all the values at one place of some samples have in common, and the schema that says so. */
+/** Infers a schema from what the values at one location of several samples have in common. */
 public final class Inference {
-  /**
-   * A string that has one of these is unlikely to have it by chance, as it would {@code hostname}.
-   */
-  private static final List<StringFormat> TELLING_FORMATS =
+  /** The formats that a string rarely matches by chance, unlike {@code hostname}. */
+  private static final List<StringFormat> DISTINCTIVE_FORMATS =
       List.of(
           StringFormat.DATE_TIME,
           StringFormat.DATE,
@@ -39,7 +37,7 @@ public final class Inference {
       List.of("object", "array", "string", "integer", "number", "boolean", "null");
 
   private final Set<String> types = new HashSet<>();
-  private final List<StringFormat> formats = new ArrayList<>(TELLING_FORMATS);
+  private final List<StringFormat> formats = new ArrayList<>(DISTINCTIVE_FORMATS);
   private final Map<String, Inference> properties = new LinkedHashMap<>();
   private @Nullable Inference items;
   private long values;
@@ -70,7 +68,7 @@ public final class Inference {
     }
   }
 
-  /** Any word with a colon is a URI, so one must look like a link as well. */
+  /** Any word with a colon is a URI, so the text must also look like a link. */
   private static boolean has(StringFormat format, String text) {
     return (format != StringFormat.URI || text.contains("://") || text.startsWith("urn:"))
         && Formats.matches(format, text);
@@ -81,7 +79,7 @@ public final class Inference {
   }
 
   public JsonObject schema() {
-    // A sample names its schema for editors; that says nothing about its kind.
+    // This key is for editors, and is not part of the data.
     properties.remove("$schema");
     return describe(new ObjectBuilder().put("$schema", Draft.DRAFT_2020_12.metaschema()));
   }

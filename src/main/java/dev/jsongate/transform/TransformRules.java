@@ -6,26 +6,26 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
 import java.util.List;
 
-/** What pipelines and {@code diff} report. */
+/** The rules of pipelines and {@code diff}. */
 public final class TransformRules {
   public static final Rule INVALID_PIPELINE =
       Rule.error(
           Family.TRANSFORM,
           "invalid-pipeline",
-          "A pipeline that breaks its schema, or has a path or a template that can't be read.");
+          "A pipeline that is invalid under its schema, or has an invalid path or template.");
   public static final Rule KEY_COLLISION =
       Rule.error(
-          Family.TRANSFORM, "key-collision", "Two values that a step would put under one key.");
+          Family.TRANSFORM, "key-collision", "Two values that a step would give the same key.");
   public static final Rule INCONVERTIBLE =
       Rule.error(
           Family.TRANSFORM,
           "inconvertible",
-          "A value that `coerce` can't convert, or that lacks the part which a template asks for.");
+          "A value that `coerce` can't convert, or that a template fails for.");
   public static final Rule WRONG_SHAPE =
       Rule.error(
           Family.TRANSFORM,
           "wrong-shape",
-          "Something other than records, where `normalize` or `explode` needs them.");
+          "A value that is not a record, where `normalize` or `explode` needs one.");
   public static final Rule MISSING_KEY =
       Rule.error(
           Family.TRANSFORM, "missing-key", "A record without a key that `normalize` requires.");
@@ -33,13 +33,14 @@ public final class TransformRules {
       Rule.error(
           Family.TRANSFORM,
           "output-conflict",
-          "An output that would replace an input, another output or a file that isn't ours, or"
-              + " would lie outside its directory.");
+          "An output that would replace an input, another output or a file that jsongate did not"
+              + " write, or that would be outside the output directory.");
   public static final Rule UNMATCHED =
       Rule.warning(
               Family.TRANSFORM,
               "unmatched",
-              "A path or key of a pipeline or of `diff` that no input has. It is often misspelt.")
+              "A path or key of a pipeline or of `diff` that matches nothing in any input, often"
+                  + " because of a typo.")
           .withTraits(Trait.CONFIGURABLE);
 
   public static final Rule ADDED =
@@ -47,9 +48,9 @@ public final class TransformRules {
   public static final Rule REMOVED =
       Rule.warning(Family.DIFF, "removed", "A value that only `from` has.");
   public static final Rule CHANGED =
-      Rule.warning(Family.DIFF, "changed", "Another value of the same type.");
+      Rule.warning(Family.DIFF, "changed", "A value that changed, and has the same type.");
   public static final Rule RETYPED =
-      Rule.warning(Family.DIFF, "retyped", "A value of another type.");
+      Rule.warning(Family.DIFF, "retyped", "A value whose type changed.");
   public static final Rule AMBIGUOUS_KEY =
       Rule.error(
           Family.DIFF,

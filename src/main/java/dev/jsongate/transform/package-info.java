@@ -1,6 +1,6 @@
 /**
- * Works on values rather than checks them: finds places by JSONPath, compares two documents, and
- * infers a schema from samples. Pipelines are in the package below.
+ * The rules of the goals that work on values, and schema inference. The subpackages hold pipelines,
+ * JSONPath and the comparison of two documents.
  */
 @NullMarked
 package dev.jsongate.transform;

@@ -4,11 +4,18 @@ import dev.jsongate.convert.Export;
 import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
 import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.Style;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.transform.step.PipelineSource;
+import dev.jsongate.transform.step.PipelineStep;
+import dev.jsongate.transform.step.StepContext;
+import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
@@ -17,20 +24,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** A pipeline that is fit to run. It may be used from many threads. */
+/** A valid pipeline. It may be used from many threads. */
 public final class Pipeline {
-  private final Options options;
-  private final List<Step> steps;
-  private final Destination destination;
+  private final PipelineSource source;
+  private final StepOptions options;
+  private final List<PipelineStep> steps;
+  private final OutputSyntax syntax;
 
-  Pipeline(Options options, List<Step> steps) {
-    this.options = options;
+  Pipeline(PipelineSource source, List<PipelineStep> steps) {
+    this.source = source;
+    this.options = source.root();
     this.steps = steps;
-    this.destination = options.choice("to", Destination.JSON);
+    this.syntax = options.choice("to", OutputSyntax.JSON);
   }
 
   public InputOptions input() {
-    Options input = options.section("input");
+    StepOptions input = options.section("input");
     String delimiter = input.text("delimiter", "");
     return new InputOptions(
         null,
@@ -39,46 +48,57 @@ public final class Pipeline {
         input.strings("arrays").stream().map(JsonString::value).collect(Collectors.toSet()));
   }
 
-  /** Whether the records of a long input may pass a few at a time. */
+  /** Whether the records of a long input can be processed a few at a time. */
   public boolean streams() {
-    return steps.stream().allMatch(Step::streams);
+    return steps.stream().allMatch(PipelineStep::streams);
   }
 
-  /** The result, whose spans point into the input. It is of no use if there was a finding. */
-  public Document apply(Input input, Limits limits, Consumer<Finding> findings) {
-    Work work = new Work(input, limits, findings);
+  /** The result, whose spans point into the input. There is no result if a step found an error. */
+  public Outcome<Document> apply(Input input, Limits limits) {
+    StepContext context = new StepContext(input, limits);
     JsonValue value = input.root();
-    for (Step step : steps) {
-      value = step.apply(value, work);
-      work.endStep();
+    try {
+      for (PipelineStep step : steps) {
+        value = step.apply(value, context);
+        context.endStep();
+      }
+    } catch (FindingException e) {
+      context.findings().add(e.finding());
     }
-    return input.document().withRoot(value);
+    List<Finding> findings = context.findings();
+    boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    return new Outcome<>(failed ? null : input.document().withRoot(value), findings);
   }
 
-  /** The pipeline's {@code style} wins over that of the {@code format}. */
+  /** The same with the findings passed on. After an error it returns the input. */
+  public Document apply(Input input, Limits limits, Consumer<Finding> findings) {
+    Outcome<Document> result = apply(input, limits);
+    result.findings().forEach(findings);
+    return result.value() != null ? result.value() : input.document();
+  }
+
+  /** The pipeline's {@code style} overrides the style of the {@code format}. */
   public Export export(FormatOptions format) {
-    return destination.export(
+    return syntax.export(
         options, FormatOptions.of(options.choice("style", Style.class)).or(format).form());
   }
 
   public String extension() {
-    return Words.of(destination);
+    return Words.of(syntax);
   }
 
-  /** The keys that its schemas keep secret. */
+  /** The keys that the pipeline's schemas mark as secret. */
   public Set<String> secretKeys() {
-    return options.context().secretKeys();
+    return source.secretKeys();
   }
 
-  /** The subschemas that are written in it, which no other goal lints. */
+  /** The subschemas that are written inside the pipeline, which no other goal lints. */
   public List<Subschema> schemasInPlace() {
-    return options.context().schemasInPlace();
+    return source.inlineSchemas();
   }
 
-  /** A warning for each key and path that no input so far has had. */
+  /** A warning for each key and path that has matched nothing in any input so far. */
   public List<Finding> unmatched() {
-    return options.context().mentions().stream()
-        .flatMap(mention -> mention.unmet().stream())
-        .toList();
+    return source.unmatched();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
@@ -12,6 +13,11 @@ import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.transform.TransformRules;
+import dev.jsongate.transform.operation.Operations;
+import dev.jsongate.transform.path.PathDialect;
+import dev.jsongate.transform.step.PipelineSource;
+import dev.jsongate.transform.step.PipelineStep;
+import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
@@ -21,16 +27,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a pipeline file to the published schema, and builds its steps. */
+/** Validates a pipeline file against the published schema, and builds its steps. */
 public final class PipelineReader {
-  private static final int VERSION = 1;
+  private static final int LATEST_VERSION = 2;
   private static final String SCHEMA = "pipeline.schema.json";
 
   private final SchemaLoader loader;
@@ -61,35 +65,39 @@ public final class PipelineReader {
     }
   }
 
-  /** The pipeline, or null if it can't be used; the reasons are passed on. */
-  public @Nullable Pipeline read(Document document, Consumer<Finding> findings) {
-    List<Finding> problems = new ArrayList<>(violations(document));
-    Pipeline pipeline = null;
-    if (problems.isEmpty()) {
-      Options.Context context =
-          new Options.Context(
-              document,
-              loader,
-              problems::add,
-              new ArrayList<>(),
-              new HashSet<>(),
-              new ArrayList<>());
-      JsonObject root = (JsonObject) document.root();
-      pipeline =
-          new Pipeline(
-              new Options(root, context),
-              root.itemsOf("steps").stream()
-                  .flatMap(step -> Stream.ofNullable(step(new Options((JsonObject) step, context))))
-                  .toList());
+  /** The pipeline, or the errors that make it unusable. */
+  public Outcome<Pipeline> read(Document document) {
+    List<Finding> violations = violations(document);
+    if (!violations.isEmpty()) {
+      return Outcome.failed(violations);
     }
-    problems.forEach(findings);
-    return problems.isEmpty() ? pipeline : null;
+    JsonObject root = (JsonObject) document.root();
+    PathDialect dialect =
+        root.get("version") instanceof JsonNumber version && version.decimal().intValue() > 1
+            ? PathDialect.STANDARD
+            : PathDialect.EXTENDED;
+    PipelineSource source = new PipelineSource(document, dialect, loader);
+    List<PipelineStep> steps =
+        root.itemsOf("steps").stream()
+            .map(step -> new StepOptions((JsonObject) step, source))
+            .flatMap(options -> Stream.ofNullable(Operations.step(options, validator)))
+            .toList();
+    return source.errors().isEmpty()
+        ? Outcome.of(new Pipeline(source, steps))
+        : Outcome.failed(source.errors());
+  }
+
+  /** The same with the errors passed on. */
+  public @Nullable Pipeline read(Document document, Consumer<Finding> findings) {
+    Outcome<Pipeline> result = read(document);
+    result.findings().forEach(findings);
+    return result.value();
   }
 
   private List<Finding> violations(Document document) {
     if (Pointers.step(document.root(), "version") instanceof JsonNumber version
         && version.isInteger()
-        && version.decimal().compareTo(BigDecimal.valueOf(VERSION)) > 0) {
+        && version.decimal().compareTo(BigDecimal.valueOf(LATEST_VERSION)) > 0) {
       return List.of(
           TransformRules.INVALID_PIPELINE
               .at(
@@ -98,7 +106,7 @@ public final class PipelineReader {
               .withPointer("/version")
               .withHelp("upgrade the plugin"));
     }
-    // A place in the schema is of no use where that lies in the plugin's jar.
+    // The related locations are in the plugin's jar, where users can't look at them.
     return validator.validate(published, document, Leniency.FILE).stream()
         .map(
             violation ->
@@ -106,36 +114,5 @@ public final class PipelineReader {
                     .as(TransformRules.INVALID_PIPELINE, violation.message())
                     .withRelated(List.of()))
         .toList();
-  }
-
-  private @Nullable Step step(Options options) {
-    Paths paths = options.paths();
-    String op = options.text("op", "");
-    return switch (op) {
-      case "flatten" -> Flatten.step(options, paths);
-      case "nest" -> Scoped.of(paths, Nest.of(options));
-      case "normalize" -> Scoped.of(paths, Normalize.of(options));
-      case "clean" -> Scoped.of(paths, Clean.of(options));
-      case "coerce" -> Scoped.of(paths, Coerce.of(options));
-      case "map" ->
-          Scoped.of(
-              paths, MapValues.of(options), new Defaults(options.object().membersOf("defaults")));
-      case "replace" -> Scoped.of(paths, Replace.of(options));
-      case "rename" -> Scoped.of(paths, Rename.of(options));
-      case "pick", "omit" -> filter(options.keys("fields"), paths, op.equals("pick"));
-      case "select" -> new Select(paths);
-      case "validate" -> validate(options.schema(), paths);
-      default -> throw new IllegalStateException("the schema allows an unknown op: " + op);
-    };
-  }
-
-  private static Step filter(Keys fields, Paths paths, boolean picks) {
-    return fields.isEmpty()
-        ? new PathFilter(paths, picks)
-        : Scoped.of(paths, new FieldFilter(fields, picks));
-  }
-
-  private @Nullable Step validate(@Nullable Subschema schema, Paths paths) {
-    return schema == null ? null : Validate.of(schema, paths, validator);
   }
 }

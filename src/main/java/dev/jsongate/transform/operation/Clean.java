@@ -1,0 +1,92 @@
+package dev.jsongate.transform.operation;
+
+import dev.jsongate.transform.step.Rewrite;
+import dev.jsongate.transform.step.StepContext;
+import dev.jsongate.transform.step.StepOptions;
+import dev.jsongate.transform.step.Trees;
+import dev.jsongate.transform.template.Whitespace;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Removes empty values and trims strings. It cleans children before their parent, so a second run
+ * changes nothing.
+ */
+record Clean(
+    boolean removeNulls,
+    boolean removeEmptyStrings,
+    boolean trimStrings,
+    boolean sortKeys,
+    boolean removeEmptyCollections,
+    boolean removeDuplicates,
+    boolean removeDefaults)
+    implements Rewrite {
+  static Clean of(StepOptions options) {
+    return new Clean(
+        options.flag("removeNulls", true),
+        options.flag("removeEmptyStrings", true),
+        options.flag("trimStrings", true),
+        options.flag("sortKeys", true),
+        options.flag("removeEmptyCollections", false),
+        options.flag("removeDuplicates", false),
+        options.flag("removeDefaults", false));
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.VALUES;
+  }
+
+  @Override
+  public boolean comparesRecords() {
+    return removeDuplicates;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, StepContext context) {
+    return clean(value);
+  }
+
+  private JsonValue clean(JsonValue value) {
+    if (value instanceof JsonObject object) {
+      Stream<Member> kept =
+          object.distinctMembers().stream()
+              .map(member -> member.with(clean(member.value())))
+              .filter(member -> !isDropped(member.value()));
+      return Trees.object(
+          (sortKeys ? kept.sorted(Comparator.comparing(Member::name)) : kept).toList(), object);
+    }
+    if (value instanceof JsonArray array) {
+      Set<String> seen = new HashSet<>();
+      return Trees.array(
+          array.items().stream()
+              .map(this::clean)
+              .filter(item -> !isDropped(item) && (!removeDuplicates || seen.add(Values.key(item))))
+              .toList(),
+          array);
+    }
+    return trimStrings && value instanceof JsonString string
+        ? Trees.string(Whitespace.trim(string.value()), string)
+        : value;
+  }
+
+  private boolean isDropped(JsonValue value) {
+    return switch (value.type()) {
+      case NULL -> removeNulls;
+      case STRING -> removeEmptyStrings && Values.text(value).isEmpty();
+      case ARRAY, OBJECT -> removeEmptyCollections && Values.children(value).isEmpty();
+      case BOOLEAN -> removeDefaults && !((JsonBoolean) value).value();
+      case NUMBER -> removeDefaults && Values.same(value, JsonNumber.of(0));
+    };
+  }
+}

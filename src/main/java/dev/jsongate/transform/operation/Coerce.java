@@ -1,0 +1,141 @@
+package dev.jsongate.transform.operation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.finding.Words;
+import dev.jsongate.transform.TransformRules;
+import dev.jsongate.transform.step.ListedKeys;
+import dev.jsongate.transform.step.Rewrite;
+import dev.jsongate.transform.step.StepContext;
+import dev.jsongate.transform.step.StepOptions;
+import dev.jsongate.transform.step.Trees;
+import dev.jsongate.transform.template.Whitespace;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the values of some keys, at any depth, if no information is lost. */
+record Coerce(ListedKeys keys, Map<String, TargetType> types, boolean nullOnError)
+    implements Rewrite {
+  private static final Set<String> TRUE = Set.of("true", "yes", "y", "on", "1");
+  private static final Set<String> FALSE = Set.of("false", "no", "n", "off", "0");
+
+  /** What a value can be converted to. */
+  enum TargetType {
+    STRING,
+    NUMBER,
+    INTEGER,
+    BOOLEAN
+  }
+
+  static Coerce of(StepOptions options) {
+    ListedKeys keys = options.keys("types");
+    Map<String, TargetType> types = new HashMap<>();
+    keys.names()
+        .forEach(key -> types.put(key, options.section("types").choice(key, TargetType.STRING)));
+    return new Coerce(keys, types, options.text("onError", "fail").equals("null"));
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.VALUES;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, StepContext context) {
+    return Trees.eachField(
+        value,
+        context,
+        field ->
+            field.with(
+                keys.matches(field.name())
+                    ? coerce(field.name(), field.value(), context)
+                    : apply(field.value(), context)));
+  }
+
+  private JsonValue coerce(String key, JsonValue value, StepContext context) {
+    if (value instanceof JsonArray) {
+      return Trees.eachItem(value, item -> coerce(key, item, context));
+    }
+    TargetType type = requireNonNull(types.get(key));
+    JsonValue converted =
+        value instanceof JsonNull
+            ? value
+            : value instanceof JsonObject ? null : convert(value, type, context);
+    if (converted != null || nullOnError) {
+      return Trees.copyAt(requireNonNullElse(converted, JsonNull.MADE), value);
+    }
+    String shown = Values.show(value);
+    context.report(
+        context
+            .at(
+                TransformRules.INCONVERTIBLE,
+                value,
+                Words.quote(key)
+                    + " is "
+                    + shown
+                    + ", which doesn't convert to "
+                    + (type == TargetType.INTEGER ? "an " : "a ")
+                    + Words.of(type))
+            .quoting(shown)
+            .withHelp(help(value, type) + ", or set \"onError\": \"null\""));
+    return value;
+  }
+
+  private static String help(JsonValue value, TargetType type) {
+    if (Values.text(value).isBlank()) {
+      return "remove or replace empty strings in an earlier clean or map step";
+    }
+    return switch (type) {
+      case STRING -> "restrict the step with paths";
+      case NUMBER -> "write a number, as in -1234.5";
+      case INTEGER -> "write a whole number, as in -1234";
+      case BOOLEAN -> "write true, yes, y, on or 1; or false, no, n, off or 0";
+    };
+  }
+
+  private static @Nullable JsonValue convert(
+      JsonValue scalar, TargetType type, StepContext context) {
+    return switch (type) {
+      case STRING -> JsonString.of(Values.text(scalar));
+      case NUMBER -> number(scalar, context);
+      case INTEGER -> integer(number(scalar, context));
+      case BOOLEAN -> toBoolean(scalar);
+    };
+  }
+
+  private static @Nullable JsonNumber number(JsonValue scalar, StepContext context) {
+    if (scalar instanceof JsonString string) {
+      return JsonNumber.in(
+          Trees.string(Whitespace.trim(string.value()), string),
+          context.document().source(),
+          context.limits());
+    }
+    return scalar instanceof JsonNumber number ? number : null;
+  }
+
+  private static @Nullable JsonNumber integer(@Nullable JsonNumber number) {
+    if (number == null || !number.isInteger()) {
+      return null;
+    }
+    return number.isPlainInteger() ? number : JsonNumber.of(number.decimal());
+  }
+
+  private static @Nullable JsonBoolean toBoolean(JsonValue scalar) {
+    JsonValue plain =
+        scalar instanceof JsonNumber number ? requireNonNullElse(integer(number), number) : scalar;
+    String word = Whitespace.trim(Values.text(plain)).toLowerCase(Locale.ROOT);
+    return TRUE.contains(word) || FALSE.contains(word) ? JsonBoolean.of(TRUE.contains(word)) : null;
+  }
+}

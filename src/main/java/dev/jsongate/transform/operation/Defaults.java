@@ -1,0 +1,44 @@
+package dev.jsongate.transform.operation;
+
+import dev.jsongate.transform.step.Rewrite;
+import dev.jsongate.transform.step.StepContext;
+import dev.jsongate.transform.step.StepOptions;
+import dev.jsongate.transform.step.Trees;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The second part of {@code map}, which fills in the missing and null fields of each record. */
+record Defaults(List<Member> defaults) implements Rewrite {
+  static Defaults of(StepOptions options) {
+    return new Defaults(options.object().membersOf("defaults"));
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.RECORDS;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, StepContext context) {
+    return Trees.eachRecord(value, this::filled);
+  }
+
+  private JsonObject filled(JsonObject record) {
+    Map<String, Member> fields = new LinkedHashMap<>();
+    record.members().forEach(member -> fields.put(member.name(), member));
+    for (Member fallback : defaults) {
+      Member own = fields.get(fallback.name());
+      if (own == null) {
+        fields.put(fallback.name(), Trees.field(fallback.name(), fallback.value(), record));
+      } else if (own.value() instanceof JsonNull) {
+        fields.put(own.name(), own.with(Trees.copyAt(fallback.value(), own.value())));
+      }
+    }
+    return Trees.object(List.copyOf(fields.values()), record);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.jsongate.transform.operation;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.jsongate.transform.step.ListedKeys;
+import dev.jsongate.transform.step.PipelineStep;
+import dev.jsongate.transform.step.Rewrite;
+import dev.jsongate.transform.step.ScopedStep;
+import dev.jsongate.transform.step.StepContext;
+import dev.jsongate.transform.step.StepOptions;
+import dev.jsongate.transform.step.StepPaths;
+import dev.jsongate.transform.step.Trees;
+import dev.jsongate.transform.step.UniqueFields;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonNull;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Moves each nested value of a record to the top level, under a key that joins the keys above it.
+ *
+ * @param labels for {@link OneHot}, the items that any record has in each array, by the keys that
+ *     lead to the array
+ */
+record Flatten(
+    KeyFormat format,
+    ArrayMode arrays,
+    String separator,
+    ListedKeys only,
+    Map<List<String>, Set<String>> labels)
+    implements Rewrite {
+  /** How an array is flattened. */
+  enum ArrayMode {
+    KEEP,
+    INDEX,
+    JOIN,
+    ONE_HOT,
+    EXPLODE
+  }
+
+  static PipelineStep step(StepOptions options, StepPaths paths) {
+    Flatten flatten =
+        new Flatten(
+            KeyFormat.of(options),
+            options.choice("arrays", ArrayMode.KEEP),
+            options.text("separator", ","),
+            options.keys("only"),
+            Map.of());
+    return flatten.arrays == ArrayMode.ONE_HOT
+        ? new OneHot(paths, flatten)
+        : ScopedStep.of(paths, flatten);
+  }
+
+  Flatten with(Map<List<String>, Set<String>> found) {
+    return new Flatten(format, arrays, separator, only, found);
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.KEYS;
+  }
+
+  @Override
+  public JsonValue apply(JsonValue value, StepContext context) {
+    Rows rows = new Rows(context);
+    List<JsonValue> records = value instanceof JsonArray array ? array.items() : List.of(value);
+
+    List<JsonValue> flat = records.stream().flatMap(record -> rows.of(record).stream()).toList();
+    return value instanceof JsonArray
+            || (value instanceof JsonObject && arrays == ArrayMode.EXPLODE)
+        ? Trees.array(flat, value)
+        : flat.get(0);
+  }
+
+  static List<String> plus(List<String> parts, String part) {
+    List<String> longer = new ArrayList<>(parts);
+    longer.add(part);
+    return longer;
+  }
+
+  /**
+   * Every value gives one or more rows, each a list of flat fields. Only an exploded array gives
+   * several.
+   */
+  private final class Rows {
+    private final StepContext context;
+
+    Rows(StepContext context) {
+      this.context = context;
+    }
+
+    List<JsonValue> of(JsonValue record) {
+      if (!(record instanceof JsonObject object)) {
+        return List.of(record);
+      }
+      List<JsonValue> flat = new ArrayList<>();
+      for (List<Member> row : ofFields(List.of(), object.distinctMembers())) {
+        UniqueFields fields = new UniqueFields(record, context);
+        row.forEach(fields::add);
+        flat.add(fields.build());
+      }
+      return flat;
+    }
+
+    private List<List<Member>> ofFields(List<String> parts, List<Member> members) {
+      List<List<Member>> rows = List.of(new ArrayList<>());
+      for (Member member : members) {
+        rows = combine(rows, ofField(plus(parts, member.name()), member), member.value());
+      }
+      return rows;
+    }
+
+    private List<List<Member>> combine(
+        List<List<Member>> rows, List<List<Member>> more, JsonValue cause) {
+      if (more.size() == 1) {
+        context.countAddedFields((rows.size() - 1L) * more.get(0).size(), cause);
+        rows.forEach(row -> row.addAll(more.get(0)));
+        return rows;
+      }
+      List<List<Member>> combined = new ArrayList<>();
+      for (List<Member> row : rows) {
+        for (List<Member> tail : more) {
+          context.countAddedFields(1L + row.size() + (rows.size() > 1 ? tail.size() : 0), cause);
+          combined.add(new ArrayList<>(row));
+          combined.get(combined.size() - 1).addAll(tail);
+        }
+      }
+      return combined;
+    }
+
+    private List<List<Member>> ofField(List<String> parts, Member field) {
+      if (field.value() instanceof JsonObject object
+          && object.size() > 0
+          && parts.size() < format.maxParts()) {
+        return ofFields(parts, object.distinctMembers());
+      }
+      return field.value() instanceof JsonArray array
+              && (only.isEmpty() || only.matches(format.join(parts)))
+          ? ofArray(parts, field, array.items())
+          : whole(parts, field);
+    }
+
+    private List<List<Member>> ofArray(List<String> parts, Member field, List<JsonValue> items) {
+      boolean mayGrow = parts.size() < format.maxParts();
+      return switch (arrays) {
+        case KEEP -> whole(parts, field);
+        case INDEX ->
+            mayGrow && !items.isEmpty() ? ofFields(parts, indexed(items)) : whole(parts, field);
+        case JOIN -> whole(parts, field.with(Trees.string(joined(items), field.value())));
+        case ONE_HOT ->
+            mayGrow ? ofFields(parts, oneHot(parts, field.value())) : whole(parts, field);
+        case EXPLODE ->
+            items.isEmpty()
+                ? List.of(List.of())
+                : items.stream()
+                    .flatMap(item -> ofField(parts, field.with(item)).stream())
+                    .toList();
+      };
+    }
+
+    private List<List<Member>> whole(List<String> parts, Member field) {
+      return List.of(List.of(field.named(format.join(parts))));
+    }
+
+    private static List<Member> indexed(List<JsonValue> items) {
+      return IntStream.range(0, items.size())
+          .mapToObj(
+              i ->
+                  new Member(
+                      Integer.toString(i), items.get(i).start(), items.get(i).end(), items.get(i)))
+          .toList();
+    }
+
+    private String joined(List<JsonValue> items) {
+      return items.stream()
+          .map(item -> item instanceof JsonNull ? "" : Values.text(item))
+          .collect(joining(separator));
+    }
+
+    private List<Member> oneHot(List<String> parts, JsonValue array) {
+      Set<String> all = labels.getOrDefault(parts, Set.of());
+      Set<String> own =
+          Values.children(array).stream().map(Values::text).collect(Collectors.toSet());
+      context.countAddedFields(all.size() - own.size(), array);
+      return all.stream()
+          .map(label -> Trees.field(label, JsonNumber.of(own.contains(label) ? 1 : 0), array))
+          .toList();
+    }
+  }
+}

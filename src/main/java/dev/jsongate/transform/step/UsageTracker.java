@@ -1,0 +1,37 @@
+package dev.jsongate.transform.step;
+
+import dev.jsongate.finding.Finding;
+import dev.jsongate.source.Span;
+import dev.jsongate.transform.TransformRules;
+import java.util.Optional;
+
+/** Records whether any input has a key or a path that the pipeline names. */
+public final class UsageTracker {
+  private final String description;
+  private final Span span;
+  private volatile boolean used;
+
+  UsageTracker(String description, Span span) {
+    this.description = description;
+    this.span = span;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  public void markUsed() {
+    used = true;
+  }
+
+  Optional<Finding> warningIfUnused() {
+    return used
+        ? Optional.empty()
+        : Optional.of(
+            TransformRules.UNMATCHED
+                .at(span, description + " matches nothing in any input")
+                .withHelp(
+                    "check the spelling, and whether an earlier step renames or removes the value;"
+                        + " if the value is optional, set the rule unmatched to off"));
+  }
+}
