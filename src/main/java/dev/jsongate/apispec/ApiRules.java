@@ -1,7 +1,17 @@
 package dev.jsongate.apispec;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
+import dev.jsongate.schema.model.ApiSpecification;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.util.List;
 
 /** The rules that apply only to API descriptions. */
@@ -31,6 +41,30 @@ public final class ApiRules {
           "A header that an API no longer reads, or an optional header that it no longer sends.");
 
   private ApiRules() {}
+
+  /** The finding for a description whose specification is {@link ApiSpecification#UNKNOWN}. */
+  public static Finding unknownVersion(Document description) {
+    Member version = requireNonNull(ApiSpecification.versionIn(description.root()));
+    return UNSUPPORTED
+        .at(
+            description.span(version.value()),
+            "this API description is not checked, because jsongate can't read "
+                + version.name()
+                + " "
+                + Words.shorten(Values.text(version.value()), 40))
+        .withPointer(Pointers.child("", version.name()))
+        .withHelp("jsongate reads Swagger 2.0, OpenAPI 3.0 to 3.2, and AsyncAPI 2 and 3");
+  }
+
+  static Finding unsupported(ApiSchema.Unsupported schema) {
+    return UNSUPPORTED
+        .at(
+            schema.at().span(),
+            "this schema is not checked, because jsongate can't read the format "
+                + Words.quote(schema.format()))
+        .withPointer(schema.at().pointer())
+        .withHelp("check it with a tool for that format, and set the rule unsupported-api to off");
+  }
 
   public static List<Rule> all() {
     return List.of(UNSUPPORTED, NEW_ENUM_VALUE, REMOVED_PARAMETER, REMOVED_HEADER);

@@ -1,4 +1,7 @@
-/** Reads API descriptions, and validates their examples. */
+/**
+ * Validates the examples of API descriptions, and links their schemas. The subpackages read a
+ * description into one model, which the comparison of descriptions also uses.
+ */
 @NullMarked
 package dev.jsongate.apispec;
 

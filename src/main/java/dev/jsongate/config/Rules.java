@@ -1,5 +1,6 @@
 package dev.jsongate.config;
 
+import dev.jsongate.apispec.ApiRules;
 import dev.jsongate.compat.CompatRules;
 import dev.jsongate.example.ExampleRules;
 import dev.jsongate.finding.ConfigRules;
@@ -30,6 +31,7 @@ public final class Rules {
               Validator.rules(),
               SchemaLinter.rules(),
               ExampleRules.all(),
+              ApiRules.all(),
               CompatRules.all(),
               FormatCheck.rules(),
               TransformRules.all(),

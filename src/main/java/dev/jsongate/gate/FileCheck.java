@@ -84,7 +84,7 @@ final class FileCheck {
       }
       if (checks.schema()
           && !target.isNegativeTest()
-          && Dialect.ofOpenApi(document.root()) != null) {
+          && Dialect.ofApiDescription(document.root()) != null) {
         new OpenApiCheck(job, document, Uris.of(target.file()), outcome, findings).run();
       }
     } catch (FindingException e) {

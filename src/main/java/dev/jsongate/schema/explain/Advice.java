@@ -47,6 +47,10 @@ public final class Advice {
   }
 
   private static @Nullable String remedy(Violation violation) {
+    String forApi = ApiAdvice.of(violation);
+    if (forApi != null) {
+      return forApi;
+    }
     Violation.Detail detail = violation.detail();
     if (detail instanceof Violation.Unwanted unwanted) {
       return unwanted.meant() != null

@@ -65,8 +65,9 @@ public enum ApiSpecification {
         .anyMatch(section -> section != null && Values.isContainer(section));
   }
 
-  public boolean isAsyncApi() {
-    return this == ASYNCAPI_2 || this == ASYNCAPI_3;
+  /** The leading numbers of its versions. */
+  public String version() {
+    return version;
   }
 
   /** The pointer of the named schemas. */

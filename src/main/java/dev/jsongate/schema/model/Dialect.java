@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the keywords of a schema mean.
  *
- * @param without the standard vocabularies that a custom metaschema leaves out
+ * @param without the standard vocabularies that a custom metaschema omits
  * @param customMetaschema the URI of the schema's own metaschema, if that is no draft's
  */
 public record Dialect(
@@ -39,10 +39,6 @@ public record Dialect(
   public static @Nullable Dialect ofApiDescription(JsonValue root) {
     ApiSpecification specification = ApiSpecification.of(root);
     return specification == null ? null : specification.dialect();
-  }
-
-  public static @Nullable Dialect ofOpenApi(JsonValue root) {
-    return ofApiDescription(root);
   }
 
   /** Whether this is the dialect of an API description. */

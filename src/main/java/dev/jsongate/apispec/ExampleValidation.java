@@ -1,0 +1,226 @@
+package dev.jsongate.apispec;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import dev.jsongate.apispec.model.ApiContent;
+import dev.jsongate.apispec.model.ApiDescription;
+import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiSchema;
+import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.apispec.read.ApiReader;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.SchemaRules;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of {@link ApiExampleCheck} over a description that could be read. */
+final class ExampleValidation {
+  private final ApiDescription api;
+  private final ApiSchemas schemas;
+  private final SchemaLoader loader;
+  private final Validator validator;
+  private final ExampleFindings findings;
+  private final SchemaProjection withoutApiFormats =
+      new SchemaProjection(null, ApiFormats::otherClauses);
+
+  private final IdentityHashMap<ApiValue, Subschema> validatedBy = new IdentityHashMap<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Set<String> unsupported = new HashSet<>();
+  private int examples;
+  private int validated;
+  private int notValidated;
+
+  ExampleValidation(
+      ApiDescription api, SchemaLoader loader, Validator validator, boolean selectedByDefault) {
+    this.api = api;
+    this.schemas = new ApiSchemas(api, loader);
+    this.loader = loader;
+    this.validator = validator;
+    this.findings = new ExampleFindings(selectedByDefault);
+  }
+
+  ApiExampleCheck.Result run(ApiReader reader) {
+    List<ApiSchema> roots = new ArrayList<>(api.schemas().values());
+    for (ApiMessage message : api.messages().toList()) {
+      for (ApiContent content : message.contents().toList()) {
+        roots.addAll(content.schemas());
+        content.examples().get().forEach(example -> check(example, content, leniencyOf(message)));
+      }
+    }
+    List<Subschema> linked = checkSchemas(roots);
+    reader.problems().forEach(problem -> findings.add(problem.finding(), problem.extended()));
+    return new ApiExampleCheck.Result(
+        findings.all(),
+        examples,
+        validated,
+        notValidated,
+        unsupported.size() + reader.skipped().size(),
+        Set.copyOf(validatedBy.values()),
+        () -> ExampleSecrets.keys(linked, validatedBy));
+  }
+
+  private static Leniency leniencyOf(ApiMessage message) {
+    return switch (message.role()) {
+      case REQUEST -> Leniency.REQUEST;
+      case RESPONSE -> Leniency.RESPONSE;
+      case ADDRESS, MESSAGE, REPLY -> Leniency.EITHER_WAY;
+    };
+  }
+
+  /** Operations share components, and an example of a component is validated and counted once. */
+  private void check(ApiValue example, ApiContent content, Leniency leniency) {
+    ApiSchema schema = content.schema();
+    String use = leniency + " " + example.reference() + " " + schema.at().reference();
+    if (schema instanceof ApiSchema.Unsupported || !seen.add(use + " " + example.extended())) {
+      return;
+    }
+    List<Boolean> results = new ArrayList<>();
+    if (!schema.isAbsent()) {
+      results.add(validate(example, schema, leniency));
+    }
+    ApiSchema itemSchema = content.itemSchema();
+    if (itemSchema != null) {
+      itemsOf(example.asExtended())
+          .forEach(item -> results.add(validate(item, itemSchema, leniency)));
+    }
+    if (seen.add(use)) {
+      count(results);
+    }
+  }
+
+  /** The example of a stream is an array of its items, or a single item. */
+  private static List<ApiValue> itemsOf(ApiValue stream) {
+    return stream.value() instanceof JsonArray array
+        ? IntStream.range(0, array.items().size())
+            .mapToObj(i -> requireNonNull(stream.child(Integer.toString(i))))
+            .toList()
+        : List.of(stream);
+  }
+
+  /** Counts an example, given whether each of its schemas could be loaded. */
+  private void count(List<Boolean> loaded) {
+    examples++;
+    if (loaded.contains(false)) {
+      notValidated++;
+    } else if (!loaded.isEmpty()) {
+      validated++;
+    }
+  }
+
+  /** Checks the references and the own examples of all schemas, and returns the linked roots. */
+  private List<Subschema> checkSchemas(List<ApiSchema> roots) {
+    Set<Subschema> reached = new HashSet<>();
+    List<Subschema> linked = new ArrayList<>();
+    // A schema that both a core and an extended part use counts as core.
+    roots.sort(Comparator.comparing(root -> root.at().extended()));
+    for (ApiSchema root : roots) {
+      Outcome<Subschema> outcome = schemas.link(root);
+      outcome.findings().forEach(problem -> findings.add(problem, true));
+      if (root instanceof ApiSchema.Unsupported) {
+        unsupported.add(root.at().reference());
+      }
+      Subschema first = outcome.value();
+      if (first != null && reached.add(first)) {
+        linked.add(first);
+        for (Deque<Subschema> pending = new ArrayDeque<>(List.of(first)); !pending.isEmpty(); ) {
+          Subschema schema = pending.remove();
+          checkSchema(schema, root);
+          for (Clause clause : schema.clauses()) {
+            clause.schemas().stream().filter(reached::add).forEach(pending::add);
+          }
+        }
+      }
+    }
+    return linked;
+  }
+
+  private void checkSchema(Subschema schema, ApiSchema root) {
+    List<JsonValue> own = new ArrayList<>(0);
+    if (schema.note("examples") instanceof JsonArray list) {
+      own.addAll(list.items());
+    }
+    Optional.ofNullable(schema.note("example")).ifPresent(own::add);
+    SchemaFile file = schema.resource().file();
+    if ((own.isEmpty() && schema.linkErrors().isEmpty()) || !isEditable(file)) {
+      return;
+    }
+    schema.linkErrors().stream()
+        .filter(ExampleValidation::isDeadReference)
+        .forEach(problem -> findings.add(problem, true));
+    for (JsonValue value : own) {
+      String pointer = Pointers.of(value, file.document().root());
+      ApiValue example =
+          new ApiValue(file.document(), file.uri(), pointer, value, value, root.at().extended());
+      List<Finding> problems =
+          root instanceof ApiSchema.Inline || root instanceof ApiSchema.AllOf
+              ? schemas.problemsOf(root)
+              : loader.checked(schema).findings();
+      count(List.of(validate(example, schema, problems, Leniency.EITHER_WAY)));
+    }
+  }
+
+  /** The user can't fix a fetched schema. */
+  private static boolean isEditable(SchemaFile file) {
+    Path path = file.document().source().file();
+    return path != null && Uris.of(path).equals(file.uri());
+  }
+
+  /** A remote schema that no example needs doesn't have to be fetched. */
+  private static boolean isDeadReference(Finding problem) {
+    return !problem.is(SchemaRules.INVALID)
+        && (problem.subject() == null || !Uris.isRemote(problem.subject()));
+  }
+
+  private boolean validate(ApiValue example, ApiSchema schema, Leniency leniency) {
+    return validate(example, schemas.link(schema).value(), schemas.problemsOf(schema), leniency);
+  }
+
+  /** Returns false if the schema can't be used. */
+  private boolean validate(
+      ApiValue example, @Nullable Subschema schema, List<Finding> problems, Leniency leniency) {
+    problems.forEach(problem -> findings.add(problem, example.extended()));
+    if (schema == null || !problems.isEmpty()) {
+      return false;
+    }
+    validatedBy.put(example, schema);
+    Document document = example.file().withRoot(example.value()).withoutAliases();
+    List<Finding> found = validator.validateExample(schema, document, leniency);
+    // What only int32, int64 or byte rejects counts as extended too.
+    List<Finding> core =
+        findings.lowersExtended() && !found.isEmpty()
+            ? validator.validateExample(withoutApiFormats.of(schema), document, leniency)
+            : found;
+    Set<String> inCore = core.stream().map(Finding::identity).collect(toSet());
+    for (Finding finding : found) {
+      // The message counts from the example, where the reader is, and the pointer from the file.
+      findings.add(
+          finding.withPointer(example.pointer() + requireNonNullElse(finding.pointer(), "")),
+          example.extended() || !inCore.contains(finding.identity()));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.jsongate.apispec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.SchemaNode;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies schemas without some of their properties or keywords. A copy keeps the position of its
+ * original, and schemas that are shared stay shared.
+ */
+public final class SchemaProjection {
+  /** A schema, and those of its properties that it or a schema around it hides. */
+  private record Original(Subschema schema, Set<String> hidden) {}
+
+  private final @Nullable String hidingMark;
+
+  private final Function<Subschema, Collection<Clause>> clausesOf;
+  private final Map<Original, Subschema> copies = new HashMap<>();
+  private final Deque<Original> pending = new ArrayDeque<>();
+
+  /**
+   * Creates a projection.
+   *
+   * @param hidingMark the key that hides a property if it is true, such as {@code readOnly}
+   * @param clausesOf the clauses that a schema's copy starts from
+   */
+  public SchemaProjection(
+      @Nullable String hidingMark, Function<Subschema, Collection<Clause>> clausesOf) {
+    this.hidingMark = hidingMark;
+    this.clausesOf = clausesOf;
+  }
+
+  /** The copy of a schema, and of all that it refers to. */
+  public Subschema of(Subschema schema) {
+    Subschema copy = copyOf(schema, Set.of());
+    while (!pending.isEmpty()) {
+      Original original = pending.remove();
+      Subschema target = requireNonNull(copies.get(original));
+      target.addLinkErrors(original.schema().linkErrors());
+      clausesOf.apply(original.schema()).forEach(clause -> copy(clause, original, target));
+    }
+    return copy;
+  }
+
+  private Subschema copyOf(Subschema schema, Set<String> inherited) {
+    return copies.computeIfAbsent(
+        new Original(schema, hiddenIn(schema, inherited)),
+        original -> {
+          pending.add(original);
+          return new Subschema(new SchemaNode(schema.resource(), schema.node()));
+        });
+  }
+
+  /** One part of an {@code allOf} may mark a property that another part requires. */
+  private Set<String> hiddenIn(Subschema schema, Set<String> inherited) {
+    if (hidingMark == null) {
+      return Set.of();
+    }
+    Set<String> hidden = new HashSet<>();
+    for (Subschema part : schema.conjuncts()) {
+      part.named(Keyword.PROPERTIES)
+          .forEach(
+              (name, property) -> {
+                if (property.conjuncts().stream().anyMatch(each -> each.isMarked(hidingMark))) {
+                  hidden.add(name);
+                }
+              });
+    }
+    // Names that the schema never mentions would only multiply its copies.
+    inherited.stream()
+        .filter(name -> schema.inPlace().stream().anyMatch(part -> mentions(part, name)))
+        .forEach(hidden::add);
+    return hidden;
+  }
+
+  private static boolean mentions(Subschema schema, String name) {
+    Clause required = schema.clause(Keyword.REQUIRED);
+    return schema.named(Keyword.PROPERTIES).containsKey(name)
+        || (required != null && required.names().contains(name));
+  }
+
+  private void copy(Clause clause, Original original, Subschema target) {
+    Keyword keyword = clause.keyword();
+    Set<String> hidden = original.hidden();
+    Set<String> inherited = keyword.isInPlace() && keyword != Keyword.IF ? hidden : Set.of();
+    Map<String, Subschema> named = new LinkedHashMap<>();
+    clause
+        .named()
+        .forEach(
+            (name, child) -> {
+              if (keyword == Keyword.PATTERN_PROPERTIES) {
+                target.add(original.schema().pattern(name));
+              }
+              if (keyword != Keyword.PROPERTIES || !hidden.contains(name)) {
+                named.put(name, copyOf(child, inherited));
+              }
+            });
+    if (keyword == Keyword.PATTERN) {
+      target.add(original.schema().pattern(clause.text()));
+    }
+    List<Subschema> children =
+        keyword.holds() == Keyword.Holds.MAP
+            ? List.copyOf(named.values())
+            : clause.schemas().stream().map(child -> copyOf(child, inherited)).toList();
+    JsonValue value = clause.value();
+    if (keyword == Keyword.REQUIRED && value instanceof JsonArray names) {
+      List<JsonValue> kept =
+          names.items().stream().filter(name -> !hidden.contains(Values.text(name))).toList();
+      value = new JsonArray(kept, names.start(), names.end());
+    }
+    target.add(new Clause(keyword, clause.source(), value, children, named));
+  }
+}

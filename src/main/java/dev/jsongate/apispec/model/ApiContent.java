@@ -1,0 +1,31 @@
+package dev.jsongate.apispec.model;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A body in one media type, or the value of a parameter.
+ *
+ * @param itemSchema the schema of each item of a stream
+ * @param fields the fields of a form that say how they are serialized
+ * @param examples read on demand, since they may be in further files
+ */
+public record ApiContent(
+    MediaType mediaType,
+    ApiValue at,
+    ApiSchema schema,
+    @Nullable ApiSchema itemSchema,
+    List<ApiParameter> fields,
+    Supplier<List<ApiValue>> examples) {
+  /** The schema, and that of a stream's items. */
+  public List<ApiSchema> schemas() {
+    return itemSchema == null ? List.of(schema) : List.of(schema, itemSchema);
+  }
+
+  /** Content that is neither a stream nor a form. */
+  public static ApiContent of(
+      MediaType mediaType, ApiValue at, ApiSchema schema, Supplier<List<ApiValue>> examples) {
+    return new ApiContent(mediaType, at, schema, null, List.of(), examples);
+  }
+}

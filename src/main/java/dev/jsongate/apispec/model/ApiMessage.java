@@ -1,0 +1,46 @@
+package dev.jsongate.apispec.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request, a response, or a message on a channel.
+ *
+ * @param name a response's status, or the name of a message on a channel
+ * @param parameters also the headers of an HTTP message
+ * @param headers the schema of all headers of a message on a channel
+ */
+public record ApiMessage(
+    Role role,
+    String name,
+    Sender sender,
+    ApiValue at,
+    List<ApiParameter> parameters,
+    @Nullable ApiContent headers,
+    ApiBody body) {
+  /** What a message is to its operation. */
+  public enum Role {
+    REQUEST,
+    RESPONSE,
+    /** The address of a channel, which has only parameters. */
+    ADDRESS,
+    MESSAGE,
+    REPLY
+  }
+
+  /** A message that has only parameters. */
+  public static ApiMessage ofParameters(
+      Role role, Sender sender, ApiValue at, List<ApiParameter> parameters) {
+    return new ApiMessage(role, "", sender, at, parameters, null, ApiBody.none(at));
+  }
+
+  /** Every part that has a schema. */
+  public Stream<ApiContent> contents() {
+    return Stream.of(
+            parameters.stream().map(ApiParameter::content),
+            Stream.ofNullable(headers),
+            body.contents().stream())
+        .flatMap(part -> part);
+  }
+}

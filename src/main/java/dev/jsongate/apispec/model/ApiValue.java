@@ -1,0 +1,71 @@
+package dev.jsongate.apispec.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of an API description, in any of its files.
+ *
+ * @param label the value's key, or the value itself if it has no key
+ * @param extended whether the value is outside what OpenAPI 3.0 and 3.1 define for JSON, such as a
+ *     value of another specification, or one behind a {@code $ref} that only bundlers follow
+ */
+public record ApiValue(
+    Document file, String uri, String pointer, JsonValue label, JsonValue value, boolean extended) {
+  /** The root of a file. */
+  public static ApiValue rootOf(Document file, String uri, boolean extended) {
+    return new ApiValue(file, uri, "", file.root(), file.root(), extended);
+  }
+
+  /** A member or item as it is written, without following references. */
+  public @Nullable ApiValue child(String step) {
+    JsonValue child = Pointers.step(value, step);
+    if (child == null) {
+      return null;
+    }
+    JsonValue key =
+        value instanceof JsonObject object ? requireNonNull(object.member(step)).key() : child;
+    return new ApiValue(file, uri, Pointers.child(pointer, step), key, child, extended);
+  }
+
+  /**
+   * The first of these members that exists, or else this value: where a finding about it stands.
+   */
+  public ApiValue childOrSelf(String... names) {
+    for (String name : names) {
+      ApiValue child = child(name);
+      if (child != null) {
+        return child;
+      }
+    }
+    return this;
+  }
+
+  public @Nullable String string(String name) {
+    return value instanceof JsonObject object ? object.string(name) : null;
+  }
+
+  public boolean isTrue(String name) {
+    return value instanceof JsonObject object && object.isTrue(name);
+  }
+
+  public ApiValue asExtended() {
+    return new ApiValue(file, uri, pointer, label, value, true);
+  }
+
+  public Span span() {
+    return file.span(label);
+  }
+
+  /** An absolute reference to the value. */
+  public String reference() {
+    return uri + Uris.ofPointer(pointer);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.jsongate.apispec.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.apispec.model.ApiDescription;
+import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.ApiSpecification;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.Pointers;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Reads an API description of any specification. Examples are read on demand, so {@link #problems}
+ * and {@link #skipped} cover only those that were asked for.
+ */
+public final class ApiReader {
+  private static final Pattern CORE_VERSION = Pattern.compile("3\\.[01]\\.\\d+(-.+)?");
+
+  private final ApiValue root;
+  private final ApiSpecification specification;
+  private final ApiFiles files;
+
+  /** The {@code document} was found at {@code uri}, and its other files are in the store. */
+  public ApiReader(Document document, String uri, SchemaStore store, Limits limits) {
+    boolean core =
+        Pointers.step(document.root(), "openapi") instanceof JsonString version
+            && CORE_VERSION.matcher(version.value()).matches();
+    this.root = ApiValue.rootOf(document, uri, !core);
+    this.specification =
+        requireNonNullElse(ApiSpecification.of(document.root()), ApiSpecification.UNKNOWN);
+    this.files = new ApiFiles(root, store, limits);
+  }
+
+  /** The description, which is empty if its version is unknown. */
+  public ApiDescription read() {
+    return switch (specification) {
+      case SWAGGER_2 ->
+          new PathsReader(root, files, new SwaggerMessages(root, files)).read(specification);
+      case OPENAPI_3_0, OPENAPI_3_1, OPENAPI_3_2 ->
+          new PathsReader(root, files, new OpenApiMessages(files)).read(specification);
+      case ASYNCAPI_2, ASYNCAPI_3 -> new ChannelsReader(root, files, specification).read();
+      case UNKNOWN -> new ApiDescription(specification, root, List.of(), List.of(), Map.of());
+    };
+  }
+
+  /** The references that lead nowhere, and the files that can't be parsed. */
+  public List<ReadProblem> problems() {
+    return List.copyOf(files.problems());
+  }
+
+  /** The URIs of remote files that aren't fetched, and of examples that are only given as text. */
+  public Set<String> skipped() {
+    return Collections.unmodifiableSet(files.skipped());
+  }
+}

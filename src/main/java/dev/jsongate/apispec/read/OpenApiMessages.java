@@ -1,0 +1,167 @@
+package dev.jsongate.apispec.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.apispec.model.ApiBody;
+import dev.jsongate.apispec.model.ApiContent;
+import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiParameter;
+import dev.jsongate.apispec.model.ApiSchema;
+import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.apispec.model.MediaType;
+import dev.jsongate.apispec.model.Sender;
+import dev.jsongate.tree.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the requests and responses of OpenAPI 3. */
+final class OpenApiMessages implements HttpMessages {
+  private final ApiFiles files;
+  private final OpenApiExamples examples;
+
+  OpenApiMessages(ApiFiles files) {
+    this.files = files;
+    this.examples = new OpenApiExamples(files);
+  }
+
+  @Override
+  public ApiMessage request(
+      ApiValue operation, List<ApiValue> parameters, String path, Sender sender) {
+    ApiValue body = files.resolve(operation.child("requestBody"));
+    return new ApiMessage(
+        ApiMessage.Role.REQUEST,
+        "",
+        sender,
+        operation,
+        parameters.stream().map(parameter -> parameter(parameter, path)).toList(),
+        null,
+        body == null ? ApiBody.none(operation) : body(body));
+  }
+
+  @Override
+  public ApiMessage response(ApiValue operation, String status, ApiValue response, Sender sender) {
+    // Links are not part of the model, but a dead reference among them is still reported.
+    files.entries(response.asExtended(), "links");
+    return new ApiMessage(
+        ApiMessage.Role.RESPONSE,
+        status,
+        sender,
+        response,
+        headers(response),
+        null,
+        body(response));
+  }
+
+  @Override
+  public List<ApiMessage> components(ApiValue root) {
+    ApiValue components = files.get(root, "components");
+    if (components == null) {
+      return List.of();
+    }
+    List<ApiMessage> all = new ArrayList<>();
+    List<ApiValue> parameters = List.copyOf(files.entries(components, "parameters").values());
+    all.add(request(components, parameters, "", Sender.CLIENT));
+    for (ApiValue body : files.entries(components, "requestBodies").values()) {
+      all.add(
+          new ApiMessage(
+              ApiMessage.Role.REQUEST, "", Sender.CLIENT, body, List.of(), null, body(body)));
+    }
+    files
+        .entries(components, "responses")
+        .forEach((name, response) -> all.add(response(components, name, response, Sender.SERVER)));
+    all.add(
+        ApiMessage.ofParameters(
+            ApiMessage.Role.RESPONSE, Sender.SERVER, components, headers(components)));
+    ApiValue extended = components.asExtended();
+    List<ApiContent> mediaTypes =
+        files.entries(extended, "mediaTypes").values().stream()
+            .map(content -> content(MediaType.of("*/*"), content))
+            .toList();
+    all.add(
+        new ApiMessage(
+            ApiMessage.Role.MESSAGE,
+            "",
+            Sender.EITHER,
+            extended,
+            List.of(),
+            null,
+            new ApiBody(extended, false, extended, mediaTypes)));
+    files.entries(extended, "examples");
+    return all;
+  }
+
+  private List<ApiParameter> headers(ApiValue response) {
+    return files.entries(response, "headers").entrySet().stream()
+        .map(header -> parameter(header.getKey(), ApiParameter.HEADER, header.getValue(), ""))
+        .toList();
+  }
+
+  private ApiParameter parameter(ApiValue parameter, String path) {
+    return parameter(
+        Values.text(parameter.childOrSelf("name").value()),
+        requireNonNullElse(parameter.string("in"), "query"),
+        parameter,
+        path);
+  }
+
+  private ApiParameter parameter(String name, String location, ApiValue at, String path) {
+    boolean inPath = location.equals(ApiParameter.PATH);
+    ApiContent encoded = contents(at).stream().findFirst().orElse(null);
+    String style =
+        encoded != null
+            ? encoded.mediaType().text()
+            : requireNonNullElse(
+                at.string("style"),
+                inPath || location.equals(ApiParameter.HEADER) ? "simple" : "form");
+    return new ApiParameter(
+        name,
+        location,
+        PathTemplates.keyOf(name, location, path),
+        at,
+        inPath || at.isTrue("required"),
+        style,
+        at.child("explode") == null
+            ? style.equals("form") || style.equals("cookie")
+            : at.isTrue("explode"),
+        encoded != null
+            ? encoded
+            : ApiContent.of(MediaType.JSON, at, schema(at), () -> examples.of(at, MediaType.JSON)));
+  }
+
+  private ApiBody body(ApiValue body) {
+    return new ApiBody(body, body.isTrue("required"), body.childOrSelf("content"), contents(body));
+  }
+
+  private List<ApiContent> contents(ApiValue body) {
+    ApiValue byType = files.get(body, "content");
+    List<ApiContent> contents = new ArrayList<>();
+    for (String type : ApiFiles.children(byType).keySet()) {
+      ApiValue content = files.get(byType, type);
+      if (content != null) {
+        contents.add(content(MediaType.of(type), content));
+      }
+    }
+    return contents;
+  }
+
+  private ApiContent content(MediaType type, ApiValue written) {
+    ApiValue content = type.mayBeJson() ? written : written.asExtended();
+    ApiValue itemSchema = content.asExtended().child("itemSchema");
+    List<ApiParameter> fields =
+        files.entries(content.asExtended(), "encoding").entrySet().stream()
+            .map(field -> parameter(field.getKey(), ApiParameter.FORM, field.getValue(), ""))
+            .toList();
+    return new ApiContent(
+        type,
+        content,
+        schema(content),
+        itemSchema == null ? null : new ApiSchema.Written(itemSchema),
+        fields,
+        () -> examples.of(content, type));
+  }
+
+  private static ApiSchema schema(ApiValue content) {
+    ApiValue schema = content.child("schema");
+    return schema == null ? ApiSchema.absent(content) : new ApiSchema.Written(schema);
+  }
+}
