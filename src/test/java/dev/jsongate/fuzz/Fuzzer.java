@@ -31,6 +31,7 @@ import dev.jsongate.report.render.Console;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Source;
+import dev.jsongate.transform.TransformFuzzer;
 import dev.jsongate.transform.TransformRules;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonValue;
@@ -44,7 +45,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The entry point for Jazzer. The first byte picks a kind of file, and the rest is its content. */
+/**
+ * The entry point for Jazzer. The first byte picks a kind of file, or else JSONPath and replacement
+ * templates, and the rest is the content.
+ */
 public final class Fuzzer {
   private static final List<String> NAMES =
       List.of(
@@ -56,10 +60,15 @@ public final class Fuzzer {
   private Fuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    if (input.length > 0) {
-      check(
-          NAMES.get(Byte.toUnsignedInt(input[0]) % NAMES.size()),
-          Arrays.copyOfRange(input, 1, input.length));
+    if (input.length == 0) {
+      return;
+    }
+    int kind = Byte.toUnsignedInt(input[0]) % (NAMES.size() + 1);
+    byte[] content = Arrays.copyOfRange(input, 1, input.length);
+    if (kind == NAMES.size()) {
+      TransformFuzzer.fuzzerTestOneInput(content);
+    } else {
+      check(NAMES.get(kind), content);
     }
   }
 
