@@ -483,7 +483,9 @@
       <properties>
         <maven.test.skip>false</maven.test.skip>
         <skipTests>true</skipTests>
-        <parts>peers,scale,watch,prover</parts>
+        <parts>real,orders,tenfold,growth,limits,watch,prover</parts>
+        <rounds>5</rounds>
+        <workloads/>
       </properties>
       <build>
         <plugins>
@@ -501,6 +503,8 @@
                   <arguments>
                     <argument>-Xmx512m</argument>
                     <argument>-Dcorpora=${corpora}</argument>
+                    <argument>-Drounds=${rounds}</argument>
+                    <argument>-Dworkloads=${workloads}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.jsongate.bench.Benchmark</argument>

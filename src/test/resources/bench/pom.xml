@@ -1,10 +1,15 @@
-<!-- The benchmark's project. With no profile, it is bare Maven. -->
+<!-- A project of the benchmark. Without the profile, it runs bare Maven. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>com.example</groupId>
-  <artifactId>orders</artifactId>
+  <artifactId>workload</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
+  <properties>
+    <goal>check</goal>
+    <plugin.version>@version@</plugin.version>
+  </properties>
+  <modules>@modules@</modules>
   <profiles>
     <profile>
       <id>jsongate</id>
@@ -13,7 +18,7 @@
           <plugin>
             <groupId>dev.jsongate</groupId>
             <artifactId>jsongate-maven-plugin</artifactId>
-            <version>@version@</version>
+            <version>${plugin.version}</version>
             <executions>
               <execution>
                 <phase>validate</phase>
@@ -21,64 +26,7 @@
               </execution>
             </executions>
             <configuration>
-              <fileSets>
-                <fileSet>
-                  <includes><include>data/**/*.json</include></includes>
-                  <schema>order.schema.json</schema>
-                </fileSet>
-              </fileSets>
-              <format><style>expanded</style></format>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>yaml-json-validator</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.sylvainlaurent.maven</groupId>
-            <artifactId>yaml-json-validator-maven-plugin</artifactId>
-            <version>1.0.3</version>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals><goal>validate</goal></goals>
-              </execution>
-            </executions>
-            <configuration>
-              <verbose>false</verbose>
-              <validationSets>
-                <validationSet>
-                  <includes><include>data/**/*.json</include></includes>
-                  <jsonSchema>order.schema.json</jsonSchema>
-                </validationSet>
-              </validationSets>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>spotless</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
-            <configuration>
-              <json>
-                <includes><include>data/**/*.json</include></includes>
-                <gson><indentSpaces>2</indentSpaces></gson>
-              </json>
+              @configuration@
             </configuration>
           </plugin>
         </plugins>

@@ -3,27 +3,43 @@ package dev.jsongate.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Measures the installed plugin, and prints the tables of {@code docs/speed.md}. */
+/**
+ * Measures the installed plugin, and prints the tables of {@code docs/speed.md}. That page
+ * describes the parts and the system properties.
+ */
 public final class Benchmark {
   private Benchmark() {}
 
-  /** The arguments are the plugin's version and the parts to run. */
+  /** The arguments are the plugin's version and the comma-separated parts to run. */
   public static void main(String[] arguments) throws Exception {
-    // Outside the checkout, whose .mvn and .gitignore would count.
-    Path directory = Files.createTempDirectory("jsongate-benchmark");
-    Workload workload = new Workload(directory, arguments[0]);
+    String kept = System.getProperty("workloads", "");
+    // The default is outside the checkout, whose .mvn and .gitignore would affect the runs.
+    Path directory =
+        kept.isBlank()
+            ? Files.createTempDirectory("jsongate-benchmark")
+            : Files.createDirectories(Path.of(kept).toAbsolutePath());
+    Workspace workspace = new Workspace(directory, arguments[0]);
     try {
       for (String part : arguments[1].split(",", -1)) {
-        switch (part) {
-          case "peers" -> new Peers(workload).print();
-          case "scale" -> new Scale(workload).print();
-          case "watch" -> new WatchLatency(workload).print();
-          case "prover" -> ProverSpeed.print();
-          default -> throw new IllegalArgumentException("there is no part " + part);
-        }
+        run(part, workspace, Integer.getInteger("rounds", 5));
       }
     } finally {
-      Workload.delete(directory);
+      if (kept.isBlank()) {
+        Project.delete(directory);
+      }
+    }
+  }
+
+  private static void run(String part, Workspace workspace, int rounds) throws Exception {
+    switch (part) {
+      case "real" -> new RealFilesBenchmark(workspace, rounds).print();
+      case "orders" -> new OrdersBenchmark(workspace, rounds).print();
+      case "tenfold" -> new TenfoldBenchmark(workspace).print();
+      case "growth" -> new GrowthBenchmark(workspace, rounds).print();
+      case "limits" -> new LimitsBenchmark(workspace).print();
+      case "watch" -> new WatchBenchmark(workspace).print();
+      case "prover" -> ProverBenchmark.print();
+      default -> throw new IllegalArgumentException("unknown part: " + part);
     }
   }
 }

@@ -14,8 +14,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** The time to compare each public pair of schemas once both are loaded, in this JVM's heap. */
-final class ProverSpeed {
-  private ProverSpeed() {}
+final class ProverBenchmark {
+  private ProverBenchmark() {}
 
   static void print() {
     System.out.printf("%n| Pairs | Median | Longest |%n|---|---|---|%n");
@@ -27,7 +27,7 @@ final class ProverSpeed {
               .map(line -> millis(Json.value(Syntax.JSON, line), schemas))
               .toList();
       System.out.printf(
-          "| %s | %.2f ms | %.0f ms |%n", name, Command.median(millis), Collections.max(millis));
+          "| %s | %.2f ms | %.0f ms |%n", name, Timings.median(millis), Collections.max(millis));
     }
   }
 

@@ -12,23 +12,23 @@ import java.util.Collections;
 import java.util.List;
 
 /** The time from saving a file to the summary line of {@code watch}. */
-record WatchLatency(Workload workload) {
+record WatchBenchmark(Workspace workspace) {
   private static final int SAVES = 21;
 
   void print() throws IOException, InterruptedException {
     System.out.printf("%n| Files watched | Median | Longest |%n|---|---|---|%n");
     for (int count : List.of(50, 10_000)) {
-      List<Double> millis = measure(workload.orders(count));
+      List<Double> millis = measure(Orders.project(workspace, count));
       System.out.printf(
-          "| %d | %.0f ms | %.0f ms |%n", count, Command.median(millis), Collections.max(millis));
+          "| %d | %.0f ms | %.0f ms |%n", count, Timings.median(millis), Collections.max(millis));
     }
   }
 
-  private List<Double> measure(Path project) throws IOException, InterruptedException {
-    Path file = project.resolve("data/0/0.json");
+  private List<Double> measure(Project project) throws IOException, InterruptedException {
+    Path file = project.directory().resolve("data/0/0.json");
     String order = Files.readString(file);
     Process maven =
-        Command.maven(project, "", "-Pjsongate -Dgoal=check " + workload.goal("watch")).start();
+        Command.maven(project, "-Pjsongate -Dgoal=check " + workspace.goal("watch")).start();
     try (BufferedReader log = maven.inputReader(UTF_8)) {
       await(log, "watching for changes");
       List<Double> millis = new ArrayList<>();
