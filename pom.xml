@@ -223,16 +223,7 @@
         <version>${plugin-tools.version}</version>
         <configuration>
           <goalPrefix>jsongate</goalPrefix>
-          <helpPackageName>dev.jsongate.maven.help</helpPackageName>
         </configuration>
-        <executions>
-          <execution>
-            <id>help-goal</id>
-            <goals>
-              <goal>helpmojo</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

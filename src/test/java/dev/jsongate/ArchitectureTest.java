@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.jsongate.gate.Gate;
+import dev.jsongate.engine.Gate;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,12 +22,13 @@ class ArchitectureTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of("maven"),
-          List.of("tasks"),
-          List.of("gate"),
+          List.of("task", "watch"),
+          List.of("engine"),
           List.of("config"),
           List.of("transform", "integrity"),
           List.of("compat", "report", "baseline", "convert"),
-          List.of("example", "apispec", "fetch"),
+          List.of("apispec"),
+          List.of("example", "fetch"),
           List.of("lint", "schema", "format", "files"),
           List.of("parse", "pattern"),
           List.of("tree"),

@@ -86,8 +86,17 @@ public final class Baseline {
     return beingUpdated;
   }
 
-  public boolean isEmpty() {
-    return counts.isEmpty();
+  /** Whether it has entries, or is going to get some. */
+  public boolean isInUse() {
+    return beingUpdated || !counts.isEmpty();
+  }
+
+  /** A text that changes with anything that decides which findings it hides. */
+  public String fingerprint() {
+    return beingUpdated
+        + counts.entrySet().stream()
+            .map(entry -> line(entry.getKey(), entry.getValue()))
+            .collect(joining());
   }
 
   /** How many findings with this key are recorded. */
@@ -120,8 +129,8 @@ public final class Baseline {
                                 ? " no longer occurs"
                                 : " occurs only " + Words.count(left, "time") + " now"))
                     .withHelp(
-                        "run again with -Djsongate.updateBaseline, so that it can't come back"
-                            + " unseen"));
+                        "run again with -Djsongate.updateBaseline, so that the finding is reported"
+                            + " if it returns"));
           }
         });
     return stale;

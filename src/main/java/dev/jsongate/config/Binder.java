@@ -2,7 +2,6 @@ package dev.jsongate.config;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
@@ -12,7 +11,6 @@ import dev.jsongate.report.ReportFormat;
 import dev.jsongate.schema.link.SchemaMapping;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.SchemaOptions;
-import dev.jsongate.schema.model.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,24 +18,18 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Binds the settings. The command line wins over the POM's elements, and those over its properties.
+ * Binds the settings. The command line overrides the POM's elements, and those override the POM's
+ * properties.
  */
 public final class Binder {
-  private static final String DEFAULT_GLOB = "**/*.{json,jsonc,json5,jsonl,ndjson}";
-  private static final List<String> DEFAULT_EXCLUDES =
-      List.of(
-          "src/test/**",
-          "**/{package-lock,npm-shrinkwrap,.package-lock,packages.lock,conan.lock,pnpm-lock,Pipfile.lock}.json");
+  /** The three sources of options, each in the shape of a configuration. */
+  record Layers(Element commandLine, Element pom, Element pomProperties) {}
 
   private final Path module;
-  private final Element commandLine;
-  private final Element pom;
-  private final Element pomProperties;
-  private final Consumer<Finding> findings;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Layers layers;
   private final Section top;
 
   /** The maps hold the properties that {@link #isOurs} accepts. */
@@ -45,18 +37,18 @@ public final class Binder {
       Path module,
       Element configuration,
       Map<String, Located<String>> commandLine,
-      Map<String, Located<String>> pomProperties,
-      Consumer<Finding> findings) {
+      Map<String, Located<String>> pomProperties) {
     this.module = module;
-    this.commandLine =
-        PropertyElements.of(
-            commandLine,
-            key -> pomProperties.containsKey(key) || key.equals("jsongate.version"),
-            findings);
-    this.pom = new ShapeCheck(findings).mend(configuration, Shape.CONFIGURATION);
-    this.pomProperties = PropertyElements.of(pomProperties, key -> true, findings);
-    this.findings = findings;
-    this.top = new Section(List.of(this.commandLine, pom, this.pomProperties), findings);
+    this.layers =
+        new Layers(
+            PropertyElements.of(
+                commandLine,
+                key -> pomProperties.containsKey(key) || key.equals("jsongate.version"),
+                findings),
+            new ConfigValidator(findings).validate(configuration, OptionTable.CONFIGURATION),
+            PropertyElements.of(pomProperties, key -> true, findings));
+    this.top =
+        new Section(List.of(layers.commandLine(), layers.pom(), layers.pomProperties()), findings);
   }
 
   public static boolean isOurs(String property) {
@@ -65,103 +57,65 @@ public final class Binder {
   }
 
   public Settings bind() {
-    Settings.Switches switches =
-        new Settings.Switches(
-            top.flag("skip", false),
-            top.flag("allowEmpty", false),
-            top.flag("fix", false),
-            top.flag("updateBaseline", false),
-            top.flag("cache", true),
-            isNarrowed());
+    Preset preset = top.choice(OptionTable.PRESET, Preset.class);
+    FileSetBinder sets =
+        new FileSetBinder(module, layers, preset, top.flag(OptionTable.AGGREGATE), findings);
     return new Settings(
-        fileSets(),
+        sets.activeSets(),
+        sets.replacedSets(),
+        preset,
         schemas(),
-        CompatBinder.bind(top.section("compatibility"), module),
-        FileOptions.of(new Section(List.of(pom, pomProperties), findings)),
-        FileOptions.of(Section.of(commandLine, findings)),
+        CompatBinder.bind(top.section(OptionTable.COMPATIBILITY), module),
+        FileOptions.of(new Section(List.of(layers.pom(), layers.pomProperties()), findings)),
+        FileOptions.of(Section.of(layers.commandLine(), findings)),
         reports(),
         limits(),
-        top.choice("failOn", FailOn.ERROR),
+        top.choice(OptionTable.FAIL_ON, FailOn.class),
         threads(),
-        switches,
+        new Settings.Switches(
+            top.flag(OptionTable.SKIP),
+            top.flag(OptionTable.ALLOW_EMPTY),
+            top.flag(OptionTable.FIX),
+            top.flag(OptionTable.UPDATE_BASELINE),
+            top.flag(OptionTable.CACHE),
+            sets.aggregate(),
+            sets.isNarrowed()),
         TaskOptions.of(top, module),
-        pom.text().with(commandLine.digest() + pom.digest() + pomProperties.digest()));
+        layers
+            .pom()
+            .text()
+            .with(
+                layers.commandLine().digest()
+                    + layers.pom().digest()
+                    + layers.pomProperties().digest()),
+        List.copyOf(findings));
   }
 
-  private boolean isNarrowed() {
-    return commandLine.child("includes") != null
-        || commandLine.child("excludes") != null
-        || commandLine.child("schema") != null
-        || commandLine.child("directory") != null;
-  }
-
-  private List<FileSet> fileSets() {
-    List<Element> elements = Section.of(pom, findings).entries("fileSets");
-    if (isNarrowed() || elements.isEmpty()) {
-      Section properties =
-          new Section(
-              elements.isEmpty() ? List.of(commandLine, pomProperties) : List.of(commandLine),
-              findings);
-      return List.of(fileSet(properties, Element.group("fileSet", List.of())));
-    }
-    return elements.stream()
-        .map(element -> fileSet(new Section(List.of(commandLine, element), findings), element))
-        .toList();
-  }
-
-  private FileSet fileSet(Section section, Element own) {
-    Located<Path> directory = section.path("directory", module);
-    Path base = directory == null ? module : directory.value();
-    List<Located<FileSet.Pattern>> includes = section.patterns("includes", base);
-    List<Glob> excludes = new ArrayList<>();
-    section.patterns("excludes", base).forEach(exclude -> excludes.add(exclude.value().glob()));
-    boolean hasNoIncludes = section.entries("includes").isEmpty();
-    if (hasNoIncludes) {
-      includes = List.of(own.text().with(FileSet.Pattern.of(base, DEFAULT_GLOB)));
-      DEFAULT_EXCLUDES.forEach(exclude -> excludes.add(Glob.of(base, exclude)));
-    }
-    Section inherited = new Section(List.of(commandLine, own, pom, pomProperties), findings);
-    return new FileSet(
-        base,
-        includes,
-        excludes,
-        hasNoIncludes && directory == null,
-        inherited.flag("allowEmpty", false),
-        reference(section, "schema"),
-        section.choice("expect", FileSet.Expectation.VALID),
-        inherited.path("pipeline", module),
-        inherited.flag("sealed", false),
-        FileOptions.of(Section.of(own, findings)));
-  }
-
-  /** A path or a URI. */
-  private @Nullable Located<String> reference(Section section, String name) {
-    Located<String> text = section.text(name);
-    return text == null || Uris.isAbsolute(text.value()) || section.path(module, text) != null
-        ? text
-        : null;
-  }
-
-  private Settings.Schemas schemas() {
-    Element draft = top.element("draft");
+  private Settings.SchemaSettings schemas() {
+    Element draft = top.element(OptionTable.DRAFT);
     Draft chosen = draft == null ? null : top.choose(draft, List.of(Draft.values()), Draft::label);
     SchemaOptions options =
         new SchemaOptions(
             requireNonNullElse(chosen, SchemaOptions.DEFAULTS.draft()),
-            top.flag("assertFormats", true));
-    return new Settings.Schemas(
-        top.patterns("schemas", module), mappings(), reference(top, "catalog"), options);
+            top.flag(OptionTable.ASSERT_FORMATS));
+    return new Settings.SchemaSettings(
+        top.includes(OptionTable.SCHEMAS, module),
+        top.excludes(OptionTable.SCHEMA_EXCLUDES, module),
+        mappings(),
+        top.reference(OptionTable.CATALOG, module),
+        options);
   }
 
   private List<SchemaMapping> mappings() {
-    Element all = top.element("schemaMappings");
+    Element all = top.element(OptionTable.SCHEMA_MAPPINGS);
     List<SchemaMapping> mappings = new ArrayList<>();
     for (Element entry : all == null ? List.<Element>of() : all.pairs()) {
       Section section = Section.of(entry, findings);
-      boolean isPair = !entry.name().equals("mapping");
+      boolean isPair = !entry.name().equals(OptionTable.MAPPING.name());
       Located<String> prefix =
-          isPair ? entry.text().with(entry.name()) : section.required("prefix");
-      Located<String> directory = isPair ? entry.text() : section.required("directory");
+          isPair ? entry.text().with(entry.name()) : section.required(OptionTable.PREFIX);
+      Located<String> directory =
+          isPair ? entry.text() : section.required(OptionTable.MAPPED_DIRECTORY);
       Path path = directory == null ? null : section.path(module, directory);
       if (prefix != null && path != null) {
         mappings.add(new SchemaMapping(prefix.value(), path));
@@ -172,7 +126,7 @@ public final class Binder {
 
   private Set<ReportFormat> reports() {
     Set<ReportFormat> reports = EnumSet.of(ReportFormat.JSON);
-    for (Element entry : top.entries("reports")) {
+    for (Element entry : top.entries(OptionTable.REPORTS)) {
       reports.add(
           requireNonNullElse(
               top.choose(entry, List.of(ReportFormat.values()), Words::of), ReportFormat.JSON));
@@ -182,7 +136,7 @@ public final class Binder {
 
   private Limits limits() {
     Map<Limit, Integer> chosen = new EnumMap<>(Limit.class);
-    for (Element layer : top.all("limits")) {
+    for (Element layer : top.all(OptionTable.LIMITS)) {
       for (Element entry : layer.pairs()) {
         Limit limit =
             top.choose(
@@ -200,7 +154,7 @@ public final class Binder {
   }
 
   private int threads() {
-    Element threads = top.element("threads");
+    Element threads = top.element(OptionTable.THREADS);
     return requireNonNullElse(
         threads == null ? null : top.number(threads, 1, 1_024, ""),
         Runtime.getRuntime().availableProcessors());

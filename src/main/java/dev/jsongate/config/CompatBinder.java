@@ -20,16 +20,16 @@ final class CompatBinder {
 
   static CompatOptions bind(Section section, Path module) {
     return new CompatOptions(
-        section.choice("mode", CompatOptions.Mode.BACKWARD),
-        section.choice("policy", Policy.PRACTICAL),
+        section.choice(OptionTable.MODE, CompatOptions.Mode.class),
+        section.choice(OptionTable.POLICY, Policy.class),
         against(section, module),
-        section.choice("majorBreaks", CompatOptions.MajorBreaks.SEMVER),
+        section.choice(OptionTable.MAJOR_BREAKS, CompatOptions.MajorBreaks.class),
         versionPattern(section),
         accepted(section, module));
   }
 
   private static @Nullable Located<Against> against(Section section, Path module) {
-    Element element = section.element("against");
+    Element element = section.element(OptionTable.AGAINST);
     if (element == null) {
       return null;
     }
@@ -57,31 +57,33 @@ final class CompatBinder {
   }
 
   private static @Nullable Pattern versionPattern(Section section) {
-    Element element = section.element("versionPattern");
+    Element element = section.element(OptionTable.VERSION_PATTERN);
     try {
       return element == null ? null : Pattern.compile(element.text().value());
     } catch (PatternSyntaxException e) {
       section.invalid(
-          requireNonNull(element), "it is no regular expression: " + e.getDescription());
+          requireNonNull(element), "it is not a valid regular expression: " + e.getDescription());
       return null;
     }
   }
 
   private static List<Located<CompatOptions.Accepted>> accepted(Section section, Path module) {
     List<Located<CompatOptions.Accepted>> accepted = new ArrayList<>();
-    for (Element entry : section.entries("acceptedBreaks")) {
+    for (Element entry : section.entries(OptionTable.ACCEPTED_BREAKS)) {
       Section fields = Section.of(entry, section.findings());
-      Located<String> schema = fields.required("schema");
-      Located<String> place = fields.required("place");
-      Located<String> reason = fields.required("reason");
-      Path file = schema == null ? null : fields.path(module, schema);
-      if (file != null && place != null && reason != null) {
+      Located<String> schema = fields.required(OptionTable.BROKEN_SCHEMA);
+      Located<String> place = fields.required(OptionTable.PLACE);
+      Located<String> reason = fields.required(OptionTable.REASON);
+      if (schema != null
+          && fields.path(module, schema.with(schema.value().replaceAll("[*?]", "x"))) != null
+          && place != null
+          && reason != null) {
         accepted.add(
             entry
                 .text()
                 .with(
                     CompatOptions.Accepted.of(
-                        module, requireNonNull(schema).value(), place.value(), reason.value())));
+                        module, schema.value(), place.value(), reason.value())));
       }
     }
     return accepted;

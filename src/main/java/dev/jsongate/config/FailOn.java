@@ -1,6 +1,6 @@
 package dev.jsongate.config;
 
-/** The lightest finding that fails the build. */
+/** The lowest severity that fails the build. */
 public enum FailOn {
   ERROR,
   WARNING,

@@ -9,38 +9,56 @@ import dev.jsongate.tree.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that can differ from file to file. Each layer of the configuration sets some of them.
+ * The options that can differ from file to file. Each layer of the configuration sets some of them,
+ * and the others are null.
  */
-public record FileOptions(@Nullable Syntax syntax, RuleSettings rules, FormatOptions format) {
+public record FileOptions(
+    @Nullable Syntax syntax,
+    RuleSettings rules,
+    FormatOptions format,
+    @Nullable ExampleMode examples,
+    @Nullable Boolean placeholders) {
+  /** How code blocks without a marker are read. */
+  public enum ExampleMode {
+    STRICT,
+    LENIENT
+  }
+
   FileOptions overriddenBy(FileOptions other) {
     return new FileOptions(
         other.syntax != null ? other.syntax : syntax,
         rules.overriddenBy(other.rules),
-        other.format.or(format));
+        other.format.or(format),
+        other.examples != null ? other.examples : examples,
+        other.placeholders != null ? other.placeholders : placeholders);
   }
 
   static FileOptions of(Section section) {
     RuleSettings rules = RuleSettings.DEFAULTS;
-    for (Element layer : section.all("rules")) {
+    for (Element layer : section.all(OptionTable.RULES)) {
       rules = RuleBinder.bind(layer, section).overriddenBy(rules);
     }
     return new FileOptions(
-        section.choice("syntax", Syntax.class), rules, format(section.section("format")));
+        section.givenChoice(OptionTable.SYNTAX, Syntax.class),
+        rules,
+        format(section.section(OptionTable.FORMAT)),
+        section.givenChoice(OptionTable.EXAMPLES, ExampleMode.class),
+        section.givenFlag(OptionTable.PLACEHOLDERS));
   }
 
   private static FormatOptions format(Section format) {
-    Element width = format.element("width");
+    Element width = format.element(OptionTable.WIDTH);
     return new FormatOptions(
-        format.choice("style", Style.class),
+        format.givenChoice(OptionTable.STYLE, Style.class),
         indent(format),
         width == null ? null : format.number(width, 1, 100_000, ""),
-        format.choice("lineEnding", LineEnding.class),
-        format.flag("sortKeys"),
-        format.flag("round"));
+        format.givenChoice(OptionTable.LINE_ENDING, LineEnding.class),
+        format.givenFlag(OptionTable.SORT_KEYS),
+        format.givenFlag(OptionTable.ROUND));
   }
 
   private static @Nullable Indent indent(Section format) {
-    Element indent = format.element("indent");
+    Element indent = format.element(OptionTable.INDENT);
     if (indent == null || indent.text().value().equalsIgnoreCase("tab")) {
       return indent == null ? null : Indent.TAB;
     }

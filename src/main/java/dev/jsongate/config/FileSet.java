@@ -11,25 +11,31 @@ import org.jspecify.annotations.Nullable;
  * Files that are checked in one way.
  *
  * @param directory what the patterns, and the paths of outputs, are relative to
- * @param isDefault whether the includes are the default glob, which may match nothing
  */
 public record FileSet(
     Path directory,
-    List<Located<Pattern>> includes,
+    List<Located<Include>> includes,
     List<Glob> excludes,
-    boolean isDefault,
+    Origin origin,
     boolean allowEmpty,
     @Nullable Located<String> schema,
     Expectation expect,
     @Nullable Located<Path> pipeline,
     boolean isSealed,
-    FileOptions treatment) {
-
+    FileOptions options) {
   /** A glob as it was written, and as it was read. */
-  public record Pattern(String text, Glob glob) {
-    static Pattern of(Path module, String text) {
-      return new Pattern(text, Glob.of(module, text));
+  public record Include(String text, Glob glob) {
+    static Include of(Path directory, String text) {
+      return new Include(text, Glob.of(directory, text));
     }
+  }
+
+  /** Who chose the files. */
+  public enum Origin {
+    POM,
+    COMMAND_LINE,
+    DEFAULT_GLOB,
+    PRESET
   }
 
   /** What the set's documents are meant to be. */
@@ -42,14 +48,19 @@ public record FileSet(
     return expect == Expectation.INVALID;
   }
 
-  public boolean mayBeEmpty() {
-    return allowEmpty || (isDefault && schema == null && !isSealed);
+  /** Whether the user named neither its files nor its directory. */
+  public boolean isDefault() {
+    return origin == Origin.DEFAULT_GLOB || origin == Origin.PRESET;
   }
 
-  public FileSet allowingEmpty() {
-    return new FileSet(
-        directory, includes, excludes, isDefault, true, schema, expect, pipeline, isSealed,
-        treatment);
+  public boolean mayBeEmpty() {
+    return allowEmpty || (isDefault() && schema == null && !isSealed);
+  }
+
+  /** Whether the patterns match the path. Unlike a search, it also accepts ignored files. */
+  public boolean matches(Path file) {
+    return includes.stream().anyMatch(include -> include.value().glob().matches(file))
+        && excludes.stream().noneMatch(exclude -> exclude.matches(file));
   }
 
   /** For the debug log. */
@@ -67,6 +78,6 @@ public record FileSet(
         + (pipeline == null ? "" : ", pipeline " + pipeline.value())
         + (isSealed ? ", sealed" : "")
         + ", "
-        + treatment;
+        + options;
   }
 }

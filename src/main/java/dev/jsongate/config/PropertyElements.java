@@ -1,6 +1,6 @@
 package dev.jsongate.config;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -33,51 +32,59 @@ final class PropertyElements {
    * these.
    */
   private static final Set<String> COMMON_WORDS =
-      Set.of("from", "to", "patch", "output", "ignore", "directory");
+      Set.of(
+          "aggregate",
+          "examples",
+          "keywords",
+          "placeholders",
+          "preset",
+          "from",
+          "to",
+          "patch",
+          "output",
+          "ignore",
+          "directory");
 
   private PropertyElements() {}
 
   private static Map<String, String> groups() {
     Map<String, String> groups = new TreeMap<>();
-    for (Shape owner :
-        List.of(Shape.CONFIGURATION, Shape.FILE_SET, Shape.FORMAT, Shape.COMPATIBILITY)) {
-      boolean nested = owner.name().equals("format") || owner.name().equals("compatibility");
-      for (Shape option : owner.children()) {
-        groups.put(option.name(), nested ? owner.name() : "");
+    for (Option owner : List.of(OptionTable.CONFIGURATION, OptionTable.FILE_SET)) {
+      for (Option option : owner.children()) {
+        boolean isGroup = option.content() == Option.Content.GROUP;
+        for (Option leaf : isGroup ? option.children() : List.of(option)) {
+          if (leaf.content() != Option.Content.GROUP_LIST) {
+            groups.put(leaf.name(), isGroup ? option.name() : "");
+          }
+        }
       }
     }
-    groups.keySet().removeAll(List.of("format", "compatibility", "fileSets", "acceptedBreaks"));
     return groups;
+  }
+
+  static boolean exists(String name) {
+    return GROUPS.containsKey(name);
   }
 
   /**
    * The known properties as elements. One that {@code mayBeOwn} is reported only as a near miss.
    */
   static Element of(
-      Map<String, Located<String>> properties,
-      Predicate<String> mayBeOwn,
-      Consumer<Finding> findings) {
-    Map<String, List<Element>> byGroup =
-        new TreeMap<>(
-            Map.of(
-                "",
-                new ArrayList<>(),
-                "format",
-                new ArrayList<>(),
-                "compatibility",
-                new ArrayList<>()));
+      Map<String, Located<String>> properties, Predicate<String> mayBeOwn, List<Finding> findings) {
+    Map<String, List<Element>> byGroup = new TreeMap<>();
     for (Map.Entry<String, Located<String>> property : new TreeMap<>(properties).entrySet()) {
       String key = property.getKey();
       Located<String> value = property.getValue();
       String name = key.substring(PREFIX.length());
       if (key.startsWith(PREFIX) && GROUPS.containsKey(name)) {
-        requireNonNull(byGroup.get(GROUPS.get(name)))
+        byGroup
+            .computeIfAbsent(GROUPS.get(name), group -> new ArrayList<>())
             .add(new Element(name, key, value.with(value.value().strip()), List.of()));
       } else {
-        unknown(key, value, mayBeOwn.test(key)).ifPresent(findings);
+        unknown(key, value, mayBeOwn.test(key)).ifPresent(findings::add);
       }
     }
-    List<Element> top = requireNonNull(byGroup.remove(""));
+    List<Element> top = requireNonNullElse(byGroup.remove(""), new ArrayList<>());
     byGroup.forEach((group, children) -> top.add(Element.group(group, children)));
     return Element.group("configuration", top);
   }
@@ -96,9 +103,9 @@ final class PropertyElements {
             .withHelp(
                 near.map(meant -> "did you mean " + PREFIX + meant + "?")
                     .orElse(
-                        "after "
+                        "the name after "
                             + PREFIX
-                            + " comes one of "
+                            + " must be one of "
                             + String.join(", ", GROUPS.keySet()))));
   }
 }

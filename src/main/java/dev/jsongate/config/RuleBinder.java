@@ -1,6 +1,7 @@
 package dev.jsongate.config;
 
 import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Level;
 import dev.jsongate.finding.Limit;
@@ -8,7 +9,6 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.model.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +24,7 @@ final class RuleBinder {
     for (Element entry : rules.pairs()) {
       Rule rule = named(entry.name(), Rules.configurable());
       if (rule == null) {
-        section.findings().accept(unknown(entry));
+        section.findings().add(unknown(entry));
         continue;
       }
       String[] parts = entry.text().value().split(":", 2);
@@ -61,17 +61,13 @@ final class RuleBinder {
   }
 
   private static Finding unknown(Element entry) {
-    Rule fixed = named(entry.name(), Rules.all());
-    if (fixed != null
-        || (entry.name().startsWith("schema/")
-            && Keyword.named(entry.name().substring("schema/".length())) != null)) {
+    Rule fixed = Rules.byId(entry.name()).orElse(named(entry.name(), Rules.all()));
+    if (fixed != null) {
       return ConfigRules.UNKNOWN_RULE
-          .at(
-              entry.text().span(),
-              (fixed != null ? fixed.id() : entry.name()) + " can't be configured")
+          .at(entry.text().span(), fixed.id() + " can't be configured")
           .withHelp(
-              fixed == null || !fixed.id().startsWith("syntax/")
-                  ? "mend what it finds, or leave that out of the run"
+              fixed.family() != Family.SYNTAX
+                  ? "fix the errors, or exclude the file"
                   : "exclude the file; or, if its reader allows comments and trailing commas, set"
                       + " its syntax to jsonc");
     }

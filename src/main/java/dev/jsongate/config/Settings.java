@@ -1,9 +1,10 @@
 package dev.jsongate.config;
 
 import dev.jsongate.compat.CompatOptions;
+import dev.jsongate.files.Glob;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Located;
-import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.schema.link.SchemaMapping;
 import dev.jsongate.schema.model.SchemaOptions;
@@ -15,13 +16,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a user chose for one execution.
  *
+ * @param replacedSets the POM's file sets, if the command line has replaced them
  * @param shared what the POM says for all file sets
- * @param commandLine what wins over every file set
+ * @param commandLine what overrides every file set
  * @param digest a text that changes with any setting, and the place of the configuration as a whole
+ * @param findings what is wrong with the configuration
  */
 public record Settings(
     List<FileSet> fileSets,
-    Schemas schemas,
+    List<FileSet> replacedSets,
+    Preset preset,
+    SchemaSettings schemas,
     CompatOptions compatibility,
     FileOptions shared,
     FileOptions commandLine,
@@ -31,11 +36,12 @@ public record Settings(
     int threads,
     Switches switches,
     TaskOptions tasks,
-    Located<String> digest) {
-
-  /** Which files are schemas, where others are found, and how they are read. */
-  public record Schemas(
-      List<Located<FileSet.Pattern>> declared,
+    Located<String> digest,
+    List<Finding> findings) {
+  /** Which files are schemas, where other schemas are found, and how they are read. */
+  public record SchemaSettings(
+      List<Located<FileSet.Include>> declared,
+      List<Glob> excludes,
       List<SchemaMapping> mappings,
       @Nullable Located<String> catalog,
       SchemaOptions options) {}
@@ -43,7 +49,7 @@ public record Settings(
   /**
    * The options that are on or off.
    *
-   * @param narrowed whether the command line has put a file set in place of the POM's
+   * @param narrowed whether the command line defines the only file set
    */
   public record Switches(
       boolean skip,
@@ -51,15 +57,16 @@ public record Settings(
       boolean fix,
       boolean updateBaseline,
       boolean cache,
+      boolean aggregate,
       boolean narrowed) {}
 
-  /** How a file in these sets is treated. Where two sets set one option, the later wins. */
-  public FileOptions treatment(List<FileSet> sets) {
-    FileOptions treatment = shared;
+  /** The options for a file in these sets. Where two sets set one option, the later set wins. */
+  public FileOptions optionsOf(List<FileSet> sets) {
+    FileOptions options = shared;
     for (FileSet set : sets) {
-      treatment = treatment.overriddenBy(set.treatment());
+      options = options.overriddenBy(set.options());
     }
-    return treatment.overriddenBy(commandLine);
+    return options.overriddenBy(commandLine);
   }
 
   public List<FileSet> sealedSets() {
@@ -72,8 +79,13 @@ public record Settings(
     return sets;
   }
 
-  /** The rules for what belongs to no file set. */
-  public RuleSettings rules() {
-    return treatment(List.of()).rules();
+  /** Whether the configuration can be trusted enough to change files. */
+  public boolean isValid() {
+    for (Finding finding : findings) {
+      if (finding.isError()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

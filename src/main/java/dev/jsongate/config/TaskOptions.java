@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 public record TaskOptions(
     @Nullable Path outputDirectory,
     boolean addResources,
-    Diff diff,
+    DiffOptions diff,
     @Nullable Located<Path> output,
     boolean overwrite,
     @Nullable String publicKey,
     @Nullable String privateKey) {
   /** What {@code diff} compares, and how. */
-  public record Diff(
+  public record DiffOptions(
       @Nullable Located<Path> from,
       @Nullable Located<Path> to,
       List<Located<String>> arrayKeys,
@@ -31,21 +31,21 @@ public record TaskOptions(
       @Nullable Located<Path> patch) {}
 
   static TaskOptions of(Section top, Path module) {
-    Located<Path> outputDirectory = top.path("outputDirectory", module);
+    Located<Path> outputDirectory = top.path(OptionTable.OUTPUT_DIRECTORY, module);
     return new TaskOptions(
         outputDirectory == null ? null : outputDirectory.value(),
-        top.flag("addResources", false),
-        new Diff(
-            top.path("from", module),
-            top.path("to", module),
-            top.texts("arrayKeys"),
-            rejoined(top.texts("ignore")),
-            top.flag("failOnDifference", false),
-            top.path("patch", module)),
-        top.path("output", module),
-        top.flag("overwrite", false),
-        value(top.text("publicKey")),
-        value(top.text("privateKey")));
+        top.flag(OptionTable.ADD_RESOURCES),
+        new DiffOptions(
+            top.path(OptionTable.FROM, module),
+            top.path(OptionTable.TO, module),
+            top.texts(OptionTable.ARRAY_KEYS),
+            rejoined(top.texts(OptionTable.IGNORE)),
+            top.flag(OptionTable.FAIL_ON_DIFFERENCE),
+            top.path(OptionTable.PATCH, module)),
+        top.path(OptionTable.OUTPUT, module),
+        top.flag(OptionTable.OVERWRITE),
+        value(top.text(OptionTable.PUBLIC_KEY)),
+        value(top.text(OptionTable.PRIVATE_KEY)));
   }
 
   /** A list is split at commas, also at those inside a path's brackets. */

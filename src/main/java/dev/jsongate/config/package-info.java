@@ -1,6 +1,6 @@
 /**
- * Turns raw XML elements and properties into immutable settings, in one place. Whatever is misspelt
- * or out of place becomes a finding. It knows nothing of Maven.
+ * Declares the goals and options, and binds raw XML elements and properties to immutable settings.
+ * Whatever is misspelt or misplaced becomes a finding. It knows nothing of Maven.
  */
 @NullMarked
 package dev.jsongate.config;

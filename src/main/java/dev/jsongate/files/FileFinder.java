@@ -23,6 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +37,15 @@ public final class FileFinder {
    * A file by the path that was matched, and by its path without links. It has attributes if it is
    * a regular file.
    */
-  public record Found(Path path, Path real, @Nullable BasicFileAttributes attributes) {}
+  public record FoundFile(Path path, Path real, @Nullable BasicFileAttributes attributes) {}
 
   /** A file or directory that the walk has come to, with what the glob still asks for below it. */
-  private record Stop(Path path, Path real, Set<Route.Step> steps, IgnoreRules ignores) {}
+  private record Candidate(Path path, Path real, Set<Route.Segment> steps, IgnoreRules ignores) {}
 
   private final Path repository;
   private final Set<Path> foreign = new HashSet<>();
+  private final Set<Path> skippedForeign = new TreeSet<>();
+  private final Map<Path, IOException> gitFailures = new TreeMap<>();
   private final TrackedFiles tracked;
   private final BiConsumer<Path, IOException> unreadable;
 
@@ -54,7 +58,7 @@ public final class FileFinder {
     for (Path directory : foreign) {
       this.foreign.add(Locations.real(directory));
     }
-    this.tracked = new TrackedFiles(repository);
+    this.tracked = new TrackedFiles(gitFailures::put);
     this.unreadable = unreadable;
   }
 
@@ -62,36 +66,66 @@ public final class FileFinder {
    * The files that the include matches and no exclude does. A file may be found under several
    * paths.
    */
-  public List<Found> find(Glob include, List<Glob> excludes) {
-    Map<Path, Set<Route.Step>> starts = new LinkedHashMap<>();
+  public List<FoundFile> find(Glob include, List<Glob> excludes) {
+    Map<Path, Set<Route.Segment>> starts = new LinkedHashMap<>();
     for (Route route : include.routes()) {
       starts.computeIfAbsent(route.start(), start -> new HashSet<>()).add(route.first());
     }
     Walk walk = new Walk(excludes);
     starts.forEach(walk::from);
+    walk.found.removeIf(file -> !include.matchesRegex(file.path()));
     return walk.found;
+  }
+
+  /** The foreign directories at which a wildcard has stopped so far, without links. */
+  public Set<Path> skippedForeign() {
+    return skippedForeign;
+  }
+
+  /** The work trees in which git has failed to list the tracked files so far. */
+  public Map<Path, IOException> gitFailures() {
+    return gitFailures;
+  }
+
+  /**
+   * Whether the path lies in a directory that a build creates: one that git ignores, or {@code
+   * node_modules}.
+   */
+  public static boolean isInGeneratedDirectory(Path path, Path repository) {
+    for (Path at = path.getParent();
+        at != null && at.startsWith(repository) && !at.equals(repository);
+        at = at.getParent()) {
+      Path parent = requireNonNull(at.getParent());
+      if (at.endsWith("node_modules")
+          || IgnoreRules.above(parent, repository).inside(parent).ignores(at, true)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private final class Walk {
     private final List<Glob> excludes;
-    private final List<Found> found = new ArrayList<>();
-    private final Map<Path, Set<Route.Step>> visited = new HashMap<>();
+    private final List<FoundFile> found = new ArrayList<>();
+    private final Map<Path, Set<Route.Segment>> visited = new HashMap<>();
 
     /**
      * Linked directories wait at the back, so that a directory is first seen under its own name.
      */
-    private final Deque<Stop> directories = new ArrayDeque<>();
+    private final Deque<Candidate> directories = new ArrayDeque<>();
 
     Walk(List<Glob> excludes) {
       this.excludes = excludes;
     }
 
-    void from(Path start, Set<Route.Step> steps) {
+    void from(Path start, Set<Route.Segment> steps) {
       if (Files.isDirectory(start)) {
         directories.add(
-            new Stop(start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
-      } else if (steps.contains(Route.Step.END) && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
-        take(new Found(start, Locations.real(start), null));
+            new Candidate(
+                start, Locations.real(start), steps, IgnoreRules.above(start, repository)));
+      } else if (steps.contains(Route.Segment.END)
+          && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
+        take(new FoundFile(start, Locations.real(start), null));
       } else if (isLockedAway(start)) {
         unreadable.accept(start, new AccessDeniedException(start.toString()));
       }
@@ -105,7 +139,7 @@ public final class FileFinder {
       return parent != null && Files.isDirectory(parent) && !Files.isExecutable(parent);
     }
 
-    private void list(Stop directory) {
+    private void list(Candidate directory) {
       boolean isNew =
           visited
               .computeIfAbsent(directory.real(), real -> new HashSet<>())
@@ -113,8 +147,8 @@ public final class FileFinder {
       if (!isNew) {
         return;
       }
-      Stop inside =
-          new Stop(
+      Candidate inside =
+          new Candidate(
               directory.path(),
               directory.real(),
               directory.steps(),
@@ -145,9 +179,9 @@ public final class FileFinder {
       return entries;
     }
 
-    private void visit(Path entry, Stop parent) throws IOException {
+    private void visit(Path entry, Candidate parent) throws IOException {
       String name = Locations.name(entry);
-      Set<Route.Step> steps = Route.Step.after(parent.steps(), name, false);
+      Set<Route.Segment> steps = Route.Segment.after(parent.steps(), name, false);
       if (steps.isEmpty()) {
         return;
       }
@@ -161,26 +195,30 @@ public final class FileFinder {
                   ? entry
                   : parent.real().resolve(entry.getFileName());
       if (link ? Files.isDirectory(entry) : attributes.isDirectory()) {
-        enter(new Stop(entry, real, steps, parent.ignores()), parent, link);
-      } else if (Route.Step.isComplete(steps)
-          && (!isIgnored(entry, false, parent) || Route.Step.isComplete(byName(entry, parent)))) {
-        take(new Found(entry, real, attributes.isRegularFile() ? attributes : null));
+        enter(new Candidate(entry, real, steps, parent.ignores()), parent, link);
+      } else if (Route.Segment.isComplete(steps)
+          && (!isIgnored(entry, false, parent)
+              || Route.Segment.isComplete(byName(entry, parent)))) {
+        take(new FoundFile(entry, real, attributes.isRegularFile() ? attributes : null));
       }
     }
 
-    private void enter(Stop directory, Stop parent, boolean link) {
+    private void enter(Candidate directory, Candidate parent, boolean link) {
       Path path = directory.path();
       if ((link && parent.real().startsWith(directory.real()))
           || excludes.stream().anyMatch(exclude -> exclude.covers(path))) {
         return;
       }
-      Stop next = directory;
+      if (foreign.contains(directory.real())) {
+        skippedForeign.add(directory.real());
+      }
+      Candidate next = directory;
       if (NEVER_BY_WILDCARD.contains(Locations.name(path))
           || foreign.contains(directory.real())
           || isIgnored(path, true, parent)) {
-        next = new Stop(path, directory.real(), byName(path, parent), IgnoreRules.NONE);
+        next = new Candidate(path, directory.real(), byName(path, parent), IgnoreRules.NONE);
       } else if (parent.ignores().ignores(path, true)) {
-        next = new Stop(path, directory.real(), directory.steps(), IgnoreRules.ALL);
+        next = new Candidate(path, directory.real(), directory.steps(), IgnoreRules.ALL);
       }
       if (link) {
         directories.addLast(next);
@@ -189,16 +227,16 @@ public final class FileFinder {
       }
     }
 
-    private Set<Route.Step> byName(Path entry, Stop parent) {
-      return Route.Step.after(parent.steps(), Locations.name(entry), true);
+    private Set<Route.Segment> byName(Path entry, Candidate parent) {
+      return Route.Segment.after(parent.steps(), Locations.name(entry), true);
     }
 
     /** Git doesn't ignore what it already tracks. */
-    private boolean isIgnored(Path entry, boolean directory, Stop parent) {
+    private boolean isIgnored(Path entry, boolean directory, Candidate parent) {
       return parent.ignores().ignores(entry, directory) && !tracked.holdsIgnored(entry);
     }
 
-    private void take(Found file) {
+    private void take(FoundFile file) {
       for (Glob exclude : excludes) {
         if (exclude.matches(file.path())) {
           return;

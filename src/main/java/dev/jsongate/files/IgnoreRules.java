@@ -42,6 +42,11 @@ final class IgnoreRules {
   }
 
   IgnoreRules inside(Path directory) {
+    // The rules of an outer repository end where a submodule starts.
+    if (!all && !rules.isEmpty() && Files.exists(directory.resolve(".git"))) {
+      return NONE.with(directory.resolve(".git/info/exclude"), directory)
+          .with(directory.resolve(".gitignore"), directory);
+    }
     return all ? this : with(directory.resolve(".gitignore"), directory);
   }
 

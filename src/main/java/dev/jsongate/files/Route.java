@@ -16,13 +16,13 @@ final class Route {
   private static final String ANY_DIRECTORIES = "**";
 
   private final Path start;
-  private final Step first;
+  private final Segment first;
   private final boolean endsOpen;
 
   private Route(Path start, List<String> segments) {
-    Step step = Step.END;
+    Segment step = Segment.END;
     for (int i = segments.size() - 1; i >= 0; i--) {
-      step = new Step(segments.get(i), step);
+      step = new Segment(segments.get(i), step);
     }
     this.start = start;
     this.first = step;
@@ -43,7 +43,7 @@ final class Route {
     return start;
   }
 
-  Step first() {
+  Segment first() {
     return first;
   }
 
@@ -55,25 +55,25 @@ final class Route {
     if (!file.startsWith(start)) {
       return false;
     }
-    Set<Step> steps = Set.of(first);
+    Set<Segment> steps = Set.of(first);
     for (int i = start.getNameCount(); i < file.getNameCount() && !steps.isEmpty(); i++) {
-      steps = Step.after(steps, file.getName(i).toString(), false);
+      steps = Segment.after(steps, file.getName(i).toString(), false);
     }
-    return Step.isComplete(steps);
+    return Segment.isComplete(steps);
   }
 
   /** A segment that is still to be matched, with those that follow it. */
-  static final class Step {
-    static final Step END = new Step("", null);
+  static final class Segment {
+    static final Segment END = new Segment("", null);
 
     private final String segment;
-    private final @Nullable Step next;
+    private final @Nullable Segment next;
     private final boolean literal;
 
     /** From here on letter case is free, so that {@code *.json} finds {@code A.JSON}. */
     private final int extension;
 
-    private Step(String segment, @Nullable Step next) {
+    private Segment(String segment, @Nullable Segment next) {
       this.segment = segment;
       this.next = next;
       this.literal = segment.indexOf('*') < 0 && segment.indexOf('?') < 0;
@@ -82,15 +82,15 @@ final class Route {
     }
 
     /** What remains after a name. If {@code onlyByName}, no wildcard may take it. */
-    static Set<Step> after(Set<Step> steps, String name, boolean onlyByName) {
-      Set<Step> remaining = new HashSet<>(4);
-      for (Step step : steps) {
+    static Set<Segment> after(Set<Segment> steps, String name, boolean onlyByName) {
+      Set<Segment> remaining = new HashSet<>(4);
+      for (Segment step : steps) {
         step.take(name, onlyByName, remaining);
       }
       return remaining;
     }
 
-    private void take(String name, boolean onlyByName, Set<Step> remaining) {
+    private void take(String name, boolean onlyByName, Set<Segment> remaining) {
       if (next == null) {
         return;
       }
@@ -104,8 +104,8 @@ final class Route {
       }
     }
 
-    static boolean isComplete(Set<Step> steps) {
-      for (Step step : steps) {
+    static boolean isComplete(Set<Segment> steps) {
+      for (Segment step : steps) {
         if (step.isComplete()) {
           return true;
         }

@@ -1,47 +1,61 @@
 package dev.jsongate.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.source.Locations;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 
 /**
- * The files that git tracks although a rule ignores them. Git is asked only if something is
- * ignored.
+ * The files that git tracks although an ignore rule matches them. Git is asked only if something is
+ * ignored, and once for each work tree.
  */
 final class TrackedFiles {
-  private final Path repository;
-  private @Nullable Set<String> filesAndDirectories;
+  private final Map<Path, Set<String>> byWorkTree = new HashMap<>();
+  private final Map<Path, Optional<Path>> workTrees = new HashMap<>();
+  private final BiConsumer<Path, IOException> gitFailed;
 
-  TrackedFiles(Path repository) {
-    this.repository = repository;
+  TrackedFiles(BiConsumer<Path, IOException> gitFailed) {
+    this.gitFailed = gitFailed;
   }
 
-  /** Whether the path is such a file, or a directory with one. */
+  /** Whether the path is such a file, or a directory that holds one. */
   boolean holdsIgnored(Path path) {
-    if (filesAndDirectories == null) {
-      filesAndDirectories = Files.exists(repository.resolve(".git")) ? ask() : Set.of();
-    }
-    return filesAndDirectories.contains(Locations.relative(repository, path));
+    Path workTree =
+        workTrees.computeIfAbsent(requireNonNull(path.getParent()), Git::workTreeOf).orElse(null);
+    return workTree != null
+        && byWorkTree
+            .computeIfAbsent(workTree, this::ask)
+            .contains(comparable(Locations.relative(workTree, path)));
   }
 
-  private Set<String> ask() {
+  private Set<String> ask(Path workTree) {
     Set<String> paths = new HashSet<>();
     try {
       for (String file :
-          new Git(repository)
+          new Git(workTree)
               .entries("ls-files", "-z", "--cached", "--ignored", "--exclude-standard")) {
         for (int end = file.length(); end > 0; end = file.lastIndexOf('/', end - 1)) {
-          paths.add(file.substring(0, end));
+          paths.add(comparable(file.substring(0, end)));
         }
       }
     } catch (IOException e) {
-      // Without git, the rules alone decide.
-      return Set.of();
+      gitFailed.accept(workTree, e);
     }
     return paths;
+  }
+
+  /**
+   * In a locale that can't spell a name, Java reads its characters beyond ASCII as U+FFFD. Treating
+   * all those as equal can only select more files.
+   */
+  private static String comparable(String path) {
+    return path.chars().allMatch(c -> c < 128) ? path : path.replaceAll("\\P{ASCII}+", "?");
   }
 }

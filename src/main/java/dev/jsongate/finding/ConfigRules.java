@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The mistakes in a set-up. None can be turned off. */
+/** The rules about the configuration, and about the environment of a run. */
 public final class ConfigRules {
   public static final Rule UNKNOWN_ELEMENT =
       Rule.error(
@@ -17,36 +17,38 @@ public final class ConfigRules {
       Rule.error(
           Family.CONFIG,
           "unknown-property",
-          "A `jsongate.` property that doesn't exist. In the POM, only a near miss is reported.");
+          "A `jsongate.` property that doesn't exist. In the POM, only a likely misspelling is"
+              + " reported.");
   public static final Rule UNKNOWN_RULE =
       Rule.error(
           Family.CONFIG, "unknown-rule", "A rule that doesn't exist, or can't be configured.");
   public static final Rule INVALID_VALUE =
-      Rule.error(Family.CONFIG, "invalid-value", "A value that its option doesn't take.");
+      Rule.error(Family.CONFIG, "invalid-value", "An invalid value for an option.");
   public static final Rule NO_MATCH =
       Rule.error(
           Family.CONFIG,
           "no-match",
-          "An include or `schemas` pattern that matches no file; a `pipeline`, `from` or `to` that"
-              + " doesn't exist.");
+          "An include or `schemas` pattern that matches no file, or a `pipeline`, `from` or `to`"
+              + " that doesn't exist.");
   public static final Rule MISSING_SCHEMA =
       Rule.error(
           Family.CONFIG,
           "missing-schema",
-          "A schema or catalog that the configuration names and that isn't there.");
+          "A schema or catalog that the configuration names and that doesn't exist.");
   public static final Rule NOTHING_TO_CHECK =
       Rule.error(
           Family.CONFIG,
           "nothing-to-check",
-          "A goal with no document to judge, no pair of schemas to compare, or nothing to work"
+          "A goal with no document to validate, no pair of schemas to compare, or no file to work"
               + " on.");
   public static final Rule INVALID_AGAINST =
       Rule.error(
           Family.CONFIG,
           "invalid-against",
-          "An `against` that doesn't exist, or pairs with no schema.");
+          "An `against` that doesn't exist, or has none of the schemas.");
   public static final Rule UNREADABLE =
-      Rule.error(Family.CONFIG, "unreadable-file", "A file or directory that can't be read.");
+      Rule.error(Family.CONFIG, "unreadable-file", "A file or directory that can't be read.")
+          .withTraits(Trait.STOPS_CHECKS, Trait.TRANSIENT);
   public static final Rule UNWRITABLE =
       Rule.error(
           Family.CONFIG,
@@ -56,7 +58,8 @@ public final class ConfigRules {
       Rule.error(
           Family.CONFIG,
           "invalid-file",
-          "A catalog, or a file under `.jsongate/`, that is damaged or from a later version.");
+          "A catalog, or a file under `.jsongate/`, that is damaged or was written by a later"
+              + " version.");
   public static final Rule FETCH_FAILED =
       Rule.error(
           Family.CONFIG, "fetch-failed", "A remote schema that `fetch-schemas` can't download.");
@@ -64,25 +67,45 @@ public final class ConfigRules {
       Rule.error(
           Family.CONFIG,
           "fetched-schema-changed",
-          "A fetched schema that is gone, or no longer matches its hash in `lock.json`.");
-  public static final Rule UNFETCHED =
-      Rule.warning(
-          Family.CONFIG,
-          "unfetched-schema",
-          "Under the default glob, a remote schema that files name and that isn't fetched. It is"
-              + " one warning per URL.");
-  public static final Rule STALE_BASELINE =
-      Rule.warning(
-          Family.CONFIG,
-          "stale-baseline",
-          "An entry of the baseline that no longer occurs. It is a warning.");
-
+          "A fetched schema that is missing, or no longer matches its hash in `lock.json`.");
   public static final Rule INTERNAL_ERROR =
       Rule.error(
-          Family.CONFIG,
-          "internal-error",
-          "A file that jsongate failed on by a fault of its own. The other files are still"
-              + " checked.");
+              Family.CONFIG,
+              "internal-error",
+              "A bug in jsongate that stopped the check of one file. The other files are still"
+                  + " checked.")
+          .withTraits(Trait.STOPS_CHECKS, Trait.TRANSIENT);
+  public static final Rule UNFETCHED =
+      Rule.warning(
+              Family.CONFIG,
+              "unfetched-schema",
+              "A schema that is not available yet, named by files that only the default glob or the"
+                  + " preset selected. There is one warning for each schema.")
+          .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
+  public static final Rule STALE_BASELINE =
+      Rule.warning(
+              Family.CONFIG, "stale-baseline", "An entry of the baseline that no longer occurs.")
+          .withTraits(Trait.STOPS_CHECKS);
+  public static final Rule REPLACED_FILE_SETS =
+      Rule.warning(
+              Family.CONFIG,
+              "replaced-file-sets",
+              "`-Djsongate.excludes` alone, which replaces the POM's file sets and so drops their"
+                  + " schemas.")
+          .withTraits(Trait.CONFIGURABLE);
+  public static final Rule GIT_FAILED =
+      Rule.warning(
+              Family.CONFIG,
+              "git-failed",
+              "Git can't list the files that it tracks although `.gitignore` matches them, so those"
+                  + " files may be skipped.")
+          .withTraits(Trait.CONFIGURABLE);
+  public static final Rule CATALOG_PATTERN =
+      Rule.warning(
+              Family.CONFIG,
+              "catalog-pattern",
+              "A pattern in the catalog that can't be read, and so matches no file.")
+          .withTraits(Trait.CONFIGURABLE);
 
   private ConfigRules() {}
 
@@ -101,20 +124,23 @@ public final class ConfigRules {
         INVALID_FILE,
         FETCH_FAILED,
         FETCHED_CHANGED,
+        INTERNAL_ERROR,
         UNFETCHED,
         STALE_BASELINE,
-        INTERNAL_ERROR);
+        REPLACED_FILE_SETS,
+        GIT_FAILED,
+        CATALOG_PATTERN);
   }
 
   public static Finding unreadable(Path file, IOException failure) {
     return UNREADABLE
-        .at(Span.wholeFile(file), "this can't be read: " + SafeFiles.reason(failure))
-        .withHelp("fix it, or exclude it");
+        .at(Span.wholeFile(file), "this path can't be read: " + SafeFiles.reason(failure))
+        .withHelp("make it readable, or exclude it");
   }
 
   public static Finding unwritable(Path file, IOException failure) {
     return UNWRITABLE.at(
         Span.wholeFile(file),
-        "this was left as it is, because it can't be written: " + SafeFiles.reason(failure));
+        "this file was not changed because it can't be written: " + SafeFiles.reason(failure));
   }
 }

@@ -16,7 +16,7 @@ public enum Family {
   DIFF,
   INTEGRITY,
   CONFIG(Trait.STOPS_CHECKS),
-  LIMIT(Trait.STOPS_CHECKS);
+  LIMIT(Trait.STOPS_CHECKS, Trait.TRANSIENT);
 
   private final Set<Trait> traits;
 

@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One mistake.
+ * One error or warning.
  *
  * @param pointer the JSON pointer of the value concerned
- * @param subject what tells the mistake from others of its rule at that pointer, such as the name
+ * @param subject what tells the finding from others of its rule at that pointer, such as the name
  *     of a missing property. Baselines store it, so it is never a value, and never changes.
  * @param quoted the parts of the message and help that repeat the file's text at the span, so that
  *     a report can mask them when that text is a secret
@@ -41,6 +41,21 @@ public record Finding(
         pointer,
         subject,
         newMessage,
+        help,
+        related,
+        fix,
+        quoted);
+  }
+
+  /** The same finding, where its rule's usual traits don't apply. */
+  public Finding withTraits(Trait... traits) {
+    return new Finding(
+        rule.withTraits(traits),
+        severity,
+        span,
+        pointer,
+        subject,
+        message,
         help,
         related,
         fix,
@@ -90,6 +105,10 @@ public record Finding(
         rule, severity, span, pointer, subject, message, help, related, fix, plus(quoted, part));
   }
 
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
   public boolean is(Rule other) {
     return rule.id().equals(other.id());
   }
@@ -103,7 +122,7 @@ public record Finding(
     return span == null ? null : span.source().file();
   }
 
-  /** A text that two findings share when they report one mistake. */
+  /** A text that two findings share when they say the same about the same place. */
   public String identity() {
     String place =
         span == null

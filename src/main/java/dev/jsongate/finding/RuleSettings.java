@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The levels and options that a user chose, by rule id. */
@@ -39,15 +38,12 @@ public record RuleSettings(Map<String, Setting> byId) {
     return chosen != null ? chosen : requireNonNull(rule.option()).fallback();
   }
 
-  /** Passes findings on with their configured severity, and drops those of rules that are off. */
-  public Consumer<Finding> applyingTo(Consumer<Finding> next) {
-    return finding -> {
-      Setting setting = byId.get(finding.rule().id());
-      if (setting == null) {
-        next.accept(finding);
-      } else if (setting.level() != Level.OFF) {
-        next.accept(finding.withSeverity(setting.level().severity()));
-      }
-    };
+  /** The finding with its configured severity, or null if its rule is off. */
+  public @Nullable Finding applyTo(Finding finding) {
+    Setting setting = byId.get(finding.rule().id());
+    if (!isOn(finding.rule())) {
+      return null;
+    }
+    return setting == null ? finding : finding.withSeverity(setting.level().severity());
   }
 }

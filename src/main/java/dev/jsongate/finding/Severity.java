@@ -1,6 +1,6 @@
 package dev.jsongate.finding;
 
-/** How much a finding weighs. */
+/** How serious a finding is. */
 public enum Severity {
   ERROR,
   WARNING

@@ -7,5 +7,7 @@ public enum Trait {
   /** A baseline can record its findings. */
   BASELINABLE,
   /** After one of its findings, other checks could not run on all of the file. */
-  STOPS_CHECKS
+  STOPS_CHECKS,
+  /** Its findings depend on the machine as well as on the input, so they are never cached. */
+  TRANSIENT
 }

@@ -1,59 +1,70 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.config.Rules;
+import dev.jsongate.report.RecordCodec;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.report.Summary;
 import dev.jsongate.report.render.ReportFiles;
 import dev.jsongate.source.SafeFiles;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecution;
-import org.eclipse.aether.SessionData;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** The reports of the whole build, which every execution adds to and writes anew. */
+/** The reports of the whole build, which every execution adds to. */
 final class BuildReport {
-  private static final String KEY = "dev.jsongate.runs";
+  /**
+   * Beyond this many findings, rewriting the reports after each module would slow a large build
+   * down.
+   */
+  private static final int MOST_REWRITTEN_FINDINGS = 1_000;
 
+  private final MavenBuild build;
   private final ReportFiles files;
 
-  /**
-   * The runs so far. Only JDK types are named, since each module may load the plugin by a class
-   * loader of its own.
-   */
-  private final List<Serializable> runs;
+  /** The runs so far, each with a way for another class loader to read it. It is also the lock. */
+  private final List<Map.Entry<Object, Supplier<byte[]>>> runs;
 
-  @SuppressWarnings("unchecked") // Nothing else is stored under the key.
-  BuildReport(MavenSession session, MojoExecution execution) {
-    Path directory =
-        ModuleBuild.buildDirectoryOf(ModuleBuild.topOf(session), session).resolve("jsongate");
+  private final Set<String> knownFindings;
+  private final AtomicBoolean isOutdated;
+
+  BuildReport(MavenBuild build) {
+    this.build = build;
     this.files =
-        new ReportFiles(directory, ModuleBuild.rootsOf(session), execution.getVersion(), Rules::of);
-    SessionData data = session.getRepositorySession().getData();
-    List<Serializable> fresh = new ArrayList<>();
-    synchronized (fresh) {
-      if (data.set(KEY, null, fresh)) {
-        clear();
+        new ReportFiles(
+            build.top().buildDirectory().resolve("jsongate"),
+            build.roots(),
+            build.execution().getVersion(),
+            Rules::of);
+    this.runs = build.shared("runs", new ArrayList<>());
+    this.knownFindings = build.shared("findings", new HashSet<>());
+    this.isOutdated = build.shared("outdated", new AtomicBoolean());
+    synchronized (runs) {
+      if (build.isFirst("reports")) {
+        start();
       }
     }
-    this.runs = (List<Serializable>) data.get(KEY);
   }
 
-  private void clear() {
+  private void start() {
     try {
       files.clear();
     } catch (IOException e) {
       throw failure(e);
+    }
+    if (build.hasSeveralModules()) {
+      build.atEnd(this::finishBuild);
     }
   }
 
@@ -61,51 +72,97 @@ final class BuildReport {
     return files;
   }
 
-  /** Adds a run, and returns it without the findings that an earlier one has made. */
-  RunResult add(RunResult run) {
-    return replace(null, run);
+  /** Adds a run, and returns its findings that no earlier run has made. */
+  List<ReportedFinding> add(RunResult run) {
+    synchronized (runs) {
+      runs.add(Map.entry(run, () -> RecordCodec.write(run)));
+      isOutdated.set(true);
+      List<ReportedFinding> fresh = new ArrayList<>();
+      for (ReportedFinding finding : run.findings()) {
+        if (knownFindings.add(finding.identity())) {
+          fresh.add(finding);
+        }
+      }
+      return fresh;
+    }
   }
 
-  /** The same for a run that takes the place of an earlier one. */
+  /** Adds a run in the place of an earlier one, and writes the reports. */
   @SuppressWarnings("ReferenceEquality") // Two modules may have equal runs.
-  RunResult replace(@Nullable RunResult outdated, RunResult run) {
+  void replace(@Nullable RunResult outdated, RunResult run) {
     synchronized (runs) {
-      runs.removeIf(earlier -> earlier == outdated);
-      List<RunResult> all = new ArrayList<>();
-      for (Serializable earlier : runs) {
-        all.add(earlier instanceof RunResult own ? own : fromOtherLoader(earlier));
+      runs.removeIf(earlier -> earlier.getKey() == outdated);
+      knownFindings.clear();
+      List<ReportedFinding> unused = add(run);
+      write();
+    }
+  }
+
+  /**
+   * Writes the reports where a later step of the build may want to read them. Otherwise that waits
+   * for the end of the build.
+   */
+  void writeAfterExecution(boolean hasFindings) {
+    List<MavenProject> projects = build.session().getProjects();
+    synchronized (runs) {
+      if (build.isFirst("written")
+          || projects.get(projects.size() - 1).equals(build.session().getCurrentProject())
+          || (hasFindings && knownFindings.size() <= MOST_REWRITTEN_FINDINGS)) {
+        write();
       }
-      List<ReportedFinding> fresh = new ArrayList<>(run.findings());
-      all.forEach(earlier -> fresh.removeAll(new HashSet<>(earlier.findings())));
-      runs.add(run);
-      all.add(run);
+    }
+  }
+
+  private void write() {
+    try {
+      if (isOutdated.getAndSet(false)) {
+        files.write(merged());
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private void finishBuild() {
+    synchronized (runs) {
       try {
-        files.write(RunResult.merge(all));
-      } catch (IOException e) {
-        throw failure(e);
+        write();
+      } catch (UncheckedIOException e) {
+        build.log().error("jsongate " + e.getMessage());
+        build.session().getResult().addException(e);
       }
-      return run.with(fresh);
+      if (build.shared(ExecutionLog.SUMMARIES, new AtomicInteger()).get() > 1) {
+        RunResult all = merged();
+        build
+            .log()
+            .info(
+                "jsongate: in the whole build, "
+                    + Summary.counts(all)
+                    + Summary.coverage(all)
+                    + Summary.details(all));
+      }
+    }
+  }
+
+  private RunResult merged() {
+    List<RunResult> all = new ArrayList<>();
+    for (Map.Entry<Object, Supplier<byte[]>> run : runs) {
+      all.add(run.getKey() instanceof RunResult own ? own : fromOtherLoader(run.getValue().get()));
+    }
+    return RunResult.merge(all);
+  }
+
+  private static RunResult fromOtherLoader(byte[] bytes) {
+    try {
+      return RecordCodec.read(RunResult.class, ByteBuffer.wrap(bytes));
+    } catch (IllegalArgumentException | BufferUnderflowException e) {
+      throw new UncheckedIOException(
+          "must have the same version in all modules of a build", new IOException(e));
     }
   }
 
   private UncheckedIOException failure(IOException cause) {
     return new UncheckedIOException(
-        "it can't write its report into " + files.directory() + ": " + SafeFiles.reason(cause),
-        cause);
-  }
-
-  /** Copies another loader's run into our own classes. The bytes never leave this method. */
-  private static RunResult fromOtherLoader(Serializable run) {
-    try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(run);
-      }
-      return (RunResult)
-          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new UncheckedIOException(
-          "the modules of one build must use one version of jsongate", new IOException(e));
-    }
+        "can't write its report into " + files.directory() + ": " + SafeFiles.reason(cause), cause);
   }
 }

@@ -1,16 +1,30 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
-/** Proves that a new version of a schema breaks nobody, or shows the document that it breaks. */
+/**
+ * Proves that a new version of a schema is compatible with the old one, or shows a document that it
+ * breaks.
+ */
 @Mojo(
     name = "versioned-compatibility-check",
     defaultPhase = LifecyclePhase.VALIDATE,
     threadSafe = true,
     requiresProject = false)
+@SuppressWarnings("UnusedVariable")
 public final class CompatibilityMojo extends GateMojo {
+  @Parameter
+  private PlexusConfiguration schemas,
+      schemaExcludes,
+      compatibility,
+      schemaMappings,
+      draft,
+      assertFormats;
+
   public CompatibilityMojo() {
     super(Goal.VERSIONED_COMPATIBILITY_CHECK);
   }

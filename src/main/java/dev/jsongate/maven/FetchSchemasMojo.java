@@ -1,52 +1,58 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.config.FailOn;
-import dev.jsongate.config.Settings;
+import dev.jsongate.config.Goal;
+import dev.jsongate.engine.Runner;
 import dev.jsongate.fetch.Downloader;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.gate.Contents;
-import dev.jsongate.gate.Fetch;
-import dev.jsongate.gate.Goal;
-import dev.jsongate.gate.Invocation;
+import dev.jsongate.fetch.Network;
 import dev.jsongate.report.RunResult;
-import java.util.ArrayList;
+import dev.jsongate.task.FetchTask;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
-/**
- * Downloads the remote schemas in use, and all that they refer to, into .jsongate/, so that checks
- * need no network.
- */
+/** Downloads the remote schemas in use into .jsongate/, so that checks need no network. */
 @Mojo(name = "fetch-schemas", threadSafe = true, requiresProject = false)
+@SuppressWarnings("UnusedVariable")
 public final class FetchSchemasMojo extends ConfiguredMojo {
-  @Override
-  void execute(List<ModuleBuild> modules, Verdict verdict) {
-    modules.forEach(module -> execute(module, verdict));
+  @Parameter
+  private PlexusConfiguration preset,
+      aggregate,
+      fileSets,
+      schemas,
+      schemaExcludes,
+      schemaMappings,
+      draft,
+      assertFormats,
+      catalog,
+      allowEmpty;
+
+  public FetchSchemasMojo() {
+    super(Goal.FETCH_SCHEMAS);
   }
 
-  private static void execute(ModuleBuild module, Verdict verdict) {
+  @Override
+  void execute(List<ModuleBuild> modules, ExecutionLog log) {
+    ModuleRun.byModule(Aggregation.remaining(modules, ModuleBuild::runsOfAnyGoal))
+        .forEach(runs -> fetch(runs, log));
+  }
+
+  /** The configurations of a module share one lock file. */
+  private static void fetch(List<ModuleRun> runs, ExecutionLog log) {
     long start = System.nanoTime();
-    List<Finding> mistakes = new ArrayList<>();
-    List<PomConfiguration> configurations = module.allConfigurations();
-    List<Settings> all =
-        configurations.stream()
-            .map(configuration -> module.bind(configuration, mistakes::add))
-            .toList();
-    List<Settings> active = all.stream().filter(settings -> !settings.switches().skip()).toList();
+    ModuleRun first = runs.get(0);
+    List<Runner> active =
+        runs.stream().filter(run -> !run.isSkipped()).map(ModuleRun::runner).toList();
     if (active.isEmpty()) {
-      verdict.skipped(module, all.get(0));
+      log.skipped(first);
       return;
     }
-    Invocation invocation =
-        module.invocation(Goal.SCHEMA_VALIDATE, configurations.get(0), Contents.UNSHARED);
-    RunResult run =
-        new Fetch(
-                invocation,
-                module.project(),
-                new Downloader(module.network(), Downloader.Bounds.DEFAULTS))
-            .run(active, mistakes);
-    if (!run.findings().isEmpty()) {
-      verdict.add(module, run, FailOn.ERROR, invocation.fixCommand(), start);
+    Network network = new MavenNetwork(first.module().build().session(), first.module().maven());
+    RunResult result =
+        FetchTask.fetchAll(active, new Downloader(network, Downloader.Bounds.DEFAULTS));
+    if (!result.findings().isEmpty()) {
+      log.add(first, result, FailOn.ERROR, start);
     }
   }
 }

@@ -1,20 +1,28 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.config.Binder;
+import dev.jsongate.config.Goal;
 import dev.jsongate.finding.Words;
-import dev.jsongate.gate.Goal;
+import dev.jsongate.source.Locations;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
 
 /**
- * Words the command that repeats an execution with {@code fix}, on the same files and no others.
+ * Writes the command that repeats an execution with {@code fix}, on the same files and no others.
+ * It works in the directory in which Maven was started.
  */
 final class FixCommand {
-  private static final Set<String> LEFT_OUT =
+  private static final Set<String> OMITTED =
       Set.of(
           "jsongate.fix",
           "jsongate.updateBaseline",
@@ -25,53 +33,80 @@ final class FixCommand {
 
   private FixCommand() {}
 
-  static String of(ModuleBuild module, Goal goal, PomConfiguration configuration) {
-    MojoExecution execution = module.execution();
-    boolean inPom = configuration.plugin() != null;
+  static String of(ModuleRun run) {
+    MavenSession session = run.module().build().session();
+    Properties system = session.getSystemProperties();
+    Path start = Path.of(system.getProperty("user.dir", "")).toAbsolutePath();
+    boolean isWindows = system.getProperty("os.name", "").startsWith("Windows");
+    List<String> words = new ArrayList<>(List.of(goal(run), "-Djsongate.fix"));
+    for (Map.Entry<Object, Object> property :
+        new TreeMap<>(session.getUserProperties()).entrySet()) {
+      if (property.getKey() instanceof String key && Binder.isOurs(key) && !OMITTED.contains(key)) {
+        words.add("-D" + key + "=" + property.getValue());
+      }
+    }
+    if (!session.getRequest().getActiveProfiles().isEmpty()) {
+      words.add("-P" + String.join(",", session.getRequest().getActiveProfiles()));
+    }
+    File pom = session.getRequest().getPom();
+    if (pom != null
+        && !Locations.real(pom.toPath()).equals(Locations.real(start.resolve("pom.xml")))) {
+      words.addAll(
+          List.of("-f", Locations.relative(start, pom.toPath().toAbsolutePath().normalize())));
+    }
+    words.addAll(moduleSelection(run.module()));
+    words.replaceAll(word -> quoted(word, isWindows));
+    return program(system, start, isWindows) + " " + String.join(" ", words);
+  }
+
+  /** Whoever uses the wrapper may have no other Maven. */
+  private static String program(Properties system, Path start, boolean isWindows) {
+    boolean isWrapper =
+        system.getProperty("maven.home", "").replace('\\', '/').contains("/wrapper/dists/")
+            && Files.exists(start.resolve("mvnw"));
+    return !isWrapper ? "mvn" : isWindows ? ".\\mvnw" : "./mvnw";
+  }
+
+  private static String goal(ModuleRun run) {
+    MojoExecution execution = run.module().build().execution();
+    Goal goal = run.module().build().goal();
     String plugin =
-        inPom
+        run.configuration().plugin() != null
             ? "jsongate"
             : execution.getGroupId()
                 + ":"
                 + execution.getArtifactId()
                 + ":"
                 + execution.getVersion();
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                "mvn",
-                plugin
-                    + ":"
-                    + Words.of(goal)
-                    + (configuration.executionId() == null
-                        ? ""
-                        : "@" + configuration.executionId()),
-                "-Djsongate.fix"));
-    for (Map.Entry<Object, Object> property :
-        new TreeMap<>(module.session().getUserProperties()).entrySet()) {
-      if (property.getKey() instanceof String key
-          && Binder.isOurs(key)
-          && !LEFT_OUT.contains(key)) {
-        words.add("-D" + key + "=" + property.getValue());
-      }
-    }
-    if (!module.session().getRequest().getActiveProfiles().isEmpty()) {
-      words.add("-P" + String.join(",", module.session().getRequest().getActiveProfiles()));
-    }
-    if (!module.maven().isExecutionRoot() && module.maven().getFile() != null) {
-      words.addAll(List.of("-pl", ":" + module.maven().getArtifactId()));
-    } else if (!module.maven().getModules().isEmpty()) {
-      words.add("-N");
-    }
-    words.replaceAll(FixCommand::quoted);
-    return String.join(" ", words);
+    String id = run.configuration().executionId();
+    return plugin
+        + ":"
+        + Words.of(goal == Goal.WATCH ? Goal.CHECK : goal)
+        + (id == null ? "" : "@" + id);
   }
 
-  private static String quoted(String word) {
+  private static List<String> moduleSelection(ModuleBuild module) {
+    MavenProject project = module.maven();
+    if (!project.isExecutionRoot()
+        && project.getFile() != null
+        && module.build().allProjects().contains(project)) {
+      return List.of("-pl", ":" + project.getArtifactId());
+    }
+    return project.getModules().isEmpty() ? List.of() : List.of("-N");
+  }
+
+  /**
+   * On Windows it must suit both cmd, which has no single quotes, and PowerShell, which splits an
+   * option at a dot or a comma.
+   */
+  static String quoted(String word, boolean isWindows) {
+    String plain = !isWindows ? "-_.:=/@," : word.startsWith("-") ? "-_" : "-_.:=/@";
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
-      if (!Character.isLetterOrDigit(c) && "-_.:=/@,".indexOf(c) < 0) {
-        return "'" + word.replace("'", "'\\''") + "'";
+      if (!Character.isLetterOrDigit(c) && plain.indexOf(c) < 0) {
+        return isWindows
+            ? '"' + word.replace("\"", "\"\"") + '"'
+            : "'" + word.replace("'", "'\\''") + "'";
       }
     }
     return word;

@@ -1,45 +1,25 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.config.Settings;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.gate.Gate;
-import dev.jsongate.gate.Goal;
-import dev.jsongate.gate.Invocation;
-import java.util.ArrayList;
+import dev.jsongate.config.Goal;
+import dev.jsongate.engine.Gate;
 import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
-/** A goal that checks files. */
+/** A goal that is a list of checks. */
 abstract class GateMojo extends ConfiguredMojo {
-  private final Goal goal;
+  @SuppressWarnings("UnusedVariable")
+  @Parameter
+  private PlexusConfiguration aggregate, allowEmpty, failOn, updateBaseline, cache;
 
   GateMojo(Goal goal) {
-    this.goal = goal;
+    super(goal);
   }
 
   @Override
-  final void execute(List<ModuleBuild> modules, Verdict verdict) {
-    for (ModuleBuild module : modules) {
-      execute(module, verdict);
-    }
-  }
-
-  private void execute(ModuleBuild module, Verdict verdict) {
-    for (PomConfiguration configuration : module.configurations()) {
-      long start = System.nanoTime();
-      List<Finding> mistakes = new ArrayList<>();
-      Settings settings = module.bind(configuration, mistakes::add);
-      if (settings.switches().skip()) {
-        verdict.skipped(module, settings);
-      } else {
-        Invocation invocation =
-            module.invocation(goal, configuration, module.contents(configuration));
-        verdict.add(
-            module,
-            new Gate(invocation, settings, module.project()).run(mistakes),
-            settings.failOn(),
-            invocation.fixCommand(),
-            start);
-      }
+  final void execute(List<ModuleBuild> modules, ExecutionLog log) {
+    for (ModuleRun run : Aggregation.remaining(modules, ModuleBuild::runs)) {
+      log.run(run, new Gate(run.module().build().goal().checks()));
     }
   }
 }

@@ -1,7 +1,8 @@
 package dev.jsongate.maven;
 
+import dev.jsongate.config.Goal;
 import dev.jsongate.config.Settings;
-import dev.jsongate.tasks.Infer;
+import dev.jsongate.task.InferTask;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -9,27 +10,21 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** Writes a JSON Schema under which every file of the file sets is valid. */
 @Mojo(name = "infer", threadSafe = true, requiresProject = false)
-@SuppressWarnings("UnusedVariable") // As in ConfiguredMojo.
+@SuppressWarnings("UnusedVariable")
 public final class InferMojo extends TaskMojo {
-  /** Where to write the schema. */
-  @Parameter(property = "jsongate.output")
-  private PlexusConfiguration output;
-
-  /** Whether it may replace a file. The default is false. */
-  @Parameter(property = "jsongate.overwrite")
-  private PlexusConfiguration overwrite;
+  @Parameter private PlexusConfiguration fileSets, output, overwrite, format, allowEmpty;
 
   public InferMojo() {
-    super("jsongate.output");
+    super(Goal.INFER, "jsongate.output");
   }
 
   @Override
-  boolean isSetUpIn(Settings settings) {
+  boolean isConfiguredIn(Settings settings) {
     return settings.tasks().output() != null;
   }
 
   @Override
-  void run(List<Call> calls, Verdict verdict) {
-    onceIfOnCommandLine(calls).forEach(call -> call.run(verdict, bench -> new Infer(bench).run()));
+  void run(List<ModuleRun> runs, ExecutionLog log) {
+    onceIfOnCommandLine(runs).forEach(run -> log.run(run, new InferTask()));
   }
 }

@@ -1,8 +1,10 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** Checks syntax and conventions. */
 @Mojo(
@@ -10,7 +12,10 @@ import org.apache.maven.plugins.annotations.Mojo;
     defaultPhase = LifecyclePhase.VALIDATE,
     threadSafe = true,
     requiresProject = false)
+@SuppressWarnings("UnusedVariable")
 public final class LintMojo extends GateMojo {
+  @Parameter private PlexusConfiguration preset, fileSets, examples, schemas, schemaExcludes, fix;
+
   public LintMojo() {
     super(Goal.LINT);
   }

@@ -4,182 +4,151 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.compat.ResourceRoot;
 import dev.jsongate.config.Binder;
-import dev.jsongate.config.FileSet;
-import dev.jsongate.config.Settings;
-import dev.jsongate.fetch.Network;
-import dev.jsongate.files.Git;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.gate.Contents;
-import dev.jsongate.gate.Goal;
-import dev.jsongate.gate.Invocation;
-import dev.jsongate.gate.Project;
+import dev.jsongate.config.Goal;
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.files.Glob;
 import dev.jsongate.report.Printable;
-import dev.jsongate.report.Roots;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Model;
-import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Profile;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.RepositorySystem;
 
-/**
- * One module of a Maven build, in the gate's terms.
- *
- * @param label what tells its log lines from those of other modules in the same execution
- */
-record ModuleBuild(
-    MavenSession session,
-    MojoExecution execution,
-    MavenProject maven,
-    RepositorySystem repositories,
-    Log log,
-    String label) {
-  /** The project that the build was started in, which with {@code -pl} need not be built itself. */
-  static MavenProject topOf(MavenSession session) {
-    for (MavenProject project : allProjects(session)) {
-      if (project.isExecutionRoot()) {
-        return project;
-      }
-    }
-    return session.getProjects().get(0);
-  }
-
-  private static List<MavenProject> allProjects(MavenSession session) {
-    return requireNonNullElse(session.getAllProjects(), session.getProjects());
-  }
-
-  static Path directoryOf(MavenProject project, MavenSession session) {
-    return (project.getBasedir() != null
-            ? project.getBasedir().toPath()
-            : Path.of(session.getExecutionRootDirectory()))
+/** One module of a Maven build. */
+record ModuleBuild(MavenBuild build, MavenProject maven) {
+  Path directory() {
+    return (maven.getBasedir() != null
+            ? maven.getBasedir().toPath()
+            : Path.of(build.session().getExecutionRootDirectory()))
         .toAbsolutePath()
         .normalize();
   }
 
-  static Path buildDirectoryOf(MavenProject project, MavenSession session) {
-    String directory = project.getBasedir() == null ? null : project.getBuild().getDirectory();
-    return directoryOf(project, session)
-        .resolve(requireNonNullElse(directory, "target"))
-        .normalize();
-  }
-
-  static Roots rootsOf(MavenSession session) {
-    Path top = directoryOf(topOf(session), session);
-    return new Roots(top, Git.workTreeOf(top).orElse(top));
+  Path buildDirectory() {
+    String directory = maven.getBasedir() == null ? null : maven.getBuild().getDirectory();
+    return directory().resolve(requireNonNullElse(directory, "target")).normalize();
   }
 
   /** The configurations that the goal runs with. */
-  List<PomConfiguration> configurations() {
-    return PomConfiguration.of(maven, execution, false);
+  List<ModuleRun> runs() {
+    return bind(PomConfiguration.of(maven, build.execution(), false));
   }
 
-  /** The plugin's configurations for any goal. */
-  List<PomConfiguration> allConfigurations() {
-    return PomConfiguration.of(maven, execution, true);
+  /** The same, but from the command line those of every goal count. */
+  List<ModuleRun> runsOfAnyGoal() {
+    return bind(PomConfiguration.of(maven, build.execution(), true));
   }
 
-  /** The same also for a goal that is bound to one execution. */
-  List<PomConfiguration> everyConfiguration() {
-    return PomConfiguration.every(maven, execution);
+  /** The configurations of all executions. */
+  List<ModuleRun> everyRun() {
+    return bind(PomConfiguration.every(maven, build.execution()));
   }
 
-  Settings bind(PomConfiguration configuration, Consumer<Finding> mistakes) {
-    PomValues values = new PomValues(session, execution, maven);
-    Settings settings =
-        new Binder(
-                directoryOf(maven, session),
-                values.element(configuration),
-                values.commandLine(),
-                values.pomProperties(),
-                mistakes)
-            .bind();
-    if (log.isDebugEnabled()) {
-      for (FileSet set : settings.fileSets()) {
-        log.debug("jsongate: effective file set: " + Printable.of(set.describe()));
-      }
+  private List<ModuleRun> bind(List<PomConfiguration> configurations) {
+    PomValues values = new PomValues(build.session(), build.execution(), maven);
+    List<ModuleRun> runs = new ArrayList<>();
+    for (PomConfiguration configuration : configurations) {
+      Binder binder =
+          new Binder(
+              directory(),
+              values.element(configuration),
+              values.commandLine(),
+              values.pomProperties());
+      runs.add(new ModuleRun(this, configuration, binder.bind()));
     }
-    return settings;
+    return runs;
   }
 
-  Project project() {
-    Path directory = directoryOf(maven, session);
-    List<Path> foreign = new ArrayList<>();
-    for (MavenProject other : allProjects(session)) {
-      foreign.add(directoryOf(other, session));
-      foreign.add(buildDirectoryOf(other, session));
+  /** Whether the build runs a goal on this module that checks its files. */
+  boolean isChecked() {
+    if (build.servesAllModules() && build.session().getProjects().contains(maven)) {
+      return true;
     }
-    addDeclaredModules(maven.getModel(), directory, foreign);
-    foreign.removeIf(directory::startsWith);
-    List<ResourceRoot> resources = new ArrayList<>();
-    for (var resource : maven.getResources()) {
-      resources.add(
-          new ResourceRoot(
-              directory.resolve(resource.getDirectory()).normalize(),
-              requireNonNullElse(resource.getTargetPath(), "")));
-    }
-    return new Project(
-        directory,
-        rootsOf(session),
-        buildDirectoryOf(maven, session),
-        foreign,
-        resources,
-        new MavenArtifacts(repositories, session.getRepositorySession(), maven));
+    Plugin plugin =
+        maven.getPlugin(build.execution().getGroupId() + ":" + build.execution().getArtifactId());
+    return plugin != null
+        && plugin.getExecutions().stream()
+            .filter(execution -> !"none".equals(execution.getPhase()))
+            .flatMap(execution -> execution.getGoals().stream())
+            .anyMatch(name -> Goal.named(name).filter(Goal::checksFiles).isPresent());
   }
 
-  /** Under {@code -N}, and in profiles that are off, modules aren't among the build's projects. */
-  private static void addDeclaredModules(Model model, Path directory, List<Path> foreign) {
-    List<String> modules = new ArrayList<>(model.getModules());
-    for (Profile profile : model.getProfiles()) {
+  /**
+   * The POMs of its child modules. Under {@code -N}, and in inactive profiles, Maven hasn't read
+   * them.
+   */
+  List<Path> declaredModules() {
+    List<String> modules = new ArrayList<>(maven.getModel().getModules());
+    for (Profile profile : maven.getModel().getProfiles()) {
       modules.addAll(profile.getModules());
     }
+    List<Path> poms = new ArrayList<>();
     for (String module : modules) {
-      Path path = directory.resolve(module).normalize();
-      foreign.add(Files.isRegularFile(path) ? path.resolve("..").normalize() : path);
+      Path path = directory().resolve(module.replace('\\', '/')).normalize();
+      poms.add(Files.isRegularFile(path) ? path : path.resolve("pom.xml"));
     }
+    return poms;
   }
 
-  Network network() {
-    return new MavenNetwork(session, maven);
+  List<ResourceRoot> resources() {
+    List<ResourceRoot> roots = new ArrayList<>();
+    for (Resource resource : maven.getResources()) {
+      roots.add(
+          new ResourceRoot(
+              directoryOf(resource), requireNonNullElse(resource.getTargetPath(), "")));
+    }
+    return roots;
   }
 
-  /** Where several goals run on the module, they share the files that they read. */
-  Contents contents(PomConfiguration configuration) {
-    int goals =
-        session.getGoals().stream().filter(goal -> goal.contains("jsongate")).toList().size();
-    for (PluginExecution bound :
-        configuration.plugin() == null
-            ? List.<PluginExecution>of()
-            : configuration.plugin().getExecutions()) {
-      goals += execution.getSource() == MojoExecution.Source.CLI ? 0 : bound.getGoals().size();
+  List<Project.FilteredResources> filteredResources() {
+    List<Resource> all = new ArrayList<>(maven.getResources());
+    all.addAll(maven.getTestResources());
+    List<Project.FilteredResources> filtered = new ArrayList<>();
+    for (Resource resource : all) {
+      if (resource.isFiltering()) {
+        List<String> includes =
+            resource.getIncludes().isEmpty() ? List.of("**") : resource.getIncludes();
+        filtered.add(
+            new Project.FilteredResources(
+                globs(resource, includes), globs(resource, resource.getExcludes())));
+      }
     }
-    if (goals < 2) {
-      return Contents.UNSHARED;
-    }
-    return (Contents)
-        session
-            .getPluginContext(execution.getMojoDescriptor().getPluginDescriptor(), maven)
-            .computeIfAbsent(Contents.class.getName(), key -> Contents.shared());
+    return filtered;
   }
 
-  Invocation invocation(Goal goal, PomConfiguration configuration, Contents contents) {
-    var plugin = execution.getMojoDescriptor().getPluginDescriptor();
-    File jar = plugin.getPluginArtifact() == null ? null : plugin.getPluginArtifact().getFile();
-    // A snapshot changes without changing its version.
-    String build =
-        plugin.getVersion() + (jar == null ? "" : " " + jar.length() + " " + jar.lastModified());
-    return new Invocation(
-        goal, build, FixCommand.of(this, goal, configuration), contents, this::info);
+  private List<Glob> globs(Resource resource, List<String> patterns) {
+    List<Glob> globs = new ArrayList<>();
+    for (String pattern : patterns) {
+      try {
+        globs.add(Glob.of(directoryOf(resource), pattern.strip()));
+      } catch (IllegalArgumentException e) {
+        // The resources plugin reports the pattern. Here it only means that placeholders are
+        // findings.
+      }
+    }
+    return globs;
+  }
+
+  private Path directoryOf(Resource resource) {
+    return directory().resolve(requireNonNullElse(resource.getDirectory(), "")).normalize();
+  }
+
+  /**
+   * The start of its log lines. Where one execution serves several modules, it has the module's
+   * name.
+   */
+  String logPrefix() {
+    return "jsongate: " + (build.servesAllModules() ? maven.getArtifactId() + ": " : "");
   }
 
   void info(String message) {
-    log.info("jsongate: " + label + Printable.of(message));
+    build.log().info(logPrefix() + Printable.of(message));
+  }
+
+  void debug(String message) {
+    build.log().debug(logPrefix() + Printable.of(message));
   }
 }

@@ -22,7 +22,7 @@ record PomConfiguration(
 
   /**
    * The configurations for an execution. A goal that is run by hand uses those of the executions
-   * that bind it, unless the plugin has one of its own; the default glob would take files that
+   * that bind it, unless the plugin has one of its own; the default glob would select files that
    * nobody chose.
    */
   static List<PomConfiguration> of(
@@ -63,6 +63,18 @@ record PomConfiguration(
       plugin.getExecutions().forEach(other -> all.add(own.in(other)));
     }
     return List.copyOf(all);
+  }
+
+  /** Whether the project's POM has the same execution. */
+  static boolean isBound(MavenProject project, MojoExecution execution) {
+    Plugin plugin = project.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
+    return plugin != null
+        && plugin.getExecutions().stream()
+            .anyMatch(
+                other ->
+                    other.getId().equals(execution.getExecutionId())
+                        && other.getGoals().contains(execution.getGoal())
+                        && !"none".equals(other.getPhase()));
   }
 
   /** What the plugin's own configuration becomes in one of its executions. */

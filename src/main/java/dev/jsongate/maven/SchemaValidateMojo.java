@@ -1,8 +1,10 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** Validates documents against their schemas, and checks the schemas themselves. */
 @Mojo(
@@ -10,7 +12,21 @@ import org.apache.maven.plugins.annotations.Mojo;
     defaultPhase = LifecyclePhase.VALIDATE,
     threadSafe = true,
     requiresProject = false)
+@SuppressWarnings("UnusedVariable")
 public final class SchemaValidateMojo extends GateMojo {
+  @Parameter
+  private PlexusConfiguration preset,
+      fileSets,
+      examples,
+      schemas,
+      schemaExcludes,
+      schemaMappings,
+      draft,
+      assertFormats,
+      keywords,
+      catalog,
+      fix;
+
   public SchemaValidateMojo() {
     super(Goal.SCHEMA_VALIDATE);
   }

@@ -1,45 +1,43 @@
 package dev.jsongate.maven;
 
+import dev.jsongate.config.Goal;
 import dev.jsongate.config.Settings;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.tasks.Seal;
+import dev.jsongate.task.SealTask;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
- * Records the hash of each file of the sealed sets in .jsongate/seals.json, so that check reports
- * any change of its value. It signs that manifest with the Ed25519 key that jsongate.privateKey
- * names, as a file or as env:NAME, or else with the one in the environment variable
- * JSONGATE_PRIVATE_KEY.
+ * Records a hash of each sealed file in .jsongate/seals.json, so that check reports any change of
+ * its value.
  */
 @Mojo(name = "seal", threadSafe = true, requiresProject = false)
+@SuppressWarnings("UnusedVariable")
 public final class SealMojo extends TaskMojo {
-  // The key is no @Parameter, since mvn -X logs the values of those.
+  // The private key is missing here because mvn -X logs the values of parameters.
+  @Parameter private PlexusConfiguration aggregate, fileSets, publicKey, allowEmpty;
+
   public SealMojo() {
-    super("jsongate.sealed");
+    super(Goal.SEAL, "jsongate.sealed");
   }
 
   @Override
-  List<PomConfiguration> configurationsOf(ModuleBuild module) {
-    return module.everyConfiguration();
+  List<ModuleRun> runsOf(ModuleBuild module) {
+    return module.everyRun();
   }
 
   @Override
-  boolean isSetUpIn(Settings settings) {
+  boolean isConfiguredIn(Settings settings) {
     return !settings.sealedSets().isEmpty();
   }
 
   @Override
-  void run(List<Call> calls, Verdict verdict) {
-    for (ModuleBuild module : calls.stream().map(Call::module).distinct().toList()) {
-      List<Call> own = calls.stream().filter(call -> call.module().equals(module)).toList();
-      List<Finding> mistakes = own.stream().flatMap(call -> call.mistakes().stream()).toList();
-      new Call(module, own.get(0).configuration(), own.get(0).settings(), mistakes)
-          .run(
-              verdict,
-              bench ->
-                  new Seal(bench, own.stream().map(Call::settings).toList(), System.getenv())
-                      .run());
+  void run(List<ModuleRun> runs, ExecutionLog log) {
+    for (List<ModuleRun> ofModule : ModuleRun.byModule(runs)) {
+      log.run(
+          ofModule.get(0),
+          new SealTask(ofModule.stream().map(ModuleRun::settings).toList(), System.getenv()));
     }
   }
 }

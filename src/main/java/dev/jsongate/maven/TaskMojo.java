@@ -1,84 +1,65 @@
 package dev.jsongate.maven;
 
+import dev.jsongate.config.Goal;
 import dev.jsongate.config.Settings;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.gate.Contents;
-import dev.jsongate.gate.Goal;
-import dev.jsongate.gate.Invocation;
-import dev.jsongate.gate.Workbench;
-import dev.jsongate.report.RunResult;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
- * A goal that works on files rather than checks them. Run by hand, it passes over the modules that
- * aren't set up for it.
+ * A goal that works on files rather than checks them. From the command line, it skips the modules
+ * that are not configured for it.
  */
 abstract class TaskMojo extends ConfiguredMojo {
+  @SuppressWarnings("UnusedVariable")
+  @Parameter
+  private PlexusConfiguration failOn;
+
   private final String mainProperty;
-
-  /** One configuration of one module. */
-  record Call(
-      ModuleBuild module,
-      PomConfiguration configuration,
-      Settings settings,
-      List<Finding> mistakes) {
-    static Call of(ModuleBuild module, PomConfiguration configuration) {
-      List<Finding> mistakes = new ArrayList<>();
-      return new Call(module, configuration, module.bind(configuration, mistakes::add), mistakes);
-    }
-
-    void run(Verdict verdict, Consumer<Workbench> work) {
-      long start = System.nanoTime();
-      Invocation invocation = module.invocation(Goal.LINT, configuration, Contents.UNSHARED);
-      RunResult run = Workbench.run(invocation, settings, module.project(), mistakes, work);
-      verdict.add(module, run, settings.failOn(), invocation.fixCommand(), start);
-    }
-  }
 
   /**
    * If the command line has the {@code mainProperty}, its paths are meant for the directory that
    * the build starts in.
    */
-  TaskMojo(String mainProperty) {
+  TaskMojo(Goal goal, String mainProperty) {
+    super(goal);
     this.mainProperty = mainProperty;
   }
 
-  abstract boolean isSetUpIn(Settings settings);
+  abstract boolean isConfiguredIn(Settings settings);
 
-  /** There is at least one call. If no module is set up, it is there to report that. */
-  abstract void run(List<Call> calls, Verdict verdict);
+  /** There is at least one run. If no module is configured, it is there to report that. */
+  abstract void run(List<ModuleRun> runs, ExecutionLog log);
 
-  List<PomConfiguration> configurationsOf(ModuleBuild module) {
-    return module.configurations();
+  List<ModuleRun> runsOf(ModuleBuild module) {
+    return module.runs();
   }
 
   @Override
-  final void execute(List<ModuleBuild> modules, Verdict verdict) {
-    List<Call> calls = new ArrayList<>();
-    for (ModuleBuild module : isOnCommandLine(modules.get(0)) ? List.of(topOf(modules)) : modules) {
-      configurationsOf(module).forEach(configuration -> calls.add(Call.of(module, configuration)));
-    }
-    List<Call> active = calls.stream().filter(call -> !call.settings().switches().skip()).toList();
-    List<Call> setUp =
+  final void execute(List<ModuleBuild> modules, ExecutionLog log) {
+    List<ModuleRun> runs =
+        isOnCommandLine(modules.get(0))
+            ? runsOf(topOf(modules))
+            : Aggregation.remaining(modules, this::runsOf);
+    List<ModuleRun> active = runs.stream().filter(run -> !run.isSkipped()).toList();
+    List<ModuleRun> configured =
         active.stream()
-            .filter(call -> isSetUpIn(call.settings()) || !call.mistakes().isEmpty())
+            .filter(run -> isConfiguredIn(run.settings()) || !run.settings().findings().isEmpty())
             .toList();
-    if (active.isEmpty()) {
-      verdict.skipped(calls.get(0).module(), calls.get(0).settings());
-    } else {
-      run(setUp.isEmpty() ? active.subList(0, 1) : setUp, verdict);
+    if (!active.isEmpty()) {
+      run(configured.isEmpty() ? active.subList(0, 1) : configured, log);
+    } else if (!runs.isEmpty()) {
+      log.skipped(runs.get(0));
     }
   }
 
   /** For a goal that has one result, which every configuration would repeat. */
-  final List<Call> onceIfOnCommandLine(List<Call> calls) {
-    return isOnCommandLine(calls.get(0).module()) ? calls.subList(0, 1) : calls;
+  final List<ModuleRun> onceIfOnCommandLine(List<ModuleRun> runs) {
+    return isOnCommandLine(runs.get(0).module()) ? runs.subList(0, 1) : runs;
   }
 
   private boolean isOnCommandLine(ModuleBuild module) {
-    return module.session().getUserProperties().containsKey(mainProperty);
+    return module.build().session().getUserProperties().containsKey(mainProperty);
   }
 
   private static ModuleBuild topOf(List<ModuleBuild> modules) {

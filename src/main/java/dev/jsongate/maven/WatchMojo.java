@@ -1,42 +1,53 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.config.Settings;
-import dev.jsongate.finding.Finding;
-import dev.jsongate.gate.Contents;
-import dev.jsongate.gate.Goal;
-import dev.jsongate.gate.Invocation;
-import dev.jsongate.gate.Watch;
+import dev.jsongate.config.Goal;
 import dev.jsongate.source.SafeFiles;
+import dev.jsongate.watch.Watch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
- * Runs check once, and again for the files that each change affects, until Ctrl+C. A change of the
- * POM needs a restart.
+ * Runs check, and runs it again whenever a file changes, until Ctrl+C. A change of the POM needs a
+ * restart.
  */
 @Mojo(name = "watch", threadSafe = true, requiresProject = false, aggregator = true)
+@SuppressWarnings("UnusedVariable")
 public final class WatchMojo extends ConfiguredMojo {
+  @Parameter
+  private PlexusConfiguration preset,
+      aggregate,
+      fileSets,
+      examples,
+      schemas,
+      schemaExcludes,
+      format,
+      compatibility,
+      schemaMappings,
+      draft,
+      assertFormats,
+      keywords,
+      catalog,
+      publicKey,
+      allowEmpty,
+      fix,
+      updateBaseline;
+
+  public WatchMojo() {
+    super(Goal.WATCH);
+  }
+
   @Override
-  void execute(List<ModuleBuild> modules, Verdict verdict) {
+  void execute(List<ModuleBuild> modules, ExecutionLog log) {
     Watch watch = new Watch();
-    for (ModuleBuild module : modules) {
-      for (PomConfiguration configuration : module.allConfigurations()) {
-        List<Finding> mistakes = new ArrayList<>();
-        Settings settings = module.bind(configuration, mistakes::add);
-        Invocation invocation = module.invocation(Goal.CHECK, configuration, Contents.UNSHARED);
-        if (settings.switches().skip()) {
-          verdict.skipped(module, settings);
-        } else {
-          watch.add(
-              invocation,
-              settings,
-              module.project(),
-              mistakes,
-              verdict.following(module, invocation.fixCommand()));
-        }
+    for (ModuleRun run : Aggregation.remaining(modules, ModuleBuild::runsOfAnyGoal)) {
+      if (run.isSkipped()) {
+        log.skipped(run);
+      } else {
+        watch.add(run.runner(), Goal.CHECK.checks(), log.following(run));
       }
     }
     try {
@@ -44,7 +55,7 @@ public final class WatchMojo extends ConfiguredMojo {
         watch.run(() -> getLog().info("jsongate: watching for changes; stop with Ctrl+C"));
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("it can't watch the files: " + SafeFiles.reason(e), e);
+      throw new UncheckedIOException("can't watch the files: " + SafeFiles.reason(e), e);
     }
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The mojos, and all else that knows Maven: the model goes in as raw elements and properties, and a
+ * The mojos, and all else that knows Maven. The model goes in as raw elements and properties, and a
  * run comes out as log lines, reports and perhaps a failure. Nothing here is meant to be called by
  * other code.
  */

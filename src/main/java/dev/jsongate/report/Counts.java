@@ -1,29 +1,31 @@
 package dev.jsongate.report;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What was counted in one file, or in many. */
 @SuppressWarnings("EnumOrdinal") // There is one for each file, and an array is the smallest map.
-public final class Counts implements Serializable {
-  private static final long serialVersionUID = 1;
-
+public final class Counts {
   /** The things that are counted. */
   public enum Count {
     UNLISTED_ERRORS,
     UNLISTED_WARNINGS,
     BASELINED,
+    /** Documents and examples that were read, apart from the files under {@code schemas}. */
+    DOCUMENTS,
     /** Documents that were validated against a schema. */
     VALIDATED,
     /** Documents whose schema failed to load. */
     NOT_VALIDATED,
-    /** Documents that no schema was applied to. */
-    SYNTAX_ONLY,
+
+    /** Documents whose schema in the built-in catalog has not been fetched. */
+    AWAITING_FETCH,
+    TEMPLATES_SKIPPED,
     EXAMPLES,
     EXAMPLES_VALIDATED,
     EXAMPLES_SKIPPED
@@ -38,29 +40,16 @@ public final class Counts implements Serializable {
     return counts[count.ordinal()];
   }
 
+  /**
+   * The documents that no schema was applied to. It follows from the other counts, since one goal
+   * may validate a document that another only lints.
+   */
+  public long syntaxOnly() {
+    return Math.max(0, of(Count.DOCUMENTS) - of(Count.VALIDATED) - of(Count.NOT_VALIDATED));
+  }
+
   public void add(Count count, long amount) {
     counts[count.ordinal()] += amount;
-  }
-
-  public void addDocuments(String schema, long amount) {
-    documentsBySchema.merge(schema, amount, Long::sum);
-  }
-
-  /** How many documents each schema judged, by its absolute path or its URI. */
-  public SortedMap<String, Long> documentsBySchema() {
-    return Collections.unmodifiableSortedMap(documentsBySchema);
-  }
-
-  public boolean isSameAs(Counts other) {
-    return Arrays.equals(counts, other.counts) && documentsBySchema.equals(other.documentsBySchema);
-  }
-
-  public static Counts sum(Collection<Counts> tallies) {
-    Counts total = new Counts();
-    for (Counts tally : tallies) {
-      total.add(tally);
-    }
-    return total;
   }
 
   public void add(Counts other) {
@@ -72,14 +61,43 @@ public final class Counts implements Serializable {
     }
   }
 
-  /** Two goals that saw the same file counted the same things. */
-  public static Counts most(Counts first, Counts second) {
-    Counts most = sum(List.of(first));
+  public void addDocuments(String schema, long amount) {
+    documentsBySchema.put(schema, documentsBySchema.getOrDefault(schema, 0L) + amount);
+  }
+
+  /** How many documents each schema validated, by its absolute path or its URI. */
+  public SortedMap<String, Long> documentsBySchema() {
+    return Collections.unmodifiableSortedMap(documentsBySchema);
+  }
+
+  public static Counts sum(Collection<Counts> all) {
+    Counts total = new Counts();
+    for (Counts counts : all) {
+      total.add(counts);
+    }
+    return total;
+  }
+
+  /** For two goals that saw the same file, and so counted the same things. */
+  public static Counts max(Counts first, Counts second) {
+    Counts max = sum(List.of(first));
     for (int i = 0; i < COUNTS; i++) {
-      most.counts[i] = Math.max(most.counts[i], second.counts[i]);
+      max.counts[i] = Math.max(max.counts[i], second.counts[i]);
     }
     second.documentsBySchema.forEach(
-        (schema, count) -> most.documentsBySchema.merge(schema, count, Math::max));
-    return most;
+        (schema, count) -> max.documentsBySchema.merge(schema, count, Math::max));
+    return max;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Counts that
+        && Arrays.equals(counts, that.counts)
+        && documentsBySchema.equals(that.documentsBySchema);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(counts) + documentsBySchema.hashCode();
   }
 }

@@ -1,7 +1,6 @@
 package dev.jsongate.report;
 
 import dev.jsongate.finding.Severity;
-import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -25,37 +24,29 @@ public record ReportedFinding(
     @Nullable Excerpt excerpt,
     List<String> diff,
     boolean fixable,
-    @Nullable Remedy remedy)
-    implements Serializable {
+    @Nullable Remedy remedy) {
 
   /** A related place. Without a text, it is the rule in the schema. */
-  public record Note(Location location, String text) implements Serializable {}
+  public record Note(Location location, String text) {}
 
   /** The finding's first line, cut around the part that it marks. */
-  public record Excerpt(String before, String marked, String after) implements Serializable {}
+  public record Excerpt(String before, String marked, String after) {}
 
   /** A fix that may be published. */
-  public record Remedy(String description, List<Replacement> replacements)
-      implements Serializable {}
+  public record Remedy(String description, List<Replacement> replacements) {}
 
   /** New text for a place. */
-  public record Replacement(Location location, String text) implements Serializable {}
+  public record Replacement(Location location, String text) {}
 
   /**
-   * Sorts by file and position, and drops the repeats of one mistake. Of an error and a warning,
-   * the error stays.
+   * Sorts by file and position, and drops repeated findings. Of an error and a warning, the error
+   * stays.
    */
   public static List<ReportedFinding> sorted(Collection<ReportedFinding> findings) {
     if (findings.isEmpty()) {
       return List.of();
     }
-    Comparator<ReportedFinding> order =
-        Comparator.comparing(ReportedFinding::file)
-            .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.line())
-            .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.column())
-            .thenComparing(ReportedFinding::rule)
-            .thenComparing(ReportedFinding::message);
-    Map<ReportedFinding, ReportedFinding> distinct = new TreeMap<>(order);
+    Map<ReportedFinding, ReportedFinding> distinct = new TreeMap<>(order());
     for (ReportedFinding finding : findings) {
       distinct.merge(
           finding, finding, (first, later) -> later.isError() && !first.isError() ? later : first);
@@ -63,9 +54,30 @@ public record ReportedFinding(
     return List.copyOf(distinct.values());
   }
 
+  /** By file and position. */
+  public static Comparator<ReportedFinding> order() {
+    return Comparator.comparing(ReportedFinding::file)
+        .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.line())
+        .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.column())
+        .thenComparing(ReportedFinding::rule)
+        .thenComparing(ReportedFinding::message);
+  }
+
   /** The file's name, or nothing for a finding without a place. */
   public String file() {
     return location == null ? "" : location.file();
+  }
+
+  /** What the same finding has in every run. */
+  public String identity() {
+    return rule
+        + "\0"
+        + severity
+        + "\0"
+        + file()
+        + (location == null ? "" : ":" + location.line() + ":" + location.column())
+        + "\0"
+        + message;
   }
 
   public boolean isError() {

@@ -2,7 +2,6 @@ package dev.jsongate.report;
 
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Severity;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -26,15 +25,15 @@ public record RunResult(
     List<ReportedFinding> findings,
     List<Comparison> comparisons,
     Map<String, Preview> previews,
-    Set<ReportFormat> formats)
-    implements Serializable {
+    Set<ReportFormat> formats,
+    List<Notice> notices) {
   public RunResult(
       Map<String, Counts> files,
       List<ReportedFinding> findings,
       List<Comparison> comparisons,
       Map<String, Preview> previews,
       Set<ReportFormat> formats) {
-    this(files, Counts.sum(files.values()), findings, comparisons, previews, formats);
+    this(files, Counts.sum(files.values()), findings, comparisons, previews, formats, List.of());
   }
 
   /** A run that checked no file. */
@@ -43,7 +42,7 @@ public record RunResult(
   }
 
   public RunResult with(List<ReportedFinding> otherFindings) {
-    return new RunResult(files, total, otherFindings, comparisons, previews, formats);
+    return new RunResult(files, total, otherFindings, comparisons, previews, formats, notices);
   }
 
   /** The result doesn't depend on the order of the runs, which threads decide. */
@@ -58,7 +57,7 @@ public record RunResult(
     Set<ReportFormat> formats = EnumSet.of(ReportFormat.JSON);
     for (RunResult run :
         runs.stream().sorted(Comparator.comparing(RunResult::firstCompared)).toList()) {
-      run.files.forEach((file, tally) -> files.merge(file, tally, Counts::most));
+      run.files.forEach((file, counts) -> files.merge(file, counts, Counts::max));
       findings.addAll(run.findings);
       comparisons.addAll(run.comparisons);
       run.previews.forEach((file, preview) -> previews.merge(file, preview, Preview::and));
@@ -66,6 +65,11 @@ public record RunResult(
     }
     return new RunResult(
         files, ReportedFinding.sorted(findings), List.copyOf(comparisons), previews, formats);
+  }
+
+  /** Whether it checked nothing and found nothing. */
+  public boolean isEmpty() {
+    return files.isEmpty() && findings.isEmpty() && comparisons.isEmpty();
   }
 
   private String firstCompared() {

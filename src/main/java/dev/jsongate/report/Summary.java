@@ -22,7 +22,7 @@ public final class Summary {
     long warnings = run.count(Severity.WARNING);
     String files = Words.count(run.files().size(), "file");
     if (errors + warnings == 0) {
-      return "no findings in " + files;
+      return run.isEmpty() ? "no file was checked" : "no findings in " + files;
     }
     String found =
         errors == 0
@@ -33,6 +33,18 @@ public final class Summary {
     return run.files().keySet().containsAll(affected)
         ? found + " in " + affected.size() + " of " + files
         : found + ", with " + files + " checked";
+  }
+
+  /** How thoroughly the documents were checked, after a semicolon. */
+  public static String coverage(RunResult run) {
+    Counts total = run.total();
+    return total.of(Counts.Count.DOCUMENTS) == 0
+        ? ""
+        : "; "
+            + Words.count(total.of(Counts.Count.VALIDATED), "document")
+            + " validated against a schema, "
+            + total.syntaxOnly()
+            + " checked for syntax only";
   }
 
   /** What else was counted, each part after a semicolon. */
@@ -54,7 +66,16 @@ public final class Summary {
       details
           .append("; ")
           .append(Words.count(total.of(Counts.Count.NOT_VALIDATED), "document"))
-          .append(" unjudged for want of a usable schema");
+          .append(
+              total.of(Counts.Count.NOT_VALIDATED) == 1
+                  ? " was not validated because its schema failed to load"
+                  : " were not validated because their schemas failed to load");
+    }
+    if (total.of(Counts.Count.TEMPLATES_SKIPPED) > 0) {
+      details
+          .append("; ")
+          .append(Words.count(total.of(Counts.Count.TEMPLATES_SKIPPED), "template"))
+          .append(" skipped");
     }
     if (total.of(Counts.Count.EXAMPLES) + total.of(Counts.Count.EXAMPLES_SKIPPED) > 0) {
       details

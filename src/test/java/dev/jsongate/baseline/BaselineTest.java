@@ -2,7 +2,7 @@ package dev.jsongate.baseline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Json;

@@ -2,9 +2,9 @@ package dev.jsongate.compat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.config.Goal;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Words;
-import dev.jsongate.gate.Goal;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
-import dev.jsongate.gate.Fetch;
-import dev.jsongate.gate.Goal;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.task.FetchTask;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Published;
@@ -150,11 +149,7 @@ class FetchTest {
             return url.getPort() == server.getAddress().getPort() ? headers : Map.of();
           }
         };
-    return new Fetch(
-            module.invocation(Goal.SCHEMA_VALIDATE),
-            module.project(),
-            new Downloader(network, bounds))
-        .run(List.of(module.settings(new ArrayList<>())), List.of());
+    return FetchTask.fetchAll(List.of(module.runner()), new Downloader(network, bounds));
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.jsongate.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Sandbox;

@@ -115,7 +115,7 @@ class MojosTest {
           }
         });
 
-    prepare(mojo, "lint", "");
+    prepare(mojo, "lint", "").getUserProperties().put("m2e.version", "2.6");
     mojo.execute();
     assertThat(markers).containsExactly("a.json:1:10 true");
 
@@ -125,7 +125,8 @@ class MojosTest {
   }
 
   @SuppressWarnings("deprecation") // Maven has no other way to make a session.
-  private void prepare(ConfiguredMojo mojo, String goal, String configuration) throws Exception {
+  private MavenSession prepare(ConfiguredMojo mojo, String goal, String configuration)
+      throws Exception {
     Plugin plugin = new Plugin();
     plugin.setGroupId("dev.jsongate");
     plugin.setArtifactId("jsongate-maven-plugin");
@@ -144,6 +145,7 @@ class MojosTest {
     session.setProjects(List.of(project));
     MojoExtension.setVariableValueToObject(mojo, "session", session);
     MojoExtension.setVariableValueToObject(mojo, "execution", execution(plugin, goal));
+    return session;
   }
 
   private static MojoExecution execution(Plugin plugin, String goal) {

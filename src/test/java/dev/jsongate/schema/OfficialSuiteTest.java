@@ -3,7 +3,7 @@ package dev.jsongate.schema;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Locations;

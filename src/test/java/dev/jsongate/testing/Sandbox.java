@@ -7,18 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.compat.ResourceRoot;
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Element;
+import dev.jsongate.config.FileSet;
+import dev.jsongate.config.Goal;
 import dev.jsongate.config.Rules;
 import dev.jsongate.config.Settings;
+import dev.jsongate.engine.Gate;
+import dev.jsongate.engine.Invocation;
+import dev.jsongate.engine.Runner;
+import dev.jsongate.engine.Task;
+import dev.jsongate.engine.select.Project;
 import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.Git;
-import dev.jsongate.finding.Finding;
+import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Located;
-import dev.jsongate.gate.Contents;
-import dev.jsongate.gate.Gate;
-import dev.jsongate.gate.Goal;
-import dev.jsongate.gate.Invocation;
-import dev.jsongate.gate.Project;
-import dev.jsongate.gate.Workbench;
 import dev.jsongate.report.Location;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.ReportedFinding;
@@ -30,11 +31,11 @@ import dev.jsongate.source.Edit;
 import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Source;
-import dev.jsongate.tasks.Diff;
-import dev.jsongate.tasks.Execution;
-import dev.jsongate.tasks.Infer;
-import dev.jsongate.tasks.Seal;
-import dev.jsongate.tasks.Transform;
+import dev.jsongate.task.DiffTask;
+import dev.jsongate.task.InferTask;
+import dev.jsongate.task.SealTask;
+import dev.jsongate.task.transform.TransformExecution;
+import dev.jsongate.task.transform.TransformTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,7 +48,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A module in a directory, with goals run on it as the mojos run them. */
@@ -55,7 +55,9 @@ public final class Sandbox {
   private final Path directory;
   private final List<Element> elements = new ArrayList<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
-  private Contents contents = Contents.UNSHARED;
+  private final List<String> debugLog = Collections.synchronizedList(new ArrayList<>());
+  private final List<FileSet> otherFileSets = new ArrayList<>();
+  private final List<Project.FilteredResources> filtered = new ArrayList<>();
 
   public Sandbox(Path directory) {
     this.directory = Locations.real(directory);
@@ -90,10 +92,21 @@ public final class Sandbox {
     return this;
   }
 
-  /** Lets the goals share what they read, as those of one build do. */
-  public Sandbox inOneBuild() {
-    contents = Contents.shared();
+  /** Adds another execution to the module, with this configuration. */
+  public Sandbox withOtherExecution(String xml, String... properties) {
+    otherFileSets.addAll(new Sandbox(directory).configure(xml).settings(properties).fileSets());
     return this;
+  }
+
+  /** Makes Maven filter the files that match. */
+  public Sandbox filtering(String glob) {
+    filtered.add(new Project.FilteredResources(List.of(Glob.of(directory, glob)), List.of()));
+    return this;
+  }
+
+  /** The last line of the debug log, which says how the cache was used. */
+  public String cacheUse() {
+    return debugLog.get(debugLog.size() - 1);
   }
 
   public List<String> log() {
@@ -106,26 +119,24 @@ public final class Sandbox {
   }
 
   public RunResult run(Goal goal, String... properties) {
-    List<Finding> mistakes = new ArrayList<>();
-    Settings settings = settings(mistakes, properties);
-    return new Gate(invocation(goal), settings, project()).run(mistakes);
+    return task(new Gate(goal.checks()), properties);
   }
 
   /** Runs {@code transform} as the only execution of its build. */
   public RunResult transform(String... properties) {
-    return transform(new Execution("", Set.of(), List::of, new ConcurrentHashMap<>()), properties);
+    return transform(new TransformExecution("", Set.of(), new ConcurrentHashMap<>()), properties);
   }
 
-  public RunResult transform(Execution execution, String... properties) {
-    return task(bench -> new Transform(bench, execution).run(), properties);
+  public RunResult transform(TransformExecution execution, String... properties) {
+    return task(new TransformTask(execution), properties);
   }
 
   public RunResult diff(String... properties) {
-    return task(bench -> new Diff(bench).run(), properties);
+    return task(new DiffTask(), properties);
   }
 
   public RunResult infer(String... properties) {
-    return task(bench -> new Infer(bench).run(), properties);
+    return task(new InferTask(), properties);
   }
 
   public RunResult seal(String... properties) {
@@ -133,16 +144,21 @@ public final class Sandbox {
   }
 
   public RunResult seal(Map<String, String> environment, String... properties) {
-    return task(bench -> new Seal(bench, List.of(bench.settings()), environment).run(), properties);
+    return task(new SealTask(List.of(settings(properties)), environment), properties);
   }
 
-  private RunResult task(Consumer<Workbench> work, String... properties) {
-    List<Finding> mistakes = new ArrayList<>();
-    return Workbench.run(
-        invocation(Goal.LINT), settings(mistakes, properties), project(), mistakes, work);
+  public RunResult task(Task task, String... properties) {
+    return runner(properties).run(task);
   }
 
-  public Settings settings(List<Finding> mistakes, String... properties) {
+  public Runner runner(String... properties) {
+    return new Runner(
+        settings(properties),
+        project(),
+        new Invocation("test", "mvn fix", log::add, debugLog::add));
+  }
+
+  public Settings settings(String... properties) {
     Map<String, Located<String>> commandLine = new HashMap<>();
     for (String property : properties) {
       String[] sides = property.split("=", 2);
@@ -153,13 +169,8 @@ public final class Sandbox {
             directory,
             Element.of("configuration", Located.nowhere(""), elements),
             commandLine,
-            Map.of(),
-            mistakes::add)
+            Map.of())
         .bind();
-  }
-
-  public Invocation invocation(Goal goal) {
-    return new Invocation(goal, "test", "mvn fix", contents, log::add);
   }
 
   public Project project() {
@@ -169,7 +180,9 @@ public final class Sandbox {
         path("target"),
         List.of(path("target")),
         List.of(new ResourceRoot(path("src/main/resources"), "")),
-        new NoArtifacts());
+        filtered,
+        new NoArtifacts(),
+        new OnlyModule(otherFileSets));
   }
 
   public Roots roots() {
@@ -231,6 +244,18 @@ public final class Sandbox {
     }
     assertThat(Edit.apply(text, marks)).isEqualTo(marked);
     return run.findings();
+  }
+
+  private record OnlyModule(List<FileSet> otherFileSets) implements Project.Build {
+    @Override
+    public boolean matchesInAnyModule(String include) {
+      return false;
+    }
+
+    @Override
+    public List<Path> uncheckedModules() {
+      return List.of();
+    }
   }
 
   private static final class NoArtifacts implements Artifacts {

@@ -47,7 +47,7 @@ final class JsonReport {
             .put("warnings", run.count(Severity.WARNING))
             .put("baselined", total.of(Counts.Count.BASELINED))
             .put("validated", total.of(Counts.Count.VALIDATED))
-            .put("syntaxOnly", total.of(Counts.Count.SYNTAX_ONLY))
+            .put("syntaxOnly", total.syntaxOnly())
             .put("examples", total.of(Counts.Count.EXAMPLES))
             .put("unjudged", total.of(Counts.Count.NOT_VALIDATED))
             .put(

@@ -19,8 +19,13 @@ import org.jspecify.annotations.Nullable;
  * <p>It takes no lock. Two threads may repeat a search, and then store equal results.
  */
 public final class ReachableFacts<T> {
+  /** The facts that are already known for a subschema. */
+  public interface Stored<T> {
+    @Nullable List<T> of(Subschema schema);
+  }
+
   private final Function<Subschema, List<T>> ownFacts;
-  private final Function<Subschema, @Nullable List<T>> stored;
+  private final Stored<T> stored;
   private final BiConsumer<Subschema, List<T>> store;
 
   /** {@code ownFacts} gives the facts of one subschema, without those of its children. */
@@ -31,7 +36,7 @@ public final class ReachableFacts<T> {
 
   ReachableFacts(
       Function<Subschema, List<T>> ownFacts,
-      Function<Subschema, @Nullable List<T>> stored,
+      Stored<T> stored,
       BiConsumer<Subschema, List<T>> store) {
     this.ownFacts = ownFacts;
     this.stored = stored;
@@ -40,7 +45,7 @@ public final class ReachableFacts<T> {
 
   /** The distinct facts of the schema and of all that it reaches. */
   public List<T> from(Subschema schema) {
-    List<T> known = stored.apply(schema);
+    List<T> known = stored.of(schema);
     return known != null ? known : new Search().run(schema);
   }
 
@@ -93,7 +98,7 @@ public final class ReachableFacts<T> {
       add(ownFacts.apply(visit.schema), visit);
       for (Clause clause : visit.schema.clauses()) {
         for (Subschema child : clause.schemas()) {
-          List<T> known = stored.apply(child);
+          List<T> known = stored.of(child);
           if (known != null) {
             add(known, visit);
           } else {

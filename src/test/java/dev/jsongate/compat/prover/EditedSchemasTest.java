@@ -2,9 +2,9 @@ package dev.jsongate.compat.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.gate.Workers;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Locations;

@@ -2,7 +2,7 @@ package dev.jsongate.report.mask;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.gate.Goal;
+import dev.jsongate.config.Goal;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;

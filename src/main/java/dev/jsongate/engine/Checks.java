@@ -1,0 +1,66 @@
+package dev.jsongate.engine;
+
+import dev.jsongate.config.CheckType;
+import dev.jsongate.config.Settings;
+import dev.jsongate.engine.check.CompatibilityCheck;
+import dev.jsongate.engine.check.EmptyRunChecks;
+import dev.jsongate.engine.check.FileCheck;
+import dev.jsongate.engine.check.LintCheck;
+import dev.jsongate.engine.check.ModuleCheck;
+import dev.jsongate.engine.check.SchemaCheck;
+import dev.jsongate.engine.check.Scope;
+import dev.jsongate.engine.check.SealCheck;
+import dev.jsongate.engine.check.StyleCheck;
+import dev.jsongate.engine.check.ValidationCheck;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The checks of a goal, each built with just the stages that it needs. */
+public record Checks(List<FileCheck> ofFiles, List<ModuleCheck> ofModule) {
+  public static Checks of(List<CheckType> types, Stages stages) {
+    Settings settings = stages.settings();
+    Checks checks = new Checks(new ArrayList<>(), new ArrayList<>());
+    for (CheckType type : types) {
+      switch (type) {
+        case LINT -> checks.ofFiles.add(new LintCheck());
+        case VALIDATION ->
+            checks.ofFiles.add(
+                new ValidationCheck(
+                    settings, stages.project(), stages.schemas(), stages.chooser()));
+        case FORMAT -> checks.ofFiles.add(new StyleCheck(settings.limits(), false));
+        case CONFIGURED_FORMAT -> checks.ofFiles.add(new StyleCheck(settings.limits(), true));
+        case SCHEMAS ->
+            checks.ofModule.add(
+                new SchemaCheck(
+                    settings,
+                    stages.project(),
+                    stages.selection(),
+                    stages.schemas(),
+                    stages.chooser()));
+        case COMPATIBILITY ->
+            checks.ofModule.add(
+                new CompatibilityCheck(
+                    settings, stages.project(), stages.schemas(), stages.invocation().log()));
+        case SEALS ->
+            checks.ofModule.add(
+                new SealCheck(
+                    settings, stages.project(), stages.selection(), stages.files().workers()));
+        case REQUIRE_VALIDATION ->
+            checks.ofModule.add(
+                new EmptyRunChecks(settings, stages.selection())::requireValidation);
+        case REQUIRE_COMPARISON ->
+            checks.ofModule.add(
+                new EmptyRunChecks(settings, stages.selection())::requireComparison);
+      }
+    }
+    return checks;
+  }
+
+  List<Scope> fileScopes() {
+    List<Scope> scopes = new ArrayList<>();
+    for (FileCheck check : ofFiles) {
+      scopes.add(check.scope());
+    }
+    return scopes;
+  }
+}

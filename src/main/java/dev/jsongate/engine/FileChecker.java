@@ -1,0 +1,119 @@
+package dev.jsongate.engine;
+
+import dev.jsongate.engine.cache.CacheKey;
+import dev.jsongate.engine.cache.ResultCache;
+import dev.jsongate.engine.check.CheckResult;
+import dev.jsongate.engine.check.FileCheck;
+import dev.jsongate.engine.check.PartReader;
+import dev.jsongate.engine.check.PartRunner;
+import dev.jsongate.engine.collect.CollectedResult;
+import dev.jsongate.engine.collect.FindingCollector;
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.engine.work.MemoryBudget;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.parse.LineChunks;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Checksums;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one file from the disk to its collected result: by the fast path, from the cache, or
+ * through the checks.
+ */
+final class FileChecker {
+  private static final int BUFFER_BYTES = 1 << 18;
+
+  /**
+   * Fresh memory is slow to touch, so each worker reads one small file after another into the same
+   * array.
+   */
+  private static final ThreadLocal<byte[]> BUFFER =
+      ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
+
+  private final SelectedFile file;
+  private final FileRunner runner;
+  private final ResultCache cache;
+  private final FindingCollector findings;
+  private boolean hasChecks = true;
+  private @Nullable CacheKey key;
+  private @Nullable CollectedResult cached;
+
+  FileChecker(SelectedFile file, FileRunner runner, ResultCache cache) {
+    this.file = file;
+    this.runner = runner;
+    this.cache = cache;
+    this.findings = runner.collector().collectorFor(file);
+  }
+
+  /** The result, unless none of the checks applies to the file. */
+  Optional<CollectedResult> check(List<FileCheck> checks, Path repository) {
+    runner.guard(
+        file,
+        findings,
+        () -> check(new PartRunner(new PartReader(file, runner.limits(), repository), checks)));
+    if (!hasChecks || cached != null) {
+      return Optional.ofNullable(cached);
+    }
+    return Optional.of(key == null ? findings.finish() : cache.put(key, findings.finish()));
+  }
+
+  private void check(PartRunner parts) {
+    hasChecks = parts.hasChecks();
+    Long known = cache.store().knownChecksum(file.path());
+    if (!hasChecks || (known != null && isCached(parts, known))) {
+      return;
+    }
+    long size = file.size();
+    if (size > LineChunks.CHUNK_BYTES && file.hasRecords()) {
+      MemoryBudget.OF_HEAP.within(LineChunks.CHUNK_BYTES, () -> checkInChunks(parts));
+    } else {
+      MemoryBudget.OF_HEAP.within(size, () -> checkWhole(parts, size));
+    }
+  }
+
+  private boolean isCached(PartRunner parts, long checksum) {
+    cache.store().noteChecksum(file.path(), checksum);
+    key = cache.keyOf(parts.fingerprint(), checksum);
+    cached = cache.get(key);
+    return cached != null;
+  }
+
+  private void checkWhole(PartRunner parts, long size) {
+    Bytes bytes = TextFile.bytesOf(file.path(), size, runner.limits(), BUFFER.get());
+    // The fast path takes less time than a look-up in the cache.
+    List<CheckResult> fast = parts.runOnBytes(bytes);
+    if (fast != null) {
+      fast.forEach(findings::add);
+    } else if (!isCached(parts, Checksums.of(bytes) + bytes.length())) {
+      checkText(parts, TextFile.of(file.path(), bytes));
+    }
+  }
+
+  /** The file is read twice, so its result is kept only if it hasn't been written in between. */
+  private void checkInChunks(PartRunner parts) {
+    FileTime modified = TextFile.attributesOf(file.path()).lastModifiedTime();
+    try {
+      if (isCached(parts, Checksums.ofFile(file.path()))) {
+        return;
+      }
+    } catch (IOException e) {
+      throw new FindingException(ConfigRules.unreadable(file.path(), e));
+    }
+    LineChunks.read(file.path(), runner.limits(), chunk -> checkText(parts, chunk), findings::add);
+    if (!modified.equals(TextFile.attributesOf(file.path()).lastModifiedTime())) {
+      key = null;
+    }
+  }
+
+  private void checkText(PartRunner parts, TextFile text) {
+    runner.guard(file, findings, () -> parts.run(text, findings::add));
+    findings.flush();
+  }
+}

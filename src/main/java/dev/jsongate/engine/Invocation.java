@@ -1,0 +1,13 @@
+package dev.jsongate.engine;
+
+import java.util.function.Consumer;
+
+/**
+ * How a goal was called.
+ *
+ * @param pluginBuild what tells this build of the plugin from any other, for the cache
+ * @param fixCommand the command that runs the same goal on the same files with {@code fix}
+ * @param log takes what the user should know besides the findings
+ */
+public record Invocation(
+    String pluginBuild, String fixCommand, Consumer<String> log, Consumer<String> debugLog) {}

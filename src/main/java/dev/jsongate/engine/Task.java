@@ -1,0 +1,16 @@
+package dev.jsongate.engine;
+
+import dev.jsongate.config.Settings;
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.fetch.FetchedSchemas;
+import dev.jsongate.schema.link.SchemaStore;
+
+/** The work of a goal on one module. */
+public interface Task {
+  void run(Stages stages);
+
+  /** Where remote schemas come from. */
+  default SchemaStore remoteSchemas(Settings settings, Project project) {
+    return new FetchedSchemas(project.directory(), project.roots().repository(), settings.limits());
+  }
+}

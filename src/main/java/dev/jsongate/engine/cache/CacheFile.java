@@ -1,0 +1,111 @@
+package dev.jsongate.engine.cache;
+
+import dev.jsongate.engine.collect.CollectedResult;
+import dev.jsongate.report.RecordCodec;
+import dev.jsongate.source.Checksums;
+import dev.jsongate.source.SafeFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/**
+ * Keeps the results in a file. The file starts with a checksum of the rest, and has each distinct
+ * result once, followed by its keys.
+ */
+public record CacheFile(Path file) implements CacheStore {
+  private record Header(long declaredSchemas, Map<String, String> schemaLookups) {}
+
+  /**
+   * The file for a run. Its name changes with the build of the plugin, so its format needs no
+   * version.
+   */
+  public static CacheFile of(Path buildDirectory, String pluginBuild, String execution) {
+    return new CacheFile(
+        buildDirectory.resolve(
+            "jsongate/cache/" + Long.toHexString(Checksums.of(pluginBuild + "\0" + execution))));
+  }
+
+  /** A file that is missing, unreadable or damaged is empty, so everything is checked again. */
+  @Override
+  public CacheContents read() {
+    try {
+      byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
+      ByteBuffer in = ByteBuffer.wrap(bytes);
+      return bytes.length > Long.BYTES && in.getLong() == checksum(bytes)
+          ? decode(in)
+          : CacheContents.EMPTY;
+    } catch (IOException | BufferUnderflowException | IllegalArgumentException e) {
+      return CacheContents.EMPTY;
+    }
+  }
+
+  private static CacheContents decode(ByteBuffer in) {
+    Header header = RecordCodec.read(Header.class, in);
+    Map<CacheKey, CollectedResult> results = new HashMap<>(in.remaining() / Long.BYTES);
+    while (in.hasRemaining()) {
+      CollectedResult result = RecordCodec.read(CollectedResult.class, in);
+      for (int keys = in.getInt(); keys > 0; keys--) {
+        results.put(new CacheKey(in.getLong(), in.getLong()), result);
+      }
+    }
+    return new CacheContents(header.declaredSchemas(), header.schemaLookups(), results);
+  }
+
+  /** The file is replaced atomically, so two builds at once can only lose each other's entries. */
+  @Override
+  public void write(CacheContents contents) throws IOException {
+    for (String uri : contents.schemaLookups().keySet()) {
+      if (mayHoldCredential(uri)) {
+        Files.deleteIfExists(file);
+        return;
+      }
+    }
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    buffer.writeBytes(new byte[Long.BYTES]);
+    buffer.writeBytes(
+        RecordCodec.write(new Header(contents.declaredSchemas(), contents.schemaLookups())));
+    for (Map.Entry<CollectedResult, List<CacheKey>> group : keysByResult(contents).entrySet()) {
+      ByteBuffer keys =
+          ByteBuffer.allocate(Integer.BYTES + 2 * Long.BYTES * group.getValue().size())
+              .putInt(group.getValue().size());
+      for (CacheKey key : group.getValue()) {
+        keys.putLong(key.subject()).putLong(key.content());
+      }
+      buffer.writeBytes(RecordCodec.write(group.getKey()));
+      buffer.writeBytes(keys.array());
+    }
+    byte[] bytes = buffer.toByteArray();
+    ByteBuffer.wrap(bytes).putLong(checksum(bytes));
+    SafeFiles.write(file, bytes);
+  }
+
+  /** A URL with a user or a query is the only input whose name reports might mask. */
+  private static boolean mayHoldCredential(String uri) {
+    return !uri.startsWith("file:") && (uri.contains("?") || uri.matches("[^/]*//[^/]*@.*"));
+  }
+
+  private static IdentityHashMap<CollectedResult, List<CacheKey>> keysByResult(
+      CacheContents contents) {
+    IdentityHashMap<CollectedResult, List<CacheKey>> groups = new IdentityHashMap<>();
+    contents
+        .results()
+        .forEach(
+            (key, result) -> groups.computeIfAbsent(result, unused -> new ArrayList<>()).add(key));
+    return groups;
+  }
+
+  private static long checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, Long.BYTES, bytes.length - Long.BYTES);
+    return crc.getValue();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.engine.schemas.LoadedSchema;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Checksums;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a check read, apart from the checked file.
+ *
+ * @param fingerprint what it was like then
+ */
+public record CheckInput(Type type, String name, String fingerprint) {
+  /** For a result that may depend on any schema file that the run looked up. */
+  public static final CheckInput ALL_SCHEMAS = new CheckInput(Type.ALL_SCHEMAS, "", "");
+
+  /** What the name stands for. */
+  public enum Type {
+    /** A path, which need not exist. */
+    FILE,
+    /** The URI of a schema that loaded, with all that it reaches. */
+    SCHEMA,
+    ALL_SCHEMAS,
+    /** The URI of a look-up among the previous versions of the schemas. */
+    PREVIOUS_SCHEMA
+  }
+
+  /** A file with its content, or with null if it doesn't exist. */
+  public static CheckInput file(Path path, @Nullable TextFile content) {
+    return new CheckInput(
+        Type.FILE,
+        path.toString(),
+        content == null ? "missing" : Long.toHexString(Checksums.of(Bytes.of(content.bytes()))));
+  }
+
+  /** A file as it is now. */
+  public static CheckInput file(Path path, Limits limits) {
+    try {
+      return file(path, Files.isRegularFile(path) ? TextFile.read(path, limits) : null);
+    } catch (FindingException e) {
+      return new CheckInput(Type.FILE, path.toString(), "unreadable");
+    }
+  }
+
+  static CheckInput schema(LoadedSchema schema) {
+    return new CheckInput(Type.SCHEMA, schema.uri(), schema.fingerprint());
+  }
+
+  // The generated methods take a cold JVM some milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CheckInput that
+        && type == that.type
+        && name.equals(that.name)
+        && fingerprint.equals(that.fingerprint);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() + fingerprint.hashCode();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.compat.Against;
+import dev.jsongate.compat.Compatibility;
+import dev.jsongate.compat.PreviousVersions;
+import dev.jsongate.compat.SchemaSources;
+import dev.jsongate.config.Settings;
+import dev.jsongate.engine.schemas.SchemaLookups;
+import dev.jsongate.engine.schemas.SchemaRegistry;
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.files.Glob;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Located;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.link.LocalSchemas;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the versions of the schemas under {@code schemas}. */
+public final class CompatibilityCheck implements ModuleCheck {
+  private final Settings settings;
+  private final Project project;
+  private final SchemaRegistry registry;
+  private final Consumer<String> log;
+
+  public CompatibilityCheck(
+      Settings settings, Project project, SchemaRegistry registry, Consumer<String> log) {
+    this.settings = settings;
+    this.project = project;
+    this.registry = registry;
+    this.log = log;
+  }
+
+  @Override
+  public Prepared prepare(CheckedFiles checked) {
+    return registry.declared().isEmpty() && settings.compatibility().against() == null
+        ? CheckResult::new
+        : new Comparing();
+  }
+
+  private final class Comparing implements Prepared {
+    private final List<SchemaLookups> previousLookups = new ArrayList<>();
+    private final SchemaSources sources = sources();
+    private final List<Finding> findings = new ArrayList<>();
+    private final @Nullable PreviousVersions previous;
+
+    Comparing() {
+      Located<Against> against = settings.compatibility().against();
+      this.previous =
+          against == null ? null : PreviousVersions.open(against, sources, log).reportTo(findings);
+    }
+
+    private SchemaSources sources() {
+      List<Glob> patterns =
+          settings.schemas().declared().stream().map(pattern -> pattern.value().glob()).toList();
+      return new SchemaSources(
+          project.directory(),
+          project.roots().repository(),
+          registry.declared(),
+          patterns,
+          settings.schemas().mappings(),
+          project.resources(),
+          project.artifacts(),
+          registry::loader,
+          this::loaderOf,
+          registry::validator,
+          settings.limits(),
+          settings.switches().allowEmpty());
+    }
+
+    private SchemaLoader loaderOf(LocalSchemas.Tree tree, List<Path> files) {
+      SchemaLookups store = registry.storeOf(tree);
+      previousLookups.add(store);
+      return registry.loaderOf(store, files);
+    }
+
+    @Override
+    public @Nullable String fingerprint() {
+      return findings.isEmpty()
+          ? "compatibility " + (previous == null ? "" : previous.fingerprint())
+          : null;
+    }
+
+    @Override
+    public boolean isUnchanged(CheckInput input) {
+      return previous != null
+          && registry.storeOf(previous).answerTo(input.name()).equals(input.fingerprint());
+    }
+
+    @Override
+    public List<Scope> scopesOfDeletedFiles() {
+      return previous == null ? List.of() : List.of(Scope.COMPATIBILITY);
+    }
+
+    @Override
+    public boolean checksSchemas() {
+      return true;
+    }
+
+    @Override
+    public CheckResult run() {
+      Compatibility.Result compared =
+          new Compatibility(settings.compatibility(), sources, log).compare(previous);
+      CheckResult result = CheckResult.of(findings);
+      result.findings().addAll(compared.findings());
+      result.comparisons().addAll(compared.comparisons());
+      result.files().addAll(registry.declared());
+      result.inputs().add(CheckInput.ALL_SCHEMAS);
+      for (SchemaLookups store : previousLookups) {
+        store
+            .answers()
+            .forEach(
+                (uri, answer) ->
+                    result
+                        .inputs()
+                        .add(new CheckInput(CheckInput.Type.PREVIOUS_SCHEMA, uri, answer)));
+      }
+      return result;
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.jsongate.engine.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.engine.schemas.LoadedSchema;
+import dev.jsongate.engine.schemas.SchemaChooser;
+import dev.jsongate.engine.schemas.SchemaName;
+import dev.jsongate.engine.schemas.SetSchema;
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.report.Counts;
+import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonString;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads a document's schema, validates the document, and notes in the result what it used. Why a
+ * schema failed to load is left to {@link SchemaCheck}, which reports it once, unless the
+ * document's own reference is wrong.
+ */
+record DocumentValidator(ValidationCheck check, SelectedFile file, CheckResult result) {
+  private static final Pattern LATEST_DRAFT =
+      Pattern.compile("^https?://json-schema\\.org/schema#?$");
+
+  Validation bySet(SetSchema schema, Document document, Leniency leniency) {
+    Outcome<SchemaName> chosen = schema.nameFor(document, file.path());
+    SchemaName name = chosen.value();
+    if (name == null) {
+      return chosen.findings().isEmpty()
+          ? Validation.SCHEMA_FAILED
+          : Validation.of(chosen.findings());
+    }
+    return validate(load(name, schema.index()).value(), document, leniency);
+  }
+
+  Validation byOwnOrCatalog(Document document) {
+    JsonString declared = document.declaredSchema();
+    if (declared != null && !declared.value().isBlank()) {
+      return byOwn(document, file.path(), Leniency.FILE);
+    }
+    SchemaChooser.CatalogChoice choice = check.chooser().fromCatalog(file.path());
+    if (choice == null) {
+      return Validation.NO_SCHEMA;
+    }
+    if (choice.isBuiltIn() && isAwaitingFetch(choice.name())) {
+      return Validation.NO_SCHEMA;
+    }
+    Validation validation = byName(choice.name(), SchemaUse.CATALOG, document, Leniency.FILE);
+    String note =
+        (choice.isBuiltIn() ? "the preset's" : "the")
+            + " catalog chose this schema for "
+            + Locations.name(file.path());
+    Span entry =
+        choice.isBuiltIn()
+            ? new Span(Source.named(choice.name().uri(), ""), -1, -1)
+            : choice.name().at();
+    return new Validation(
+        validation.status(),
+        validation.errors().stream().map(error -> error.withRelated(entry, note)).toList(),
+        validation.warnings());
+  }
+
+  /** The user didn't ask for this schema, so its absence is no finding. */
+  private boolean isAwaitingFetch(SchemaName name) {
+    if (check.registry().store().find(name.uri(), name.at()) != null) {
+      return false;
+    }
+    result.count(Counts.Count.AWAITING_FETCH);
+    addOnce(CheckInput.ALL_SCHEMAS, result.inputs());
+    return true;
+  }
+
+  /**
+   * An example is validated against the schema that its page names, else against those of its sets,
+   * else against its own.
+   */
+  List<Validation> ofExample(Document document, @Nullable Span named, Leniency leniency) {
+    if (named != null) {
+      return List.of(
+          byName(
+              new SchemaName(Uris.of(file.path()), named.text(), named),
+              SchemaUse.DOCUMENT,
+              document,
+              leniency));
+    }
+    List<Validation> validations =
+        file.sets().stream()
+            .map(check.chooser()::schemaOf)
+            .filter(Objects::nonNull)
+            .map(schema -> bySet(schema, document, leniency))
+            .toList();
+    return validations.isEmpty()
+        ? List.of(byOwn(document, requireNonNull(document.source().file()), leniency))
+        : validations;
+  }
+
+  private Validation byOwn(Document document, Path path, Leniency leniency) {
+    JsonString declared = document.declaredSchema();
+    // For editors, "none" turns validation off.
+    return declared == null || declared.value().equals("none") || declared.value().isBlank()
+        ? Validation.NO_SCHEMA
+        : byName(
+            new SchemaName(Uris.of(path), declared.value(), document.span(declared)),
+            SchemaUse.DOCUMENT,
+            document,
+            leniency);
+  }
+
+  private Validation byName(SchemaName name, int chosenBy, Document document, Leniency leniency) {
+    Optional<Draft> draft =
+        Draft.ofMetaschema(
+            LATEST_DRAFT
+                .matcher(name.reference())
+                .replaceFirst(check.settings().schemas().options().draft().metaschema()));
+    if (draft.isPresent() && leniency != Leniency.PARTIAL) {
+      return asSchema(document, draft.get());
+    }
+    Outcome<LoadedSchema> loaded = load(name, chosenBy);
+    if (chosenBy == SchemaUse.DOCUMENT) {
+      loaded.findings().stream()
+          .filter(name::isPlaceOf)
+          .forEach(
+              finding ->
+                  result
+                      .findings()
+                      .add(
+                          file.group().isDefault()
+                              ? UnavailableSchemas.lowered(finding, check.project())
+                              : finding));
+    }
+    return validate(loaded.value(), document, leniency);
+  }
+
+  /** Here the schema validates no document, so a baseline may hold its errors. */
+  private Validation asSchema(Document document, Draft draft) {
+    addOnce(Scope.METASCHEMA, result.scopes());
+    return Validation.of(
+        check.registry().loader().checkAlone(document, draft).stream()
+            .map(SchemaCheck::ofUnusedSchema)
+            .toList());
+  }
+
+  private Outcome<LoadedSchema> load(SchemaName name, int chosenBy) {
+    Outcome<LoadedSchema> loaded = check.registry().load(name);
+    LoadedSchema schema = loaded.value();
+    if (addOnce(
+        new SchemaUse(schema == null ? name.uri() : schema.uri(), chosenBy),
+        result.schemasUsed())) {
+      result.inputs().add(schema == null ? CheckInput.ALL_SCHEMAS : CheckInput.schema(schema));
+    }
+    return loaded;
+  }
+
+  private Validation validate(@Nullable LoadedSchema schema, Document document, Leniency leniency) {
+    if (schema == null) {
+      return Validation.SCHEMA_FAILED;
+    }
+    result.counts().addDocuments(schema.label(), 1);
+    Validator validator = check.registry().validator();
+    List<Finding> warnings =
+        file.options().rules().isOn(Validator.DEPRECATED)
+            ? validator.deprecations(schema.root(), document, "")
+            : List.of();
+    return new Validation(
+        Validation.Status.VALIDATED,
+        validator.validate(schema.root(), document, leniency),
+        warnings);
+  }
+
+  private static <T> boolean addOnce(T item, List<T> list) {
+    return !list.contains(item) && list.add(item);
+  }
+}

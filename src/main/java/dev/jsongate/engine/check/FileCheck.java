@@ -1,0 +1,48 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.parse.json.SimpleJsonScanner;
+import dev.jsongate.source.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** A check of single files. It may be used from many threads. */
+public interface FileCheck {
+  /**
+   * The check of one file, or null if it doesn't apply to that file.
+   *
+   * @throws FindingException if its options for that file can't be read
+   */
+  @Nullable PartCheck prepare(SelectedFile file);
+
+  /** What it looks for, also in a file that has been deleted. */
+  Scope scope();
+
+  /** Whether {@code fix} must run it. */
+  default boolean offersFixes() {
+    return false;
+  }
+
+  /** The check of one file, which is given the file's parts in order. */
+  interface PartCheck {
+    CheckResult run(Part part);
+
+    /**
+     * The result for bytes that {@link SimpleJsonScanner} accepts, or null if the check needs a
+     * tree.
+     */
+    default @Nullable CheckResult runOnSimpleJson(Bytes content) {
+      return null;
+    }
+
+    /** Whether {@link #runOnSimpleJson} may give a result. */
+    default boolean hasFastPath() {
+      return false;
+    }
+
+    /** A text that changes with the options that don't come from the settings. */
+    default String fingerprint() {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.engine.select.FileGroup;
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.lint.Linter;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.tree.Document;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the lint rules that are on. */
+public final class LintCheck implements FileCheck {
+  private final Map<FileGroup, Boolean> acceptsSimpleJson = new ConcurrentHashMap<>();
+
+  @Override
+  public Scope scope() {
+    return Scope.LINT;
+  }
+
+  @Override
+  public boolean offersFixes() {
+    return true;
+  }
+
+  @Override
+  public PartCheck prepare(SelectedFile file) {
+    return new FileLinter(file.group());
+  }
+
+  private final class FileLinter implements PartCheck {
+    private final FileGroup group;
+
+    /** Some rules compare the records of a file, so one linter sees all its chunks. */
+    private @Nullable Linter linter;
+
+    FileLinter(FileGroup group) {
+      this.group = group;
+    }
+
+    @Override
+    public CheckResult run(Part part) {
+      CheckResult result = emptyResult();
+      if (group.isNegativeTest()
+          || (part instanceof Part.CodeBlock block && block.expectsInvalid())) {
+        return result;
+      }
+      if (linter == null || part instanceof Part.CodeBlock) {
+        linter = new Linter(group.options().rules());
+      }
+      if (part instanceof Part.Data data && data.startsFile() && data.text().malformed() == null) {
+        result.findings().addAll(linter.checkFile(data.text().source(), data.text().encoding()));
+      }
+      for (Document document : part.parsed().documents()) {
+        result.findings().addAll(linter.check(document));
+      }
+      return result;
+    }
+
+    @Override
+    public boolean hasFastPath() {
+      Boolean known = acceptsSimpleJson.get(group);
+      return known != null
+          ? known
+          : acceptsSimpleJson.computeIfAbsent(
+              group, key -> Linter.acceptsSimpleJson(key.options().rules()));
+    }
+
+    @Override
+    public CheckResult runOnSimpleJson(Bytes content) {
+      return emptyResult();
+    }
+
+    private CheckResult emptyResult() {
+      CheckResult result = new CheckResult();
+      result.scopes().add(Scope.LINT);
+      return result;
+    }
+  }
+}

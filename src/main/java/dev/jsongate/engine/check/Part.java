@@ -1,0 +1,30 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.example.Example;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** What a file check sees at one time. */
+public sealed interface Part {
+  /** The well-formed documents, and the syntax errors. */
+  Parsed parsed();
+
+  /** A whole data file, or a chunk of JSON Lines. */
+  record Data(TextFile text, Parsed parsed, boolean startsFile) implements Part {}
+
+  /**
+   * An example of a page.
+   *
+   * @param schema the schema that the page names for it
+   * @param rewritable the example, if it is written in the page and may be reformatted
+   */
+  record CodeBlock(
+      Parsed parsed,
+      @Nullable Span schema,
+      boolean isPartial,
+      boolean expectsInvalid,
+      @Nullable Example rewritable)
+      implements Part {}
+}

@@ -1,0 +1,159 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.example.Example;
+import dev.jsongate.example.Marker;
+import dev.jsongate.example.MarkupFormat;
+import dev.jsongate.example.Page;
+import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.TemplateFiles;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.report.Counts;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Source;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.Syntax;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a file's text into the parts that checks see, and finds its syntax errors. */
+public record PartReader(SelectedFile file, Limits limits, Path repository) {
+  /** The parts of a text, and the result of reading it. */
+  public record Parts(List<Part> parts, CheckResult result) {}
+
+  /** Reads a whole file, or a chunk of JSON Lines. */
+  public Parts read(TextFile text, boolean startsFile) {
+    Parts read = new Parts(new ArrayList<>(), new CheckResult());
+    MarkupFormat markup = file.markup();
+    Finding malformed = markup == null ? null : text.malformed();
+    if (markup == null) {
+      readData(text, startsFile, read);
+    } else if (malformed != null) {
+      read.result().findings().add(malformed);
+    } else {
+      readPage(Page.read(text.source(), markup, file.group().readsExamplesLeniently()), read);
+    }
+    return read;
+  }
+
+  private void readData(TextFile text, boolean startsFile, Parts read) {
+    if (file.group().isPreset()
+        && !file.isSchema()
+        && !file.hasRecords()
+        && TemplateFiles.isTemplate(
+            Locations.relative(repository, file.path()),
+            text,
+            file.syntax(),
+            limits,
+            file.placeholders())) {
+      read.result().count(Counts.Count.TEMPLATES_SKIPPED);
+    } else {
+      add(
+          new Part.Data(text, text.parse(file.syntax(), limits, file.placeholders()), startsFile),
+          file.group().isOnlyNegativeTest(),
+          read);
+    }
+  }
+
+  /** The well-formed documents of a text, whether it is a data file or a page with examples. */
+  public static List<Document> documentsIn(Source source, Syntax syntax, Limits limits) {
+    Path path = source.file();
+    MarkupFormat markup = path == null ? null : MarkupFormat.of(path);
+    if (markup == null) {
+      return Parser.parse(syntax, source, limits).documents();
+    }
+    return Page.read(source, markup, false).examples().stream()
+        .flatMap(example -> example.parse(limits).documents().stream())
+        .toList();
+  }
+
+  private void add(Part part, boolean expectsInvalid, Parts read) {
+    Parsed parsed = part.parsed();
+    for (Finding error : parsed.errors()) {
+      if (!expectsInvalid || !error.isIn(Family.SYNTAX)) {
+        read.result().findings().add(error);
+      }
+    }
+    if (!file.isSchema()) {
+      read.result()
+          .counts()
+          .add(
+              Counts.Count.DOCUMENTS,
+              Math.max(parsed.documents().size(), parsed.errors().isEmpty() ? 0 : 1));
+    }
+    read.parts().add(part);
+  }
+
+  private void readPage(Page page, Parts read) {
+    read.result().findings().addAll(page.findings());
+    read.result().counts().add(Counts.Count.EXAMPLES_SKIPPED, page.skipped());
+    for (Example example : page.examples()) {
+      addBlock(example.parse(limits), example.marker(), page, example, read);
+    }
+    for (Page.Inclusion inclusion : page.inclusions()) {
+      try {
+        include(inclusion, page, read);
+      } catch (FindingException e) {
+        read.result().findings().add(e.finding());
+      }
+    }
+  }
+
+  private void addBlock(
+      Parsed parsed, Marker marker, Page page, @Nullable Example written, Parts read) {
+    boolean expectsInvalid = marker.invalid() || file.group().isNegativeTest();
+    Example rewritable = expectsInvalid ? null : written;
+    Parsed fixable =
+        rewritable != null
+            ? parsed
+            : new Parsed(
+                parsed.documents(),
+                parsed.errors().stream().map(error -> error.withFix(null)).toList());
+    read.result().count(Counts.Count.EXAMPLES);
+    add(
+        new Part.CodeBlock(
+            fixable,
+            marker.schema() != null ? marker.schema() : page.defaultSchema(),
+            marker.partial(),
+            expectsInvalid,
+            rewritable),
+        expectsInvalid,
+        read);
+  }
+
+  /**
+   * An included file is checked as the block would be. Its formatting is left to a file set of its
+   * own.
+   */
+  private void include(Page.Inclusion inclusion, Page page, Parts read) {
+    Path path = resolve(inclusion.path());
+    TextFile text = path != null && Files.isRegularFile(path) ? TextFile.read(path, limits) : null;
+    if (path != null) {
+      read.result().inputs().add(CheckInput.file(path, text));
+    }
+    if (path == null || text == null) {
+      read.result().count(Counts.Count.EXAMPLES_SKIPPED);
+      return;
+    }
+    addBlock(inclusion.parse(path, text, limits), inclusion.marker(), page, null, read);
+  }
+
+  /** The path of an inclusion, unless it leads out of the repository. */
+  private @Nullable Path resolve(String included) {
+    try {
+      Path path = file.path().resolveSibling(included).normalize();
+      return Locations.real(path).startsWith(Locations.real(repository)) ? path : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.json.SimpleJsonScanner;
+import dev.jsongate.report.Counts;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.tree.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the checks of one file over its text, or over one chunk of its text after another. */
+public final class PartRunner {
+  private final PartReader reader;
+  private final List<FileCheck.PartCheck> checks = new ArrayList<>();
+  private boolean started;
+
+  public PartRunner(PartReader reader, List<FileCheck> fileChecks) {
+    this.reader = reader;
+    for (FileCheck check : fileChecks) {
+      FileCheck.PartCheck prepared = check.prepare(reader.file());
+      if (prepared != null) {
+        checks.add(prepared);
+      }
+    }
+  }
+
+  /** Whether any check applies to the file. */
+  public boolean hasChecks() {
+    return !checks.isEmpty();
+  }
+
+  /**
+   * A text that changes with all that the results depend on, apart from the settings, the file's
+   * content and the results' inputs.
+   */
+  public String fingerprint() {
+    SelectedFile file = reader.file();
+    StringBuilder text =
+        new StringBuilder(file.path().toString())
+            .append(file.group().id())
+            .append(file.isSchema())
+            .append(file.isFiltered());
+    for (FileCheck.PartCheck check : checks) {
+      text.append(check.fingerprint());
+    }
+    return text.toString();
+  }
+
+  /** Hands over each result as soon as it exists, so that a later failure loses none. */
+  public void run(TextFile text, Consumer<CheckResult> results) {
+    PartReader.Parts read = reader.read(text, !started);
+    started = true;
+    results.accept(read.result());
+    for (Part part : read.parts()) {
+      for (FileCheck.PartCheck check : checks) {
+        results.accept(check.run(part));
+      }
+    }
+  }
+
+  /**
+   * The fast path: the results from the bytes alone, with no tree. It gives null unless the file is
+   * simple JSON in which no check can find anything.
+   */
+  public @Nullable List<CheckResult> runOnBytes(Bytes content) {
+    SelectedFile file = reader.file();
+    if (file.markup() != null
+        || file.syntax() != Syntax.JSON
+        || !allHaveFastPath()
+        || !SimpleJsonScanner.is(content, reader.limits())) {
+      return null;
+    }
+    List<CheckResult> results = new ArrayList<>();
+    for (FileCheck.PartCheck check : checks) {
+      CheckResult result = check.runOnSimpleJson(content);
+      if (result == null) {
+        return null;
+      }
+      results.add(result);
+    }
+    results.get(0).counts().add(Counts.Count.DOCUMENTS, file.isSchema() ? 0 : 1);
+    return results;
+  }
+
+  private boolean allHaveFastPath() {
+    for (FileCheck.PartCheck check : checks) {
+      if (!check.hasFastPath()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

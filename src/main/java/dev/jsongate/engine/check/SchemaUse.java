@@ -1,0 +1,24 @@
+package dev.jsongate.engine.check;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schema that a file needed, whether or not it loaded.
+ *
+ * @param chosenBy the index of the file set that chose it, or {@link #DOCUMENT} or {@link #CATALOG}
+ */
+public record SchemaUse(String uri, int chosenBy) {
+  static final int DOCUMENT = -1;
+  static final int CATALOG = -2;
+
+  // The generated methods take a cold JVM some milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SchemaUse that && uri.equals(that.uri) && chosenBy == that.chosenBy;
+  }
+
+  @Override
+  public int hashCode() {
+    return uri.hashCode() + chosenBy;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.jsongate.engine.check;
+
+import dev.jsongate.apispec.ApiExampleCheck;
+import dev.jsongate.config.FileSet;
+import dev.jsongate.config.Settings;
+import dev.jsongate.engine.schemas.SchemaChooser;
+import dev.jsongate.engine.schemas.SchemaRegistry;
+import dev.jsongate.engine.schemas.SetSchema;
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.report.Counts;
+import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.tree.Document;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Validates each document against its schema: that of its file sets, else its own, else the
+ * catalog's. A page may name the schema of its examples.
+ */
+public record ValidationCheck(
+    Settings settings, Project project, SchemaRegistry registry, SchemaChooser chooser)
+    implements FileCheck {
+  @Override
+  public Scope scope() {
+    return Scope.VALIDATION;
+  }
+
+  @Override
+  public PartCheck prepare(SelectedFile file) {
+    return part -> run(file, part);
+  }
+
+  private CheckResult run(SelectedFile file, Part part) {
+    CheckResult result = new CheckResult();
+    DocumentValidator validator = new DocumentValidator(this, file, result);
+    if (part instanceof Part.CodeBlock block) {
+      result.scopes().add(Scope.VALIDATION);
+      validateBlock(block, validator, result);
+      return result;
+    }
+    for (Document document : part.parsed().documents()) {
+      try {
+        validateDocument(document, file, validator, result);
+      } catch (FindingException e) {
+        result.findings().add(e.finding());
+      }
+    }
+    return result;
+  }
+
+  private void validateDocument(
+      Document document, SelectedFile file, DocumentValidator validator, CheckResult result) {
+    List<Validation> validations = new ArrayList<>(1);
+    for (FileSet set : file.sets()) {
+      SetSchema schema = chooser.schemaOf(set);
+      if (schema != null && !schema.is(file.path())) {
+        Validation validation = validator.bySet(schema, document, Leniency.FILE);
+        validations.add(validation);
+        result.findings().addAll(validation.findings(document, set.expectsInvalid()));
+      }
+    }
+    if (validations.isEmpty() && !file.isSchema()) {
+      Validation validation = validator.byOwnOrCatalog(document);
+      validations.add(validation);
+      result.findings().addAll(validation.findings(document, file.group().isNegativeTest()));
+    }
+    if (!file.isSchema()) {
+      count(validations, result);
+    }
+    if (!file.group().isNegativeTest() && ApiExampleCheck.appliesTo(document)) {
+      checkApiExamples(document, file, result);
+    }
+  }
+
+  /** An example of several documents is invalid if one of them is. */
+  private static void validateBlock(
+      Part.CodeBlock block, DocumentValidator validator, CheckResult result) {
+    List<Document> documents = block.parsed().documents();
+    if (block.expectsInvalid() && !block.parsed().errors().isEmpty()) {
+      return;
+    }
+    List<Validation> all = new ArrayList<>();
+    try {
+      for (Document document : documents) {
+        List<Validation> validations =
+            validator.ofExample(
+                document, block.schema(), block.isPartial() ? Leniency.PARTIAL : Leniency.FILE);
+        count(validations, result);
+        all.addAll(validations);
+        if (!block.expectsInvalid()) {
+          validations.forEach(
+              validation -> result.findings().addAll(validation.findings(document, false)));
+        }
+      }
+    } catch (FindingException e) {
+      result.findings().add(e.finding());
+      return;
+    }
+    if (all.stream().anyMatch(validation -> validation.status() == Validation.Status.VALIDATED)) {
+      result.count(Counts.Count.EXAMPLES_VALIDATED);
+    }
+    if (block.expectsInvalid()
+        && !all.isEmpty()
+        && all.stream().allMatch(validation -> validation.errors().isEmpty())) {
+      result.findings().addAll(all.get(0).findings(documents.get(0), true));
+    }
+  }
+
+  /** A document counts once, however many schemas it has. */
+  private static void count(List<Validation> validations, CheckResult result) {
+    Validation.Status status = Validation.Status.NO_SCHEMA;
+    for (Validation validation : validations) {
+      status = validation.status().compareTo(status) > 0 ? validation.status() : status;
+    }
+    if (status != Validation.Status.NO_SCHEMA) {
+      result.count(
+          status == Validation.Status.VALIDATED
+              ? Counts.Count.VALIDATED
+              : Counts.Count.NOT_VALIDATED);
+    }
+    // A file set from the command line may name a file without the schema that the POM gives it.
+    if (status == Validation.Status.VALIDATED && !result.scopes().contains(Scope.VALIDATION)) {
+      result.scopes().add(Scope.VALIDATION);
+    }
+  }
+
+  private void checkApiExamples(Document description, SelectedFile file, CheckResult result) {
+    ApiExampleCheck.Result found =
+        new ApiExampleCheck(
+                description, Uris.of(file.path()), registry.loader(), registry.validator())
+            .run(registry.store(), settings.limits(), file.group().isDefault() && !file.isSchema());
+    result.findings().addAll(found.findings());
+    result.inputs().add(CheckInput.ALL_SCHEMAS);
+    result.scopes().add(Scope.VALIDATION);
+    result.secretKeys().add(found.secretKeys());
+    Counts counts = result.counts();
+    counts.add(Counts.Count.DOCUMENTS, found.examples());
+    counts.add(Counts.Count.VALIDATED, found.validated());
+    counts.add(Counts.Count.NOT_VALIDATED, found.notValidated());
+    counts.add(Counts.Count.EXAMPLES, found.examples());
+    counts.add(Counts.Count.EXAMPLES_VALIDATED, found.validated());
+    counts.add(Counts.Count.EXAMPLES_SKIPPED, found.skipped());
+  }
+}

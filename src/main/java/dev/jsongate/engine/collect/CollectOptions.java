@@ -1,0 +1,27 @@
+package dev.jsongate.engine.collect;
+
+import dev.jsongate.baseline.Baseline;
+import dev.jsongate.baseline.BaselineKey;
+import dev.jsongate.finding.Limits;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the collectors of a run share.
+ *
+ * @param fixCommand the command that applies fixes, or null if the goal applies none, so that
+ *     findings offer none
+ * @param makesPreviews whether the HTML report is written
+ */
+record CollectOptions(
+    Path module,
+    Baseline baseline,
+    Limits limits,
+    @Nullable String fixCommand,
+    boolean makesPreviews) {
+  /** The key of a finding, or null if no baseline is in use. */
+  @Nullable BaselineKey keyOf(
+      Path file, String rule, @Nullable String pointer, @Nullable String subject) {
+    return baseline.isInUse() ? BaselineKey.of(module, file, rule, pointer, subject) : null;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.jsongate.engine.collect;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Trait;
+import dev.jsongate.report.Location;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.source.Checksums;
+
+/**
+ * A finding that the checks of several files may make, such as one about a schema. It is masked,
+ * but the baseline and the cap apply only after the repeats are dropped.
+ *
+ * @param identity what its repeats share
+ */
+public record DeferredFinding(
+    String identity, ReportedFinding finding, boolean isBaselinable, boolean stopsChecks) {
+  static DeferredFinding of(Finding raw, ReportedFinding masked) {
+    Location at = masked.location();
+    String identity =
+        raw.is(ConfigRules.UNFETCHED)
+            ? masked.rule() + Checksums.of(requireNonNullElse(raw.subject(), ""))
+            : masked.rule()
+                + "\0"
+                + masked.file()
+                + (at == null ? "" : ":" + at.line() + ":" + at.column())
+                + "\0"
+                + masked.message();
+    return new DeferredFinding(
+        identity, masked, raw.rule().has(Trait.BASELINABLE), raw.rule().has(Trait.STOPS_CHECKS));
+  }
+
+  /** Of two repeats, an error is kept before a warning, and then one that no baseline can hide. */
+  DeferredFinding orMoreSerious(DeferredFinding other) {
+    return other.weight() > weight() ? other : this;
+  }
+
+  private int weight() {
+    return (finding.isError() ? 2 : 0) + (isBaselinable ? 0 : 1);
+  }
+}

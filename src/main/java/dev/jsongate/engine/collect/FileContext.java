@@ -1,0 +1,49 @@
+package dev.jsongate.engine.collect;
+
+import dev.jsongate.convert.InputOptions;
+import dev.jsongate.engine.check.CheckInput;
+import dev.jsongate.engine.check.SchemaUse;
+import dev.jsongate.engine.schemas.SchemaName;
+import dev.jsongate.engine.schemas.SecretKeys;
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.source.Source;
+import dev.jsongate.tree.Syntax;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The findings of a file's checks all get that file's rules and secrets, also those in files that
+ * it includes.
+ */
+record FileContext(SelectedFile file, SecretKeys secrets) implements FindingContext {
+  @Override
+  public RuleSettings rulesOf(@Nullable Path place) {
+    return file.options().rules();
+  }
+
+  @Override
+  public Set<String> secretKeysOf(
+      Source text, List<SchemaUse> schemasUsed, List<CheckInput> inputs) {
+    List<SchemaName> names = new ArrayList<>(secrets.schemasFor(file, text));
+    schemasUsed.forEach(use -> names.add(SchemaName.of(use.uri())));
+    boolean areAllInputs =
+        names.stream()
+            .allMatch(name -> schemasUsed.stream().anyMatch(use -> use.uri().equals(name.uri())));
+    if (!areAllInputs && !inputs.contains(CheckInput.ALL_SCHEMAS)) {
+      inputs.add(CheckInput.ALL_SCHEMAS);
+    }
+    return secrets.of(names);
+  }
+
+  @Override
+  public @Nullable Syntax previewSyntaxOf(Path place) {
+    if (!place.equals(file.path())) {
+      return Syntax.of(place);
+    }
+    return InputOptions.of(file.options().syntax()).foreignOf(place) == null ? file.syntax() : null;
+  }
+}

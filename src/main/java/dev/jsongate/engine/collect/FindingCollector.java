@@ -1,0 +1,235 @@
+package dev.jsongate.engine.collect;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.engine.check.CheckResult;
+import dev.jsongate.engine.check.PartReader;
+import dev.jsongate.engine.work.CrashBarrier;
+import dev.jsongate.finding.ConfigRules;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Severity;
+import dev.jsongate.finding.Trait;
+import dev.jsongate.report.Counts;
+import dev.jsongate.report.Preview;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.mask.FindingMasker;
+import dev.jsongate.report.mask.PreviewBuilder;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Syntax;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the results of the checks of one file, or of one module check. It applies rule levels,
+ * drops repeats, applies the baseline and the cap, and masks what is left. It is for one thread at
+ * a time.
+ */
+public final class FindingCollector {
+  private final @Nullable Path file;
+  private final FindingContext context;
+  private final CollectOptions options;
+
+  /** All that the checks returned, apart from the findings. */
+  private final CheckResult total = new CheckResult();
+
+  /** Made with the first finding, which most files never get. */
+  private @Nullable Findings findings;
+
+  private static final class Findings {
+    final FileQuota quota;
+    final Set<String> seen = new HashSet<>();
+    final Set<Severity> severities = EnumSet.noneOf(Severity.class);
+    final List<Finding> unmasked = new ArrayList<>();
+    final List<ReportedFinding> listed = new ArrayList<>();
+    final Map<String, DeferredFinding> deferred = new TreeMap<>();
+    final Map<String, Preview> previews = new TreeMap<>();
+    boolean stopsChecks;
+    boolean isTransient;
+
+    Findings(FileQuota quota) {
+      this.quota = quota;
+    }
+  }
+
+  /** The {@code file} is null for a module check. */
+  FindingCollector(@Nullable Path file, FindingContext context, CollectOptions options) {
+    this.file = file;
+    this.context = context;
+    this.options = options;
+  }
+
+  public void add(CheckResult result) {
+    total.counts().add(result.counts());
+    addMissing(result.inputs(), total.inputs());
+    addMissing(result.scopes(), total.scopes());
+    addMissing(result.schemasUsed(), total.schemasUsed());
+    addEach(result.secretKeys(), total.secretKeys());
+    addEach(result.files(), total.files());
+    addEach(result.comparisons(), total.comparisons());
+    addAll(result.findings());
+  }
+
+  /** Unlike {@code addAll}, it allocates nothing for an empty list. */
+  private static <T> void addEach(List<T> items, List<T> target) {
+    for (int i = 0; i < items.size(); i++) {
+      target.add(items.get(i));
+    }
+  }
+
+  private static <T> void addMissing(List<T> items, List<T> target) {
+    for (int i = 0; i < items.size(); i++) {
+      if (!target.contains(items.get(i))) {
+        target.add(items.get(i));
+      }
+    }
+  }
+
+  public void addAll(List<Finding> more) {
+    for (int i = 0; i < more.size(); i++) {
+      add(more.get(i));
+    }
+  }
+
+  public void add(Finding raw) {
+    Finding finding =
+        context.rulesOf(raw.file()).applyTo(options.fixCommand() == null ? raw.withFix(null) : raw);
+    if (finding == null) {
+      return;
+    }
+    if (findings == null) {
+      findings = new Findings(new FileQuota(options.baseline(), total.counts()));
+    }
+    findings.severities.add(finding.severity());
+    findings.isTransient |= finding.rule().has(Trait.TRANSIENT);
+    if (!isOwn(finding) || (findings.seen.add(finding.identity()) && admit(finding, findings))) {
+      findings.unmasked.add(finding);
+    }
+  }
+
+  /** A schema that is not available is reported once, whichever files name it. */
+  private boolean isOwn(Finding finding) {
+    return file != null && file.equals(finding.file()) && !finding.is(ConfigRules.UNFETCHED);
+  }
+
+  private boolean admit(Finding finding, Findings found) {
+    found.stopsChecks |= finding.rule().has(Trait.STOPS_CHECKS);
+    return found.quota.admits(
+        finding.isError(),
+        finding.rule().has(Trait.BASELINABLE)
+            ? options.keyOf(
+                requireNonNull(file), finding.rule().id(), finding.pointer(), finding.subject())
+            : null);
+  }
+
+  /** Masks the values of these keys too. */
+  public void keepSecret(Set<String> keys) {
+    total.secretKeys().add(() -> keys);
+  }
+
+  /** The keys whose values are masked in a text. */
+  public Set<String> secretKeysOf(Source text) {
+    Set<String> keys =
+        new HashSet<>(context.secretKeysOf(text, total.schemasUsed(), total.inputs()));
+    total.secretKeys().forEach(more -> keys.addAll(more.get()));
+    return keys;
+  }
+
+  public boolean has(Severity severity) {
+    return findings != null && findings.severities.contains(severity);
+  }
+
+  /** Masks the findings so far, and so releases the text that they point into. */
+  public void flush() {
+    Findings found = findings;
+    if (found == null) {
+      return;
+    }
+    Map<Optional<Source>, List<Finding>> bySource = new LinkedHashMap<>();
+    for (Finding finding : found.unmasked) {
+      bySource
+          .computeIfAbsent(
+              Optional.ofNullable(finding.span()).filter(Span::hasPosition).map(Span::source),
+              source -> new ArrayList<>())
+          .add(finding);
+    }
+    // If masking fails, the finding that says so must not fail with them again.
+    found.unmasked.clear();
+    found.seen.clear();
+    bySource.forEach((source, inSource) -> mask(source.orElse(null), inSource, found));
+  }
+
+  private void mask(@Nullable Source source, List<Finding> inSource, Findings found) {
+    Set<String> keys = source == null ? Set.of() : secretKeysOf(source);
+    FindingMasker masker = new FindingMasker(keys, requireNonNullElse(options.fixCommand(), ""));
+    for (Finding finding : inSource) {
+      ReportedFinding masked = masker.report(finding);
+      if (isOwn(finding)) {
+        found.listed.add(masked);
+      } else {
+        DeferredFinding deferred = DeferredFinding.of(finding, masked);
+        found.deferred.merge(deferred.identity(), deferred, DeferredFinding::orMoreSerious);
+      }
+    }
+    Path path = source == null || !options.makesPreviews() ? null : source.file();
+    Syntax syntax = path == null ? null : context.previewSyntaxOf(path);
+    if (source != null && syntax != null) {
+      List<Span> places = inSource.stream().map(finding -> requireNonNull(finding.span())).toList();
+      found.previews.merge(
+          source.name(),
+          new PreviewBuilder(source, keys)
+              .of(places, PartReader.documentsIn(source, syntax, options.limits())),
+          Preview::and);
+    }
+  }
+
+  public CollectedResult finish() {
+    if (findings != null) {
+      CrashBarrier.run(requireNonNullElse(file, options.module()), options.limits(), this::flush)
+          .ifPresent(this::add);
+      flush();
+    }
+    Findings found = findings;
+    List<String> files =
+        total.files().isEmpty() ? List.of() : total.files().stream().map(Path::toString).toList();
+    boolean validatedAll = total.counts().of(Counts.Count.NOT_VALIDATED) == 0;
+    if (found == null) {
+      return new CollectedResult(
+          total.counts(),
+          List.of(),
+          List.of(),
+          Map.of(),
+          validatedAll,
+          total.scopes(),
+          Map.of(),
+          total.schemasUsed(),
+          files,
+          total.comparisons(),
+          total.inputs(),
+          false);
+    }
+    return new CollectedResult(
+        total.counts(),
+        found.quota.trim(found.listed),
+        List.copyOf(found.deferred.values()),
+        found.quota.occurrences(),
+        validatedAll && !found.stopsChecks,
+        total.scopes(),
+        found.previews,
+        total.schemasUsed(),
+        files,
+        total.comparisons(),
+        total.inputs(),
+        found.isTransient);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.jsongate.engine.schemas;
+
+import dev.jsongate.config.FileSet;
+import dev.jsongate.config.Preset;
+import dev.jsongate.config.Settings;
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Located;
+import dev.jsongate.source.Checksums;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows which schemas the configuration gives a file: those of its file sets, and that of a
+ * catalog. It may be used from many threads.
+ */
+public final class SchemaChooser {
+  private final Settings settings;
+  private final Project project;
+  private final SchemaRegistry registry;
+  private @Nullable Choices choices;
+
+  private record Choices(IdentityHashMap<FileSet, SetSchema> bySet, Catalog own, Catalog builtIn) {}
+
+  /** A schema that a catalog chose. */
+  public record CatalogChoice(SchemaName name, boolean isBuiltIn) {}
+
+  public SchemaChooser(Settings settings, Project project, SchemaRegistry registry) {
+    this.settings = settings;
+    this.project = project;
+    this.registry = registry;
+  }
+
+  /** Nothing is read before it is needed, since {@code fix} may still change it. */
+  private synchronized Choices choices() {
+    if (choices == null) {
+      IdentityHashMap<FileSet, SetSchema> bySet = new IdentityHashMap<>();
+      for (int i = 0; i < settings.fileSets().size(); i++) {
+        FileSet set = settings.fileSets().get(i);
+        if (set.schema() != null) {
+          bySet.put(set, new SetSchema(i, new ConfiguredSchema(set.schema(), project.directory())));
+        }
+      }
+      Located<String> catalog = settings.schemas().catalog();
+      choices =
+          new Choices(
+              bySet,
+              catalog == null
+                  ? new Catalog(project)
+                  : Catalog.read(
+                      new ConfiguredSchema(catalog, project.directory()),
+                      registry.store(),
+                      project,
+                      settings.limits()),
+              settings.preset() == Preset.RECOMMENDED
+                  ? Catalog.builtIn(project)
+                  : new Catalog(project));
+    }
+    return choices;
+  }
+
+  public @Nullable SetSchema schemaOf(FileSet set) {
+    return choices().bySet().get(set);
+  }
+
+  public @Nullable CatalogChoice fromCatalog(Path file) {
+    SchemaName own = choices().own().schemaOf(file);
+    SchemaName name = own != null ? own : choices().builtIn().schemaOf(file);
+    return name == null ? null : new CatalogChoice(name, own == null);
+  }
+
+  public List<Finding> catalogFindings() {
+    return choices().own().findings();
+  }
+
+  /** A text that changes with whatever its answers depend on, apart from the settings. */
+  public String fingerprint() {
+    StringBuilder text = new StringBuilder().append(Checksums.of(choices().own().text()));
+    for (FileSet set : settings.fileSets()) {
+      SetSchema schema = schemaOf(set);
+      text.append(schema == null ? "" : schema.fingerprint()).append('\n');
+    }
+    return text.toString();
+  }
+
+  /**
+   * Loads the sets' schemas before they are needed. It reports nothing, as a set may turn out to be
+   * empty.
+   */
+  public void preload() {
+    for (SetSchema schema : choices().bySet().values()) {
+      Optional.ofNullable(schema.fixed()).ifPresent(registry::load);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.jsongate.engine.schemas;
+
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Siblings;
+import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Checksums;
+import dev.jsongate.source.Span;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records the answer to every look-up of a schema file, also where there was no file. A loader has
+ * no other input, so while the answers stay the same, it would do the same again.
+ */
+public final class SchemaLookups implements SchemaStore {
+  /** An answer that no look-up gives. */
+  private static final String CHANGED_DURING_RUN = "";
+
+  private final SchemaStore store;
+  private final Project project;
+  private final Map<String, String> answers = new ConcurrentHashMap<>();
+
+  public SchemaLookups(SchemaStore store, Project project) {
+    this.store = store;
+    this.project = project;
+  }
+
+  @Override
+  public @Nullable Found find(String uri, Span at) {
+    try {
+      Found found = store.find(uri, at);
+      record(uri, found == null ? describeMissing(uri) : describe(found));
+      return found;
+    } catch (FindingException e) {
+      record(uri, "failed: " + Checksums.of(e.finding().message()));
+      throw e;
+    }
+  }
+
+  private void record(String uri, String answer) {
+    String earlier = answers.putIfAbsent(uri, answer);
+    if (earlier != null && !earlier.equals(answer)) {
+      answers.put(uri, CHANGED_DURING_RUN);
+    }
+  }
+
+  private static String describe(Found found) {
+    byte[] bytes = found.file().bytes();
+    return bytes.length
+        + " "
+        + Checksums.of(Bytes.of(bytes))
+        + " "
+        + Checksums.of(found.base() + found.file().source().name());
+  }
+
+  /** The finding for a missing file depends on what is around it. */
+  private String describeMissing(String uri) {
+    Path file = Uris.toPath(uri);
+    return file == null
+        ? "missing"
+        : "missing " + project.mayBeGenerated(file) + " " + Siblings.closest(file).orElse("");
+  }
+
+  /** The answers so far, by URI. */
+  public Map<String, String> answers() {
+    return new TreeMap<>(answers);
+  }
+
+  /** The answer that a look-up gives now. */
+  public String answerTo(String uri) {
+    try {
+      find(uri, SchemaName.IN_CONFIGURATION);
+    } catch (FindingException e) {
+      // The failure is the answer. Whoever needs the schema reports it.
+    }
+    return answers.getOrDefault(uri, CHANGED_DURING_RUN);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.jsongate.engine.schemas;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.source.Source;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the keys whose values a file's schemas mark {@code writeOnly} or {@code format: password}.
+ * It uses the file's text, which may not parse, and every schema that might apply to it.
+ */
+public record SecretKeys(SchemaRegistry registry, SchemaChooser chooser) {
+  private static final Pattern NAMED =
+      Pattern.compile("(?:\\$schema[\"']?\\s*[:=]|#:schema\\s|schema=)\\s*[\"']?([^\\s\"'>]+)");
+  private static final int MOST_NAMED = 200;
+
+  /** The schemas that might apply to a text of the file, or to a text that the file includes. */
+  public Collection<SchemaName> schemasFor(SelectedFile file, Source text) {
+    Map<String, SchemaName> names = new TreeMap<>();
+    Consumer<SchemaName> add = name -> names.putIfAbsent(name.uri(), name);
+    file.sets().stream()
+        .map(chooser::schemaOf)
+        .filter(Objects::nonNull)
+        .flatMap(schema -> schema.namesFor(file.path()).stream())
+        .forEach(add);
+    Optional.ofNullable(chooser.fromCatalog(file.path()))
+        .map(SchemaChooser.CatalogChoice::name)
+        .ifPresent(add);
+    if (file.isSchema()) {
+
+      add.accept(SchemaName.of(Uris.of(file.path())));
+    }
+    String base = Uris.of(requireNonNullElse(text.file(), file.path()));
+    int most = names.size() + MOST_NAMED;
+    for (Matcher named = NAMED.matcher(text.text()); names.size() < most && named.find(); ) {
+      if (Draft.ofMetaschema(named.group(1)).isEmpty()) {
+        add.accept(new SchemaName(base, named.group(1), text.span(named.start(1), named.end(1))));
+      }
+    }
+    return names.values();
+  }
+
+  /** The keys in a schema's own file. Its default for a password is a secret too. */
+  public Set<String> inSchemaFile(Path file) {
+    return registry.secretKeysOf(SchemaName.of(Uris.of(file)));
+  }
+
+  public Set<String> of(Collection<SchemaName> schemas) {
+    Set<String> keys = new HashSet<>();
+    schemas.forEach(name -> keys.addAll(registry.secretKeysOf(name)));
+    return keys;
+  }
+}

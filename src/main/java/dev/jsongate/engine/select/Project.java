@@ -1,0 +1,91 @@
+package dev.jsongate.engine.select;
+
+import dev.jsongate.compat.ResourceRoot;
+import dev.jsongate.config.FileSet;
+import dev.jsongate.fetch.Artifacts;
+import dev.jsongate.files.FileFinder;
+import dev.jsongate.files.Glob;
+import dev.jsongate.report.Roots;
+import dev.jsongate.source.Locations;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The module that is being built.
+ *
+ * @param foreignDirectories the directories that no wildcard enters: build directories and other
+ *     modules
+ * @param resources where the module's resources go in its artifact
+ * @param filteredResources the files whose placeholders Maven replaces
+ * @param build the other modules and executions
+ */
+public record Project(
+    Path directory,
+    Roots roots,
+    Path buildDirectory,
+    List<Path> foreignDirectories,
+    List<ResourceRoot> resources,
+    List<FilteredResources> filteredResources,
+    Artifacts artifacts,
+    Build build) {
+  /** One {@code <resource>} with filtering. */
+  public record FilteredResources(List<Glob> includes, List<Glob> excludes) {
+    boolean hold(Path file) {
+      return includes.stream().anyMatch(glob -> glob.matches(file))
+          && excludes.stream().noneMatch(glob -> glob.matches(file));
+    }
+  }
+
+  /** What the rest of the build does. It is asked only where that matters. */
+  public interface Build {
+    /** The file sets of the module's other executions. */
+    List<FileSet> otherFileSets();
+
+    /** Whether an include from the command line matches a file in any module. */
+    boolean matchesInAnyModule(String include);
+
+    /** The directories of the modules that don't run the plugin. */
+    List<Path> uncheckedModules();
+  }
+
+  public Path pom() {
+    return directory.resolve("pom.xml");
+  }
+
+  public Path seals() {
+    return sealsIn(directory);
+  }
+
+  public static Path sealsIn(Path module) {
+    return module.resolve(".jsongate/seals.json");
+  }
+
+  /** Whether the file is in the build directory, where nothing is a source. */
+  public boolean isBuilt(Path file) {
+    return Locations.real(file).startsWith(Locations.real(buildDirectory));
+  }
+
+  /** Whether the file is one of the module's own sources. */
+  public boolean owns(Path file) {
+    return file.startsWith(directory)
+        && Collections.disjoint(
+            List.of(Locations.relative(directory, file).split("/", -1)),
+            FileFinder.NEVER_BY_WILDCARD)
+        && foreignDirectories.stream().noneMatch(file::startsWith);
+  }
+
+  /** Whether a later phase of the build may create the file. */
+  public boolean mayBeGenerated(Path file) {
+    return isBuilt(file) || FileFinder.isInGeneratedDirectory(file, roots.repository());
+  }
+
+  boolean filters(Path file) {
+    for (FilteredResources filtered : filteredResources) {
+      if (filtered.hold(file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.jsongate.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.jsongate.config.Rules;
+import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Words;
+import dev.jsongate.report.Printable;
+import dev.jsongate.report.ReportFormat;
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.report.Summary;
+import dev.jsongate.report.render.Console;
+import dev.jsongate.report.render.ReportFiles;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.Consumer;
+import org.apache.maven.plugin.logging.Log;
+
+/** Shows findings in Maven's log. */
+record FindingLog(MavenBuild build, ReportFiles reports) {
+  private static final int MOST_LOGGED = 100;
+  private static final int MOST_IN_FAILURE = 5;
+
+  void log(RunResult run, String fixCommand) {
+    Log log = build.log();
+    Console console = console(Colours.areOn() ? Console.Palette.COLOURED : Console.Palette.PLAIN);
+    for (ReportedFinding finding : ReportedFinding.sorted(mostSevere(run, MOST_LOGGED))) {
+      if (finding.isError()) {
+        log.error(console.render(finding));
+      } else {
+        log.warn(console.render(finding));
+      }
+    }
+    if (run.findings().size() > MOST_LOGGED) {
+      log.warn(
+          "jsongate: these are the first "
+              + MOST_LOGGED
+              + " findings; the rest are in "
+              + reportPath()
+              + Summary.byRule(run));
+    }
+    List<ReportedFinding> fixable =
+        run.findings().stream().filter(ReportedFinding::fixable).toList();
+    // The help of a formatting finding already has the command.
+    if (fixable.stream().anyMatch(finding -> Rules.of(finding.rule()).family() != Family.FORMAT)) {
+      log.warn(
+          "jsongate: "
+              + Words.count(fixable.size(), "finding")
+              + " can be fixed with "
+              + Printable.of(fixCommand));
+    }
+  }
+
+  /** Prints GitHub's workflow commands, which count only at the start of a line. */
+  void printAnnotations(RunResult run) {
+    String commands = "\n" + reports.render(ReportFormat.GITHUB, run);
+    Properties system = build.session().getSystemProperties();
+    if (system.containsKey("mvnd.home")) {
+      // The daemon puts a prefix before each line of System.out, but only before the first line of
+      // a log message.
+      Consumer<String> log = build.log().isWarnEnabled() ? build.log()::warn : build.log()::error;
+      log.accept("jsongate: annotations for GitHub" + commands);
+      return;
+    }
+    System.out.flush();
+    // Maven 4 turns System.out into log lines.
+    PrintStream out =
+        system.getProperty("maven.version", "3").startsWith("3")
+            ? System.out
+            : new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    out.print(commands);
+    out.flush();
+  }
+
+  /**
+   * The message of a failed build. It repeats enough for {@code mvn -q}, and for the last lines of
+   * a log.
+   */
+  String failure(RunResult run) {
+    String first =
+        mostSevere(run, MOST_IN_FAILURE).stream()
+            .map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding))
+            .collect(joining());
+    String more = run.findings().size() > MOST_IN_FAILURE ? "\n  and more, in " + reportPath() : "";
+    return "jsongate: " + Summary.counts(run) + first + more + "\n";
+  }
+
+  /** Warnings never take the place of an error. */
+  private static List<ReportedFinding> mostSevere(RunResult run, int most) {
+    return run.findings().stream()
+        .sorted(Comparator.comparing(ReportedFinding::severity))
+        .limit(most)
+        .toList();
+  }
+
+  private String reportPath() {
+    return Printable.of(reports.json().toString());
+  }
+
+  private Console console(Console.Palette palette) {
+    return new Console(reports.roots().top(), palette, true);
+  }
+}

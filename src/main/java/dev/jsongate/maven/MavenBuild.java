@@ -1,0 +1,119 @@
+package dev.jsongate.maven;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.config.Goal;
+import dev.jsongate.files.Git;
+import dev.jsongate.report.Roots;
+import java.io.File;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.maven.execution.AbstractExecutionListener;
+import org.apache.maven.execution.ExecutionListener;
+import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.SessionData;
+
+/** The Maven build as one execution of a goal sees it. */
+record MavenBuild(
+    MavenSession session,
+    MojoExecution execution,
+    Goal goal,
+    RepositorySystem repositories,
+    ProjectBuilder projectBuilder,
+    Log log) {
+  /** The modules that this execution works on. */
+  List<ModuleBuild> modules() {
+    return servesAllModules()
+        ? session.getProjects().stream().map(project -> new ModuleBuild(this, project)).toList()
+        : List.of(new ModuleBuild(this, session.getCurrentProject()));
+  }
+
+  /**
+   * From the command line, Maven calls a goal that needs no POM only once, however many modules
+   * there are.
+   */
+  boolean servesAllModules() {
+    return execution.getSource() == MojoExecution.Source.CLI && hasSeveralModules();
+  }
+
+  boolean hasSeveralModules() {
+    return session.getProjects().size() > 1;
+  }
+
+  /** The projects that Maven has read, also those that {@code -pl} excludes from the build. */
+  List<MavenProject> allProjects() {
+    return requireNonNullElse(session.getAllProjects(), session.getProjects());
+  }
+
+  /** The project that the build was started in. */
+  ModuleBuild top() {
+    for (MavenProject project : allProjects()) {
+      if (project.isExecutionRoot()) {
+        return new ModuleBuild(this, project);
+      }
+    }
+    return new ModuleBuild(this, session.getProjects().get(0));
+  }
+
+  Roots roots() {
+    Path top = top().directory();
+    return new Roots(top, Git.workTreeOf(top).orElse(top));
+  }
+
+  /**
+   * A text that tells this build of the plugin from any other. A snapshot changes without changing
+   * its version.
+   */
+  String pluginBuild() {
+    PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
+    File jar = plugin.getPluginArtifact() == null ? null : plugin.getPluginArtifact().getFile();
+    return plugin.getVersion() + (jar == null ? "" : " " + jar.length() + " " + jar.lastModified());
+  }
+
+  /**
+   * The object that all executions of the build share under a name; the first one's {@code initial}
+   * value. It must have only JDK types, since each module may load the plugin with a class loader
+   * of its own.
+   */
+  @SuppressWarnings("unchecked") // Each name is used with one type.
+  <T> T shared(String name, T initial) {
+    SessionData data = session.getRepositorySession().getData();
+    data.set("dev.jsongate." + name, null, initial);
+    return (T) data.get("dev.jsongate." + name);
+  }
+
+  /** True for the first caller with this name in the build. */
+  boolean isFirst(String name) {
+    return shared("once", ConcurrentHashMap.<String>newKeySet()).add(name);
+  }
+
+  /** Runs the action after the last module, however the build ends. */
+  void atEnd(Runnable action) {
+    MavenExecutionRequest request = session.getRequest();
+    ExecutionListener next =
+        requireNonNullElse(request.getExecutionListener(), new AbstractExecutionListener());
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("sessionEnded")) {
+            action.run();
+          }
+          return method.invoke(next, arguments);
+        };
+    request.setExecutionListener(
+        (ExecutionListener)
+            Proxy.newProxyInstance(
+                ExecutionListener.class.getClassLoader(),
+                new Class<?>[] {ExecutionListener.class},
+                handler));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.jsongate.task.transform;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.config.FileSet;
+import dev.jsongate.engine.select.Project;
+import dev.jsongate.engine.select.Selection;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Span;
+import dev.jsongate.transform.TransformRules;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps an output from replacing a file that it must not replace. */
+final class OutputConflicts {
+  private final Project project;
+  private final Selection selection;
+  private final Set<Path> sources;
+  private final OutputManifest manifest;
+  private final TransformExecution execution;
+  private final Set<String> claimedHere = new HashSet<>();
+  private @Nullable Set<Path> othersSources;
+
+  OutputConflicts(
+      Project project,
+      Selection selection,
+      Set<Path> sources,
+      OutputManifest manifest,
+      TransformExecution execution) {
+    this.project = project;
+    this.selection = selection;
+    this.sources = sources;
+    this.manifest = manifest;
+    this.execution = execution;
+  }
+
+  /**
+   * The conversion, if its output is its own to write. One that only repeats another is dropped
+   * without a finding.
+   */
+  Outcome<Conversion> claim(Conversion conversion) {
+    Path output = Locations.real(conversion.output());
+    if (sources.contains(output)) {
+      String victim =
+          output.equals(Locations.real(conversion.input())) ? "the file itself" : "an input";
+      return Outcome.failed(
+          conflict(
+              conversion.input(), conversion.output(), victim, "choose another outputDirectory"));
+    }
+    // On Windows and macOS, names that differ only in case are one file.
+    String key = output.toString().toLowerCase(Locale.ROOT);
+    String origin =
+        project.directory()
+            + "\0"
+            + shown(conversion.input())
+            + " through "
+            + shown(requireNonNull(conversion.set().pipeline()).value());
+    String first = execution.claims().putIfAbsent(key, origin);
+    if (first != null && !first.equals(origin)) {
+      String victim = "the output of " + first.substring(first.indexOf('\0') + 1);
+      return Outcome.failed(
+          conflict(
+              conversion.input(),
+              conversion.output(),
+              victim,
+              "exclude or rename one of the two files, or use an execution with another"
+                  + " outputDirectory"));
+    }
+    return new Outcome<>(claimedHere.add(key) ? conversion : null, List.of());
+  }
+
+  /**
+   * Why an existing file may not be replaced. What another execution reads may be replaced only if
+   * it is an output of ours.
+   */
+  List<Finding> checkOwner(Path input, OutputManifest.Output output, boolean overwrite) {
+    Path file = output.file();
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        || manifest.holds(file)
+        || output.isOnDisk()) {
+      return List.of();
+    }
+    if (othersSources().contains(Locations.real(file))) {
+      return conflict(
+          input,
+          file,
+          "an input of another execution",
+          "choose another outputDirectory; or, if that file is an old output, delete it");
+    }
+    return overwrite || project.isBuilt(file)
+        ? List.of()
+        : conflict(
+            input,
+            file,
+            "a file that is not recorded as ours",
+            "move that file; or, if it is an output whose record mvn clean has removed, set"
+                + " overwrite");
+  }
+
+  private Set<Path> othersSources() {
+    if (othersSources == null) {
+      othersSources = new HashSet<>();
+      for (FileSet set :
+          project.build().otherFileSets().stream().filter(TransformTask::hasPipeline).toList()) {
+        othersSources.add(Locations.real(requireNonNull(set.pipeline()).value()));
+        selection.pathsOfOther(set).stream().map(Locations::real).forEach(othersSources::add);
+      }
+    }
+    return othersSources;
+  }
+
+  private List<Finding> conflict(Path input, Path output, String victim, String help) {
+    return List.of(
+        TransformRules.OUTPUT_CONFLICT
+            .at(Span.wholeFile(input), "its output " + shown(output) + " would replace " + victim)
+            .withHelp(help));
+  }
+
+  private String shown(Path file) {
+    return Locations.relative(project.directory(), file);
+  }
+}

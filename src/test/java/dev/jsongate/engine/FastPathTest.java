@@ -1,0 +1,124 @@
+package dev.jsongate.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.config.Goal;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Level;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.format.ExpandedCheck;
+import dev.jsongate.format.FormatCheck;
+import dev.jsongate.format.FormatOptions;
+import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.lint.Linter;
+import dev.jsongate.parse.json.SimpleJsonScanner;
+import dev.jsongate.source.Bytes;
+import dev.jsongate.testing.Json;
+import dev.jsongate.testing.MadeUp;
+import dev.jsongate.testing.Sandbox;
+import dev.jsongate.testing.Texts;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Syntax;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FastPathTest {
+  private static final ResolvedFormat EXPANDED = FormatOptions.NONE.form();
+
+  @Property(tries = 30_000, seed = "1")
+  void whatIsTameHasNoFindingAndWhatLooksExpandedIs(@ForAll long seed) {
+    Random random = new Random(seed);
+    String json =
+        random.nextBoolean() ? Texts.json(random) : JsonWriter.pretty(MadeUp.value(random));
+    String text = Texts.damaged(json, random);
+    Bytes bytes = Bytes.of(text.getBytes(UTF_8));
+    if (SimpleJsonScanner.is(bytes, Limits.DEFAULTS)) {
+      Document document = Json.parse(Syntax.JSON, text).documents().get(0);
+      List<Finding> findings = new ArrayList<>();
+      findings.addAll(new Linter(RuleSettings.DEFAULTS).check(document));
+      assertThat(findings).as(text).isEmpty();
+      if (ExpandedCheck.accepts(bytes, EXPANDED)) {
+        assertThat(
+                FormatCheck.print(document.source(), List.of(document), EXPANDED)
+                    .reportTo(findings))
+            .isEqualTo(text);
+      }
+    }
+  }
+
+  @Property(tries = 500, seed = "1")
+  void ordinaryJsonIsTame(@ForAll long seed) {
+    assertThat(isTame(JsonWriter.pretty(MadeUp.value(new Random(seed))))).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        " ",
+        "{\"a\": 1, \"b\": {\"c\": 1}, \"a\": 2}",
+        "{\"/\": 1, \"\\/\": 2}",
+        "[9007199254740993]",
+        "1e400",
+        "[\"\\ud83d\"]",
+        "[\"\u202E\"]",
+        "\uFEFF{}",
+        "[1,]",
+        "{\"a\":1,}",
+        "01",
+        "-",
+        "1.",
+        "[]]",
+        "{\"a\"}",
+        "nul",
+        "truee",
+        "\"a",
+        "\"\\",
+        "[}"
+      })
+  void whatAReaderCanGetWrongIsNot(String text) {
+    assertThat(isTame(text)).isFalse();
+  }
+
+  @Test
+  void noRuleThatSparesTameJsonIsBrokenByIt() {
+    for (Rule rule : Linter.rules()) {
+      RuleSettings on =
+          new RuleSettings(Map.of(rule.id(), new RuleSettings.Setting(Level.ERROR, null)));
+      assertThat(Linter.acceptsSimpleJson(on) && isTame(rule.sample().bad()))
+          .as(rule.id())
+          .isFalse();
+    }
+  }
+
+  @Test
+  void lowerLimitsStillHold(@TempDir Path directory) {
+    Sandbox module = new Sandbox(directory).file("a.json", "[[[1]]]").file("b.json", "12345");
+    assertThat(Sandbox.rules(module.run(Goal.LINT, "limits=depth=2,digits=4")))
+        .containsExactly("limit/depth", "limit/digits");
+  }
+
+  @Test
+  void aShortFileIsNotCompletedByTheOneReadBeforeIt(@TempDir Path directory) {
+    Sandbox module = new Sandbox(directory).file("a.json", "[1, 2]").file("b.json", "[1, 2");
+    assertThat(Sandbox.rules(module.run(Goal.LINT, "threads=1")))
+        .containsExactly("syntax/unclosed-bracket");
+  }
+
+  private static boolean isTame(String text) {
+    return SimpleJsonScanner.is(Bytes.of(text.getBytes(UTF_8)), Limits.DEFAULTS);
+  }
+}

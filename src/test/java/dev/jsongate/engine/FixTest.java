@@ -1,0 +1,132 @@
+package dev.jsongate.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jsongate.config.Goal;
+import dev.jsongate.report.RunResult;
+import dev.jsongate.source.Encoding;
+import dev.jsongate.source.SafeFiles;
+import dev.jsongate.testing.Corpora;
+import dev.jsongate.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FixTest {
+  private Sandbox module;
+
+  @BeforeEach
+  void createModule(@TempDir Path directory) {
+    module = new Sandbox(directory);
+  }
+
+  @Test
+  void changesOnlyTheSpansConcernedAndLogsThem() {
+    RunResult run =
+        module
+            .file("a.json", "{ a :'it\\'s \"so\"',,\r\n\t“b”: [1\n2, None,], }")
+            .run(Goal.LINT, "fix");
+
+    assertThat(run.findings()).isEmpty();
+    assertThat(module.read("a.json"))
+        .isEqualTo("{ \"a\" :\"it's \\\"so\\\"\",\r\n\t\"b\": [1,\n2, null] }");
+    assertThat(module.log())
+        .singleElement()
+        .asString()
+        .startsWith(
+            "fixed a.json: put the key in double quotes; use straight double quotes (2 times)");
+  }
+
+  @Test
+  void reportsWhatRemainsAtItsNewPlace() {
+    RunResult run =
+        module.file("a.json", "{a: NaN, \"b\": 007, \"c\": \"\\q\"} // d").run(Goal.LINT, "fix");
+
+    assertThat(module.read("a.json")).isEqualTo("{\"a\": NaN, \"b\": 007, \"c\": \"\\q\"} // d");
+    assertThat(module.places(run))
+        .containsExactly(
+            "a.json:1:7 syntax/nan",
+            "a.json:1:17 syntax/leading-zero",
+            "a.json:1:28 syntax/bad-escape",
+            "a.json:1:33 syntax/comment");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"a\": [1, 'b',}",
+        "[\"a\" b\", 'c']",
+        "[1 000]",
+        "{a:b:1}",
+        "<<<<<<< HEAD\n[1,]\n=======\n[2]\n>>>>>>> b\n"
+      })
+  void leavesAloneWhatCouldMeanSeveralThings(String text) {
+    assertThat(module.file("a.json", text).check("fix", "style=fit").findings()).isNotEmpty();
+    assertThat(module.read("a.json")).isEqualTo(text);
+  }
+
+  @Test
+  void keepsTheEncodingWhereItsRuleIsOff() {
+    Encoding encoding = new Encoding(UTF_16LE, true);
+
+    module.file("a.json", encoding.encode("[1,]")).check("fix", "style=fit", "rules=encoding=off");
+
+    assertThat(module.path("a.json")).hasBinaryContent(encoding.encode("[1]\n"));
+  }
+
+  @Test
+  void neverChangesANegativeTestAlsoIfAnotherSetHasIt() {
+    module
+        .file("a.json", "[1,]")
+        .file("s.json", "false")
+        .configure(
+            """
+            <fileSets>
+              <fileSet><includes>a.json</includes></fileSet>
+              <fileSet><includes>a.json</includes><schema>s.json</schema><expect>invalid</expect></fileSet>
+            </fileSets>\
+            """)
+        .check("fix", "style=fit");
+
+    assertThat(module.read("a.json")).isEqualTo("[1,]");
+  }
+
+  @Test
+  void keepsPermissionsAndLinks() throws IOException {
+    module.file("real.txt", "[1,]").file("b.json", "[2,]");
+    Files.setPosixFilePermissions(
+        module.path("real.txt"), PosixFilePermissions.fromString("rwxr-----"));
+    Files.createSymbolicLink(module.path("a.json"), Path.of("real.txt"));
+    Files.createLink(module.path("hard.txt"), module.path("b.json"));
+
+    module.check("fix", "cache=false");
+
+    assertThat(module.path("a.json")).isSymbolicLink().hasContent("[1]");
+    assertThat(module.path("hard.txt")).hasContent("[2]");
+    assertThat(
+            PosixFilePermissions.toString(Files.getPosixFilePermissions(module.path("real.txt"))))
+        .isEqualTo("rwxr-----");
+    assertThat(Corpora.files(module.path(""))).hasSize(4);
+  }
+
+  @Test
+  void doesNotOverwriteAFileThatWasEditedSinceItWasRead() {
+    module.file("a.json", "edited");
+
+    assertThatThrownBy(
+            () ->
+                SafeFiles.rewrite(
+                    module.path("a.json"), "read".getBytes(UTF_8), "fixed".getBytes(UTF_8)))
+        .hasMessageContaining("edited while");
+    assertThat(module.read("a.json")).isEqualTo("edited");
+  }
+}
