@@ -25,7 +25,7 @@ class ArchitectureTest {
           List.of("task", "watch"),
           List.of("engine"),
           List.of("config"),
-          List.of("transform", "integrity"),
+          List.of("transform", "integrity", "samples"),
           List.of("compat", "report", "baseline", "convert"),
           List.of("apispec"),
           List.of("example", "fetch"),

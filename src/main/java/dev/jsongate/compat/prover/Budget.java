@@ -36,6 +36,14 @@ final class Budget {
     }
   }
 
+  /** Restores the full budget, and returns how many steps were used. */
+  long refill() {
+    long full = (long) steps * LOOKUPS_PER_STEP;
+    long used = full - lookupsLeft;
+    lookupsLeft = full;
+    return used / LOOKUPS_PER_STEP;
+  }
+
   boolean isSpent() {
     return lookupsLeft < 0;
   }

@@ -37,7 +37,7 @@ final class Translator {
         () -> formulas.and(schema.clauses().stream().map(clause -> of(node, clause)).toList()));
   }
 
-  private Formula of(View.Node node, Clause clause) {
+  Formula of(View.Node node, Clause clause) {
     Keyword keyword = clause.keyword();
     if (node.waives(keyword)) {
       return formulas.always();

@@ -91,7 +91,7 @@ public final class SecretProperties {
         .anyMatch(SecretProperties::isMarked);
   }
 
-  private static boolean isMarked(Subschema schema) {
+  public static boolean isMarked(Subschema schema) {
     return schema.isMarked("writeOnly") || "password".equals(schema.text("format"));
   }
 }

@@ -1,0 +1,125 @@
+package dev.jsongate.samples;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.jsongate.compat.prover.Requirement;
+import dev.jsongate.compat.prover.ValueFinder;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a schema demands at a position of a valid document.
+ *
+ * @param requiredKey for {@code required}, the one key that is meant
+ */
+record Constraint(
+    JsonValue document,
+    Position position,
+    Subschema schema,
+    Clause clause,
+    @Nullable String requiredKey) {
+  private static final Set<Keyword> APPLICATORS_WITH_OWN_FINDING =
+      EnumSet.of(
+          Keyword.NOT, Keyword.ANY_OF, Keyword.ONE_OF, Keyword.CONTAINS, Keyword.PROPERTY_NAMES);
+
+  private static final String UNEXPECTED_KEY = "unexpected";
+
+  /** Exceeding a larger maximum would make a huge file. */
+  private static final int LARGEST_SIZE = 1_000;
+
+  private static final Set<Keyword> MAXIMUM_SIZES =
+      EnumSet.of(
+          Keyword.MAX_LENGTH, Keyword.MAX_ITEMS, Keyword.MAX_PROPERTIES, Keyword.MAX_CONTAINS);
+
+  static List<Constraint> at(JsonValue document, Position position) {
+    List<Constraint> constraints = new ArrayList<>();
+    for (Subschema schema : position.schemas()) {
+      for (Clause clause : schema.clauses()) {
+        if (clause.keyword() == Keyword.REQUIRED) {
+          clause
+              .names()
+              .forEach(
+                  key -> constraints.add(new Constraint(document, position, schema, clause, key)));
+        } else if (canBeBroken(clause)) {
+          constraints.add(new Constraint(document, position, schema, clause, null));
+        }
+      }
+    }
+    return constraints;
+  }
+
+  /** Other keywords only pass a value on to subschemas, which have their own constraints. */
+  private static boolean canBeBroken(Clause clause) {
+    Keyword keyword = clause.keyword();
+    if (MAXIMUM_SIZES.contains(keyword)) {
+      return clause.count() <= LARGEST_SIZE;
+    }
+    return keyword.holds() == Keyword.Holds.ASSERTION
+        || APPLICATORS_WITH_OWN_FINDING.contains(keyword)
+        || (keyword != Keyword.IF && clause.schemas().stream().anyMatch(Subschema::isFalse));
+  }
+
+  /** The same in every document that has this constraint at any position. */
+  Object identity() {
+    return position.choice(List.of(schema, clause.keyword(), String.valueOf(requiredKey)));
+  }
+
+  /** A value that breaks this constraint, and satisfies the others at its position. */
+  Requirement brokenAlone(ValueFinder finder) {
+    List<Requirement> parts = new ArrayList<>(List.of(finder.of(schema, clause).not()));
+    if (requiredKey != null) {
+      clause.names().stream()
+          .map(key -> key.equals(requiredKey) ? finder.has(key).not() : finder.has(key))
+          .forEach(parts::add);
+    }
+    Set<Subschema> below = inPlaceBelow(clause);
+    for (Subschema owner : position.schemas()) {
+      for (Clause other : below.contains(owner) ? List.<Clause>of() : owner.clauses()) {
+        boolean isThis = owner.equals(schema) && other.keyword() == clause.keyword();
+        if (!isThis && !other.keyword().isConjunct() && !inPlaceBelow(other).contains(schema)) {
+          parts.add(finder.of(owner, other));
+        }
+      }
+    }
+    return finder.allOf(parts);
+  }
+
+  /** The valid value with one child removed or added, where that may break the constraint. */
+  @Nullable JsonValue smallestEdit() {
+    JsonValue valid = Pointers.find(document, position.pointer());
+    if (valid instanceof JsonArray array && clause.keyword() == Keyword.UNIQUE_ITEMS) {
+      return JsonArray.of(
+          Stream.concat(array.items().stream(), array.items().stream().limit(1)).toList());
+    }
+    if (!(valid instanceof JsonObject object) || clause.keyword().appliesTo() != JsonType.OBJECT) {
+      return null;
+    }
+    List<Member> members = new ArrayList<>(object.members());
+    members.removeIf(
+        member -> member.name().equals(requiredKey != null ? requiredKey : UNEXPECTED_KEY));
+    if (requiredKey == null) {
+      members.add(Member.of(UNEXPECTED_KEY, JsonBoolean.of(true)));
+    }
+    return JsonObject.of(members);
+  }
+
+  private static Set<Subschema> inPlaceBelow(Clause clause) {
+    return clause.keyword().isInPlace()
+        ? clause.schemas().stream().flatMap(child -> child.inPlace().stream()).collect(toSet())
+        : Set.of();
+  }
+}
