@@ -3,6 +3,7 @@ package dev.jsongate.apispec;
 import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.read.ApiReader;
+import dev.jsongate.apispec.read.ApiRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.SchemaLoader;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.apispec.read.ApiRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
@@ -44,6 +45,9 @@ public final class ApiSchemas {
     if (written != null && schema instanceof ApiSchema.Field field) {
       return Outcome.of(objectWith(field, written));
     }
+    if (written != null && schema instanceof ApiSchema.AnyString) {
+      return Outcome.of(ofType("string", written));
+    }
     if (written == null || !(schema instanceof ApiSchema.AllOf all)) {
       return linked;
     }
@@ -57,6 +61,9 @@ public final class ApiSchemas {
 
   /** Why the schema can't be used to validate; nothing if it can. */
   public List<Finding> problemsOf(ApiSchema schema) {
+    if (schema instanceof ApiSchema.AnyString) {
+      return List.of();
+    }
     if (schema instanceof ApiSchema.AllOf all) {
       return all.parts().stream().flatMap(part -> problemsOf(part).stream()).toList();
     }
@@ -106,15 +113,9 @@ public final class ApiSchemas {
   }
 
   private static Subschema objectWith(ApiSchema.Field field, Subschema parameter) {
-    Subschema object = emptyAt(parameter);
+    Subschema object = ofType("object", parameter);
     JsonObject written = (JsonObject) parameter.node();
-    object.add(
-        new Clause(
-            Keyword.TYPE,
-            keywordAt(parameter, "type"),
-            JsonString.of("object"),
-            List.of(),
-            Map.of()));
+
     object.add(
         new Clause(
             Keyword.PROPERTIES,
@@ -134,6 +135,14 @@ public final class ApiSchemas {
               Map.of()));
     }
     return object;
+  }
+
+  private static Subschema ofType(String type, Subschema place) {
+    Subschema schema = emptyAt(place);
+    schema.add(
+        new Clause(
+            Keyword.TYPE, keywordAt(place, "type"), JsonString.of(type), List.of(), Map.of()));
+    return schema;
   }
 
   private static Subschema emptyAt(Subschema place) {

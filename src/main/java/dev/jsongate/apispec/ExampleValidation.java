@@ -9,6 +9,7 @@ import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiMessage;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.apispec.read.ApiReader;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Outcome;
@@ -85,9 +86,9 @@ final class ExampleValidation {
 
   private static Leniency leniencyOf(ApiMessage message) {
     return switch (message.role()) {
-      case REQUEST -> Leniency.REQUEST;
-      case RESPONSE -> Leniency.RESPONSE;
-      case ADDRESS, MESSAGE, REPLY -> Leniency.EITHER_WAY;
+      case REQUEST -> message.sender() == Sender.CLIENT ? Leniency.REQUEST : Leniency.EITHER_WAY;
+      case RESPONSE -> message.sender() == Sender.SERVER ? Leniency.RESPONSE : Leniency.EITHER_WAY;
+      case ADDRESS, MESSAGE, REPLY, REPLY_ADDRESS -> Leniency.EITHER_WAY;
     };
   }
 

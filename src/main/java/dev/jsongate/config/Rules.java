@@ -1,7 +1,8 @@
 package dev.jsongate.config;
 
-import dev.jsongate.apispec.ApiRules;
+import dev.jsongate.apispec.read.ApiRules;
 import dev.jsongate.compat.CompatRules;
+import dev.jsongate.compat.api.ApiCompatRules;
 import dev.jsongate.example.ExampleRules;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Limit;
@@ -33,6 +34,7 @@ public final class Rules {
               ExampleRules.all(),
               ApiRules.all(),
               CompatRules.all(),
+              ApiCompatRules.all(),
               FormatCheck.rules(),
               TransformRules.all(),
               IntegrityRules.all(),

@@ -2,7 +2,6 @@ package dev.jsongate.example;
 
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.finding.Trait;
 import java.util.List;
 
 /** The rules about examples and their markers. */
@@ -35,17 +34,6 @@ public final class ExampleRules {
               "a.md",
               "<!-- jsongate: skip -->\nSome text.",
               "<!-- jsongate: skip -->\n```json\n[1\n```");
-  public static final Rule UNRESOLVED =
-      Rule.error(
-              Family.EXAMPLE,
-              "unresolved-example",
-              "An OpenAPI example that can't be found, because a `$ref` or a local `externalValue`"
-                  + " can't be resolved.")
-          .withSample(
-              "a.yaml",
-              "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {$ref: '#/nowhere'}",
-              "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {name: id, in: path}")
-          .withTraits(Trait.CONFIGURABLE);
   public static final Rule WRONG_TAG =
       Rule.error(Family.SYNTAX, "wrong-tag", "A code block that is not in the language of its tag.")
           .withSample("a.md", "```jsonl\n[\n  1\n]\n```", "```json\n[\n  1\n]\n```");
@@ -53,6 +41,6 @@ public final class ExampleRules {
   private ExampleRules() {}
 
   public static List<Rule> all() {
-    return List.of(UNEXPECTEDLY_VALID, INVALID_MARKER, UNUSED_MARKER, UNRESOLVED, WRONG_TAG);
+    return List.of(UNEXPECTEDLY_VALID, INVALID_MARKER, UNUSED_MARKER, WRONG_TAG);
   }
 }

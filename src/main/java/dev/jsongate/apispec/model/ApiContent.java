@@ -23,6 +23,15 @@ public record ApiContent(
     return itemSchema == null ? List.of(schema) : List.of(schema, itemSchema);
   }
 
+  /** A field of a form. If nothing says how it is serialized, it has the default style. */
+  public ApiParameter field(String name) {
+    return fields.stream()
+        .filter(field -> field.name().equals(name))
+        .findFirst()
+        .orElseGet(
+            () -> new ApiParameter(name, ApiParameter.FORM, name, at, false, "form", true, this));
+  }
+
   /** Content that is neither a stream nor a form. */
   public static ApiContent of(
       MediaType mediaType, ApiValue at, ApiSchema schema, Supplier<List<ApiValue>> examples) {

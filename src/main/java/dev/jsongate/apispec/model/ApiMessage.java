@@ -26,13 +26,20 @@ public record ApiMessage(
     /** The address of a channel, which has only parameters. */
     ADDRESS,
     MESSAGE,
-    REPLY
+    REPLY,
+    /** Where a reply goes. The message has only a name, which is the address. */
+    REPLY_ADDRESS
   }
 
   /** A message that has only parameters. */
   public static ApiMessage ofParameters(
       Role role, Sender sender, ApiValue at, List<ApiParameter> parameters) {
     return new ApiMessage(role, "", sender, at, parameters, null, ApiBody.none(at));
+  }
+
+  /** A message that has only a body. */
+  public static ApiMessage ofBody(Role role, Sender sender, ApiBody body) {
+    return new ApiMessage(role, "", sender, body.at(), List.of(), null, body);
   }
 
   /** Every part that has a schema. */

@@ -24,6 +24,10 @@ public record ApiParameter(
     return location.equals(HEADER);
   }
 
+  public boolean isInPath() {
+    return location.equals(PATH);
+  }
+
   /** Its location and key, which no other parameter of the message has. */
   public String identity() {
     return location + " " + key;

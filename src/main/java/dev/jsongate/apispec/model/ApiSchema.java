@@ -28,6 +28,9 @@ public sealed interface ApiSchema {
   /** Several schemas that all apply. With none, the content at {@code at} may be anything. */
   record AllOf(ApiValue at, List<ApiSchema> parts) implements ApiSchema {}
 
+  /** The schema of a path's variable that no parameter declares. */
+  record AnyString(ApiValue at) implements ApiSchema {}
+
   /** A schema in a format that jsongate can't read. */
   record Unsupported(ApiValue at, String format) implements ApiSchema {}
 

@@ -16,7 +16,17 @@ public record ApiSecurity(ApiValue at, List<List<Credential>> alternatives) {
    * @param flows the ways to get an OAuth token
    */
   public record Credential(
-      String name, ApiValue at, String kind, Set<String> flows, Set<String> scopes) {}
+      String name, ApiValue at, String kind, Set<String> flows, Set<String> scopes) {
+    /** Whether the other scheme accepts this one's credentials, however they were obtained. */
+    public boolean isAcceptedBy(Credential other) {
+      return kind.equals(other.kind) && other.flows.containsAll(flows);
+    }
+
+    /** Whether a caller with this credential also has the needed one. */
+    public boolean satisfies(Credential needed) {
+      return isAcceptedBy(needed) && scopes.containsAll(needed.scopes);
+    }
+  }
 
   /** No requirement. */
   public static ApiSecurity open(ApiValue at) {

@@ -16,9 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param label the value's key, or the value itself if it has no key
  * @param extended whether the value is outside what OpenAPI 3.0 and 3.1 define for JSON, such as a
  *     value of another specification, or one behind a {@code $ref} that only bundlers follow
+ * @param via the reference that led to the value, if one did
  */
 public record ApiValue(
-    Document file, String uri, String pointer, JsonValue label, JsonValue value, boolean extended) {
+    Document file,
+    String uri,
+    String pointer,
+    JsonValue label,
+    JsonValue value,
+    boolean extended,
+    @Nullable ApiValue via) {
+  public ApiValue(
+      Document file,
+      String uri,
+      String pointer,
+      JsonValue label,
+      JsonValue value,
+      boolean extended) {
+    this(file, uri, pointer, label, value, extended, null);
+  }
+
   /** The root of a file. */
   public static ApiValue rootOf(Document file, String uri, boolean extended) {
     return new ApiValue(file, uri, "", file.root(), file.root(), extended);
@@ -57,7 +74,20 @@ public record ApiValue(
   }
 
   public ApiValue asExtended() {
-    return new ApiValue(file, uri, pointer, label, value, true);
+    return new ApiValue(file, uri, pointer, label, value, true, via);
+  }
+
+  public ApiValue reachedVia(ApiValue reference) {
+    return new ApiValue(file, uri, pointer, label, value, extended, reference);
+  }
+
+  /** The entry in its list or map: the reference that led to the value, or else the value. */
+  public ApiValue entry() {
+    return via == null ? this : via;
+  }
+
+  public Span entrySpan() {
+    return entry().span();
   }
 
   public Span span() {

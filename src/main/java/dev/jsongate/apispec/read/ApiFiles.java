@@ -2,8 +2,9 @@ package dev.jsongate.apispec.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiOperation;
 import dev.jsongate.apispec.model.ApiValue;
-import dev.jsongate.example.ExampleRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
@@ -23,7 +24,9 @@ import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.Values;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,6 +35,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +50,7 @@ final class ApiFiles {
   private final Map<String, Optional<Document>> files = new HashMap<>();
   private final List<ReadProblem> problems = new ArrayList<>();
   private final Set<String> skipped = new LinkedHashSet<>();
+  private final List<Finding> notFetched = new ArrayList<>();
   private final Set<String> following = new HashSet<>();
 
   ApiFiles(ApiValue root, SchemaStore store, Limits limits) {
@@ -60,6 +66,44 @@ final class ApiFiles {
   /** The URIs of what was not read: remote files that aren't fetched, and serialized examples. */
   Set<String> skipped() {
     return skipped;
+  }
+
+  List<Finding> notFetched() {
+    return notFetched;
+  }
+
+  /** The text of a value in any format, and of the files and values that it refers to. */
+  String contentOf(ApiValue value) {
+    StringBuilder content = new StringBuilder();
+    Set<String> seen = new HashSet<>();
+    for (Deque<ApiValue> pending = new ArrayDeque<>(List.of(value)); !pending.isEmpty(); ) {
+      ApiValue next = pending.remove();
+      JsonString reference = referenceIn(next);
+      if (reference == null) {
+        Map<String, ApiValue> children = new TreeMap<>(children(next));
+        content.append(children.isEmpty() ? Values.key(next.value()) : children.keySet());
+        pending.addAll(children.values());
+      } else if (seen.add(Uris.resolve(next.uri(), reference.value()))) {
+        if (reference.value().startsWith("#")) {
+          Optional.ofNullable(follow(next, reference)).ifPresent(pending::add);
+        } else {
+          content.append(Uris.fragment(reference.value())).append(textOfFile(next, reference));
+        }
+      }
+    }
+    return content.toString();
+  }
+
+  /** A file in another schema format may not be JSON or YAML, so it is not parsed. */
+  private String textOfFile(ApiValue from, JsonString reference) {
+    String uri = Uris.withoutFragment(Uris.resolve(from.uri(), reference.value()));
+    try {
+      SchemaStore.Found found = store.find(uri, from.file().span(reference));
+      return found == null ? uri : found.file().source().text();
+    } catch (FindingException e) {
+      report(from, e.finding());
+      return uri;
+    }
   }
 
   void skip(ApiValue example) {
@@ -80,6 +124,18 @@ final class ApiFiles {
   /** The same for an object that may have extensions among its entries. */
   Map<String, ApiValue> entriesWithoutExtensions(@Nullable ApiValue parent, String name) {
     return resolveAll(withoutExtensions(children(get(parent, name))));
+  }
+
+  /** The {@link #entries} of a section of reusable parts, each read as a message. */
+  List<ApiOperation> components(
+      @Nullable ApiValue parent, String section, BiFunction<String, ApiValue, ApiMessage> read) {
+    List<ApiOperation> components = new ArrayList<>();
+    entries(parent, section)
+        .forEach(
+            (name, at) ->
+                components.add(
+                    ApiOperation.component(section + "/" + name, at, read.apply(name, at))));
+    return components;
   }
 
   private Map<String, ApiValue> resolveAll(Map<String, ApiValue> written) {
@@ -121,7 +177,7 @@ final class ApiFiles {
     if (following.size() == MOST_NESTED_REFERENCES || !following.add(start)) {
       report(
           value,
-          ExampleRules.UNRESOLVED.at(
+          ApiRules.UNRESOLVED.at(
               value.file().span(reference),
               following.contains(start)
                   ? "this reference leads back to itself"
@@ -130,7 +186,7 @@ final class ApiFiles {
     }
     ApiValue target = resolve(follow(value, reference));
     following.remove(start);
-    return target;
+    return target == null ? null : target.reachedVia(value);
   }
 
   /**
@@ -183,7 +239,7 @@ final class ApiFiles {
   }
 
   private static Finding nothingAt(Span at, String pointer) {
-    return ExampleRules.UNRESOLVED.at(at, "nothing is at #" + Words.shorten(pointer, 200));
+    return ApiRules.UNRESOLVED.at(at, "nothing is at #" + Words.shorten(pointer, 200));
   }
 
   private Optional<Document> read(String uri, ApiValue from, Span at) {
@@ -193,13 +249,17 @@ final class ApiFiles {
         Parsed parsed = found.file().parse(Syntax.ofName(uri), limits);
         parsed.errors().forEach(error -> report(from, error));
         if (parsed.errors().isEmpty() && parsed.documents().isEmpty()) {
-          report(from.asExtended(), ExampleRules.UNRESOLVED.at(at, "this file is empty"));
+          report(from.asExtended(), ApiRules.UNRESOLVED.at(at, "this file is empty"));
         }
         return parsed.documents().stream().findFirst();
       }
       Path path = Uris.toPath(uri);
       if (path == null) {
         skipped.add(uri);
+        notFetched.add(
+            ApiRules.UNRESOLVED
+                .at(at, Words.shorten(uri, 200) + " is not fetched")
+                .withHelp("run fetch-schemas, or add a mapping for it"));
       } else {
         report(from, missing(path, at));
       }
@@ -210,7 +270,7 @@ final class ApiFiles {
   }
 
   private static Finding missing(Path file, Span at) {
-    return ExampleRules.UNRESOLVED
+    return ApiRules.UNRESOLVED
         .at(at, "the file " + Locations.name(file) + " doesn't exist at this path")
         .withHelp(
             Siblings.closest(file)

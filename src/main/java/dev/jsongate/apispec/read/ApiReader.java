@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.ApiSpecification;
@@ -46,13 +47,24 @@ public final class ApiReader {
       case OPENAPI_3_0, OPENAPI_3_1, OPENAPI_3_2 ->
           new PathsReader(root, files, new OpenApiMessages(files)).read(specification);
       case ASYNCAPI_2, ASYNCAPI_3 -> new ChannelsReader(root, files, specification).read();
-      case UNKNOWN -> new ApiDescription(specification, root, List.of(), List.of(), Map.of());
+      case UNKNOWN ->
+          new ApiDescription(specification, root, null, List.of(), List.of(), List.of(), Map.of());
     };
   }
 
   /** The references that lead nowhere, and the files that can't be parsed. */
   public List<ReadProblem> problems() {
     return List.copyOf(files.problems());
+  }
+
+  /** The references to remote files that aren't fetched. */
+  public List<Finding> notFetched() {
+    return List.copyOf(files.notFetched());
+  }
+
+  /** A text that changes when the value changes, or anything that it refers to. */
+  public String contentOf(ApiValue value) {
+    return files.contentOf(value);
   }
 
   /** The URIs of remote files that aren't fetched, and of examples that are only given as text. */

@@ -1,7 +1,11 @@
 package dev.jsongate.apispec.read;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.apispec.model.ApiBody;
 import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiMessage.Role;
 import dev.jsongate.apispec.model.ApiOperation;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
@@ -43,35 +47,57 @@ final class ChannelsReader {
 
   ApiDescription read() {
     ApiValue components = files.get(root, "components");
-    List<ApiMessage> reusable = new ArrayList<>();
-    for (ApiValue holder : Stream.concat(Stream.ofNullable(components), Stream.of(root)).toList()) {
-      // Only the root's operations are published, and the root comes last.
-      operations.forEach(operation -> reusable.addAll(operation.messages()));
-      operations.clear();
-      Map<String, ApiValue> channels = files.entries(holder, "channels");
-      if (specification == ApiSpecification.ASYNCAPI_2) {
-        channels.forEach(this::readVersion2);
-      } else {
-        readVersion3(channels, files.entries(holder, "operations"));
-        channels
-            .values()
-            .forEach(
-                channel ->
-                    reusable.addAll(messagesOf(channel, ApiMessage.Role.MESSAGE, Sender.EITHER)));
-      }
-    }
+    List<ApiOperation> reusable =
+        new ArrayList<>(components == null ? List.of() : operationsOf(components));
+    reusable.addAll(
+        files.components(
+            components, "messages", (name, at) -> messages.read(at, Role.MESSAGE, Sender.CLIENT)));
     if (components != null) {
-      reusable.addAll(messagesOf(components, ApiMessage.Role.MESSAGE, Sender.EITHER));
-      reusable.add(messages.address(components, ""));
+      reusable.add(
+          ApiOperation.component("parameters", components, messages.address(components, "")));
+    }
+    if (specification == ApiSpecification.ASYNCAPI_3) {
+      // A channel may list messages that none of its operations uses.
+      files
+          .entries(root, "channels")
+          .values()
+          .forEach(
+              channel ->
+                  reusable.addAll(
+                      files.components(
+                          channel,
+                          "messages",
+                          (name, at) -> messages.read(at, Role.MESSAGE, Sender.EITHER))));
     }
     Map<String, ApiSchema> schemas = new LinkedHashMap<>();
     ApiFiles.children(files.get(components, "schemas"))
         .forEach((name, schema) -> schemas.put(name, messages.schema(schema, null)));
-    return new ApiDescription(specification, root, operations, reusable, schemas);
+    return new ApiDescription(
+        specification,
+        root,
+        ApiInfo.version(root, files),
+        List.of(),
+        operationsOf(root),
+        reusable,
+        schemas);
+  }
+
+  private List<ApiOperation> operationsOf(ApiValue holder) {
+    operations.clear();
+    Map<String, ApiValue> channels = files.entries(holder, "channels");
+    if (specification == ApiSpecification.ASYNCAPI_2) {
+      channels.forEach(this::readVersion2);
+    } else {
+      readVersion3(channels, files.entries(holder, "operations"));
+    }
+    return List.copyOf(operations);
   }
 
   /** Version 2 says what clients may do: they publish, or they subscribe. */
   private void readVersion2(String address, ApiValue channel) {
+    if (channel.child("publish") == null && channel.child("subscribe") == null) {
+      addUnused(address, channel);
+    }
     for (Sender sender : List.of(Sender.CLIENT, Sender.SERVER)) {
       String action = sender == Sender.CLIENT ? "publish" : "subscribe";
       ApiValue operation = files.get(channel, action);
@@ -82,9 +108,7 @@ final class ChannelsReader {
                 ? files.entries(message, "oneOf").values()
                 : Stream.ofNullable(message).toList();
         List<ApiMessage> sent =
-            alternatives.stream()
-                .map(each -> messages.read(each, ApiMessage.Role.MESSAGE, sender))
-                .toList();
+            alternatives.stream().map(each -> messages.read(each, Role.MESSAGE, sender)).toList();
         add(action + " " + address, address, operation, channel, sender, sent);
       }
     }
@@ -94,43 +118,52 @@ final class ChannelsReader {
   private void readVersion3(Map<String, ApiValue> channels, Map<String, ApiValue> declared) {
     channels.forEach((name, channel) -> channelNames.put(channel.reference(), name));
     Set<String> used = new HashSet<>();
-    declared.forEach(
-        (name, operation) -> {
-          ApiValue channel = files.get(operation, "channel");
-          if (channel == null) {
-            return;
-          }
-          Sender sender = "send".equals(operation.string("action")) ? Sender.SERVER : Sender.CLIENT;
-          List<ApiMessage> sent =
-              new ArrayList<>(
-                  messagesOf(
-                      operation.child("messages") == null ? channel : operation,
-                      ApiMessage.Role.MESSAGE,
-                      sender));
-          ApiValue reply = files.get(operation, "reply");
-          ApiValue replyChannel = files.get(reply, "channel");
-          if (reply != null) {
-            ApiValue holder =
-                reply.child("messages") == null && replyChannel != null ? replyChannel : reply;
-            sent.addAll(messagesOf(holder, ApiMessage.Role.REPLY, sender.opposite()));
-          }
-          used.add(channel.reference());
-          Stream.ofNullable(replyChannel).forEach(other -> used.add(other.reference()));
-          String address = addressOf(channel);
-          add(name + " on " + address, address, operation, channel, sender, sent);
-        });
+    declared.forEach((name, operation) -> readVersion3(name, operation, used));
     for (ApiValue channel : channels.values()) {
       if (!used.contains(channel.reference())) {
-        String address = addressOf(channel);
-        add(
-            "channel " + address,
-            address,
-            channel,
-            channel,
-            Sender.EITHER,
-            messagesOf(channel, ApiMessage.Role.MESSAGE, Sender.EITHER));
+        addUnused(addressOf(channel), channel);
       }
     }
+  }
+
+  private void readVersion3(String name, ApiValue operation, Set<String> usedChannels) {
+    ApiValue channel = files.get(operation, "channel");
+    if (channel == null) {
+      return;
+    }
+    usedChannels.add(channel.reference());
+    Sender sender = "send".equals(operation.string("action")) ? Sender.SERVER : Sender.CLIENT;
+    ApiValue holder = operation.child("messages") == null ? channel : operation;
+    List<ApiMessage> sent = new ArrayList<>(messagesOf(holder, Role.MESSAGE, sender));
+    ApiValue reply = files.get(operation, "reply");
+    if (reply != null) {
+      ApiValue replyChannel = requireNonNullElse(files.get(reply, "channel"), channel);
+      usedChannels.add(replyChannel.reference());
+      boolean listsAll = reply.child("messages") == null && reply.child("channel") != null;
+      sent.addAll(messagesOf(listsAll ? replyChannel : reply, Role.REPLY, sender.opposite()));
+      sent.add(replyAddress(reply, replyChannel, sender.opposite()));
+    }
+    String address = addressOf(channel);
+    add(name + " on " + address, address, operation, channel, sender, sent);
+  }
+
+  /** A reply goes to the address in a part of the request, or else to that of its channel. */
+  private ApiMessage replyAddress(ApiValue reply, ApiValue channel, Sender sender) {
+    ApiValue location = files.get(files.get(reply, "address"), "location");
+    ApiValue at = location != null ? location : channel.childOrSelf("address");
+    String address = at.value() instanceof JsonString text ? PathTemplates.key(text.value()) : "";
+    return new ApiMessage(
+        Role.REPLY_ADDRESS, address, sender, at, List.of(), null, ApiBody.none(at));
+  }
+
+  private void addUnused(String address, ApiValue channel) {
+    add(
+        "channel " + address,
+        address,
+        channel,
+        channel,
+        Sender.EITHER,
+        messagesOf(channel, Role.MESSAGE, Sender.EITHER));
   }
 
   /** A channel whose address is only known at run time is identified by its key. */
@@ -159,10 +192,11 @@ final class ChannelsReader {
     all.addAll(sent);
     operations.add(
         new ApiOperation(
+            sender == Sender.EITHER ? ApiOperation.Type.CHANNEL : ApiOperation.Type.OPERATION,
             name,
-            sender + " " + PathTemplates.key(address),
+            sender.name(),
+            PathTemplates.key(address),
             operation,
-            channel,
             null,
             Sender.CLIENT,
             security.ofChannel(messages.withMember(operation, "security"), channel),

@@ -1,6 +1,7 @@
 package dev.jsongate.apispec.read;
 
 import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiOperation;
 import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.Sender;
 import java.util.List;
@@ -12,6 +13,6 @@ interface HttpMessages {
 
   ApiMessage response(ApiValue operation, String status, ApiValue response, Sender sender);
 
-  /** The reusable parameters, bodies, responses and headers, each as a message. */
-  List<ApiMessage> components(ApiValue root);
+  /** The reusable parameters, bodies, responses and headers. */
+  List<ApiOperation> components(ApiValue root);
 }

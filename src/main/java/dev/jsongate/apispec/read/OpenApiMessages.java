@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jsongate.apispec.model.ApiBody;
 import dev.jsongate.apispec.model.ApiContent;
 import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiMessage.Role;
+import dev.jsongate.apispec.model.ApiOperation;
 import dev.jsongate.apispec.model.ApiParameter;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
@@ -13,6 +15,7 @@ import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the requests and responses of OpenAPI 3. */
 final class OpenApiMessages implements HttpMessages {
@@ -29,7 +32,7 @@ final class OpenApiMessages implements HttpMessages {
       ApiValue operation, List<ApiValue> parameters, String path, Sender sender) {
     ApiValue body = files.resolve(operation.child("requestBody"));
     return new ApiMessage(
-        ApiMessage.Role.REQUEST,
+        Role.REQUEST,
         "",
         sender,
         operation,
@@ -43,51 +46,49 @@ final class OpenApiMessages implements HttpMessages {
     // Links are not part of the model, but a dead reference among them is still reported.
     files.entries(response.asExtended(), "links");
     return new ApiMessage(
-        ApiMessage.Role.RESPONSE,
-        status,
-        sender,
-        response,
-        headers(response),
-        null,
-        body(response));
+        Role.RESPONSE, status, sender, response, headers(response), null, body(response));
   }
 
   @Override
-  public List<ApiMessage> components(ApiValue root) {
+  public List<ApiOperation> components(ApiValue root) {
     ApiValue components = files.get(root, "components");
     if (components == null) {
       return List.of();
     }
-    List<ApiMessage> all = new ArrayList<>();
-    List<ApiValue> parameters = List.copyOf(files.entries(components, "parameters").values());
-    all.add(request(components, parameters, "", Sender.CLIENT));
-    for (ApiValue body : files.entries(components, "requestBodies").values()) {
-      all.add(
-          new ApiMessage(
-              ApiMessage.Role.REQUEST, "", Sender.CLIENT, body, List.of(), null, body(body)));
-    }
-    files
-        .entries(components, "responses")
-        .forEach((name, response) -> all.add(response(components, name, response, Sender.SERVER)));
-    all.add(
-        ApiMessage.ofParameters(
-            ApiMessage.Role.RESPONSE, Sender.SERVER, components, headers(components)));
-    ApiValue extended = components.asExtended();
-    List<ApiContent> mediaTypes =
-        files.entries(extended, "mediaTypes").values().stream()
-            .map(content -> content(MediaType.of("*/*"), content))
-            .toList();
-    all.add(
-        new ApiMessage(
-            ApiMessage.Role.MESSAGE,
-            "",
-            Sender.EITHER,
-            extended,
-            List.of(),
-            null,
-            new ApiBody(extended, false, extended, mediaTypes)));
-    files.entries(extended, "examples");
-    return all;
+    // Examples are only read where they are used, but a dead reference among them is reported.
+    files.entries(components.asExtended(), "examples");
+    return Stream.of(
+            files.components(
+                components,
+                "parameters",
+                (name, at) ->
+                    ApiMessage.ofParameters(
+                        Role.REQUEST, Sender.CLIENT, at, List.of(parameter(at, "")))),
+            files.components(
+                components,
+                "requestBodies",
+                (name, at) -> ApiMessage.ofBody(Role.REQUEST, Sender.CLIENT, body(at))),
+            files.components(
+                components, "responses", (name, at) -> response(components, "", at, Sender.SERVER)),
+            files.components(
+                components,
+                "headers",
+                (name, at) ->
+                    ApiMessage.ofParameters(
+                        Role.RESPONSE,
+                        Sender.SERVER,
+                        at,
+                        List.of(parameter(name, ApiParameter.HEADER, at, "")))),
+            files.components(
+                components.asExtended(),
+                "mediaTypes",
+                (name, at) ->
+                    ApiMessage.ofBody(
+                        Role.MESSAGE,
+                        Sender.CLIENT,
+                        new ApiBody(at, false, at, List.of(content(MediaType.of("*/*"), at))))))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<ApiParameter> headers(ApiValue response) {

@@ -30,7 +30,12 @@ final class PathsReader {
    * @param owner the operation that a callback belongs to
    */
   private record PathItem(
-      String name, String key, String template, @Nullable String owner, Sender caller) {}
+      ApiOperation.Type type,
+      String name,
+      String key,
+      String template,
+      @Nullable String owner,
+      Sender caller) {}
 
   private final ApiValue root;
   private final ApiFiles files;
@@ -50,36 +55,62 @@ final class PathsReader {
     ApiFiles.withoutExtensions(ApiFiles.children(files.get(root, "paths")))
         .forEach(
             (path, item) ->
-                read(item, new PathItem(path, PathTemplates.key(path), path, null, Sender.CLIENT)));
-    webhooks(files.get(root, "webhooks"));
-    webhooks(files.get(root.asExtended(), "x-webhooks"));
+                read(
+                    item,
+                    new PathItem(
+                        ApiOperation.Type.OPERATION,
+                        path,
+                        PathTemplates.key(path),
+                        path,
+                        null,
+                        Sender.CLIENT)));
+    readNamed(files.get(root, "webhooks"), ApiOperation.Type.WEBHOOK, "webhook ", Sender.SERVER);
+    readNamed(
+        files.get(root.asExtended(), "x-webhooks"),
+        ApiOperation.Type.WEBHOOK,
+        "webhook ",
+        Sender.SERVER);
     List<ApiOperation> published = List.copyOf(operations);
-
     operations.clear();
     ApiValue components = files.get(root, "components");
-    webhooks(files.get(components, "pathItems"));
-    if (components != null) {
-      callbacks(components, "", "", Sender.SERVER);
-    }
-    List<ApiMessage> reusable = new ArrayList<>(messages.components(root));
-    operations.forEach(operation -> reusable.addAll(operation.messages()));
-
+    readNamed(
+        files.get(components, "pathItems"),
+        ApiOperation.Type.COMPONENT,
+        "pathItems/",
+        Sender.CLIENT);
+    files
+        .entries(components, "callbacks")
+        .forEach(
+            (name, callback) ->
+                readNamed(
+                    callback,
+                    ApiOperation.Type.COMPONENT,
+                    "callbacks/" + name + " ",
+                    Sender.SERVER));
+    operations.addAll(messages.components(root));
     Map<String, ApiSchema> schemas = new LinkedHashMap<>();
     ApiFiles.children(
             specification == ApiSpecification.SWAGGER_2
                 ? files.get(root, "definitions")
                 : files.get(components, "schemas"))
         .forEach((name, schema) -> schemas.put(name, new ApiSchema.Written(schema)));
-    return new ApiDescription(specification, root, published, reusable, schemas);
+    return new ApiDescription(
+        specification,
+        root,
+        ApiInfo.version(root, files),
+        ApiInfo.basePaths(root, files),
+        published,
+        operations,
+        schemas);
   }
 
-  private void webhooks(@Nullable ApiValue webhooks) {
-    ApiFiles.children(webhooks)
+  /** Reads path items that have a name in place of a path. */
+  private void readNamed(
+      @Nullable ApiValue items, ApiOperation.Type type, String prefix, Sender caller) {
+    ApiFiles.children(items)
         .forEach(
             (name, item) ->
-                read(
-                    item,
-                    new PathItem("webhook " + name, "webhook " + name, "", null, Sender.SERVER)));
+                read(item, new PathItem(type, prefix + name, prefix + name, "", null, caller)));
   }
 
   /** The members beside a path item's {@code $ref} add to those of its target. */
@@ -98,7 +129,7 @@ final class PathsReader {
       inherited.addAll(files.entries(layer, "parameters").values());
       byMethod.putAll(operationsOf(layer));
     }
-    byMethod.forEach((method, operation) -> read(method, operation, target, inherited, item));
+    byMethod.forEach((method, operation) -> read(method, operation, inherited, item));
   }
 
   private Map<String, ApiValue> operationsOf(ApiValue item) {
@@ -111,8 +142,7 @@ final class PathsReader {
     return byMethod;
   }
 
-  private void read(
-      String method, ApiValue operation, ApiValue path, List<ApiValue> inherited, PathItem item) {
+  private void read(String method, ApiValue operation, List<ApiValue> inherited, PathItem item) {
     List<ApiValue> parameters = new ArrayList<>(inherited);
     parameters.addAll(files.entries(operation, "parameters").values());
     List<ApiMessage> all = new ArrayList<>();
@@ -126,10 +156,11 @@ final class PathsReader {
     String key = method + " " + item.key();
     operations.add(
         new ApiOperation(
+            item.type(),
             name,
-            key,
+            method,
+            item.key(),
             operation,
-            path,
             item.owner(),
             item.caller(),
             security.ofHttp(operation, item.caller()),
@@ -154,6 +185,7 @@ final class PathsReader {
                             read(
                                 item,
                                 new PathItem(
+                                    ApiOperation.Type.CALLBACK,
                                     "callback " + name + " of " + ownerName,
                                     url + " of " + ownerKey,
                                     "",

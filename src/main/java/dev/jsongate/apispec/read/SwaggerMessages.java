@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jsongate.apispec.model.ApiBody;
 import dev.jsongate.apispec.model.ApiContent;
 import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiMessage.Role;
+import dev.jsongate.apispec.model.ApiOperation;
 import dev.jsongate.apispec.model.ApiParameter;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
@@ -39,7 +41,7 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
       }
     }
     return new ApiMessage(
-        ApiMessage.Role.REQUEST,
+        Role.REQUEST,
         "",
         sender,
         operation,
@@ -56,7 +58,7 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
             .toList();
     boolean hasBody = response.child("schema") != null || response.child("examples") != null;
     return new ApiMessage(
-        ApiMessage.Role.RESPONSE,
+        Role.RESPONSE,
         status,
         sender,
         response,
@@ -66,14 +68,16 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
   }
 
   @Override
-  public List<ApiMessage> components(ApiValue description) {
-    List<ApiMessage> all = new ArrayList<>();
-    for (ApiValue parameter : files.entries(description, "parameters").values()) {
-      all.add(request(description, List.of(parameter), "", Sender.CLIENT));
-    }
-    files
-        .entries(description, "responses")
-        .forEach((name, response) -> all.add(response(description, name, response, Sender.SERVER)));
+  public List<ApiOperation> components(ApiValue description) {
+    List<ApiOperation> all = new ArrayList<>();
+    all.addAll(
+        files.components(
+            description,
+            "parameters",
+            (name, at) -> request(description, List.of(at), "", Sender.CLIENT)));
+    all.addAll(
+        files.components(
+            description, "responses", (name, at) -> response(description, "", at, Sender.SERVER)));
     return all;
   }
 

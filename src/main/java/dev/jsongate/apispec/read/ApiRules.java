@@ -1,4 +1,4 @@
-package dev.jsongate.apispec;
+package dev.jsongate.apispec.read;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Trait;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.tree.Document;
@@ -14,31 +15,25 @@ import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
 import java.util.List;
 
-/** The rules that apply only to API descriptions. */
+/** The rules for the parts of an API description that can't be read. */
 public final class ApiRules {
-  public static final Rule UNSUPPORTED =
+  static final Rule UNRESOLVED =
+      Rule.error(
+              Family.EXAMPLE,
+              "unresolved-example",
+              "A `$ref` or a local `externalValue` of an API description that leads nowhere.")
+          .withSample(
+              "a.yaml",
+              "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {$ref: '#/nowhere'}",
+              "openapi: 3.1.0\ncomponents:\n  parameters:\n    id: {name: id, in: path}")
+          .withTraits(Trait.CONFIGURABLE);
+  static final Rule UNSUPPORTED =
       Rule.warning(
               Family.EXAMPLE,
               "unsupported-api",
               "An API description of a version, or a payload in a schema format, that jsongate"
                   + " can't read. It is neither checked nor compared.")
           .withSample("a.yaml", "openapi: 4.0.0\npaths: {}", "openapi: 3.2.0\npaths: {}");
-  public static final Rule NEW_ENUM_VALUE =
-      Rule.warning(
-          Family.COMPAT,
-          "new-enum-value",
-          "A new `enum` value in a response or message that the clients of an API receive.");
-  public static final Rule REMOVED_PARAMETER =
-      Rule.warning(
-          Family.COMPAT,
-          "removed-parameter",
-          "A parameter that an API no longer reads, or an optional parameter that it no longer"
-              + " sends.");
-  public static final Rule REMOVED_HEADER =
-      Rule.warning(
-          Family.COMPAT,
-          "removed-header",
-          "A header that an API no longer reads, or an optional header that it no longer sends.");
 
   private ApiRules() {}
 
@@ -56,7 +51,8 @@ public final class ApiRules {
         .withHelp("jsongate reads Swagger 2.0, OpenAPI 3.0 to 3.2, and AsyncAPI 2 and 3");
   }
 
-  static Finding unsupported(ApiSchema.Unsupported schema) {
+  /** The finding for a schema in a format such as Avro. */
+  public static Finding unsupported(ApiSchema.Unsupported schema) {
     return UNSUPPORTED
         .at(
             schema.at().span(),
@@ -67,6 +63,6 @@ public final class ApiRules {
   }
 
   public static List<Rule> all() {
-    return List.of(UNSUPPORTED, NEW_ENUM_VALUE, REMOVED_PARAMETER, REMOVED_HEADER);
+    return List.of(UNRESOLVED, UNSUPPORTED);
   }
 }
