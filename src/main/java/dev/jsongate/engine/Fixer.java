@@ -181,7 +181,7 @@ record Fixer(List<FileCheck> checks, Project project, Limits limits) {
     if (before > 0 || after > 0) {
       return after <= before;
     }
-    ResolvedFormat format = file.options().format().form();
+    ResolvedFormat format = file.options().format().resolve();
     return (format.round() && format.style() == Style.JCS)
         || content(file, text).equals(content(file, fixed));
   }

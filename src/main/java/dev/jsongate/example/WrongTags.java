@@ -12,13 +12,15 @@ import dev.jsongate.source.Span;
 import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.Values;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes a block that is in another language than its tag says, which is one finding. */
 record WrongTags(ExampleParser parser, boolean partial, List<Finding> errors) {
-  private static final Pattern STARTS_LIKE_JSON =
-      Pattern.compile("(?:\\s++|//.*|/\\*[\\s\\S]*?\\*/|#.*)*+[\\[{\"'“‘.…]");
+  private static final Pattern LEADING_COMMENTS =
+      Pattern.compile("(?:\\s++|//.*|/\\*[\\s\\S]*?\\*/|#.*)*+");
+  private static final String STARTS_OF_JSON = "[{\"'“‘.…";
   private static final Pattern STARTS_WITH_KEY =
       Pattern.compile("(?:\\s++|#.*|-++)*+[\\w./-]++ *+[:=]");
 
@@ -61,10 +63,11 @@ record WrongTags(ExampleParser parser, boolean partial, List<Finding> errors) {
   private boolean startsWithError() {
     Source source = parser.source();
     String text = partial ? HttpHeads.blank(source) : source.text();
-    if (text.isBlank() || STARTS_LIKE_JSON.matcher(text).lookingAt()) {
+    Matcher comments = LEADING_COMMENTS.matcher(text);
+    int first = comments.lookingAt() ? comments.end() : 0;
+    if (first == text.length() || STARTS_OF_JSON.indexOf(text.charAt(first)) >= 0) {
       return false;
     }
-    int first = text.length() - text.stripLeading().length();
     return firstError().from().line() <= source.span(first, first).from().line()
         && !errors.get(0).is(SyntaxRule.TEMPLATE_PLACEHOLDER.rule())
         && (errors.size() > 1 || errors.get(0).is(SyntaxRule.UNQUOTED_VALUE.rule()));

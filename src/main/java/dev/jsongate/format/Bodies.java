@@ -73,7 +73,7 @@ final class Bodies {
     return items.isEmpty() ? members.get(index).start() : items.get(index).start();
   }
 
-  /** A comment that would part a key from its value moves above the member. */
+  /** A comment that would separate a key from its value moves above the member. */
   private CommentedItem entry(
       @Nullable Member member, JsonValue value, List<CommentedItem.Note> before, Gap after) {
     List<CommentedItem.Note> inside =
@@ -156,7 +156,7 @@ final class Bodies {
 
   /** Whether the author put an object's first key on a later line than its brace. */
   boolean startsOnNewLine(JsonObject object) {
-    int end = object.members().isEmpty() ? object.start() : object.members().get(0).start();
+    int end = object.size() == 0 ? object.start() : object.member(0).start();
     for (int i = object.start(); i < end; i++) {
       if (isLineBreak(i)) {
         return true;

@@ -1,11 +1,14 @@
 package dev.jsongate.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class EditorConfigs {
   private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,3}");
 
-  private final Map<Path, Optional<EditorConfigFile>> byDirectory = new ConcurrentHashMap<>();
+  private record Found(Path directory, EditorConfigFile config) {}
+
+  private final Map<Path, List<Found>> byDirectory = new ConcurrentHashMap<>();
 
   public FormatOptions of(Path file) throws IOException {
     Map<String, String> values = new HashMap<>();
-    addProperties(file, file.getParent(), values);
+    for (Found found : configsFor(file.getParent())) {
+      found.config().addProperties(found.directory().relativize(file), values);
+    }
     if (values.isEmpty()) {
       return FormatOptions.NONE;
     }
@@ -53,31 +60,25 @@ public final class EditorConfigs {
     return value != null && NUMBER.matcher(value).matches() ? Integer.valueOf(value) : null;
   }
 
-  /** Applies the files from the root down, so that the nearest file wins. */
-  private void addProperties(Path file, @Nullable Path directory, Map<String, String> properties)
-      throws IOException {
-    if (directory == null) {
-      return;
+  /** The files that apply in a directory, from the root down, so that the nearest file wins. */
+  private List<Found> configsFor(@Nullable Path directory) throws IOException {
+    List<Found> configs = directory == null ? List.of() : byDirectory.get(directory);
+    if (configs == null) {
+      configs = read(requireNonNull(directory));
+      byDirectory.put(directory, configs);
     }
-    Optional<EditorConfigFile> config = configIn(directory);
-    if (config.isEmpty() || !config.get().isRoot()) {
-      addProperties(file, directory.getParent(), properties);
-    }
-    if (config.isPresent()) {
-      config.get().addProperties(directory.relativize(file), properties);
-    }
+    return configs;
   }
 
-  private Optional<EditorConfigFile> configIn(Path directory) throws IOException {
-    Optional<EditorConfigFile> config = byDirectory.get(directory);
-    if (config == null) {
-      Path file = directory.resolve(".editorconfig");
-      config =
-          Files.isRegularFile(file)
-              ? Optional.of(EditorConfigFile.parse(Files.readAllBytes(file)))
-              : Optional.empty();
-      byDirectory.put(directory, config);
+  private List<Found> read(Path directory) throws IOException {
+    Path file = directory.resolve(".editorconfig");
+    if (!Files.isRegularFile(file)) {
+      return configsFor(directory.getParent());
     }
-    return config;
+    EditorConfigFile config = EditorConfigFile.parse(Files.readAllBytes(file));
+    List<Found> configs =
+        new ArrayList<>(config.isRoot() ? List.of() : configsFor(directory.getParent()));
+    configs.add(new Found(directory, config));
+    return configs;
   }
 }

@@ -1,11 +1,15 @@
 package dev.jsongate.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Fix;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.parse.ArrayChunk;
+import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Edit;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Locations;
@@ -17,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a text has the configured format. */
 public final class FormatCheck {
@@ -70,36 +75,94 @@ public final class FormatCheck {
     if (oneLine || format.style() == Style.MINIFIED) {
       return Minifier.print(document, format.sortKeys(), lineEnding);
     }
-    Path file = document.source().file();
-    return Printer.print(
-        document,
-        file != null && ALWAYS_EXPANDED.contains(Locations.name(file))
-            ? format.withStyle(Style.EXPANDED)
-            : format,
-        lineEnding);
+    return Printer.print(document, formatOf(document.source().file(), format), lineEnding);
+  }
+
+  private static ResolvedFormat formatOf(@Nullable Path file, ResolvedFormat format) {
+    return format.style() == Style.FIT
+            && file != null
+            && ALWAYS_EXPANDED.contains(Locations.name(file))
+        ? format.withStyle(Style.EXPANDED)
+        : format;
+  }
+
+  /** Whether {@link #isFormatted(Path, Bytes, ResolvedFormat)} can be true for this format. */
+  public static boolean hasFastPath(ResolvedFormat format) {
+    return (format.style() == Style.EXPANDED || format.style() == Style.FIT) && !format.sortKeys();
+  }
+
+  /**
+   * The fast path, for well-formed JSON in UTF-8. True is final; after false, {@link #check}
+   * decides.
+   */
+  public static boolean isFormatted(@Nullable Path file, Bytes content, ResolvedFormat format) {
+    if (!hasFastPath(format)) {
+      return false;
+    }
+    return formatOf(file, format).style() == Style.FIT
+        ? new FitCheck(content, format).accepts()
+        : new ExpandedCheck(content, format).accepts();
+  }
+
+  static boolean isFormatted(Document document, ResolvedFormat format) {
+    Source source = document.source();
+    return hasFastPath(format)
+        && (document.syntax() == Syntax.JSON || document.syntax() == Syntax.JSONC)
+        && document.comments().isEmpty()
+        && document.placeholders().isEmpty()
+        && isFormatted(source.file(), Bytes.of(source.text().getBytes(UTF_8)), format);
   }
 
   /**
    * Whether the document has to stay as it is written. A placeholder for members may bring its own
-   * commas, and RFC 8785 would put an unquoted placeholder in quotes.
+   * commas, RFC 8785 would put an unquoted placeholder in quotes, and without white space a brace
+   * would join the braces of <code>{{name}}</code>.
    */
   private static boolean dependsOnPlaceholder(Document document, ResolvedFormat format) {
     if (document.placeholders().isEmpty()) {
       return false;
     }
     String text = document.source().text();
+    boolean isMinified = format.style() == Style.MINIFIED || document.syntax() == Syntax.JSONL;
     return !document.omitted().isEmpty()
-        || (format.style() == Style.JCS
+        || ((format.style() == Style.JCS
+                || (isMinified && document.span(document.root()).text().contains("{{")))
             && document.placeholders().stream().anyMatch(at -> !Chars.isQuote(text.charAt(at))));
   }
 
   /** Checks a whole file. */
   public static List<Finding> check(
       Source source, Encoding encoding, List<Document> documents, ResolvedFormat format) {
-    if (documents.size() == 1 && ExpandedCheck.accepts(documents.get(0), format)) {
+    if (documents.size() == 1 && isFormatted(documents.get(0), format)) {
       return List.of();
     }
-    Outcome<String> printed = print(source, documents, format);
+    return compare(source, encoding, print(source, documents, format), format);
+  }
+
+  /** Whether the layout of an array's items is independent of the other items. */
+  public static boolean canCheckItems(ResolvedFormat format) {
+    return format.style() != Style.FIT;
+  }
+
+  /** Checks a well-formed chunk of a large root array. */
+  public static List<Finding> checkItems(ArrayChunk chunk, ResolvedFormat format) {
+    Source source = chunk.text().source();
+    Outcome<String> printed = print(source, chunk.parsed().documents(), format);
+    String array = printed.value();
+    if (array != null) {
+      String start = chunk.isFirst() ? array : "," + array.substring(1);
+      printed =
+          Outcome.of(
+              chunk.isLast()
+                  ? start
+                  : start.substring(0, start.lastIndexOf(']')).stripTrailing() + ",");
+    }
+    return compare(
+        source, chunk.isFirst() ? chunk.text().encoding() : Encoding.PLAIN_UTF_8, printed, format);
+  }
+
+  private static List<Finding> compare(
+      Source source, Encoding encoding, Outcome<String> printed, ResolvedFormat format) {
     String formatted = printed.value();
     if (formatted == null) {
       return printed.findings();

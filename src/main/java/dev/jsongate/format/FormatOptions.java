@@ -56,7 +56,7 @@ public record FormatOptions(
   }
 
   /** The format for a file, with defaults for the options that are not set. */
-  public ResolvedFormat form() {
+  public ResolvedFormat resolve() {
     return new ResolvedFormat(
         requireNonNullElse(style, Style.EXPANDED),
         requireNonNullElse(indent, Indent.DEFAULT),

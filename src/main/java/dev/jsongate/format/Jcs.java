@@ -97,7 +97,7 @@ final class Jcs {
           UNREPRESENTABLE
               .at(
                   document.span(number),
-                  "RFC 8785 can't write " + shown + ", which is no finite 64-bit float")
+                  "RFC 8785 can't write " + shown + ", which is not a finite 64-bit float")
               .quoting(shown)
               .withHelp("write it as a string"));
       return number;

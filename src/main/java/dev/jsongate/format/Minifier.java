@@ -6,7 +6,7 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.List;
 
-/** Prints without white space, but for the line breaks that line comments need. */
+/** Prints without white space, except for the line breaks that line comments need. */
 final class Minifier {
   private final String text;
   private final Bodies bodies;
@@ -27,7 +27,7 @@ final class Minifier {
   private void body(Body body) {
     int remaining = body.entries().size();
     for (CommentedItem entry : body.entries()) {
-      apart(entry.before());
+      standaloneComments(entry.before());
       if (entry.member() != null) {
         out.copy(text, entry.member().start(), entry.member().keyEnd()).append(":");
       }
@@ -37,7 +37,7 @@ final class Minifier {
       out.append(--remaining > 0 ? "," : "");
       entry.after().stream().filter(note -> !note.block()).forEach(this::comment);
     }
-    apart(body.closing());
+    standaloneComments(body.closing());
   }
 
   private void value(JsonValue value) {
@@ -51,7 +51,7 @@ final class Minifier {
   }
 
   /** A line comment starts a line, or it would be read as being about the entry before it. */
-  private void apart(List<CommentedItem.Note> notes) {
+  private void standaloneComments(List<CommentedItem.Note> notes) {
     if (!notes.stream().allMatch(CommentedItem.Note::block)) {
       endLine();
     }

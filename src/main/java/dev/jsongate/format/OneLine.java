@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The form that a value has in the fit style when it stays on one line, by Prettier's rules. */
+/** The text of a value in the fit style when it stays on one line, by Prettier's rules. */
 final class OneLine {
   private final String text;
   private final Bodies bodies;
@@ -34,10 +34,12 @@ final class OneLine {
 
   /** Several numbers fill their lines like words, unless a comment is in the way. */
   static boolean fills(JsonValue container, Body body) {
-    return container instanceof JsonArray
-        && body.entries().size() > 1
-        && body.entries().stream()
-            .allMatch(entry -> entry.value() instanceof JsonNumber && !entry.hasComments());
+    for (CommentedItem entry : body.entries()) {
+      if (!(entry.value() instanceof JsonNumber) || entry.hasComments()) {
+        return false;
+      }
+    }
+    return container instanceof JsonArray && body.entries().size() > 1;
   }
 
   private boolean fits() {
@@ -73,14 +75,22 @@ final class OneLine {
     if (entry.hasComments() && commentsBreak(entry)) {
       return false;
     }
-    entry.before().forEach(note -> line.append(note.text()).append(' '));
+    appendBefore(entry.before());
     if (entry.member() != null) {
       line.append(text, entry.member().start(), entry.member().keyEnd()).append(": ");
     }
-    entry.inside().forEach(note -> line.append(note.text()).append(' '));
+    appendBefore(entry.inside());
     boolean fits = value(entry.value());
-    entry.after().forEach(note -> line.append(' ').append(note.text()));
+    for (CommentedItem.Note note : entry.after()) {
+      line.append(' ').append(note.text());
+    }
     return fits;
+  }
+
+  private void appendBefore(List<CommentedItem.Note> notes) {
+    for (CommentedItem.Note note : notes) {
+      line.append(note.text()).append(' ');
+    }
   }
 
   private static boolean commentsBreak(CommentedItem entry) {
@@ -96,13 +106,15 @@ final class OneLine {
       return bodies.startsOnNewLine(object);
     }
     List<JsonValue> items = Values.children(container);
-    return items.size() > 1
-        && items.stream().allMatch(item -> item.type() == items.get(0).type() && size(item) > 1);
+    for (JsonValue item : items) {
+      if (item.type() != items.get(0).type() || size(item) <= 1) {
+        return false;
+      }
+    }
+    return items.size() > 1;
   }
 
   private static int size(JsonValue value) {
-    return value instanceof JsonObject object
-        ? object.members().size()
-        : Values.children(value).size();
+    return value instanceof JsonObject object ? object.size() : Values.children(value).size();
   }
 }

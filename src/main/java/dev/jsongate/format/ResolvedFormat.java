@@ -36,7 +36,7 @@ public record ResolvedFormat(
   /** The format for the rest of a file that starts with this text. */
   public ResolvedFormat keepingLineEndingOf(String text) {
     String kept = lineEnding.in(text);
-    return kept.equals("\r")
+    return kept.equals("\r") || text.indexOf('\n') < 0
         ? this
         : withLineEnding(kept.equals("\n") ? LineEnding.LF : LineEnding.CRLF);
   }

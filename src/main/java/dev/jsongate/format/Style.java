@@ -1,6 +1,6 @@
 package dev.jsongate.format;
 
-/** The forms that a file can be held to. */
+/** The layouts that can be required of a file. */
 public enum Style {
   /** The layout of {@code JSON.stringify(value, null, indent)}. */
   EXPANDED,

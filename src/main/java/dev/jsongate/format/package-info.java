@@ -1,6 +1,6 @@
 /**
- * Prints documents of the JSON family in a style. Checking and fixing rest on one computation: the
- * text is printed anew, and the difference is both the finding and its fix.
+ * Prints documents of the JSON family in a style. Checking and fixing use one computation: the text
+ * is printed anew, and the difference is both the finding and its fix.
  */
 @NullMarked
 package dev.jsongate.format;

@@ -11,7 +11,7 @@ import dev.jsongate.source.Span;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** Says which bytes aren't valid in a file's encoding, and how that probably came about. */
+/** Says which bytes aren't valid in a file's encoding, and the probable cause. */
 final class MalformedBytes {
   private MalformedBytes() {}
 

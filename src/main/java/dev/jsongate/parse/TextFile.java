@@ -11,6 +11,7 @@ import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Encoding;
+import dev.jsongate.source.Position;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
@@ -23,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A file as it was read: its bytes, and the text that they stand for. */
+/** A file as it was read: its bytes, and the text that they encode. */
 public final class TextFile {
 
   /**
@@ -87,10 +88,11 @@ public final class TextFile {
     return new TextFile(bytes, decoded, Source.of(file, decoded.text()));
   }
 
-  /** Whole lines of a file that come after {@code linesBefore} others. */
-  static TextFile part(Path file, byte[] bytes, Encoding encoding, int linesBefore) {
-    Decoded decoded = Decoded.of(bytes, 0, bytes.length, encoding);
-    return new TextFile(Bytes.of(bytes), decoded, Source.part(file, decoded.text(), linesBefore));
+  /** The first bytes of a buffer, which start at this position of a file. */
+  static TextFile part(Path file, byte[] buffer, int length, Encoding encoding, Position start) {
+    Decoded decoded = Decoded.of(buffer, 0, length, encoding);
+    return new TextFile(
+        Bytes.of(buffer, length), decoded, Source.part(file, decoded.text(), start));
   }
 
   /** Bytes that are not a file on disk. */
@@ -127,13 +129,13 @@ public final class TextFile {
         || reading.syntax() != syntax
         || reading.mode() != mode
         || !reading.limits().isSameAs(limits)) {
-      reading = new Reading(syntax, limits, mode, parseAgain(syntax, limits, mode));
+      reading = new Reading(syntax, limits, mode, parseUncached(syntax, limits, mode));
       lastReading = reading;
     }
     return reading.parsed();
   }
 
-  private Parsed parseAgain(Syntax syntax, Limits limits, PlaceholderMode mode) {
+  private Parsed parseUncached(Syntax syntax, Limits limits, PlaceholderMode mode) {
     Parsed parsed = Parser.parse(syntax, source, limits, mode);
     Finding malformed = malformed();
     if (malformed == null) {

@@ -10,13 +10,17 @@ public final class Bytes {
   private final byte[] array;
   private final int length;
 
-  Bytes(byte[] array, int length) {
+  private Bytes(byte[] array, int length) {
     this.array = array;
     this.length = length;
   }
 
   public static Bytes of(byte[] all) {
     return new Bytes(all, all.length);
+  }
+
+  public static Bytes of(byte[] buffer, int length) {
+    return new Bytes(buffer, length);
   }
 
   public byte[] array() {

@@ -30,7 +30,7 @@ public final class Checksums {
     byte[] buffer = new byte[1 << 17];
     try (InputStream in = Files.newInputStream(file)) {
       for (int read; (read = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
-        checksum = 31 * checksum + of(new Bytes(buffer, read)) + read;
+        checksum = 31 * checksum + of(Bytes.of(buffer, read)) + read;
       }
     }
     return checksum;

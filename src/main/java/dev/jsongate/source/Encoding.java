@@ -15,7 +15,10 @@ public record Encoding(Charset charset, boolean marked) {
   private static final String MARK = "\uFEFF";
   private static final int SAMPLE_BYTES = 256;
 
-  /** Goes by the mark, else by the zero bytes that ASCII characters leave in wider encodings. */
+  /**
+   * Uses the byte-order mark, or else the zero bytes that ASCII characters leave in wider
+   * encodings.
+   */
   public static Encoding detect(Bytes content) {
     byte[] bytes = Arrays.copyOf(content.array(), Math.min(content.length(), SAMPLE_BYTES));
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {

@@ -18,6 +18,9 @@ public final class LineIndex {
     IntStream.Builder lows = IntStream.builder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
+      if (c > '\r' && c < Character.MIN_LOW_SURROGATE) {
+        continue;
+      }
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         lineStarts.add(i + 1);
       } else if (Character.isLowSurrogate(c)
@@ -35,7 +38,7 @@ public final class LineIndex {
     return starts.length;
   }
 
-  /** The line that holds the offset, from 1. */
+  /** The line that contains the offset, from 1. */
   public int lineOf(int offset) {
     return countBelow(starts, offset + 1);
   }

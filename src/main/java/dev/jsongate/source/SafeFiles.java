@@ -45,7 +45,7 @@ public final class SafeFiles {
       try (InputStream in = new FileInputStream(file.toString())) {
         // With room to spare, one call also shows that the file hasn't grown.
         if (in.read(buffer, 0, (int) size + 1) == size) {
-          return new Bytes(buffer, (int) size);
+          return Bytes.of(buffer, (int) size);
         }
       } catch (FileNotFoundException e) {
         // The channel below reports the cause, and opens names that the locale can't encode.

@@ -8,42 +8,46 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named text. It is a whole file, a run of a large file's lines, or an excerpt such as an example
- * in a page. Spans of an excerpt come out as spans of its host, so checks need not know which.
+ * A named text. It is a whole file, a chunk of a large file, or an excerpt such as an example in a
+ * page. The spans of an excerpt are spans of its host, so checks don't need to know which it is.
  */
 public final class Source {
   private final String name;
   private final @Nullable Path file;
   private final String text;
-  private final int linesBefore;
+  private final Position firstPosition;
   private final @Nullable Origin origin;
   private volatile @Nullable LineIndex lines;
   private @Nullable Boolean plainAscii;
 
   private Source(
-      String name, @Nullable Path file, String text, int linesBefore, @Nullable Origin origin) {
+      String name,
+      @Nullable Path file,
+      String text,
+      Position firstPosition,
+      @Nullable Origin origin) {
     this.name = name;
     this.file = file;
     this.text = text;
-    this.linesBefore = linesBefore;
+    this.firstPosition = firstPosition;
     this.origin = origin;
   }
 
   public static Source of(Path file, String text) {
-    return part(file, text, 0);
+    return part(file, text, Position.FIRST);
   }
 
-  /** Whole lines of a file that come after {@code linesBefore} others. */
-  public static Source part(Path file, String text, int linesBefore) {
-    return new Source(file.toString(), file, text, linesBefore, null);
+  /** A chunk of a file, which starts at this position. */
+  public static Source part(Path file, String text, Position firstPosition) {
+    return new Source(file.toString(), file, text, firstPosition, null);
   }
 
-  /** A text that is no file on disk, such as a schema in a jar. */
+  /** A text that is not a file on disk, such as a schema in a jar. */
   public static Source named(String name, String text) {
-    return new Source(name, null, text, 0, null);
+    return new Source(name, null, text, Position.FIRST, null);
   }
 
-  /** The given pieces of this source, which is no excerpt itself, joined in order. */
+  /** The given pieces of this source, which is not an excerpt itself, joined in order. */
   public Source excerpt(List<Span> pieces) {
     StringBuilder joined = new StringBuilder();
     int[] starts = new int[pieces.size()];
@@ -51,7 +55,7 @@ public final class Source {
       starts[i] = joined.length();
       joined.append(pieces.get(i).text());
     }
-    return new Source(name, file, joined.toString(), 0, new Origin(pieces, starts));
+    return new Source(name, file, joined.toString(), Position.FIRST, new Origin(pieces, starts));
   }
 
   /** Another text of the same length in this text's place. Its spans are spans of this source. */
@@ -60,7 +64,7 @@ public final class Source {
         origin != null
             ? origin
             : new Origin(List.of(new Span(this, 0, text.length())), new int[] {0});
-    return new Source(name, file, other, linesBefore, same);
+    return new Source(name, file, other, firstPosition, same);
   }
 
   public String name() {
@@ -94,14 +98,16 @@ public final class Source {
 
   public Position position(int offset) {
     Position local = lines().position(offset);
-    return new Position(local.line() + linesBefore, local.column());
+    return new Position(
+        local.line() + firstPosition.line() - 1,
+        local.column() + (local.line() == 1 ? firstPosition.column() - 1 : 0));
   }
 
   public Span span(int start, int end) {
     return origin == null ? new Span(this, start, end) : origin.span(start, end);
   }
 
-  /** An edit of the file that holds this text. */
+  /** An edit of the file that contains this text. */
   public Edit edit(int start, int end, String replacement) {
     Span span = span(start, end);
     return new Edit(span.start(), span.end(), replacement);

@@ -2,7 +2,7 @@ package dev.jsongate.source;
 
 import java.nio.file.Path;
 
-/** A stretch of a source, from {@code start} up to {@code end}. Lines are worked out on demand. */
+/** A range of a source, from {@code start} up to {@code end}. Lines are computed on demand. */
 public record Span(Source source, int start, int end) {
 
   /** A file as a whole, for findings about one that has no text to point into. */

@@ -62,7 +62,7 @@ record SingleOutput(Path file, String noun, Settings settings, Consumer<String> 
   /** It has the style that {@code check} would require of it, or else the fit style. */
   private byte[] print(Document value) {
     StringBuilder text = new StringBuilder();
-    new JsonExport(settings.optionsOf(List.of()).format().or(FormatOptions.of(Style.FIT)).form())
+    new JsonExport(settings.optionsOf(List.of()).format().or(FormatOptions.of(Style.FIT)).resolve())
         .single(value, text::append);
     return text.toString().getBytes(UTF_8);
   }

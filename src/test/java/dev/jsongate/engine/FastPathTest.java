@@ -9,7 +9,6 @@ import dev.jsongate.finding.Level;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
-import dev.jsongate.format.ExpandedCheck;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.ResolvedFormat;
@@ -36,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FastPathTest {
-  private static final ResolvedFormat EXPANDED = FormatOptions.NONE.form();
+  private static final ResolvedFormat EXPANDED = FormatOptions.NONE.resolve();
 
   @Property(tries = 30_000, seed = "1")
   void whatIsTameHasNoFindingAndWhatLooksExpandedIs(@ForAll long seed) {
@@ -50,7 +49,7 @@ class FastPathTest {
       List<Finding> findings = new ArrayList<>();
       findings.addAll(new Linter(RuleSettings.DEFAULTS).check(document));
       assertThat(findings).as(text).isEmpty();
-      if (ExpandedCheck.accepts(bytes, EXPANDED)) {
+      if (FormatCheck.isFormatted(null, bytes, EXPANDED)) {
         assertThat(
                 FormatCheck.print(document.source(), List.of(document), EXPANDED)
                     .reportTo(findings))

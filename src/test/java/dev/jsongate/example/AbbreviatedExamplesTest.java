@@ -77,6 +77,7 @@ class AbbreviatedExamplesTest {
           json  | false | GET /a⏎Accept: b/c⏎⏎{}      | tag the block http
           json  | false | a: 1⏎b:⏎  - c               | tag the block yaml
           json  | true  | a: 1⏎b:⏎  - c               | tag the block yaml
+          json  | true  | // a⏎test {⏎b "c", "d"⏎}    | with its language
           json  | true  | a = 1⏎b = "c"               | tag the block toml
           json  | true  | {a: 'b', c: 'd'}            | json5 or js
           json  | true  | <a><b>1</b></a>             | html or xml

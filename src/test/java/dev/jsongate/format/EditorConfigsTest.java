@@ -68,6 +68,6 @@ class EditorConfigsTest {
 
   private ResolvedFormat formatOf(String config, String file) throws IOException {
     Files.writeString(directory.resolve(".editorconfig"), config.replace('⏎', '\n'));
-    return FormatOptions.NONE.or(new EditorConfigs().of(directory.resolve(file))).form();
+    return FormatOptions.NONE.or(new EditorConfigs().of(directory.resolve(file))).resolve();
   }
 }

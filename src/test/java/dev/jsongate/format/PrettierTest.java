@@ -69,10 +69,10 @@ class PrettierTest {
     return text.replaceAll("\\d[\\d.eE+-]*", "0");
   }
 
-  private static String print(Path file, String text, ResolvedFormat form) {
+  private static String print(Path file, String text, ResolvedFormat format) {
     Source source = Source.of(file, text);
     return FormatCheck.print(
-            source, Parser.parse(Syntax.JSON, source, Limits.DEFAULTS).documents(), form)
+            source, Parser.parse(Syntax.JSON, source, Limits.DEFAULTS).documents(), format)
         .value();
   }
 

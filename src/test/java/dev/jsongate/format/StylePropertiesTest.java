@@ -14,10 +14,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class StylePropertiesTest {
-  private static String print(String text, Syntax syntax, ResolvedFormat form) {
+  private static String print(String text, Syntax syntax, ResolvedFormat format) {
     Parsed parsed = Json.parse(syntax, text);
     assertThat(parsed.errors()).as(text).isEmpty();
-    return FormatCheck.print(parsed.documents().get(0).source(), parsed.documents(), form).value();
+    return FormatCheck.print(parsed.documents().get(0).source(), parsed.documents(), format)
+        .value();
   }
 
   private static List<String> comments(String text) {
@@ -31,7 +32,7 @@ class StylePropertiesTest {
   void isIdempotentAndKeepsValuesAndComments(
       @ForAll Random random, @ForAll boolean sortKeys, @ForAll LineEnding ending) {
     String text = Texts.jsonc(random);
-    ResolvedFormat form =
+    ResolvedFormat format =
         new ResolvedFormat(
             Texts.pick(random, List.of(Style.EXPANDED, Style.FIT, Style.MINIFIED)),
             Indent.DEFAULT,
@@ -40,9 +41,9 @@ class StylePropertiesTest {
             sortKeys,
             false);
 
-    String once = print(text, Syntax.JSONC, form);
+    String once = print(text, Syntax.JSONC, format);
 
-    assertThat(print(once, Syntax.JSONC, form)).as("%s of %s", form, text).isEqualTo(once);
+    assertThat(print(once, Syntax.JSONC, format)).as("%s of %s", format, text).isEqualTo(once);
     assertThat(Values.key(Json.value(once))).isEqualTo(Values.key(Json.value(text)));
     assertThat(comments(once)).isEqualTo(comments(text));
   }
@@ -50,35 +51,46 @@ class StylePropertiesTest {
   @Property(seed = "4", tries = 2_000)
   void jcsIsIdempotentAndKeepsValuesOrRefuses(@ForAll Random random) {
     String text = Texts.json(random);
-    ResolvedFormat form =
+    ResolvedFormat format =
         new ResolvedFormat(Style.JCS, Indent.DEFAULT, 80, LineEnding.KEEP, false, false);
 
-    String once = print(text, Syntax.JSON, form);
+    String once = print(text, Syntax.JSON, format);
 
     assertThat(once == null).isEqualTo(text.contains("12345678901234567890"));
     if (once != null) {
-      assertThat(print(once, Syntax.JSON, form)).isEqualTo(once);
+      assertThat(print(once, Syntax.JSON, format)).isEqualTo(once);
       assertThat(Values.key(Json.value(once))).isEqualTo(Values.key(Json.value(text)));
     }
   }
 
-  @Property(seed = "9", tries = 10_000)
-  void theShortcutAcceptsWhatThePrinterWouldLeaveAsItIs(
+  @Property(seed = "9", tries = 20_000)
+  void theFastPathAcceptsExactlyWhatThePrinterLeavesUnchanged(
       @ForAll Random random, @ForAll LineEnding ending) {
-    ResolvedFormat form =
-        new ResolvedFormat(
-            Style.EXPANDED,
-            Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0))),
-            80,
-            ending,
-            false,
-            false);
-    String text = Texts.damaged(print(Texts.json(random), Syntax.JSON, form), random);
-
+    Style style = random.nextInt(4) == 0 ? Style.EXPANDED : Style.FIT;
+    Indent indent =
+        Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0), Indent.spaces(4)));
+    int width = random.nextInt(8, 60);
+    ResolvedFormat format = new ResolvedFormat(style, indent, width, ending, false, false);
+    // A text that was printed for a slightly different width is the hardest to tell apart.
+    ResolvedFormat similar =
+        new ResolvedFormat(style, indent, width + random.nextInt(-2, 3), ending, false, false);
+    String printed =
+        print(random.nextInt(4) == 0 ? numbers(random) : Texts.json(random), Syntax.JSON, similar);
+    String text = random.nextBoolean() ? printed : Texts.damaged(printed, random);
     for (Document document : Json.parse(Syntax.JSON, text).documents()) {
-      assertThat(ExpandedCheck.accepts(document, form))
-          .as(text)
-          .isEqualTo(print(text, Syntax.JSON, form).equals(text));
+      boolean isLeftToPrinter = style == Style.FIT && !Values.isContainer(document.root());
+      assertThat(FormatCheck.isFormatted(document, format))
+          .as("%s of %s", format, text)
+          .isEqualTo(!isLeftToPrinter && print(text, Syntax.JSON, format).equals(text));
     }
+  }
+
+  private static String numbers(Random random) {
+    StringBuilder text = new StringBuilder("[[-1e3");
+    for (int count = random.nextInt(20); count > 0; count--) {
+      text.append(Texts.pick(random, List.of(",", ",", ",", ",", ",", ",", ",\n\n", "],[")))
+          .append(random.nextInt(2_000));
+    }
+    return text + "]]";
   }
 }

@@ -25,11 +25,13 @@ import dev.jsongate.lint.Linter;
 import dev.jsongate.parse.Parser;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.report.mask.FindingMasker;
 import dev.jsongate.report.render.Console;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Edit;
+import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
 import dev.jsongate.transform.TransformFuzzer;
 import dev.jsongate.transform.TransformRules;
@@ -74,22 +76,20 @@ public final class Fuzzer {
 
   static void check(String name, byte[] content) {
     TextFile file = TextFile.of(Path.of(name), content);
-    MarkupFormat host = MarkupFormat.of(Path.of(name));
+    MarkupFormat markup = MarkupFormat.of(Path.of(name));
     List<Finding> findings = new ArrayList<>();
     if (SimpleJsonScanner.is(Bytes.of(content), LIMITS)) {
       check(file.source(), Syntax.JSON, findings);
-      require(findings.isEmpty(), "a tame text has a finding");
+      require(findings.isEmpty(), "simple JSON has a finding");
     }
     if (InputOptions.Foreign.of(Path.of(name)) != null) {
       Optional.ofNullable(Input.of(file, InputOptions.of(null), LIMITS, findings::add))
           .ifPresent(input -> checkForeign(name, input, findings));
-    } else if (host == null) {
+    } else if (markup == null) {
       check(file.source(), Syntax.ofName(name), findings);
     } else {
-      for (Example example : Page.read(file.source(), host).examples()) {
-        findings.addAll(
-            Parser.parse(example.syntax(), example.source(), LIMITS, example.marker().partial())
-                .errors());
+      for (Example example : Page.read(file.source(), markup, content.length % 2 == 0).examples()) {
+        findings.addAll(example.parse(LIMITS).errors());
       }
     }
     Console console = new Console(Path.of(""), Console.Palette.PLAIN, true);
@@ -107,10 +107,12 @@ public final class Fuzzer {
    */
   private static void checkForeign(String name, Input input, List<Finding> findings) {
     pointAtEachValue(input.root(), input.document(), findings);
-    ResolvedFormat form = FormatOptions.NONE.form();
+    ResolvedFormat format = FormatOptions.NONE.resolve();
     StringBuilder text = new StringBuilder();
     try {
-      (name.endsWith(".xml") ? new XmlExport(null, "item", form) : new CsvExport(',', true, form))
+      (name.endsWith(".xml")
+              ? new XmlExport(null, "item", format)
+              : new CsvExport(',', true, format))
           .write(input.document(), text::append);
     } catch (FindingException e) {
       findings.add(e.finding());
@@ -123,7 +125,7 @@ public final class Fuzzer {
                     written,
                     new InputOptions(null, null, ',', Set.of()),
                     Limits.HIGHEST,
-                    mistake -> {})
+                    error -> {})
                 != null,
         "the output can't be read: " + text);
   }
@@ -137,16 +139,17 @@ public final class Fuzzer {
   }
 
   private static void check(Source source, Syntax syntax, List<Finding> findings) {
+    findings.addAll(Parser.parse(syntax, source, LIMITS, PlaceholderMode.ALL).errors());
     Parsed parsed = Parser.parse(syntax, source, LIMITS);
     findings.addAll(parsed.errors());
     Linter linter = new Linter(RuleSettings.DEFAULTS);
     parsed.documents().forEach(document -> findings.addAll(linter.check(document)));
     if (!parsed.errors().isEmpty()
-        && parsed.errors().stream().allMatch(mistake -> mistake.fix() != null)) {
+        && parsed.errors().stream().allMatch(error -> error.fix() != null)) {
       // Edits that overlap would throw.
       List<Edit> edits =
           parsed.errors().stream()
-              .flatMap(mistake -> ((Fix.Edits) mistake.fix()).edits().stream())
+              .flatMap(error -> ((Fix.Edits) error.fix()).edits().stream())
               .toList();
       Parser.parse(syntax, Source.named("fixed", Edit.apply(source.text(), edits)), LIMITS);
     }
@@ -167,17 +170,22 @@ public final class Fuzzer {
     }
   }
 
-  private static void checkStyle(Source source, Syntax syntax, Parsed parsed, ResolvedFormat form) {
-    String once = FormatCheck.print(source, parsed.documents(), form).value();
+  private static void checkStyle(
+      Source source, Syntax syntax, Parsed parsed, ResolvedFormat format) {
+    String once = FormatCheck.print(source, parsed.documents(), format).value();
     if (once != null) {
       Source printed = Source.named("printed", once);
       Parsed again = Parser.parse(syntax, printed, Limits.HIGHEST);
       require(
           again.errors().isEmpty() && content(again).equals(content(parsed)),
-          form + " changes the content: " + once);
+          format + " changes the content: " + once);
       require(
-          once.equals(FormatCheck.print(printed, again.documents(), form).value()),
-          form + " is not idempotent: " + once);
+          once.equals(FormatCheck.print(printed, again.documents(), format).value()),
+          format + " is not idempotent: " + once);
+      require(
+          FormatCheck.check(source, Encoding.PLAIN_UTF_8, parsed.documents(), format).isEmpty()
+              == once.equals(source.text()),
+          format + " is checked otherwise than it is printed");
     }
   }
 

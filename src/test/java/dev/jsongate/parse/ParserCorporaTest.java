@@ -31,7 +31,7 @@ class ParserCorporaTest {
   }
 
   @Test
-  void namesAMistakeOfSyntaxInWhatJsonForbids() {
+  void reportsASyntaxErrorInWhatJsonForbids() {
     assertThat(parsing("n_"))
         .hasSize(186)
         .allMatch(
@@ -40,7 +40,7 @@ class ParserCorporaTest {
                     .parse(Syntax.JSON, Limits.DEFAULTS)
                     .errors()
                     .stream()
-                    .anyMatch(mistake -> mistake.isIn(Family.SYNTAX)));
+                    .anyMatch(error -> error.isIn(Family.SYNTAX)));
   }
 
   @Test

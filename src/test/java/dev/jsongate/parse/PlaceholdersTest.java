@@ -102,10 +102,18 @@ class PlaceholdersTest {
   }
 
   @Test
+  void addsNoCommaNextToAPlaceholder() {
+    assertThat(parse(Syntax.JSON, PlaceholderMode.FILTERED, "[\n\"a\"\n@more@\n]").errors())
+        .singleElement()
+        .satisfies(error -> assertThat(error.fix()).isNull());
+  }
+
+  @Test
   void everyStyleKeepsPlaceholders() {
     assertThat(print("{\"b\":${B:{1}},@k@:[1.${x}]}", Style.FIT))
         .isEqualTo("{ \"b\": ${B:{1}}, @k@: [1.${x}] }\n");
-    assertThat(print("{ {{k}}: {{v}} }", Style.MINIFIED)).isEqualTo("{{{k}}:{{v}}}\n");
+    assertThat(print("{ {{k}}: {{v}} }", Style.MINIFIED)).isEqualTo("{ {{k}}: {{v}} }");
+    assertThat(print("{ @k@: ${v} }", Style.MINIFIED)).isEqualTo("{@k@:${v}}\n");
     assertThat(print("{{{k}}:{{v}}}", Style.EXPANDED)).isEqualTo("{\n  {{k}}: {{v}}\n}\n");
     assertThat(print("{\"b\": \"${b}\", \"a\": 1}", Style.JCS))
         .isEqualTo("{\"a\":1,\"b\":\"${b}\"}");
@@ -143,7 +151,8 @@ class PlaceholdersTest {
 
   private static String print(String text, Style style) {
     List<Document> documents = parse(Syntax.JSON, PlaceholderMode.ALL, text).documents();
-    return FormatCheck.print(documents.get(0).source(), documents, FormatOptions.of(style).form())
+    return FormatCheck.print(
+            documents.get(0).source(), documents, FormatOptions.of(style).resolve())
         .value();
   }
 

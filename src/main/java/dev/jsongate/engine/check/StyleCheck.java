@@ -6,10 +6,8 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.format.EditorConfigs;
-import dev.jsongate.format.ExpandedCheck;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.ResolvedFormat;
-import dev.jsongate.format.Style;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Source;
@@ -53,7 +51,7 @@ public final class StyleCheck implements FileCheck {
     }
     return file.group().isNegativeTest()
         ? part -> emptyResult()
-        : new FileFormatter(formatOf(file), limits);
+        : new FileFormatter(file.path(), formatOf(file), limits);
   }
 
   private ResolvedFormat formatOf(SelectedFile file) {
@@ -61,7 +59,7 @@ public final class StyleCheck implements FileCheck {
       // What .editorconfig says about a page is meant for its prose. Its examples look like the
       // JSON beside it.
       Path path = file.markup() == null ? file.path() : file.path().resolveSibling("example.json");
-      return file.options().format().or(editorConfigs.of(path)).form();
+      return file.options().format().or(editorConfigs.of(path)).resolve();
     } catch (IOException e) {
       throw new FindingException(
           ConfigRules.UNREADABLE.at(
@@ -77,6 +75,7 @@ public final class StyleCheck implements FileCheck {
   }
 
   private static final class FileFormatter implements PartCheck {
+    private final Path file;
     private final ResolvedFormat format;
     private final Limits limits;
 
@@ -86,7 +85,8 @@ public final class StyleCheck implements FileCheck {
      */
     private @Nullable ResolvedFormat remaining;
 
-    FileFormatter(ResolvedFormat format, Limits limits) {
+    FileFormatter(Path file, ResolvedFormat format, Limits limits) {
+      this.file = file;
       this.format = format;
       this.limits = limits;
       this.remaining = format;
@@ -120,12 +120,12 @@ public final class StyleCheck implements FileCheck {
 
     @Override
     public boolean hasFastPath() {
-      return format.style() == Style.EXPANDED;
+      return FormatCheck.hasFastPath(format);
     }
 
     @Override
     public @Nullable CheckResult runOnSimpleJson(Bytes content) {
-      return ExpandedCheck.accepts(content, format) ? emptyResult() : null;
+      return FormatCheck.isFormatted(file, content, format) ? emptyResult() : null;
     }
 
     @Override

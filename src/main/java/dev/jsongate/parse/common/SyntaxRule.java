@@ -1,8 +1,10 @@
 package dev.jsongate.parse.common;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import java.util.Arrays;
 
 /** The rules for text that is not well formed. */
 @SuppressWarnings("ImmutableEnumChecker") // A Rule is a record of immutable parts.
@@ -79,6 +81,12 @@ public enum SyntaxRule {
 
   public Rule rule() {
     return rule;
+  }
+
+  /** Whether the finding is of a rule that {@link #obscuresStructure()}. */
+  public static boolean obscuresStructure(Finding error) {
+    return Arrays.stream(values())
+        .anyMatch(known -> known.obscuresStructure() && error.is(known.rule));
   }
 
   /** Whether the error makes the text's structure uncertain, so that no fix in the text is safe. */

@@ -55,7 +55,7 @@ final class BareWords {
     int start = scanner.position();
     int end = text.wordEnd(start);
     String word = text.slice(start, end);
-    if (errors.recovering() && runsOn(end)) {
+    if (errors.recovering() && runsOn(end, inObject)) {
       return unquoted(start, inObject);
     }
     JsonValue value = literal(word, start, end);
@@ -93,7 +93,7 @@ final class BareWords {
    * Whether the word that ends here is only the start of a text, as in {@code 10:30} or {@code 2
    * days}.
    */
-  private boolean runsOn(int end) {
+  private boolean runsOn(int end, boolean inObject) {
     int c = text.at(end);
     if (c == ':' || (c == '/' && !text.startsComment(end))) {
       return true;
@@ -104,7 +104,7 @@ final class BareWords {
     int next = text.skipBlanks(end);
     int nextEnd = text.wordEnd(next);
     return nextEnd > next
-        && !isLiteral(text.slice(next, nextEnd))
+        && (inObject || !isLiteral(text.slice(next, nextEnd)))
         && text.at(text.skipBlanks(nextEnd)) != ':';
   }
 
@@ -168,7 +168,7 @@ final class BareWords {
     return end == next || !(inObject || aloneOnLine) || text.at(text.skipBlanks(end)) == ':';
   }
 
-  /** Takes a key without quotes, or returns null if no colon follows, so that this is no key. */
+  /** Takes a key without quotes, or returns null if no colon follows, so that this is not a key. */
   @Nullable String key() {
     int start = scanner.position();
     int wordEnd = Identifiers.end(text, start);
@@ -225,7 +225,7 @@ final class BareWords {
     return text.at(text.wordEnd(colon + 1)) == ':' || text.has("//", colon + 1);
   }
 
-  /** The first colon that a value follows; a key such as {@code test:unit} holds others. */
+  /** The first colon that a value follows; a key such as {@code test:unit} contains others. */
   private int colonAfterKey(int start) {
     int limit = text.horizon(start);
     int first = -1;

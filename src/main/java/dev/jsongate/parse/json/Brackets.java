@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tracks the open objects and arrays, and decides where each one ends. When brackets don't pair up,
- * it goes by which kind the text has too many of, and by indentation, to find the one that is
- * wrong: the end of the file is rarely where a bracket is missing.
+ * it uses which kind the text has too many of, and the indentation, to find the one that is wrong:
+ * the end of the file is rarely where a bracket is missing.
  */
 final class Brackets {
 
@@ -215,7 +215,7 @@ final class Brackets {
   }
 
   /** Something has run to the end of the text and was reported, so open containers aren't. */
-  void excuseEnd() {
+  void suppressUnclosed() {
     endReported = true;
   }
 }

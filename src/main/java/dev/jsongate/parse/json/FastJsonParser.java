@@ -19,13 +19,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shortcut for the commonest text: well-formed JSON in which nothing comes near a limit. At
- * anything else it gives up, and {@link JsonGrammar} reads the text, so it decides nothing itself.
- * It is a few small loops over bytes, which a cold JVM runs and compiles far sooner.
+ * The fast path for the most common text: well-formed JSON in which nothing comes near a limit. A
+ * tree from here is final. At anything else it gives up, and {@link JsonGrammar} reads the text. It
+ * is a few small loops over bytes, which a cold JVM runs and compiles far sooner.
  */
 final class FastJsonParser {
   private static final int SHORT_STRING = 9;
   private static final int LONGEST_NUMBER = 40;
+  private static final int LONGEST_EXPONENT = 4;
 
   /** An object or array that is being read. */
   private static final class Open {
@@ -54,6 +55,7 @@ final class FastJsonParser {
 
   private final int deepest;
   private final int longestNumber;
+  private final int largestExponent;
 
   /** Short strings repeat, keys above all, and each is made once. */
   private final long[] packedStrings;
@@ -71,20 +73,31 @@ final class FastJsonParser {
 
   FastJsonParser(String text, Limits limits) {
     this.text = text;
-    this.bytes = text.getBytes(ISO_8859_1);
+    this.bytes = oneBytePerChar(text);
     int slots = Integer.highestOneBit(Math.max(64, text.length() >> 7));
     this.packedStrings = new long[slots];
     this.strings = new String[slots];
     this.deepest = limits.of(Limit.DEPTH);
     this.longestNumber = Math.min(LONGEST_NUMBER, limits.of(Limit.DIGITS));
+    this.largestExponent = limits.of(Limit.EXPONENT);
+  }
+
+  /** A character beyond Latin-1 becomes a question mark. */
+  private static byte[] oneBytePerChar(String text) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    if (bytes.length < text.length()) {
+      // The encoder has made one byte of each surrogate pair, which shifts the offsets.
+      bytes = new byte[text.length()];
+      for (int i = 0; i < bytes.length; i++) {
+        char c = text.charAt(i);
+        bytes[i] = (byte) (c > 0xFF ? '?' : c);
+      }
+    }
+    return bytes;
   }
 
   /** The one value between two offsets, or null. */
   @Nullable JsonValue read(int from, int to) {
-    // A surrogate pair has become one byte, which shifts the offsets.
-    if (bytes.length != text.length()) {
-      return null;
-    }
     at = from;
     end = to;
     memberCount = 0;
@@ -199,7 +212,6 @@ final class FastJsonParser {
     return first != '"' ? word() : string == null ? null : new JsonString(string, start, at);
   }
 
-  /** Takes a string without escapes. */
   private @Nullable String string() {
     int start = at + 1;
     long packed = 0;
@@ -214,12 +226,31 @@ final class FastJsonParser {
       }
       if (c < ' ' || c == '\\' || c == '?') {
         if (c == '\\' || (c >= 0 && c < ' ')) {
-          return null;
+          return escapedString(start);
         }
-        // A character beyond Latin-1 has become a question mark.
         packable = false;
       }
       packed = (packed << 7) | c;
+    }
+    return null;
+  }
+
+  private @Nullable String escapedString(int start) {
+    StringBuilder value = new StringBuilder();
+    TextRange range = new TextRange(text, start, end);
+    int copied = start;
+    int i = start;
+    while (i >= 0 && i < end && (bytes[i] >= ' ' || bytes[i] < 0)) {
+      if (bytes[i] == '"') {
+        at = i + 1;
+        return value.append(text, copied, i).toString();
+      }
+      if (bytes[i] == '\\') {
+        copied = Escapes.appendJson(range, i, value.append(text, copied, i));
+        i = copied;
+      } else {
+        i++;
+      }
     }
     return null;
   }
@@ -233,12 +264,13 @@ final class FastJsonParser {
     return strings[slot];
   }
 
-  /** Takes a literal, or a number without an exponent. */
+  /** Takes a literal or a number. */
   private @Nullable JsonValue word() {
     int start = at;
     long packed = 0;
     while (at < end
-        && bytes[at] >= '-'
+        && bytes[at] >= '+'
+        && bytes[at] != ','
         && bytes[at] != ']'
         && bytes[at] != '}'
         && bytes[at] != '?') {
@@ -249,7 +281,7 @@ final class FastJsonParser {
             ? cached(packed, start, at)
             : text.substring(start, at);
     if (at > start && at - start <= longestNumber && bytes[start] <= '9') {
-      return Numbers.isJson(word) && word.indexOf('e') < 0 && word.indexOf('E') < 0
+      return Numbers.isJson(word) && hasSmallExponent(word)
           ? new JsonNumber(word, start, at)
           : null;
     }
@@ -258,5 +290,12 @@ final class FastJsonParser {
         : word.equals("true") || word.equals("false")
             ? new JsonBoolean(word.equals("true"), start, at)
             : null;
+  }
+
+  private boolean hasSmallExponent(String number) {
+    int start = Math.max(number.indexOf('e'), number.indexOf('E')) + 1;
+    return start == 0
+        || (number.length() - start <= LONGEST_EXPONENT
+            && Math.abs(Integer.parseInt(number.substring(start))) <= largestExponent);
   }
 }

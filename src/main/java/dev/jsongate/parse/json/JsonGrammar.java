@@ -189,7 +189,7 @@ final class JsonGrammar {
           "a key is missing before this value",
           MEMBER_FORM);
     }
-    separators.excuseComma();
+    separators.suppressMissingComma();
   }
 
   /** Takes the colon, and tells whether a value follows. */
@@ -213,7 +213,7 @@ final class JsonGrammar {
     }
     boolean alone = c == ',' || c == Chars.END || Chars.isCloser(c) || brackets.isKeyAt(at);
     if (alone) {
-      separators.excuseComma();
+      separators.suppressMissingComma();
       errors.doubtStructure();
     }
     return !alone;
@@ -245,9 +245,9 @@ final class JsonGrammar {
         afterColon,
         "a value is missing after this colon",
         "write a value, such as null");
-    separators.excuseComma();
+    separators.suppressMissingComma();
     if (c == Chars.END) {
-      brackets.excuseEnd();
+      brackets.suppressUnclosed();
     }
     return false;
   }

@@ -47,7 +47,17 @@ public record JsonReader(Source source, Syntax syntax, Limits limits, Placeholde
       }
       start = end + 1;
     }
-    return new Parsed(documents, errors);
+    return errors.size() > 1 && fast.read(0, all.end()) != null
+        ? Parsed.failed(spansLines(errors.get(0)))
+        : new Parsed(documents, errors);
+  }
+
+  private static Finding spansLines(Finding first) {
+    return first
+        .withMessage("this value continues on the next line, which JSON Lines doesn't allow")
+        .withHelp(
+            "write each record on one line, with no array around them; or, if the file is JSON,"
+                + " name it .json or set its syntax to json");
   }
 
   private Parsed read(TextRange text, FastJsonParser fast) {

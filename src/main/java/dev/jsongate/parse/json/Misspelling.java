@@ -15,8 +15,7 @@ enum Misspelling {
       SyntaxRule.WRONG_LITERAL,
       "is not how JSON spells it",
       "write true, false or null in lower case; if it is text, put it in double quotes"),
-  UNDEFINED(
-      "undefined", SyntaxRule.UNDEFINED, "is not a JSON value", "write null, or leave it out"),
+  UNDEFINED("undefined", SyntaxRule.UNDEFINED, "is not a JSON value", "write null, or remove it"),
   NAN(
       "[+-]?(NaN|nan)",
       SyntaxRule.NAN,
@@ -36,7 +35,7 @@ enum Misspelling {
       "[+-]?0\\d+(\\.\\d*)?([eE][+-]?\\d+)?",
       SyntaxRule.LEADING_ZERO,
       "starts with a zero, which JSON doesn't allow",
-      "drop the zero; if it matters, as in a postcode, write a string"),
+      "remove the zero; if it matters, as in a postcode, write a string"),
   LEADING_POINT(
       "[+-]?\\.\\d+([eE][+-]?\\d+)?",
       SyntaxRule.LEADING_POINT,
@@ -46,12 +45,12 @@ enum Misspelling {
       "[+-]?\\d+\\.([eE][+-]?\\d+)?",
       SyntaxRule.TRAILING_POINT,
       "has no digit after its point",
-      "drop the point, or put a 0 after it"),
+      "remove the point, or put a 0 after it"),
   LEADING_PLUS(
       "\\+\\d+(\\.\\d+)?([eE][+-]?\\d+)?",
       SyntaxRule.LEADING_PLUS,
       "has a plus sign, which JSON doesn't allow",
-      "drop the sign; if it matters, as in a phone number, write a string"),
+      "remove the sign; if it matters, as in a phone number, write a string"),
   INVALID_NUMBER(
       "[+−-]|[+−-]*\\d[\\d_]*(\\.\\d*)?([eE][+-]*[\\d.]*|[nLfd])?",
       SyntaxRule.INVALID_NUMBER,

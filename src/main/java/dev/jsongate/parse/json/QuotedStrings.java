@@ -5,7 +5,6 @@ import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.tree.Chars;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Syntax;
-import java.util.HexFormat;
 
 /** Reads strings in quotes of any kind, and resolves their escapes. */
 final class QuotedStrings {
@@ -159,40 +158,13 @@ final class QuotedStrings {
 
   /** Appends what the escape at the backslash means and returns its end, or returns -1. */
   private int escape(int backslash, int quote, StringBuilder value) {
-    int c = text.at(backslash + 1);
-    int named = "\"\\/bfnrt".indexOf(c);
-    if (named >= 0 || (c == '\'' && quote != '"')) {
-      value.append(named < 0 ? '\'' : "\"\\/\b\f\n\r\t".charAt(named));
+    if (text.at(backslash + 1) == '\'' && quote != '"') {
+      value.append('\'');
       return backslash + 2;
     }
-    if (c == 'u' || (json5 && c == 'x')) {
-      return hexEscape(backslash + 2, c == 'u' ? 4 : 2, value);
-    }
-    return json5 ? json5Escape(backslash + 1, value) : -1;
-  }
-
-  private int hexEscape(int start, int digits, StringBuilder value) {
-    int code = 0;
-    for (int i = start; i < start + digits; i++) {
-      if (!HexFormat.isHexDigit(text.at(i))) {
-        return -1;
-      }
-      code = code * 16 + HexFormat.fromHexDigit(text.at(i));
-    }
-    value.append((char) code);
-    return start + digits;
-  }
-
-  private int json5Escape(int at, StringBuilder value) {
-    int c = text.at(at);
-    if (Chars.isLineEnd(c) || c == 0x2028 || c == 0x2029) {
-      return at + (text.has("\r\n", at) ? 2 : 1);
-    }
-    if (Chars.isDigit(c) && (c != '0' || Chars.isDigit(text.at(at + 1)))) {
-      return -1;
-    }
-    value.append(c == '0' ? '\0' : c == 'v' ? (char) 0x0B : (char) c);
-    return at + 1;
+    return json5
+        ? Escapes.appendJson5(text, backslash, value)
+        : Escapes.appendJson(text, backslash, value);
   }
 
   private void reportEscape(int backslash) {

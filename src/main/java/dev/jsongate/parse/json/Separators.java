@@ -19,7 +19,7 @@ final class Separators {
   private final Set<Integer> omitted = new HashSet<>();
 
   /** A comma that is missing at this offset is part of an error that was already reported. */
-  private int excusedComma = -1;
+  private int suppressedComma = -1;
 
   Separators(
       JsonReader reader,
@@ -41,9 +41,9 @@ final class Separators {
   }
 
   /** Reports no missing comma before the next token. */
-  void excuseComma() {
+  void suppressMissingComma() {
     scanner.peek();
-    excusedComma = scanner.position();
+    suppressedComma = scanner.position();
   }
 
   void skipStray() {
@@ -57,7 +57,7 @@ final class Separators {
             ? "separate members and items with commas"
             : "a colon is only allowed between a key and its value, in an object");
     scanner.take();
-    excuseComma();
+    suppressMissingComma();
   }
 
   /** Takes the next token if it is an ellipsis, or another way to omit content. */
@@ -128,7 +128,7 @@ final class Separators {
       } else if (previous >= 0
           && comma < 0
           && !afterOmission
-          && excusedComma != scanner.position()) {
+          && suppressedComma != scanner.position()) {
         missingComma();
       }
       previous = scanner.position();
@@ -219,7 +219,10 @@ final class Separators {
       boolean betweenContainers = Chars.isCloser(text.at(at - 1)) && Chars.isOpener(text.at(next));
       boolean separate = open.isObject() || betweenContainers || text.isFirstOnLine(next);
       boolean leadingZero = text.at(next) == '0' && Chars.isDigit(text.at(next + 1));
-      if (separate && !leadingZero && !Chars.isInvisible(text.at(at))) {
+      // A placeholder may bring its own commas.
+      boolean nextToPlaceholder =
+          Placeholders.end(text, previous) >= 0 || Placeholders.end(text, next) >= 0;
+      if (separate && !leadingZero && !nextToPlaceholder && !Chars.isInvisible(text.at(at))) {
         errors.addFixable(SyntaxRule.MISSING_COMMA, at, at, message, "add a comma", ",");
       } else {
         ambiguous(
@@ -227,15 +230,21 @@ final class Separators {
             at,
             at,
             message,
-            text.at(at - 1) == '"'
-                ? "add a comma; or, if the string continues, write each quote inside it as \\\""
-                : "add a comma; or, if this is one value, remove what separates its parts");
+            nextToPlaceholder
+                ? "add a comma, unless the placeholder's value has it"
+                : helpForOneLine(at));
       }
+    }
+
+    private String helpForOneLine(int previousEnd) {
+      return text.at(previousEnd - 1) == '"'
+          ? "add a comma; or, if the string continues, write each quote inside it as \\\""
+          : "add a comma; or, if this is one value, remove what separates its parts";
     }
 
     private void end(Brackets.Action action) {
       if (action == Brackets.Action.ABANDONS) {
-        excusedComma = scanner.position();
+        suppressedComma = scanner.position();
       } else if (comma >= 0 && previous < 0) {
         leadingComma();
       } else if (comma >= 0 && !allowsTrailingComma && !standsForMore()) {

@@ -5,9 +5,10 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Bytes;
 
 /**
- * Recognises, without decoding it or building a tree, JSON that no reader can get wrong: it is well
- * formed, in ASCII, without Unicode escapes or repeated keys, and its numbers are short and have no
- * exponent. It may also say no to such a text, if that is deep or has very many keys.
+ * Recognizes simple JSON, without decoding it or building a tree. Simple JSON is well formed, in
+ * ASCII, without Unicode escapes or duplicate keys, and its numbers are short and have no exponent,
+ * so no reader can get it wrong. The scanner may also reject simple JSON that is deeply nested or
+ * has very many keys.
  */
 public final class SimpleJsonScanner {
   /** Every decimal of this many digits survives a 64-bit float. */
@@ -17,7 +18,7 @@ public final class SimpleJsonScanner {
   private static final int MOST_OPEN_KEYS = 96;
   private static final int IN_ARRAY = -1;
 
-  /** Stands for an offset once the text has turned out not to be tame. */
+  /** Stands for an offset once the text has turned out not to be simple. */
   private static final int FAILED = Integer.MAX_VALUE;
 
   private final byte[] bytes;
@@ -87,7 +88,7 @@ public final class SimpleJsonScanner {
     return afterSpace(at + 1);
   }
 
-  /** In an object, passes the key and the colon. */
+  /** In an object, skips the key and the colon. */
   private int startEntry(int from) {
     if (firstKeys[depth - 1] == IN_ARRAY) {
       return from;

@@ -4,7 +4,7 @@ import dev.jsongate.tree.Chars;
 
 /**
  * Guesses where the author meant a string to end, in a text that is known to have errors. A
- * misplaced quote turns the rest of its line inside out, so the guess goes by what follows each
+ * misplaced quote turns the rest of its line inside out, so the guess depends on what follows each
  * candidate.
  */
 final class StringEnds {

@@ -8,7 +8,7 @@ import dev.jsongate.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects the errors of one pass over a text, and words them. */
+/** Collects the errors of one pass over a text. */
 final class SyntaxErrors {
   /** Bounds the memory that a large file of noise can take. */
   private static final int MOST = 50_000;

@@ -46,6 +46,14 @@ final class TopLevel {
           "this is HTML or XML, not JSON",
           "a download may have saved an error or sign-in page; fetch the file again");
       return false;
+    } else if (text.has("```", start)) {
+      errors.add(
+          SyntaxRule.UNQUOTED_VALUE,
+          start,
+          text.horizon(start),
+          "this is the fence of a Markdown code block, not JSON",
+          "remove the lines that start with ```");
+      return false;
     }
     return c != Chars.END;
   }

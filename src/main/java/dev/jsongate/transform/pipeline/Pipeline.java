@@ -80,7 +80,7 @@ public final class Pipeline {
   /** The pipeline's {@code style} overrides the style of the {@code format}. */
   public Export export(FormatOptions format) {
     return syntax.export(
-        options, FormatOptions.of(options.choice("style", Style.class)).or(format).form());
+        options, FormatOptions.of(options.choice("style", Style.class)).or(format).resolve());
   }
 
   public String extension() {

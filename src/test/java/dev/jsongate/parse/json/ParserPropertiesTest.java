@@ -30,37 +30,33 @@ class ParserPropertiesTest {
   @Property(seed = "1", tries = 20_000)
   void agreesWithJacksonOnWhatIsWellFormed(@ForAll Random random) {
     String text = Texts.damaged(Texts.json(random), random);
-    List<Finding> mistakes = Json.mistakes(text);
+    List<Finding> errors = Json.mistakes(text);
 
     // Past a limit, we don't read on.
-    if (mistakes.stream().noneMatch(mistake -> mistake.isIn(Family.LIMIT))) {
-      assertThat(mistakes.isEmpty()).as(text).isEqualTo(jacksonAccepts(text));
+    if (errors.stream().noneMatch(error -> error.isIn(Family.LIMIT))) {
+      assertThat(errors.isEmpty()).as(text).isEqualTo(jacksonAccepts(text));
     }
   }
 
   @Property(seed = "8", tries = 20_000)
-  void theShortcutGivesTheGrammarsTreeOrNone(@ForAll Random random) {
+  void theFastPathGivesTheGrammarsTreeOrNone(@ForAll Random random) {
     String text = Texts.damaged(Texts.json(random), random);
-    JsonValue shortcut = new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());
+    JsonValue fast = new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());
     Parsed parsed =
         new JsonReader(
                 Source.named("test", text), Syntax.JSON, Limits.DEFAULTS, PlaceholderMode.NONE)
             .read(new TextRange(text, 0, text.length()));
 
-    if (shortcut != null) {
+    if (fast != null) {
       assertThat(parsed.documents())
           .as(text)
           .singleElement()
           .extracting(Document::root)
           .usingRecursiveComparison()
-          .isEqualTo(shortcut);
+          .isEqualTo(fast);
     }
-    assertThat(
-            shortcut != null
-                || !parsed.errors().isEmpty()
-                || Pattern.compile("\\\\|😀|\\d[eE]").matcher(text).find())
-        .as(text)
-        .isTrue();
+    boolean hasLongExponent = Pattern.compile("[eE][\\d+-]{5}").matcher(text).find();
+    assertThat(fast != null || !parsed.errors().isEmpty() || hasLongExponent).as(text).isTrue();
   }
 
   private static boolean jacksonAccepts(String text) {
@@ -72,7 +68,7 @@ class ParserPropertiesTest {
   }
 
   @Property(seed = "2", tries = 30_000)
-  void endsOnAnyInputWithValuesOrWithMistakesInsideTheText(
+  void endsOnAnyInputWithValuesOrWithErrorsInsideTheText(
       @ForAll Random random, @ForAll Syntax syntax, @ForAll boolean partial) {
     String sample =
         switch (syntax) {
@@ -100,10 +96,10 @@ class ParserPropertiesTest {
     assertThat(parsed.errors())
         .as(text)
         .allMatch(
-            mistake ->
-                0 <= mistake.span().start()
-                    && mistake.span().start() <= mistake.span().end()
-                    && mistake.span().end() <= text.length());
+            error ->
+                0 <= error.span().start()
+                    && error.span().start() <= error.span().end()
+                    && error.span().end() <= text.length());
     if (!partial) {
       assertThat(parsed.documents().isEmpty() && parsed.errors().isEmpty())
           .as(text)

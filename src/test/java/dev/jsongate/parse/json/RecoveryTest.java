@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Encoding;
+import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.tree.Syntax;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +36,7 @@ class RecoveryTest {
           {«“a”»: 1}                       | curly-quotes
           {«max-age»: 1}                   | unquoted-key
           {"a": «dark red», "b": 1}        | unquoted-value
+          {"price": «9 95», "b": 1}        | unquoted-value
           {"a": «None»}                    | wrong-literal
           [«007»]                          | leading-zero
           ["C:«\\U»sers\\me\\x"]           | bad-escape
@@ -45,12 +48,26 @@ class RecoveryTest {
           «<!DOCTYPE html><html>»          | html
           «»                               | empty-file
           """)
-  void namesOneMistakeOnce(String marked, String rule) {
+  void namesOneErrorOnce(String marked, String rule) {
     new Sandbox(directory).assertFindings("a.json", marked, List.of("syntax/" + rule));
   }
 
   @Test
-  void showsEveryMistakeInOneRunAndNothingThatFollowsFromThem() {
+  void namesAMarkdownFenceAroundTheText() {
+    assertThat(Json.parse(Syntax.JSON, "```json\n{}\n```\n").errors())
+        .singleElement()
+        .satisfies(error -> assertThat(error.message()).contains("Markdown"));
+  }
+
+  @Test
+  void reportsOrdinaryJsonInAJsonLinesFileOnce() {
+    assertThat(Json.parse(Syntax.JSONL, "[\n  {\"a\": 1},\n  {\"a\": 2}\n]\n").errors())
+        .singleElement()
+        .satisfies(error -> assertThat(error.help()).contains("name it .json"));
+  }
+
+  @Test
+  void showsEveryErrorInOneRunAndNothingThatFollowsFromThem() {
     new Sandbox(directory)
         .assertFindings(
             "a.json",
