@@ -72,7 +72,7 @@ final class ExampleValidation {
         content.examples().get().forEach(example -> check(example, content, leniencyOf(message)));
       }
     }
-    List<Subschema> linked = checkSchemas(roots);
+    Set<Subschema> reached = checkSchemas(roots);
     reader.problems().forEach(problem -> findings.add(problem.finding(), problem.extended()));
     return new ApiExampleCheck.Result(
         findings.all(),
@@ -80,8 +80,7 @@ final class ExampleValidation {
         validated,
         notValidated,
         unsupported.size() + reader.skipped().size(),
-        Set.copyOf(validatedBy.values()),
-        () -> ExampleSecrets.keys(linked, validatedBy));
+        () -> ExampleSecrets.of(api.root().file(), reached, validatedBy));
   }
 
   private static Leniency leniencyOf(ApiMessage message) {
@@ -132,10 +131,10 @@ final class ExampleValidation {
     }
   }
 
-  /** Checks the references and the own examples of all schemas, and returns the linked roots. */
-  private List<Subschema> checkSchemas(List<ApiSchema> roots) {
+  /** Checks the references and the own examples of all schemas, and returns those schemas. */
+  private Set<Subschema> checkSchemas(List<ApiSchema> roots) {
     Set<Subschema> reached = new HashSet<>();
-    List<Subschema> linked = new ArrayList<>();
+
     // A schema that both a core and an extended part use counts as core.
     roots.sort(Comparator.comparing(root -> root.at().extended()));
     for (ApiSchema root : roots) {
@@ -146,7 +145,7 @@ final class ExampleValidation {
       }
       Subschema first = outcome.value();
       if (first != null && reached.add(first)) {
-        linked.add(first);
+
         for (Deque<Subschema> pending = new ArrayDeque<>(List.of(first)); !pending.isEmpty(); ) {
           Subschema schema = pending.remove();
           checkSchema(schema, root);
@@ -156,7 +155,7 @@ final class ExampleValidation {
         }
       }
     }
-    return linked;
+    return reached;
   }
 
   private void checkSchema(Subschema schema, ApiSchema root) {

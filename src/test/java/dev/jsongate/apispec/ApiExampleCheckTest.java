@@ -273,6 +273,55 @@ class ApiExampleCheckTest {
         .satisfies(finding -> assertThat(finding.help()).contains(help));
   }
 
+  @Test
+  void masksOnlyTheSecretValues() {
+    Sandbox module =
+        new Sandbox(directory)
+            .file(
+                "api.yaml",
+                """
+                openapi: 3.1.0
+                components:
+                  parameters:
+                    word: {name: word, in: query, schema: {type: integer, format: password}, example: tapir}
+                  schemas:
+                    Account:
+                      properties:
+                        code: {type: integer, writeOnly: true, example: okapi}
+                        password: {type: integer}
+                      example: {password: zebra ate the document, code: lemur}
+                    Lamp:
+                      properties:
+                        code: {enum: [amber, green], example: ambre}
+                      example: {code: grene}
+                """);
+
+    RunResult run = module.check("includes=api.yaml");
+
+    assertThat(run.findings()).hasSize(6);
+    assertThat(module.console(run))
+        .contains("ambre", "grene")
+        .doesNotContain("tapir", "okapi", "zebra", "lemur");
+  }
+
+  @Test
+  void onlyWarnsOfExtendedPartsInAFileThatNoConfigurationNames() {
+    Sandbox module =
+        new Sandbox(directory)
+            .file(
+                "a.json",
+                Json.of("{swagger: '2.0', definitions: {A: {type: 'string', example: 1}}}"))
+            .file(
+                "b.json",
+                Json.of(
+                    "{openapi: '3.0.3', components: {schemas: {A: {type: 'string', example: 1},"
+                        + " B: {format: 'int32', example: 3000000000}}}}"));
+
+    assertThat(module.check().findings())
+        .extracting(finding -> finding.severity() + " " + finding.rule())
+        .containsExactly("WARNING schema/type", "ERROR schema/type", "WARNING schema/format");
+  }
+
   private void assertTypeErrors(String marked) {
     int count = marked.split("«", -1).length - 1;
     new Sandbox(directory)

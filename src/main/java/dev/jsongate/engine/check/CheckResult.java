@@ -3,6 +3,7 @@ package dev.jsongate.engine.check;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.report.Counts;
+import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
  * @param inputs what the result depends on, apart from the settings and the checked file
  * @param secretKeys keys whose values must be masked, which are worked out only if there are
  *     findings
+ * @param secretValues further values that must be masked, which no key identifies
  * @param files the files that a module check has checked
  */
 public record CheckResult(
@@ -25,12 +27,14 @@ public record CheckResult(
     List<Scope> scopes,
     List<SchemaUse> schemasUsed,
     List<Supplier<Set<String>>> secretKeys,
+    List<Supplier<List<Span>>> secretValues,
     List<Path> files,
     List<Comparison> comparisons) {
   public CheckResult() {
     this(
         new ArrayList<>(),
         new Counts(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),

@@ -129,13 +129,13 @@ public record ValidationCheck(
 
   private void checkApiExamples(Document description, SelectedFile file, CheckResult result) {
     ApiExampleCheck.Result found =
-        new ApiExampleCheck(
-                description, Uris.of(file.path()), registry.loader(), registry.validator())
-            .run(registry.store(), settings.limits(), file.group().isDefault() && !file.isSchema());
+        new ApiExampleCheck(registry.loader(), registry.validator(), settings.limits())
+            .run(description, Uris.of(file.path()), file.group().isDefault() && !file.isSchema());
     result.findings().addAll(found.findings());
     result.inputs().add(CheckInput.ALL_SCHEMAS);
     result.scopes().add(Scope.VALIDATION);
-    result.secretKeys().add(found.secretKeys());
+    result.secretKeys().add(() -> found.secrets().get().keys());
+    result.secretValues().add(() -> found.secrets().get().values());
     Counts counts = result.counts();
     counts.add(Counts.Count.DOCUMENTS, found.examples());
     counts.add(Counts.Count.VALIDATED, found.validated());

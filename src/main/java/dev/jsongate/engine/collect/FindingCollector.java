@@ -75,6 +75,7 @@ public final class FindingCollector {
     addMissing(result.scopes(), total.scopes());
     addMissing(result.schemasUsed(), total.schemasUsed());
     addEach(result.secretKeys(), total.secretKeys());
+    addEach(result.secretValues(), total.secretValues());
     addEach(result.files(), total.files());
     addEach(result.comparisons(), total.comparisons());
     addAll(result.findings());
@@ -171,7 +172,9 @@ public final class FindingCollector {
 
   private void mask(@Nullable Source source, List<Finding> inSource, Findings found) {
     Set<String> keys = source == null ? Set.of() : secretKeysOf(source);
-    FindingMasker masker = new FindingMasker(keys, requireNonNullElse(options.fixCommand(), ""));
+    List<Span> values = total.secretValues().stream().flatMap(more -> more.get().stream()).toList();
+    FindingMasker masker =
+        new FindingMasker(keys, values, requireNonNullElse(options.fixCommand(), ""));
     for (Finding finding : inSource) {
       ReportedFinding masked = masker.report(finding);
       if (isOwn(finding)) {
@@ -187,7 +190,7 @@ public final class FindingCollector {
       List<Span> places = inSource.stream().map(finding -> requireNonNull(finding.span())).toList();
       found.previews.merge(
           source.name(),
-          new PreviewBuilder(source, keys)
+          new PreviewBuilder(source, keys, values)
               .of(places, PartReader.documentsIn(source, syntax, options.limits())),
           Preview::and);
     }

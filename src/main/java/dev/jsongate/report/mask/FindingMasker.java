@@ -32,7 +32,12 @@ public final class FindingMasker {
 
   /** The values of {@code secretKeys} are masked in addition to the usual credentials. */
   public FindingMasker(Set<String> secretKeys, String fixCommand) {
-    this.names = new SecretNames(secretKeys);
+    this(secretKeys, List.of(), fixCommand);
+  }
+
+  /** The {@code secretValues} are masked too, whatever their keys. */
+  public FindingMasker(Set<String> secretKeys, List<Span> secretValues, String fixCommand) {
+    this.names = new SecretNames(secretKeys, secretValues);
     this.fixCommand = fixCommand;
   }
 

@@ -32,9 +32,9 @@ public final class PreviewBuilder {
   private final Source source;
   private final Secrets secrets;
 
-  public PreviewBuilder(Source source, Set<String> secretKeys) {
+  public PreviewBuilder(Source source, Set<String> secretKeys, List<Span> secretValues) {
     this.source = source;
-    this.secrets = Secrets.in(source, new SecretNames(secretKeys));
+    this.secrets = Secrets.in(source, new SecretNames(secretKeys, secretValues));
   }
 
   /** The {@code places} of the findings and the {@code documents} are all in this text. */

@@ -1,6 +1,7 @@
 package dev.jsongate.report.mask;
 
 import dev.jsongate.finding.Credentials;
+import dev.jsongate.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,12 +20,19 @@ final class SecretNames {
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
   private final Set<String> declared;
+  private final List<Span> values;
   private final List<List<String>> stems =
       Stream.<List<String>>generate(ArrayList::new).limit(BUCKETS).toList();
   private final Map<String, Boolean> cache = new HashMap<>();
 
   /** The empty name among {@code declared} stands for the whole document. */
   SecretNames(Set<String> declared) {
+    this(declared, List.of());
+  }
+
+  /** The {@code values} are secret whatever their names. */
+  SecretNames(Set<String> declared, List<Span> values) {
+    this.values = values;
     this.declared = declared;
     Stream.of(declared, Credentials.STEMS, List.of("\\u00"))
         .flatMap(Collection::stream)
@@ -36,6 +44,10 @@ final class SecretNames {
   /** An ASCII letter has the same bucket in both cases. */
   private static int bucketOf(char first) {
     return first % BUCKETS;
+  }
+
+  List<Span> valuesIn(String fileName) {
+    return values.stream().filter(value -> value.source().name().equals(fileName)).toList();
   }
 
   boolean coverWholeDocument() {

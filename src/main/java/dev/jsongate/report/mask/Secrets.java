@@ -23,6 +23,7 @@ final class Secrets {
     if (names.coverWholeDocument()) {
       values.hideScalars(0, text.length());
     }
+    names.valuesIn(fileName).forEach(value -> values.hideScalars(value.start(), value.end()));
     boolean hasSecretName = new SecretKeyScanner(raw, names, hidden, values).scan();
     if ((hasSecretName || SiblingLabel.mayHaveFlag(text)) && !fileName.endsWith(".xml")) {
       new SiblingScanner(raw, names).scan(values);
