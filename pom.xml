@@ -145,6 +145,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The reader that Spring Boot uses. Tests compare our YAML 1.1 warnings with it. -->
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

@@ -3,12 +3,16 @@ package dev.jsongate.lint;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.YamlDetails.Unmerged;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
-final class DuplicateKey implements LintRule.OnObject {
+final class DuplicateKey implements LintRule.OnDocument, LintRule.OnObject {
   private static final Rule RULE =
       Rule.error(
               Family.LINT,
@@ -28,23 +32,39 @@ final class DuplicateKey implements LintRule.OnObject {
   }
 
   @Override
-  public void object(JsonObject object, Visit visit) {
-    if (!object.hasDuplicates()) {
-      return;
+  public void document(Document document, Visit visit) {
+    List<Unmerged> unmerged = document.yaml().unmerged();
+    for (int i = 0; i < unmerged.size(); i++) {
+      report(unmerged.get(i).mapping(), unmerged.get(i).pointer(), visit);
     }
+  }
+
+  @Override
+  public void object(JsonObject object, Visit visit) {
+    if (object.hasDuplicates()) {
+      report(object, visit.pointer(), visit);
+    }
+  }
+
+  private static void report(JsonObject object, String pointer, Visit visit) {
     Map<String, Member> firsts = new HashMap<>();
     for (Member member : object.members()) {
       Member first = firsts.putIfAbsent(member.name(), member);
       if (first != null) {
         visit.report(
-            visit
-                .atKey(
-                    RULE,
-                    member,
+            RULE.at(
+                    visit.span(member.key()),
                     "the key " + Words.quote(member.name()) + " appears twice in this object")
-                .withHelp("remove or rename one; most readers keep only the last")
+                .withPointer(Pointers.child(pointer, member.name()))
+                .withHelp(help(member, visit))
                 .withRelated(visit.span(first.key()), "it first appears here"));
       }
     }
+  }
+
+  private static String help(Member member, Visit visit) {
+    return visit.span(member.key()).text().equals("<<")
+        ? "use one << with a list, as in <<: [*first, *second], where the first has priority"
+        : "remove or rename one; most readers keep only the last";
   }
 }

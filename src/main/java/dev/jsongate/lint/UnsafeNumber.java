@@ -6,6 +6,8 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.tree.Doubles;
 import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.Numbers;
+import dev.jsongate.tree.Syntax;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -46,7 +48,11 @@ final class UnsafeNumber implements LintRule.OnNumber {
           visit
               .about(RULE, number, "becomes " + changed + " in a 64-bit float")
               .quoting(changed)
-              .withHelp("if every digit matters, write it as a string"));
+              .withHelp(
+                  visit.document().syntax() == Syntax.YAML
+                          && Numbers.looksLikeHash(visit.span(number).text())
+                      ? Numbers.HASH_HELP
+                      : "if every digit matters, write it as a string"));
     }
   }
 

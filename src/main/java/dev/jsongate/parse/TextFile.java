@@ -1,5 +1,6 @@
 package dev.jsongate.parse;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.ConfigRules;
@@ -8,6 +9,7 @@ import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.parse.common.PlaceholderMode;
+import dev.jsongate.parse.toml.TomlReader;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Encoding;
@@ -138,6 +140,9 @@ public final class TextFile {
   private Parsed parseUncached(Syntax syntax, Limits limits, PlaceholderMode mode) {
     Parsed parsed = Parser.parse(syntax, source, limits, mode);
     Finding malformed = malformed();
+    if (syntax == Syntax.TOML && !encoding().charset().equals(UTF_8)) {
+      return Parsed.failed(TomlReader.wrongEncoding(source, encoding()));
+    }
     if (malformed == null) {
       return parsed;
     }

@@ -8,6 +8,11 @@ import java.util.Locale;
 
 /** The spellings of numbers, and the limits on them. */
 public final class Numbers {
+  /** The help for a finding about a YAML number that {@link #looksLikeHash}. */
+  public static final String HASH_HELP =
+      "YAML reads digits around an e as a number; if this is a commit hash or other text, put it in"
+          + " quotes";
+
   private static final int TOO_SHORT_FOR_AN_EXPONENT = 2;
 
   private Numbers() {}
@@ -27,6 +32,11 @@ public final class Numbers {
     return end > i && end == word.length();
   }
 
+  /** Whether a number is also a hexadecimal string, like the commit hash {@code 73e51842}. */
+  public static boolean looksLikeHash(String written) {
+    return written.matches("\\d++[eE]\\d++");
+  }
+
   private static int digitsEnd(String word, int from) {
     int i = from;
     while (i < word.length() && Chars.isDigit(word.charAt(i))) {
@@ -41,6 +51,9 @@ public final class Numbers {
    */
   public static JsonNumber respelt(
       String written, int start, int end, Source source, Limits limits) {
+    if (isJson(written)) {
+      return withinLimits(new JsonNumber(written, start, end), source, limits);
+    }
     String sign = written.startsWith("-") ? "-" : "";
     String digits = written.replace("_", "").replaceFirst("^[+-]", "");
     int radix =
@@ -56,12 +69,15 @@ public final class Numbers {
       requireDigits(digits.length() - 2, start, end, source, limits);
       return new JsonNumber(sign + new BigInteger(digits.substring(2), radix), start, end);
     }
-    String decimal =
-        digits
-            .replaceFirst("^0+(?=\\d)", "")
-            .replaceFirst("^\\.", "0.")
-            .replaceFirst("\\.(?!\\d)", ".0");
-    return withinLimits(new JsonNumber(sign + decimal, start, end), source, limits);
+    return withinLimits(new JsonNumber(sign + jsonDecimal(digits), start, end), source, limits);
+  }
+
+  /** An unsigned decimal without leading zeros, and with a digit on each side of its point. */
+  public static String jsonDecimal(String digits) {
+    return digits
+        .replaceFirst("^0+(?=\\d)", "")
+        .replaceFirst("^\\.", "0.")
+        .replaceFirst("\\.(?!\\d)", ".0");
   }
 
   public static JsonNumber nonFinite(String written, int start, int end) {

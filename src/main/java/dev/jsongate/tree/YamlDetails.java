@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * with the same span, as a pipeline step makes, keeps the tag of the original.
  *
  * @param notations by {@link #spanKey}
- * @param unmerged the parts of the text that merging with {@code <<} removed from the tree
+ * @param unmerged the mappings with a repeated key that {@code <<} removed from the tree
  * @param isEmptyInStream whether the document has no content, while another one of its file has
  */
 public record YamlDetails(
@@ -41,7 +42,7 @@ public record YamlDetails(
       @Nullable String spelling,
       @Nullable JsonValue inYaml11) {}
 
-  /** A mapping as it was written, with null in place of each value that is part of the tree. */
+  /** A mapping that is not part of the tree. For a repeated {@code <<}, it has only those keys. */
   public record Unmerged(String pointer, JsonObject mapping) {}
 
   /** Text that we can read, but that other readers reject or that misleads people. */
@@ -81,9 +82,24 @@ public record YamlDetails(
     return notation != null && notation.value().type() == value.type() ? notation : null;
   }
 
-  public List<Notation> notationsInOrder() {
-    List<Notation> sorted = new ArrayList<>(notations.values());
-    sorted.sort(Comparator.comparingInt(notation -> notation.value().start()));
-    return sorted;
+  /** The values and keys that have a tag, in the order of the text. */
+  public List<Notation> tagged() {
+    return inOrder(notation -> notation.tag() != null);
+  }
+
+  /** The values and keys that YAML 1.1 reads differently, in the order of the text. */
+  public List<Notation> versionDependent() {
+    return inOrder(notation -> notation.inYaml11() != null);
+  }
+
+  private List<Notation> inOrder(Predicate<Notation> wanted) {
+    List<Notation> found = new ArrayList<>();
+    for (Notation notation : notations.values()) {
+      if (wanted.test(notation)) {
+        found.add(notation);
+      }
+    }
+    found.sort(Comparator.comparingInt(notation -> notation.value().start()));
+    return found;
   }
 }

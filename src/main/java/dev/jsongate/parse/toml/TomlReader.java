@@ -3,15 +3,14 @@ package dev.jsongate.parse.toml;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Fix;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.parse.common.ConflictMarkers;
 import dev.jsongate.parse.common.Ellipses;
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
-import dev.jsongate.source.Span;
-import dev.jsongate.tree.Chars;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonBoolean;
@@ -25,8 +24,8 @@ import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -35,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlKeyValue;
-import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -44,13 +42,14 @@ import org.tomlj.TomlValue;
 import org.tomlj.TomlVersion;
 
 /**
- * Builds a tree from TOML 1.0. The library says where things start; their ends, and the digits of
+ * Builds a tree from TOML 1.1. The library says where things start; their ends, and the digits of
  * floats and dates, are taken from the text.
  */
 public final class TomlReader {
   private static final Pattern SCHEMA_COMMENT =
       Pattern.compile("(?m)^[ \\t]*#:schema[ \\t]+(\\S.*?)[ \\t]*$");
   private static final Pattern BARE_VALUE = Pattern.compile("[\\w.:+-]++( \\d\\d:[\\w.:+-]++)?");
+  private static final Pattern TIME_WITHOUT_SECONDS = Pattern.compile("^[^:]*+:\\d\\d(?!:)");
   private static final Pattern BARE_KEY = Pattern.compile("[\\w-]*+");
   private static final Pattern ELLIPSIS_VALUE =
       Pattern.compile("(?m)(?<==[ \\t]?)(\\.\\.\\.|…)(?=[ \\t]*(#.*)?$)");
@@ -60,16 +59,30 @@ public final class TomlReader {
   private final Limits limits;
   private final Set<Integer> omitted = new HashSet<>();
 
+  /** The end of each string value, by its start. */
+  private final NavigableMap<Integer, Integer> stringEnds = new TreeMap<>();
+
   private TomlReader(Source source, Limits limits, boolean partial) {
     this.source = source;
     this.limits = limits;
-    // TOML knows no lone CR. Swapping one character for another keeps all offsets.
-    String withLineFeeds = source.text().replaceAll("\r(?!\n)", "\n");
-    this.text = partial ? withoutEllipses(withLineFeeds) : withLineFeeds;
+    this.text = partial ? withoutEllipses(source.text()) : source.text();
   }
 
   public static Parsed read(Source source, Limits limits, boolean partial) {
-    return new TomlReader(source, limits, partial).read();
+    Finding carriageReturn = TomlErrors.loneCarriageReturn(source);
+    return carriageReturn != null
+        ? Parsed.failed(carriageReturn)
+        : new TomlReader(source, limits, partial).read();
+  }
+
+  /** The finding for a file that is not in UTF-8, the only encoding that TOML allows. */
+  public static Finding wrongEncoding(Source source, Encoding encoding) {
+    String remedy = "save it as UTF-8 without a byte-order mark";
+    return SyntaxRule.INVALID_ENCODING
+        .rule()
+        .at(source.span(0, 0), "TOML must be UTF-8, but the file is " + encoding.describe())
+        .withHelp(remedy)
+        .withFix(new Fix.Recode(remedy));
   }
 
   private String withoutEllipses(String partialText) {
@@ -85,42 +98,29 @@ public final class TomlReader {
   private Parsed read() {
     TomlParseOptions options =
         TomlParseOptions.sourceless()
-            .withVersion(TomlVersion.V1_0_0)
+            .withVersion(TomlVersion.V1_1_0)
             .withMaxNestingDepth(limits.of(Limit.DEPTH));
     TomlParseResult result = Toml.parse(text, options);
     if (result.hasErrors()) {
-      Finding conflict = ConflictMarkers.first(source);
-      return conflict != null
-          ? Parsed.failed(conflict)
-          : new Parsed(List.of(), mistakes(result.errors()));
+      return new Parsed(List.of(), TomlErrors.findings(source, result.errors(), limits));
     }
     JsonValue root = table(result, 0, 1);
-    Matcher comment = SCHEMA_COMMENT.matcher(text);
-    JsonString schema =
-        comment.find() ? new JsonString(comment.group(1), comment.start(1), comment.end(1)) : null;
     return new Parsed(
-        List.of(new Document(source, Syntax.TOML, root, List.of(), Map.of(), omitted, schema)),
+        List.of(
+            new Document(source, Syntax.TOML, root, List.of(), Map.of(), omitted, schemaComment())),
         List.of());
   }
 
-  /** The first error of each line: the rest follow from it. */
-  private List<Finding> mistakes(List<TomlParseError> errors) {
-    Map<Integer, Finding> byLine = new TreeMap<>();
-    for (TomlParseError error : errors) {
-      int at = offset(error.position(), 0);
-      Span span =
-          source.span(
-              at,
-              at < text.length() && !Chars.isLineEnd(text.charAt(at))
-                  ? text.offsetByCodePoints(at, 1)
-                  : at);
-      String message = String.valueOf(error.getMessage());
-      if (message.toLowerCase(Locale.ROOT).contains("nesting")) {
-        throw limits.exceeded(Limit.DEPTH, span, "nesting is too deep");
+  /** The schema that the first {@code #:schema} line outside a string names. */
+  private @Nullable JsonString schemaComment() {
+    Matcher comment = SCHEMA_COMMENT.matcher(text);
+    while (comment.find()) {
+      Map.Entry<Integer, Integer> string = stringEnds.floorEntry(comment.start());
+      if (string == null || string.getValue() <= comment.start()) {
+        return new JsonString(comment.group(1), comment.start(1), comment.end(1));
       }
-      byLine.putIfAbsent(error.position().line(), SyntaxRule.TOML.rule().at(span, message));
     }
-    return List.copyOf(byLine.values());
+    return null;
   }
 
   private JsonValue value(TomlValue value, int fallback, int depth) {
@@ -134,7 +134,9 @@ public final class TomlReader {
           : array(value.getArray(), start, depth + 1);
     }
     if (value.isString()) {
-      return new JsonString(value.getString(), start, stringEnd(start));
+      JsonString string = new JsonString(value.getString(), start, stringEnd(start));
+      stringEnds.put(start, string.end());
+      return string;
     }
     int end = end(BARE_VALUE, start);
     String written = text.substring(start, end);
@@ -149,7 +151,12 @@ public final class TomlReader {
     }
     return value.isLong() || value.isDouble()
         ? Numbers.respelt(written, start, end, source, limits)
-        : new JsonString(written.replace(' ', 'T'), start, end);
+        : new JsonString(inRfc3339(written), start, end);
+  }
+
+  /** The formats of JSON Schema need the T and the seconds, which TOML may omit. */
+  private static String inRfc3339(String dateOrTime) {
+    return TIME_WITHOUT_SECONDS.matcher(dateOrTime.replace(' ', 'T')).replaceFirst("$0:00");
   }
 
   private JsonValue table(TomlTable table, int start, int depth) {

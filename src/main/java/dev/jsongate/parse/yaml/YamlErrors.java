@@ -2,101 +2,162 @@ package dev.jsongate.parse.yaml;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
 import dev.jsongate.parse.common.ConflictMarkers;
+import dev.jsongate.parse.common.Spans;
 import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
-import dev.jsongate.tree.Chars;
 import dev.jsongate.tree.JsonValue;
-import java.util.Optional;
-import org.snakeyaml.engine.v2.exceptions.Mark;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlVersionException;
 
-/** Turns the YAML library's failures, which speak of tokens, into findings that speak of causes. */
+/** Turns the failures of the YAML library, which name tokens, into findings that name causes. */
 final class YamlErrors {
-  private YamlErrors() {}
+  private static final Rule RULE = SyntaxRule.YAML.rule();
+  private static final String QUOTE_TEXT = "if it is text, put it in quotes";
 
-  static Finding finding(Source source, YamlEngineException failure) {
+  private final YamlText yaml;
+  private final Source source;
+  private final MarkedYamlEngineException failure;
+
+  /** Where the library stopped. */
+  private final int at;
+
+  /** The start of what the library was reading. */
+  private final int context;
+
+  private YamlErrors(YamlText yaml, MarkedYamlEngineException failure) {
+    this.yaml = yaml;
+    this.source = yaml.source();
+    this.failure = failure;
+    this.at = failure.getProblemMark().map(yaml::offset).orElse(0);
+    this.context = failure.getContextMark().map(yaml::offset).orElse(at);
+  }
+
+  static Finding finding(YamlText yaml, YamlEngineException failure) {
+    Source source = yaml.source();
     Finding conflict = ConflictMarkers.first(source);
     if (conflict != null) {
       return conflict;
     }
-    Rule rule = SyntaxRule.YAML.rule();
+    if (failure instanceof MarkedYamlEngineException marked) {
+      return new YamlErrors(yaml, marked).explain();
+    }
     if (failure instanceof ReaderException unreadable) {
-      int at = Math.max(0, source.text().indexOf(unreadable.getCodePoint()));
-      return rule.at(
-              character(source, at),
-              "YAML doesn't allow the character " + Words.character(unreadable.getCodePoint()))
-          .withHelp("remove it, or write it as an escape in double quotes");
+      return forbidden(source, Math.max(0, source.text().indexOf(unreadable.getCodePoint())));
     }
-    if (!(failure instanceof MarkedYamlEngineException marked)) {
-      return rule.at(source.span(0, 0), "this YAML can't be read: " + failure.getMessage());
+    if (failure instanceof YamlVersionException) {
+      int directive = Math.max(0, source.text().indexOf("%YAML"));
+      return RULE.at(
+              source.span(directive, yaml.lineEnd(directive)), "this YAML version is not supported")
+          .withHelp("write %YAML 1.2, or remove the line");
     }
-    String problem = marked.getProblem();
-    int at = offset(source, marked.getProblemMark());
-    int context =
-        marked.getContextMark().isPresent() ? offset(source, marked.getContextMark()) : at;
-    if (problem.contains("could not find expected ':'")) {
-      return rule.at(character(source, context), "a colon is missing after this key")
-          .withHelp("write key: value, with a space after the colon");
-    }
-    if (problem.contains("unexpected end of stream")
-        || problem.contains("unexpected document separator")) {
-      return rule.at(character(source, context), "this string has no closing quote")
-          .withHelp("close it with the same kind of quote");
-    }
-    Finding finding = inPlainWords(rule, character(source, at), problem);
-    return context == at
-        ? finding
-        : finding.withRelated(
-            character(source, context), "the part that was being read starts here");
+    return RULE.at(source.span(0, 0), "this text is not well-formed YAML")
+        .withHelp("check the brackets, quotes and indentation");
   }
 
-  private static Finding inPlainWords(Rule rule, Span span, String problem) {
-    if (problem.contains("mapping values are not allowed")) {
-      return rule.at(span, "a key can't start here")
-          .withHelp("check the indentation; a value that holds \": \" needs quotes");
+  private static Finding forbidden(Source source, int offset) {
+    return RULE.at(
+            Spans.character(source, offset),
+            "YAML doesn't allow the character "
+                + Words.character(source.text().codePointAt(offset)))
+        .withHelp("remove it, or write it as an escape in double quotes");
+  }
+
+  private Finding explain() {
+    LibraryProblem problem = LibraryProblem.of(failure);
+    Finding invisible = problem.isAboutStructure() ? invisibleCause() : null;
+    if (invisible != null) {
+      return invisible;
     }
-    if (problem.contains("TAB")) {
-      return rule.at(span, "YAML doesn't allow a tab here").withHelp("indent with spaces");
+    return switch (problem) {
+      case DELETE_CHARACTER -> forbidden(source, source.text().indexOf(0x7F, at));
+      case RESERVED_CHARACTER -> reservedCharacter();
+      case BAD_ALIAS -> starOfText(Spans.character(source, context));
+      case BAD_ESCAPE -> problem.at(Spans.character(source, backslash()));
+      case MISSING_COLON, UNCLOSED_STRING, BAD_ANCHOR, BAD_TAG, BAD_BLOCK_HEADER, BAD_DIRECTIVE ->
+          problem.at(Spans.character(source, context));
+      case BLANK_LINE_TOO_LONG -> problem.at(Spans.character(source, at));
+      default -> withContext(problem.at(Spans.character(source, at)));
+    };
+  }
+
+  private Finding withContext(Finding finding) {
+    return context == at
+        ? finding
+        : finding.withRelated(Spans.character(source, context), "the enclosing value starts here");
+  }
+
+  /** After {@link ScalarRecovery}, the library's position is the string's opening quote. */
+  private int backslash() {
+    return source.text().startsWith("\"", at) && at == context
+        ? at
+        : source.text().lastIndexOf('\\', at - 1);
+  }
+
+  private Finding reservedCharacter() {
+    Span span = Spans.character(source, at);
+    return RULE.at(span, "a value without quotes can't start with " + span.text())
+        .withHelp(QUOTE_TEXT);
+  }
+
+  /** A tab or an invisible character in the indentation near the failure. */
+  private @Nullable Finding invisibleCause() {
+    LineIndex lines = source.lines();
+    int line = lines.lineOf(at);
+    for (int suspect : new int[] {line, lines.lineOf(context), Math.max(1, line - 1)}) {
+      int start = lines.start(suspect);
+      int found = InvisibleCharacters.inStartOfEntry(yaml.text(), start, yaml.lineEnd(start));
+      if (found >= 0) {
+        return SyntaxRule.INVISIBLE_CHARACTER
+            .rule()
+            .at(
+                Spans.character(source, found),
+                Words.character(source.text().charAt(found)) + " is not white space in YAML")
+            .withHelp("replace it with a space, or remove it");
+      }
     }
-    if (problem.startsWith("expected <block end>")) {
-      return rule.at(span, "this doesn't continue the mapping or list above it")
-          .withHelp("check the indentation, and the quotes before it");
-    }
-    return rule.at(span, problem.lines().findFirst().orElse(problem))
-        .withHelp("check the brackets and indentation; text with special characters needs quotes");
+    return source.text().startsWith("\t", at)
+        ? LibraryProblem.TAB.at(Spans.character(source, at))
+        : null;
+  }
+
+  private static Finding starOfText(Span span) {
+    return RULE.at(span, "a value that starts with * is read as an alias, and this is not one")
+        .withHelp(QUOTE_TEXT + ", as in \"*\"; the name of an alias can't contain . / * or &");
+  }
+
+  static Finding unknownAlias(Span span, String name, Set<String> anchors) {
+    String help =
+        Spelling.closest(name, new TreeSet<>(anchors))
+            .map(Spelling::didYouMean)
+            .orElse("define the anchor before this value and outside it; " + QUOTE_TEXT);
+    String shown = Words.shorten(name, 80);
+    return RULE.at(span, "the alias *" + shown + " refers to no earlier anchor")
+        .quoting(shown)
+        .withHelp(help);
   }
 
   static Finding complexKey(Source source, int start, JsonValue key) {
     if (start > 0 && source.text().startsWith("{{", start - 1)) {
+      int end = Math.min(source.text().length(), Math.max(start, key.end()) + 1);
       return SyntaxRule.TEMPLATE_PLACEHOLDER
           .rule()
-          .at(
-              source.span(
-                  start - 1, Math.min(source.text().length(), Math.max(start, key.end()) + 1)),
-              "this is a template placeholder, not YAML")
+          .at(source.span(start - 1, end), "this is a template placeholder, not YAML")
           .withHelp(
               "put it in quotes; or exclude the template and check the file that it generates");
     }
-    return SyntaxRule.YAML
-        .rule()
-        .at(
-            character(source, start),
-            "a key can't be " + key.type().phrase() + " in data that JSON can hold")
+    return RULE.at(
+            Spans.character(source, start),
+            "this key is " + key.type().phrase() + ", but only strings can be keys in JSON")
         .withHelp("use a string as the key");
-  }
-
-  private static int offset(Source source, Optional<Mark> mark) {
-    return source.lines().offsetOfCodePoint(mark.map(Mark::getIndex).orElse(0));
-  }
-
-  private static Span character(Source source, int offset) {
-    boolean visible =
-        offset < source.text().length() && !Chars.isLineEnd(source.text().charAt(offset));
-    return source.span(offset, visible ? source.text().offsetByCodePoints(offset, 1) : offset);
   }
 }

@@ -74,7 +74,8 @@ class YamlAndTomlTest {
         "schema=s.json");
     module.assertFindings(
         "a.toml",
-        "[a]\n\"é😀\" = ['é😀', «12»]\n«b» = 1\n".replace("\n", ending),
+        "[a]\n\"é😀\" = ['é😀', «12»]\n«b» = 1\n"
+            .replace("\n", ending.equals("\r") ? "\n" : ending),
         rules,
         "schema=s.json");
   }

@@ -1,0 +1,64 @@
+package dev.jsongate.parse.yaml;
+
+import dev.jsongate.parse.common.Ellipses;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Chars;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+
+/** The text that the YAML library reads. Its offsets are those of the source. */
+final class YamlText {
+  private final Source source;
+  private final String text;
+
+  /** The library counts code points. Without surrogate pairs, those counts are offsets. */
+  private final boolean hasSurrogatePairs;
+
+  YamlText(Source source, boolean partial) {
+    this.source = source;
+    this.text = withoutInnerMarks(partial ? Ellipses.blankLines(source.text()) : source.text());
+    this.hasSurrogatePairs = text.codePointCount(0, text.length()) < text.length();
+  }
+
+  /**
+   * YAML allows a byte-order mark before each document, and the library doesn't. A space on the
+   * line above keeps all offsets.
+   */
+  private static String withoutInnerMarks(String text) {
+    return text.indexOf('\uFEFF') < 0 ? text : text.replaceAll("(\r\n|[\r\n])\uFEFF", " $1");
+  }
+
+  Source source() {
+    return source;
+  }
+
+  String text() {
+    return text;
+  }
+
+  int offset(Mark mark) {
+    return hasSurrogatePairs ? source.lines().offsetOfCodePoint(mark.getIndex()) : mark.getIndex();
+  }
+
+  int start(Event event) {
+    return offset(event.getStartMark().orElseThrow());
+  }
+
+  int end(Event event) {
+    return offset(event.getEndMark().orElseThrow());
+  }
+
+  Span span(Event event) {
+    return source.span(start(event), end(event));
+  }
+
+  /** The offset of the next line break, or of the end of the text. */
+  int lineEnd(int from) {
+    int end = from;
+    while (end < text.length() && !Chars.isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+}
