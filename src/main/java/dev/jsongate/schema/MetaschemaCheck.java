@@ -206,7 +206,7 @@ final class MetaschemaCheck {
     Document document = file.withRoot(schema);
     try {
       // Finding the pointer takes a search through the file, which only an invalid schema needs.
-      if (validator.isValid(metaschema, document, Leniency.NONE)) {
+      if (validator.validate(metaschema, document, Leniency.NONE).isEmpty()) {
         return List.of();
       }
       return validator

@@ -20,7 +20,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** One run of networknt over one value. It follows along on our tree, and gathers the failures. */
+/**
+ * One run of networknt over one value. It tracks the position in our tree, and collects the
+ * failures. Networknt sees only the values that the quick check doesn't accept.
+ */
 @SuppressWarnings("ReferenceEquality") // Nodes and locations are told apart by identity.
 final class Evaluation extends ExecutionContext {
   /** The mark of errors that carry a clause or a failure of ours. */
@@ -33,42 +36,49 @@ final class Evaluation extends ExecutionContext {
       Subschema schema, JsonValue value, NodePath location, @Nullable Frame outer) {}
 
   private final Networknt networknt;
-  private final ValidationContext judging;
+  private final ValidationContext context;
   private Frame frame;
 
-  Evaluation(Networknt networknt, ValidationContext judging, Subschema schema, JsonValue value) {
+  Evaluation(Networknt networknt, ValidationContext context, Subschema schema, JsonValue value) {
     this.networknt = networknt;
-    this.judging = judging;
+    this.context = context;
     this.frame = new Frame(schema, value, ROOT, null);
   }
 
   @Nullable Failure run() {
-    JsonNode node = JacksonTrees.of(frame.value());
+
     try {
-      return evaluate(null, null, node, node);
+      return evaluate(null, null, JacksonTrees.shallow(frame.value()));
     } catch (Patterns.TooSlow e) {
-      throw judging.tooSlow(e, frame.value());
+      throw context.tooSlow(e, frame.value());
     }
   }
 
-  /**
-   * Applies a subschema for networknt, to which a failure is one error however much lies behind it.
-   */
-  void apply(Clause via, Subschema target, JsonNode node, JsonNode root, NodePath location) {
+  /** Applies a subschema for networknt, which sees its failure as one error. */
+  void apply(Clause via, Subschema target, JsonNode node, NodePath location) {
     Frame outer = frame;
     String step = location == outer.location() ? null : location.getName(-1);
     JsonValue value = step == null ? outer.value() : child(outer.value(), via, location);
     if (step == null) {
       requireNoLoop(via, target);
-    } else if (judging.spares(outer.value(), step, via, target)) {
+    } else if (context.exempts(outer.value(), step, via, target)
+        || hasPlaceholderKey(outer.value(), step)
+        || context.quickVerdict(target, value) == QuickCheck.Verdict.VALID) {
       return;
     }
     frame = new Frame(target, value, location, outer);
-    Failure failure = evaluate(via, step, node, root);
+    Failure failure = evaluate(via, step, step == null ? node : JacksonTrees.shallow(value));
     frame = outer;
     if (failure != null) {
       add(failure);
     }
+  }
+
+  /** Which subschema applies to such a member is unknown. */
+  private boolean hasPlaceholderKey(JsonValue parent, String step) {
+    return context.unknown().hasPlaceholders()
+        && parent instanceof JsonObject object
+        && context.unknown().isPlaceholder(requireNonNull(object.member(step)).key());
   }
 
   private static JsonValue child(JsonValue parent, Clause via, NodePath location) {
@@ -89,20 +99,22 @@ final class Evaluation extends ExecutionContext {
     }
   }
 
-  private @Nullable Failure evaluate(
-      @Nullable Clause via, @Nullable String step, JsonNode node, JsonNode root) {
+  private @Nullable Failure evaluate(@Nullable Clause via, @Nullable String step, JsonNode node) {
     Subschema schema = frame.schema();
     JsonValue value = frame.value();
-    if (schema.isTrue() || (judging.isOmitted(value) && !schema.isFalse())) {
-      return null;
-    }
+
     if (schema.isFalse()) {
       return new Failure(schema, via, value, step, List.of(), List.of());
     }
-    judging.step(value);
+    if (schema.isTrue()
+        || context.unknown().isOmitted(value)
+        || context.unknown().isPlaceholder(value)) {
+      return null;
+    }
+    context.step(value);
     var outerErrors = getErrors();
     setErrors(new ArrayList<>());
-    networknt.compile(schema).validate(this, node, root, frame.location());
+    networknt.compile(schema).validate(this, node, node, frame.location());
     Failure failure = getErrors().isEmpty() ? null : failure(via, step);
     setErrors(outerErrors);
     return failure;
@@ -124,16 +136,16 @@ final class Evaluation extends ExecutionContext {
         frame.schema(), via, frame.value(), step, List.copyOf(broken.values()), children);
   }
 
-  /** networknt blames {@code minContains} also where the schema has only {@code contains}. */
+  /** Networknt reports {@code minContains} also where the schema has only {@code contains}. */
   private Clause clause(String keyword) {
     Clause clause = frame.schema().clause(requireNonNull(Keyword.named(keyword)));
     return clause != null ? clause : requireNonNull(frame.schema().clause(Keyword.CONTAINS));
   }
 
-  void applyCorrections() {
+  void applyTreeAssertions() {
     for (Clause clause : frame.schema().clauses()) {
-      if (Corrections.concerns(frame.schema(), clause.keyword())
-          && !Corrections.holds(clause, frame.value())) {
+      if (TreeAssertions.concerns(frame.schema(), clause.keyword())
+          && !TreeAssertions.holds(frame.schema(), clause, frame.value(), context.unknown())) {
         add(clause);
       }
     }

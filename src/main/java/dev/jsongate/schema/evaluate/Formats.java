@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Tests strings for formats: with networknt's checks, and with the RFC's grammar where those stray
+ * Tests strings for formats: with networknt's checks, and with the RFC's grammar where those differ
  * from it.
  */
 public final class Formats {
@@ -28,9 +28,12 @@ public final class Formats {
   private Formats() {}
 
   public static boolean matches(StringFormat format, String text) {
-    if (CHECKS.computeIfAbsent(format, Formats::withShape).test(text)) {
-      return true;
-    }
+    Predicate<String> check = CHECKS.get(format);
+    return (check != null ? check : CHECKS.computeIfAbsent(format, Formats::withShape)).test(text)
+        || hasNarrowerFormat(format, text);
+  }
+
+  private static boolean hasNarrowerFormat(StringFormat format, String text) {
     return Arrays.stream(StringFormat.values())
         .anyMatch(narrower -> narrower.wider().contains(format) && matches(narrower, text));
   }

@@ -17,22 +17,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes from a failure what a lenient reading doesn't count: what is absent, and what hangs on
- * that.
+ * Removes the parts of a failure that depend on something unknown: a value that may be absent, or a
+ * placeholder.
  */
-public final class IgnoredFailures {
-  private final ValidationContext judging;
+final class IgnoredFailures {
+  private final ValidationContext context;
+  private final UnknownValues unknown;
   private final boolean partial;
 
-  public IgnoredFailures(ValidationContext judging) {
-    this.judging = judging;
-    this.partial = judging.leniency() == Leniency.PARTIAL;
+  IgnoredFailures(ValidationContext context) {
+    this.context = context;
+    this.unknown = context.unknown();
+    this.partial = context.leniency() == Leniency.PARTIAL;
   }
 
   /**
    * What remains of the failure, or null. {@code whole} is the outermost schema of the same value.
    */
-  public @Nullable Failure apply(Failure failure, Subschema whole) {
+  @Nullable Failure apply(Failure failure, Subschema whole) {
     if (failure.schema().isFalse()) {
       return failure;
     }
@@ -54,7 +56,9 @@ public final class IgnoredFailures {
         failure.broken().stream()
             .filter(
                 clause ->
-                    !satisfied.contains(clause.keyword()) && !isExcused(failure, clause, whole))
+                    !satisfied.contains(clause.keyword())
+                        && !isExcused(failure, clause, whole)
+                        && !dependsOnPlaceholder(failure, clause))
             .toList();
     return broken.isEmpty() && children.isEmpty()
         ? null
@@ -70,7 +74,7 @@ public final class IgnoredFailures {
               .allMatch(
                   name ->
                       ((JsonObject) value).has(name)
-                          || judging.leniency().excusesAbsence(whole, name));
+                          || context.leniency().excusesAbsence(whole, name));
       case DEPENDENT_REQUIRED, MIN_PROPERTIES, MIN_ITEMS, CONTAINS, MIN_CONTAINS -> partial;
       case ENUM, CONST ->
           partial
@@ -79,7 +83,7 @@ public final class IgnoredFailures {
       case UNIQUE_ITEMS, MAX_CONTAINS ->
           partial
               && Values.children(value).stream()
-                  .anyMatch(item -> Values.isContainer(item) || judging.isOmitted(item));
+                  .anyMatch(item -> Values.isContainer(item) || unknown.isOmitted(item));
       case NOT -> partial && !showsAllThatMatters(clause.schema(), value);
       case ONE_OF ->
           partial
@@ -89,30 +93,59 @@ public final class IgnoredFailures {
     };
   }
 
-  /** Whether the child might not apply at all to the whole document. */
+  /**
+   * A subschema accepts every placeholder, which makes the keywords fail that need one to reject.
+   */
+  private boolean dependsOnPlaceholder(Failure failure, Clause clause) {
+    JsonValue value = failure.value();
+    return unknown.hasPlaceholders()
+        && switch (clause.keyword()) {
+          case REQUIRED, DEPENDENT_REQUIRED -> unknown.hasPlaceholderKey(value);
+          case NOT -> !context.alwaysAccepts(clause.schema(), value);
+          case ONE_OF ->
+              failure.childrenVia(Keyword.ONE_OF).size() < clause.schemas().size()
+                  && clause.schemas().stream()
+                          .filter(branch -> context.alwaysAccepts(branch, value))
+                          .count()
+                      < 2;
+          case CONTAINS, MIN_CONTAINS, MAX_CONTAINS -> unknown.hasPlaceholder(value);
+          default -> false;
+        };
+  }
+
+  /** Whether the child might not apply at all once the whole document is known. */
   private boolean isDoubtful(Failure parent, Failure child) {
     Subschema condition = parent.schema().child(Keyword.IF);
     return switch (requireNonNull(child.via()).keyword()) {
       case UNEVALUATED_PROPERTIES ->
-          judging.declares(parent.schema(), requireNonNull(child.step()))
-              && (partial || parent.children().stream().anyMatch(other -> other.step() == null));
-      case UNEVALUATED_ITEMS -> partial;
+          context.declares(parent.schema(), requireNonNull(child.step()))
+              && (partial
+                  || unknown.hasPlaceholder(parent.value())
+                  || parent.children().stream().anyMatch(other -> other.step() == null));
+      case UNEVALUATED_ITEMS -> partial || unknown.hasPlaceholder(parent.value());
       case PREFIX_ITEMS, ITEMS ->
           parent.schema().clause(Keyword.PREFIX_ITEMS) != null
-              && judging.document().omitted().contains(parent.value().start());
-      case THEN -> partial && !showsAllThatMatters(requireNonNull(condition), parent.value());
-      case ELSE -> {
-        Failure unmet = judging.evaluate(requireNonNull(condition), parent.value());
-        yield partial && (unmet == null || apply(unmet, condition) == null);
-      }
+              && context.document().omitted().contains(parent.value().start());
+      case THEN ->
+          (partial && !showsAllThatMatters(requireNonNull(condition), parent.value()))
+              || (unknown.hasPlaceholders()
+                  && !context.alwaysAccepts(requireNonNull(condition), parent.value()));
+      case ELSE ->
+          (partial || unknown.hasPlaceholders())
+              && mightAccept(requireNonNull(condition), parent.value());
       default -> false;
     };
+  }
+
+  private boolean mightAccept(Subschema schema, JsonValue value) {
+    Failure failure = context.evaluate(schema, value);
+    return failure == null || apply(failure, schema) == null;
   }
 
   /** Whether a schema that accepts a partial value would still do so with the rest filled in. */
   private boolean showsAllThatMatters(Subschema schema, JsonValue value) {
     if (!(value instanceof JsonObject object)) {
-      return !judging.isOmitted(value) && !(value instanceof JsonArray);
+      return !unknown.isOmitted(value) && !(value instanceof JsonArray);
     }
     for (Subschema part : schema.inPlace()) {
       for (Map.Entry<String, Subschema> property : part.named(Keyword.PROPERTIES).entrySet()) {

@@ -7,14 +7,13 @@ import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
+import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/**
- * Our values as the trees that networknt reads. Equal numbers become equal nodes, with every digit.
- */
+/** Converts our values to the nodes that networknt reads. Numbers keep every digit. */
 final class JacksonTrees {
   static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -22,21 +21,33 @@ final class JacksonTrees {
 
   private JacksonTrees() {}
 
+  /**
+   * The value with null in place of each child. That is all that networknt needs to apply one
+   * subschema.
+   */
+  static JsonNode shallow(JsonValue value) {
+    return convert(value, child -> NODES.nullNode());
+  }
+
   static JsonNode of(JsonValue value) {
+    return convert(value, JacksonTrees::of);
+  }
+
+  private static JsonNode convert(JsonValue value, Function<JsonValue, JsonNode> children) {
     if (value instanceof JsonString string) {
       return NODES.stringNode(string.value());
     }
     if (value instanceof JsonObject object) {
       ObjectNode node = NODES.objectNode();
       for (Member member : object.members()) {
-        node.set(member.name(), of(member.value()));
+        node.set(member.name(), children.apply(member.value()));
       }
       return node;
     }
     if (value instanceof JsonArray array) {
       ArrayNode node = NODES.arrayNode(array.items().size());
       for (JsonValue item : array.items()) {
-        node.add(of(item));
+        node.add(children.apply(item));
       }
       return node;
     }

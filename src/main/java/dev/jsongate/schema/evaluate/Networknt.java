@@ -38,7 +38,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class Networknt {
   private static final String APPLY = "jsongate:apply";
-  private static final String CORRECT = "jsongate:correct";
+  private static final String ASSERT = "jsongate:assert";
 
   /** Before 2020-12, {@code contains} evaluates no items, which networknt overlooks. */
   static final String OLD_CONTAINS = "jsongate:contains";
@@ -64,7 +64,7 @@ public final class Networknt {
                 "urn:jsongate", com.networknt.schema.dialect.Dialects.getDraft202012())
             .keywords(
                 List.of(
-                    new OwnKeyword(APPLY), new OwnKeyword(CORRECT), new OwnKeyword(OLD_CONTAINS)))
+                    new OwnKeyword(APPLY), new OwnKeyword(ASSERT), new OwnKeyword(OLD_CONTAINS)))
             .unknownKeywordFactory((name, unused) -> null)
             .build();
     SchemaRegistryConfig config =
@@ -99,8 +99,8 @@ public final class Networknt {
     ObjectNode node = JacksonTrees.NODES.objectNode();
     for (Clause clause : schema.clauses()) {
       Keyword keyword = clause.keyword();
-      if (Corrections.concerns(schema, keyword)) {
-        node.put(CORRECT, true);
+      if (TreeAssertions.concerns(schema, keyword)) {
+        node.put(ASSERT, true);
       }
       for (String pattern :
           keyword == Keyword.PATTERN
@@ -113,7 +113,7 @@ public final class Networknt {
       if (keyword.isConjunct()) {
         ArrayNode all = node.withArrayProperty("allOf");
         clause.schemas().forEach(child -> all.add(edge(clause, child)));
-      } else if (!Corrections.replaces(keyword)) {
+      } else if (!TreeAssertions.replaces(keyword)) {
         node.set(
             keyword == Keyword.CONTAINS && schema.draft() != Draft.DRAFT_2020_12
                 ? OLD_CONTAINS
@@ -153,11 +153,10 @@ public final class Networknt {
   private Step step(String name, SchemaLocation location, JsonNode value, Schema parent) {
     if (name.equals(APPLY)) {
       Edge edge = edges.get(value.intValue());
-      return (evaluation, node, root, at) ->
-          evaluation.apply(edge.via(), edge.target(), node, root, at);
+      return (evaluation, node, root, at) -> evaluation.apply(edge.via(), edge.target(), node, at);
     }
-    if (name.equals(CORRECT)) {
-      return (evaluation, node, root, at) -> evaluation.applyCorrections();
+    if (name.equals(ASSERT)) {
+      return (evaluation, node, root, at) -> evaluation.applyTreeAssertions();
     }
     ContainsValidator contains = new ContainsValidator(location, value, parent, context);
     return (evaluation, node, root, at) -> {

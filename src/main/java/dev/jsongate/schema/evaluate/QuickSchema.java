@@ -1,94 +1,108 @@
 package dev.jsongate.schema.evaluate;
 
 import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.evaluate.QuickSchemas.Slot;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
-import java.util.ArrayList;
+import dev.jsongate.tree.JsonType;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A subschema laid out for {@link QuickCheck}: each keyword's subschemas in a field of its own. */
+/**
+ * A subschema in the form that {@link QuickCheck} reads: each keyword's subschemas are in a field
+ * of their own.
+ */
 final class QuickSchema {
+  private static final Slot[] NONE = {};
+  private static final EcmaPattern[] NO_PATTERNS = {};
+
   final Subschema source;
   final QuickAssertions assertions;
+  final boolean isDeprecated;
 
   /** Whether it has a keyword that needs annotations, which only networknt collects. */
-  final boolean unknown;
+  boolean needsAnnotations;
 
-  final boolean hasInPlace;
-  final List<QuickSchema> allOf = new ArrayList<>(0);
-  final List<QuickSchema> prefixItems = new ArrayList<>(0);
-  final Map<String, QuickSchema> properties = new HashMap<>();
-  final Map<String, QuickSchema> dependentSchemas = new HashMap<>();
-  final List<EcmaPattern> patterns = new ArrayList<>(0);
-  final List<QuickSchema> patternProperties = new ArrayList<>(0);
-  @Nullable List<QuickSchema> anyOf;
-  @Nullable List<QuickSchema> oneOf;
-  @Nullable QuickSchema not;
-  @Nullable QuickSchema condition;
-  @Nullable QuickSchema then;
-  @Nullable QuickSchema otherwise;
-  @Nullable QuickSchema items;
-  @Nullable QuickSchema contains;
-  @Nullable QuickSchema additionalProperties;
-  @Nullable QuickSchema propertyNames;
+  boolean appliesInPlace;
+  boolean appliesToMembers;
+  boolean appliesToItems;
 
-  QuickSchema(Subschema source) {
+  Slot[] allOf = NONE;
+  Slot @Nullable [] anyOf;
+  Slot @Nullable [] oneOf;
+  @Nullable Slot not;
+  @Nullable Slot condition;
+  @Nullable Slot then;
+  @Nullable Slot otherwise;
+
+  Slot[] prefixItems = NONE;
+  @Nullable Slot items;
+  @Nullable Slot contains;
+
+  Map<String, Slot> properties = Map.of();
+  @Nullable Map<String, Slot> dependentSchemas;
+  EcmaPattern[] patterns = NO_PATTERNS;
+  Slot[] patternProperties = NONE;
+  @Nullable Slot additionalProperties;
+  @Nullable Slot propertyNames;
+
+  QuickSchema(Subschema source, QuickSchemas schemas) {
     this.source = source;
     this.assertions = new QuickAssertions(source);
-    this.unknown =
-        source.clause(Keyword.UNEVALUATED_ITEMS) != null
-            || source.clause(Keyword.UNEVALUATED_PROPERTIES) != null;
-    boolean inPlace = false;
+    this.isDeprecated = source.isDeprecated();
     for (Clause clause : source.clauses()) {
-      inPlace |= clause.keyword().isInPlace() || clause.keyword() == Keyword.NOT;
-    }
-    this.hasInPlace = inPlace;
-  }
-
-  void link(Function<Subschema, QuickSchema> compiled) {
-    for (Clause clause : source.clauses()) {
-      List<QuickSchema> children = new ArrayList<>();
-      for (Subschema child : clause.schemas()) {
-        children.add(compiled.apply(child));
+      Keyword keyword = clause.keyword();
+      if (keyword.holds() != Keyword.Holds.ASSERTION) {
+        appliesInPlace |= keyword.appliesTo() == null;
+        appliesToMembers |= keyword.appliesTo() == JsonType.OBJECT;
+        appliesToItems |= keyword.appliesTo() == JsonType.ARRAY;
+        Slot[] children = new Slot[clause.schemas().size()];
+        for (int i = 0; i < children.length; i++) {
+          children[i] = schemas.slotOf(clause.schemas().get(i));
+        }
+        add(clause, children);
       }
-      link(clause, children);
     }
   }
 
-  private void link(Clause clause, List<QuickSchema> children) {
+  private void add(Clause clause, Slot[] children) {
     switch (clause.keyword()) {
-      case REF, DYNAMIC_REF, RECURSIVE_REF, ALL_OF -> allOf.addAll(children);
+      case REF, DYNAMIC_REF, RECURSIVE_REF, ALL_OF -> {
+        allOf = Arrays.copyOf(allOf, allOf.length + children.length);
+        System.arraycopy(children, 0, allOf, allOf.length - children.length, children.length);
+      }
       case ANY_OF -> anyOf = children;
       case ONE_OF -> oneOf = children;
-      case NOT -> not = children.get(0);
-      case IF -> condition = children.get(0);
-      case THEN -> then = children.get(0);
-      case ELSE -> otherwise = children.get(0);
-      case PREFIX_ITEMS -> prefixItems.addAll(children);
-      case ITEMS -> items = children.get(0);
-      case CONTAINS -> contains = children.get(0);
-      case PROPERTIES -> putByName(clause, children, properties);
-      case DEPENDENT_SCHEMAS -> putByName(clause, children, dependentSchemas);
-      case ADDITIONAL_PROPERTIES -> additionalProperties = children.get(0);
-      case PROPERTY_NAMES -> propertyNames = children.get(0);
+      case NOT -> not = children[0];
+      case IF -> condition = children[0];
+      case THEN -> then = children[0];
+      case ELSE -> otherwise = children[0];
+      case PREFIX_ITEMS -> prefixItems = children;
+      case ITEMS -> items = children[0];
+      case CONTAINS -> contains = children[0];
+      case PROPERTIES -> properties = byName(clause, children);
+      case DEPENDENT_SCHEMAS -> dependentSchemas = byName(clause, children);
+      case ADDITIONAL_PROPERTIES -> additionalProperties = children[0];
+      case PROPERTY_NAMES -> propertyNames = children[0];
       case PATTERN_PROPERTIES -> {
-        clause.named().keySet().forEach(pattern -> patterns.add(source.pattern(pattern)));
-        patternProperties.addAll(children);
+        patterns =
+            clause.named().keySet().stream().map(source::pattern).toArray(EcmaPattern[]::new);
+        patternProperties = children;
       }
-      default -> {}
+      case UNEVALUATED_ITEMS, UNEVALUATED_PROPERTIES -> needsAnnotations = true;
+      default -> throw new IllegalStateException(clause.keyword() + " has no subschemas");
     }
   }
 
-  private static void putByName(
-      Clause clause, List<QuickSchema> children, Map<String, QuickSchema> byName) {
+  private static Map<String, Slot> byName(Clause clause, Slot[] children) {
+    Map<String, Slot> byName = new HashMap<>(2 * children.length);
     int index = 0;
     for (String name : clause.named().keySet()) {
-      byName.put(name, children.get(index++));
+      byName.put(name, children[index++]);
     }
+    return byName;
   }
 }

@@ -7,27 +7,38 @@ import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.Document;
-import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonValue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The work on one document: every run of networknt that it takes, under one limit. */
+/**
+ * The validation of one document: every run of the quick check and of networknt that it takes,
+ * under one limit.
+ */
 public final class ValidationContext {
   private static final long FREE_STEPS = 1_000_000;
 
   private final Supplier<Networknt> networknt;
+  private final @Nullable QuickCheck quickCheck;
   private final Document document;
   private final Leniency leniency;
   private final Limits limits;
+  private final UnknownValues unknown;
   private long stepsLeft;
 
+  /** Without a {@code quickCheck}, networknt decides about every value. */
   public ValidationContext(
-      Supplier<Networknt> networknt, Document document, Leniency leniency, Limits limits) {
+      Supplier<Networknt> networknt,
+      @Nullable QuickCheck quickCheck,
+      Document document,
+      Leniency leniency,
+      Limits limits) {
     this.networknt = networknt;
     this.document = document;
     this.leniency = leniency;
     this.limits = limits;
+    this.unknown = new UnknownValues(document);
+    this.quickCheck = unknown.exist() ? null : quickCheck;
     this.stepsLeft = stepsFor(document.root(), limits);
   }
 
@@ -47,23 +58,48 @@ public final class ValidationContext {
     return limits;
   }
 
+  public UnknownValues unknown() {
+    return unknown;
+  }
+
+  /** Why the schema rejects the value, or null if it accepts it. */
   public @Nullable Failure evaluate(Subschema schema, JsonValue value) {
     return new Evaluation(networknt.get(), this, schema, value).run();
   }
 
-  public boolean accepts(Subschema schema, JsonValue value) {
-    return evaluate(schema, value) == null;
+  /**
+   * The failure of the whole document, without the parts that its leniency or its placeholders
+   * excuse.
+   */
+  public @Nullable Failure evaluateDocument(Subschema schema) {
+    Failure failure = evaluate(schema, document.root());
+    boolean isStrict =
+        (leniency == Leniency.NONE || leniency == Leniency.FILE) && !unknown.hasPlaceholders();
+    return failure == null || isStrict ? failure : new IgnoredFailures(this).apply(failure, schema);
   }
 
-  /** Whether the value is the ellipsis of a partial example. */
-  boolean isOmitted(JsonValue value) {
-    return value instanceof JsonNull && document.omitted().contains(value.start());
+  public boolean accepts(Subschema schema, JsonValue value) {
+    QuickCheck.Verdict verdict = quickVerdict(schema, value);
+    return verdict == QuickCheck.Verdict.UNSURE
+        ? evaluate(schema, value) == null
+        : verdict == QuickCheck.Verdict.VALID;
+  }
+
+  /** Whether the schema accepts the value, whatever its placeholders stand for. */
+  public boolean alwaysAccepts(Subschema schema, JsonValue value) {
+    int before = unknown.placeholdersMet();
+    return accepts(schema, value) && unknown.placeholdersMet() == before;
+  }
+
+  QuickCheck.Verdict quickVerdict(Subschema schema, JsonValue value) {
+    return quickCheck == null ? QuickCheck.Verdict.UNSURE : quickCheck.verdict(schema, value);
   }
 
   /**
-   * Whether the member is a root {@code $schema} key that the subschema would only find unwanted.
+   * Whether the member is a root {@code $schema} key, which the subschema must not reject as
+   * unknown.
    */
-  public boolean spares(JsonValue object, String key, Clause via, Subschema target) {
+  public boolean exempts(JsonValue object, String key, Clause via, Subschema target) {
     return key.equals("$schema")
         && leniency != Leniency.NONE
         && object.equals(document.root())

@@ -5,80 +5,84 @@ import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
-import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.tree.JsonBoolean;
-import dev.jsongate.tree.JsonNull;
-import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
-import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.JsonWriter;
-import dev.jsongate.tree.Pointers;
-import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Words the help for a violation: a likely remedy, then what the schema's author has to say. */
-public final class Advice {
-  private static final int LONGEST_DESCRIPTION = 240;
+/** Writes the help for a violation: a likely fix, then the texts of the schema's author. */
+final class Advice {
+  private static final int MOST_BRANCHES = 6;
+  private static final int MOST_PER_BRANCH = 2;
 
   private Advice() {}
 
-  public static @Nullable String of(Violation violation) {
-    List<String> parts =
-        Stream.of(remedy(violation), authorsMessage(violation), description(violation))
-            .filter(Objects::nonNull)
-            .toList();
-    StringBuilder help = new StringBuilder();
-    for (String part : parts) {
-      help.append(
-              help.isEmpty() ? "" : ".?!".indexOf(help.charAt(help.length() - 1)) >= 0 ? " " : ". ")
-          .append(part);
-    }
-    return help.isEmpty() ? null : help.toString();
+  static @Nullable String of(Violation violation, ValidationContext context) {
+    return sentences(
+        fix(violation, context),
+        SchemaTexts.errorMessage(violation),
+        SchemaTexts.description(violation));
   }
 
-  private static @Nullable String remedy(Violation violation) {
+  private static @Nullable String sentences(@Nullable String... parts) {
+    StringBuilder text = new StringBuilder();
+    for (String part : parts) {
+      if (part != null) {
+        text.append(
+                text.isEmpty()
+                    ? ""
+                    : ".?!".indexOf(text.charAt(text.length() - 1)) >= 0 ? " " : ". ")
+            .append(part);
+      }
+    }
+    return text.isEmpty() ? null : text.toString();
+  }
+
+  private static @Nullable String fix(Violation violation, ValidationContext context) {
     String forApi = ApiAdvice.of(violation);
     if (forApi != null) {
       return forApi;
     }
     Violation.Detail detail = violation.detail();
+    Place place = violation.place();
     if (detail instanceof Violation.Unwanted unwanted) {
       return unwanted.meant() != null
           ? Spelling.didYouMean(unwanted.meant())
           : forUnwanted(violation);
     }
     if (detail instanceof Violation.BadName bad) {
-      return remedy(bad.reasons().get(0));
-    }
-    if (detail instanceof Violation.NoneMatch none) {
-      return forAlternatives(violation, none);
+      return fix(bad.reasons().get(0), context);
     }
     if (detail instanceof Violation.Missing missing) {
-      return forMissing(violation.place().whole(), missing.name());
+      return forMissing(place.whole(), missing.name());
     }
-    if (!violation.allowed().isEmpty()) {
-      return forListed(violation.place().value(), violation.allowed());
+    if (detail instanceof Violation.NoneMatch none) {
+      return Messages.isAllAboutPlace(none, place)
+          ? ValueAdvice.of(violation, context)
+          : forAlternatives(violation, none);
     }
-    Clause clause = requireNonNull(violation.clause());
-    return switch (clause.keyword()) {
-      case TYPE -> forType(violation.place().value(), clause.names());
-      case FORMAT ->
-          "write it like " + Words.quote(StringFormat.named(clause.text()).orElseThrow().example());
+    List<JsonValue> allowed = violation.allowed().values();
+    if (allowed.size() > 1) {
+      String hint = ValueAdvice.of(violation, context);
+      return sentences(
+          hint,
+          (hint == null ? "allowed: " : "Allowed: ") + Words.list(Expectations.literals(allowed)));
+    }
+    return switch (requireNonNull(violation.clause()).keyword()) {
       case UNIQUE_ITEMS -> "remove one of the two";
       case ONE_OF ->
-          "remove or add a property so that only one matches; if several may, the schema needs"
-              + " anyOf";
-      default -> null;
+          detail instanceof Violation.SeveralMatch
+              ? "remove or add a property so that only one matches; if several may, the schema"
+                  + " needs anyOf"
+              : null;
+      default -> ValueAdvice.of(violation, context);
     };
   }
 
@@ -125,151 +129,43 @@ public final class Advice {
                 : "remove it. Allowed: " + Words.list(allowed));
   }
 
-  private static @Nullable String forListed(JsonValue value, List<JsonValue> allowed) {
-    String all =
-        allowed.size() > 1 ? "llowed: " + Words.list(Expectations.literals(allowed)) : null;
-    String hint = nearMiss(value, allowed);
-    return hint == null
-        ? all == null ? null : "a" + all
-        : all == null ? hint : hint + (hint.endsWith("?") ? " A" : ". A") + all;
-  }
-
-  private static @Nullable String nearMiss(JsonValue value, List<JsonValue> allowed) {
-    if (!(value instanceof JsonString string)) {
-      return allowed.stream()
-              .anyMatch(other -> Values.same(other, JsonString.of(JsonWriter.compact(value))))
-          ? "put it in quotes"
-          : null;
-    }
-    if (Expectations.literals(allowed).contains(string.value())) {
-      return "drop the quotes";
-    }
-    List<String> texts =
-        allowed.stream()
-            .filter(JsonString.class::isInstance)
-            .map(other -> ((JsonString) other).value())
-            .toList();
-    // With one allowed value, the message has said it already.
-    return allowed.size() == 1
-        ? null
-        : Spelling.closest(string.value(), texts).map(Spelling::didYouMean).orElse(null);
-  }
-
-  private static @Nullable String forType(JsonValue value, List<String> types) {
-    if (value instanceof JsonString string && readsAs(string.value(), types)) {
-      return "drop the quotes";
-    }
-    if (value instanceof JsonNumber number && number.isInteger() && types.contains("integer")) {
-      return "in draft 4, an integer is written without a fraction or exponent";
-    }
-    if (types.contains("string") && (value instanceof JsonNumber || value instanceof JsonBoolean)) {
-      return "put it in quotes";
-    }
-    if (value instanceof JsonString string
-        && types.contains("boolean")
-        && string.value().matches("(?i)yes|no|on|off")) {
-      return "write true or false";
-    }
-    return types.equals(List.of("array")) && !(value instanceof JsonNull)
-        ? "for a list of one, put it in [ ]"
-        : null;
-  }
-
-  private static boolean readsAs(String text, List<String> types) {
-    return (types.contains("integer") && text.matches("-?(0|[1-9]\\d*)"))
-        || (types.contains("number") && text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?"))
-        || (types.contains("boolean") && text.matches("true|false"))
-        || (types.contains("null") && text.equals("null"));
-  }
-
-  private static @Nullable String forAlternatives(Violation violation, Violation.NoneMatch none) {
-    if (Messages.isAllAboutPlace(none, violation.place())) {
-      JsonValue value = violation.place().value();
-      return none.branches().stream()
-          .map(branch -> branch.violations().get(0))
-          .map(
-              wish ->
-                  wish.breaks(Keyword.TYPE)
-                      ? forType(value, requireNonNull(wish.clause()).names())
-                      : nearMiss(value, wish.allowed()))
-          .filter(Objects::nonNull)
-          .findFirst()
-          .orElse(null);
-    }
+  private static String forAlternatives(Violation violation, Violation.NoneMatch none) {
     List<Subschema> all = requireNonNull(violation.clause()).schemas();
     return none.branches().stream()
-        .limit(6)
+        .limit(MOST_BRANCHES)
         .map(
-            branch -> {
-              Violation first = branch.violations().get(0);
-              String subject =
-                  first.place().is(violation.place())
-                      ? "it"
-                      : Pointers.show(first.place().pointer());
-              String more = branch.violations().size() > 1 ? ", and more" : "";
-              return "for "
-                  + Messages.label(branch.schema(), all)
-                  + ", "
-                  + subject
-                  + " must "
-                  + Messages.expectation(first)
-                  + more;
-            })
+            branch ->
+                "for "
+                    + Messages.label(branch.schema(), all)
+                    + ", "
+                    + requirements(branch, violation.place(), 0))
         .collect(joining("; "));
   }
 
-  /** The {@code errorMessage} of ajv-errors, as a string or by keyword, or its like in VS Code. */
-  private static @Nullable String authorsMessage(Violation violation) {
-    for (Subschema schema : List.of(violation.schema(), violation.place().whole())) {
-      JsonValue message =
-          violation.breaks(Keyword.PATTERN) && schema.note("patternErrorMessage") != null
-              ? schema.note("patternErrorMessage")
-              : schema.note("errorMessage");
-      if (message instanceof JsonObject byKeyword && violation.clause() != null) {
-        message =
-            byKeyword.has(violation.clause().source().name())
-                ? byKeyword.get(violation.clause().source().name())
-                : byKeyword.get("_");
-      }
-      if (message instanceof JsonObject byName
-          && violation.detail() instanceof Violation.Missing missing) {
-        message = byName.get(missing.name());
-      }
-      if (message instanceof JsonString text) {
-        return brief(text.value());
-      }
-    }
-    Place parent = violation.place().parent();
-    JsonValue fromParent =
-        parent == null
-            ? null
-            : Pointers.step(
-                Pointers.step(parent.whole().note("errorMessage"), "properties"),
-                violation.place().name());
-    return fromParent instanceof JsonString text ? brief(text.value()) : null;
+  /** What an alternative needs, as in "it must have "a" and /b must be a string". */
+  private static String requirements(Violation.Branch branch, Place around, int depth) {
+    List<Violation> violations = branch.violations();
+    return violations.stream()
+            .limit(MOST_PER_BRANCH)
+            .map(violation -> requirement(violation, around, depth))
+            .collect(joining(" and "))
+        + (violations.size() > MOST_PER_BRANCH ? ", and more" : "");
   }
 
-  private static @Nullable String description(Violation violation) {
-    Violation.Detail detail = violation.detail();
-    if (detail instanceof Violation.Unwanted || detail instanceof Violation.Duplicate) {
-      return null;
+  private static String requirement(Violation violation, Place around, int depth) {
+    if (violation.detail() instanceof Violation.NoneMatch nested
+        && !Messages.isAllAboutPlace(nested, violation.place())) {
+      // Alternatives that are nested even deeper are shown by the first of them.
+      return depth > 0
+          ? requirements(nested.branches().get(0), around, depth + 1)
+          : nested.branches().stream()
+              .map(branch -> requirements(branch, around, depth + 1))
+              .distinct()
+              .limit(MOST_BRANCHES / 2)
+              .collect(joining(", or "));
     }
-    Subschema whole = violation.place().whole();
-    Stream<Subschema> describing =
-        detail instanceof Violation.Missing missing
-            ? Declarations.property(whole, missing.name())
-            : Stream.concat(whole.conjuncts().stream(), Stream.of(violation.schema()));
-    return describing
-        .map(schema -> schema.text("description"))
-        .filter(text -> text != null && !text.isBlank())
-        .findFirst()
-        .map(text -> "The schema says: " + brief(text))
-        .orElse(null);
-  }
-
-  /** The first paragraph, on one line. */
-  static String brief(String text) {
-    return Words.shorten(
-        text.strip().split("\\R\\s*\\R", 2)[0].replaceAll("\\s+", " "), LONGEST_DESCRIPTION);
+    return (violation.place().is(around) ? "it" : violation.place().shown())
+        + " must "
+        + Messages.expectation(violation).infinitive();
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param clause none if the whole schema is {@code false}
  * @param pointer the value; for a missing property, the place that it would have
  * @param name the property that is missing or unwanted
- * @param expectation what the keyword asks for, in words that can follow "must"
+ * @param expectation what the keyword requires, in words that can follow "must"
  */
 public record Blame(
     Subschema schema,
@@ -63,9 +63,8 @@ public record Blame(
         detail instanceof Violation.Duplicate || detail instanceof Violation.BadName;
     String expectation =
         detail instanceof Violation.BadName bad
-            ? "have only keys that "
-                + Messages.expectation(bad.reasons().get(0)).replaceFirst("^be ", "are ")
-            : Messages.expectation(violation);
+            ? "have only keys that " + Messages.expectation(bad.reasons().get(0)).plural()
+            : Messages.expectation(violation).infinitive();
     return new Blame(
         violation.schema(),
         violation.clause(),

@@ -9,6 +9,7 @@ import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.ValueSet;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
@@ -30,13 +31,13 @@ import java.util.stream.Stream;
  * discriminating property, then by type, then by closeness.
  */
 final class BranchChooser {
-  private final ValidationContext judging;
+  private final ValidationContext context;
   private final Subschema schema;
   private final Clause clause;
   private final Place place;
 
-  BranchChooser(ValidationContext judging, Subschema schema, Clause clause, Place place) {
-    this.judging = judging;
+  BranchChooser(ValidationContext context, Subschema schema, Clause clause, Place place) {
+    this.context = context;
     this.schema = schema;
     this.clause = clause;
     this.place = place;
@@ -52,7 +53,8 @@ final class BranchChooser {
     }
     if (all.stream().allMatch(this::isList)) {
       return notAmong(
-          place, all.stream().flatMap(branch -> branch.violations().get(0).allowed().stream()));
+          place,
+          all.stream().flatMap(branch -> branch.violations().get(0).allowed().values().stream()));
     }
     if (ofType.isEmpty()) {
       return noneMatch(all);
@@ -62,7 +64,7 @@ final class BranchChooser {
     }
     return ofType.size() == 1 || place.value() instanceof JsonArray
         ? byCloseness(ofType)
-        : noneMatch(ofType);
+        : inCommon(ofType);
   }
 
   private boolean rulesOutType(Violation violation) {
@@ -73,14 +75,13 @@ final class BranchChooser {
       return nested.branches().stream()
           .allMatch(branch -> branch.violations().stream().anyMatch(this::rulesOutType));
     }
-    List<JsonValue> allowed = violation.allowed();
+    ValueSet allowed = violation.allowed();
     return violation.breaks(Keyword.TYPE)
         || violation.detail() instanceof Violation.Unwanted
-        || (!allowed.isEmpty()
-            && allowed.stream().noneMatch(value -> value.type() == place.value().type()));
+        || (!allowed.isEmpty() && !allowed.has(place.value().type()));
   }
 
-  /** Whether all that the branch asks for is one of some listed values. */
+  /** Whether all that the branch requires is one of some listed values. */
   private boolean isList(Branch branch) {
     return branch.violations().size() == 1
         && branch.violations().get(0).place().is(place)
@@ -146,8 +147,8 @@ final class BranchChooser {
   }
 
   /**
-   * The closest branch knows the most of the object's keys, and then finds the least wrong with the
-   * value itself.
+   * The closest branch declares the most of the object's keys. Among those, it has the fewest
+   * violations at the value itself.
    */
   private List<Violation> byCloseness(List<Branch> branches) {
     List<Branch> closest = best(branches, branch -> -knownKeys(branch));
@@ -169,16 +170,18 @@ final class BranchChooser {
                           .filter(violation -> violation.breaks(Keyword.TYPE))
                           .count());
     }
-    if (closest.size() == 1) {
-      return closest.get(0).violations();
-    }
-    List<Violation> shared = new ArrayList<>(closest.get(0).violations());
-    for (Branch branch : closest) {
-      Set<String> own =
+    return inCommon(closest);
+  }
+
+  /** The violations that all the branches have, which must be fixed whichever branch was meant. */
+  private List<Violation> inCommon(List<Branch> branches) {
+    List<Violation> shared = new ArrayList<>(branches.get(0).violations());
+    for (Branch branch : branches.subList(1, branches.size())) {
+      Set<Violation.Identity> own =
           branch.violations().stream().map(Violation::identity).collect(Collectors.toSet());
       shared.removeIf(violation -> !own.contains(violation.identity()));
     }
-    return shared.isEmpty() ? noneMatch(closest) : shared;
+    return shared.isEmpty() ? noneMatch(branches) : shared;
   }
 
   private boolean isAboutShape(Violation violation) {
@@ -194,7 +197,7 @@ final class BranchChooser {
     }
     return (int)
         object.members().stream()
-            .filter(member -> judging.declares(branch.schema(), member.name()))
+            .filter(member -> context.declares(branch.schema(), member.name()))
             .count();
   }
 
@@ -211,7 +214,11 @@ final class BranchChooser {
     Map<String, JsonValue> distinct = new LinkedHashMap<>();
     allowed.forEach(value -> distinct.putIfAbsent(Values.key(value), value));
     return List.of(
-        Violation.of(at, schema, clause, new Violation.NotAmong(List.copyOf(distinct.values()))));
+        Violation.of(
+            at,
+            schema,
+            clause,
+            new Violation.NotAmong(new ValueSet(List.copyOf(distinct.values())))));
   }
 
   private List<Violation> noneMatch(List<Branch> branches) {

@@ -16,14 +16,15 @@ import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Pointers;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** Finds the uses of what a schema marks {@code deprecated}, in the branches that apply. */
+/**
+ * Finds the uses of what a schema marks {@code deprecated}, in the branches that apply. It skips
+ * the subschemas that lead to no deprecation.
+ */
 public final class Deprecations {
   public static final Rule RULE =
       Rule.warning(
@@ -32,88 +33,92 @@ public final class Deprecations {
               "A document uses a property or value that its schema marks `deprecated`.")
           .withTraits(Trait.CONFIGURABLE, Trait.BASELINABLE);
 
-  private final ValidationContext judging;
-  private final Consumer<Finding> findings;
+  private final ValidationContext context;
+  private final DeprecatedSchemas deprecated;
+  private final SubschemaFinder finder;
+  private final List<Finding> findings = new ArrayList<>();
 
-  public Deprecations(ValidationContext judging, Consumer<Finding> findings) {
-    this.judging = judging;
-    this.findings = findings;
+  public Deprecations(ValidationContext context, DeprecatedSchemas deprecated) {
+    this.context = context;
+    this.deprecated = deprecated;
+    this.finder = new SubschemaFinder(context.limits());
   }
 
-  public static boolean occurIn(Subschema root) {
-    return root.reach(keyword -> true).stream().anyMatch(schema -> schema.isMarked("deprecated"));
+  public List<Finding> find(Subschema schema, String pointer) {
+    JsonValue root = context.document().root();
+    check(List.of(schema), root, root, pointer);
+    return findings;
   }
 
-  public void check(List<Subschema> schemas, JsonValue value, JsonValue pointAt, String pointer) {
+  private void check(List<Subschema> schemas, JsonValue value, JsonValue pointAt, String pointer) {
     Set<Subschema> applying = new LinkedHashSet<>();
-    schemas.forEach(schema -> collect(schema, value, applying));
-    applying.stream()
-        .filter(schema -> schema.isMarked("deprecated"))
-        .findFirst()
-        .ifPresent(schema -> report(schema, pointAt, pointer));
+    for (Subschema schema : schemas) {
+      collect(schema, value, applying);
+    }
     if (applying.isEmpty()) {
       return;
     }
+    applying.stream()
+        .filter(Subschema::isDeprecated)
+        .findFirst()
+        .ifPresent(schema -> findings.add(finding(schema, pointAt, pointer)));
     if (value instanceof JsonObject object) {
       for (Member member : object.distinctMembers()) {
-        check(
-            applying.stream()
-                .flatMap(
-                    schema ->
-                        new SubschemaFinder(judging.limits()).forProperty(schema, member.name()))
-                .toList(),
-            member.value(),
-            member.key(),
-            Pointers.child(pointer, member.name()));
+        List<Subschema> inner = new ArrayList<>();
+        for (Subschema schema : applying) {
+          finder.forProperty(schema, member.name()).forEach(inner::add);
+        }
+        check(inner, member.value(), member.key(), Pointers.child(pointer, member.name()));
       }
     } else if (value instanceof JsonArray array) {
       for (int i = 0; i < array.items().size(); i++) {
-        int index = i;
-        check(
-            applying.stream().flatMap(schema -> SubschemaFinder.forItem(schema, index)).toList(),
-            array.items().get(i),
-            array.items().get(i),
-            Pointers.child(pointer, i));
+        List<Subschema> inner = new ArrayList<>();
+        for (Subschema schema : applying) {
+          SubschemaFinder.forItem(schema, i).forEach(inner::add);
+        }
+        check(inner, array.items().get(i), array.items().get(i), Pointers.child(pointer, i));
       }
     }
   }
 
   private void collect(Subschema schema, JsonValue value, Set<Subschema> applying) {
-    if (!applying.add(schema)) {
+    if (!deprecated.areReachedFrom(schema) || !applying.add(schema)) {
       return;
     }
     for (Clause clause : schema.clauses()) {
-      applied(schema, clause, value).forEach(next -> collect(next, value, applying));
+      for (Subschema child :
+          clause.keyword().isInPlace() ? clause.schemas() : List.<Subschema>of()) {
+        if (deprecated.areReachedFrom(child) && applies(schema, clause, child, value)) {
+          collect(child, value, applying);
+        }
+      }
     }
   }
 
-  private Stream<Subschema> applied(Subschema schema, Clause clause, JsonValue value) {
+  private boolean applies(Subschema parent, Clause clause, Subschema child, JsonValue value) {
     return switch (clause.keyword()) {
-      case ANY_OF, ONE_OF ->
-          clause.schemas().stream().filter(branch -> judging.accepts(branch, value));
-      case IF ->
-          Stream.ofNullable(
-              schema.child(judging.accepts(clause.schema(), value) ? Keyword.THEN : Keyword.ELSE));
+      case ANY_OF, ONE_OF -> context.alwaysAccepts(child, value);
+      case THEN -> context.alwaysAccepts(requireNonNull(parent.child(Keyword.IF)), value);
+      case ELSE -> !context.accepts(requireNonNull(parent.child(Keyword.IF)), value);
       case DEPENDENT_SCHEMAS ->
-          clause.named().entrySet().stream()
-              .filter(entry -> value instanceof JsonObject object && object.has(entry.getKey()))
-              .map(Map.Entry::getValue);
-      default -> clause.keyword().isConjunct() ? clause.schemas().stream() : Stream.empty();
+          value instanceof JsonObject object
+              && object.members().stream()
+                  .anyMatch(member -> child.equals(clause.named().get(member.name())));
+      default -> clause.keyword().isConjunct();
     };
   }
 
-  private void report(Subschema schema, JsonValue pointAt, String pointer) {
+  private Finding finding(Subschema schema, JsonValue pointAt, String pointer) {
     String advice =
         schema.text(
             schema.text("deprecationMessage") != null ? "deprecationMessage" : "description");
     Member keyword = requireNonNull(((JsonObject) schema.node()).member("deprecated"));
-    findings.accept(
-        RULE.at(judging.document().span(pointAt), Pointers.show(pointer) + " is deprecated")
-            .withPointer(pointer)
-            .withHelp(
-                advice == null
-                    ? "stop using it before it is removed"
-                    : "the schema says: " + Advice.brief(advice))
-            .withRelated(schema.span(keyword.key()), ""));
+    return RULE.at(context.document().span(pointAt), Pointers.show(pointer) + " is deprecated")
+        .withPointer(pointer)
+        .withHelp(
+            advice == null
+                ? "stop using it before it is removed"
+                : "the schema says: " + SchemaTexts.brief(advice))
+        .withRelated(schema.span(keyword.key()), "");
   }
 }

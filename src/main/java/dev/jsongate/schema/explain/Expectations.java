@@ -1,5 +1,8 @@
 package dev.jsongate.schema.explain;
 
+import static dev.jsongate.schema.explain.Expectation.be;
+import static dev.jsongate.schema.explain.Expectation.have;
+import static dev.jsongate.schema.explain.Expectation.match;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,55 +12,62 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Says what a keyword asks for, in words that can follow "must". */
+/** Describes what a keyword requires, in words that can follow "must". */
 public final class Expectations {
   private static final int LONGEST_LITERAL = 100;
 
   private Expectations() {}
 
   public static String of(Subschema schema, Clause clause) {
+    return expectation(schema, clause).infinitive();
+  }
+
+  static Expectation expectation(Subschema schema, Clause clause) {
     return switch (clause.keyword()) {
-      case TYPE -> "be " + types(clause.names());
-      case ENUM, CONST ->
-          clause.allowed().isEmpty()
-              ? "not be there"
-              : "be " + Words.series(literals(clause.allowed()), "or");
-      case MINIMUM -> "be at least " + literal(clause.value());
-      case MAXIMUM -> "be at most " + literal(clause.value());
-      case EXCLUSIVE_MINIMUM -> "be greater than " + literal(clause.value());
-      case EXCLUSIVE_MAXIMUM -> "be less than " + literal(clause.value());
-      case MULTIPLE_OF -> "be a multiple of " + literal(clause.value());
-      case MIN_LENGTH -> "have at least " + Words.count(clause.count(), "character");
-      case MAX_LENGTH -> "have at most " + Words.count(clause.count(), "character");
-      case MIN_ITEMS -> "have at least " + Words.count(clause.count(), "item");
-      case MAX_ITEMS -> "have at most " + Words.count(clause.count(), "item");
-      case MIN_PROPERTIES -> "have at least " + Words.count(clause.count(), "property");
-      case MAX_PROPERTIES -> "have at most " + Words.count(clause.count(), "property");
-      case PATTERN -> "match " + Words.shorten(clause.text(), LONGEST_LITERAL);
-      case FORMAT -> "be a valid " + clause.text();
-      case UNIQUE_ITEMS -> "have no item twice";
+      case TYPE -> be(types(clause.names()));
+      case ENUM, CONST -> clause.allowed().isEmpty() ? Expectation.ABSENT : oneOf(clause.allowed());
+      case MINIMUM -> be("at least " + literal(clause.value()));
+      case MAXIMUM -> be("at most " + literal(clause.value()));
+      case EXCLUSIVE_MINIMUM -> be("greater than " + literal(clause.value()));
+      case EXCLUSIVE_MAXIMUM -> be("less than " + literal(clause.value()));
+      case MULTIPLE_OF -> be("a multiple of " + literal(clause.value()));
+      case MIN_LENGTH -> have("at least " + Words.count(clause.count(), "character"));
+      case MAX_LENGTH -> have("at most " + Words.count(clause.count(), "character"));
+      case MIN_ITEMS -> have("at least " + Words.count(clause.count(), "item"));
+      case MAX_ITEMS -> have("at most " + Words.count(clause.count(), "item"));
+      case MIN_PROPERTIES -> have("at least " + Words.count(clause.count(), "property"));
+      case MAX_PROPERTIES -> have("at most " + Words.count(clause.count(), "property"));
+      case PATTERN -> match(Words.shorten(clause.text(), LONGEST_LITERAL));
+      case FORMAT -> be("a valid " + clause.text());
+      case UNIQUE_ITEMS -> have("no item twice");
       case REQUIRED ->
-          "have " + Words.series(clause.names().stream().map(Words::quote).toList(), "and");
-      case CONTAINS -> "have an item that would " + summary(clause.schema());
+          have(Words.series(clause.names().stream().map(Words::quote).toList(), "and"));
+      case CONTAINS -> have("an item that would " + summary(clause.schema()));
       case MIN_CONTAINS, MAX_CONTAINS ->
-          "have at "
-              + (clause.keyword() == Keyword.MIN_CONTAINS ? "least " : "most ")
-              + Words.count(clause.count(), "item")
-              + " that would "
-              + summary(requireNonNull(schema.child(Keyword.CONTAINS)));
+          have(
+              "at "
+                  + (clause.keyword() == Keyword.MIN_CONTAINS ? "least " : "most ")
+                  + Words.count(clause.count(), "item")
+                  + " that would "
+                  + summary(requireNonNull(schema.child(Keyword.CONTAINS))));
       case NOT -> forbids(clause.schema());
-      default -> "satisfy " + clause.source().name();
+      default -> new Expectation(Expectation.Verb.SATISFY, clause.source().name());
     };
   }
 
-  private static String forbids(Subschema schema) {
+  static Expectation oneOf(List<JsonValue> values) {
+    return be(Words.series(literals(values), "or"));
+  }
+
+  private static Expectation forbids(Subschema schema) {
     if (schema.isTrue()) {
-      return "not be there";
+      return Expectation.ABSENT;
     }
     Clause required = schema.clause(Keyword.REQUIRED);
     if (required != null
@@ -65,66 +75,73 @@ public final class Expectations {
             .allMatch(
                 clause ->
                     clause.keyword() == Keyword.REQUIRED || clause.keyword() == Keyword.TYPE)) {
-      return "not " + of(schema, required) + (required.names().size() > 1 ? " together" : "");
+      return expectation(schema, required)
+          .negated()
+          .plus(required.names().size() > 1 ? " together" : "");
     }
     if (required != null && required.names().size() > 1) {
-      return "not " + of(schema, required) + " together with such values";
+      return expectation(schema, required).negated().plus(" together with such values");
     }
-    return "not "
-        + requireNonNullElse(
-            summary(schema, 0),
-            "match " + requireNonNullElse(name(schema), "what its schema rules out with not"));
+    return requireNonNullElse(
+            summary(schema, 0), match(requireNonNullElse(name(schema), "the schema under \"not\"")))
+        .negated();
   }
 
-  /** What a small schema asks for; a larger one goes by its name. */
+  /** What a small schema requires. For a larger schema, it gives the name. */
   public static String summary(Subschema schema) {
     return requireNonNullElse(
-        summary(schema, 0), "match " + requireNonNullElse(name(schema), "the schema"));
+            summary(schema, 0), match(requireNonNullElse(name(schema), "the schema")))
+        .infinitive();
   }
 
-  private static @Nullable String summary(Subschema schema, int depth) {
-    List<String> parts = new ArrayList<>();
+  /** Null if the schema is too large to describe. */
+  private static @Nullable Expectation summary(Subschema schema, int depth) {
+    List<Expectation> parts = new ArrayList<>();
     for (Subschema part : schema.conjuncts()) {
       for (Clause clause : part.clauses()) {
         boolean implied =
             clause.keyword().isConjunct()
                 || (clause.keyword() == Keyword.TYPE && part.clauses().size() > 1);
         if (!implied) {
-          parts.add(depth > 2 ? null : summary(part, clause, depth));
+          Expectation expectation = depth > 2 ? null : summary(part, clause, depth);
+          if (expectation == null || parts.size() == 3) {
+            return null;
+          }
+          parts.add(expectation);
         }
       }
     }
-    return parts.isEmpty() || parts.size() > 3 || parts.contains(null)
-        ? null
-        : String.join(" and ", parts);
+    return parts.isEmpty() ? null : Expectation.join(parts, "and");
   }
 
-  private static @Nullable String summary(Subschema schema, Clause clause, int depth) {
-    List<String> parts = new ArrayList<>();
-    if (clause.keyword() == Keyword.PROPERTIES) {
-      clause
-          .named()
-          .forEach(
-              (name, property) -> {
-                String inner = summary(property, depth + 1);
-                parts.add(
-                    inner == null
-                        ? null
-                        : "have "
-                            + Words.quote(name)
-                            + " "
-                            + inner.replaceFirst("^be ", "set to "));
-              });
-    } else if (clause.keyword() == Keyword.ANY_OF || clause.keyword() == Keyword.ONE_OF) {
-      clause.schemas().forEach(branch -> parts.add(summary(branch, depth + 1)));
-    } else if (clause.keyword().holds() == Keyword.Holds.ASSERTION
-        && clause.keyword() != Keyword.MIN_CONTAINS
-        && clause.keyword() != Keyword.MAX_CONTAINS) {
-      parts.add(of(schema, clause));
+  private static @Nullable Expectation summary(Subschema schema, Clause clause, int depth) {
+    return switch (clause.keyword()) {
+      case PROPERTIES, ANY_OF, ONE_OF -> summaryOfChildren(clause, depth);
+      case MIN_CONTAINS, MAX_CONTAINS -> null;
+      default ->
+          clause.keyword().holds() == Keyword.Holds.ASSERTION ? expectation(schema, clause) : null;
+    };
+  }
+
+  private static @Nullable Expectation summaryOfChildren(Clause clause, int depth) {
+    List<String> names = List.copyOf(clause.named().keySet());
+    List<Expectation> parts = new ArrayList<>();
+    for (Subschema child : clause.schemas()) {
+      Expectation inner = summary(child, depth + 1);
+      if (inner == null || parts.size() == 4) {
+        return null;
+      }
+      parts.add(names.isEmpty() ? inner : ofProperty(names.get(parts.size()), inner));
     }
-    return parts.isEmpty() || parts.size() > 4 || parts.contains(null)
-        ? null
-        : String.join(clause.keyword() == Keyword.PROPERTIES ? " and " : " or ", parts);
+    return parts.isEmpty() ? null : Expectation.join(parts, names.isEmpty() ? "or" : "and");
+  }
+
+  private static Expectation ofProperty(String name, Expectation inner) {
+    return have(
+        Words.quote(name)
+            + (inner.verb() == Expectation.Verb.BE
+                ? " set to " + inner.complement()
+                : " that " + inner.singular()));
   }
 
   /** What the schema's author calls it: its title, or the last part of its reference. */
@@ -155,8 +172,19 @@ public final class Expectations {
         "or");
   }
 
+  /** A view, since a message shows only the first few of a long list. */
   static List<String> literals(List<JsonValue> values) {
-    return values.stream().map(Expectations::literal).toList();
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return literal(values.get(index));
+      }
+
+      @Override
+      public int size() {
+        return values.size();
+      }
+    };
   }
 
   /** A value from a schema, which unlike a document's is never a secret. */

@@ -19,19 +19,19 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a tree of failures into the mistakes that a person would count. */
+/** Turns a tree of failures into violations, one for each cause. */
 public final class Explainer {
-  private final ValidationContext judging;
+  private final ValidationContext context;
 
   private final Predicate<Violation> counts;
 
-  public Explainer(ValidationContext judging, Predicate<Violation> counts) {
+  public Explainer(ValidationContext context, Predicate<Violation> counts) {
     this.counts = counts;
-    this.judging = judging;
+    this.context = context;
   }
 
   public List<Violation> explain(Failure failure, Place place) {
-    return ViolationMerger.merge(collect(failure, place).stream().filter(counts).toList(), judging);
+    return ViolationMerger.merge(collect(failure, place).stream().filter(counts).toList(), context);
   }
 
   private List<Violation> collect(Failure failure, Place place) {
@@ -73,7 +73,8 @@ public final class Explainer {
   }
 
   /**
-   * A subschema that fails evaluates nothing, so all that it declares turns up as unevaluated too.
+   * A subschema that fails evaluates nothing, so all that it declares is reported as unevaluated
+   * too.
    */
   private boolean isOnlyUnevaluatedByFailure(Failure parent, Failure child) {
     boolean items = child.isVia(Keyword.UNEVALUATED_ITEMS);
@@ -90,7 +91,7 @@ public final class Explainer {
                     ? schema.clause(Keyword.ITEMS) != null
                         || Integer.parseInt(step) < schema.children(Keyword.PREFIX_ITEMS).size()
                     : schema.clause(Keyword.ADDITIONAL_PROPERTIES) != null
-                        || !Patterns.declaring(schema, step, judging.limits()).isEmpty());
+                        || !Patterns.declaring(schema, step, context.limits()).isEmpty());
   }
 
   private void alternatives(
@@ -105,7 +106,7 @@ public final class Explainer {
     if (failed.size() < clause.schemas().size()) {
       List<Subschema> matching =
           clause.schemas().stream()
-              .filter(branch -> judging.accepts(branch, place.value()))
+              .filter(branch -> context.alwaysAccepts(branch, place.value()))
               .toList();
       found.add(
           Violation.of(place, failure.schema(), clause, new Violation.SeveralMatch(matching)));
@@ -115,7 +116,7 @@ public final class Explainer {
               .map(branch -> new Violation.Branch(branch.schema(), explain(branch, place)))
               .toList();
       if (branches.stream().noneMatch(branch -> branch.violations().isEmpty())) {
-        found.addAll(new BranchChooser(judging, failure.schema(), clause, place).choose(branches));
+        found.addAll(new BranchChooser(context, failure.schema(), clause, place).choose(branches));
       }
     }
   }
@@ -147,19 +148,18 @@ public final class Explainer {
       List<Violation> found) {
     for (String name : names) {
       if (!((JsonObject) place.value()).has(name)
-          && (because != null || !judging.leniency().excusesAbsence(place.whole(), name))) {
+          && (because != null || !context.leniency().excusesAbsence(place.whole(), name))) {
         found.add(Violation.of(place, schema, clause, new Violation.Missing(name, because)));
       }
     }
   }
 
-  private static void duplicates(
-      Subschema schema, Clause clause, Place place, List<Violation> found) {
+  private void duplicates(Subschema schema, Clause clause, Place place, List<Violation> found) {
     List<JsonValue> items = Values.children(place.value());
     Map<String, Integer> firsts = new HashMap<>();
     for (int i = 0; i < items.size(); i++) {
       Integer first = firsts.putIfAbsent(Values.key(items.get(i)), i);
-      if (first != null) {
+      if (first != null && !context.unknown().hasPlaceholder(items.get(i))) {
         found.add(
             Violation.of(
                 place.child(Integer.toString(i), items.get(i), schema),
@@ -173,9 +173,9 @@ public final class Explainer {
   private void badNames(Subschema schema, Clause clause, Place place, List<Violation> found) {
     for (Member member : ((JsonObject) place.value()).distinctMembers()) {
       Failure failure =
-          judging.spares(place.value(), member.name(), clause, clause.schema())
+          context.exempts(place.value(), member.name(), clause, clause.schema())
               ? null
-              : judging.evaluate(clause.schema(), member.key());
+              : context.evaluate(clause.schema(), member.key());
       Place key = place.child(member.name(), member.key(), clause.schema());
       List<Violation> reasons = failure == null ? List.of() : explain(failure, key);
       if (!reasons.isEmpty()) {

@@ -1,13 +1,11 @@
 package dev.jsongate.schema.explain;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
@@ -16,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Words the first line of a violation: what was found, what is expected, and where. */
+/** Writes the message of a violation: what was found, what is expected, and where. */
 public final class Messages {
   private Messages() {}
 
@@ -27,7 +25,7 @@ public final class Messages {
 
   private static String statement(Violation violation) {
     Place place = violation.place();
-    String subject = Pointers.show(place.pointer());
+    String subject = place.shown();
     Violation.Detail detail = violation.detail();
     if (detail instanceof Violation.Missing missing) {
       String name = Words.quote(missing.name());
@@ -44,17 +42,15 @@ public final class Messages {
           + " in "
           + container(place)
           + " must "
-          + expectation(bad.reasons().get(0));
+          + expectation(bad.reasons().get(0)).infinitive();
     }
     if (detail instanceof Violation.Duplicate duplicate) {
       return subject + " repeats item " + duplicate.firstIndex() + ", but the items must be unique";
     }
     if (detail instanceof Violation.SeveralMatch several) {
-      List<Subschema> all = requireNonNull(violation.clause()).schemas();
-      List<String> names = several.matching().stream().map(branch -> label(branch, all)).toList();
       return subject
           + " must match exactly one alternative, but matches "
-          + Words.series(names, "and");
+          + labels(several.matching(), requireNonNull(violation.clause()), "and");
     }
     if (detail instanceof Violation.NoneMatch none && !isAllAboutPlace(none, place)) {
       return subject
@@ -62,10 +58,12 @@ public final class Messages {
           + requireNonNull(violation.clause()).schemas().size()
           + " alternatives";
     }
-    if (violation.allowed().size() > 1) {
-      return Values.show(place.value()) + " is not an allowed value of " + subject;
+    if (violation.allowed().values().size() > 1) {
+      return Values.show(place.value())
+          + " is not an allowed value"
+          + (place.pointer().isEmpty() ? "" : " of " + subject);
     }
-    return subject + " must " + expectation(violation) + found(violation);
+    return subject + " must " + expectation(violation).infinitive() + found(violation);
   }
 
   private static String unwanted(Violation violation, Violation.Unwanted unwanted) {
@@ -83,16 +81,17 @@ public final class Messages {
       return "the property " + Words.quote(place.name()) + " is not allowed in " + container(place);
     }
     return place.parent() == null
-        ? "the schema allows no document like this"
-        : "no item is allowed at " + Pointers.show(place.pointer());
+        ? "the schema is false, so it rejects " + place.shown()
+        : "no item is allowed at " + place.shown();
   }
 
   private static String container(Place place) {
-    return Pointers.show(requireNonNull(place.parent()).pointer());
+    return requireNonNull(place.parent()).shown();
   }
 
   /**
-   * Whether each alternative has one wish for the value itself, so that all fit in one sentence.
+   * Whether each alternative has one violation, at the value itself, so that all fit in one
+   * sentence.
    */
   static boolean isAllAboutPlace(Violation.NoneMatch none, Place place) {
     return none.branches().stream()
@@ -110,43 +109,43 @@ public final class Messages {
     return name != null ? name : "number " + (all.indexOf(branch) + 1);
   }
 
-  /** What would have been right, in words that can follow "must". */
-  static String expectation(Violation violation) {
+  /** What the value would have to be. */
+  static Expectation expectation(Violation violation) {
     Violation.Detail detail = violation.detail();
+    Clause clause = violation.clause();
     if (detail instanceof Violation.Missing missing) {
-      return "have " + Words.quote(missing.name());
+      return Expectation.have(Words.quote(missing.name()));
     }
     if (detail instanceof Violation.NotAmong among) {
-      return "be " + Words.series(Expectations.literals(among.allowed()), "or");
+      return Expectations.oneOf(among.allowed().values());
     }
-    if (detail instanceof Violation.NoneMatch none && isAllAboutPlace(none, violation.place())) {
-      return eitherOf(wishes(violation).distinct().toList());
+    if (detail instanceof Violation.Unwanted
+        || detail instanceof Violation.BadName
+        || clause == null) {
+      return Expectation.ABSENT;
     }
-    if (detail instanceof Violation.NoneMatch || detail instanceof Violation.SeveralMatch) {
-      return "match one of its alternatives";
+    if (detail instanceof Violation.SeveralMatch several) {
+      return Expectation.match(
+          "only one of the alternatives " + labels(several.matching(), clause, "and"));
     }
-    return detail instanceof Violation.Unwanted
-            || detail instanceof Violation.BadName
-            || violation.clause() == null
-        ? "not be there"
-        : Expectations.of(violation.schema(), violation.clause());
+    if (detail instanceof Violation.NoneMatch none) {
+      return isAllAboutPlace(none, violation.place())
+          ? Expectation.join(alternatives(violation).distinct().toList(), "or")
+          : Expectation.match("one of the alternatives " + labels(clause.schemas(), clause, "or"));
+    }
+    return Expectations.expectation(violation.schema(), clause);
   }
 
-  private static Stream<String> wishes(Violation violation) {
+  private static String labels(List<Subschema> branches, Clause clause, String conjunction) {
+    return Words.series(
+        branches.stream().map(branch -> label(branch, clause.schemas())).toList(), conjunction);
+  }
+
+  private static Stream<Expectation> alternatives(Violation violation) {
     if (violation.detail() instanceof Violation.NoneMatch none) {
-      return none.branches().stream().flatMap(branch -> wishes(branch.violations().get(0)));
+      return none.branches().stream().flatMap(branch -> alternatives(branch.violations().get(0)));
     }
     return Stream.of(expectation(violation));
-  }
-
-  /** Joins wishes, and says a verb that they all share only once. */
-  private static String eitherOf(List<String> wishes) {
-    String verb = wishes.get(0).substring(0, wishes.get(0).indexOf(' ') + 1);
-    if (wishes.stream().allMatch(wish -> wish.startsWith(verb))) {
-      return verb
-          + Words.series(wishes.stream().map(wish -> wish.substring(verb.length())).toList(), "or");
-    }
-    return Words.series(wishes, "or");
   }
 
   private static String found(Violation violation) {
@@ -160,7 +159,7 @@ public final class Messages {
           ", but is " + (value instanceof JsonString ? "the string " : "") + Values.show(value);
       case CONTAINS, MIN_CONTAINS, MAX_CONTAINS, NOT -> "";
       default ->
-          Values.isContainer(value) && !expectation(violation).startsWith("be ")
+          Values.isContainer(value) && expectation(violation).verb() != Expectation.Verb.BE
               ? ""
               : ", but is " + Values.show(value);
     };
@@ -172,10 +171,10 @@ public final class Messages {
   private static String reason(Violation.Condition condition) {
     Subschema test = requireNonNull(condition.owner().child(Keyword.IF));
     List<String> facts = new ArrayList<>();
-    facts(test, condition.place().value(), condition.place().pointer(), facts, 0);
+    facts(test, condition.place().pointer(), condition.place().shown(), facts, 0);
     if (facts.isEmpty() || facts.size() > 3) {
       return ", because "
-          + Pointers.show(condition.place().pointer())
+          + condition.place().shown()
           + (condition.met() ? " meets" : " doesn't meet")
           + " the schema's if";
     }
@@ -183,22 +182,19 @@ public final class Messages {
   }
 
   private static void facts(
-      Subschema test, JsonValue value, String pointer, List<String> facts, int depth) {
+      Subschema test, String pointer, String shown, List<String> facts, int depth) {
     for (Subschema part : depth > 3 ? List.<Subschema>of() : test.conjuncts()) {
       for (Clause clause : part.clauses()) {
         if (clause.keyword() == Keyword.PROPERTIES) {
           clause
               .named()
               .forEach(
-                  (name, property) ->
-                      facts(
-                          property,
-                          requireNonNullElse(Pointers.step(value, name), JsonNull.MADE),
-                          Pointers.child(pointer, name),
-                          facts,
-                          depth + 1));
+                  (name, property) -> {
+                    String inner = Pointers.child(pointer, name);
+                    facts(property, inner, Pointers.show(inner), facts, depth + 1);
+                  });
         } else if (isWorthSaying(part, clause)) {
-          facts.add(Pointers.show(pointer) + " " + thirdPerson(Expectations.of(part, clause)));
+          facts.add(shown + " " + Expectations.expectation(part, clause).singular());
         }
       }
     }
@@ -210,15 +206,5 @@ public final class Messages {
       case REQUIRED -> !schema.named(Keyword.PROPERTIES).keySet().containsAll(clause.names());
       default -> !clause.keyword().isConjunct();
     };
-  }
-
-  private static String thirdPerson(String expectation) {
-    return expectation
-        .replaceFirst("^be ", "is ")
-        .replaceFirst("^have ", "has ")
-        .replaceFirst("^match ", "matches ")
-        .replaceFirst("^satisfy ", "satisfies ")
-        .replaceFirst("^not be ", "is not ")
-        .replaceFirst("^not (?=have|match)", "doesn't ");
   }
 }

@@ -8,21 +8,33 @@ import dev.jsongate.tree.Pointers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of the document, as the schema came upon it.
+ * A value of the document, and how the schema reached it.
  *
- * @param member the member whose value it is, if it is one's
+ * @param label what messages call the value, if that is not its pointer
+ * @param member the member that has this value, if the parent is an object
  * @param whole the outermost schema that is applied to the value
  */
 public record Place(
     String pointer,
+    @Nullable String label,
     JsonValue value,
     @Nullable Member member,
     Subschema whole,
     @Nullable Place parent) {
 
+  public static Place ofRoot(RootLabel root, JsonValue value, Subschema schema) {
+    return new Place(root.pointer(), root.name(), value, null, schema, null);
+  }
+
+  /** What messages call the value. */
+  String shown() {
+    return label != null ? label : Pointers.show(pointer);
+  }
+
   Place child(String step, JsonValue childValue, Subschema schema) {
     return new Place(
         Pointers.child(pointer, step),
+        null,
         childValue,
         value instanceof JsonObject object ? object.member(step) : null,
         schema,

@@ -3,16 +3,17 @@ package dev.jsongate.schema.explain;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.ValueSet;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One mistake, before it is put into words.
+ * One cause of a failure, before it is put into words.
  *
  * @param schema the subschema that holds the clause
- * @param clause the keyword to blame; none if the whole schema is {@code false}
+ * @param clause the keyword that fails; none if the whole schema is {@code false}
  * @param condition the {@code if} that made the keyword apply
  */
 public record Violation(
@@ -25,10 +26,10 @@ public record Violation(
   /** An {@code if} and the value that did or didn't meet it. */
   public record Condition(Subschema owner, Place place, boolean met) {}
 
-  /** What the keyword alone doesn't tell. */
+  /** The facts that the keyword alone doesn't give. */
   sealed interface Detail {}
 
-  /** The value breaks the clause, and that is all. */
+  /** The value violates the clause, and there is no further detail. */
   record Plain() implements Detail {}
 
   /** The object lacks a property, which may be needed only {@code because} another is there. */
@@ -44,9 +45,9 @@ public record Violation(
   public record Duplicate(JsonValue first, int firstIndex) implements Detail {}
 
   /** The value is none of those that the alternatives allow between them. */
-  record NotAmong(List<JsonValue> allowed) implements Detail {}
+  record NotAmong(ValueSet allowed) implements Detail {}
 
-  /** No alternative matches, and none stands out; each comes with what it finds wrong. */
+  /** No alternative matches, and none is clearly the intended one. */
   record NoneMatch(List<Branch> branches) implements Detail {}
 
   record SeveralMatch(List<Subschema> matching) implements Detail {}
@@ -62,14 +63,14 @@ public record Violation(
     return clause != null && clause.keyword() == keyword;
   }
 
-  /** The values that would have done, if the violation is that the value is none of them. */
-  List<JsonValue> allowed() {
+  /** The allowed values, if the violation is that the value is not one of them. */
+  ValueSet allowed() {
     if (detail instanceof NotAmong among) {
       return among.allowed();
     }
     return clause != null && (breaks(Keyword.ENUM) || breaks(Keyword.CONST))
-        ? clause.allowed()
-        : List.of();
+        ? schema.allowedBy(clause)
+        : ValueSet.EMPTY;
   }
 
   /** The innermost condition explains the most, so one that is set stays. */
@@ -77,19 +78,36 @@ public record Violation(
     return condition != null ? this : new Violation(place, schema, clause, detail, outer);
   }
 
-  /** A text that two violations share when they say the same of the same place. */
-  String identity() {
-    String what =
-        detail instanceof Missing missing
-            ? "missing " + missing.name()
-            : detail instanceof Unwanted
-                ? "unwanted"
-                : clause == null
-                    ? ""
-                    : clause.keyword()
-                        + (clause.schemas().isEmpty()
-                            ? Values.key(clause.value())
-                            : " at " + clause.source().start());
-    return place.pointer() + "\0" + what;
+  /** What two violations have in common if they say the same about the same place. */
+  record Identity(String pointer, @Nullable Keyword keyword, String detail) {
+    // The generated methods take a cold JVM some milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Identity that
+          && keyword == that.keyword
+          && pointer.equals(that.pointer)
+          && detail.equals(that.detail);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * pointer.hashCode() + detail.hashCode();
+    }
+  }
+
+  Identity identity() {
+    if (detail instanceof Missing missing) {
+      return new Identity(place.pointer(), Keyword.REQUIRED, missing.name());
+    }
+    if (detail instanceof Unwanted || clause == null) {
+      return new Identity(place.pointer(), null, "");
+    }
+    String requirement =
+        breaks(Keyword.ENUM)
+            ? allowed().key()
+            : clause.schemas().isEmpty()
+                ? Values.key(clause.value())
+                : schema.resource().file().uri() + "@" + clause.source().start();
+    return new Identity(place.pointer(), clause.keyword(), requirement);
   }
 }

@@ -13,14 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Joins violations that are one mistake seen from several sides. */
+/** Merges the violations that have the same cause. */
 final class ViolationMerger {
   private ViolationMerger() {}
 
-  static List<Violation> merge(List<Violation> violations, ValidationContext judging) {
-    Map<String, Violation> distinct = new LinkedHashMap<>();
+  static List<Violation> merge(List<Violation> violations, ValidationContext context) {
+    Map<Violation.Identity, Violation> distinct = new LinkedHashMap<>();
     violations.forEach(violation -> distinct.putIfAbsent(violation.identity(), violation));
-    joinMisspellings(distinct, judging);
+    joinMisspellings(distinct, context);
 
     Map<String, Violation> decisive = new HashMap<>();
     for (Violation violation : distinct.values()) {
@@ -42,8 +42,8 @@ final class ViolationMerger {
   }
 
   /**
-   * Once a value must go, or has the wrong type, or is not on a list, nothing else about it
-   * matters.
+   * If a value is not allowed at all, has the wrong type, or is not in an enum, its other
+   * violations are dropped.
    */
   private static int weight(Violation violation) {
     if (violation.detail() instanceof Violation.Unwanted) {
@@ -54,7 +54,7 @@ final class ViolationMerger {
 
   /** A missing key and an unknown one that looks like it are one misspelt key. */
   private static void joinMisspellings(
-      Map<String, Violation> violations, ValidationContext judging) {
+      Map<Violation.Identity, Violation> violations, ValidationContext context) {
     for (Violation missing : List.copyOf(violations.values())) {
       if (missing.detail() instanceof Violation.Missing absent
           && missing.place().value() instanceof JsonObject object) {
@@ -63,7 +63,7 @@ final class ViolationMerger {
         String typed =
             Spelling.closest(absent.name(), keys)
                 .filter(
-                    key -> !judging.declares(place.whole(), key) && !isRequired(place.whole(), key))
+                    key -> !context.declares(place.whole(), key) && !isRequired(place.whole(), key))
                 .orElse(null);
         if (typed != null) {
           Place key = place.child(typed, requireNonNull(object.get(typed)), missing.schema());

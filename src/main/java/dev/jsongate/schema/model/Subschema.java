@@ -38,6 +38,8 @@ public final class Subschema {
   /** The result of {@link SecretProperties#of}, once it is known. */
   volatile @Nullable List<String> secretNames;
 
+  private volatile @Nullable ValueSet enumValues;
+
   public Subschema(SchemaNode target) {
     this.resource = target.resource();
     this.node = target.node();
@@ -129,6 +131,19 @@ public final class Subschema {
     return clause == null ? fallback : clause.count();
   }
 
+  /** The values that this schema's {@code enum} or {@code const} allows. */
+  public ValueSet allowedBy(Clause clause) {
+    if (clause.keyword() != Keyword.ENUM) {
+      return new ValueSet(clause.allowed());
+    }
+    ValueSet known = enumValues;
+    if (known == null) {
+      known = new ValueSet(clause.allowed());
+      enumValues = known;
+    }
+    return known;
+  }
+
   /** A pattern that this schema uses, compiled. */
   public EcmaPattern pattern(String source) {
     return requireNonNull(patterns.get(source));
@@ -145,6 +160,10 @@ public final class Subschema {
 
   public boolean isMarked(String key) {
     return note(key) instanceof JsonBoolean flag && flag.value();
+  }
+
+  public boolean isDeprecated() {
+    return isMarked("deprecated");
   }
 
   /** Whether this is the root value of its file. */

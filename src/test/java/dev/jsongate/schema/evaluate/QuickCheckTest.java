@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.explain.DeprecatedSchemas;
+import dev.jsongate.schema.explain.Deprecations;
+import dev.jsongate.schema.explain.RootLabel;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.source.Source;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.InMemorySchemas;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.MadeUp;
+import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.Values;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,11 +30,13 @@ import org.junit.jupiter.api.Test;
 /** The quick check must never differ from networknt. */
 class QuickCheckTest {
   private final Validator validator = new Validator(Limits.DEFAULTS);
-  private final QuickCheck quick = new QuickCheck(Limits.DEFAULTS);
+  private final QuickSchemas compiled = new QuickSchemas();
+  private final Networknt networknt = new Networknt(Limits.DEFAULTS);
+  private final DeprecatedSchemas deprecated = new DeprecatedSchemas();
   private int decided;
 
   private void compare(Subschema schema, JsonValue value, Object name) {
-    QuickCheck.Verdict verdict = quick.verdict(schema, value, false);
+    QuickCheck.Verdict verdict = quickCheck(value).verdict(schema, value);
     boolean valid = validator.accepts(schema, value);
     if (verdict != QuickCheck.Verdict.UNSURE) {
       decided++;
@@ -36,6 +44,41 @@ class QuickCheckTest {
           .as(() -> name + " " + JsonWriter.compact(value))
           .isEqualTo(valid);
     }
+    assertThat(failure(schema, value, quickCheck(value)))
+        .as(() -> name + " " + JsonWriter.compact(value))
+        .isEqualTo(failure(schema, value, null));
+    if (verdict == QuickCheck.Verdict.VALID) {
+      compareDeprecations(schema, value, name);
+    }
+  }
+
+  private QuickCheck quickCheck(JsonValue value) {
+    return new QuickCheck(compiled, value, Leniency.NONE, Limits.DEFAULTS);
+  }
+
+  private ValidationContext context(JsonValue value, QuickCheck quickCheck) {
+    return new ValidationContext(
+        () -> networknt,
+        quickCheck,
+        Document.of(Source.named("test", ""), Syntax.JSON, value),
+        Leniency.NONE,
+        Limits.DEFAULTS);
+  }
+
+  private Failure failure(Subschema schema, JsonValue value, QuickCheck quickCheck) {
+    return context(value, quickCheck).evaluate(schema, value);
+  }
+
+  /** Skipping the search for deprecations must lose none. */
+  private void compareDeprecations(Subschema schema, JsonValue value, Object name) {
+    ValidationContext full = context(value, null);
+    assertThat(
+            validator
+                .validateWithDeprecations(
+                    schema, full.document(), Leniency.NONE, RootLabel.DOCUMENT)
+                .deprecations())
+        .as(() -> name + " " + JsonWriter.compact(value))
+        .isEqualTo(new Deprecations(full, deprecated).find(schema, ""));
   }
 
   @Test
@@ -72,7 +115,9 @@ class QuickCheckTest {
     Random random = new Random(5);
     InMemorySchemas schemas = new InMemorySchemas(Draft.DRAFT_2020_12, true);
     for (int i = 0; i < 1_500; i++) {
-      String text = MadeUp.schema(random);
+      String text =
+          MadeUp.schema(random)
+              .replace("\"type\":", i % 2 == 0 ? "\"type\":" : "\"deprecated\": true, \"type\":");
       Subschema schema = schemas.load(text);
       Stream.generate(() -> MadeUp.value(random))
           .limit(30)

@@ -1,0 +1,149 @@
+package dev.jsongate.finding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the closest of a fixed list of words, by edit distance with a swap of neighbours as one
+ * edit. The words are sorted, so those with a common prefix share the work on it, and are skipped
+ * together if it is too far away.
+ */
+public final class SpellingIndex {
+  private static final int LONGEST = 200;
+
+  private record Word(String text, String folded, int position) implements Comparable<Word> {
+    @Override
+    public int compareTo(Word other) {
+      return folded.compareTo(other.folded);
+    }
+  }
+
+  private final Word[] words;
+
+  /** For each word, the length of the prefix that it shares with the word before it. */
+  private final int[] shared;
+
+  public SpellingIndex(Collection<String> candidates) {
+    List<Word> all = new ArrayList<>(candidates.size());
+    for (String candidate : candidates) {
+      all.add(new Word(candidate, fold(candidate), all.size()));
+    }
+    this.words = all.toArray(new Word[0]);
+    Arrays.sort(words);
+    this.shared = new int[words.length];
+    for (int i = 1; i < words.length; i++) {
+      shared[i] = commonPrefix(words[i - 1].folded(), words[i].folded());
+    }
+  }
+
+  /** The word that the text is probably a misspelling of. A longer text may have more errors. */
+  public Optional<String> closest(String text) {
+    return closest(text, text.length() < 5 ? 1 : text.length() < 12 ? 2 : 3);
+  }
+
+  /** Of equally close words, the one that was listed first wins. */
+  Optional<String> closest(String text, int edits) {
+    // A search with a low limit skips most words, so the limit is raised step by step.
+    for (int limit = 0; limit <= edits && text.length() <= LONGEST; limit++) {
+      Word found = firstWithin(limit, text);
+      if (found != null) {
+        return Optional.of(found.text());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private @Nullable Word firstWithin(int limit, String text) {
+    String folded = fold(text);
+    Distances distances = new Distances(folded, limit);
+    Word first = null;
+    int tooFarFrom = Integer.MAX_VALUE;
+    for (int i = 0; i < words.length; i++) {
+      if (shared[i] < tooFarFrom) {
+        Word word = words[i];
+        int length = word.folded().length();
+        tooFarFrom = distances.extend(word.folded(), shared[i]);
+        int distance = tooFarFrom > length ? distances.to(length) : limit + 1;
+        boolean isMostlyKept = distance * 2 < Math.max(folded.length(), length);
+        if (distance <= limit
+            && isMostlyKept
+            && !word.text().equals(text)
+            && (first == null || word.position() < first.position())) {
+          first = word;
+        }
+      }
+    }
+    return first;
+  }
+
+  private static String fold(String name) {
+    return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+  }
+
+  private static int commonPrefix(String a, String b) {
+    int length = 0;
+    while (length < a.length() && length < b.length() && a.charAt(length) == b.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+
+  /**
+   * The distances between the prefixes of a text and those of one word. Only those within the limit
+   * are exact.
+   */
+  private static final class Distances {
+    private final String text;
+    private final int limit;
+    private final int[][] rows;
+
+    Distances(String text, int limit) {
+      this.text = text;
+      this.limit = limit;
+      this.rows = new int[text.length() + limit + 2][text.length() + 1];
+      for (int i = 0; i < rows.length; i++) {
+        for (int j = 0; j <= text.length(); j++) {
+          rows[i][j] = i == 0 || j == 0 ? i + j : limit + 1;
+        }
+      }
+    }
+
+    /**
+     * Computes the rows of a word after the {@code known} ones. Returns the length of its first
+     * prefix that is too far from the text, or the largest int if there is none.
+     */
+    int extend(String word, int known) {
+      for (int i = known + 1; i <= word.length(); i++) {
+        int least = i;
+        for (int j = Math.max(1, i - limit); j <= Math.min(text.length(), i + limit); j++) {
+          rows[i][j] = cell(word, i, j);
+          least = Math.min(least, rows[i][j]);
+        }
+        if (least > limit) {
+          return i;
+        }
+      }
+      return Integer.MAX_VALUE;
+    }
+
+    private int cell(String word, int i, int j) {
+      int replace = rows[i - 1][j - 1] + (word.charAt(i - 1) == text.charAt(j - 1) ? 0 : 1);
+      int cost = Math.min(replace, Math.min(rows[i - 1][j], rows[i][j - 1]) + 1);
+      boolean isSwap =
+          i > 1
+              && j > 1
+              && word.charAt(i - 1) == text.charAt(j - 2)
+              && word.charAt(i - 2) == text.charAt(j - 1);
+      return isSwap ? Math.min(cost, rows[i - 2][j - 2] + 1) : cost;
+    }
+
+    int to(int wordLength) {
+      return rows[wordLength][text.length()];
+    }
+  }
+}

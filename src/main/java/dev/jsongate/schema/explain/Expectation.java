@@ -1,0 +1,89 @@
+package dev.jsongate.schema.explain;
+
+import dev.jsongate.finding.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a keyword requires of a value, as in "be at least 1". */
+record Expectation(Verb verb, String complement) {
+  static final Expectation ABSENT = new Expectation(Verb.NOT_BE, "there");
+
+  /** A verb in the forms that messages need. */
+  enum Verb {
+    BE("be", "is", "are"),
+    NOT_BE("not be", "is not", "are not"),
+    HAVE("have", "has", "have"),
+    NOT_HAVE("not have", "doesn't have", "don't have"),
+    MATCH("match", "matches", "match"),
+    NOT_MATCH("not match", "doesn't match", "don't match"),
+    SATISFY("satisfy", "satisfies", "satisfy"),
+    NOT_SATISFY("not satisfy", "doesn't satisfy", "don't satisfy");
+
+    private final String infinitive;
+    private final String singular;
+    private final String plural;
+
+    Verb(String infinitive, String singular, String plural) {
+      this.infinitive = infinitive;
+      this.singular = singular;
+      this.plural = plural;
+    }
+
+    Verb negated() {
+      return switch (this) {
+        case BE -> NOT_BE;
+        case NOT_BE -> BE;
+        case HAVE -> NOT_HAVE;
+        case NOT_HAVE -> HAVE;
+        case MATCH -> NOT_MATCH;
+        case NOT_MATCH -> MATCH;
+        case SATISFY -> NOT_SATISFY;
+        case NOT_SATISFY -> SATISFY;
+      };
+    }
+  }
+
+  static Expectation be(String complement) {
+    return new Expectation(Verb.BE, complement);
+  }
+
+  static Expectation have(String complement) {
+    return new Expectation(Verb.HAVE, complement);
+  }
+
+  static Expectation match(String complement) {
+    return new Expectation(Verb.MATCH, complement);
+  }
+
+  /** Joins expectations with "and" or "or". A verb that they all share is written only once. */
+  static Expectation join(List<Expectation> parts, String conjunction) {
+    Verb verb = parts.get(0).verb;
+    boolean sharesVerb = parts.stream().allMatch(part -> part.verb == verb);
+    List<String> texts = new ArrayList<>();
+    for (Expectation part : parts) {
+      texts.add(sharesVerb || texts.isEmpty() ? part.complement : part.infinitive());
+    }
+    return new Expectation(verb, Words.series(texts, conjunction));
+  }
+
+  Expectation negated() {
+    return new Expectation(verb.negated(), complement);
+  }
+
+  Expectation plus(String words) {
+    return new Expectation(verb, complement + words);
+  }
+
+  /** The form that follows "must". */
+  String infinitive() {
+    return verb.infinitive + " " + complement;
+  }
+
+  String singular() {
+    return verb.singular + " " + complement;
+  }
+
+  String plural() {
+    return verb.plural + " " + complement;
+  }
+}
