@@ -21,25 +21,25 @@ final class CharacterSets {
     this.strict = strict;
   }
 
-  /** Parses a class whose opening bracket was taken. */
-  CodePoints bracketed() {
+  /** Parses a class whose opening bracket has been read. */
+  CodePoints bracketed(Modifiers modifiers) {
     boolean negated = cursor.take("^");
     CodePoints set = CodePoints.NONE;
     while (!cursor.take("]")) {
-      CodePoints from = member();
-      set = set.or(!cursor.sees("-]") && cursor.take("-") ? range(from, member()) : from);
+      CodePoints from = member(modifiers);
+      set = set.or(!cursor.sees("-]") && cursor.take("-") ? range(from, member(modifiers)) : from);
     }
-    return negated ? set.negated() : set;
+    return negated ? modifiers.matching(set).negated() : modifiers.matching(set);
   }
 
-  private CodePoints member() {
+  private CodePoints member(Modifiers modifiers) {
     if (cursor.atEnd()) {
       throw cursor.error("a [ is never closed");
     }
     if (cursor.take("\\b")) {
       return CodePoints.of('\b');
     }
-    return cursor.take("\\") ? escape() : CodePoints.of(cursor.next());
+    return cursor.take("\\") ? escape(modifiers) : CodePoints.of(cursor.next());
   }
 
   /** Beside a class such as {@code \w}, JavaScript reads the hyphen as itself. */
@@ -57,16 +57,16 @@ final class CharacterSets {
     return set.rangeCount() == 1 && set.first(0) == set.last(0);
   }
 
-  /** Parses an escape whose backslash was taken. */
-  CodePoints escape() {
-    MatchResult property = cursor.take(PROPERTY);
+  /** Parses an escape whose backslash has been read. */
+  CodePoints escape(Modifiers modifiers) {
+    MatchResult property = cursor.seesOneOf("pP") ? cursor.take(PROPERTY) : null;
     if (property != null) {
       CodePoints set =
           UnicodeProperties.named(property.group(2))
-              .orElseThrow(() -> cursor.error(property.group(2) + " is no Unicode property"));
+              .orElseThrow(() -> cursor.error(property.group(2) + " is not a Unicode property"));
       return property.group(1).equals("p") ? set : set.negated();
     }
-    int numbered = numbered();
+    int numbered = cursor.seesOneOf("uxc01234567") ? numbered() : -1;
     if (numbered >= 0) {
       return CodePoints.of(numbered);
     }
@@ -75,7 +75,7 @@ final class CharacterSets {
       case 'd' -> CodePoints.DIGITS;
       case 'D' -> CodePoints.DIGITS.negated();
       case 'w' -> CodePoints.WORD;
-      case 'W' -> CodePoints.WORD.negated();
+      case 'W' -> modifiers.matching(CodePoints.WORD).negated();
       case 's' -> CodePoints.SPACE;
       case 'S' -> CodePoints.SPACE.negated();
       case 't', 'n', 'v', 'f', 'r' -> CodePoints.of('\t' + "tnvfr".indexOf(c));

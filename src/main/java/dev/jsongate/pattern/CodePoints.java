@@ -31,7 +31,7 @@ public final class CodePoints {
   static CodePoints of(int... codePoints) {
     CodePoints set = NONE;
     for (int c : codePoints) {
-      set = set.or(range(c, c));
+      set = set.rangeCount() == 0 ? range(c, c) : set.or(range(c, c));
     }
     return set;
   }
@@ -70,24 +70,25 @@ public final class CodePoints {
   }
 
   CodePoints or(CodePoints other) {
-    return combine(other, c -> contains(c) || other.contains(c));
+    return combine(other, true);
   }
 
   CodePoints minus(CodePoints other) {
-    return combine(other, c -> contains(c) && !other.contains(c));
+    return combine(other, false);
   }
 
   CodePoints negated() {
     return ALL.minus(this);
   }
 
-  private CodePoints combine(CodePoints other, IntPredicate member) {
+  private CodePoints combine(CodePoints other, boolean adds) {
     int[] all = Arrays.copyOf(edges, edges.length + other.edges.length);
     System.arraycopy(other.edges, 0, all, edges.length, other.edges.length);
     Arrays.sort(all);
     int kept = 0;
     for (int edge : all) {
-      if (member.test(edge) != (kept % 2 == 1)) {
+      boolean isMember = other.contains(edge) ? adds : contains(edge);
+      if (isMember != (kept % 2 == 1)) {
         all[kept++] = edge;
       }
     }

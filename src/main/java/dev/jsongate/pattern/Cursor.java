@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** A place in the text of a pattern. */
+/** A position in the text of a pattern. */
 final class Cursor {
   private final String source;
   private int position;
@@ -23,13 +23,17 @@ final class Cursor {
     return source.startsWith(text, position);
   }
 
+  boolean seesOneOf(String characters) {
+    return !atEnd() && characters.indexOf(source.charAt(position)) >= 0;
+  }
+
   boolean take(String text) {
     boolean there = sees(text);
     position += there ? text.length() : 0;
     return there;
   }
 
-  /** Takes what the pattern matches here, if it does. */
+  /** Consumes what the pattern matches here, if it matches. */
   @Nullable MatchResult take(Pattern pattern) {
     Matcher matcher = pattern.matcher(source).region(position, source.length());
     if (!matcher.lookingAt()) {

@@ -15,7 +15,7 @@ public final class EcmaPattern {
   private final String source;
   private final Regex regex;
 
-  /** Made on first use, as most patterns of a large schema never meet a string. */
+  /** Created on first use, because most patterns of a large schema are never applied. */
   private volatile @Nullable Engine engine;
 
   private volatile @Nullable Engine forShortTexts;
@@ -69,7 +69,9 @@ public final class EcmaPattern {
 
   /** Whether it has nothing that the JDK reads in another way than JavaScript. */
   private static boolean isPlain(Regex regex) {
-    boolean plain = !(regex instanceof Regex.BackReference || regex instanceof Regex.Look);
+    boolean plain =
+        !(regex instanceof Regex.BackReference
+            || (regex instanceof Regex.Look look && !look.ahead()));
     for (Regex child : regex.children()) {
       plain &= isPlain(child);
     }

@@ -1,8 +1,8 @@
 package dev.jsongate.pattern;
 
 /**
- * Writes a parsed pattern for an engine. Only explicit ranges and anchors are used, which leaves
- * the engine's own ideas of digits, spaces and line ends out of it.
+ * Writes a parsed pattern for an engine. It uses only explicit ranges and anchors, so the engine's
+ * own definitions of digits, spaces and line ends don't matter.
  */
 final class EngineSyntax {
   private static final CodePoints SURROGATES =
@@ -46,10 +46,10 @@ final class EngineSyntax {
           !look.ahead());
     } else if (regex instanceof Regex.BackReference reference) {
       // In JavaScript, a reference to a group that took no part matches the empty string.
-      out.append(
-          forJoni
-              ? "(?(" + reference.group() + ")\\k<" + reference.group() + ">|)"
-              : "(?:\\" + reference.group() + ")");
+      int group = reference.group();
+      out.append(!reference.ignoreCase() ? "(?:" : forJoni ? "(?i:" : "(?iu:")
+          .append(forJoni ? "(?(" + group + ")\\k<" + group + ">|)" : "\\" + group)
+          .append(')');
     } else {
       out.append(regex == Regex.Anchor.START ? "\\A" : "\\z");
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches the commonest patterns, such as {@code ^[A-Z]{3}-\d+$}, in one pass: they are anchored at
- * the start, and no run of characters in them ever has to give one back.
+ * Matches the most common patterns, such as {@code ^[A-Z]{3}-\d+$}, in one pass: they are anchored
+ * at the start, and never need to backtrack.
  */
 final class LinearEngine implements Engine {
   private record Run(CodePoints set, int min, int max) {}

@@ -39,7 +39,7 @@ public sealed interface Regex {
   /** A lookahead or lookbehind. */
   record Look(Regex body, boolean ahead, boolean positive) implements Regex {}
 
-  record BackReference(int group) implements Regex {}
+  record BackReference(int group, boolean ignoreCase) implements Regex {}
 
   /** {@code ^} and {@code $}, which match only at the ends of the whole string. */
   enum Anchor implements Regex {

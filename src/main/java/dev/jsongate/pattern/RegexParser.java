@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses what JavaScript accepts with or without the {@code u} flag. Characters are code points, as
@@ -21,11 +22,15 @@ final class RegexParser {
       Pattern.compile(
           "\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\((?!\\?)|\\(\\?<([^=!>][^>]*)>)", Pattern.DOTALL);
 
+  private static final Pattern MODIFIERS = Pattern.compile("\\?([ims]*)(?:-([ims]*))?:");
+
   private final Cursor cursor;
   private final CharacterSets sets;
 
   /** The name of each capturing group, or an empty one. A reference may come before its group. */
   private final List<String> groups = new ArrayList<>();
+
+  private Modifiers modifiers = Modifiers.NONE;
 
   private RegexParser(String source, boolean strict) {
     this.cursor = new Cursor(source);
@@ -64,10 +69,10 @@ final class RegexParser {
 
   private Regex term(int depth) {
     if (cursor.take("^")) {
-      return Regex.Anchor.START;
+      return modifiers.multiline() ? lineEdge(false) : Regex.Anchor.START;
     }
     if (cursor.take("$")) {
-      return Regex.Anchor.END;
+      return modifiers.multiline() ? lineEdge(true) : Regex.Anchor.END;
     }
     if (cursor.take("\\b")) {
       return wordBoundary(true);
@@ -75,9 +80,13 @@ final class RegexParser {
     return cursor.take("\\B") ? wordBoundary(false) : quantified(atom(depth));
   }
 
-  /** Spelt out, because other engines count letters beyond ASCII as word characters. */
-  private static Regex wordBoundary(boolean wanted) {
-    Regex word = new Regex.Chars(CodePoints.WORD);
+  private static Regex lineEdge(boolean isEnd) {
+    return new Regex.Look(new Regex.Chars(CodePoints.LINE_ENDS.negated()), isEnd, false);
+  }
+
+  /** Written out, because other engines count letters beyond ASCII as word characters. */
+  private Regex wordBoundary(boolean wanted) {
+    Regex word = new Regex.Chars(modifiers.matching(CodePoints.WORD));
     return new Regex.Choice(
         List.of(
             new Regex.Sequence(
@@ -87,7 +96,7 @@ final class RegexParser {
   }
 
   private Regex quantified(Regex atom) {
-    MatchResult counts = cursor.take(COUNTS);
+    MatchResult counts = counts();
     if (counts != null) {
       int min = count(counts.group(1));
       int max =
@@ -108,6 +117,10 @@ final class RegexParser {
     return cursor.take("?") ? repeat(atom, 0, 1) : atom;
   }
 
+  private @Nullable MatchResult counts() {
+    return cursor.sees("{") ? cursor.take(COUNTS) : null;
+  }
+
   private Regex repeat(Regex atom, int min, int max) {
     return new Regex.Repeat(atom, min, max, !cursor.take("?"));
   }
@@ -121,35 +134,38 @@ final class RegexParser {
       return group(depth + 1);
     }
     if (cursor.take("[")) {
-      return new Regex.Chars(sets.bracketed());
+      return new Regex.Chars(sets.bracketed(modifiers));
     }
     if (cursor.take(".")) {
-      return new Regex.Chars(CodePoints.LINE_ENDS.negated());
+      return new Regex.Chars(modifiers.dotAll() ? CodePoints.ALL : CodePoints.LINE_ENDS.negated());
     }
     if (cursor.sees("\\")) {
       return escape();
     }
-    if (cursor.sees("*") || cursor.sees("+") || cursor.sees("?") || cursor.take(COUNTS) != null) {
+    if (cursor.seesOneOf("*+?") || counts() != null) {
       throw cursor.error("a quantifier has nothing to repeat");
     }
-    return new Regex.Chars(CodePoints.of(cursor.next()));
+    return new Regex.Chars(modifiers.matching(CodePoints.of(cursor.next())));
   }
 
   private Regex escape() {
-    MatchResult named = groups.stream().allMatch(String::isEmpty) ? null : cursor.take(REFERENCE);
+    MatchResult named =
+        !cursor.sees("\\k") || groups.stream().allMatch(String::isEmpty)
+            ? null
+            : cursor.take(REFERENCE);
     if (named != null) {
       if (!groups.contains(named.group(1))) {
         throw cursor.error("no group is named " + named.group(1));
       }
-      return new Regex.BackReference(groups.indexOf(named.group(1)) + 1);
+      return new Regex.BackReference(groups.indexOf(named.group(1)) + 1, modifiers.ignoreCase());
     }
     for (int group = groups.size(); group > 0; group--) {
       if (cursor.take("\\" + group)) {
-        return new Regex.BackReference(group);
+        return new Regex.BackReference(group, modifiers.ignoreCase());
       }
     }
     cursor.next();
-    return new Regex.Chars(sets.escape());
+    return new Regex.Chars(modifiers.matching(sets.escape(modifiers)));
   }
 
   private Regex group(int depth) {
@@ -161,10 +177,26 @@ final class RegexParser {
         return new Regex.Look(body(depth), !look.contains("<"), look.endsWith("="));
       }
     }
+    MatchResult flags = cursor.sees("?") ? cursor.take(MODIFIERS) : null;
+    if (flags != null) {
+      return modified(flags.group(1), requireNonNullElse(flags.group(2), ""), depth);
+    }
     if (cursor.take(GROUP_NAME) == null && cursor.sees("?")) {
-      throw cursor.error("JavaScript has no group or flag that starts like this one with (?");
+      throw cursor.error("JavaScript has no such group after (?");
     }
     return new Regex.Group(body(depth));
+  }
+
+  private Regex modified(String on, String off, int depth) {
+    String letters = on + off;
+    if (letters.isEmpty() || letters.chars().distinct().count() < letters.length()) {
+      throw cursor.error("a modifier group must name at least one flag, and each flag only once");
+    }
+    Modifiers outer = modifiers;
+    modifiers = outer.with(on, off);
+    Regex body = body(depth);
+    modifiers = outer;
+    return body;
   }
 
   private Regex body(int depth) {

@@ -109,10 +109,14 @@ public final class QuickCheck {
     }
     metDeprecation |= schema.isDeprecated;
     if (value instanceof JsonObject object) {
-  if (schema.appliesToMembers && !members(schema, object, chain)) { return false; }
-} else if (schema.appliesToItems && value instanceof JsonArray array && !items(schema, array.items())) {
-  return false;
-}
+      if (schema.appliesToMembers && !members(schema, object, chain)) {
+        return false;
+      }
+    } else if (schema.appliesToItems
+        && value instanceof JsonArray array
+        && !items(schema, array.items())) {
+      return false;
+    }
     return !schema.appliesInPlace || inPlace(schema, value, chain + 1);
   }
 
@@ -134,17 +138,17 @@ public final class QuickCheck {
     return true;
   }
 
-  private int matching(Slot[] branches, JsonValue value, int chain, int enough) {
+  private int matching(List<Slot> branches, JsonValue value, int chain, int enough) {
     int count = 0;
-    for (int i = 0; i < branches.length && count < enough; i++) {
-      count += accepts(branches[i], value, chain) ? 1 : 0;
+    for (int i = 0; i < branches.size() && count < enough; i++) {
+      count += accepts(branches.get(i), value, chain) ? 1 : 0;
     }
     return count;
   }
 
   private boolean items(QuickSchema schema, List<JsonValue> items) {
     gaveUp |= schema.needsAnnotations;
-int contained = 0;
+    int contained = 0;
     for (int i = items.size() - 1; i >= 0; i--) {
       require(
           i < schema.prefixItems.length ? schema.prefixItems[i] : schema.items, items.get(i), 0);
@@ -161,7 +165,7 @@ int contained = 0;
    */
   private boolean members(QuickSchema schema, JsonObject object, int chain) {
     gaveUp |= schema.needsAnnotations;
-boolean allVisible = !object.hasDuplicates();
+    boolean allVisible = !object.hasDuplicates();
     for (int i = object.size() - 1; i >= 0; i--) {
       Member member = object.member(i);
       if ((allVisible || object.isVisible(member)) && !member(schema, object, member, chain)) {

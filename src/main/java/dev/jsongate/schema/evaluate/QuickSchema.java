@@ -8,6 +8,7 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonType;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,8 @@ final class QuickSchema {
   boolean appliesToItems;
 
   Slot[] allOf = NONE;
-  Slot @Nullable [] anyOf;
-  Slot @Nullable [] oneOf;
+  @Nullable List<Slot> anyOf;
+  @Nullable List<Slot> oneOf;
   @Nullable Slot not;
   @Nullable Slot condition;
   @Nullable Slot then;
@@ -74,8 +75,8 @@ final class QuickSchema {
         allOf = Arrays.copyOf(allOf, allOf.length + children.length);
         System.arraycopy(children, 0, allOf, allOf.length - children.length, children.length);
       }
-      case ANY_OF -> anyOf = children;
-      case ONE_OF -> oneOf = children;
+      case ANY_OF -> anyOf = Arrays.asList(children);
+      case ONE_OF -> oneOf = Arrays.asList(children);
       case NOT -> not = children[0];
       case IF -> condition = children[0];
       case THEN -> then = children[0];

@@ -1,6 +1,5 @@
 package dev.jsongate.schema.explain;
 
-import java.util.function.Predicate;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Clause;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,9 @@ final class ValueAdvice {
       return unquoted != null && !isKey() && works.test(unquoted) ? "drop the quotes" : null;
     }
     boolean isWord = value instanceof JsonNumber || value instanceof JsonBoolean;
-    return isWord && works.test(JsonString.of(JsonWriter.compact(value))) ? "put it in quotes" : null;
+    return isWord && works.test(JsonString.of(JsonWriter.compact(value)))
+        ? "put it in quotes"
+        : null;
   }
 
   private boolean isKey() {
@@ -103,16 +105,21 @@ final class ValueAdvice {
     };
   }
 
-private @Nullable String forListed(Violation violation) {
-  ValueSet allowed = violation.allowed();
-  // A value that selects an alternative is right even if the rest of that alternative fails.
-  Predicate<JsonValue> works = violation.detail() instanceof Violation.NotAmong ? allowed::contains : this::works;
-  String quotes = forQuotes(works);
-  // If only one value is allowed, the message has named it already.
-  return quotes == null && value instanceof JsonString text && allowed.values().size() > 1
-      ? allowed.closest(text.value()).filter(meant -> works.test(JsonString.of(meant))).map(Spelling::didYouMean).orElse(null)
-      : quotes;
-}
+  private @Nullable String forListed(Violation violation) {
+    ValueSet allowed = violation.allowed();
+    // A value that selects an alternative is right even if the rest of that alternative fails.
+    Predicate<JsonValue> works =
+        violation.detail() instanceof Violation.NotAmong ? allowed::contains : this::works;
+    String quotes = forQuotes(works);
+    // If only one value is allowed, the message has named it already.
+    return quotes == null && value instanceof JsonString text && allowed.values().size() > 1
+        ? allowed
+            .closest(text.value())
+            .filter(meant -> works.test(JsonString.of(meant)))
+            .map(Spelling::didYouMean)
+            .orElse(null)
+        : quotes;
+  }
 
   private boolean works(JsonValue edited) {
     return context.accepts(place.whole(), edited);

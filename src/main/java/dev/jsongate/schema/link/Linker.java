@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.pattern.ForeignSyntax;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Resource;
 import dev.jsongate.schema.model.SchemaNode;
@@ -161,7 +162,11 @@ final class Linker {
                     resource.file().span(source),
                     "this is not a valid pattern: " + e.getDescription())
                 .withHelp(
-                    "patterns are JavaScript's regular expressions, without slashes or flags"));
+                    ForeignSyntax.in(source.value())
+                        .map(ForeignSyntax::help)
+                        .orElse(
+                            "a pattern is a JavaScript regular expression, without slashes or"
+                                + " flags")));
       }
     }
   }

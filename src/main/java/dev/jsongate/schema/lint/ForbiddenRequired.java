@@ -3,6 +3,7 @@ package dev.jsongate.schema.lint;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
@@ -13,6 +14,7 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
 
 final class ForbiddenRequired implements SchemaLintRule {
@@ -32,18 +34,19 @@ final class ForbiddenRequired implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    List<Finding> findings = new ArrayList<>(0);
     for (JsonValue item :
         schema.clause(Keyword.REQUIRED) == null
             ? List.<JsonValue>of()
             : written.itemsOf("required")) {
       String name = ((JsonString) item).value();
       schema.conjuncts().stream()
-          .filter(part -> forbids(part, name, visit.limits()))
+          .filter(part -> forbids(part, name, context.limits()))
           .findFirst()
           .ifPresent(
               closed ->
-                  visit.report(
+                  findings.add(
                       RULE.at(
                               schema.span(item),
                               Words.quote(name)
@@ -53,6 +56,7 @@ final class ForbiddenRequired implements SchemaLintRule {
                                   .map(Spelling::didYouMean)
                                   .orElse("add it to properties"))));
     }
+    return findings;
   }
 
   private static boolean forbids(Subschema schema, String name, Limits limits) {

@@ -1,6 +1,7 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Expectations;
@@ -12,6 +13,7 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.Member;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +23,9 @@ final class IgnoredKeyword implements SchemaLintRule {
       Rule.warning(
               Family.SCHEMA_LINT,
               "ignored-keyword",
-              "A keyword that has no effect where it stands: it is another draft's, it is beside"
+              "A keyword that has no effect: it belongs to another draft, it is beside"
                   + " `$ref` before 2019-09, it is for another type, or it lacks the keyword that"
-                  + " it goes with.")
+                  + " it depends on.")
           .withSample(
               "{\"type\": \"array\", \"minLength\": 1}", "{\"type\": \"array\", \"minItems\": 1}");
 
@@ -35,16 +37,19 @@ final class IgnoredKeyword implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    for (Member member : written.members()) {
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    List<Finding> findings = new ArrayList<>(0);
+    for (int i = 0; i < written.size(); i++) {
+      Member member = written.member(i);
       Keyword keyword = Keyword.named(member.name());
       Reason reason = keyword == null ? null : reason(keyword, schema, written);
       if (reason != null) {
-        visit.report(
+        findings.add(
             RULE.at(schema.span(member.key()), member.name() + " is ignored " + reason.why())
                 .withHelp(reason.help()));
       }
     }
+    return findings;
   }
 
   private static @Nullable Reason reason(Keyword keyword, Subschema schema, JsonObject written) {
@@ -52,9 +57,13 @@ final class IgnoredKeyword implements SchemaLintRule {
     if (!keyword.isIn(draft)) {
       List<String> drafts =
           Arrays.stream(Draft.values()).filter(keyword::isIn).map(Draft::label).toList();
-      return new Reason(
-          "in draft " + draft.label(),
-          "it belongs to draft " + Words.series(drafts, "and") + "; check $schema");
+      return schema.resource().dialect().isApi()
+          ? new Reason(
+              "in this version of the API specification",
+              "remove it, or use a version whose schemas have it")
+          : new Reason(
+              "in draft " + draft.label(),
+              "it belongs to draft " + Words.series(drafts, "and") + "; check $schema");
     }
     if (!keyword.constrains() || keyword == Keyword.REF) {
       return null;
@@ -67,12 +76,15 @@ final class IgnoredKeyword implements SchemaLintRule {
     if (type != null
         && needed != null
         && keyword != Keyword.FORMAT
-        && type.names().stream()
-            .noneMatch(name -> name.replace("integer", "number").equals(Words.of(needed)))) {
+        && !allows(type.names(), needed)) {
       return new Reason(
           "for " + Expectations.types(type.names()), "it applies only to " + needed.phrase());
     }
     return withoutPartner(keyword, written);
+  }
+
+  private static boolean allows(List<String> types, JsonType type) {
+    return types.contains(Words.of(type)) || (type == JsonType.NUMBER && types.contains("integer"));
   }
 
   private static @Nullable Reason withoutPartner(Keyword keyword, JsonObject written) {
@@ -85,6 +97,8 @@ final class IgnoredKeyword implements SchemaLintRule {
               written.get("items") instanceof JsonArray ? null : "an array under items";
           default -> null;
         };
-    return lacking == null ? null : new Reason("without " + lacking, "add that, or remove this");
+    return lacking == null
+        ? null
+        : new Reason("without " + lacking, "add " + lacking + ", or remove " + keyword.spelling());
   }
 }

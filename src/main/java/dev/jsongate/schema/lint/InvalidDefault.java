@@ -1,10 +1,12 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
+import java.util.List;
 
 final class InvalidDefault implements SchemaLintRule {
   private static final Rule RULE =
@@ -20,10 +22,10 @@ final class InvalidDefault implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
     JsonValue value = written.get("default");
-    if (value != null) {
-      visit.requireValid(RULE, schema, value, "this default");
-    }
+    return value == null
+        ? List.of()
+        : context.rejected(List.of(value), schema, RULE, "this default");
   }
 }

@@ -1,11 +1,13 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 
 final class InvalidEnumValue implements SchemaLintRule {
@@ -24,17 +26,18 @@ final class InvalidEnumValue implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    for (Keyword keyword : List.of(Keyword.ENUM, Keyword.CONST)) {
-      Clause listed = schema.clause(keyword);
-      if (listed != null && schema.clauses().size() > 1) {
-        listed
-            .allowed()
-            .forEach(
-                value ->
-                    visit.requireValid(
-                        RULE, schema, value, "this " + keyword.spelling() + " value"));
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    if (schema.clauses().size() < 2) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>(0);
+    for (Clause clause : schema.clauses()) {
+      if (clause.keyword() == Keyword.ENUM || clause.keyword() == Keyword.CONST) {
+        findings.addAll(
+            context.rejected(
+                clause.allowed(), schema, RULE, "this " + clause.keyword().spelling() + " value"));
       }
     }
+    return findings;
   }
 }

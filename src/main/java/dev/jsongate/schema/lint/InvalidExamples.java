@@ -1,9 +1,11 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
+import java.util.List;
 
 final class InvalidExamples implements SchemaLintRule {
   private static final Rule RULE =
@@ -19,9 +21,10 @@ final class InvalidExamples implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    written
-        .itemsOf("examples")
-        .forEach(example -> visit.requireValid(RULE, schema, example, "this example"));
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    // The check of an API description validates its examples.
+    return schema.resource().dialect().isApi()
+        ? List.of()
+        : context.rejected(written.itemsOf("examples"), schema, RULE, "this example");
   }
 }

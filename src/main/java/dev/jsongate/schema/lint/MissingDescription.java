@@ -1,12 +1,15 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.Member;
+import java.util.ArrayList;
+import java.util.List;
 
 final class MissingDescription implements SchemaLintRule {
   private static final Rule RULE =
@@ -26,18 +29,20 @@ final class MissingDescription implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    List<Finding> findings = new ArrayList<>(0);
     for (Member member : written.membersOf("properties")) {
       Subschema property = schema.named(Keyword.PROPERTIES).get(member.name());
       if (property != null
           && !property.isFalse()
           && property.conjuncts().stream().allMatch(part -> part.text("description") == null)) {
-        visit.report(
+        findings.add(
             RULE.at(
                     schema.span(member.key()),
                     "the property " + Words.quote(member.name()) + " has no description")
-                .withHelp("say what it means"));
+                .withHelp("add a description that says what the property means"));
       }
     }
+    return findings;
   }
 }

@@ -1,9 +1,11 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
+import java.util.List;
 
 final class MissingDraft implements SchemaLintRule {
   private static final Rule RULE =
@@ -22,13 +24,13 @@ final class MissingDraft implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    if (written.equals(schema.resource().file().document().root()) && !written.has("$schema")) {
-      visit.report(
-          RULE.at(
-                  schema.span(),
-                  "the schema has no $schema, and is read as draft " + schema.draft().label())
-              .withHelp("add \"$schema\": \"" + schema.draft().metaschema() + "\""));
-    }
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    return schema.isFileRoot() && !written.has("$schema")
+        ? List.of(
+            RULE.at(
+                    schema.span(),
+                    "the schema has no $schema, and is read as draft " + schema.draft().label())
+                .withHelp("add \"$schema\": \"" + schema.draft().metaschema() + "\""))
+        : List.of();
   }
 }

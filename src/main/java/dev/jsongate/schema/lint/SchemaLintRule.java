@@ -1,12 +1,15 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
+import java.util.List;
 
-/** A rule that is shown each subschema written in a file. */
+/** A rule that checks one subschema at a time. It has no state, so threads can share it. */
 interface SchemaLintRule {
   Rule rule();
 
-  void check(Subschema schema, JsonObject written, SchemaVisit visit);
+  /** Each finding is in the subschema's own file. */
+  List<Finding> check(Subschema schema, JsonObject written, LintContext context);
 }

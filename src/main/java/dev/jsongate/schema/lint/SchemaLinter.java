@@ -1,5 +1,7 @@
 package dev.jsongate.schema.lint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
@@ -10,60 +12,142 @@ import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Runs the rules that are on over schema files. */
+/**
+ * Runs the schema lint rules that are on. It is thread-safe, so that files can be checked in
+ * parallel.
+ */
 public final class SchemaLinter {
-  private SchemaLinter() {}
+  private static final SchemaLintRule FOREIGN_PATTERN = new ForeignPattern();
+  private static final List<SchemaLintRule> RULES =
+      List.of(
+          new UnknownKeyword(),
+          new UnknownFormat(),
+          FOREIGN_PATTERN,
+          new IgnoredKeyword(),
+          new UnsatisfiableBounds(),
+          new ForbiddenRequired(),
+          new InvalidEnumValue(),
+          new InvalidDefault(),
+          new InvalidExamples(),
+          new MissingDraft(),
+          new MissingDescription());
+  private static final List<CrossFileRule> CROSS_FILE_RULES =
+      List.of(new DuplicateId(), new UnusedDefinition());
+
+  private final LintContext context;
+  private final Predicate<Rule> isOn;
+  private final List<SchemaLintRule> active;
+
+  public SchemaLinter(
+      SchemaLoader loader, Validator validator, Predicate<Rule> isOn, Limits limits) {
+    this.context =
+        new LintContext(loader, validator, new KnownKeywords(loader.options().keywords()), limits);
+    this.isOn = isOn;
+    this.active = RULES.stream().filter(rule -> isOn.test(rule.rule())).toList();
+  }
 
   public static List<Rule> rules() {
-    return Stream.concat(SchemaRules.all().stream(), newRules().stream().map(SchemaLintRule::rule))
-        .toList();
+    List<Rule> rules = new ArrayList<>(SchemaRules.all());
+    for (SchemaLintRule rule : RULES) {
+      rules.add(rule.rule());
+    }
+    for (CrossFileRule rule : CROSS_FILE_RULES) {
+      rules.add(rule.rule());
+    }
+    return rules;
   }
 
-  private static List<SchemaLintRule> newRules() {
-    return List.of(
-        new UnknownKeyword(),
-        new UnknownFormat(),
-        new IgnoredKeyword(),
-        new UnsatisfiableBounds(),
-        new ForbiddenRequired(),
-        new InvalidEnumValue(),
-        new InvalidDefault(),
-        new InvalidExamples(),
-        new DuplicateId(),
-        new MissingDraft(),
-        new UnusedDefinition(),
-        new MissingDescription());
-  }
-
-  /** Checks the subschemas of all files together, as some rules look across files. */
+  /** Runs every rule on the calling thread. */
   public static List<Finding> check(
       List<Subschema> all,
       SchemaLoader loader,
       Validator validator,
       Predicate<Rule> isOn,
       Limits limits) {
+    SchemaLinter linter = new SchemaLinter(loader, validator, isOn, limits);
+    return Stream.concat(linter.checkEach(all).stream(), linter.checkTogether(all).stream())
+        .toList();
+  }
+
+  /** Runs the rules that check one subschema at a time. */
+  public List<Finding> checkEach(List<Subschema> schemas) {
+    return run(active, schemas);
+  }
+
+  /**
+   * For schemas that are not linted otherwise: finds only the patterns that don't check what their
+   * authors meant.
+   */
+  public List<Finding> checkPatterns(List<Subschema> schemas) {
+    return active.contains(FOREIGN_PATTERN) ? run(List.of(FOREIGN_PATTERN), schemas) : List.of();
+  }
+
+  /** Runs the rules that need the subschemas of all files. */
+  public List<Finding> checkTogether(List<Subschema> all) {
+    List<Finding> found = new ArrayList<>();
+    for (CrossFileRule rule : CROSS_FILE_RULES) {
+      found.addAll(isOn.test(rule.rule()) ? rule.check(all) : List.of());
+    }
+    IdentityHashMap<Source, Subschema> bySource = new IdentityHashMap<>();
+    for (Subschema schema : found.isEmpty() ? List.<Subschema>of() : all) {
+      bySource.putIfAbsent(schema.span().source(), schema);
+    }
+    return found.stream()
+        .map(
+            finding ->
+                withPointer(
+                    finding, requireNonNull(bySource.get(requireNonNull(finding.span()).source()))))
+        .toList();
+  }
+
+  private List<Finding> run(List<SchemaLintRule> rules, List<Subschema> schemas) {
     List<Finding> findings = new ArrayList<>();
-    SchemaVisit visit = new SchemaVisit(all, loader, validator, limits, findings);
-    for (SchemaLintRule rule : newRules()) {
-      for (Subschema schema : isOn.test(rule.rule()) ? all : List.<Subschema>of()) {
-        try {
-          rule.check(schema, (JsonObject) schema.node(), visit);
-        } catch (FindingException e) {
-          findings.add(e.finding());
-        } catch (Patterns.TooSlow e) {
-          findings.add(
-              limits
-                  .exceeded(Limit.PATTERN, schema.span(), String.valueOf(e.getMessage()))
-                  .finding());
+    for (Subschema schema : schemas) {
+      if (schema.node() instanceof JsonObject written) {
+        for (int i = 0; i < rules.size(); i++) {
+          List<Finding> found = run(rules.get(i), schema, written);
+          if (!found.isEmpty()) {
+            findings.addAll(found);
+          }
         }
       }
     }
     return findings;
+  }
+
+  private List<Finding> run(SchemaLintRule rule, Subschema schema, JsonObject written) {
+    try {
+      List<Finding> found = rule.check(schema, written, context);
+      return found.isEmpty()
+          ? found
+          : found.stream().map(finding -> withPointer(finding, schema)).toList();
+    } catch (FindingException e) {
+      return List.of(e.finding());
+    } catch (Patterns.TooSlow e) {
+      return List.of(
+          context
+              .limits()
+              .exceeded(Limit.PATTERN, schema.span(), String.valueOf(e.getMessage()))
+              .finding());
+    }
+  }
+
+  private static Finding withPointer(Finding finding, Subschema inSameFile) {
+    Span span = requireNonNull(finding.span());
+    return finding.withPointer(
+        Pointers.of(
+            new JsonNull(span.start(), span.end()),
+            inSameFile.resource().file().document().root()));
   }
 }

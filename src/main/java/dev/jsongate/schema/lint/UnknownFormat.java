@@ -1,6 +1,7 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
@@ -18,7 +19,7 @@ final class UnknownFormat implements SchemaLintRule {
               Family.SCHEMA_LINT,
               "unknown-format",
               "A format that no draft has, so it checks nothing. OpenAPI's hints, such as `int64`"
-                  + " and `password`, are fine.")
+                  + " and `password`, are allowed.")
           .withSample("{\"format\": \"datetime\"}", "{\"format\": \"date-time\"}");
   private static final Set<String> HINTS =
       Set.of("int32", "int64", "float", "double", "byte", "binary", "password");
@@ -29,20 +30,21 @@ final class UnknownFormat implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    if (written.get("format") instanceof JsonString format
-        && StringFormat.named(format.value()).isEmpty()
-        && !HINTS.contains(format.value())
-        && !format.value().startsWith("x-")) {
-      List<String> known = Arrays.stream(StringFormat.values()).map(StringFormat::label).toList();
-      visit.report(
-          RULE.at(
-                  schema.span(format),
-                  Words.quote(format.value()) + " is not a known format, so it checks nothing")
-              .withHelp(
-                  Spelling.closest(format.value(), known)
-                      .map(Spelling::didYouMean)
-                      .orElse("use a pattern to check it")));
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    if (!(written.get("format") instanceof JsonString format)
+        || StringFormat.named(format.value()).isPresent()
+        || HINTS.contains(format.value())
+        || format.value().startsWith("x-")) {
+      return List.of();
     }
+    List<String> known = Arrays.stream(StringFormat.values()).map(StringFormat::label).toList();
+    return List.of(
+        RULE.at(
+                schema.span(format),
+                Words.quote(format.value()) + " is not a known format, so it checks nothing")
+            .withHelp(
+                Spelling.closest(format.value(), known)
+                    .map(Spelling::didYouMean)
+                    .orElse("use a pattern to check the value")));
   }
 }

@@ -1,41 +1,34 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
+import dev.jsongate.finding.SpellingIndex;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.Member;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 final class UnknownKeyword implements SchemaLintRule {
   private static final Rule RULE =
       Rule.warning(
               Family.SCHEMA_LINT,
               "unknown-keyword",
-              "A keyword that no draft has, so it checks nothing. Keys that start with `x-`, and"
-                  + " those that editors read, are fine.")
+              "A keyword that no draft has, so it checks nothing. Keys that start with `x-`, the"
+                  + " keys of well-known tools, and those listed in `keywords` are allowed.")
           .withSample(
               "{\"requried\": [\"id\"]}", "{\"required\": [\"id\"], \"x-owner\": \"billing\"}");
-  private static final Set<String> OF_EDITORS =
-      Set.of(
-          "errorMessage",
-          "patternErrorMessage",
-          "deprecationMessage",
-          "markdownDescription",
-          "enumDescriptions",
-          "markdownEnumDescriptions",
-          "defaultSnippets",
-          "doNotSuggest",
-          "allowComments",
-          "allowTrailingCommas",
-          "discriminator");
-  private static final Set<String> OF_OPENAPI =
-      Set.of("nullable", "example", "externalDocs", "xml");
+
+  /** A separate class, so that the index is built only for a finding. */
+  private static final class Spellings {
+    static final SpellingIndex INDEX = new SpellingIndex(Keyword.spellings());
+  }
 
   @Override
   public Rule rule() {
@@ -43,19 +36,18 @@ final class UnknownKeyword implements SchemaLintRule {
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+
     Dialect dialect = schema.resource().dialect();
-    for (Member member : written.members()) {
+    List<Finding> findings = new ArrayList<>(0);
+    for (int i = 0; i < written.size(); i++) {
+      Member member = written.member(i);
       String name = member.name();
-      boolean openApi = dialect.flavour() != Dialect.Flavour.STANDARD && OF_OPENAPI.contains(name);
-      if (Keyword.named(name) == null
-          && !name.startsWith("x-")
-          && !OF_EDITORS.contains(name)
-          && !openApi) {
-        Optional<String> meant = Spelling.closest(name, Keyword.spellings());
-        // A custom metaschema is there to add keywords.
+      if (Keyword.named(name) == null && !context.keywords().contains(name, dialect)) {
+        Optional<String> meant = Spellings.INDEX.closest(name);
+        // The purpose of a custom metaschema is to add keywords.
         if (meant.isPresent() || dialect.customMetaschema() == null) {
-          visit.report(
+          findings.add(
               RULE.at(
                       schema.span(member.key()),
                       Words.quote(name) + " is not a keyword, so it checks nothing")
@@ -63,14 +55,16 @@ final class UnknownKeyword implements SchemaLintRule {
         }
       }
     }
+    return findings;
   }
 
   private static String help(Member member) {
     if (member.name().equals("nullable")) {
-      return "that is OpenAPI 3.0's; here, add \"null\" to type";
+      return "nullable belongs to OpenAPI 3.0; in JSON Schema, add \"null\" to type";
     }
+    String forTools = "if another tool reads it, list it in <keywords>";
     return member.value() instanceof JsonObject object && object.has("type")
-        ? "if it is a property, move it into properties"
-        : "remove it, or start its name with x-";
+        ? "if it is a property, move it into properties; " + forTools
+        : forTools + "; otherwise remove it";
   }
 }

@@ -1,6 +1,7 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
@@ -9,7 +10,10 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 final class UnsatisfiableBounds implements SchemaLintRule {
   private static final Rule RULE =
@@ -33,32 +37,49 @@ final class UnsatisfiableBounds implements SchemaLintRule {
           new Pair(Keyword.MIN_CONTAINS, Keyword.MAX_CONTAINS),
           new Pair(Keyword.MIN_CONTAINS, Keyword.MAX_ITEMS));
 
+  private static final Set<Keyword> LOWER_BOUNDS =
+      EnumSet.copyOf(PAIRS.stream().map(Pair::lower).toList());
+
   @Override
   public Rule rule() {
     return RULE;
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    Clause type = schema.clause(Keyword.TYPE);
-    boolean integers =
-        type != null && type.names().contains("integer") && !type.names().contains("number");
-    for (Pair pair : PAIRS) {
+  public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    List<Finding> findings = new ArrayList<>(0);
+
+    for (Pair pair : hasLowerBound(schema) ? PAIRS : List.<Pair>of()) {
       Clause lower = schema.clause(pair.lower());
       Clause upper = schema.clause(pair.upper());
-      if (lower != null && upper != null && isEmpty(lower, upper, integers)) {
-        visit.report(
+      if (lower != null && upper != null && isEmpty(lower, upper, isInteger(schema))) {
+        findings.add(
             RULE.at(
                     schema.span(lower),
                     "nothing can "
                         + Expectations.of(schema, lower)
                         + " and "
                         + Expectations.of(schema, upper)
-                        + (integers ? " as an integer" : ""))
-                .withHelp("are the two swapped?")
+                        + (isInteger(schema) ? " as an integer" : ""))
+                .withHelp("swap the two bounds, or correct one of them")
                 .withRelated(schema.span(upper), "this is the upper bound"));
       }
     }
+    return findings;
+  }
+
+  private static boolean hasLowerBound(Subschema schema) {
+    for (Clause clause : schema.clauses()) {
+      if (LOWER_BOUNDS.contains(clause.keyword())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInteger(Subschema schema) {
+    Clause type = schema.clause(Keyword.TYPE);
+    return type != null && type.names().contains("integer") && !type.names().contains("number");
   }
 
   private static boolean isEmpty(Clause lower, Clause upper, boolean integers) {

@@ -1,6 +1,7 @@
 package dev.jsongate.schema.lint;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Keyword;
@@ -8,11 +9,13 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.Member;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-final class UnusedDefinition implements SchemaLintRule {
+final class UnusedDefinition implements CrossFileRule {
   private static final Rule RULE =
       Rule.off(
               Family.SCHEMA_LINT,
@@ -24,35 +27,43 @@ final class UnusedDefinition implements SchemaLintRule {
 
   private record Use(Span from, Span target) {}
 
-  private @Nullable List<Use> uses;
-
   @Override
   public Rule rule() {
     return RULE;
   }
 
   @Override
-  public void check(Subschema schema, JsonObject written, SchemaVisit visit) {
-    if (uses == null) {
-      uses = visit.all().stream().flatMap(UnusedDefinition::uses).toList();
-    }
-    for (Member definition :
-        Stream.of("$defs", "definitions")
-            .flatMap(key -> written.membersOf(key).stream())
-            .toList()) {
-      Span body = schema.span(definition.value());
-      boolean dynamic =
-          definition.value() instanceof JsonObject object && object.has("$dynamicAnchor");
-      if (!dynamic
-          && uses.stream()
-              .noneMatch(use -> holds(body, use.target()) && !holds(body, use.from()))) {
-        visit.report(
-            RULE.at(
-                    schema.span(definition.key()),
-                    "nothing refers to the definition " + Words.quote(definition.name()))
-                .withHelp("use it, or remove it"));
+  public List<Finding> check(List<Subschema> all) {
+    Map<String, List<Use>> usesByFile =
+        all.stream()
+            .flatMap(UnusedDefinition::uses)
+            .collect(Collectors.groupingBy(use -> use.target().source().name()));
+    List<Finding> findings = new ArrayList<>();
+    for (Subschema schema : all) {
+      List<Use> uses = usesByFile.getOrDefault(schema.span().source().name(), List.of());
+      for (Member definition : definitions(schema)) {
+        if (!isUsed(definition, schema.span(definition.value()), uses)) {
+          findings.add(
+              RULE.at(
+                      schema.span(definition.key()),
+                      "nothing refers to the definition " + Words.quote(definition.name()))
+                  .withHelp("refer to the definition, or remove it"));
+        }
       }
     }
+    return findings;
+  }
+
+  private static List<Member> definitions(Subschema schema) {
+    return schema.node() instanceof JsonObject written
+        ? Stream.of("$defs", "definitions").flatMap(key -> written.membersOf(key).stream()).toList()
+        : List.of();
+  }
+
+  private static boolean isUsed(Member definition, Span body, List<Use> uses) {
+    return (definition.value() instanceof JsonObject object && object.has("$dynamicAnchor"))
+        || uses.stream()
+            .anyMatch(use -> contains(body, use.target()) && !contains(body, use.from()));
   }
 
   private static Stream<Use> uses(Subschema schema) {
@@ -61,7 +72,7 @@ final class UnusedDefinition implements SchemaLintRule {
         .map(clause -> new Use(schema.span(), clause.schema().span()));
   }
 
-  private static boolean holds(Span outer, Span inner) {
+  private static boolean contains(Span outer, Span inner) {
     return outer.source().name().equals(inner.source().name())
         && outer.start() <= inner.start()
         && inner.end() <= outer.end();

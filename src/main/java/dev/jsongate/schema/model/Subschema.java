@@ -144,6 +144,10 @@ public final class Subschema {
     return known;
   }
 
+  public boolean hasPatterns() {
+    return !patterns.isEmpty();
+  }
+
   /** A pattern that this schema uses, compiled. */
   public EcmaPattern pattern(String source) {
     return requireNonNull(patterns.get(source));
