@@ -152,7 +152,7 @@ class AdviceTest {
           {required: ['a'], properties: {a: {const: 'x'}}} | {} | add it, as "x" | {"a": "x"}
           {uniqueItems: true} | [1, 1] | remove one of the two | [1]
           {anyOf: [{required: ['a', 'b']}, {anyOf: [{required: ['c', 'd']}, {required: ['e', 'f']}], minProperties: 1}]} | {} | it must have "a" and it must have "b" | {"a": 1, "b": 1}
-          {anyOf: [{properties: {a: {minimum: 5}}}, {anyOf: [{properties: {a: {multipleOf: 2}}}, {properties: {a: {maximum: 0}}}]}]} | {"a": 1} | /a must be a multiple of 2, or /a must be at most 0 | {"a": 2}
+          {anyOf: [{anyOf: [{properties: {a: {minimum: 5}}}, {properties: {a: {multipleOf: 3}}}]}, {anyOf: [{properties: {a: {multipleOf: 2}}}, {properties: {a: {maximum: 0}}}]}]} | {"a": 1} | /a must be a multiple of 2, or /a must be at most 0 | {"a": 2}
           """)
   void adviceOnAContainerMakesItValid(
       String schemaText, String json, String advice, String followed) {
