@@ -30,10 +30,6 @@ public final class ArtifactSchemas implements SchemaStore {
   private final Limits limits;
   private final SchemaStore resources;
 
-  public ArtifactSchemas(Artifacts artifacts, Limits limits) {
-    this(artifacts, limits, Map.of(), LocalSchemas.Tree.disk(limits));
-  }
-
   /**
    * Creates the store of a module.
    *

@@ -12,6 +12,7 @@ import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.report.render.Console;
+import dev.jsongate.report.render.LogBlock;
 import dev.jsongate.report.render.ReportFiles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -24,23 +25,24 @@ import org.apache.maven.plugin.logging.Log;
 
 /** Shows findings in Maven's log. */
 record FindingLog(MavenBuild build, ReportFiles reports) {
-  private static final int MOST_LOGGED = 100;
-  private static final int MOST_IN_FAILURE = 5;
+  private static final int MAX_LOGGED = 100;
+  private static final int MAX_IN_FAILURE = 5;
 
   void log(RunResult run, String fixCommand) {
     Log log = build.log();
     Console console = console(Colours.areOn() ? Console.Palette.COLOURED : Console.Palette.PLAIN);
-    for (ReportedFinding finding : ReportedFinding.sorted(mostSevere(run, MOST_LOGGED))) {
-      if (finding.isError()) {
-        log.error(console.render(finding));
+    List<LogBlock> blocks = LogBlock.of(run.findings());
+    for (LogBlock block : LogBlock.mostSevere(blocks, MAX_LOGGED)) {
+      if (block.finding().isError()) {
+        log.error(console.render(block));
       } else {
-        log.warn(console.render(finding));
+        log.warn(console.render(block));
       }
     }
-    if (run.findings().size() > MOST_LOGGED) {
+    if (blocks.size() > MAX_LOGGED) {
       log.warn(
           "jsongate: these are the first "
-              + MOST_LOGGED
+              + MAX_LOGGED
               + " findings; the rest are in "
               + reportPath()
               + Summary.byRule(run));
@@ -59,7 +61,7 @@ record FindingLog(MavenBuild build, ReportFiles reports) {
 
   /** Prints GitHub's workflow commands, which count only at the start of a line. */
   void printAnnotations(RunResult run) {
-    String commands = "\n" + reports.render(ReportFormat.GITHUB, run);
+    String commands = reports.render(ReportFormat.GITHUB, run);
     Properties system = build.session().getSystemProperties();
     if (system.containsKey("mvnd.home")) {
       // The daemon puts a prefix before each line of System.out, but only before the first line of
@@ -83,20 +85,19 @@ record FindingLog(MavenBuild build, ReportFiles reports) {
    * a log.
    */
   String failure(RunResult run) {
+    List<LogBlock> blocks = LogBlock.of(run.findings());
     String first =
-        mostSevere(run, MOST_IN_FAILURE).stream()
+        LogBlock.mostSevere(blocks, MAX_IN_FAILURE).stream()
+            .map(LogBlock::finding)
+            .sorted(Comparator.comparing(ReportedFinding::severity))
             .map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding))
             .collect(joining());
-    String more = run.findings().size() > MOST_IN_FAILURE ? "\n  and more, in " + reportPath() : "";
-    return "jsongate: " + Summary.counts(run) + first + more + "\n";
-  }
-
-  /** Warnings never take the place of an error. */
-  private static List<ReportedFinding> mostSevere(RunResult run, int most) {
-    return run.findings().stream()
-        .sorted(Comparator.comparing(ReportedFinding::severity))
-        .limit(most)
-        .toList();
+    boolean hasMore = run.findings().size() > Math.min(blocks.size(), MAX_IN_FAILURE);
+    return "jsongate: "
+        + Summary.counts(run)
+        + first
+        + (hasMore ? "\n  and more, in " + reportPath() : "")
+        + "\n";
   }
 
   private String reportPath() {

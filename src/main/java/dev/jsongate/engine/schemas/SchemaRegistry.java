@@ -14,6 +14,7 @@ import dev.jsongate.schema.model.Subschema;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -92,9 +93,15 @@ public final class SchemaRegistry {
   public SchemaLookups storeOf(LocalSchemas.Tree tree) {
     return new SchemaLookups(
         new LocalSchemas(tree, allowedRoots(), settings.schemas().mappings())
-            .or(new ArtifactSchemas(project.artifacts(), settings.limits()))
+            .or(new ArtifactSchemas(project.artifacts(), settings.limits(), resourceRoots(), tree))
             .or(remote),
         project);
+  }
+
+  private Map<Path, String> resourceRoots() {
+    Map<Path, String> roots = new LinkedHashMap<>();
+    project.resources().forEach(root -> roots.putIfAbsent(root.directory(), root.targetPath()));
+    return roots;
   }
 
   /** The POM may name schemas outside the repository, and references may then lead there too. */

@@ -2,9 +2,11 @@ package dev.jsongate.report.render;
 
 import dev.jsongate.report.ReportedFinding;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A finding that the console shows, and the later warnings that say the same. */
 public record LogBlock(ReportedFinding finding, List<ReportedFinding> repeats) {
@@ -23,6 +25,17 @@ public record LogBlock(ReportedFinding finding, List<ReportedFinding> repeats) {
     }
     return groups.values().stream()
         .map(group -> new LogBlock(group.get(0), List.copyOf(group.subList(1, group.size()))))
+        .toList();
+  }
+
+  /** At most {@code max} blocks, in their order. A warning never takes the place of an error. */
+  public static List<LogBlock> mostSevere(List<LogBlock> blocks, int max) {
+    return IntStream.range(0, blocks.size())
+        .boxed()
+        .sorted(Comparator.comparing(index -> blocks.get(index).finding.severity()))
+        .limit(max)
+        .sorted()
+        .map(blocks::get)
         .toList();
   }
 }
