@@ -26,6 +26,7 @@
           <goal>seal</goal>
           <goal>diff</goal>
           <goal>infer</goal>
+          <goal>schema-docs</goal>
           <goal>watch</goal>
         </goals>
       </pluginExecutionFilter>

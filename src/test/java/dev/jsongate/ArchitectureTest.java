@@ -25,6 +25,7 @@ class ArchitectureTest {
           List.of("task", "watch"),
           List.of("engine"),
           List.of("config"),
+          List.of("docgen"),
           List.of("transform", "integrity", "samples"),
           List.of("compat", "report", "baseline", "convert"),
           List.of("apispec"),

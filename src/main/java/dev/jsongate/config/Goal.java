@@ -41,6 +41,9 @@ public enum Goal {
           + " results."),
   DIFF("Compares two documents of any syntax by value, and lists the differences."),
   INFER("Writes a JSON Schema under which every file of the file sets is valid."),
+  SCHEMA_DOCS(
+      "Writes a Markdown page for each file under schemas, and an index, to"
+          + " target/jsongate/docs/."),
   SEAL(
       "Records a hash of each sealed file in .jsongate/seals.json, so that check reports any change"
           + " of its value.");

@@ -27,7 +27,8 @@ public final class OptionTable {
   private static final Set<Goal> ALL = EnumSet.allOf(Goal.class);
   private static final Set<Goal> CHECKING = EnumSet.of(Goal.CHECK, Goal.WATCH);
   private static final Set<Goal> FORMATTING = with(CHECKING, Goal.CANONICALIZE);
-  private static final Set<Goal> COMPARING = with(CHECKING, Goal.VERSIONED_COMPATIBILITY_CHECK);
+  private static final Set<Goal> COMPARING =
+      with(CHECKING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.SCHEMA_DOCS);
   private static final Set<Goal> VALIDATING =
       with(CHECKING, Goal.SCHEMA_VALIDATE, Goal.FETCH_SCHEMAS);
   private static final Set<Goal> CHECKING_FILES = with(FORMATTING, Goal.LINT, Goal.SCHEMA_VALIDATE);
@@ -35,7 +36,7 @@ public final class OptionTable {
   private static final Set<Goal> SELECTING =
       with(CHECKING_FILES, Goal.FETCH_SCHEMAS, Goal.TRANSFORM, Goal.INFER, Goal.SEAL);
   private static final Set<Goal> LOADING_SCHEMAS =
-      with(VALIDATING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.TRANSFORM);
+      with(VALIDATING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.TRANSFORM, Goal.SCHEMA_DOCS);
   private static final Set<Goal> PRINTING = with(FORMATTING, Goal.TRANSFORM, Goal.DIFF, Goal.INFER);
   private static final Set<Goal> SEALING = with(CHECKING, Goal.SEAL);
   private static final Set<Goal> TRANSFORM = EnumSet.of(Goal.TRANSFORM);
@@ -88,7 +89,7 @@ public final class OptionTable {
       flag(
           "allowEmpty",
           false,
-          with(SELECTING, Goal.VERSIONED_COMPATIBILITY_CHECK),
+          with(SELECTING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.SCHEMA_DOCS),
           "Don't fail when no file matches, or when there is nothing to check.");
   static final Option EXAMPLES =
       choice(
@@ -182,7 +183,7 @@ public final class OptionTable {
       flag(
           "aggregate",
           false,
-          with(GATES, Goal.FETCH_SCHEMAS, Goal.SEAL),
+          with(GATES, Goal.FETCH_SCHEMAS, Goal.SEAL, Goal.SCHEMA_DOCS),
           "Check the whole repository once, from the top-level project. Wildcards then enter child"
               + " modules.");
 
@@ -254,7 +255,7 @@ public final class OptionTable {
       text(
           "against",
           "dir:PATH, git:REF, release or release:VERSION",
-          COMPARING,
+          with(CHECKING, Goal.VERSIONED_COMPATIBILITY_CHECK),
           "Where the previous versions of the schemas are.");
   static final Option MAJOR_BREAKS =
       choice(

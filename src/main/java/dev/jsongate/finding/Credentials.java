@@ -45,7 +45,8 @@ public final class Credentials {
                   + "|timeout|expiry|expiration|seconds|minutes|days|limit|ref|prefix|encoder"
                   + "|algorithm|mode|method|provider|format|field|size|duration|lifetime|validity"
                   + "|location|dir|directory|arn|version|strategy|pattern|label|class|issuer"
-                  + "|audience|usage|env|at) $",
+                  + "|audience|usage|env|at|complexity|strength|rotation|attempts|age|interval) $",
+              " credentials? id $",
               " (prompt|completion|input|output|total|cached|reasoning) tokens $",
               " (pull|existing) secrets? $"));
 

@@ -33,6 +33,7 @@ import dev.jsongate.source.Locations;
 import dev.jsongate.source.Source;
 import dev.jsongate.task.DiffTask;
 import dev.jsongate.task.InferTask;
+import dev.jsongate.task.SchemaDocsTask;
 import dev.jsongate.task.SealTask;
 import dev.jsongate.task.transform.TransformExecution;
 import dev.jsongate.task.transform.TransformTask;
@@ -133,6 +134,10 @@ public final class Sandbox {
 
   public RunResult diff(String... properties) {
     return task(new DiffTask(), properties);
+  }
+
+  public RunResult schemaDocs(String... properties) {
+    return task(new SchemaDocsTask(), properties);
   }
 
   public RunResult infer(String... properties) {

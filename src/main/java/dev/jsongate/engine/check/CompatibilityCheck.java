@@ -9,6 +9,7 @@ import dev.jsongate.engine.schemas.SchemaLookups;
 import dev.jsongate.engine.schemas.SchemaRegistry;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.files.Glob;
+import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
 import dev.jsongate.schema.SchemaLoader;
@@ -38,7 +39,14 @@ public final class CompatibilityCheck implements ModuleCheck {
   public Prepared prepare(CheckedFiles checked) {
     return registry.declared().isEmpty() && settings.compatibility().against() == null
         ? CheckResult::new
-        : new Comparing();
+        : new Comparing(settings.compatibility().against());
+  }
+
+  /** Compares only the versions that stand side by side, and reports nothing. */
+  public List<Comparison> compareFamilies() {
+    return new Compatibility(settings.compatibility(), new Comparing(null).sources, log)
+        .compare(null)
+        .comparisons();
   }
 
   private final class Comparing implements Prepared {
@@ -47,8 +55,7 @@ public final class CompatibilityCheck implements ModuleCheck {
     private final List<Finding> findings = new ArrayList<>();
     private final @Nullable PreviousVersions previous;
 
-    Comparing() {
-      Located<Against> against = settings.compatibility().against();
+    Comparing(@Nullable Located<Against> against) {
       this.previous =
           against == null ? null : PreviousVersions.open(against, sources, log).reportTo(findings);
     }

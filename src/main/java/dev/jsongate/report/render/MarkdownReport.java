@@ -10,12 +10,15 @@ import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.Roots;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Markdown for a pull-request comment or a job summary. */
-final class MarkdownReport {
+public final class MarkdownReport {
   /** A comment on GitHub holds 65,536 characters; the findings and the table get a share each. */
   private static final int FINDINGS_BYTES = 40_000;
 
@@ -47,6 +50,12 @@ final class MarkdownReport {
   /** The whole table of each family's versions and verdicts, as a page of its own. */
   static String compatibility(RunResult run, Roots roots) {
     return "# Schema compatibility\n\n" + table(run, roots, Integer.MAX_VALUE);
+  }
+
+  /** The changes between the versions of one family, with paths relative to {@code base}. */
+  public static String changelog(List<Comparison> comparisons, Path base) {
+    RunResult run = new RunResult(Map.of(), List.of(), comparisons, Map.of(), Set.of());
+    return table(run, new Roots(base, base), Integer.MAX_VALUE);
   }
 
   private static String row(ReportedFinding finding, Roots roots) {

@@ -6,6 +6,7 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Location;
+import dev.jsongate.report.Markdown;
 import dev.jsongate.report.Printable;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.Roots;
@@ -17,7 +18,6 @@ import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.ObjectBuilder;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -194,10 +194,7 @@ record SarifReport(Roots roots, String version, Function<String, Rule> rules) {
   }
 
   private JsonObject artifact(@Nullable Location location) {
-    String uri =
-        URLEncoder.encode(roots.repositoryPath(location), UTF_8)
-            .replace("+", "%20")
-            .replace("%2F", "/");
+    String uri = Markdown.encodePath(roots.repositoryPath(location));
     return new ObjectBuilder().put("uri", uri).put("uriBaseId", "%SRCROOT%").build();
   }
 

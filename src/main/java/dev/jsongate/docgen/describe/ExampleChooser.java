@@ -1,0 +1,38 @@
+package dev.jsongate.docgen.describe;
+
+import dev.jsongate.report.mask.MaskedText;
+import dev.jsongate.tree.JsonArray;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Chooses the examples of a page. The validator confirms each one. */
+record ExampleChooser(ExampleSource source, MaskedText masked) {
+  /** The valid ones among the schema's own examples. */
+  List<JsonValue> written(MergedSchema value) {
+    Stream<JsonValue> listed =
+        value.annotation("examples") instanceof JsonArray list
+            ? list.items().stream()
+            : Stream.empty();
+    return Stream.concat(listed, Stream.ofNullable(value.annotation("example")))
+        .filter(
+            example ->
+                value.declarations().stream().allMatch(schema -> source.isValid(schema, example)))
+        .toList();
+  }
+
+  /** The author's example if it has no secret, since masking could make it invalid. */
+  Optional<JsonValue> of(MergedSchema value, ValueLabel label) {
+    return written(value).stream()
+        .filter(example -> !AnnotationRemarks.isSecret(value, label) && hasNoSecret(example))
+        .findFirst()
+        .or(() -> source.generate(value.declarations().get(0)));
+  }
+
+  private boolean hasNoSecret(JsonValue example) {
+    String json = JsonWriter.compact(example);
+    return masked.of(json).equals(json);
+  }
+}
