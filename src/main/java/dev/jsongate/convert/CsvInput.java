@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvInput {
   private final Source source;
   private final char delimiter;
-  private final List<Finding> mistakes = new ArrayList<>();
+  private final List<Finding> errors = new ArrayList<>();
 
   private CsvInput(Source source, char delimiter) {
     this.source = source;
@@ -65,18 +65,36 @@ final class CsvInput {
               .withHelp("name the columns in its first row"));
     }
     List<JsonArray> body = rows.subList(1, rows.size());
+    requireNoTitle(rows.get(0), body);
     checkHeader(rows.get(0).items(), body);
     List<JsonValue> records = new ArrayList<>();
     for (JsonArray row : body) {
       records.add(record(rows.get(0).items(), row));
     }
-    return mistakes.isEmpty()
+    return errors.isEmpty()
         ? new Parsed(
             List.of(
                 Document.of(
                     source, Syntax.JSON, new JsonArray(records, 0, source.text().length()))),
             List.of())
-        : new Parsed(List.of(), mistakes);
+        : new Parsed(List.of(), errors);
+  }
+
+  /** A title would otherwise cause one finding for each row. */
+  private void requireNoTitle(JsonArray first, List<JsonArray> body) {
+    int usual = CsvRows.usualLength(body);
+    if (first.items().size() == 1 && usual > 1 && hasValues(1, body)) {
+      throw new FindingException(
+          at(
+                  first,
+                  "the first row has 1 cell, but the rows below it have "
+                      + usual
+                      + " between their "
+                      + CsvDelimiter.name(delimiter))
+              .withHelp(
+                  "remove the title, so that the header is the first row; if the file has one"
+                      + " column, put its cells in quotes"));
+    }
   }
 
   private void checkHeader(List<JsonValue> header, List<JsonArray> body) {
@@ -85,12 +103,12 @@ final class CsvInput {
       JsonValue name = header.get(i);
       JsonValue first = firsts.putIfAbsent(Values.text(name).strip(), name);
       if (isEmpty(name) && hasValues(i, body)) {
-        mistakes.add(
+        errors.add(
             at(name, "column " + (i + 1) + " has values, but no name")
                 .withHelp(
                     "name it in the header, which must be the first row, with no title above it"));
       } else if (!isEmpty(name) && first != null) {
-        mistakes.add(
+        errors.add(
             at(name, "the column " + Values.show(name) + " appears twice in the header")
                 .withHelp("rename one")
                 .withRelated(source.span(first.start(), first.end()), "it first appears here"));
@@ -103,7 +121,7 @@ final class CsvInput {
         .anyMatch(row -> column < row.items().size() && !isEmpty(row.items().get(column)));
   }
 
-  /** Spreadsheets pad rows with empty cells, up to the last column that was ever touched. */
+  /** Spreadsheets pad rows with empty cells, up to the last column that was ever used. */
   private JsonObject record(List<JsonValue> header, JsonArray row) {
     List<JsonValue> cells = row.items();
     List<JsonValue> unpaired =
@@ -111,7 +129,7 @@ final class CsvInput {
             ? cells.subList(header.size(), cells.size())
             : header.subList(cells.size(), header.size());
     if (!unpaired.stream().allMatch(CsvInput::isEmpty)) {
-      mistakes.add(
+      errors.add(
           at(
                   row,
                   "this row has "
@@ -122,15 +140,15 @@ final class CsvInput {
                       + header.size())
               .withHelp(
                   cells.size() > header.size()
-                      ? "put quotes around a cell that holds the delimiter, or remove what stands"
+                      ? "put quotes around a cell that contains the delimiter, or remove the text"
                           + " above the header"
-                      : "add the missing cells, or put quotes around a cell that holds a line"
+                      : "add the missing cells, or put quotes around a cell that contains a line"
                           + " break"));
     }
     List<Member> members = new ArrayList<>();
     for (int i = 0; i < Math.min(header.size(), cells.size()); i++) {
       JsonValue cell = cells.get(i);
-      // The key stands at the cell, so that a finding about it names the row.
+      // The key has the span of the cell, so that a finding about it names the row.
       if (!isEmpty(header.get(i))) {
         members.add(new Member(Values.text(header.get(i)).strip(), cell.start(), cell.end(), cell));
       }

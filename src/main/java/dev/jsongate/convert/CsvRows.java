@@ -13,13 +13,14 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The rows of a CSV text under one delimiter, with the place of each cell. Rows with nothing in
- * them are left out.
+ * The rows of a CSV text under one delimiter, with the span of each cell. Empty rows are skipped.
  */
 final class CsvRows {
   private final Source source;
@@ -35,7 +36,7 @@ final class CsvRows {
   /**
    * Each row is an array of strings.
    *
-   * @throws FindingException at a quote that leaves the rest of the text in doubt
+   * @throws FindingException at a quote that makes the rest of the text ambiguous
    */
   static List<JsonArray> read(Source source, char delimiter, int firstLine) {
     CsvRows reader = new CsvRows(source, delimiter);
@@ -53,7 +54,20 @@ final class CsvRows {
     return rows;
   }
 
-  /** Our own limits hold, and {@link CsvInput} says what is wrong with a row's length. */
+  /** The number of cells, above 1, that several rows and at least half of all have; otherwise 0. */
+  static int usualLength(List<JsonArray> rows) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    for (JsonArray row : rows) {
+      int length = row.items().size();
+      int count = counts.merge(length, 1, Integer::sum);
+      if (length > 1 && count > 1 && count * 2 >= rows.size()) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  /** Our own limits apply instead of the library's, and {@link CsvInput} checks a row's length. */
   private CsvReader<CsvRecord> records() {
     int most = text.length() + 2;
     return CsvReader.builder()
@@ -99,7 +113,7 @@ final class CsvRows {
         .rule()
         .at(
             source.span(at, Math.min(at + 1, text.length())),
-            "the cell that this quote opens is never closed, or goes on after its closing quote")
+            "the cell that this quote opens is never closed, or continues after its closing quote")
         .withHelp("end the cell with a quote, and double each quote inside it");
   }
 }

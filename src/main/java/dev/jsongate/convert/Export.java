@@ -1,10 +1,12 @@
 package dev.jsongate.convert;
 
 import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonArray;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -35,6 +37,11 @@ public interface Export {
   /** Whether the text is the same however the items are cut into batches. */
   default boolean streams() {
     return true;
+  }
+
+  /** The warnings for the parts of a value that this syntax doesn't keep. */
+  default List<Finding> losses(Document value) {
+    return YamlLosses.in(value);
   }
 
   default void write(Document value, Consumer<String> out) {

@@ -17,6 +17,7 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.Values;
+import dev.jsongate.tree.YamlDetails;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +99,8 @@ public record Input(Document document, boolean hasRecords) {
   private static Input ofRecords(Source source, List<Document> documents) {
     JsonArray records =
         new JsonArray(documents.stream().map(Document::root).toList(), 0, source.text().length());
-    return new Input(Document.of(source, Syntax.JSONL, records), true);
+    return new Input(
+        Document.of(source, Syntax.JSONL, records).withYaml(YamlDetails.ofStream(documents)), true);
   }
 
   public JsonValue root() {

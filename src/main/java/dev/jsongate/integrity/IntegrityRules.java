@@ -2,6 +2,7 @@ package dev.jsongate.integrity;
 
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Trait;
 import java.util.List;
 
 /** What {@code check} and {@code seal} report about seals. */
@@ -12,14 +13,21 @@ public final class IntegrityRules {
           "changed",
           "A sealed file whose value is no longer the one that was sealed.");
   public static final Rule MISSING =
-      Rule.error(Family.INTEGRITY, "missing", "A sealed file that is gone.");
+      Rule.error(Family.INTEGRITY, "missing", "A sealed file that no longer exists.");
   public static final Rule UNSEALED =
-      Rule.error(Family.INTEGRITY, "unsealed", "A file of a `sealed` set that the manifest lacks.");
+      Rule.error(
+          Family.INTEGRITY, "unsealed", "A file of a `sealed` set that is not in the manifest.");
+  public static final Rule UNSEALED_TAGS =
+      Rule.warning(
+              Family.INTEGRITY,
+              "unsealed-tags",
+              "A file with YAML tags whose seal is of version 1, which doesn't cover tags.")
+          .withTraits(Trait.CONFIGURABLE);
   public static final Rule UNSIGNED =
       Rule.error(
           Family.INTEGRITY,
           "unsigned",
-          "A manifest without a signature, where a `publicKey` is set. `seal` gives it as a"
+          "A manifest without a signature, where a `publicKey` is set. `seal` reports it as a"
               + " warning.");
   public static final Rule BAD_SIGNATURE =
       Rule.error(
@@ -30,11 +38,11 @@ public final class IntegrityRules {
       Rule.error(
           Family.INTEGRITY,
           "invalid-key",
-          "A key that can't be read, is no Ed25519 key, or is not of one pair with the other.");
+          "A key that can't be read, is not an Ed25519 key, or doesn't belong to the other key.");
 
   private IntegrityRules() {}
 
   public static List<Rule> all() {
-    return List.of(CHANGED, MISSING, UNSEALED, UNSIGNED, BAD_SIGNATURE, INVALID_KEY);
+    return List.of(CHANGED, MISSING, UNSEALED, UNSEALED_TAGS, UNSIGNED, BAD_SIGNATURE, INVALID_KEY);
   }
 }

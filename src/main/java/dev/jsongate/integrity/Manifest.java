@@ -9,6 +9,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.parse.StoredFile;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
@@ -25,29 +26,43 @@ import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A module's {@code .jsongate/seals.json}. */
 public final class Manifest {
-  private static final int VERSION = 1;
+  private static final int WITHOUT_TAGS = 1;
+
+  /** Written only if a file has YAML tags, so that other manifests still suit older plugins. */
+  private static final int WITH_TAGS = 2;
+
+  private static final String VERSION = "version";
   private static final String SIGNATURE = "signature";
 
   /**
    * The seal of one file.
    *
-   * @param syntax how it is read, where its name doesn't say
+   * @param tagsSha256 the hash of its YAML tags, if it has any
+   * @param syntax how it is read, if its name doesn't say that
    */
-  public record Seal(String sha256, @Nullable Syntax syntax) {}
+  public record Seal(String sha256, @Nullable String tagsSha256, @Nullable Syntax syntax) {
+    public boolean differsOnlyInTags(Seal other) {
+      return sha256.equals(other.sha256) && !Objects.equals(tagsSha256, other.tagsSha256);
+    }
+  }
 
   private final Path file;
   private final @Nullable StoredFile stored;
   private final SortedMap<String, Seal> seals = new TreeMap<>();
   private final Map<String, Span> places = new HashMap<>();
+  private final Set<String> sealedWithoutTags = new HashSet<>();
 
   private Manifest(Path file, @Nullable StoredFile stored) {
     this.file = file;
@@ -64,7 +79,7 @@ public final class Manifest {
       return new Manifest(file, null);
     }
     StoredFile stored =
-        StoredFile.read(file, VERSION, "restore it; or delete it and run mvn jsongate:seal");
+        StoredFile.read(file, WITH_TAGS, "restore it; or delete it and run mvn jsongate:seal");
     Manifest manifest = new Manifest(file, stored);
     for (JsonValue entry : stored.items(stored.root(), "files")) {
       String path = stored.string(entry, "path");
@@ -72,6 +87,10 @@ public final class Manifest {
         throw stored.damaged(entry, Words.quote(path) + " is listed twice");
       }
       manifest.places.put(path, stored.span(entry));
+      JsonValue versioned = Pointers.step(entry, VERSION) != null ? entry : stored.root();
+      if (stored.count(versioned, VERSION) == WITHOUT_TAGS) {
+        manifest.sealedWithoutTags.add(path);
+      }
     }
     return manifest;
   }
@@ -80,10 +99,12 @@ public final class Manifest {
     String syntax = stored.optionalString(entry, "syntax");
     return new Seal(
         stored.string(entry, "sha256"),
+        stored.optionalString(entry, "tagsSha256"),
         syntax == null
             ? null
             : Syntax.ofExtension(syntax)
-                .orElseThrow(() -> stored.damaged(entry, Words.quote(syntax) + " is no syntax")));
+                .orElseThrow(
+                    () -> stored.damaged(entry, Words.quote(syntax) + " is not a syntax")));
   }
 
   public boolean exists() {
@@ -93,6 +114,11 @@ public final class Manifest {
   /** By their paths from the module. */
   public SortedMap<String, Seal> seals() {
     return Collections.unmodifiableSortedMap(seals);
+  }
+
+  /** Whether the seal is of version 1, where a missing hash of tags says nothing about the file. */
+  public boolean ignoresTags(String path) {
+    return sealedWithoutTags.contains(path);
   }
 
   public Span placeOf(String path) {
@@ -125,28 +151,45 @@ public final class Manifest {
             IntegrityRules.BAD_SIGNATURE
                 .at(
                     stored.span(signature),
-                    "the signature doesn't fit: the manifest was edited after it was signed, or was"
-                        + " signed with another key")
+                    "the signature is not valid: the manifest was edited after it was signed, or"
+                        + " was signed with another key")
                 .withHelp(
                     "restore the manifest; or review the sealed files, and run mvn jsongate:seal"
                         + " with the private key"));
   }
 
-  /** Puts these seals in the place of those that were read. */
-  public void write(Map<String, Seal> newSeals, @Nullable PrivateKey key) throws IOException {
+  /**
+   * Replaces the seals that were read.
+   *
+   * @param hashed the paths whose files were read; the other seals are copies from this manifest
+   */
+  public void write(Map<String, Seal> newSeals, Set<String> hashed, @Nullable PrivateKey key)
+      throws IOException {
+    boolean hasTags = newSeals.values().stream().anyMatch(seal -> seal.tagsSha256() != null);
     List<JsonObject> entries = new ArrayList<>();
     new TreeMap<>(newSeals)
         .forEach(
             (path, seal) ->
                 entries.add(
-                    new ObjectBuilder()
-                        .put("path", path)
-                        .put("sha256", seal.sha256())
-                        .put("syntax", seal.syntax() == null ? null : Words.of(seal.syntax()))
-                        .build()));
-    ObjectBuilder root = new ObjectBuilder().put("version", VERSION).put("files", entries);
+                    entry(path, seal, hasTags && !hashed.contains(path) && ignoresTags(path))));
+    ObjectBuilder root =
+        new ObjectBuilder().put(VERSION, hasTags ? WITH_TAGS : WITHOUT_TAGS).put("files", entries);
     root.put(
         SIGNATURE, key == null ? null : Ed25519.sign(key, CanonicalForm.bytesOf(root.build())));
     SafeFiles.save(file, JsonWriter.pretty(root.build()).getBytes(UTF_8));
+  }
+
+  private static JsonObject entry(String path, Seal seal, boolean keepsOldVersion) {
+    Syntax syntax =
+        seal.syntax() != null
+            ? seal.syntax()
+            : Syntax.ofName(path.substring(path.lastIndexOf('/') + 1));
+    return new ObjectBuilder()
+        .put("path", path)
+        .put("sha256", seal.sha256())
+        .put("tagsSha256", seal.tagsSha256())
+        .put("syntax", seal.syntax() == null ? null : Words.of(seal.syntax()))
+        .put(VERSION, keepsOldVersion && syntax == Syntax.YAML ? JsonNumber.of(WITHOUT_TAGS) : null)
+        .build();
   }
 }

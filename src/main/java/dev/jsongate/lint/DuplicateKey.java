@@ -9,10 +9,9 @@ import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.YamlDetails.Unmerged;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
-final class DuplicateKey implements LintRule.OnDocument, LintRule.OnObject {
+final class DuplicateKey implements LintRule.OnYaml, LintRule.OnObject {
   private static final Rule RULE =
       Rule.error(
               Family.LINT,
@@ -32,10 +31,13 @@ final class DuplicateKey implements LintRule.OnDocument, LintRule.OnObject {
   }
 
   @Override
-  public void document(Document document, Visit visit) {
-    List<Unmerged> unmerged = document.yaml().unmerged();
-    for (int i = 0; i < unmerged.size(); i++) {
-      report(unmerged.get(i).mapping(), unmerged.get(i).pointer(), visit);
+  public void yaml(Document document, Visit visit) {
+    for (Unmerged part : document.yaml().unmerged()) {
+      // The documents of a stream that is read as one array share their details.
+      int start = part.mapping().member(0).start();
+      if (document.root().start() <= start && start < document.root().end()) {
+        report(part.mapping(), part.pointer(), visit);
+      }
     }
   }
 

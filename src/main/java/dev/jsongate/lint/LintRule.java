@@ -38,6 +38,11 @@ interface LintRule {
     void document(Document document, Visit visit);
   }
 
+  /** The facts of a YAML document that are not in its tree. */
+  interface OnYaml extends LintRule {
+    void yaml(Document document, Visit visit);
+  }
+
   interface OnObject extends LintRule {
     void object(JsonObject object, Visit visit);
   }

@@ -16,6 +16,7 @@ import java.util.List;
  */
 final class Walker {
   private final LintRule.OnDocument[] onDocument;
+  private final LintRule.OnYaml[] onYaml;
   private final LintRule.OnObject[] onObject;
   private final LintRule.OnMember[] onMember;
   private final LintRule.OnArray[] onArray;
@@ -25,6 +26,7 @@ final class Walker {
 
   Walker(List<LintRule> rules) {
     this.onDocument = only(rules, LintRule.OnDocument.class, new LintRule.OnDocument[0]);
+    this.onYaml = only(rules, LintRule.OnYaml.class, new LintRule.OnYaml[0]);
     this.onObject = only(rules, LintRule.OnObject.class, new LintRule.OnObject[0]);
     this.onMember = only(rules, LintRule.OnMember.class, new LintRule.OnMember[0]);
     this.onArray = only(rules, LintRule.OnArray.class, new LintRule.OnArray[0]);
@@ -47,6 +49,11 @@ final class Walker {
   void walk(Document document, Visit visit) {
     for (LintRule.OnDocument rule : onDocument) {
       rule.document(document, visit);
+    }
+    if (!document.yaml().isEmpty()) {
+      for (LintRule.OnYaml rule : onYaml) {
+        rule.yaml(document, visit);
+      }
     }
     show(document.root(), visit);
     while (visit.advance()) {

@@ -7,11 +7,10 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.YamlDetails.Quirk;
-import java.util.List;
 
 /** The rules for the quirks that the YAML reader has found in a document's text. */
 @SuppressWarnings("ImmutableEnumChecker") // A Rule is a record of immutable parts.
-enum YamlQuirkRule implements LintRule.OnDocument {
+enum YamlQuirkRule implements LintRule.OnYaml {
   YAML_TAB(
       "A tab that YAML 1.2 allows, but that SnakeYAML, and therefore Spring Boot, rejects.",
       "size:\t8",
@@ -44,10 +43,8 @@ enum YamlQuirkRule implements LintRule.OnDocument {
   }
 
   @Override
-  public void document(Document document, Visit visit) {
-    List<Quirk> quirks = document.yaml().quirks();
-    for (int i = 0; i < quirks.size(); i++) {
-      Quirk quirk = quirks.get(i);
+  public void yaml(Document document, Visit visit) {
+    for (Quirk quirk : document.yaml().quirks()) {
       Finding finding = finding(quirk.kind(), document.source().span(quirk.start(), quirk.end()));
       if (finding.is(rule)) {
         visit.report(finding);

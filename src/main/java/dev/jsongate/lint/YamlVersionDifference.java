@@ -18,7 +18,7 @@ import dev.jsongate.tree.YamlDetails.Notation;
 import java.nio.file.Path;
 import java.util.Set;
 
-final class YamlVersionDifference implements LintRule.OnDocument {
+final class YamlVersionDifference implements LintRule.OnYaml {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -42,10 +42,8 @@ final class YamlVersionDifference implements LintRule.OnDocument {
   }
 
   @Override
-  public void document(Document document, Visit visit) {
-    if (document.yaml().notations().isEmpty()) {
-      return;
-    }
+  public void yaml(Document document, Visit visit) {
+
     for (Notation notation : document.yaml().versionDependent()) {
       if (!isExpectedOnKey(notation, document)) {
         visit.report(finding(notation, document));

@@ -79,6 +79,9 @@ public final class DiffTask implements Task {
     ValueDiff diff =
         new ValueDiff(options.arrayKeys().stream().map(Located::value).toList(), differences::add);
     diff.compare(from, to);
+    if (options.patch() != null) {
+      diff.patch().losses(to.document()).forEach(differences::collect);
+    }
     differences.finish();
     options.arrayKeys().stream()
         .filter(key -> !differences.isAmbiguous && !diff.hasPairedBy(key.value()))
@@ -137,8 +140,11 @@ public final class DiffTask implements Task {
       isAmbiguous |= finding.is(TransformRules.AMBIGUOUS_KEY);
       boolean isDifference = !finding.is(TransformRules.AMBIGUOUS_KEY);
       count += isDifference ? 1 : 0;
-      requireNonNull(collectors.get(finding.file()))
-          .add(isDifference && areErrors ? finding.withSeverity(Severity.ERROR) : finding);
+      collect(isDifference && areErrors ? finding.withSeverity(Severity.ERROR) : finding);
+    }
+
+    void collect(Finding finding) {
+      requireNonNull(collectors.get(finding.file())).add(finding);
     }
 
     void finish() {

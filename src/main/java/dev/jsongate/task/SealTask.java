@@ -1,5 +1,7 @@
 package dev.jsongate.task;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.config.TaskOptions;
@@ -46,7 +48,8 @@ public record SealTask(List<Settings> configurations, Map<String, String> enviro
         configurations.stream().flatMap(settings -> settings.sealedSets().stream()).toList();
     if (sets.isEmpty()) {
       stages.reportNothingToDo(
-          "no file set is sealed", "give one <sealed>true</sealed>, or add -Djsongate.sealed");
+          "no file set is sealed",
+          "add <sealed>true</sealed> to a file set, or add -Djsongate.sealed");
       return;
     }
     Map<String, Manifest.Seal> seals = hash(sets, stages);
@@ -66,9 +69,7 @@ public record SealTask(List<Settings> configurations, Map<String, String> enviro
                           + " signature")
                   .withHelp("sign with the right key, or replace the publicKey"));
     }
-    if (stages.settings().switches().narrowed()) {
-      manifest.seals().forEach(seals::putIfAbsent);
-    }
+
     if (!stages.hasFailed() && (manifest.exists() || !seals.isEmpty())) {
       write(manifest, seals, privateKey, publicKey != null, stages);
     }
@@ -104,21 +105,25 @@ public record SealTask(List<Settings> configurations, Map<String, String> enviro
   private static Manifest.Seal sealOf(ValueReader reader) {
     ValueHash hash = new ValueHash(reader.file().path(), reader.options());
     reader.readInBatches(reader.options(), hash::add);
-    return new Manifest.Seal(hash.finish(), reader.file().options().syntax());
+    return hash.finish();
   }
 
   /** Without the key, a manifest that would stay the same keeps its signature. */
   private static void write(
       Manifest manifest,
-      Map<String, Manifest.Seal> seals,
+      Map<String, Manifest.Seal> hashed,
       @Nullable PrivateKey key,
       boolean needsSignature,
       Stages stages) {
     Path file = stages.project().seals();
+    Map<String, Manifest.Seal> seals = new TreeMap<>(hashed);
+    if (stages.settings().switches().narrowed()) {
+      manifest.seals().forEach(seals::putIfAbsent);
+    }
     boolean stays = key == null && seals.equals(manifest.seals());
     try {
       if (!stays) {
-        manifest.write(seals, key);
+        manifest.write(seals, hashed.keySet(), key);
       }
     } catch (IOException e) {
       stages.collector().add(ConfigRules.unwritable(file, e));
@@ -148,15 +153,23 @@ public record SealTask(List<Settings> configurations, Map<String, String> enviro
     }
   }
 
-  /** Whoever seals vouches for these, so they should see them. */
+  /** The user who seals approves these changes, so the log lists them. */
   private static List<String> changes(
       Map<String, Manifest.Seal> before, Map<String, Manifest.Seal> after) {
+    Predicate<String> onlyTagsDiffer =
+        path ->
+            before.containsKey(path)
+                && before.get(path).differsOnlyInTags(requireNonNull(after.get(path)));
     return Stream.of(
             line("sealed", after, path -> !before.containsKey(path)),
             line(
                 "sealed a new value of",
                 after,
-                path -> before.containsKey(path) && !before.get(path).equals(after.get(path))),
+                path ->
+                    before.containsKey(path)
+                        && !before.get(path).equals(after.get(path))
+                        && !onlyTagsDiffer.test(path)),
+            line("sealed the YAML tags of", after, onlyTagsDiffer),
             line("removed the seal of", before, path -> !after.containsKey(path)))
         .flatMap(Optional::stream)
         .toList();

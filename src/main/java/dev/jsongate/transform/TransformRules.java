@@ -1,6 +1,7 @@
 package dev.jsongate.transform;
 
 import dev.jsongate.convert.Export;
+import dev.jsongate.convert.YamlLosses;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
@@ -48,7 +49,10 @@ public final class TransformRules {
   public static final Rule REMOVED =
       Rule.warning(Family.DIFF, "removed", "A value that only `from` has.");
   public static final Rule CHANGED =
-      Rule.warning(Family.DIFF, "changed", "A value that changed, and has the same type.");
+      Rule.warning(
+          Family.DIFF,
+          "changed",
+          "A value that changed and has the same type, or whose YAML tag changed.");
   public static final Rule RETYPED =
       Rule.warning(Family.DIFF, "retyped", "A value whose type changed.");
   public static final Rule AMBIGUOUS_KEY =
@@ -68,6 +72,7 @@ public final class TransformRules {
         WRONG_SHAPE,
         MISSING_KEY,
         Export.UNREPRESENTABLE,
+        YamlLosses.RULE,
         OUTPUT_CONFLICT,
         ADDED,
         REMOVED,

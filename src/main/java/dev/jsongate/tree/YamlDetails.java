@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,13 @@ public record YamlDetails(
       boolean isKey,
       @Nullable String tag,
       @Nullable String spelling,
-      @Nullable JsonValue inYaml11) {}
+      @Nullable JsonValue inYaml11) {
+
+    /** The spelling, unless a pipeline step has changed the value, or has made a key of it. */
+    public @Nullable String spellingOf(JsonValue current, boolean asKey) {
+      return spelling != null && asKey == isKey && Values.same(value, current) ? spelling : null;
+    }
+  }
 
   /** A mapping that is not part of the tree. For a repeated {@code <<}, it has only those keys. */
   public record Unmerged(String pointer, JsonObject mapping) {}
@@ -57,18 +63,19 @@ public record YamlDetails(
     }
   }
 
-  /** The tags and spellings of a stream whose documents are the items of one array. */
+  /** The details of a stream whose documents are the items of one array. */
   public static YamlDetails ofStream(List<Document> documents) {
     Map<Long, Notation> notations = new HashMap<>();
     List<Unmerged> unmerged = new ArrayList<>();
-    for (int i = 0; i < documents.size(); i++) {
-      YamlDetails details = documents.get(i).yaml();
-      notations.putAll(details.notations());
-      for (Unmerged part : details.unmerged()) {
-        unmerged.add(new Unmerged(Pointers.child("", i) + part.pointer(), part.mapping()));
-      }
+    for (Document document : documents) {
+      notations.putAll(document.yaml().notations());
+      unmerged.addAll(document.yaml().unmerged());
     }
     return new YamlDetails(notations, unmerged, List.of(), false);
+  }
+
+  public boolean isEmpty() {
+    return notations.isEmpty() && unmerged.isEmpty() && quirks.isEmpty();
   }
 
   public static long spanKey(JsonValue value) {
@@ -82,20 +89,40 @@ public record YamlDetails(
     return notation != null && notation.value().type() == value.type() ? notation : null;
   }
 
-  /** The values and keys that have a tag, in the order of the text. */
-  public List<Notation> tagged() {
-    return inOrder(notation -> notation.tag() != null);
+  /**
+   * Visits each value and key of a tree that has a notation, with its pointer in that tree. A value
+   * that aliases refer to is visited at each of its places.
+   */
+  public void forEachIn(JsonValue root, BiConsumer<String, Notation> visitor) {
+    if (!notations.isEmpty()) {
+      visit(root, "", visitor);
+    }
+  }
+
+  private void visit(JsonValue value, String pointer, BiConsumer<String, Notation> visitor) {
+    Notation notation = notationOf(value);
+    if (notation != null) {
+      visitor.accept(pointer, notation);
+    }
+    if (value instanceof JsonObject object) {
+      for (Member member : object.members()) {
+        String child = Pointers.child(pointer, member.name());
+        visit(member.key(), child, visitor);
+        visit(member.value(), child, visitor);
+      }
+    } else if (value instanceof JsonArray array) {
+      for (int i = 0; i < array.items().size(); i++) {
+        visit(array.items().get(i), Pointers.child(pointer, i), visitor);
+      }
+    }
   }
 
   /** The values and keys that YAML 1.1 reads differently, in the order of the text. */
   public List<Notation> versionDependent() {
-    return inOrder(notation -> notation.inYaml11() != null);
-  }
 
-  private List<Notation> inOrder(Predicate<Notation> wanted) {
     List<Notation> found = new ArrayList<>();
     for (Notation notation : notations.values()) {
-      if (wanted.test(notation)) {
+      if (notation.inYaml11() != null) {
         found.add(notation);
       }
     }

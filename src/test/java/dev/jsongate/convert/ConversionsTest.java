@@ -50,10 +50,12 @@ class ConversionsTest {
               a.csv | a,b;c/1,2;3 | 1:1 syntax/csv | every row fits commas as well as semicolons
               a.csv | a,b/1,2/1,2,3 | 3:1 syntax/csv | 3 cells between its commas, but the header has 2
               a.csv | a,b/1 | 2:1 syntax/csv | add the missing cells
+              a.csv | Stock/a;b/1;2 | 1:1 syntax/csv | the rows below it have 2 between their semicolons
+              a.csv | Stock/In March//a,b/1,2 | 1:1 syntax/csv | remove the title
               a.csv | a,a/1,2 | 1:3 syntax/csv | appears twice
               a.csv | a,/1,2 | 1:3 syntax/csv | column 2 has values, but no name
               a.csv | a,b/1,"2/3,4 | 2:3 syntax/csv | never closed
-              a.csv | a,b/"1"",/",x"/3,"4"5 | 4:3 syntax/csv | goes on after
+              a.csv | a,b/"1"",/",x"/3,"4"5 | 4:3 syntax/csv | continues after
           a.csv | / | 1:1 syntax/csv | no header
               a.xml | <a>/<b> | 2:4 syntax/xml | not well-formed
               a.xml | <!DOCTYPE a [<!ENTITY e SYSTEM "secret.txt">]>/<a>&e; | 2:7 syntax/xml | no DTD is read
@@ -72,6 +74,22 @@ class ConversionsTest {
         .isEqualTo(Json.of("[{'a,b': '1,2', c: '3'}]"));
     assertThat(Piped.of(directory, "{}", "a.csv", "a,b;c\n1;3").json())
         .isEqualTo(Json.of("[{'a,b': '1', c: '3'}]"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          a|b/1,5|2   ¦ [{a: '1,5', b: '2'}]
+          a|b,c/1|2   ¦ [{a: '1', 'b,c': '2'}]
+          a|b,c/1|2,3 ¦ [{'a|b': '1|2', c: '3'}]
+          a|b/1       ¦ [{'a|b': '1'}]
+          a/1;2/3/4|5 ¦ [{a: '1;2'}, {a: '3'}, {a: '4|5'}]
+          """)
+  void tellsPipesAndSemicolonsInTextFromDelimiters(String lines, String expected) {
+    assertThat(Piped.of(directory, "{}", "a.csv", lines.replace('/', '\n')).json())
+        .isEqualTo(Json.of(expected));
   }
 
   @Test

@@ -72,6 +72,19 @@ class SealTest {
   }
 
   @Test
+  void keepsTheReleasedSealOfCsvThatWasReadAsOneColumn() {
+    module
+        .file("s/b.csv", "\"x|y\"\n\"1|2\"\n")
+        .file("s/c.csv", "Title\n\"x;y\"\n\"1;2\"\n")
+        .seal();
+
+    module.file("s/b.csv", "x|y\n1|2\n").file("s/c.csv", "Title\nx;y\n1;2\n");
+    assertThat(check()).isEmpty();
+    module.file("s/b.csv", "x|y\n1|3\n");
+    assertThat(check()).containsExactly("s/b.csv integrity/changed");
+  }
+
+  @Test
   void sealsALinkUnderItsOwnName() throws IOException {
     module.file("s/dev.json", "0").seal();
     Path link = Files.createSymbolicLink(module.path("s/live.json"), Path.of("a.json"));

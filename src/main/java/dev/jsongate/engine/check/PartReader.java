@@ -88,7 +88,7 @@ public record PartReader(SelectedFile file, Limits limits, Path repository) {
           .counts()
           .add(
               Counts.Count.DOCUMENTS,
-              Math.max(parsed.documents().size(), parsed.errors().isEmpty() ? 0 : 1));
+              Math.max(parsed.withContent().size(), parsed.errors().isEmpty() ? 0 : 1));
     }
     read.parts().add(part);
   }

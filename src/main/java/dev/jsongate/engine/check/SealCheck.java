@@ -3,20 +3,17 @@ package dev.jsongate.engine.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.config.Settings;
-import dev.jsongate.convert.Input;
-import dev.jsongate.convert.InputOptions;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.engine.select.Selection;
 import dev.jsongate.engine.work.CrashBarrier;
 import dev.jsongate.engine.work.MemoryBudget;
 import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.ConfigRules;
-import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.integrity.IntegrityRules;
 import dev.jsongate.integrity.KeyReader;
 import dev.jsongate.integrity.Manifest;
-import dev.jsongate.integrity.ValueHash;
+import dev.jsongate.integrity.SealVerifier;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
@@ -29,18 +26,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Verifies the sealed files against the manifest. A seal counts for as long as the manifest has it,
- * whichever sets a run names. The result is never cached, since the cache's checksums don't resist
- * a forger.
+ * Verifies the sealed files against the manifest. Every seal in the manifest is checked, whichever
+ * sets a run names. The result is never cached, because the cache's checksums can be forged.
  */
 public record SealCheck(Settings settings, Project project, Selection selection, Workers workers)
     implements ModuleCheck {
-  private static final String RESTORE =
-      "restore the file; if the change is intended, run mvn jsongate:seal";
 
   @Override
   public Prepared prepare(CheckedFiles checked) {
@@ -111,12 +103,12 @@ public record SealCheck(Settings settings, Project project, Selection selection,
           List.of(
               IntegrityRules.MISSING
                   .at(Span.wholeFile(file), "this sealed file is missing")
-                  .withHelp(RESTORE)
+                  .withHelp(SealVerifier.RESTORE)
                   .withRelated(manifest.placeOf(path), "this is its seal")));
     }
     CheckResult result =
         CheckResult.of(
-            compare(file, requireNonNull(manifest.seals().get(path)))
+            compare(file, requireNonNull(manifest.seals().get(path)), manifest.ignoresTags(path))
                 .map(finding -> finding.withRelated(manifest.placeOf(path), "this is its seal"))
                 .stream()
                 .toList());
@@ -124,35 +116,16 @@ public record SealCheck(Settings settings, Project project, Selection selection,
     return result;
   }
 
-  /** A manifest may name any file, so none of the file's text is shown here. */
-  private Optional<Finding> compare(Path file, Manifest.Seal seal) {
-    InputOptions options = InputOptions.of(seal.syntax());
-    ValueHash hash = new ValueHash(file, options);
-    AtomicReference<@Nullable Finding> first = new AtomicReference<>();
-    Consumer<Finding> errors = error -> first.compareAndSet(null, error);
-    CrashBarrier.run(
+  private Optional<Finding> compare(Path file, Manifest.Seal seal, boolean ignoresTags) {
+    AtomicReference<Optional<Finding>> difference = new AtomicReference<>(Optional.empty());
+    SealVerifier verifier = new SealVerifier(file, seal, ignoresTags, settings.limits());
+    return CrashBarrier.run(
             file,
             settings.limits(),
             () ->
                 MemoryBudget.OF_HEAP.within(
-                    TextFile.attributesOf(file).size(),
-                    () -> Input.readInBatches(file, options, settings.limits(), hash::add, errors)))
-        .ifPresent(errors);
-    Finding error = first.get();
-    if (error == null) {
-      return hash.finish().equals(seal.sha256())
-          ? Optional.empty()
-          : Optional.of(changed(file, "its value differs"));
-    }
-    return Optional.of(
-        error.isIn(Family.SYNTAX)
-            ? changed(file, "it is no longer well formed")
-            : error.withSpan(Span.wholeFile(file)));
-  }
-
-  private static Finding changed(Path file, String how) {
-    return IntegrityRules.CHANGED
-        .at(Span.wholeFile(file), "this file has changed since it was sealed: " + how)
-        .withHelp(RESTORE);
+                    TextFile.attributesOf(file).size(), () -> difference.set(verifier.verify())))
+        .map(verifier::unreadable)
+        .or(difference::get);
   }
 }

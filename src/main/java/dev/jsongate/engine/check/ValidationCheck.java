@@ -41,7 +41,7 @@ public record ValidationCheck(
       validateBlock(block, validator, result);
       return result;
     }
-    for (Document document : part.parsed().documents()) {
+    for (Document document : part.parsed().withContent()) {
       try {
         validateDocument(document, file, validator, result);
       } catch (FindingException e) {
@@ -78,7 +78,7 @@ public record ValidationCheck(
   /** An example of several documents is invalid if one of them is. */
   private static void validateBlock(
       Part.CodeBlock block, DocumentValidator validator, CheckResult result) {
-    List<Document> documents = block.parsed().documents();
+    List<Document> documents = block.parsed().withContent();
     if (block.expectsInvalid() && !block.parsed().errors().isEmpty()) {
       return;
     }

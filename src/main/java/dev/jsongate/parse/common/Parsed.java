@@ -10,6 +10,15 @@ import java.util.List;
  */
 public record Parsed(List<Document> documents, List<Finding> errors) {
 
+  /**
+   * The documents to validate and count: all except the empty ones between those of a YAML stream.
+   */
+  public List<Document> withContent() {
+    return documents.size() < 2
+        ? documents
+        : documents.stream().filter(document -> !document.yaml().isEmptyInStream()).toList();
+  }
+
   public static Parsed failed(Finding error) {
     return new Parsed(List.of(), List.of(error));
   }

@@ -31,7 +31,15 @@ record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
         export.array(batches(reader, options), out);
       } else {
         Optional.ofNullable(reader.read(options))
-            .ifPresent(whole -> apply(whole, reader, result -> export.write(result, out)));
+            .ifPresent(
+                whole ->
+                    apply(
+                        whole,
+                        reader,
+                        result -> {
+                          export.losses(result).forEach(reader.findings()::add);
+                          export.write(result, out);
+                        }));
       }
     } catch (IOException e) {
       reader.findings().add(ConfigRules.unwritable(output, e));

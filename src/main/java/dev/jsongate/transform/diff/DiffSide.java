@@ -7,6 +7,7 @@ import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a comparison is in one of its two documents, and what is ignored from there on. */
 public record DiffSide(Document document, JsonValue value, String pointer, IgnoredPlaces ignored) {
@@ -22,6 +23,10 @@ public record DiffSide(Document document, JsonValue value, String pointer, Ignor
         ignored.under(member.name()));
   }
 
+  DiffSide atKey(Member member) {
+    return at(member.with(member.key()));
+  }
+
   DiffSide at(int index) {
     return new DiffSide(
         document, items().get(index), Pointers.child(pointer, index), ignored.under(index));
@@ -29,6 +34,19 @@ public record DiffSide(Document document, JsonValue value, String pointer, Ignor
 
   List<JsonValue> items() {
     return Values.children(value);
+  }
+
+  @Nullable String tag() {
+    return document.tagOf(value);
+  }
+
+  /** The value for a message, with its YAML tag. */
+  String show() {
+    String shown = Values.show(value);
+    if (tag() == null) {
+      return shown;
+    }
+    return Values.isContainer(value) ? shown + " with the tag " + tag() : tag() + " " + shown;
   }
 
   Span span() {

@@ -1,10 +1,15 @@
 package dev.jsongate.transform.diff;
 
+import dev.jsongate.convert.YamlLosses;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.ObjectBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An RFC 6902 patch, as it is built. Each operation's indexes are those that hold after the ones
@@ -12,6 +17,26 @@ import java.util.List;
  */
 public final class Patch {
   private final List<JsonValue> operations = new ArrayList<>();
+
+  private @Nullable Span firstTagChange;
+
+  void missTagChange(Span place) {
+    firstTagChange = firstTagChange != null ? firstTagChange : place;
+  }
+
+  /** The warnings for what JSON can't say about the change to the document {@code to}. */
+  public List<Finding> losses(Document to) {
+    List<Finding> losses = new ArrayList<>(YamlLosses.in(to.withRoot(toJson())));
+    if (firstTagChange != null) {
+      losses.add(
+          YamlLosses.RULE
+              .at(
+                  firstTagChange,
+                  "the patch lacks the change of this YAML tag, because JSON has no tags")
+              .withHelp("change the tags by hand after you apply the patch"));
+    }
+    return losses;
+  }
 
   void add(String path, JsonValue value) {
     operations.add(operation("add", path).put("value", value).build());

@@ -1,5 +1,7 @@
 package dev.jsongate.transform.diff;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Related;
 import dev.jsongate.finding.Rule;
@@ -14,6 +16,7 @@ import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Compares two documents by value. Each difference is a finding, and a step of the patch. */
@@ -40,20 +43,46 @@ public final class ValueDiff {
     if (from.isIgnored() || to.isIgnored()) {
       return;
     }
-    if (from.value() instanceof JsonObject older && to.value() instanceof JsonObject newer) {
-      compareMembers(from, older, to, newer);
-    } else if (from.value() instanceof JsonArray && to.value() instanceof JsonArray) {
-      compareItems(from, to);
-    } else if (!Values.same(from.value(), to.value())) {
+    boolean isReplaced =
+        Values.isContainer(from.value())
+            ? from.value().type() != to.value().type()
+            : !Values.same(from.value(), to.value());
+    if (isReplaced) {
       changed(from, to);
       patch.replace(from.pointer(), to.value());
+      return;
     }
+    compareTags(from, to, " changed its tag");
+    if (from.value() instanceof JsonObject older && to.value() instanceof JsonObject newer) {
+      compareMembers(from, older, to, newer);
+    } else if (from.value() instanceof JsonArray) {
+      compareItems(from, to);
+    }
+  }
+
+  /** A JSON patch can't change a tag, so this difference is only a finding. */
+  private void compareTags(DiffSide from, DiffSide to, String change) {
+    if (Objects.equals(from.tag(), to.tag()) || from.isIgnored() || to.isIgnored()) {
+      return;
+    }
+    String tags =
+        " from "
+            + requireNonNullElse(from.tag(), "none")
+            + " to "
+            + requireNonNullElse(to.tag(), "none");
+    findings.accept(withOldPlace(report(TransformRules.CHANGED, to, change + tags), from));
+    patch.missTagChange(to.span());
+  }
+
+  private static Finding withOldPlace(Finding finding, DiffSide from) {
+    return finding.withRelated(List.of(new Related(from.span(), "it was here", true)));
   }
 
   private void compareMembers(DiffSide from, JsonObject older, DiffSide to, JsonObject newer) {
     for (Member member : older.distinctMembers()) {
       Member partner = newer.member(member.name());
       if (partner != null) {
+        compareTags(from.atKey(member), to.atKey(partner), " changed the tag of its key");
         compare(from.at(member), to.at(partner));
       } else if (!from.at(member).isIgnored()) {
         remove(from.at(member), to);
@@ -117,17 +146,14 @@ public final class ValueDiff {
   }
 
   private void changed(DiffSide from, DiffSide to) {
-    String older = Values.show(from.value());
-    String newer = Values.show(to.value());
+
     boolean retyped = from.value().type() != to.value().type();
     String change =
         retyped
-            ? " changed its type, from " + typed(from.value()) + " to " + typed(to.value())
-            : " changed from " + older + " to " + newer;
+            ? " changed its type, from " + typed(from) + " to " + typed(to)
+            : " changed from " + from.show() + " to " + to.show();
     Finding finding = report(retyped ? TransformRules.RETYPED : TransformRules.CHANGED, to, change);
-    findings.accept(
-        quoting(quoting(finding, from), to)
-            .withRelated(List.of(new Related(from.span(), "it was here", true))));
+    findings.accept(withOldPlace(quoting(quoting(finding, from), to), from));
   }
 
   /** A container is shown by its type, which is no secret. */
@@ -135,25 +161,26 @@ public final class ValueDiff {
     return Values.isContainer(side.value()) ? finding : finding.quoting(Values.show(side.value()));
   }
 
-  private static String typed(JsonValue value) {
+  private static String typed(DiffSide side) {
+    JsonValue value = side.value();
     return Values.isContainer(value) || value instanceof JsonNull
-        ? value.type().phrase()
-        : "the " + Words.of(value.type()) + " " + Values.show(value);
+        ? side.show()
+        : "the " + Words.of(value.type()) + " " + side.show();
   }
 
   private void add(DiffSide added, DiffSide oldParent, String path) {
-    String shown = Values.show(added.value());
+    String shown = added.show();
     findings.accept(
         quoting(report(TransformRules.ADDED, added, " was added: " + shown), added)
-            .withRelated(oldParent.span(), "it was not in this"));
+            .withRelated(oldParent.span(), "it was missing here"));
     patch.add(path, added.value());
   }
 
   private void remove(DiffSide removed, DiffSide newParent) {
-    String shown = Values.show(removed.value());
+    String shown = removed.show();
     findings.accept(
         quoting(report(TransformRules.REMOVED, removed, " was removed: " + shown), removed)
-            .withRelated(newParent.span(), "it is no longer in this"));
+            .withRelated(newParent.span(), "it is now missing here"));
     patch.remove(removed.pointer());
   }
 

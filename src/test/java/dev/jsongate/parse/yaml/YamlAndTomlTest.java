@@ -81,7 +81,16 @@ class YamlAndTomlTest {
   }
 
   @Test
-  void reportsMistakesAtTheirPlace() {
+  void validatesNoEmptyDocumentNextToOthers() {
+    Sandbox module = new Sandbox(directory).file("s.json", Json.of("{type: 'object'}"));
+
+    module.assertFindings(
+        "a.yaml", "---\na: 1\n---\n# off\n--- «~»\n---\n", List.of("schema/type"), "schema=s.json");
+    module.assertFindings("a.yaml", "«»", List.of("schema/type"), "schema=s.json");
+  }
+
+  @Test
+  void reportsErrorsAtTheirPlace() {
     new Sandbox(directory)
         .assertFindings("a.yaml", "a: 1\n«a»: 2\n", List.of("lint/duplicate-key"));
     new Sandbox(directory)
