@@ -48,6 +48,6 @@ public record ApiExampleCheck(SchemaLoader loader, Validator validator, Limits l
       return new Result(
           List.of(ApiRules.unknownVersion(description)), 0, 0, 0, 1, () -> ExampleSecrets.NONE);
     }
-    return new ExampleValidation(api, loader, validator, selectedByDefault).run(reader);
+    return new ExampleValidation(reader, api, loader, validator, selectedByDefault).run();
   }
 }

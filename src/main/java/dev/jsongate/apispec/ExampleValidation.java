@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of {@link ApiExampleCheck} over a description that could be read. */
 final class ExampleValidation {
+  private final ApiReader reader;
   private final ApiDescription api;
   private final ApiSchemas schemas;
   private final SchemaLoader loader;
@@ -56,7 +57,12 @@ final class ExampleValidation {
   private int notValidated;
 
   ExampleValidation(
-      ApiDescription api, SchemaLoader loader, Validator validator, boolean selectedByDefault) {
+      ApiReader reader,
+      ApiDescription api,
+      SchemaLoader loader,
+      Validator validator,
+      boolean selectedByDefault) {
+    this.reader = reader;
     this.api = api;
     this.schemas = new ApiSchemas(api, loader);
     this.loader = loader;
@@ -64,7 +70,7 @@ final class ExampleValidation {
     this.findings = new ExampleFindings(selectedByDefault);
   }
 
-  ApiExampleCheck.Result run(ApiReader reader) {
+  ApiExampleCheck.Result run() {
     List<ApiSchema> roots = new ArrayList<>(api.schemas().values());
     for (ApiMessage message : api.messages().toList()) {
       for (ApiContent content : message.contents().toList()) {
@@ -174,7 +180,12 @@ final class ExampleValidation {
     for (JsonValue value : own) {
       String pointer = Pointers.of(value, file.document().root());
       ApiValue example =
-          new ApiValue(file.document(), file.uri(), pointer, value, value, root.at().extended());
+          reader.example(
+              new ApiValue(
+                  file.document(), file.uri(), pointer, value, value, root.at().extended()));
+      if (example == null) {
+        continue;
+      }
       List<Finding> problems =
           root instanceof ApiSchema.Inline || root instanceof ApiSchema.AllOf
               ? schemas.problemsOf(root)

@@ -8,6 +8,7 @@ import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.link.ReferencedValues;
 import dev.jsongate.schema.link.SchemaGraph;
 import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Dialect;
@@ -152,7 +153,9 @@ final class MetaschemaCheck {
     List<Finding> errors = new ArrayList<>();
     List<Finding> inAnnotations = new ArrayList<>();
     for (Finding finding : findings) {
-      if (!isInOtherDialect(finding, schema) && !isSwaggerFileType(finding, schema)) {
+      if (!isInOtherDialect(finding, schema)
+          && !isSwaggerFileType(finding, schema)
+          && !isReferencedValue(finding, schema)) {
         (isInAnnotation(finding) ? inAnnotations : errors).add(finding);
       }
     }
@@ -184,6 +187,16 @@ final class MetaschemaCheck {
                         && other.root().start() > schema.node().start()
                         && other.root().start() <= span.start()
                         && span.end() <= other.root().end());
+  }
+
+  /** See {@link ReferencedValues}. */
+  private static boolean isReferencedValue(Finding finding, Subschema schema) {
+    Resource resource = schema.resource();
+    String pointer = requireNonNullElse(finding.pointer(), "").replaceFirst("/\\$ref$", "");
+    JsonValue value = Pointers.find(resource.file().document().root(), pointer);
+    return resource.dialect().isApi()
+        && ReferencedValues.referenceOf(pointer.substring(pointer.lastIndexOf('/') + 1), value)
+            != null;
   }
 
   /** Swagger adds the type {@code file} to those of draft 4. */

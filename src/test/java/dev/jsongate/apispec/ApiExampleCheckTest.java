@@ -211,6 +211,44 @@ class ApiExampleCheckTest {
   }
 
   @Test
+  void followsReferencesThatOnlyBundlersAllow() {
+    Sandbox module =
+        new Sandbox(directory)
+            .file(
+                "api.yaml",
+                """
+                openapi: 3.0.3
+                components:
+                  schemas:
+                    Kiln:
+                      properties: {$ref: 'parts.yaml#/properties'}
+                      required: {$ref: 'parts.yaml#/names'}
+                      example: {$ref: 'parts.yaml#/kiln'}
+                """)
+            .file(
+                "parts.yaml",
+                "properties: {heat: {type: integer}}\nnames: [id]\nkiln: {heat: low}");
+
+    assertThat(module.places(module.check("includes=api.yaml")))
+        .containsExactly("parts.yaml:3:7 schema/required", "parts.yaml:3:14 schema/type");
+  }
+
+  @Test
+  void findsADescriptionByItsOwnUri() {
+    assertTypeErrors(
+        """
+        openapi: 3.2.0
+        $self: https://example.com/api
+        paths: {/a: {parameters: [{$ref: 'https://example.com/api#/components/parameters/n'}]}}
+        components:
+          parameters:
+            n: {schema: {$ref: 'https://example.com/api#/components/schemas/N'}, example: «a»}
+          schemas:
+            N: {type: integer}
+        """);
+  }
+
+  @Test
   void assertsTheFormatsOfOpenApi() {
     new Sandbox(directory)
         .assertFindings(

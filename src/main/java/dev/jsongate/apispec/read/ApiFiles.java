@@ -13,6 +13,7 @@ import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.schema.link.SchemaStore;
+import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
@@ -45,6 +46,8 @@ import org.jspecify.annotations.Nullable;
 final class ApiFiles {
   private static final int MOST_NESTED_REFERENCES = 100;
 
+  private final ApiValue root;
+  private final String self;
   private final SchemaStore store;
   private final Limits limits;
   private final Map<String, Optional<Document>> files = new HashMap<>();
@@ -57,6 +60,8 @@ final class ApiFiles {
     this.store = store;
     this.limits = limits;
     files.put(root.uri(), Optional.of(root.file()));
+    this.root = root;
+    this.self = ApiSpecification.selfUri(root.value(), root.uri());
   }
 
   List<ReadProblem> problems() {
@@ -212,7 +217,8 @@ final class ApiFiles {
     Span at = from.file().span(reference);
     String absolute = Uris.resolve(from.uri(), reference.value());
     Path path = Uris.toPath(Uris.withoutFragment(absolute));
-    String uri = path == null ? Uris.withoutFragment(absolute) : Uris.of(path);
+    String named = path == null ? Uris.withoutFragment(absolute) : Uris.of(path);
+    String uri = named.equals(self) ? root.uri() : named;
     Document file = files.computeIfAbsent(uri, key -> read(key, from, at)).orElse(null);
     if (file == null) {
       return null;

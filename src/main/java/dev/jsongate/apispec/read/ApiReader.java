@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an API description of any specification. Examples are read on demand, so {@link #problems}
@@ -50,6 +51,11 @@ public final class ApiReader {
       case UNKNOWN ->
           new ApiDescription(specification, root, null, List.of(), List.of(), List.of(), Map.of());
     };
+  }
+
+  /** The value of a schema's own example, or null if it is a reference that leads nowhere. */
+  public @Nullable ApiValue example(ApiValue written) {
+    return files.example(written);
   }
 
   /** The references that lead nowhere, and the files that can't be parsed. */

@@ -53,7 +53,7 @@ final class ClauseReader {
           && (!onlyRef || keyword == Keyword.REF)
           && object.isVisible(member)) {
         try {
-          read(keyword, member, object);
+          read(keyword, dialect.isApi() ? scope.inlined(keyword, member) : member, object);
         } catch (FindingException e) {
           schema.addLinkErrors(List.of(e.finding()));
         } catch (LoadFailure e) {

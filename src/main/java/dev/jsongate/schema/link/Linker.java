@@ -16,6 +16,7 @@ import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -138,6 +139,17 @@ final class Linker {
       return outermost != null && target.node().equals(target.resource().dynamicAnchors().get(name))
           ? new SchemaNode(outermost, requireNonNull(outermost.dynamicAnchors().get(name)))
           : target;
+    }
+
+    /** The keyword, with the target of a reference that stands for its whole value. */
+    Member inlined(Keyword keyword, Member member) {
+      JsonString reference = ReferencedValues.referenceOf(member.name(), member.value());
+      if (reference == null) {
+        return member;
+      }
+      Span at = resource.file().span(reference);
+      JsonValue target = references.resolve(resource, reference.value(), at).node();
+      return ReferencedValues.inline(keyword, member, reference, target, at);
     }
 
     private SchemaNode target(JsonString reference) {

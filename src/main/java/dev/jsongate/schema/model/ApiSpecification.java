@@ -65,6 +65,13 @@ public enum ApiSpecification {
         .anyMatch(section -> section != null && Values.isContainer(section));
   }
 
+  /** The URI that a description gives itself with {@code $self}, or else its {@code location}. */
+  public static String selfUri(JsonValue root, String location) {
+    return Pointers.step(root, "$self") instanceof JsonString self
+        ? Uris.withoutFragment(Uris.resolve(location, self.value()))
+        : location;
+  }
+
   /** The leading numbers of its versions. */
   public String version() {
     return version;

@@ -38,6 +38,7 @@ public final class SchemaFile {
               document.root(),
               dialect(
                   document.root(), "jsonSchemaDialect", uri, specification.dialect(), dialects));
+      byUri.putIfAbsent(ApiSpecification.selfUri(document.root(), uri), root);
       if (Pointers.find(document.root(), specification.schemasPointer())
           instanceof JsonObject schemas) {
         for (Member schema : schemas.members()) {
