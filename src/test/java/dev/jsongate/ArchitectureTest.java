@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.jsongate.config.Goal;
 import dev.jsongate.engine.Gate;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,32 @@ class ArchitectureTest {
     }
     assertThat(CLASSES)
         .allMatch(type -> notBelow.contains(type.getPackageName().split("\\.", -1)[2]));
+  }
+
+  @Test
+  void nothingBelowTheMojosAsksWhichGoalIsRunning() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("maven"), packages("config"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Goal.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void checksKnowNoCacheBaselineOrRenderer() {
+    noClasses()
+        .that()
+        .resideInAPackage(packages("engine.check"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            packages("engine.cache"),
+            packages("engine.collect"),
+            packages("baseline"),
+            packages("report.render"))
+        .check(CLASSES);
   }
 
   @Test

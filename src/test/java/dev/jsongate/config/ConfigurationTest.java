@@ -137,4 +137,13 @@ class ConfigurationTest {
 
     assertThat(module.read("b.json")).isEqualTo("[1,]");
   }
+
+  @Test
+  void warnsThatExcludesOnTheCommandLineReplaceThePomsSets() {
+    module.configure(
+        "<fileSets><fileSet><includes>a.json</includes><schema>s.json</schema></fileSet></fileSets>");
+
+    assertThat(Sandbox.rules(module.check("excludes=**")))
+        .containsExactly("config/replaced-file-sets");
+  }
 }

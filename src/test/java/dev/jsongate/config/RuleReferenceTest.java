@@ -2,18 +2,19 @@ package dev.jsongate.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Level;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Trait;
 import dev.jsongate.finding.Words;
 import dev.jsongate.lint.Linter;
+import dev.jsongate.testing.GeneratedPage;
 import dev.jsongate.testing.Sandbox;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,40 +26,33 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each rule's examples, and keeps {@code docs/rules.md} equal to what the rules say. */
 class RuleReferenceTest {
-  private static final Path PAGE = Path.of("docs/rules.md");
-
-  private static final Map<String, String> FAMILIES =
-      Map.ofEntries(
-          Map.entry(
-              "syntax",
-              "Not well formed. These are always errors, and such a file gets no findings from"
-                  + " other checks."),
-          Map.entry("lint", "Well formed, but risky or against convention."),
-          Map.entry(
-              "schema",
-              "A document that violates a keyword of its schema gets the error `schema/KEYWORD`,"
-                  + " such as `schema/required`. Of this family, only `deprecated` can be"
-                  + " configured."),
-          Map.entry(
-              "schema-lint",
-              "About schemas themselves. A schema with one of the four errors judges no document;"
-                  + " the warnings never stop validation."),
-          Map.entry("example", "An example or its marker is not what it claims."),
-          Map.entry("format", "Not in the configured form. These are always errors."),
-          Map.entry("compat", "About a new version of a schema."),
-          Map.entry(
-              "transform",
-              "From [pipelines](pipelines.md), and from other goals that write. Only `unmatched`"
-                  + " can be configured."),
-          Map.entry(
-              "diff",
-              "What [`diff`](diff-and-infer.md#diff) lists. With `failOnDifference`, all are"
-                  + " errors."),
-          Map.entry("integrity", "About [seals](seals.md). These can't be configured."),
-          Map.entry("config", "A mistake in the set-up. These can't be configured."),
-          Map.entry(
-              "limit",
-              "Input past one of the [limits](configuration.md#limits). These are always errors."));
+  private static String introduction(Family family) {
+    return switch (family) {
+      case SYNTAX ->
+          "The text is not well formed. These are always errors, and the other checks skip such a"
+              + " document.";
+      case LINT -> "The text is well formed, but risky or against a convention.";
+      case SCHEMA ->
+          "A document that violates a keyword of its schema gets the error `schema/KEYWORD`, such"
+              + " as `schema/required`.";
+      case SCHEMA_LINT ->
+          "These are about schemas themselves. A schema with an error validates no document; a"
+              + " warning never stops validation.";
+      case EXAMPLE -> "An example or its marker is wrong.";
+      case FORMAT -> "The text is not formatted in the configured style.";
+      case COMPAT -> "These are about a new version of a schema.";
+      case TRANSFORM ->
+          "These come from [pipelines](pipelines.md), and from other goals that write files.";
+      case DIFF ->
+          "The differences that [`diff`](diff-and-infer.md#diff) lists. With `failOnDifference`,"
+              + " all are errors.";
+      case SAMPLES -> "These come from [`samples`](samples.md).";
+      case INTEGRITY -> "These are about [seals](seals.md).";
+      case CONFIG ->
+          "Something is wrong with the configuration, or with the environment of the run.";
+      case LIMIT -> "The input exceeds one of the [limits](configuration.md#limits).";
+    };
+  }
 
   @TempDir Path directory;
 
@@ -80,7 +74,7 @@ class RuleReferenceTest {
     if (rule.level() == Level.OFF) {
       properties.add("rules=" + rule.id() + "=error");
     }
-    if (rule.id().startsWith("schema-lint/")) {
+    if (rule.family() == Family.SCHEMA_LINT) {
       properties.add("schemas=" + rule.sample().fileName());
     }
     return Sandbox.rules(
@@ -97,37 +91,26 @@ class RuleReferenceTest {
 
   @Test
   void keepsThePageCurrent() throws IOException {
-    if (Boolean.getBoolean("updateDocs")) {
-      Files.writeString(PAGE, page());
-    }
-
-    assertThat(Files.readString(PAGE).replace("\r\n", "\n"))
-        .as("run mvn test -Dtest=RuleReferenceTest -DupdateDocs")
-        .isEqualTo(page());
+    GeneratedPage.assertCurrent("docs/rules.md", getClass(), "Rules", page());
   }
 
   private static String page() {
     StringBuilder page =
         new StringBuilder(
             """
-            # Rules
-
-            <!-- Generated from the rules by: mvn test -Dtest=RuleReferenceTest -DupdateDocs -->
-
-            [Configuration](configuration.md#rules) says how to set a rule's level and option. A test runs every example below.
-            Characters that can't be seen are shown as `\\n`, `\\t` or `<U+00A0>`.
+            [Configuration](configuration.md#rules) says how to set a rule's level and option. A rule whose level is shown with
+            "always" can't be configured. A test runs every example below. In them, `↵` is a line break, `⇥` is a tab, and
+            other invisible characters are shown as in `<U+00A0>`.
             """);
     Rules.all().stream()
-        .collect(
-            Collectors.groupingBy(
-                rule -> rule.id().split("/", 2)[0], LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Rule::family, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (family, rules) -> {
               boolean samples = rules.stream().anyMatch(rule -> rule.sample() != null);
               page.append("\n## `")
-                  .append(family)
+                  .append(Words.of(family))
                   .append("/`\n\n")
-                  .append(FAMILIES.get(family))
+                  .append(introduction(family))
                   .append("\n\n| Rule | Default | Finds |")
                   .append(samples ? " Bad | Good |\n|---|---" : "\n")
                   .append("|---|---|---|\n");
@@ -158,6 +141,7 @@ class RuleReferenceTest {
     return "| `"
         + rule.name()
         + "` | "
+        + (rule.has(Trait.CONFIGURABLE) ? "" : "always ")
         + Words.of(rule.level())
         + " | "
         + rule.summary()
@@ -169,8 +153,8 @@ class RuleReferenceTest {
 
   private static String code(String text) {
     String visible =
-        Pattern.compile("[\\p{Cf}\\u00A0]")
-            .matcher(text.replace("\n", "\\n").replace("\t", "\\t"))
+        Pattern.compile("[\\p{Cf}\\p{Cc}\\u00A0]")
+            .matcher(text.replace("\n", "↵").replace("\t", "⇥"))
             .replaceAll(c -> String.format("<U+%04X>", (int) c.group().charAt(0)));
     return text.isEmpty()
         ? "(nothing)"

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,5 +129,30 @@ class FixTest {
                     module.path("a.json"), "read".getBytes(UTF_8), "fixed".getBytes(UTF_8)))
         .hasMessageContaining("edited while");
     assertThat(module.read("a.json")).isEqualTo("edited");
+  }
+
+  @Test
+  void neverChangesANegativeTestOfAnotherExecution() {
+    module
+        .file("bad/a.json", "[1,]")
+        .file("b.json", "[1,]")
+        .withOtherExecution("", "includes=bad/*", "expect=invalid");
+
+    module.check("fix");
+
+    assertThat(List.of(module.read("bad/a.json"), module.read("b.json")))
+        .containsExactly("[1,]", "[1]");
+  }
+
+  @Test
+  void neverChangesANegativeTestOfASetThatTheCommandLineReplaces() {
+    module
+        .file("bad/a.json", "[1,]")
+        .configure(
+            "<fileSets><fileSet><includes>bad/*</includes><expect>invalid</expect></fileSet></fileSets>");
+
+    module.check("fix", "includes=**/*.json");
+
+    assertThat(module.read("bad/a.json")).isEqualTo("[1,]");
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SelectionTest {
   @TempDir Path directory;
@@ -124,5 +125,37 @@ class SelectionTest {
             "gone.json config/unreadable-file",
             "loop.json config/unreadable-file",
             "z.json:1:3 syntax/trailing-comma");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%regex[.*/bad-\\d{1,2}\\.json]", "x/*.json, y/*.json", "%ant[?/bad-*]"})
+  void readsAnExcludeAsMavenDoes(String exclude) {
+    Sandbox module =
+        with("a.json", "x/bad-1.json", "y/bad-22.json")
+            .configure(
+                "<fileSets><fileSet><excludes><exclude>"
+                    + exclude
+                    + "</exclude></excludes></fileSet></fileSets>");
+
+    assertThat(checked(module)).containsExactly("a.json");
+  }
+
+  @Test
+  void appliesNoOuterGitignoreInsideASubmodule() {
+    Sandbox module = with("a.local.json", "lib/b.local.json").file(".gitignore", "*.local.json\n");
+    Repository.create(directory);
+    Repository.create(module.path("lib"));
+
+    assertThat(checked(module)).containsExactly("lib/b.local.json");
+  }
+
+  @Test
+  void warnsIfGitCannotListTheTrackedFiles() {
+    Sandbox module = with("a.local.json").file(".gitignore", "*.local.json\n");
+    Repository.create(directory).git("add", "--force", "a.local.json");
+    module.file(".git/index", "damaged");
+
+    assertThat(Sandbox.rules(module.check())).containsExactly("config/git-failed");
+    assertThat(module.check("rules=git-failed=off").findings()).isEmpty();
   }
 }

@@ -6,29 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.io.File;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoExtension;
 import org.apache.maven.api.plugin.testing.MojoTest;
-import org.apache.maven.execution.DefaultMavenExecutionRequest;
-import org.apache.maven.execution.DefaultMavenExecutionResult;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.descriptor.MojoDescriptor;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
-import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
-import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.codehaus.plexus.util.Scanner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
+import org.sonatype.plexus.build.incremental.EmptyScanner;
 
 /** The mojos as the plugin's descriptor makes them, each in a build of one module. */
 @MojoTest
@@ -92,70 +86,99 @@ class MojosTest {
   @Test
   @InjectMojo(goal = "lint")
   void setsAndClearsMarkersInAnIde(LintMojo mojo) throws Exception {
-    List<String> markers = new ArrayList<>();
-    MojoExtension.setVariableValueToObject(
-        mojo,
-        "buildContext",
-        new DefaultBuildContext() {
-          @Override
-          public boolean isIncremental() {
-            return true;
-          }
-
-          @Override
-          public void removeMessages(File file) {
-            markers.removeIf(marker -> marker.startsWith(file.getName()));
-          }
-
-          @Override
-          public void addMessage(
-              File file, int line, int column, String message, int severity, Throwable cause) {
-            markers.add(
-                file.getName() + ":" + line + ":" + column + " " + (severity == SEVERITY_ERROR));
-          }
-        });
-
+    IncrementalContext ide = new IncrementalContext();
+    MojoExtension.setVariableValueToObject(mojo, "buildContext", ide);
     prepare(mojo, "lint", "").getUserProperties().put("m2e.version", "2.6");
     mojo.execute();
-    assertThat(markers).containsExactly("a.json:1:10 true");
+    assertThat(ide.markers).containsExactly("a.json:1:10 true");
 
     module.file("a.json", "{}");
     mojo.execute();
-    assertThat(markers).isEmpty();
+    assertThat(ide.markers).isEmpty();
   }
 
-  @SuppressWarnings("deprecation") // Maven has no other way to make a session.
+  @Test
+  @InjectMojo(goal = "lint")
+  void stillFailsUnderABuildContextThatIsNoIdes(LintMojo mojo) throws Exception {
+    MojoExtension.setVariableValueToObject(mojo, "buildContext", new IncrementalContext());
+    prepare(mojo, "lint", "");
+
+    assertThatThrownBy(mojo::execute).isExactlyInstanceOf(MojoFailureException.class);
+  }
+
+  @Test
+  @InjectMojo(goal = "lint")
+  void tellsAnIdeWhatItWroteAndSkipsABuildThatChangedNoInput(LintMojo mojo) throws Exception {
+    IncrementalContext ide = new IncrementalContext();
+    MojoExtension.setVariableValueToObject(mojo, "buildContext", ide);
+    prepare(mojo, "lint", "<fix>true</fix>").getUserProperties().put("m2e.version", "2.6");
+
+    ide.changed = List.of("src/main/java/App.java", "target/classes/a.json");
+    mojo.execute();
+    assertThat(ide.markers).isEmpty();
+
+    ide.changed = List.of("schemas/part.yaml");
+    mojo.execute();
+    assertThat(ide.markers).hasSize(1);
+    assertThat(ide.refreshed).contains(module.path(""), module.path("target/jsongate"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          jsongate:check@docs     | jsongate:check@docs       | jsongate:check@docs
+          -Djsongate.fix          | -Djsongate.fix            | "-Djsongate.fix"
+          -Pa,b                   | -Pa,b                     | "-Pa,b"
+          my app/pom.xml          | 'my app/pom.xml'          | "my app/pom.xml"
+          -Djsongate.includes=*.a | '-Djsongate.includes=*.a' | "-Djsongate.includes=*.a"
+          """)
+  void quotesTheFixCommandForTheSystemsShells(String word, String onUnix, String onWindows) {
+    assertThat(FixCommand.quoted(word, /* isWindows= */ false)).isEqualTo(onUnix);
+    assertThat(FixCommand.quoted(word, /* isWindows= */ true)).isEqualTo(onWindows);
+  }
+
+  private static final class IncrementalContext extends DefaultBuildContext {
+    final List<String> markers = new ArrayList<>();
+    final List<Path> refreshed = new ArrayList<>();
+    List<String> changed = List.of("a.json");
+
+    @Override
+    public boolean isIncremental() {
+      return true;
+    }
+
+    @Override
+    public Scanner newScanner(File basedir) {
+      return new EmptyScanner(basedir) {
+        @Override
+        public String[] getIncludedFiles() {
+          return changed.toArray(String[]::new);
+        }
+      };
+    }
+
+    @Override
+    public void refresh(File file) {
+      refreshed.add(file.toPath());
+    }
+
+    @Override
+    public void removeMessages(File file) {
+      markers.removeIf(marker -> marker.startsWith(file.getName()));
+    }
+
+    @Override
+    public void addMessage(
+        File file, int line, int column, String message, int severity, Throwable cause) {
+      markers.add(file.getName() + ":" + line + ":" + column + " " + (severity == SEVERITY_ERROR));
+    }
+  }
+
   private MavenSession prepare(ConfiguredMojo mojo, String goal, String configuration)
       throws Exception {
-    Plugin plugin = new Plugin();
-    plugin.setGroupId("dev.jsongate");
-    plugin.setArtifactId("jsongate-maven-plugin");
-    plugin.setConfiguration(
-        Xpp3DomBuilder.build(
-            new StringReader("<configuration>" + configuration + "</configuration>")));
-    MavenProject project = new MavenProject();
-    project.setFile(module.path("pom.xml").toFile());
-    project.getBuild().addPlugin(plugin);
-    MavenSession session =
-        new MavenSession(
-            null,
-            new DefaultRepositorySystemSession(),
-            new DefaultMavenExecutionRequest(),
-            new DefaultMavenExecutionResult());
-    session.setProjects(List.of(project));
-    MojoExtension.setVariableValueToObject(mojo, "session", session);
-    MojoExtension.setVariableValueToObject(mojo, "execution", execution(plugin, goal));
-    return session;
-  }
-
-  private static MojoExecution execution(Plugin plugin, String goal) {
-    PluginDescriptor owner = new PluginDescriptor();
-    owner.setGroupId(plugin.getGroupId());
-    owner.setArtifactId(plugin.getArtifactId());
-    owner.setVersion("1.0");
-    MojoDescriptor descriptor = new MojoDescriptor();
-    descriptor.setGoal(goal);
-    descriptor.setPluginDescriptor(owner);
-    return new MojoExecution(descriptor, "default");
+    return OneModuleBuild.prepare(mojo, module, goal, configuration);
   }
 }

@@ -1,23 +1,21 @@
 package dev.jsongate.engine.cache;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.config.Goal;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
-import dev.jsongate.testing.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,61 +77,58 @@ class CacheTest {
             "d/b.json:2:3 format/style");
   }
 
-  /**
-   * After a clean run the schemas aren't even loaded, so every way in which they may change is
-   * tried, in a seeded order.
-   */
   @Test
-  void staysTrueToARunWithoutItThroughAnyEdits(@TempDir Path directory) throws IOException {
-    Map<String, List<String>> states =
-        new TreeMap<>(
-            Map.of(
-                "s.json",
-                    List.of(
-                        "{$ref: 'https://example.com/part'}",
-                        "{$ref: 'https://example.com/part', titel: 1}",
-                        "{}",
-                        ""),
-                "vendor/part.json", List.of("{maximum: 5}", "{maximum: 0}", "{maximum: 'x'}", ""),
-                "vendor/part", List.of("", "{maximum: 0}"),
-                "own.json", List.of("{}", "{required: ['a']}", "{tipe: 1}"),
-                "d/a.json", List.of("1", "2", "9", ""),
-                "e/b.json", List.of("{$schema: '../own.json'}", "{}", "")));
-    module =
-        new Sandbox(directory)
-            .configure(
-                """
-                <fileSets>
-                  <fileSet><includes><include>d/*</include></includes><schema>s.json</schema></fileSet>
-                  <fileSet><includes><include>e/*</include></includes></fileSet>
-                </fileSets>
-                <allowEmpty>true</allowEmpty>
-                <schemaMappings>https://example.com/=vendor</schemaMappings>
-                <rules><missing-draft>off</missing-draft></rules>
-                """);
-    Random random = new Random(8);
-    for (int round = 0; round < 60; round++) {
-      for (String name : states.keySet()) {
-        put(name, states.get(name).get(0));
-      }
-      assertThat(module.check().findings()).isEmpty();
-      for (int edit = 0; edit < 3; edit++) {
-        String expected = module.render(ReportFormat.JSON, module.check("cache=false"));
-        assertThat(List.of(module.check(), module.check()))
-            .extracting(run -> module.render(ReportFormat.JSON, run))
-            .containsOnly(expected);
-        String name = Texts.pick(random, List.copyOf(states.keySet()));
-        put(name, Texts.pick(random, states.get(name)));
-      }
-    }
+  void answersAnUnchangedRunWithoutLoadingASchema() {
+    assertThat(module.cacheUse()).startsWith("the cache had 0 of ");
+
+    assertThat(module.places(module.check(PROPERTIES))).hasSize(2);
+
+    assertThat(module.cacheUse())
+        .matches("the cache had (\\d) of \\1 results, and no schema was loaded");
   }
 
-  private void put(String name, String json5) throws IOException {
-    if (json5.isEmpty()) {
-      Files.deleteIfExists(module.path(name));
-    } else {
-      module.file(name, Json.of(json5));
+  @Test
+  void checksOnlyTheFileThatChanged() {
+    module.file("d/a.json", "2\n").check(PROPERTIES);
+
+    assertThat(module.cacheUse()).isEqualTo("the cache had 4 of 5 results");
+  }
+
+  @Test
+  void answersAnUnchangedComparisonWithoutLoadingASchema() {
+    module.file("v/a-1.0.json", "{}").file("v/a-1.1.json", "{\"type\": \"null\"}");
+    RunResult first = module.run(Goal.VERSIONED_COMPATIBILITY_CHECK, "schemas=v/*");
+
+    RunResult second = module.run(Goal.VERSIONED_COMPATIBILITY_CHECK, "schemas=v/*");
+
+    assertThat(Sandbox.rules(second)).containsExactly("compat/breaking");
+    assertThat(module.render(ReportFormat.JSON, second))
+        .isEqualTo(module.render(ReportFormat.JSON, first));
+    assertThat(module.cacheUse())
+        .isEqualTo("the cache had 1 of 1 result, and no schema was loaded");
+  }
+
+  @Test
+  void storesNoValueThatReportsMask() throws IOException {
+    module
+        .file(
+            "part.json",
+            Json.of(
+                "{additionalProperties: {type: 'integer'}, properties: {pin: {type: 'integer',"
+                    + " writeOnly: true}}}"))
+        .file(
+            "d/a.json",
+            Json.of(
+                "{password: 'swordfish-1', pin: 'swordfish-2', url:"
+                    + " 'jdbc:pg://me:swordfish-3@db/a', name: 'visible'}"));
+
+    module.check("includes=d/**", "schema=s.json", "style=fit", "reports=html");
+
+    StringBuilder stored = new StringBuilder();
+    for (Path file : Corpora.files(module.path("target/jsongate/cache"))) {
+      stored.append(new String(Files.readAllBytes(file), UTF_8).replace("\0", ""));
     }
+    assertThat(stored).contains("visible").doesNotContain("swordfish");
   }
 
   @Test

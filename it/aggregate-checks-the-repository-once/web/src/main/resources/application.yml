@@ -1,0 +1,3 @@
+version: @app.version@
+port: 80
+port: 8080
