@@ -9,13 +9,17 @@ import dev.jsongate.engine.check.PartRunner;
 import dev.jsongate.engine.collect.CollectedResult;
 import dev.jsongate.engine.collect.FindingCollector;
 import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.engine.work.CrashBarrier;
 import dev.jsongate.engine.work.MemoryBudget;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limit;
+import dev.jsongate.parse.ArrayChunks;
 import dev.jsongate.parse.LineChunks;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Checksums;
+import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -40,7 +44,7 @@ final class FileChecker {
   private final SelectedFile file;
   private final FileRunner runner;
   private final ResultCache cache;
-  private final FindingCollector findings;
+  private FindingCollector findings;
   private boolean hasChecks = true;
   private @Nullable CacheKey key;
   private @Nullable CollectedResult cached;
@@ -72,10 +76,44 @@ final class FileChecker {
     }
     long size = file.size();
     if (size > LineChunks.CHUNK_BYTES && file.hasRecords()) {
-      MemoryBudget.OF_HEAP.within(LineChunks.CHUNK_BYTES, () -> checkInChunks(parts));
+      checkInChunks(
+          parts,
+          () ->
+              LineChunks.read(
+                  file.path(), runner.limits(), chunk -> checkLines(parts, chunk), findings::add));
+      return;
+    }
+    Span opener =
+        ArrayChecker.isLarge(file, size, runner.limits())
+            ? ArrayChunks.openerOf(file.path(), runner.limits())
+            : null;
+    if (opener != null) {
+      checkLargeArray(parts, size, opener);
     } else {
       MemoryBudget.OF_HEAP.within(size, () -> checkWhole(parts, size));
     }
+  }
+
+  private void checkLargeArray(PartRunner parts, long size, Span opener) {
+    String cause = parts.needsWholeArray(opener);
+    if (cause == null) {
+      checkInChunks(parts, () -> findings = new ArrayChecker(file, runner, parts).check());
+      return;
+    }
+    CrashBarrier.run(
+            file.path(),
+            runner.limits(),
+            () -> MemoryBudget.OF_HEAP.within(size, () -> checkWhole(parts, size)))
+        .map(
+            failure ->
+                failure.is(Limit.SIZE.rule())
+                    ? failure.withMessage(
+                        failure.message()
+                            + "; its items can't be checked one by one, because "
+                            + cause
+                            + " needs the whole array")
+                    : failure)
+        .ifPresent(findings::add);
   }
 
   private boolean isCached(PartRunner parts, long checksum) {
@@ -92,12 +130,13 @@ final class FileChecker {
     if (fast != null) {
       fast.forEach(findings::add);
     } else if (!isCached(parts, Checksums.of(bytes) + bytes.length())) {
-      checkText(parts, TextFile.of(file.path(), bytes));
+      parts.run(TextFile.of(file.path(), bytes), findings::add);
+      findings.flush();
     }
   }
 
   /** The file is read twice, so its result is kept only if it hasn't been written in between. */
-  private void checkInChunks(PartRunner parts) {
+  private void checkInChunks(PartRunner parts, Runnable checking) {
     FileTime modified = TextFile.attributesOf(file.path()).lastModifiedTime();
     try {
       if (isCached(parts, Checksums.ofFile(file.path()))) {
@@ -106,13 +145,13 @@ final class FileChecker {
     } catch (IOException e) {
       throw new FindingException(ConfigRules.unreadable(file.path(), e));
     }
-    LineChunks.read(file.path(), runner.limits(), chunk -> checkText(parts, chunk), findings::add);
+    MemoryBudget.OF_HEAP.within(LineChunks.CHUNK_BYTES, checking);
     if (!modified.equals(TextFile.attributesOf(file.path()).lastModifiedTime())) {
       key = null;
     }
   }
 
-  private void checkText(PartRunner parts, TextFile text) {
+  private void checkLines(PartRunner parts, TextFile text) {
     runner.guard(file, findings, () -> parts.run(text, findings::add));
     findings.flush();
   }

@@ -20,7 +20,7 @@ final class InconsistentType implements LintRule.OnDocument, LintRule.OnArray {
                   + " goes with any type.")
           .withSample("[{\"id\": 1}, {\"id\": \"2\"}]", "[{\"id\": 1}, {\"id\": 2}]");
 
-  private final Map<String, Records.Field> firstInLines = new HashMap<>();
+  private final Map<String, Records.Field> firstInFile = new HashMap<>();
 
   @Override
   public Rule rule() {
@@ -30,13 +30,13 @@ final class InconsistentType implements LintRule.OnDocument, LintRule.OnArray {
   @Override
   public void document(Document document, Visit visit) {
     if (document.syntax() == Syntax.JSONL) {
-      check(Records.of(document, visit), firstInLines, visit);
+      check(Records.of(document, visit), firstInFile, visit);
     }
   }
 
   @Override
   public void array(JsonArray array, Visit visit) {
-    check(Records.of(array, visit), new HashMap<>(), visit);
+    check(Records.of(array, visit), visit.isAtChunk() ? firstInFile : new HashMap<>(), visit);
   }
 
   private static void check(

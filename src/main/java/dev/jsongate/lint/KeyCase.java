@@ -2,6 +2,7 @@ package dev.jsongate.lint;
 
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Words;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonObject;
@@ -33,6 +34,11 @@ final class KeyCase implements LintRule.OnDocument, LintRule.OnMember {
   @Override
   public Rule rule() {
     return RULE;
+  }
+
+  @Override
+  public boolean needsWholeArray(RuleSettings settings) {
+    return settings.option(RULE).equals(CONSISTENT);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.jsongate.lint;
 
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
 import dev.jsongate.tree.Document;
@@ -27,6 +28,13 @@ interface LintRule {
   /** Whether no {@link TameJson} can break it, so that such a file need not be parsed. */
   default boolean acceptsSimpleJson() {
     return isOnlyAboutUnicode();
+  }
+
+  /**
+   * Whether it needs all items of a large root array at once, so that the array can't be streamed.
+   */
+  default boolean needsWholeArray(RuleSettings settings) {
+    return false;
   }
 
   /** The file as it is stored. */

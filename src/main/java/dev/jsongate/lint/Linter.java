@@ -95,6 +95,26 @@ public final class Linter {
     return visit.findings();
   }
 
+  /** The first rule that is on and needs all items of a large root array at once. */
+  public @Nullable Rule ruleNeedingWholeArray() {
+    for (LintRule rule : rules) {
+      if (rule.needsWholeArray(settings)) {
+        return rule.rule();
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Checks a chunk of a large root array. Only the first chunk has findings about the array itself.
+   */
+  public List<Finding> checkItems(Document items, int firstIndex) {
+    Visit visit = new Visit(items, settings, firstIndex);
+    walker(items.source().isPlainAscii()).walk(items, visit);
+    visit.findings().removeIf(finding -> firstIndex > 0 && "".equals(finding.pointer()));
+    return visit.findings();
+  }
+
   private Walker walker(boolean plainAscii) {
     if (!plainAscii) {
       ofAnyText = ofAnyText != null ? ofAnyText : new Walker(rules);

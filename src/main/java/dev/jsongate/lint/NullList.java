@@ -2,6 +2,7 @@ package dev.jsongate.lint;
 
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Words;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonArray;
@@ -43,6 +44,12 @@ final class NullList implements LintRule.OnDocument, LintRule.OnArray, LintRule.
   @Override
   public Rule rule() {
     return RULE;
+  }
+
+  /** A later record can show that a null in an earlier one stands for a list. */
+  @Override
+  public boolean needsWholeArray(RuleSettings settings) {
+    return true;
   }
 
   @Override

@@ -23,7 +23,8 @@ final class Records {
     List<Field> fields = new ArrayList<>();
     String pointer = visit.pointer();
     for (int i = 0; i < array.items().size(); i++) {
-      collect(array.items().get(i), "", Pointers.child(pointer, i), visit, fields);
+      collect(
+          array.items().get(i), "", Pointers.child(pointer, visit.firstIndex() + i), visit, fields);
     }
     return fields;
   }

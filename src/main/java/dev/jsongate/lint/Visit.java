@@ -50,7 +50,15 @@ final class Visit {
 
   private final boolean hasAliases;
 
+  /** The index of the root's first item if the root is a chunk of a larger array, or else -1. */
+  private final int chunkStart;
+
   Visit(Document document, RuleSettings settings) {
+    this(document, settings, -1);
+  }
+
+  Visit(Document document, RuleSettings settings, int chunkStart) {
+    this.chunkStart = chunkStart;
     this.document = document;
     this.hasAliases = !document.aliases().isEmpty();
     this.settings = settings;
@@ -83,6 +91,16 @@ final class Visit {
   /** Whether a YAML alias stands here. What it brings in is checked where it is written. */
   boolean isAlias() {
     return hasAliases && document.aliases().containsKey(pointer());
+  }
+
+  /** Whether this place is a chunk of a large root array. */
+  boolean isAtChunk() {
+    return frame == null && chunkStart >= 0;
+  }
+
+  /** The index that the first item of the array at this place has in the file. */
+  int firstIndex() {
+    return isAtChunk() ? chunkStart : 0;
   }
 
   /** How many objects and arrays are around this place. */
@@ -142,8 +160,9 @@ final class Visit {
     Deque<String> steps = new ArrayDeque<>();
     for (Frame at = frame; at != null; at = at.outer) {
       Member member = at.member();
+      int index = at.position + (at.outer == null ? Math.max(0, chunkStart) : 0);
       steps.addFirst(
-          member == null ? Pointers.child("", at.position) : Pointers.child("", member.name()));
+          member == null ? Pointers.child("", index) : Pointers.child("", member.name()));
     }
     return String.join("", steps);
   }

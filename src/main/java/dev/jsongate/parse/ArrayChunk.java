@@ -2,6 +2,7 @@ package dev.jsongate.parse;
 
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
 
 /**
  * Consecutive items of a large root array.
@@ -12,4 +13,9 @@ import dev.jsongate.source.Span;
  * @param opener the opening bracket of the whole array
  */
 public record ArrayChunk(
-    TextFile text, Parsed parsed, int firstIndex, Span opener, boolean isFirst, boolean isLast) {}
+    TextFile text, Parsed parsed, int firstIndex, Span opener, boolean isFirst, boolean isLast) {
+  /** The document of a chunk that has no syntax errors. */
+  public Document items() {
+    return parsed.documents().get(0);
+  }
+}

@@ -61,6 +61,11 @@ public final class Counts {
     }
   }
 
+  public void clear() {
+    Arrays.fill(counts, 0);
+    documentsBySchema.clear();
+  }
+
   public void addDocuments(String schema, long amount) {
     documentsBySchema.put(schema, documentsBySchema.getOrDefault(schema, 0L) + amount);
   }

@@ -19,6 +19,7 @@ import dev.jsongate.schema.explain.Place;
 import dev.jsongate.schema.explain.RootLabel;
 import dev.jsongate.schema.explain.Violation;
 import dev.jsongate.schema.explain.ViolationFindings;
+import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Source;
@@ -146,6 +147,28 @@ public final class Validator {
         : explainer.explain(failure, Place.ofRoot(RootLabel.DOCUMENT, value, schema)).stream()
             .map(Blame::of)
             .toList();
+  }
+
+  /** Only the verdict, for a value of a file. */
+  boolean matches(Subschema schema, Document document) {
+    JsonValue value = document.root();
+    QuickCheck quickCheck = new QuickCheck(quickSchemas, value, Leniency.NONE, limits);
+    ValidationContext context =
+        new ValidationContext(this::networknt, quickCheck, document, Leniency.NONE, limits);
+    try {
+      return context.accepts(schema, value);
+    } catch (Patterns.TooSlow e) {
+      throw context.tooSlow(e, value);
+    }
+  }
+
+  /**
+   * The finding for a clause of {@code owner} that the root of the document is known to violate.
+   */
+  Finding findingAtRoot(Subschema root, Subschema owner, Clause clause, Document document) {
+    return ViolationFindings.of(
+        Violation.of(Place.ofRoot(RootLabel.DOCUMENT, document.root(), root), owner, clause),
+        new ValidationContext(this::networknt, null, document, Leniency.NONE, limits));
   }
 
   private ValidationContext contextOf(JsonValue value) {

@@ -1,11 +1,12 @@
 package dev.jsongate.tree;
 
+import java.util.AbstractList;
 import java.util.List;
 
 /** An array. */
 public record JsonArray(List<JsonValue> items, int start, int end) implements JsonValue {
   public JsonArray {
-    items = List.copyOf(items);
+    items = items instanceof UnknownItems ? items : List.copyOf(items);
   }
 
   public static JsonArray of(List<? extends JsonValue> items) {
@@ -15,5 +16,28 @@ public record JsonArray(List<JsonValue> items, int start, int end) implements Js
   @Override
   public JsonType type() {
     return JsonType.ARRAY;
+  }
+
+  /** An array of which only the size is known. Its items read as null, and take no memory. */
+  public static JsonArray ofSize(int size, int start, int end) {
+    return new JsonArray(new UnknownItems(size), start, end);
+  }
+
+  private static final class UnknownItems extends AbstractList<JsonValue> {
+    private final int size;
+
+    UnknownItems(int size) {
+      this.size = size;
+    }
+
+    @Override
+    public JsonValue get(int index) {
+      return new JsonNull(0, 0);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 }

@@ -30,8 +30,14 @@ import org.jspecify.annotations.Nullable;
  * Loads a document's schema, validates the document, and notes in the result what it used. Why a
  * schema failed to load is left to {@link SchemaCheck}, which reports it once, unless the
  * document's own reference is wrong.
+ *
+ * @param streamed the large root array that the document stands for, if there is one
  */
-record DocumentValidator(ValidationCheck check, SelectedFile file, CheckResult result) {
+record DocumentValidator(
+    ValidationCheck check,
+    SelectedFile file,
+    CheckResult result,
+    @Nullable StreamedArray streamed) {
   private static final Pattern LATEST_DRAFT =
       Pattern.compile("^https?://json-schema\\.org/schema#?$");
 
@@ -169,6 +175,10 @@ record DocumentValidator(ValidationCheck check, SelectedFile file, CheckResult r
       return Validation.SCHEMA_FAILED;
     }
     result.counts().addDocuments(schema.label(), 1);
+    if (streamed != null) {
+      Validator.Result ofChunk = streamed.validate(schema.root());
+      return new Validation(Validation.Status.VALIDATED, ofChunk.errors(), ofChunk.deprecations());
+    }
     Validator validator = check.registry().validator();
     List<Finding> warnings =
         file.options().rules().isOn(Validator.DEPRECATED)

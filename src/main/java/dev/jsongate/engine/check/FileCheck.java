@@ -4,6 +4,7 @@ import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A check of single files. It may be used from many threads. */
@@ -26,6 +27,17 @@ public interface FileCheck {
   /** The check of one file, which is given the file's parts in order. */
   interface PartCheck {
     CheckResult run(Part part);
+
+    /**
+     * Called before a large root array is streamed. Only if it returns null is the check given
+     * {@link Part.Items}.
+     *
+     * @param opener the array's opening bracket
+     * @return what needs all items at once, as in "the rule lint/null-list"
+     */
+    default @Nullable String needsWholeArray(Span opener) {
+      return "an extension";
+    }
 
     /**
      * The result for bytes that {@link SimpleJsonScanner} accepts, or null if the check needs a

@@ -2,9 +2,15 @@ package dev.jsongate.engine.check;
 
 import dev.jsongate.engine.select.FileGroup;
 import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Rule;
 import dev.jsongate.lint.Linter;
+import dev.jsongate.parse.ArrayChunk;
 import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +54,10 @@ public final class LintCheck implements FileCheck {
       if (linter == null || part instanceof Part.CodeBlock) {
         linter = new Linter(group.options().rules());
       }
+      if (part instanceof Part.Items items) {
+        result.findings().addAll(checkItems(items.chunk(), linter));
+        return result;
+      }
       if (part instanceof Part.Data data && data.startsFile() && data.text().malformed() == null) {
         result.findings().addAll(linter.checkFile(data.text().source(), data.text().encoding()));
       }
@@ -55,6 +65,21 @@ public final class LintCheck implements FileCheck {
         result.findings().addAll(linter.check(document));
       }
       return result;
+    }
+
+    private static List<Finding> checkItems(ArrayChunk chunk, Linter linter) {
+      List<Finding> findings =
+          new ArrayList<>(linter.checkItems(chunk.items(), chunk.firstIndex()));
+      if (chunk.isFirst()) {
+        findings.addAll(linter.checkFile(chunk.text().source(), chunk.text().encoding()));
+      }
+      return findings;
+    }
+
+    @Override
+    public @Nullable String needsWholeArray(Span opener) {
+      Rule rule = new Linter(group.options().rules()).ruleNeedingWholeArray();
+      return rule == null ? null : "the rule " + rule.id();
     }
 
     @Override

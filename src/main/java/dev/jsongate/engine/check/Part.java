@@ -1,6 +1,7 @@
 package dev.jsongate.engine.check;
 
 import dev.jsongate.example.Example;
+import dev.jsongate.parse.ArrayChunk;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Span;
@@ -13,6 +14,14 @@ public sealed interface Part {
 
   /** A whole data file, or a chunk of JSON Lines. */
   record Data(TextFile text, Parsed parsed, boolean startsFile) implements Part {}
+
+  /** Well-formed items of a large root array. */
+  record Items(ArrayChunk chunk) implements Part {
+    @Override
+    public Parsed parsed() {
+      return chunk.parsed();
+    }
+  }
 
   /**
    * An example of a page.

@@ -9,6 +9,7 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.parse.ArrayChunk;
 import dev.jsongate.parse.Parser;
 import dev.jsongate.parse.TemplateFiles;
 import dev.jsongate.parse.TextFile;
@@ -42,6 +43,20 @@ public record PartReader(SelectedFile file, Limits limits, Path repository) {
     } else {
       readPage(Page.read(text.source(), markup, file.group().readsExamplesLeniently()), read);
     }
+    return read;
+  }
+
+  /** The parts of a chunk of a large root array. The array counts as one document. */
+  Parts read(ArrayChunk chunk) {
+    CheckResult result = new CheckResult();
+    result.counts().add(Counts.Count.DOCUMENTS, chunk.isFirst() ? 1 : 0);
+    return new Parts(List.of(new Part.Items(chunk)), result);
+  }
+
+  /** The parts of a file that has syntax errors, and starts with this text. */
+  Parts readMalformed(TextFile start, List<Finding> errors) {
+    Parts read = new Parts(new ArrayList<>(), new CheckResult());
+    add(new Part.Data(start, new Parsed(List.of(), errors), true), false, read);
     return read;
   }
 

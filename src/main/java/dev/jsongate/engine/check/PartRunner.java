@@ -1,10 +1,15 @@
 package dev.jsongate.engine.check;
 
+import dev.jsongate.config.FileSet;
 import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Words;
+import dev.jsongate.parse.ArrayChunk;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.report.Counts;
 import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Span;
 import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +58,38 @@ public final class PartRunner {
   public void run(TextFile text, Consumer<CheckResult> results) {
     PartReader.Parts read = reader.read(text, !started);
     started = true;
+    run(read, results);
+  }
+
+  /** What keeps a large root array from being checked in chunks, or null if nothing does. */
+  public @Nullable String needsWholeArray(Span opener) {
+    SelectedFile file = reader.file();
+    if (file.syntax() != Syntax.JSON) {
+      return "the syntax " + Words.of(file.syntax());
+    }
+    if (file.sets().stream().anyMatch(FileSet::expectsInvalid)) {
+      return "expect=invalid";
+    }
+    for (FileCheck.PartCheck check : checks) {
+      String cause = check.needsWholeArray(opener);
+      if (cause != null) {
+        return cause;
+      }
+    }
+    return null;
+  }
+
+  /** Checks a well-formed chunk of a large root array. */
+  public void run(ArrayChunk chunk, Consumer<CheckResult> results) {
+    run(reader.read(chunk), results);
+  }
+
+  /** Checks a file that has syntax errors, and starts with this text. */
+  public void runMalformed(TextFile start, List<Finding> errors, Consumer<CheckResult> results) {
+    run(reader.readMalformed(start, errors), results);
+  }
+
+  private void run(PartReader.Parts read, Consumer<CheckResult> results) {
     results.accept(read.result());
     for (Part part : read.parts()) {
       for (FileCheck.PartCheck check : checks) {

@@ -5,9 +5,11 @@ import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Words;
 import dev.jsongate.format.EditorConfigs;
 import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.ResolvedFormat;
+import dev.jsongate.parse.ArrayChunk;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Source;
@@ -99,6 +101,8 @@ public final class StyleCheck implements FileCheck {
         remaining = null;
       } else if (part instanceof Part.Data data && remaining != null) {
         result.findings().addAll(checkData(data, remaining));
+      } else if (part instanceof Part.Items items && remaining != null) {
+        result.findings().addAll(checkItems(items.chunk(), remaining));
       } else if (part instanceof Part.CodeBlock block && block.rewritable() != null) {
         result
             .findings()
@@ -109,13 +113,30 @@ public final class StyleCheck implements FileCheck {
 
     private List<Finding> checkData(Part.Data data, ResolvedFormat wanted) {
       Source source = data.text().source();
-      List<Finding> findings =
-          FormatCheck.check(source, data.text().encoding(), data.parsed().documents(), wanted);
+      return noting(
+          FormatCheck.check(source, data.text().encoding(), data.parsed().documents(), wanted),
+          source,
+          wanted);
+    }
+
+    private List<Finding> checkItems(ArrayChunk chunk, ResolvedFormat wanted) {
+      return noting(FormatCheck.checkItems(chunk, wanted), chunk.text().source(), wanted);
+    }
+
+    /** Notes what the findings of a chunk mean for the next chunk. */
+    private List<Finding> noting(List<Finding> findings, Source source, ResolvedFormat wanted) {
       remaining =
           !findings.isEmpty() && findings.get(0).fix() != null
               ? null
               : wanted.keepingLineEndingOf(source.text());
       return findings;
+    }
+
+    @Override
+    public @Nullable String needsWholeArray(Span opener) {
+      return FormatCheck.canCheckItems(format)
+          ? null
+          : "the rule format/style with the style " + Words.of(format.style());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.jsongate.engine.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.apispec.ApiExampleCheck;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
@@ -12,9 +14,11 @@ import dev.jsongate.finding.FindingException;
 import dev.jsongate.report.Counts;
 import dev.jsongate.schema.evaluate.Leniency;
 import dev.jsongate.schema.model.Uris;
+import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Validates each document against its schema: that of its file sets, else its own, else the
@@ -30,18 +34,42 @@ public record ValidationCheck(
 
   @Override
   public PartCheck prepare(SelectedFile file) {
-    return part -> run(file, part);
+    return new PartCheck() {
+      private @Nullable StreamedArray array;
+
+      @Override
+      public @Nullable String needsWholeArray(Span opener) {
+        array = new StreamedArray(registry.validator(), opener);
+        // This only collects the schemas. Each chunk gets the same result again.
+        CheckResult unused = validate(List.of(array.empty()), file, array);
+        return array.needsWholeArray();
+      }
+
+      @Override
+      public CheckResult run(Part part) {
+        if (part instanceof Part.Items items) {
+          requireNonNull(array).moveTo(items.chunk());
+          return array.withoutRepeats(validate(List.of(array.empty()), file, array), items.chunk());
+        }
+        return part instanceof Part.CodeBlock block
+            ? validate(block, file)
+            : validate(part.parsed().withContent(), file, null);
+      }
+    };
   }
 
-  private CheckResult run(SelectedFile file, Part part) {
+  private CheckResult validate(Part.CodeBlock block, SelectedFile file) {
     CheckResult result = new CheckResult();
-    DocumentValidator validator = new DocumentValidator(this, file, result);
-    if (part instanceof Part.CodeBlock block) {
-      result.scopes().add(Scope.VALIDATION);
-      validateBlock(block, validator, result);
-      return result;
-    }
-    for (Document document : part.parsed().withContent()) {
+    result.scopes().add(Scope.VALIDATION);
+    validateBlock(block, new DocumentValidator(this, file, result, null), result);
+    return result;
+  }
+
+  private CheckResult validate(
+      List<Document> documents, SelectedFile file, @Nullable StreamedArray streamed) {
+    CheckResult result = new CheckResult();
+    DocumentValidator validator = new DocumentValidator(this, file, result, streamed);
+    for (Document document : documents) {
       try {
         validateDocument(document, file, validator, result);
       } catch (FindingException e) {

@@ -59,6 +59,11 @@ public record Violation(
     return new Violation(place, schema, clause, detail, null);
   }
 
+  /** The value violates the clause, and there is no further detail. */
+  public static Violation of(Place place, Subschema schema, Clause clause) {
+    return of(place, schema, clause, new Plain());
+  }
+
   boolean breaks(Keyword keyword) {
     return clause != null && clause.keyword() == keyword;
   }
