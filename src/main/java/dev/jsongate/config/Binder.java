@@ -97,7 +97,8 @@ public final class Binder {
     SchemaOptions options =
         new SchemaOptions(
             requireNonNullElse(chosen, SchemaOptions.DEFAULTS.draft()),
-            top.flag(OptionTable.ASSERT_FORMATS));
+            top.flag(OptionTable.ASSERT_FORMATS),
+            top.texts(OptionTable.KEYWORDS).stream().map(Located::value).toList());
     return new Settings.SchemaSettings(
         top.includes(OptionTable.SCHEMAS, module),
         top.excludes(OptionTable.SCHEMA_EXCLUDES, module),

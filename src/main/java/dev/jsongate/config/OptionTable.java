@@ -229,7 +229,8 @@ public final class OptionTable {
           "keyword",
           "name",
           with(CHECKING, Goal.SCHEMA_VALIDATE, Goal.TRANSFORM),
-          "Keywords of your own tools, which schema lint then doesn't report as unknown.");
+          "Keywords of your own tools, which schema lint then doesn't report as unknown. A name"
+              + " that ends with * is a prefix.");
   static final Option CATALOG =
       text(
           "catalog",

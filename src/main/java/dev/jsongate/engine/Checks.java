@@ -36,7 +36,8 @@ public record Checks(List<FileCheck> ofFiles, List<ModuleCheck> ofModule) {
                     stages.project(),
                     stages.selection(),
                     stages.schemas(),
-                    stages.chooser()));
+                    stages.chooser(),
+                    stages.files().workers()));
         case COMPATIBILITY ->
             checks.ofModule.add(
                 new CompatibilityCheck(

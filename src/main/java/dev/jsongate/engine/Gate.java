@@ -82,6 +82,11 @@ public final class Gate implements Task {
     save(cache, stages.invocation());
   }
 
+  @Override
+  public boolean usesCache() {
+    return true;
+  }
+
   private static List<SelectedFile> select(Checks checks, Stages stages) {
     if (checks.ofFiles().isEmpty()) {
       return List.of();
@@ -116,11 +121,24 @@ public final class Gate implements Task {
     ResultCache cache =
         new ResultCache(store, context, stages.schemas(), stages.settings().limits());
     if (!cache.schemasAreUnchanged() && checks.fileScopes().contains(Scope.VALIDATION)) {
-      // A failure here happens again, and is reported, when the schema is needed.
-      Optional<Finding> unused =
-          CrashBarrier.run(project.pom(), stages.settings().limits(), stages.chooser()::preload);
+      preloadSchemas(stages);
     }
     return cache;
+  }
+
+  /** A failure here happens again, and is reported, when the schema is needed. */
+  private static void preloadSchemas(Stages stages) {
+    stages
+        .files()
+        .workers()
+        .map(
+            stages.chooser().fixedSchemas(),
+            name ->
+                CrashBarrier.run(
+                    stages.project().pom(),
+                    stages.settings().limits(),
+                    () -> stages.schemas().load(name)),
+            done -> {});
   }
 
   private static void checkFiles(

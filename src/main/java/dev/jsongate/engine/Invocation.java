@@ -1,5 +1,6 @@
 package dev.jsongate.engine;
 
+import dev.jsongate.engine.schemas.SchemaSharing;
 import java.util.function.Consumer;
 
 /**
@@ -8,6 +9,11 @@ import java.util.function.Consumer;
  * @param pluginBuild what tells this build of the plugin from any other, for the cache
  * @param fixCommand the command that runs the same goal on the same files with {@code fix}
  * @param log takes what the user should know besides the findings
+ * @param sharedSchemas the schemas that the modules of the build have loaded
  */
 public record Invocation(
-    String pluginBuild, String fixCommand, Consumer<String> log, Consumer<String> debugLog) {}
+    String pluginBuild,
+    String fixCommand,
+    Consumer<String> log,
+    Consumer<String> debugLog,
+    SchemaSharing sharedSchemas) {}

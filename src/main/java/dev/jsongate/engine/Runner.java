@@ -4,6 +4,7 @@ import dev.jsongate.config.Settings;
 import dev.jsongate.engine.collect.RunCollector;
 import dev.jsongate.engine.schemas.SchemaChooser;
 import dev.jsongate.engine.schemas.SchemaRegistry;
+import dev.jsongate.engine.schemas.SchemaSharing;
 import dev.jsongate.engine.schemas.SecretKeys;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.engine.select.Selection;
@@ -22,7 +23,13 @@ public record Runner(Settings settings, Project project, Invocation invocation) 
     Selection selection = new Selection(settings, project);
     SchemaRegistry schemas =
         new SchemaRegistry(
-            settings, project, selection.schemas(), task.remoteSchemas(settings, project));
+            settings,
+            project,
+            selection.schemas(),
+            task.remoteSchemas(settings, project),
+            task.usesCache() && settings.switches().cache()
+                ? invocation.sharedSchemas()
+                : SchemaSharing.NONE);
     SchemaChooser chooser = new SchemaChooser(settings, project, schemas);
     RunCollector collector =
         new RunCollector(

@@ -13,4 +13,12 @@ public interface Task {
   default SchemaStore remoteSchemas(Settings settings, Project project) {
     return new FetchedSchemas(project.directory(), project.roots().repository(), settings.limits());
   }
+
+  /**
+   * Whether it may use schemas that other modules have loaded. Its own loader then doesn't know
+   * them.
+   */
+  default boolean usesCache() {
+    return false;
+  }
 }

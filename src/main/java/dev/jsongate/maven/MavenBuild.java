@@ -3,6 +3,7 @@ package dev.jsongate.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.config.Goal;
+import dev.jsongate.engine.cache.SharedSchemas;
 import dev.jsongate.files.Git;
 import dev.jsongate.report.Roots;
 import java.io.File;
@@ -90,6 +91,13 @@ record MavenBuild(
     SessionData data = session.getRepositorySession().getData();
     data.set("dev.jsongate." + name, null, initial);
     return (T) data.get("dev.jsongate." + name);
+  }
+
+  /** The modules that load the plugin with the same class loader share their schemas. */
+  SharedSchemas sharedSchemas() {
+    return (SharedSchemas)
+        shared("schemas", new ConcurrentHashMap<Class<?>, Object>())
+            .computeIfAbsent(SharedSchemas.class, type -> new SharedSchemas());
   }
 
   /** True for the first caller with this name in the build. */

@@ -34,7 +34,11 @@ record ModuleRun(ModuleBuild module, PomConfiguration configuration, Settings se
         settings,
         project(),
         new Invocation(
-            module.build().pluginBuild(), FixCommand.of(this), module::info, module::debug));
+            module.build().pluginBuild(),
+            FixCommand.of(this),
+            module::info,
+            module::debug,
+            module.build().sharedSchemas()));
   }
 
   boolean isSkipped() {

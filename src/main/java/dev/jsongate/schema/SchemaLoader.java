@@ -17,6 +17,7 @@ import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -93,12 +94,13 @@ public final class SchemaLoader {
     return usage.files();
   }
 
-  /**
-   * What to lint of {@link #filesInUse}: the root of each schema file, and the named parts of other
-   * documents. API descriptions are excluded.
-   */
-  public List<Subschema> partsInUse() {
-    return usage.parts();
+  /** What some schemas reach. They may come from another loader. */
+  public SchemaUsage usageOf(Collection<Subschema> roots) {
+    SchemaUsage reached = new SchemaUsage(graph);
+    for (Subschema root : roots) {
+      reached.add(root);
+    }
+    return reached;
   }
 
   /**

@@ -18,20 +18,21 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Records which files, and which parts of them, the loaded schemas reach. It is thread-safe. */
-final class SchemaUsage {
+/** Records which files, and which parts of them, some schemas reach. It is thread-safe. */
+public final class SchemaUsage {
   private final SchemaGraph graph;
-  private final Set<Subschema> visited = new HashSet<>();
+  private final Set<Subschema> visited = new LinkedHashSet<>();
 
   /** The subschemas of each file that were loaded, or that a reference leads to. */
   private final Map<SchemaFile, Set<Subschema>> entryPoints = new HashMap<>();
 
   /** The loaded schemas whose references have not been followed yet. */
-  private final Set<Subschema> pending = new HashSet<>();
+  private final Set<Subschema> pending = new LinkedHashSet<>();
 
   SchemaUsage(SchemaGraph graph) {
     this.graph = graph;
@@ -41,7 +42,7 @@ final class SchemaUsage {
     pending.add(root);
   }
 
-  synchronized List<SchemaFile> files() {
+  public synchronized List<SchemaFile> files() {
     followReferences();
     List<SchemaFile> files = new ArrayList<>(entryPoints.keySet());
     files.sort(
@@ -50,19 +51,27 @@ final class SchemaUsage {
     return files;
   }
 
-  synchronized List<Subschema> parts() {
-    List<Subschema> parts = new ArrayList<>();
-    for (SchemaFile file : files()) {
-      if (!file.root().dialect().isApi()
-          || HostDocuments.isCustomResourceDefinition(file.root().root())) {
-        parts.addAll(partsOf(file, requireNonNull(entryPoints.get(file))));
-      }
-    }
-    return parts;
+  /** The reached subschemas that have a pattern. */
+  public synchronized List<Subschema> withPatterns() {
+    followReferences();
+    return visited.stream().filter(Subschema::hasPatterns).toList();
+  }
+
+  /**
+   * The schemas to lint in one of the {@link #files}: the root of a schema file, or the named parts
+   * of another document. An API description has none.
+   */
+  public synchronized List<Subschema> partsOf(SchemaFile file) {
+    followReferences();
+    boolean isApi =
+        file.root().dialect().isApi()
+            && !HostDocuments.isCustomResourceDefinition(file.root().root());
+    return isApi ? List.of() : partsOf(file, requireNonNull(entryPoints.get(file)));
   }
 
   private List<Subschema> partsOf(SchemaFile file, Set<Subschema> entries) {
-    Set<JsonValue> inRoot = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<JsonValue> inRoot =
+        Collections.newSetFromMap(new IdentityHashMap<>(file.subschemas().size()));
     file.subschemas().forEach(schema -> inRoot.add(schema.node()));
     List<Subschema> outside = new ArrayList<>(entries);
     outside.removeIf(entry -> entry.isFileRoot() || inRoot.contains(entry.node()));
@@ -99,7 +108,9 @@ final class SchemaUsage {
     while (!queue.isEmpty()) {
       Subschema schema = queue.remove();
       for (Clause clause : visited.add(schema) ? schema.clauses() : List.<Clause>of()) {
-        queue.addAll(clause.schemas());
+        for (int i = 0; i < clause.schemas().size(); i++) {
+          queue.add(clause.schemas().get(i));
+        }
         if (clause.keyword().holds() == Keyword.Holds.REFERENCE) {
           addEntryPoint(clause.schema());
         }

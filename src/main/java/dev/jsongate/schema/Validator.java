@@ -183,10 +183,4 @@ public final class Validator {
     }
     return networknt;
   }
-
-  /** Only the deprecations. */
-  public List<Finding> deprecations(Subschema schema, Document document, String pointer) {
-    return validateWithDeprecations(schema, document, Leniency.FILE, RootLabel.at(pointer))
-        .deprecations();
-  }
 }

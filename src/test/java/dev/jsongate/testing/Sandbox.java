@@ -15,6 +15,7 @@ import dev.jsongate.engine.Gate;
 import dev.jsongate.engine.Invocation;
 import dev.jsongate.engine.Runner;
 import dev.jsongate.engine.Task;
+import dev.jsongate.engine.cache.SharedSchemas;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.Git;
@@ -59,6 +60,8 @@ public final class Sandbox {
   private final List<String> debugLog = Collections.synchronizedList(new ArrayList<>());
   private final List<FileSet> otherFileSets = new ArrayList<>();
   private final List<Project.FilteredResources> filtered = new ArrayList<>();
+
+  private SharedSchemas sharedSchemas = new SharedSchemas();
 
   public Sandbox(Path directory) {
     this.directory = Locations.real(directory);
@@ -108,6 +111,12 @@ public final class Sandbox {
   /** The last line of the debug log, which says how the cache was used. */
   public String cacheUse() {
     return debugLog.get(debugLog.size() - 1);
+  }
+
+  /** Makes this module a part of the same build as the other. */
+  public Sandbox inBuildOf(Sandbox other) {
+    sharedSchemas = other.sharedSchemas;
+    return this;
   }
 
   public List<String> log() {
@@ -160,7 +169,7 @@ public final class Sandbox {
     return new Runner(
         settings(properties),
         project(),
-        new Invocation("test", "mvn fix", log::add, debugLog::add));
+        new Invocation("test", "mvn fix", log::add, debugLog::add, sharedSchemas));
   }
 
   public Settings settings(String... properties) {

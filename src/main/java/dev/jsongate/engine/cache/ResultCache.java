@@ -56,16 +56,8 @@ public final class ResultCache {
     this.declaredSchemas = Checksums.of(registry.declared().toString());
     this.earlier = store.read();
     this.schemasAreUnchanged =
-        earlier.declaredSchemas() == declaredSchemas && haveSameAnswers(earlier.schemaLookups());
-  }
-
-  private boolean haveSameAnswers(Map<String, String> lookups) {
-    for (Map.Entry<String, String> lookup : lookups.entrySet()) {
-      if (!registry.store().answerTo(lookup.getKey()).equals(lookup.getValue())) {
-        return false;
-      }
-    }
-    return true;
+        earlier.declaredSchemas() == declaredSchemas
+            && registry.answersAre(earlier.schemaLookups());
   }
 
   /** Whether the run may well need no schema. */

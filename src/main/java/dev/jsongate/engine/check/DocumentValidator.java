@@ -7,11 +7,11 @@ import dev.jsongate.engine.schemas.SchemaChooser;
 import dev.jsongate.engine.schemas.SchemaName;
 import dev.jsongate.engine.schemas.SetSchema;
 import dev.jsongate.engine.select.SelectedFile;
-import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.report.Counts;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.explain.RootLabel;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Locations;
@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +37,6 @@ record DocumentValidator(
     SelectedFile file,
     CheckResult result,
     @Nullable StreamedArray streamed) {
-  private static final Pattern LATEST_DRAFT =
-      Pattern.compile("^https?://json-schema\\.org/schema#?$");
 
   Validation bySet(SetSchema schema, Document document, Leniency leniency) {
     Outcome<SchemaName> chosen = schema.nameFor(document, file.path());
@@ -127,10 +124,7 @@ record DocumentValidator(
 
   private Validation byName(SchemaName name, int chosenBy, Document document, Leniency leniency) {
     Optional<Draft> draft =
-        Draft.ofMetaschema(
-            LATEST_DRAFT
-                .matcher(name.reference())
-                .replaceFirst(check.settings().schemas().options().draft().metaschema()));
+        Draft.ofMetaschema(name.reference(), check.settings().schemas().options().draft());
     if (draft.isPresent() && leniency != Leniency.PARTIAL) {
       return asSchema(document, draft.get());
     }
@@ -180,14 +174,12 @@ record DocumentValidator(
       return new Validation(Validation.Status.VALIDATED, ofChunk.errors(), ofChunk.deprecations());
     }
     Validator validator = check.registry().validator();
-    List<Finding> warnings =
-        file.options().rules().isOn(Validator.DEPRECATED)
-            ? validator.deprecations(schema.root(), document, "")
-            : List.of();
-    return new Validation(
-        Validation.Status.VALIDATED,
-        validator.validate(schema.root(), document, leniency),
-        warnings);
+    if (!file.options().rules().isOn(Validator.DEPRECATED)) {
+      return Validation.of(validator.validate(schema.root(), document, leniency));
+    }
+    Validator.Result found =
+        validator.validateWithDeprecations(schema.root(), document, leniency, RootLabel.DOCUMENT);
+    return new Validation(Validation.Status.VALIDATED, found.errors(), found.deprecations());
   }
 
   private static <T> boolean addOnce(T item, List<T> list) {

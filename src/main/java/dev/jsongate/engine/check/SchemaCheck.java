@@ -8,6 +8,7 @@ import dev.jsongate.engine.schemas.SetSchema;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.engine.select.Selection;
+import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Trait;
@@ -27,7 +28,8 @@ public record SchemaCheck(
     Project project,
     Selection selection,
     SchemaRegistry registry,
-    SchemaChooser chooser)
+    SchemaChooser chooser,
+    Workers workers)
     implements ModuleCheck {
   /**
    * A load error in a schema that validates no document leaves nothing unchecked, so a baseline may

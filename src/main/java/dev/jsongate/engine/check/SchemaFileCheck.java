@@ -1,7 +1,6 @@
 package dev.jsongate.engine.check;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
@@ -9,33 +8,24 @@ import dev.jsongate.engine.schemas.SchemaName;
 import dev.jsongate.engine.select.FileGroup;
 import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.engine.work.CrashBarrier;
-import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.finding.Outcome;
-import dev.jsongate.finding.RuleSettings;
-import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.SchemaLoader;
-import dev.jsongate.schema.lint.SchemaLinter;
-import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Locations;
-import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@link SchemaCheck}. */
 final class SchemaFileCheck implements ModuleCheck.Prepared {
@@ -45,12 +35,7 @@ final class SchemaFileCheck implements ModuleCheck.Prepared {
   private final CheckResult result;
 
   /** The files that the schemas in use reach, each with the file sets that use it. */
-  private final SortedMap<Path, Set<FileSet>> users = new TreeMap<>();
-
-  /** The subschema at which each of those files is first reached. */
-  private final Map<Path, Subschema> entries = new HashMap<>();
-
-  private final Map<Path, List<Subschema>> toLint = new LinkedHashMap<>();
+  private final Map<Path, Set<FileSet>> users = new HashMap<>();
 
   SchemaFileCheck(
       SchemaCheck check, SortedMap<SchemaUse, List<SelectedFile>> uses, List<Finding> configured) {
@@ -104,37 +89,45 @@ final class SchemaFileCheck implements ModuleCheck.Prepared {
   public CheckResult run() {
     result.inputs().add(CheckInput.ALL_SCHEMAS);
     result.scopes().add(Scope.SCHEMA_LINT);
+    // The schemas of the same file sets are searched together, so that a file that they share is
+    // visited once.
+    Map<List<Integer>, List<Subschema>> rootsBySets = new LinkedHashMap<>();
     uses.forEach(
         (use, files) ->
-            guarded(
-                files.isEmpty() ? check.project().pom() : files.get(0).path(),
-                () -> load(use, files)));
-    check.registry().declared().forEach(file -> guarded(file, () -> addDeclared(file)));
-    for (Path file : users.keySet()) {
-      Subschema entry = entries.get(file);
-      if (entry != null
-          && !toLint.containsKey(file)
-          && check.project().owns(file)
-          && entry.resource().file().root().dialect().flavour() == Dialect.Flavour.STANDARD) {
-        guarded(file, () -> addInUse(file, entry));
-      }
+            CrashBarrier.run(
+                    files.isEmpty() ? check.project().pom() : files.get(0).path(),
+                    settings.limits(),
+                    () ->
+                        load(
+                            use,
+                            files,
+                            rootsBySets.computeIfAbsent(
+                                setsOf(use, files), sets -> new ArrayList<>())))
+                .ifPresent(result.findings()::add));
+    if (!uses.isEmpty() || !check.registry().declared().isEmpty()) {
+      rootsBySets.forEach(this::addUsersOfReachedFiles);
+      List<Subschema> roots = rootsBySets.values().stream().flatMap(List::stream).toList();
+      new SchemaLintRun(check, users.keySet()).run(roots, result);
     }
-    if (!toLint.isEmpty()) {
-      guarded(toLint.keySet().iterator().next(), this::lint);
-    }
-    result.files().addAll(toLint.keySet());
     return result;
   }
 
-  private void guarded(Path file, Runnable work) {
-    CrashBarrier.run(file, settings.limits(), work).ifPresent(result.findings()::add);
+  /** The positions of the file sets that use a schema. */
+  private List<Integer> setsOf(SchemaUse use, List<SelectedFile> files) {
+    if (use.chosenBy() >= 0) {
+      return List.of(use.chosenBy());
+    }
+    Set<FileSet> holding = Collections.newSetFromMap(new IdentityHashMap<>());
+    groupsOf(files).values().forEach(group -> holding.addAll(group.sets()));
+    List<FileSet> all = settings.fileSets();
+    return IntStream.range(0, all.size())
+        .filter(i -> holding.contains(all.get(i)))
+        .boxed()
+        .toList();
   }
 
-  private void load(SchemaUse use, List<SelectedFile> files) {
-    List<FileSet> sets =
-        use.chosenBy() >= 0
-            ? List.of(settings.fileSets().get(use.chosenBy()))
-            : groupsOf(files).values().stream().flatMap(group -> group.sets().stream()).toList();
+  /** Reports why the schema fails to load, and adds as much of it as can be linked to the roots. */
+  private void load(SchemaUse use, List<SelectedFile> files, List<Subschema> roots) {
     SchemaName name =
         use.chosenBy() == SchemaUse.CATALOG
             ? requireNonNull(check.chooser().fromCatalog(files.get(0).path())).name()
@@ -147,28 +140,29 @@ final class SchemaFileCheck implements ModuleCheck.Prepared {
       } else if (use.chosenBy() != SchemaUse.DOCUMENT) {
         result
             .findings()
-            .add(requireNonNull(check.chooser().schemaOf(sets.get(0))).located(finding));
+            .add(
+                requireNonNull(check.chooser().schemaOf(settings.fileSets().get(use.chosenBy())))
+                    .located(finding));
       }
-      Optional.ofNullable(finding.file()).ifPresent(file -> addUsers(file, sets));
+      addUsers(finding.file(), setsOf(use, files));
     }
-    Subschema root = check.registry().loader().link(name.uri(), name.uri(), name.at()).value();
-    Set<SchemaFile> seen = new HashSet<>();
-    for (Subschema schema : root == null ? List.<Subschema>of() : root.reach(keyword -> true)) {
-      Path file =
-          seen.add(schema.resource().file())
-              ? schema.resource().file().document().source().file()
-              : null;
-      if (file != null) {
-        addUsers(file, sets);
-        entries.putIfAbsent(file, schema);
-      }
+    check.registry().link(name).ifPresent(roots::add);
+  }
+
+  private void addUsersOfReachedFiles(List<Integer> sets, List<Subschema> roots) {
+    for (SchemaFile file : check.registry().loader().usageOf(roots).files()) {
+      addUsers(file.document().source().file(), sets);
     }
   }
 
-  private void addUsers(Path file, List<FileSet> sets) {
-    users
-        .computeIfAbsent(file, key -> Collections.newSetFromMap(new IdentityHashMap<>()))
-        .addAll(sets);
+  private void addUsers(@Nullable Path file, List<Integer> sets) {
+    if (file != null) {
+      Set<FileSet> using =
+          users.computeIfAbsent(file, key -> Collections.newSetFromMap(new IdentityHashMap<>()));
+      for (int set : sets) {
+        using.add(settings.fileSets().get(set));
+      }
+    }
   }
 
   private Finding ofCatalogEntry(Finding finding, List<SelectedFile> files) {
@@ -182,62 +176,5 @@ final class SchemaFileCheck implements ModuleCheck.Prepared {
             + "; the catalog chose it for "
             + first
             + (files.size() > 1 ? " and " + Words.count(files.size() - 1, "other file") : ""));
-  }
-
-  private void addDeclared(Path file) {
-    SchemaLoader loader = check.registry().loader();
-    List<Finding> found = new ArrayList<>();
-    toLint.put(file, List.of());
-    Subschema root = loader.link(Uris.of(file), "", Span.wholeFile(file)).reportTo(found);
-    if (root != null) {
-      loader.checked(root).reportTo(found);
-      toLint.put(
-          file,
-          requireNonNullElse(loader.subschemas(root.resource().file()).reportTo(found), List.of()));
-    }
-    for (Finding finding : found) {
-      Path place = finding.file();
-      result
-          .findings()
-          .add(place != null && users.containsKey(place) ? finding : ofUnusedDeclared(finding));
-    }
-  }
-
-  private static Finding ofUnusedDeclared(Finding finding) {
-    String advice = "to stop checking this schema, add it to <schemaExcludes>";
-    return SchemaCheck.ofUnusedSchema(
-        finding.isIn(Family.SCHEMA_LINT)
-            ? finding.withHelp(finding.help() == null ? advice : finding.help() + "; " + advice)
-            : finding);
-  }
-
-  /** An error in a part that nothing uses keeps no document from being validated. */
-  private void addInUse(Path file, Subschema entry) {
-    Outcome<List<Subschema>> subschemas =
-        check.registry().loader().subschemas(entry.resource().file());
-    subschemas
-        .findings()
-        .forEach(
-            finding ->
-                result
-                    .findings()
-                    .add(SchemaCheck.ofUnusedSchema(finding).withSeverity(Severity.WARNING)));
-    toLint.put(file, requireNonNullElse(subschemas.value(), List.of()));
-  }
-
-  /** A rule runs if it is on for any file. The collector drops its findings in the other files. */
-  private void lint() {
-    List<RuleSettings> layers = new ArrayList<>(List.of(settings.optionsOf(List.of()).rules()));
-    settings.fileSets().forEach(set -> layers.add(settings.optionsOf(List.of(set)).rules()));
-    List<Subschema> all = toLint.values().stream().flatMap(List::stream).toList();
-    result
-        .findings()
-        .addAll(
-            SchemaLinter.check(
-                all,
-                check.registry().loader(),
-                check.registry().validator(),
-                rule -> layers.stream().anyMatch(rules -> rules.isOn(rule)),
-                settings.limits()));
   }
 }

@@ -7,7 +7,10 @@ import dev.jsongate.engine.schemas.SchemaName;
 import dev.jsongate.engine.schemas.SecretKeys;
 import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Source;
+import dev.jsongate.tree.Document;
 import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +39,14 @@ record FileContext(SelectedFile file, SecretKeys secrets) implements FindingCont
     if (!areAllInputs && !inputs.contains(CheckInput.ALL_SCHEMAS)) {
       inputs.add(CheckInput.ALL_SCHEMAS);
     }
-    return secrets.of(names);
+    Syntax syntax = text.file() == null ? null : previewSyntaxOf(text.file());
+    return secrets.of(names, () -> syntax == null ? List.of() : wholeDocuments(text, syntax));
+  }
+
+  /** There are none if a part of the text doesn't parse, since its keys are then unknown. */
+  private List<Document> wholeDocuments(Source text, Syntax syntax) {
+    Parsed parsed = Parser.parse(syntax, text, secrets.registry().limits());
+    return parsed.errors().isEmpty() ? parsed.documents() : List.of();
   }
 
   @Override

@@ -1,22 +1,17 @@
 package dev.jsongate.engine.schemas;
 
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Dialect;
-import dev.jsongate.schema.model.Resource;
-import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
-import dev.jsongate.source.Checksums;
-import dev.jsongate.source.Source;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A schema that can validate documents. */
 public final class LoadedSchema {
+  /** An odd number that spreads a checksum over all bits before the next is added. */
+  private static final long FACTOR = 0x9E3779B97F4A7C15L;
+
   private final Subschema root;
   private final String uri;
   private final String label;
@@ -46,43 +41,33 @@ public final class LoadedSchema {
   }
 
   /**
-   * A text that changes with every file that the schema reaches, with where each reference leads,
-   * and with what a custom metaschema makes of each file.
+   * A text that changes with every file that the schema reaches, with the target of each reference,
+   * and with the dialect of each resource.
    */
   public String fingerprint() {
     String known = fingerprint;
     if (known == null) {
-      known = Long.toHexString(Checksums.of(describe()));
+      known = Long.toHexString(checksum());
       fingerprint = known;
     }
     return known;
   }
 
-  private String describe() {
-    StringBuilder text = new StringBuilder();
-    IdentityHashMap<Subschema, Integer> numbers = new IdentityHashMap<>();
-    Set<Resource> resources = new HashSet<>();
-    Set<SchemaFile> files = new HashSet<>();
+  private long checksum() {
+    long checksum = 0;
+
     for (Subschema schema : root.reach(keyword -> true)) {
-      Resource resource = schema.resource();
-      if (resources.add(resource)) {
-        Dialect dialect = resource.dialect();
-        text.append(dialect.draft())
-            .append(new TreeSet<>(dialect.without()))
-            .append(dialect.assertsFormat());
-      }
-      if (files.add(resource.file())) {
-        Source source = resource.file().document().source();
-        text.append(source.name()).append(Checksums.of(source.text()));
-      }
-      text.append(' ').append(schema.node().start());
+      checksum = FACTOR * checksum + placeOf(schema);
       for (Clause clause : schema.clauses()) {
-        for (Subschema child : clause.schemas()) {
-          numbers.putIfAbsent(child, numbers.size());
-          text.append('>').append(numbers.get(child));
+        if (clause.keyword().holds() == Keyword.Holds.REFERENCE) {
+          checksum = FACTOR * checksum + placeOf(clause.schema());
         }
       }
     }
-    return text.toString();
+    return checksum;
+  }
+
+  private static long placeOf(Subschema schema) {
+    return schema.resource().checksum() + schema.node().start();
   }
 }

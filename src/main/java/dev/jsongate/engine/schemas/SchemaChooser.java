@@ -9,8 +9,9 @@ import dev.jsongate.finding.Located;
 import dev.jsongate.source.Checksums;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,13 +87,16 @@ public final class SchemaChooser {
     return text.toString();
   }
 
-  /**
-   * Loads the sets' schemas before they are needed. It reports nothing, as a set may turn out to be
-   * empty.
-   */
-  public void preload() {
-    for (SetSchema schema : choices().bySet().values()) {
-      Optional.ofNullable(schema.fixed()).ifPresent(registry::load);
+  /** The schemas that the file sets always use. */
+  public List<SchemaName> fixedSchemas() {
+    Map<String, SchemaName> names = new LinkedHashMap<>();
+    for (FileSet set : settings.fileSets()) {
+      SetSchema schema = schemaOf(set);
+      SchemaName fixed = schema == null ? null : schema.fixed();
+      if (fixed != null) {
+        names.putIfAbsent(fixed.uri(), fixed);
+      }
     }
+    return List.copyOf(names.values());
   }
 }

@@ -72,8 +72,12 @@ public final class SchemaLookups implements SchemaStore {
     return new TreeMap<>(answers);
   }
 
-  /** The answer that a look-up gives now. */
+  /** The answer to a look-up, which is made now unless this run has made it before. */
   public String answerTo(String uri) {
+    String known = answers.get(uri);
+    if (known != null) {
+      return known;
+    }
     try {
       find(uri, SchemaName.IN_CONFIGURATION);
     } catch (FindingException e) {

@@ -1,16 +1,20 @@
 package dev.jsongate.engine.schemas;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.fetch.ArtifactSchemas;
+import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.link.LocalSchemas;
 import dev.jsongate.schema.link.SchemaStore;
-import dev.jsongate.schema.model.SecretProperties;
+import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,38 +23,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Loads a module's schemas, each once. It reads nothing, and loads no library, before a schema is
- * asked for. It may be used from many threads.
+ * asked for. It is thread-safe.
  */
 public final class SchemaRegistry {
   private final Settings settings;
   private final Project project;
   private final List<Path> declared;
   private final SchemaStore remote;
+  private final SchemaSharing sharing;
   private final Map<String, LoadedSchema> loaded = new ConcurrentHashMap<>();
-  private final Map<String, Set<String>> secretKeys = new ConcurrentHashMap<>();
+
   private @Nullable Validator validator;
   private @Nullable SchemaLoader loader;
   private @Nullable SchemaLookups lookups;
 
   /** Remote schemas come from {@code remote}, unless they are mapped. */
   public SchemaRegistry(
-      Settings settings, Project project, List<Path> declared, SchemaStore remote) {
+      Settings settings,
+      Project project,
+      List<Path> declared,
+      SchemaStore remote,
+      SchemaSharing sharing) {
     this.settings = settings;
     this.project = project;
     this.declared = declared;
     this.remote = remote;
+    this.sharing = sharing;
   }
 
   /** The files under {@code schemas}. */
   public List<Path> declared() {
     return declared;
+  }
+
+  public SchemaOptions options() {
+    return settings.schemas().options();
+  }
+
+  public Limits limits() {
+    return settings.limits();
   }
 
   public synchronized Validator validator() {
@@ -71,7 +88,7 @@ public final class SchemaRegistry {
     return loader != null;
   }
 
-  /** The store of today's files. */
+  /** The store of the current files. */
   public synchronized SchemaLookups store() {
     if (lookups == null) {
       lookups = storeOf(LocalSchemas.Tree.disk(settings.limits()));
@@ -82,6 +99,16 @@ public final class SchemaRegistry {
   /** What has been looked up in {@link #store} so far. */
   public synchronized Map<String, String> answers() {
     return lookups == null ? Map.of() : lookups.answers();
+  }
+
+  /** Whether each of these look-ups has the same answer in {@link #store}. */
+  public boolean answersAre(Map<String, String> expected) {
+    for (Map.Entry<String, String> lookup : expected.entrySet()) {
+      if (!store().answerTo(lookup.getKey()).equals(lookup.getValue())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A separate loader, for another state of the files. */
@@ -131,20 +158,29 @@ public final class SchemaRegistry {
     if (known != null) {
       return Outcome.of(known);
     }
-    Outcome<Subschema> outcome = loader().load(uri, uri, name.at());
-    Subschema root = outcome.value();
-    return root == null
-        ? Outcome.failed(outcome.findings())
-        : Outcome.of(loaded.computeIfAbsent(uri, key -> new LoadedSchema(root, uri)));
+    // A module's own schemas are linted with its own loader, and other modules rarely use them.
+    Path file = Uris.toPath(Uris.withoutFragment(uri));
+    SchemaSharing others = file != null && project.owns(file) ? SchemaSharing.NONE : sharing;
+    LoadedSchema schema = others.find(uri, this);
+    if (schema == null) {
+      Outcome<Subschema> outcome = loader().load(uri, uri, name.at());
+      if (outcome.value() == null) {
+        return Outcome.failed(outcome.findings());
+      }
+      schema = new LoadedSchema(outcome.value(), uri);
+      others.add(schema, this);
+    }
+    return Outcome.of(requireNonNullElse(loaded.putIfAbsent(uri, schema), schema));
   }
 
-  /** The keys that a schema marks as secret, whether or not it can validate. */
-  public Set<String> secretKeysOf(SchemaName name) {
-    return secretKeys.computeIfAbsent(
-        name.uri(),
-        uri -> {
-          Subschema schema = loader().link(uri, uri, name.at()).value();
-          return schema == null ? Set.of() : SecretProperties.of(schema);
-        });
+  /**
+   * The schema whether or not it can validate, if its file can be read. {@link #load} has the
+   * findings.
+   */
+  public Optional<Subschema> link(SchemaName name) {
+    String uri = name.uri();
+    LoadedSchema known = loaded.get(uri);
+    return Optional.ofNullable(
+        known != null ? known.root() : loader().link(uri, uri, name.at()).value());
   }
 }

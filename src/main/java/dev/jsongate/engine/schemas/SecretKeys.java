@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.SecretProperties;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Source;
+import dev.jsongate.tree.Document;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -55,12 +59,21 @@ public record SecretKeys(SchemaRegistry registry, SchemaChooser chooser) {
 
   /** The keys in a schema's own file. Its default for a password is a secret too. */
   public Set<String> inSchemaFile(Path file) {
-    return registry.secretKeysOf(SchemaName.of(Uris.of(file)));
+    return registry
+        .link(SchemaName.of(Uris.of(file)))
+        .map(SecretProperties::inSchemaFile)
+        .orElse(Set.of());
   }
 
-  public Set<String> of(Collection<SchemaName> schemas) {
+  /**
+   * The keys in a text. The {@code documents} of the text are asked for only if a schema makes
+   * every undeclared key secret.
+   */
+  public Set<String> of(Collection<SchemaName> schemas, Supplier<List<Document>> documents) {
     Set<String> keys = new HashSet<>();
-    schemas.forEach(name -> keys.addAll(registry.secretKeysOf(name)));
+    for (SchemaName name : schemas) {
+      registry.link(name).ifPresent(schema -> keys.addAll(SecretProperties.of(schema, documents)));
+    }
     return keys;
   }
 }

@@ -35,9 +35,9 @@ final class Dialects implements DialectResolver {
 
   @Override
   public Dialect named(String uri, String base, Span at) {
-    Optional<Draft> draft = Draft.ofMetaschema(uri);
-    if (draft.isPresent() || uri.matches("https?://json-schema\\.org/schema#?")) {
-      return Dialect.of(draft.orElse(fallback));
+    Optional<Draft> draft = Draft.ofMetaschema(uri, fallback);
+    if (draft.isPresent()) {
+      return Dialect.of(draft.get());
     }
     if (uri.startsWith("https://spec.openapis.org/oas/3.1/dialect/")
         || uri.startsWith("https://spec.openapis.org/oas/3.2/dialect/")) {

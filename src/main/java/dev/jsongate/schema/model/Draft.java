@@ -31,6 +31,15 @@ public enum Draft {
     return Optional.empty();
   }
 
+  /** The same, where the URI that names no version stands for {@code unversioned}. */
+  public static Optional<Draft> ofMetaschema(String uri, Draft unversioned) {
+    String location = uri.endsWith("#") ? uri.substring(0, uri.length() - 1) : uri;
+    return location.equals("http://json-schema.org/schema")
+            || location.equals("https://json-schema.org/schema")
+        ? Optional.of(unversioned)
+        : ofMetaschema(uri);
+  }
+
   /** The name in the {@code draft} option. */
   public String label() {
     return label;

@@ -1,9 +1,12 @@
 package dev.jsongate.schema.model;
 
+import dev.jsongate.source.Checksums;
+import dev.jsongate.source.Source;
 import dev.jsongate.tree.JsonValue;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** A schema with a URI of its own: a file's root, or a subschema with an {@code $id}. */
 public final class Resource {
@@ -16,6 +19,8 @@ public final class Resource {
   private final Dialect dialect;
   final Map<String, JsonValue> anchors = new TreeMap<>();
   final Map<String, JsonValue> dynamicAnchors = new TreeMap<>();
+
+  private volatile long checksum;
 
   Resource(SchemaFile file, String uri, JsonValue root, Dialect dialect) {
     this.file = file;
@@ -53,5 +58,23 @@ public final class Resource {
   @SuppressWarnings("ReferenceEquality") // Comparing records is slow in a cold JVM.
   public boolean hasDialectOf(Resource other) {
     return dialect == other.dialect || dialect.equals(other.dialect);
+  }
+
+  /** A number that changes with the name and text of its file, and with its dialect. */
+  public long checksum() {
+    if (checksum == 0) {
+      Source source = file.document().source();
+      // The root's checksum covers the text, which a file with many resources then needs only once.
+      long text = equals(file.root()) ? Checksums.of(source.text()) : file.root().checksum();
+      checksum =
+          Checksums.of(
+              source.name()
+                  + text
+                  + dialect.draft()
+                  + dialect.flavour()
+                  + new TreeSet<>(dialect.without())
+                  + dialect.assertsFormat());
+    }
+    return checksum;
   }
 }

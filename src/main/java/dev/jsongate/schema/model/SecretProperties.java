@@ -1,5 +1,6 @@
 package dev.jsongate.schema.model;
 
+import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
@@ -8,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Finds the keys whose values a schema marks as secret, with {@code writeOnly} or {@code format:
@@ -37,7 +40,21 @@ public final class SecretProperties {
     return namesWith(root, Set.of(ROOT));
   }
 
-  /** The secret keys of a document. Only a root that is itself secret hides all of it. */
+  /**
+   * The secret keys of some documents. If there are none, the keys are those for a document that
+   * could not be parsed.
+   */
+  public static Set<String> of(Subschema root, Supplier<List<Document>> documents) {
+    Set<String> anyKey = of(root);
+    List<Document> known = anyKey.contains(ROOT) ? documents.get() : List.of();
+    return known.isEmpty()
+        ? anyKey
+        : known.stream()
+            .flatMap(document -> of(root, document.root()).stream())
+            .collect(Collectors.toSet());
+  }
+
+  /** The secret keys of one value. Only a root that is itself secret hides all of it. */
   public static Set<String> of(Subschema root, JsonValue document) {
     if (!(document instanceof JsonObject object)
         || root.inPlace().stream().anyMatch(SecretProperties::isMarked)) {

@@ -1,0 +1,52 @@
+package dev.jsongate.engine.cache;
+
+import dev.jsongate.engine.schemas.LoadedSchema;
+import dev.jsongate.engine.schemas.SchemaRegistry;
+import dev.jsongate.engine.schemas.SchemaSharing;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.model.SchemaOptions;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of the cache that lives in memory for one build: loaded schemas. Like a result, a schema
+ * is stored with the inputs that it read, and is used only by a module that has the same inputs. It
+ * is thread-safe.
+ */
+public final class SharedSchemas implements SchemaSharing {
+  private record Stored(
+      LoadedSchema schema,
+      SchemaOptions options,
+      Limits limits,
+      List<Path> declared,
+      Map<String, String> lookups) {}
+
+  /** Soft references, since later modules may need the heap for something else. */
+  private final Map<String, SoftReference<Stored>> byUri = new ConcurrentHashMap<>();
+
+  @Override
+  public @Nullable LoadedSchema find(String uri, SchemaRegistry module) {
+    SoftReference<Stored> reference = byUri.get(uri);
+    Stored stored = reference == null ? null : reference.get();
+    boolean hasSameInputs =
+        stored != null
+            && stored.options().equals(module.options())
+            && stored.limits().isSameAs(module.limits())
+            && stored.declared().equals(module.declared())
+            && module.answersAre(stored.lookups());
+    return stored != null && hasSameInputs ? stored.schema() : null;
+  }
+
+  @Override
+  public void add(LoadedSchema schema, SchemaRegistry module) {
+    byUri.put(
+        schema.uri(),
+        new SoftReference<>(
+            new Stored(
+                schema, module.options(), module.limits(), module.declared(), module.answers())));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.jsongate.engine.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jsongate.config.Settings;
+import dev.jsongate.engine.work.CrashBarrier;
+import dev.jsongate.finding.Family;
+import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Outcome;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.RuleSettings;
+import dev.jsongate.finding.Severity;
+import dev.jsongate.schema.SchemaLoader;
+import dev.jsongate.schema.SchemaUsage;
+import dev.jsongate.schema.lint.SchemaLinter;
+import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
+import dev.jsongate.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lints the declared schemas, and the module's own schemas that are in use. Files are linted in
+ * parallel.
+ */
+final class SchemaLintRun {
+  /** The findings in one file, and the subschemas that were linted in it. */
+  private record LintedFile(Path path, List<Finding> findings, List<Subschema> subschemas) {}
+
+  private final SchemaCheck check;
+  private final Set<Path> inUse;
+  private final SchemaLoader loader;
+  private final SchemaLinter linter;
+
+  /** The files that are {@code inUse} are needed to validate a document. */
+  SchemaLintRun(SchemaCheck check, Set<Path> inUse) {
+    this.check = check;
+    this.inUse = inUse;
+    this.loader = check.registry().loader();
+    this.linter =
+        new SchemaLinter(
+            loader,
+            check.registry().validator(),
+            isOnAnywhere(check.settings()),
+            check.settings().limits());
+  }
+
+  /** A rule runs if it is on for any file. The collector drops its findings in the other files. */
+  private static Predicate<Rule> isOnAnywhere(Settings settings) {
+    List<RuleSettings> layers = new ArrayList<>(List.of(settings.optionsOf(List.of()).rules()));
+    settings.fileSets().forEach(set -> layers.add(settings.optionsOf(List.of(set)).rules()));
+    return rule -> layers.stream().anyMatch(rules -> rules.isOn(rule));
+  }
+
+  /** The {@code roots} are the schemas in use. */
+  void run(List<Subschema> roots, CheckResult result) {
+    SchemaUsage usage = loader.usageOf(roots);
+    Map<Path, List<Subschema>> ownParts = ownParts(usage);
+    Set<Path> files = new LinkedHashSet<>(check.registry().declared());
+    ownParts.keySet().removeAll(files);
+    files.addAll(ownParts.keySet());
+    List<Subschema> all = new ArrayList<>();
+    for (LintedFile file :
+        check
+            .workers()
+            .map(List.copyOf(files), path -> lint(path, ownParts.get(path)), done -> {})) {
+      result.findings().addAll(file.findings());
+      all.addAll(file.subschemas());
+    }
+    result.findings().addAll(linter.checkTogether(all));
+    // A pattern that checks nothing lets invalid documents pass, whoever owns the schema.
+    result
+        .findings()
+        .addAll(
+            linter.checkPatterns(
+                usage.withPatterns().stream()
+                    .filter(schema -> !files.contains(schema.span().source().file()))
+                    .toList()));
+    result.files().addAll(files);
+  }
+
+  private Map<Path, List<Subschema>> ownParts(SchemaUsage usage) {
+    Map<Path, List<Subschema>> parts = new TreeMap<>();
+    for (SchemaFile file : usage.files()) {
+      Path path = file.document().source().file();
+      List<Subschema> inFile =
+          path != null && check.project().owns(path) ? usage.partsOf(file) : List.of();
+      if (!inFile.isEmpty()) {
+        parts.putIfAbsent(path, inFile);
+      }
+    }
+    return parts;
+  }
+
+  /** A declared file has no {@code parts}: all of it is linted. */
+  private LintedFile lint(Path path, @Nullable List<Subschema> parts) {
+    LintedFile file = new LintedFile(path, new ArrayList<>(), new ArrayList<>());
+    CrashBarrier.run(
+            path,
+            check.settings().limits(),
+            () -> {
+              if (parts == null) {
+                loadDeclared(file);
+              } else {
+                parts.forEach(part -> loadPart(part, file));
+              }
+              file.findings().addAll(linter.checkEach(file.subschemas()));
+            })
+        .ifPresent(file.findings()::add);
+    return file;
+  }
+
+  private void loadDeclared(LintedFile file) {
+    List<Finding> found = new ArrayList<>();
+    Subschema root =
+        loader.link(Uris.of(file.path()), "", Span.wholeFile(file.path())).reportTo(found);
+    if (root != null) {
+      loader.checked(root).reportTo(found);
+      file.subschemas()
+          .addAll(
+              requireNonNullElse(
+                  loader.subschemas(root.resource().file()).reportTo(found), List.of()));
+    }
+    for (Finding finding : found) {
+      file.findings().add(inUse.contains(finding.file()) ? finding : ofUnusedDeclared(finding));
+    }
+  }
+
+  private static Finding ofUnusedDeclared(Finding finding) {
+    if (!finding.isIn(Family.SCHEMA_LINT)) {
+      return finding;
+    }
+    String advice = "to stop checking this schema, add it to <schemaExcludes>";
+    return SchemaCheck.ofUnusedSchema(
+        finding.withHelp(finding.help() == null ? advice : finding.help() + "; " + advice));
+  }
+
+  /** An error in a definition that nothing uses doesn't stop validation, so it is a warning. */
+  private void loadPart(Subschema part, LintedFile file) {
+    Outcome<List<Subschema>> subschemas = loader.subschemas(part);
+    for (Finding finding : subschemas.findings()) {
+      file.findings().add(SchemaCheck.ofUnusedSchema(finding).withSeverity(Severity.WARNING));
+    }
+    file.subschemas().addAll(requireNonNullElse(subschemas.value(), List.of()));
+  }
+}
