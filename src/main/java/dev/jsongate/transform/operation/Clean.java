@@ -1,9 +1,11 @@
 package dev.jsongate.transform.operation;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
 import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.Trees;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.transform.template.Whitespace;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonBoolean;
@@ -54,15 +56,15 @@ record Clean(
 
   @Override
   public JsonValue apply(JsonValue value, StepContext context) {
-    return clean(value);
+    return clean(value, context.tags());
   }
 
-  private JsonValue clean(JsonValue value) {
+  private JsonValue clean(JsonValue value, InputTags tags) {
     if (value instanceof JsonObject object) {
       Stream<Member> kept =
           object.distinctMembers().stream()
-              .map(member -> member.with(clean(member.value())))
-              .filter(member -> !isDropped(member.value()));
+              .map(member -> member.with(clean(member.value(), tags)))
+              .filter(member -> !isDropped(member.value(), tags));
       return Trees.object(
           (sortKeys ? kept.sorted(Comparator.comparing(Member::name)) : kept).toList(), object);
     }
@@ -70,8 +72,10 @@ record Clean(
       Set<String> seen = new HashSet<>();
       return Trees.array(
           array.items().stream()
-              .map(this::clean)
-              .filter(item -> !isDropped(item) && (!removeDuplicates || seen.add(Values.key(item))))
+              .map(item -> clean(item, tags))
+              .filter(
+                  item ->
+                      !isDropped(item, tags) && (!removeDuplicates || seen.add(tags.keyOf(item))))
               .toList(),
           array);
     }
@@ -80,13 +84,15 @@ record Clean(
         : value;
   }
 
-  private boolean isDropped(JsonValue value) {
-    return switch (value.type()) {
-      case NULL -> removeNulls;
-      case STRING -> removeEmptyStrings && Values.text(value).isEmpty();
-      case ARRAY, OBJECT -> removeEmptyCollections && Values.children(value).isEmpty();
-      case BOOLEAN -> removeDefaults && !((JsonBoolean) value).value();
-      case NUMBER -> removeDefaults && Values.same(value, JsonNumber.of(0));
-    };
+  /** A value with a tag is never empty: {@code !GetAZs ""} is a call of a function. */
+  private boolean isDropped(JsonValue value, InputTags tags) {
+    return tags.of(value) == null
+        && switch (value.type()) {
+          case NULL -> removeNulls;
+          case STRING -> removeEmptyStrings && Values.text(value).isEmpty();
+          case ARRAY, OBJECT -> removeEmptyCollections && Values.children(value).isEmpty();
+          case BOOLEAN -> removeDefaults && !((JsonBoolean) value).value();
+          case NUMBER -> removeDefaults && Values.same(value, JsonNumber.of(0));
+        };
   }
 }

@@ -3,6 +3,7 @@ package dev.jsongate.transform.operation;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.finding.Words;
 import dev.jsongate.transform.TransformRules;
 import dev.jsongate.transform.step.ListedKeys;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the values of some keys, at any depth, if no information is lost. */
@@ -30,6 +32,8 @@ record Coerce(ListedKeys keys, Map<String, TargetType> types, boolean nullOnErro
     implements Rewrite {
   private static final Set<String> TRUE = Set.of("true", "yes", "y", "on", "1");
   private static final Set<String> FALSE = Set.of("false", "no", "n", "off", "0");
+
+  private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
 
   /** What a value can be converted to. */
   enum TargetType {
@@ -74,7 +78,11 @@ record Coerce(ListedKeys keys, Map<String, TargetType> types, boolean nullOnErro
             ? value
             : value instanceof JsonObject ? null : convert(value, type, context);
     if (converted != null || nullOnError) {
-      return Trees.copyAt(requireNonNullElse(converted, JsonNull.MADE), value);
+      JsonValue result = requireNonNullElse(converted, JsonNull.MADE);
+      // A number keeps its spelling, but a string such as yes must get quotes in YAML.
+      return result.type() == value.type() && !(result instanceof JsonString)
+          ? Trees.copyAt(result, value)
+          : context.tags().replace(value, result, "coerce");
     }
     String shown = Values.show(value);
     context.report(
@@ -108,11 +116,19 @@ record Coerce(ListedKeys keys, Map<String, TargetType> types, boolean nullOnErro
   private static @Nullable JsonValue convert(
       JsonValue scalar, TargetType type, StepContext context) {
     return switch (type) {
-      case STRING -> JsonString.of(Values.text(scalar));
+      case STRING -> JsonString.of(textOf(scalar, context));
       case NUMBER -> number(scalar, context);
       case INTEGER -> integer(number(scalar, context));
       case BOOLEAN -> toBoolean(scalar);
     };
+  }
+
+  /** YAML reads the postal code {@code 01234} as 1234, but as text it needs its zero. */
+  private static String textOf(JsonValue scalar, StepContext context) {
+    String spelling = context.tags().spellingOf(scalar);
+    return (spelling != null && LEADING_ZERO.matcher(spelling).matches())
+        ? spelling
+        : Values.text(scalar);
   }
 
   private static @Nullable JsonNumber number(JsonValue scalar, StepContext context) {

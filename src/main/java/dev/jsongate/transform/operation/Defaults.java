@@ -1,9 +1,11 @@
 package dev.jsongate.transform.operation;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
 import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.Trees;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
@@ -25,18 +27,20 @@ record Defaults(List<Member> defaults) implements Rewrite {
 
   @Override
   public JsonValue apply(JsonValue value, StepContext context) {
-    return Trees.eachRecord(value, this::filled);
+    return Trees.eachRecord(value, record -> filled(record, context.tags()));
   }
 
-  private JsonObject filled(JsonObject record) {
+  private JsonObject filled(JsonObject record, InputTags tags) {
     Map<String, Member> fields = new LinkedHashMap<>();
     record.members().forEach(member -> fields.put(member.name(), member));
     for (Member fallback : defaults) {
       Member own = fields.get(fallback.name());
       if (own == null) {
-        fields.put(fallback.name(), Trees.field(fallback.name(), fallback.value(), record));
-      } else if (own.value() instanceof JsonNull) {
-        fields.put(own.name(), own.with(Trees.copyAt(fallback.value(), own.value())));
+        fields.put(
+            fallback.name(),
+            Trees.field(fallback.name(), fallback.value(), tags.plainOrigin(record)));
+      } else if (own.value() instanceof JsonNull && tags.of(own.value()) == null) {
+        fields.put(own.name(), own.with(tags.replace(own.value(), fallback.value(), "map")));
       }
     }
     return Trees.object(List.copyOf(fields.values()), record);

@@ -2,6 +2,7 @@ package dev.jsongate.transform.operation;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.transform.step.ListedKeys;
 import dev.jsongate.transform.step.PipelineStep;
 import dev.jsongate.transform.step.Rewrite;
@@ -11,6 +12,7 @@ import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.StepPaths;
 import dev.jsongate.transform.step.Trees;
 import dev.jsongate.transform.step.UniqueFields;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonNumber;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Moves each nested value of a record to the top level, under a key that joins the keys above it.
@@ -141,6 +142,7 @@ record Flatten(
       if (field.value() instanceof JsonObject object
           && object.size() > 0
           && parts.size() < format.maxParts()) {
+        context.tags().reportLoss(object, "flatten");
         return ofFields(parts, object.distinctMembers());
       }
       return field.value() instanceof JsonArray array
@@ -151,33 +153,52 @@ record Flatten(
 
     private List<List<Member>> ofArray(List<String> parts, Member field, List<JsonValue> items) {
       boolean mayGrow = parts.size() < format.maxParts();
+      boolean stays =
+          switch (arrays) {
+            case KEEP -> true;
+            case INDEX -> !mayGrow || items.isEmpty();
+            case ONE_HOT -> !mayGrow;
+            case JOIN, EXPLODE -> false;
+          };
+      if (stays) {
+        return whole(parts, field);
+      }
+      reportLostTags(field.value());
+      JsonValue origin = context.tags().plainOrigin(field.value());
       return switch (arrays) {
-        case KEEP -> whole(parts, field);
-        case INDEX ->
-            mayGrow && !items.isEmpty() ? ofFields(parts, indexed(items)) : whole(parts, field);
-        case JOIN -> whole(parts, field.with(Trees.string(joined(items), field.value())));
-        case ONE_HOT ->
-            mayGrow ? ofFields(parts, oneHot(parts, field.value())) : whole(parts, field);
-        case EXPLODE ->
-            items.isEmpty()
-                ? List.of(List.of())
-                : items.stream()
-                    .flatMap(item -> ofField(parts, field.with(item)).stream())
-                    .toList();
+        case INDEX -> ofFields(parts, indexed(items));
+        case JOIN -> whole(parts, field.with(Trees.string(joined(items), origin)));
+        case ONE_HOT -> ofFields(parts, oneHot(parts, items, origin));
+        default -> exploded(parts, field, items);
       };
+    }
+
+    /** Items that become text lose their tags too. */
+    private void reportLostTags(JsonValue array) {
+      InputTags tags = context.tags();
+      tags.reportLoss(array, "flatten");
+      if (arrays == ArrayMode.JOIN || arrays == ArrayMode.ONE_HOT) {
+        Values.children(array).forEach(item -> tags.reportLossInside(item, "flatten"));
+      }
+    }
+
+    private List<List<Member>> exploded(List<String> parts, Member field, List<JsonValue> items) {
+      return items.isEmpty()
+          ? List.of(List.of())
+          : items.stream().flatMap(item -> ofField(parts, field.with(item)).stream()).toList();
     }
 
     private List<List<Member>> whole(List<String> parts, Member field) {
       return List.of(List.of(field.named(format.join(parts))));
     }
 
-    private static List<Member> indexed(List<JsonValue> items) {
-      return IntStream.range(0, items.size())
-          .mapToObj(
-              i ->
-                  new Member(
-                      Integer.toString(i), items.get(i).start(), items.get(i).end(), items.get(i)))
-          .toList();
+    private List<Member> indexed(List<JsonValue> items) {
+      List<Member> members = new ArrayList<>();
+      for (JsonValue item : items) {
+        JsonValue key = context.tags().plainOrigin(item);
+        members.add(new Member(Integer.toString(members.size()), key.start(), key.end(), item));
+      }
+      return members;
     }
 
     private String joined(List<JsonValue> items) {
@@ -186,10 +207,9 @@ record Flatten(
           .collect(joining(separator));
     }
 
-    private List<Member> oneHot(List<String> parts, JsonValue array) {
+    private List<Member> oneHot(List<String> parts, List<JsonValue> items, JsonValue array) {
       Set<String> all = labels.getOrDefault(parts, Set.of());
-      Set<String> own =
-          Values.children(array).stream().map(Values::text).collect(Collectors.toSet());
+      Set<String> own = items.stream().map(Values::text).collect(Collectors.toSet());
       context.countAddedFields(all.size() - own.size(), array);
       return all.stream()
           .map(label -> Trees.field(label, JsonNumber.of(own.contains(label) ? 1 : 0), array))

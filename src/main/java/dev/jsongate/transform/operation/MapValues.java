@@ -2,10 +2,12 @@ package dev.jsongate.transform.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
 import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.Trees;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
@@ -40,11 +42,13 @@ record MapValues(Map<String, JsonValue> replacements) implements Rewrite {
 
   @Override
   public JsonValue apply(JsonValue value, StepContext context) {
-    return replacements.isEmpty() ? value : Trees.eachScalar(value, this::replaced);
+    return replacements.isEmpty()
+        ? value
+        : Trees.eachScalar(value, scalar -> replaced(scalar, context.tags()));
   }
 
-  private JsonValue replaced(JsonValue scalar) {
+  private JsonValue replaced(JsonValue scalar, InputTags tags) {
     JsonValue replacement = replacements.get(Values.key(scalar));
-    return replacement == null ? scalar : Trees.copyAt(replacement, scalar);
+    return replacement == null ? scalar : tags.replace(scalar, replacement, "map");
   }
 }

@@ -1,5 +1,6 @@
 package dev.jsongate.transform.operation;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
@@ -90,6 +91,7 @@ record Nest(KeyFormat format, boolean indexes) implements Rewrite {
       if (!field.isWhole()) {
         inner.add(field);
       } else if (field.member().value() instanceof JsonObject object) {
+        context.tags().reportLoss(object, "nest");
         object
             .distinctMembers()
             .forEach(member -> inner.add(new SplitField(member, List.of(member.name()), 0)));

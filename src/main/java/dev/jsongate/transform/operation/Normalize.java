@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
@@ -140,11 +141,12 @@ record Normalize(
         .filter(key -> !record.has(key))
         .forEach(key -> context.report(missing(key, record, context)));
     context.countAddedFields(Math.max(0, shape.size() - record.size()), record);
+    JsonValue origin = context.tags().plainOrigin(record);
     UniqueFields fields = new UniqueFields(record, context);
     shape.forEach(
         key ->
             fields.add(
-                requireNonNullElseGet(record.member(key), () -> Trees.field(key, fill, record))));
+                requireNonNullElseGet(record.member(key), () -> Trees.field(key, fill, origin))));
     List<Member> others =
         record.distinctMembers().stream().filter(member -> !shape.contains(member.name())).toList();
     if (extras == Extras.KEEP) {
@@ -152,7 +154,7 @@ record Normalize(
     } else if (extras == Extras.MOVE) {
       fields.add(
           new Member(
-              extrasKey, record.start(), record.end(), sorted(Trees.object(others, record))));
+              extrasKey, origin.start(), origin.end(), sorted(Trees.object(others, origin))));
     }
     return sorted(fields.build());
   }

@@ -2,6 +2,7 @@ package dev.jsongate.transform.operation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.engine.check.Scope;
 import dev.jsongate.transform.TransformRules;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
@@ -46,7 +47,7 @@ record Replace(
       try {
         template = Template.parse(text.value());
       } catch (IllegalArgumentException e) {
-        options.reject(text, "this template is invalid:  " + e.getMessage());
+        options.reject(text, "this template is invalid: " + e.getMessage());
       }
     } else if (mode != Mode.SET) {
       options.reject(replacement, "only the mode \"set\" takes a replacement that is not a string");
@@ -94,9 +95,11 @@ record Replace(
 
   private JsonValue whole(JsonValue old, StepContext context) {
     requireNonNull(searchUsage).markUsed();
+    // The tag is part of the value that is replaced.
+    JsonValue origin = context.tags().plainOrigin(old);
     return template == null
-        ? Trees.copyAt(replacement, old)
-        : Trees.string(fill(Values.text(old), old, context), old);
+        ? Trees.copyAt(replacement, origin)
+        : Trees.string(fill(Values.text(old), old, context), origin);
   }
 
   private String within(JsonString text, StepContext context) {
@@ -114,7 +117,7 @@ record Replace(
               .at(
                   TransformRules.INCONVERTIBLE,
                   origin,
-                  "the replacement fails for this value:  " + e.getMessage())
+                  "the replacement fails for this value: " + e.getMessage())
               .withHelp("fix the value, or exclude it with paths"));
       return old;
     }

@@ -11,7 +11,9 @@ import dev.jsongate.tree.JsonValue;
 record Select(StepPaths paths) implements PipelineStep {
   @Override
   public JsonValue apply(JsonValue value, StepContext context) {
-    return Trees.array(paths.matchesIn(value, context).stream().map(Match::value).toList(), value);
+    return Trees.array(
+        paths.matchesIn(value, context).stream().map(Match::value).toList(),
+        context.tags().plainOrigin(value));
   }
 
   /** All the matches of the first path come before those of the second. */

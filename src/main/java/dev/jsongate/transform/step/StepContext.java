@@ -6,6 +6,7 @@ import dev.jsongate.convert.Input;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Severity;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonValue;
@@ -46,6 +47,10 @@ public final class StepContext {
     return input.hasRecords();
   }
 
+  public InputTags tags() {
+    return new InputTags(this);
+  }
+
   public Limits limits() {
     return limits;
   }
@@ -76,7 +81,9 @@ public final class StepContext {
   }
 
   public void endStep() {
-    findings.forEach(finding -> reportedByEarlierSteps.add(requireNonNull(finding.span())));
+    findings.stream()
+        .filter(finding -> finding.severity() == Severity.ERROR)
+        .forEach(finding -> reportedByEarlierSteps.add(requireNonNull(finding.span())));
   }
 
   /** Enforces the size limit on new fields, since a small input can produce billions of them. */
