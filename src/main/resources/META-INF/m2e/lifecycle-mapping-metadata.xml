@@ -27,6 +27,7 @@
           <goal>diff</goal>
           <goal>infer</goal>
           <goal>schema-docs</goal>
+          <goal>samples</goal>
           <goal>watch</goal>
         </goals>
       </pluginExecutionFilter>

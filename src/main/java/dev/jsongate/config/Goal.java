@@ -44,6 +44,9 @@ public enum Goal {
   SCHEMA_DOCS(
       "Writes a Markdown page for each file under schemas, and an index, to"
           + " target/jsongate/docs/."),
+  SAMPLES(
+      "Writes valid and invalid documents for each file under schemas to"
+          + " target/jsongate/samples/."),
   SEAL(
       "Records a hash of each sealed file in .jsongate/seals.json, so that check reports any change"
           + " of its value.");

@@ -36,7 +36,12 @@ public final class OptionTable {
   private static final Set<Goal> SELECTING =
       with(CHECKING_FILES, Goal.FETCH_SCHEMAS, Goal.TRANSFORM, Goal.INFER, Goal.SEAL);
   private static final Set<Goal> LOADING_SCHEMAS =
-      with(VALIDATING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.TRANSFORM, Goal.SCHEMA_DOCS);
+      with(
+          VALIDATING,
+          Goal.VERSIONED_COMPATIBILITY_CHECK,
+          Goal.TRANSFORM,
+          Goal.SCHEMA_DOCS,
+          Goal.SAMPLES);
   private static final Set<Goal> PRINTING = with(FORMATTING, Goal.TRANSFORM, Goal.DIFF, Goal.INFER);
   private static final Set<Goal> SEALING = with(CHECKING, Goal.SEAL);
   private static final Set<Goal> TRANSFORM = EnumSet.of(Goal.TRANSFORM);
@@ -89,7 +94,7 @@ public final class OptionTable {
       flag(
           "allowEmpty",
           false,
-          with(SELECTING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.SCHEMA_DOCS),
+          with(SELECTING, Goal.VERSIONED_COMPATIBILITY_CHECK, Goal.SCHEMA_DOCS, Goal.SAMPLES),
           "Don't fail when no file matches, or when there is nothing to check.");
   static final Option EXAMPLES =
       choice(
@@ -183,7 +188,7 @@ public final class OptionTable {
       flag(
           "aggregate",
           false,
-          with(GATES, Goal.FETCH_SCHEMAS, Goal.SEAL, Goal.SCHEMA_DOCS),
+          with(GATES, Goal.FETCH_SCHEMAS, Goal.SEAL, Goal.SCHEMA_DOCS, Goal.SAMPLES),
           "Check the whole repository once, from the top-level project. Wildcards then enter child"
               + " modules.");
 
@@ -376,6 +381,20 @@ public final class OptionTable {
           "Where to write an RFC 6902 patch that turns the old document into the new one.");
   static final Option OUTPUT =
       text("output", "path", EnumSet.of(Goal.INFER), "Where to write the schema.");
+  static final Option SAMPLE_COUNT =
+      text(
+              "sampleCount",
+              "number",
+              EnumSet.of(Goal.SAMPLES),
+              "The maximum number of valid samples for each schema, and of invalid ones.")
+          .byDefault(Integer.toString(TaskOptions.SampleOptions.DEFAULT_COUNT));
+  static final Option SAMPLE_SEED =
+      text(
+              "sampleSeed",
+              "number",
+              EnumSet.of(Goal.SAMPLES),
+              "The same seed gives the same samples.")
+          .byDefault("0");
   static final Option OVERWRITE =
       flag(
           "overwrite",
@@ -424,6 +443,8 @@ public final class OptionTable {
           FAIL_ON_DIFFERENCE,
           PATCH,
           OUTPUT,
+          SAMPLE_COUNT,
+          SAMPLE_SEED,
           OVERWRITE,
           PUBLIC_KEY,
           PRIVATE_KEY,

@@ -12,6 +12,7 @@ import dev.jsongate.format.FormatCheck;
 import dev.jsongate.integrity.IntegrityRules;
 import dev.jsongate.lint.Linter;
 import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.samples.SampleRules;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.schema.model.SchemaRules;
@@ -37,6 +38,7 @@ public final class Rules {
               ApiCompatRules.all(),
               FormatCheck.rules(),
               TransformRules.all(),
+              SampleRules.all(),
               IntegrityRules.all(),
               ConfigRules.all(),
               Limit.rules())

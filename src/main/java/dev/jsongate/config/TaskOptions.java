@@ -1,5 +1,7 @@
 package dev.jsongate.config;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Located;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ public record TaskOptions(
     boolean addResources,
     DiffOptions diff,
     @Nullable Located<Path> output,
+    SampleOptions samples,
     boolean overwrite,
     @Nullable String publicKey,
     @Nullable String privateKey) {
@@ -29,6 +32,30 @@ public record TaskOptions(
       List<Located<String>> ignore,
       boolean failOnDifference,
       @Nullable Located<Path> patch) {}
+
+  /** How many samples each schema gets at most, and the seed of their random choices. */
+  public record SampleOptions(int count, long seed) {
+    static final int DEFAULT_COUNT = 10;
+    private static final int MAX_COUNT = 10_000;
+
+    static SampleOptions of(Section top) {
+      Element count = top.element(OptionTable.SAMPLE_COUNT);
+      Element seed = top.element(OptionTable.SAMPLE_SEED);
+      return new SampleOptions(
+          requireNonNullElse(
+              count == null ? null : top.number(count, 1, MAX_COUNT, ""), DEFAULT_COUNT),
+          seed == null ? 0 : seedOf(seed, top));
+    }
+
+    private static long seedOf(Element seed, Section top) {
+      try {
+        return Long.parseLong(seed.text().value());
+      } catch (NumberFormatException e) {
+        top.invalid(seed, "use a whole number that fits into 64 bits");
+        return 0;
+      }
+    }
+  }
 
   static TaskOptions of(Section top, Path module) {
     Located<Path> outputDirectory = top.path(OptionTable.OUTPUT_DIRECTORY, module);
@@ -43,6 +70,7 @@ public record TaskOptions(
             top.flag(OptionTable.FAIL_ON_DIFFERENCE),
             top.path(OptionTable.PATCH, module)),
         top.path(OptionTable.OUTPUT, module),
+        SampleOptions.of(top),
         top.flag(OptionTable.OVERWRITE),
         value(top.text(OptionTable.PUBLIC_KEY)),
         value(top.text(OptionTable.PRIVATE_KEY)));

@@ -1,6 +1,7 @@
 package dev.jsongate.docgen;
 
 import dev.jsongate.report.Markdown;
+import dev.jsongate.source.Locations;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +14,8 @@ final class PagePaths {
 
   /** The path with {@code .md} in place of its extension, or after it if that path is taken. */
   String forSchema(String path) {
-    String inside = inside(path);
-    String preferred = withoutExtension(inside) + ".md";
+    String inside = Locations.confined(path);
+    String preferred = Locations.withoutExtension(inside) + ".md";
     return claim(preferred) ? preferred : unique(inside);
   }
 
@@ -39,14 +40,6 @@ final class PagePaths {
 
   private boolean claim(String page) {
     return used.add(page.toLowerCase(Locale.ROOT));
-  }
-
-  private static String inside(String path) {
-    return path.replaceAll("(?<![^/])\\.\\.(?=/)|^[A-Za-z]:|^(?=/)", "_");
-  }
-
-  private static String withoutExtension(String path) {
-    return path.replaceFirst("(?<=[^/])\\.[^./]*$", "");
   }
 
   /** A link with plain text on one page to another page. */

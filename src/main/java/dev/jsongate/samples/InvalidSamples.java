@@ -1,5 +1,6 @@
 package dev.jsongate.samples;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.compat.prover.ValueFinder;
@@ -12,6 +13,7 @@ import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -48,9 +50,22 @@ final class InvalidSamples {
     this.violations = violations;
   }
 
-  /** The keywords take turns, so that a few samples break many kinds of constraint. */
   List<Sample> generate(List<ValidSamples.Found> valid, int count) {
-    Deque<Iterator<Constraint>> turns = new ArrayDeque<>(byKeyword(valid));
+    Map<Keyword, List<Constraint>> byKeyword = byKeyword(valid);
+    // Many validators ignore formats, so those samples only fill the room that is left.
+    List<Constraint> formats = requireNonNullElse(byKeyword.remove(Keyword.FORMAT), List.of());
+    addInTurns(byKeyword.values(), count);
+    addInTurns(List.of(formats), count);
+    if (found.isEmpty()) {
+      addAnyRejected();
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** The keywords take turns, so that a few samples break many kinds of constraint. */
+  private void addInTurns(Collection<List<Constraint>> byKeyword, int count) {
+    Deque<Iterator<Constraint>> turns =
+        new ArrayDeque<>(byKeyword.stream().map(List::iterator).toList());
     while (found.size() < count && !turns.isEmpty() && !finder.isExhausted()) {
       Iterator<Constraint> constraints = turns.remove();
       boolean added = false;
@@ -61,10 +76,6 @@ final class InvalidSamples {
         turns.add(constraints);
       }
     }
-    if (found.isEmpty()) {
-      addAnyRejected();
-    }
-    return List.copyOf(found.values());
   }
 
   private void addAnyRejected() {
@@ -76,7 +87,7 @@ final class InvalidSamples {
   }
 
   /** Each constraint once, in the smallest document that has it, and the outer ones first. */
-  private static List<Iterator<Constraint>> byKeyword(List<ValidSamples.Found> valid) {
+  private static Map<Keyword, List<Constraint>> byKeyword(List<ValidSamples.Found> valid) {
     Set<Object> seen = new HashSet<>();
     Map<Keyword, List<Constraint>> byKeyword = new LinkedHashMap<>();
     valid.stream()
@@ -92,7 +103,7 @@ final class InvalidSamples {
                 byKeyword
                     .computeIfAbsent(constraint.clause().keyword(), keyword -> new ArrayList<>())
                     .add(constraint));
-    return byKeyword.values().stream().map(List::iterator).toList();
+    return byKeyword;
   }
 
   /** A document of the wrong type altogether tests the least. */

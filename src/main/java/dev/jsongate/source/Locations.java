@@ -15,6 +15,16 @@ public final class Locations {
     return path.toString().replace(File.separatorChar, '/');
   }
 
+  /** A path with slashes, changed so that it can't leave the directory it is resolved against. */
+  public static String confined(String path) {
+    return path.replaceAll("(?<![^/])\\.\\.(?=/)|^[A-Za-z]:|^(?=/)", "_");
+  }
+
+  /** A name or a path with slashes, without its extension. A leading dot starts no extension. */
+  public static String withoutExtension(String path) {
+    return path.replaceFirst("(?<=[^/])\\.[^./]*$", "");
+  }
+
   /** The path with its links resolved, as far as it exists. */
   public static Path real(Path path) {
     try {

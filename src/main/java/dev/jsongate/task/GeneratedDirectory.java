@@ -23,6 +23,15 @@ record GeneratedDirectory(Path path) {
   }
 
   /**
+   * A directory at a relative path.
+   *
+   * @throws FindingException if the path can't be used
+   */
+  GeneratedDirectory inside(String name) {
+    return new GeneratedDirectory(resolve(name));
+  }
+
+  /**
    * Removes what an earlier build wrote. It follows no link.
    *
    * @throws FindingException if a file can't be removed
@@ -48,10 +57,17 @@ record GeneratedDirectory(Path path) {
    * @throws FindingException if it can't be written
    */
   void write(String name, String text) {
+    Path file = resolve(name);
     try {
-      SafeFiles.write(path.resolve(name), text.getBytes(UTF_8));
+      SafeFiles.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
-      throw new FindingException(ConfigRules.unwritable(path.resolve(name), e));
+      throw new FindingException(ConfigRules.unwritable(file, e));
+    }
+  }
+
+  private Path resolve(String name) {
+    try {
+      return path.resolve(name);
     } catch (InvalidPathException e) {
       throw new FindingException(
           ConfigRules.unwritable(

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the examples of the pages on pipelines, diff, infer and seals. */
+/** Runs the examples of the pages on pipelines, diff, infer, samples and seals. */
 class DocumentedExamplesTest {
   /** A block, and the name of a file if the sentence before it ends with one. */
   private static final Pattern BLOCK =
@@ -69,7 +69,12 @@ class DocumentedExamplesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pipelines, transform", "diff-and-infer, diff infer", "seals, seal check"})
+  @CsvSource({
+    "pipelines, transform",
+    "diff-and-infer, diff infer",
+    "seals, seal check",
+    "samples, samples"
+  })
   void theCommandsOfAPageDoWhatItSays(String name, String goals) {
     Sandbox module = new Sandbox(directory);
     List<String> ran = new ArrayList<>();
@@ -104,6 +109,7 @@ class DocumentedExamplesTest {
       case "transform" -> module.transform(properties);
       case "diff" -> module.diff(properties);
       case "infer" -> module.infer(properties);
+      case "samples" -> module.task(new SamplesTask(), properties);
       case "seal" -> module.seal(properties);
       default -> module.check(properties);
     };

@@ -77,8 +77,7 @@ final class ConversionPlan {
               .withHelp("give its file set a <directory> that holds it"));
       return;
     }
-    String name =
-        Locations.name(file).replaceFirst("(?<=.)\\.[^.]*$", "") + "." + pipeline.extension();
+    String name = Locations.withoutExtension(Locations.name(file)) + "." + pipeline.extension();
     conversions.add(
         new Conversion(
             file,

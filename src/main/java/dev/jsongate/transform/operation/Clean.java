@@ -1,11 +1,11 @@
 package dev.jsongate.transform.operation;
 
 import dev.jsongate.engine.check.Scope;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
 import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.Trees;
-import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.transform.template.Whitespace;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonBoolean;

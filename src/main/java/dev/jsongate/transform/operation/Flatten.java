@@ -3,6 +3,7 @@ package dev.jsongate.transform.operation;
 import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.engine.check.Scope;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.transform.step.ListedKeys;
 import dev.jsongate.transform.step.PipelineStep;
 import dev.jsongate.transform.step.Rewrite;
@@ -12,7 +13,6 @@ import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.StepPaths;
 import dev.jsongate.transform.step.Trees;
 import dev.jsongate.transform.step.UniqueFields;
-import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonNumber;

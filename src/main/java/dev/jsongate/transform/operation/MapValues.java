@@ -3,11 +3,11 @@ package dev.jsongate.transform.operation;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.engine.check.Scope;
+import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.transform.step.Rewrite;
 import dev.jsongate.transform.step.StepContext;
 import dev.jsongate.transform.step.StepOptions;
 import dev.jsongate.transform.step.Trees;
-import dev.jsongate.transform.step.InputTags;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
