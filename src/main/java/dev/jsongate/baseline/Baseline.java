@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.jsongate.finding.BaselineAlias;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
@@ -16,6 +17,7 @@ import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.ObjectBuilder;
+import dev.jsongate.tree.PointerPattern;
 import dev.jsongate.tree.Pointers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,6 +99,23 @@ public final class Baseline {
         + counts.entrySet().stream()
             .map(entry -> line(entry.getKey(), entry.getValue()))
             .collect(joining());
+  }
+
+  /** The entries that an alias matches, with their counts. */
+  public Map<BaselineKey, Integer> matching(BaselineAlias alias) {
+    Map<BaselineKey, Integer> found = new HashMap<>();
+    counts.forEach(
+        (key, count) -> {
+          if (key.rule().equals(alias.rule())
+              && alias.files().contains(key.path())
+              && alias.subjects().contains(key.subject())
+              && alias.pointers().stream()
+                  .map(PointerPattern::of)
+                  .anyMatch(pattern -> pattern.matches(Pointers.steps(key.pointer())))) {
+            found.put(key, count);
+          }
+        });
+    return found;
   }
 
   /** How many findings with this key are recorded. */

@@ -8,7 +8,7 @@ public sealed interface Against {
   /** An older copy of the module's directory. */
   record Directory(Path path) implements Against {}
 
-  /** The merge base of a git ref and HEAD. */
+  /** A git tag, or the merge base of another ref and HEAD. */
   record Commit(String ref) implements Against {}
 
   /** A released artifact of the module; without a version, the latest below the current one. */

@@ -1,13 +1,15 @@
 package dev.jsongate.compat;
 
+import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Located;
-import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.PointerPattern;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code <compatibility>}. */
@@ -22,13 +24,17 @@ public record CompatOptions(
   public enum Mode {
     BACKWARD,
     FORWARD,
-    FULL;
+    FULL,
+    /** Nothing is compared. */
+    NONE;
 
     List<Comparison.Direction> directions() {
-      return this == FULL
-          ? List.of(Comparison.Direction.values())
-          : List.of(
-              this == BACKWARD ? Comparison.Direction.BACKWARD : Comparison.Direction.FORWARD);
+      return switch (this) {
+        case BACKWARD -> List.of(Comparison.Direction.BACKWARD);
+        case FORWARD -> List.of(Comparison.Direction.FORWARD);
+        case FULL -> List.of(Comparison.Direction.values());
+        case NONE -> List.of();
+      };
     }
   }
 
@@ -43,25 +49,44 @@ public record CompatOptions(
   /**
    * A break that a team has accepted.
    *
-   * @param place a pointer into documents, where {@code *} stands for any key or index, and {@code
-   *     /} for the document itself
+   * @param schema the file that {@code schemas} names if it has no wildcard
+   * @param place a {@link PointerPattern}, the name of a part, or both with a {@code #} between
+   *     them
    */
-  public record Accepted(Path schema, String place, String reason) {
-    /** The {@code schema} is relative to the module. */
+  public record Accepted(Path schema, Glob schemas, String place, String reason) {
+    /**
+     * The {@code schema} is a path or a glob, relative to the module.
+     *
+     * @throws IllegalArgumentException if it is neither
+     */
     public static Accepted of(Path module, String schema, String place, String reason) {
-      return new Accepted(module.resolve(schema.replace('\\', '/')).normalize(), place, reason);
+      Path file = module.resolve(schema.replace('\\', '/').replaceAll("[*?]", "x")).normalize();
+      return new Accepted(file, Glob.of(module, schema), place, reason);
     }
 
-    boolean covers(Path file, String pointer) {
-      List<String> wanted =
-          place.equals("/")
-              ? List.of()
-              : Pointers.steps(place.startsWith("/") ? place : "/" + place);
-      List<String> steps = Pointers.steps(pointer);
-      return schema.equals(file)
-          && wanted.size() == steps.size()
-          && IntStream.range(0, steps.size())
-              .allMatch(i -> wanted.get(i).equals("*") || wanted.get(i).equals(steps.get(i)));
+    boolean isFor(Path file) {
+      return schema.equals(file) || schemas.matches(file);
+    }
+
+    /** The places that it accepts in a part. A pointer without a part's name is for all parts. */
+    Optional<PointerPattern> patternIn(Part part) {
+      if (isNameOf(part, place)) {
+        return Optional.of(PointerPattern.EVERYTHING);
+      }
+      int hash = place.startsWith("/") ? -1 : place.indexOf('#');
+      return hash <= 0 || isNameOf(part, place.substring(0, hash))
+          ? Optional.of(PointerPattern.of(place.substring(hash + 1)))
+          : Optional.empty();
+    }
+
+    /** Whether it accepts a change to the part itself, such as its removal. */
+    boolean coversWhole(Part part) {
+      return (part.equals(Part.ROOT) || !place.startsWith("/"))
+          && patternIn(part).filter(pattern -> pattern.matches(List.of())).isPresent();
+    }
+
+    private static boolean isNameOf(Part part, String name) {
+      return !name.isEmpty() && (name.equals(part.name()) || name.equals(part.label()));
     }
   }
 }

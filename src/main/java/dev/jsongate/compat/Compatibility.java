@@ -1,53 +1,97 @@
 package dev.jsongate.compat;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.jsongate.compat.contract.CompatRules;
+import dev.jsongate.finding.BaselineAlias;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
+import dev.jsongate.schema.model.ApiSpecification;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.source.Locations;
+import dev.jsongate.tree.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Compares all of a module's pairs: versions side by side, and each schema with its older self. */
+/** Compares all of a module's pairs: versions side by side, and each schema with its old state. */
 public record Compatibility(CompatOptions options, SchemaSources sources, Consumer<String> log) {
 
-  private static final long NANOS_BETWEEN_NEWS = TimeUnit.SECONDS.toNanos(5);
+  private static final long NANOS_BETWEEN_PROGRESS_LINES = TimeUnit.SECONDS.toNanos(5);
 
-  /** One comparison for each pair and direction, and the findings. */
-  public record Result(List<Comparison> comparisons, List<Finding> findings) {}
+  /** One comparison for each pair and direction, and one changelog for each step of a history. */
+  public record Result(
+      List<Comparison> comparisons,
+      List<Changelog> changelogs,
+      List<Finding> findings,
+      List<BaselineAlias> aliases) {}
 
   /**
    * The {@code previous} versions are those of {@code against}, if it is set and could be opened.
    */
   public Result compare(@Nullable PreviousVersions previous) {
+    SchemaComparer comparer = new SchemaComparer(options, sources);
     List<Finding> findings = new ArrayList<>();
-    Acceptances acceptances = new Acceptances(options.accepted());
-    List<SchemaPair> pairs = new ArrayList<>(new Families(options, sources).pairs());
+    List<SchemaPair> pairs =
+        new ArrayList<>(Families.of(sources, options).pairs(sources, options.majorBreaks()));
     if (previous != null) {
-      pairs.addAll(previous.pairs(findings));
-      findings.removeIf(finding -> isAcceptedRemoval(finding, acceptances));
+      PreviousVersions.Pairing pairing = previous.pair();
+      pairs.addAll(pairing.pairs());
+      findings.addAll(pairing.findings());
+      pairing.removed().forEach(comparer::addRemoved);
+      pairing.added().forEach(comparer::addNew);
     }
-    SchemaComparer judge = new SchemaComparer(options, sources, acceptances, findings);
-    List<Comparison> comparisons = new ArrayList<>();
-    long lastNews = System.nanoTime();
+    long lastLine = System.nanoTime();
     for (int i = 0; i < pairs.size(); i++) {
-      if (System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) {
+      if (System.nanoTime() - lastLine > NANOS_BETWEEN_PROGRESS_LINES) {
         log.accept("compared " + i + " of " + Words.count(pairs.size(), "pair") + " so far");
-        lastNews = System.nanoTime();
+        lastLine = System.nanoTime();
       }
-      comparisons.addAll(judge.judge(pairs.get(i)));
+      comparer.compare(pairs.get(i));
     }
-    if (!pairs.isEmpty()) {
-      acceptances.reportUnused(sources.module(), findings);
+    for (Path file : sources.files()) {
+      SchemaVersion.current(file, sources)
+          .link()
+          .flatMap(Compatibility::notASchema)
+          .ifPresent(findings::add);
     }
-    return new Result(comparisons, findings);
+    return comparer.result(findings);
   }
 
-  private static boolean isAcceptedRemoval(Finding finding, Acceptances acceptances) {
-    return finding.is(CompatRules.REMOVED)
-        && acceptances.reasonFor(requireNonNull(finding.file()), "").isPresent();
+  /** Logs the files that have a version but no other version beside them. It loads no schema. */
+  public void logUnpaired() {
+    if (options.against() == null) {
+      List<String> alone =
+          Families.of(sources, options).all().stream()
+              .filter(family -> family.files().size() == 1)
+              .map(family -> Locations.relative(sources.module(), family.files().get(0)))
+              .toList();
+      if (!alone.isEmpty()) {
+        log.accept("not compared, because no other version was found: " + String.join(", ", alone));
+      }
+    }
+  }
+
+  /** Such a file accepts every document, so comparing it would prove nothing. */
+  private static Optional<Finding> notASchema(Subschema root) {
+    if (!(root.node() instanceof JsonObject object)
+        || object.size() == 0
+        || ApiSpecification.of(object) != null
+        || object.members().stream()
+            .anyMatch(member -> root.resource().dialect().keyword(member.name()) != null)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        CompatRules.NOT_A_SCHEMA
+            .at(
+                root.span(object.member(0).key()),
+                "this file is not a schema: none of its keys is a keyword of JSON Schema")
+            .withHelp(
+                "it accepts every document, so it is compatible with any version. If it is a data"
+                    + " file, remove it from <schemas>"));
   }
 }

@@ -19,6 +19,7 @@ record DirectoryTree(Path copy, SchemaSources sources) implements OldTree {
   static OldTree open(Path copy, SchemaSources sources) throws Unavailable {
     if (!Files.isDirectory(copy)) {
       throw new Unavailable(
+          Unavailable.Cause.MISSING,
           "the directory " + Locations.relative(sources.module(), copy) + " doesn't exist",
           Siblings.closest(copy)
               .map(Spelling::didYouMean)
@@ -44,7 +45,7 @@ record DirectoryTree(Path copy, SchemaSources sources) implements OldTree {
   }
 
   @Override
-  public boolean speaksFor(Path file) {
+  public boolean covers(Path file) {
     return file.startsWith(sources.module()) || Files.exists(inCopy(file));
   }
 
@@ -56,6 +57,11 @@ record DirectoryTree(Path copy, SchemaSources sources) implements OldTree {
   @Override
   public String nameOf(Path file) {
     return inCopy(file).toString();
+  }
+
+  @Override
+  public String labelOf(Path file) {
+    return Locations.relative(sources.module(), inCopy(file));
   }
 
   private Path inCopy(Path file) {

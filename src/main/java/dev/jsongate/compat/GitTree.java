@@ -1,21 +1,19 @@
 package dev.jsongate.compat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.files.Git;
 import dev.jsongate.parse.TextFile;
 import dev.jsongate.source.Locations;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The old schemas in a commit, read without touching the work tree. */
@@ -24,146 +22,136 @@ final class GitTree implements OldTree {
   private static final String SUBMODULE = "160000";
   private static final int MOST_LINKS = 20;
 
-  private record Entry(String mode, String id) {}
+  /** A file of the commit, or of the commit that a submodule was at. */
+  private record Blob(Git git, String id) {}
 
-  private final Git git;
-  private final String label;
-  private final Map<Path, Entry> entries = new HashMap<>();
+  private final Path root;
+  private final String prefix;
+  private final String note;
+  private final Map<Path, Blob> blobs = new HashMap<>();
+  private final Map<Path, Path> links = new HashMap<>();
 
-  private GitTree(Git git, String commit, String label) throws IOException {
-    this.git = git;
-    this.label = label;
+  /** The submodules that have not been listed, with their commits. */
+  private final Map<Path, String> submodules = new HashMap<>();
+
+  private final Set<Path> files = new HashSet<>();
+
+  /**
+   * Lists a commit.
+   *
+   * @param note what messages say after the name of a file
+   * @param current the schemas of today, for which the submodules that hold them are listed too
+   */
+  GitTree(Git git, String commit, String prefix, String note, List<Path> current)
+      throws IOException {
+    this.root = git.directory();
+    this.prefix = prefix;
+    this.note = note;
+    list(git, commit);
+    for (Path file : current) {
+      try {
+        resolve(file);
+      } catch (IOException e) {
+        // It must not pass as a new schema. Reading it fails again, which makes its pair undecided.
+        files.add(file);
+      }
+    }
+    files.addAll(blobs.keySet());
+    for (Map.Entry<Path, Path> link : links.entrySet()) {
+      Path target = followLinks(link.getKey());
+      blobs.keySet().stream()
+          .filter(inner -> inner.startsWith(target))
+          .forEach(inner -> files.add(link.getKey().resolve(target.relativize(inner))));
+    }
+  }
+
+  private void list(Git git, String commit) throws IOException {
     for (String line : git.entries("ls-tree", "-r", "-z", "--full-tree", commit)) {
       String[] fields = line.split("[ \t]", 4);
-      try {
-        entries.put(git.directory().resolve(fields[3]), new Entry(fields[0], fields[2]));
-      } catch (InvalidPathException e) {
-        // A name that this system can't spell is not among today's schemas either.
+      Path path = Locations.resolve(git.directory(), fields[3]);
+      if (path == null) {
+        // Windows has no such file today either, so there is nothing to pair it with.
+        continue;
+      }
+      switch (fields[0]) {
+        case SUBMODULE -> submodules.put(path, fields[2]);
+        case LINK -> addLink(path, new String(git.run("cat-file", "blob", fields[2]), UTF_8));
+        default -> blobs.put(path, new Blob(git, fields[2]));
       }
     }
   }
 
-  static OldTree open(String ref, Path module, Consumer<String> log) throws Unavailable {
-    Git git =
-        new Git(
-            Git.workTreeOf(module)
-                .orElseThrow(
-                    () ->
-                        new Unavailable(
-                            "git:" + ref + " needs a git repository, and the module is in none",
-                            "use dir:PATH or release instead.")));
-    try {
-      git.run("rev-parse", "--git-dir");
-      String commit =
-          git.line("rev-parse", "--verify", "--quiet", ref + "^{commit}")
-              .orElseThrow(
-                  () ->
-                      new Unavailable(
-                          "git has no " + ref + " here",
-                          "fetch it with: " + fetchCommand(git, ref) + " ."));
-      Optional<String> base = git.line("merge-base", commit, "HEAD");
-      if (base.isEmpty()) {
-        boolean shallow =
-            git.line("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
-        log.accept(
-            (shallow
-                    ? "this shallow clone lacks the merge base of " + ref + " and HEAD"
-                    : ref + " and HEAD have no merge base")
-                + ", so the schemas are compared with "
-                + ref
-                + " itself");
-      }
-      return new GitTree(git, base.orElse(commit), "git:" + ref + ":");
-    } catch (IOException e) {
-      throw new Unavailable(
-          "git can't read " + ref + ": " + e.getMessage(),
-          "check that git is installed and can read this repository.");
+  private void addLink(Path link, String target) {
+    Path resolved = Locations.resolve(requireNonNull(link.getParent()), target);
+    if (resolved != null) {
+      links.put(link, resolved);
     }
-  }
-
-  private static String fetchCommand(Git git, String ref) {
-    String name = ref.replaceFirst("[~^].*", "").replaceFirst("^(refs/)?(remotes|heads)/", "");
-    List<String> remotes =
-        Stream.concat(git.line("remote").orElse("").lines(), Stream.of("origin")).toList();
-    for (String remote : remotes) {
-      if (name.startsWith(remote + "/")) {
-        return "git fetch "
-            + remote
-            + " "
-            + name.substring(remote.length() + 1)
-            + ":refs/remotes/"
-            + name;
-      }
-    }
-    return name.equals("HEAD")
-        ? "git fetch --deepen=50"
-        : "git fetch "
-            + remotes.get(0)
-            + " "
-            + (name.matches("\\p{XDigit}{7,}")
-                ? name
-                : name.matches("v?\\d.*") ? "tag " + name : name + ":" + name);
   }
 
   @Override
   public List<Path> files() {
-    Set<Path> files = new HashSet<>();
-    entries.forEach(
-        (path, entry) -> {
-          Path target = entry.mode().equals(LINK) ? followed(path) : path;
-          if (entries.containsKey(target) && !entry.mode().equals(SUBMODULE)) {
-            files.add(path);
-          } else if (!target.equals(path)) {
-            entries.keySet().stream()
-                .filter(inner -> inner.startsWith(target))
-                .forEach(inner -> files.add(path.resolve(target.relativize(inner))));
-          }
-        });
     return List.copyOf(files);
   }
 
-  /** What a submodule held is in another repository. */
   @Override
-  public boolean speaksFor(Path file) {
-    for (Path at = file; at != null; at = at.getParent()) {
-      if (entries.containsKey(at) && entries.get(at).mode().equals(SUBMODULE)) {
-        return false;
-      }
-    }
-    return file.startsWith(git.directory());
+  public boolean covers(Path file) {
+    return file.startsWith(root);
   }
 
   @Override
-  public @Nullable TextFile read(Path file) throws IOException {
-    Entry entry = entries.get(followed(file));
-    return entry == null
+  public synchronized @Nullable TextFile read(Path file) throws IOException {
+    Blob blob = blobs.get(resolve(file));
+    return blob == null
         ? null
-        : TextFile.named(nameOf(file), git.run("cat-file", "blob", entry.id()));
+        : TextFile.named(nameOf(file), blob.git().run("cat-file", "blob", blob.id()));
   }
 
-  /** The path with the links of the commit resolved. */
-  private Path followed(Path file) {
+  /** The path with its links resolved, after listing the submodules that it leads into. */
+  private Path resolve(Path file) throws IOException {
+    Path path = followLinks(file);
+    Path submodule = nearest(path, submodules);
+    if (submodule == null) {
+      return path;
+    }
+    String commit = requireNonNull(submodules.get(submodule));
+    Git git = new Git(submodule);
+    // Without its own .git, git would look into the outer repository.
+    if (!Files.exists(submodule.resolve(".git")) || git.line("cat-file", "-e", commit).isEmpty()) {
+      throw new IOException(
+          "the submodule %s doesn't have its old commit %s here"
+              .formatted(Locations.relative(root, submodule), commit));
+    }
+    list(git, commit);
+    submodules.remove(submodule);
+    return resolve(path);
+  }
+
+  private Path followLinks(Path file) {
     Path path = file;
-    for (int links = 0; links < MOST_LINKS; links++) {
-      Path link = path;
-      while (link != null
-          && !(entries.containsKey(link) && entries.get(link).mode().equals(LINK))) {
-        link = link.getParent();
-      }
-      Optional<String> target =
-          link == null
-              ? Optional.empty()
-              : git.line("cat-file", "blob", requireNonNull(entries.get(link)).id());
-      if (link == null || target.isEmpty()) {
-        break;
-      }
-      path = link.resolveSibling(target.get()).resolve(link.relativize(path)).normalize();
+    Path link = nearest(path, links);
+    for (int i = 0; link != null && i < MOST_LINKS; i++) {
+      path = requireNonNull(links.get(link)).resolve(link.relativize(path)).normalize();
+      link = nearest(path, links);
     }
     return path;
   }
 
+  /** The path itself or the nearest directory above it that is a key of the map. */
+  private static @Nullable Path nearest(Path path, Map<Path, ?> among) {
+    Path at = path;
+    while (at != null && !among.containsKey(at)) {
+      at = at.getParent();
+    }
+    return at;
+  }
+
   @Override
   public String nameOf(Path file) {
-    return label + Locations.relative(git.directory(), file);
+    return prefix + Locations.relative(root, file);
+  }
+
+  @Override
+  public String labelOf(Path file) {
+    return nameOf(file) + note;
   }
 }

@@ -15,10 +15,9 @@ interface OldTree {
   List<Path> files();
 
   /**
-   * Whether it knows how a file was, also if that is that it wasn't there. Others are read from the
-   * disk.
+   * Whether it knows how a file was, or that there was none. Other files are read from the disk.
    */
-  boolean speaksFor(Path file);
+  boolean covers(Path file);
 
   /** The file, or null if there was none. */
   @Nullable TextFile read(Path file) throws IOException;
@@ -26,14 +25,31 @@ interface OldTree {
   /** How reports name the old file. */
   String nameOf(Path file);
 
+  /** How messages name the old file. */
+  default String labelOf(Path file) {
+    return nameOf(file);
+  }
+
   /** It can't be opened. The message says why. */
   final class Unavailable extends Exception {
     private static final long serialVersionUID = 1;
 
+    /** Why there are no old files. */
+    enum Cause {
+      /** There is nothing to compare with yet, as before a first release. */
+      TOO_EARLY,
+      /** What {@code against} names doesn't exist. */
+      MISSING,
+      /** It may exist, but git or a repository failed. */
+      FAILED
+    }
+
+    final Cause reason;
     final String help;
 
-    Unavailable(String message, String help) {
+    Unavailable(Cause reason, String message, String help) {
       super(message);
+      this.reason = reason;
       this.help = help;
     }
   }

@@ -2,6 +2,7 @@ package dev.jsongate.compat;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
@@ -12,14 +13,17 @@ import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.link.LocalSchemas;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
-import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,38 +72,76 @@ public final class PreviousVersions implements LocalSchemas.Tree {
    * #read}.
    */
   public String fingerprint() {
-    return files.stream().map(file -> file + "=" + tree.nameOf(file)).collect(joining("\n"));
+    return files.stream().map(file -> file + "=" + tree.labelOf(file)).collect(joining("\n"));
   }
 
+  /** With {@code allowEmpty}, only having nothing to compare with yet is no finding. */
   private static List<Finding> unavailable(
       OldTree.Unavailable cause,
       Located<Against> against,
       SchemaSources sources,
       Consumer<String> log) {
-    if (sources.allowEmpty()) {
-      log.accept("nothing is compared, since " + cause.getMessage());
+    String message = String.valueOf(cause.getMessage());
+    if (!sources.allowEmpty()) {
+      boolean isFailure = cause.reason == OldTree.Unavailable.Cause.FAILED;
+      return List.of(
+          ConfigRules.INVALID_AGAINST
+              .at(against.span(), message)
+              .withHelp(cause.help + (isFailure ? "" : FIRST_RELEASE)));
+    }
+    if (cause.reason == OldTree.Unavailable.Cause.TOO_EARLY) {
+      log.accept("no schema is compared, because " + message);
       return List.of();
     }
     return List.of(
-        ConfigRules.INVALID_AGAINST
-            .at(against.span(), String.valueOf(cause.getMessage()))
-            .withHelp(cause.help + FIRST_RELEASE));
+        CompatRules.NOT_COMPARED
+            .at(against.span(), "no schema is compared, because " + message)
+            .withHelp(cause.help));
   }
 
-  List<SchemaPair> pairs(List<Finding> findings) {
-    List<SchemaPair.Side> removed = new ArrayList<>();
-    List<SchemaPair> pairs = pair(files, removed);
-    if (pairs.isEmpty() && !sources.allowEmpty()) {
-      findings.addAll(
-          unavailable(
-              new OldTree.Unavailable("against pairs with no schema at all", whyNoPair()),
-              against,
-              sources,
-              log));
-    } else {
-      removed.forEach(older -> findings.add(removal(older)));
+  /**
+   * The old schemas and the current ones, sorted out.
+   *
+   * @param added where the old state would have each new schema
+   */
+  record Pairing(
+      List<SchemaPair> pairs,
+      List<SchemaVersion> removed,
+      List<SchemaVersion> added,
+      List<Finding> findings) {}
+
+  Pairing pair() {
+    SchemaLoader loader = sources.loaderOf().apply(this, files);
+    Function<Path, SchemaVersion> previous =
+        file -> new SchemaVersion(file, tree.nameOf(file), tree.labelOf(file), false, () -> loader);
+    Set<Path> added = new LinkedHashSet<>(sources.files());
+    files.forEach(added::remove);
+    Set<Path> current = new HashSet<>(sources.files());
+    List<SchemaPair> pairs = new ArrayList<>();
+    List<SchemaVersion> removed = new ArrayList<>();
+    for (Path file : files) {
+      SchemaVersion older = previous.apply(file);
+      Optional<Path> newer =
+          current.contains(file) ? Optional.of(file) : older.id().flatMap(id -> movedTo(id, added));
+      newer.ifPresentOrElse(
+          path -> pairs.add(SchemaPair.withPrevious(older, SchemaVersion.current(path, sources))),
+          () -> removed.add(older));
     }
-    return pairs;
+    pairs.forEach(pair -> added.remove(pair.newer().file()));
+    List<Finding> findings = List.of();
+    if (pairs.isEmpty()) {
+      OldTree.Unavailable cause =
+          new OldTree.Unavailable(
+              OldTree.Unavailable.Cause.TOO_EARLY,
+              "against has no old version of any schema",
+              whyNoPair());
+      findings = unavailable(cause, against, sources, log);
+    }
+    return new Pairing(
+        pairs,
+        findings.isEmpty() ? removed : List.of(),
+        pairs.isEmpty() ? List.of() : added.stream().map(previous).toList(),
+        findings);
   }
 
   private OldTree openTree() throws OldTree.Unavailable {
@@ -108,7 +150,7 @@ public final class PreviousVersions implements LocalSchemas.Tree {
       return DirectoryTree.open(directory.path(), sources);
     }
     return where instanceof Against.Commit commit
-        ? GitTree.open(commit.ref(), sources.module(), log)
+        ? GitCommits.open(commit.ref(), sources, log)
         : ReleaseTree.open(((Against.Release) where).version(), sources, log);
   }
 
@@ -124,49 +166,27 @@ public final class PreviousVersions implements LocalSchemas.Tree {
           + ".";
     }
     return against.value() instanceof Against.Release
-        ? "a schema is in a release only if it lies under a resource root."
+        ? "a schema is in a release only if it is under a resource root."
         : "that commit has no " + first + ".";
   }
 
-  private List<SchemaPair> pair(List<Path> old, List<SchemaPair.Side> removed) {
-    SchemaLoader loader = sources.loaderOf().apply(this, old);
-    List<SchemaPair> pairs = new ArrayList<>();
-    for (Path file : old) {
-      SchemaPair.Side older = new SchemaPair.Side(file, tree.nameOf(file), () -> loader);
-      Optional<Path> newer =
-          sources.files().contains(file)
-              ? Optional.of(file)
-              : older.id().flatMap(id -> movedTo(id, old));
-      newer.ifPresentOrElse(
-          path ->
-              pairs.add(
-                  new SchemaPair(
-                      older, SchemaPair.Side.current(path, sources), path.toString(), null, null)),
-          () -> removed.add(older));
-    }
-    return pairs;
-  }
-
-  /** A file that was there before isn't where another one went, even if it shares the id. */
-  private Optional<Path> movedTo(String id, List<Path> old) {
-    return sources.files().stream()
-        .filter(
-            file ->
-                !old.contains(file)
-                    && SchemaPair.Side.current(file, sources).id().equals(Optional.of(id)))
+  /** Only a new file can be where an old one went, even if others share the id. */
+  private Optional<Path> movedTo(String id, Set<Path> added) {
+    return added.stream()
+        .filter(file -> SchemaVersion.current(file, sources).id().equals(Optional.of(id)))
         .findFirst();
   }
 
   /**
-   * A mapped directory that the old tree lacks holds downloaded or generated files, which are taken
-   * as they are.
+   * A mapped directory that the old tree lacks holds downloaded or generated files, which are read
+   * as they are now.
    */
   @Override
   public @Nullable TextFile read(Path file) {
     try {
-      TextFile text = tree.speaksFor(file) ? tree.read(file) : null;
+      TextFile text = tree.covers(file) ? tree.read(file) : null;
       boolean foreign =
-          !tree.speaksFor(file)
+          !tree.covers(file)
               || sources.mappings().stream()
                   .anyMatch(mapping -> file.startsWith(mapping.directory()));
       return text == null && foreign ? LocalSchemas.Tree.disk(sources.limits()).read(file) : text;
@@ -175,16 +195,5 @@ public final class PreviousVersions implements LocalSchemas.Tree {
           ConfigRules.INVALID_AGAINST.at(
               against.span(), tree.nameOf(file) + " can't be read: " + SafeFiles.reason(e)));
     }
-  }
-
-  private Finding removal(SchemaPair.Side older) {
-    return CompatRules.REMOVED
-        .at(
-            Span.wholeFile(older.file()),
-            "the schema " + Locations.relative(sources.module(), older.file()) + " was removed")
-        .withPointer("")
-        .withHelp(
-            "restore it; or, if nothing uses it any more, name it in <acceptedBreaks> with the"
-                + " place /");
   }
 }

@@ -3,9 +3,9 @@ package dev.jsongate.compat;
 import dev.jsongate.fetch.Archive;
 import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.parse.TextFile;
+import dev.jsongate.source.Locations;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +29,7 @@ record ReleaseTree(
                   .orElseThrow(
                       () ->
                           new Unavailable(
+                              Unavailable.Cause.TOO_EARLY,
                               "there is no release of "
                                   + artifacts.coordinatesOf("").replaceFirst(":[^:]*:$", "")
                                   + " below the current version",
@@ -41,10 +42,11 @@ record ReleaseTree(
         sourceOf(entry, sources).forEach(file -> entries.put(file, entry));
       }
       return new ReleaseTree(archive, version, entries, sources.resources());
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new Unavailable(
-          "the release can't be had: " + e.getMessage(),
-          "check the version and the project's repositories.");
+          wanted == null ? Unavailable.Cause.FAILED : Unavailable.Cause.MISSING,
+          "the release can't be resolved: " + e.getMessage(),
+          "check the version, the project's repositories and their credentials.");
     }
   }
 
@@ -71,7 +73,7 @@ record ReleaseTree(
   }
 
   @Override
-  public boolean speaksFor(Path file) {
+  public boolean covers(Path file) {
     return roots.stream().anyMatch(root -> file.startsWith(root.directory()));
   }
 
@@ -84,6 +86,6 @@ record ReleaseTree(
 
   @Override
   public String nameOf(Path file) {
-    return "release:" + version + ":" + entries.get(file);
+    return "release:" + version + ":" + entries.getOrDefault(file, Locations.name(file));
   }
 }

@@ -1,5 +1,6 @@
 package dev.jsongate.compat;
 
+import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -10,7 +11,7 @@ public record ResourceRoot(Path directory, String targetPath) {
     String prefix =
         targetPath.isEmpty() || targetPath.equals(".") ? "" : targetPath.replaceFirst("/*$", "/");
     return entry.startsWith(prefix)
-        ? Optional.of(directory.resolve(entry.substring(prefix.length())).normalize())
+        ? Optional.ofNullable(Locations.resolve(directory, entry.substring(prefix.length())))
             .filter(file -> file.startsWith(directory))
         : Optional.empty();
   }

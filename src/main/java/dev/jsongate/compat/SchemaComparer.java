@@ -1,200 +1,202 @@
 package dev.jsongate.compat;
 
-import dev.jsongate.compat.prover.Inclusion;
+import dev.jsongate.compat.api.ApiContracts;
+import dev.jsongate.compat.changes.ChangeFindings;
+import dev.jsongate.compat.changes.DetectedChange;
+import dev.jsongate.compat.contract.CompatRules;
+import dev.jsongate.compat.contract.Contracts;
+import dev.jsongate.compat.contract.Part;
+import dev.jsongate.compat.contract.SchemaContracts;
 import dev.jsongate.compat.prover.Prover;
+import dev.jsongate.compat.prover.StructuralEquivalence;
+import dev.jsongate.finding.Change;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.finding.Limit;
-import dev.jsongate.finding.Words;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
-import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
-import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.JsonWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Compares the schemas of pairs, and reports each break once, however many pairs it shows in. */
+/** Compares the pairs of a module, and gathers the results. */
 final class SchemaComparer {
-  private static final int LONGEST_COUNTEREXAMPLE = 400;
-
   private final CompatOptions options;
   private final SchemaSources sources;
   private final Acceptances acceptances;
-  private final List<Finding> findings;
-  private final Map<String, Set<String>> reportedFor = new HashMap<>();
+  private final History history = new History();
+  private final ChangeFindings changeFindings = new ChangeFindings();
+  private final FormerKeys formerKeys;
+  private final List<Comparison> comparisons = new ArrayList<>();
+  private final List<Changelog> changelogs = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
-  SchemaComparer(
-      CompatOptions options,
-      SchemaSources sources,
-      Acceptances acceptances,
-      List<Finding> findings) {
+  SchemaComparer(CompatOptions options, SchemaSources sources) {
     this.options = options;
     this.sources = sources;
-    this.acceptances = acceptances;
-    this.findings = findings;
+    this.formerKeys = new FormerKeys(sources.module());
+    this.acceptances = new Acceptances(options.accepted());
   }
 
-  List<Comparison> judge(SchemaPair pair) {
+  void compare(SchemaPair pair) {
+    Contracts contracts = contractsOf(pair);
+    if (contracts == null) {
+      acceptances.markIncomplete(pair.newer().file());
+      directions()
+          .forEach(
+              direction ->
+                  comparisons.add(pair.comparison(direction, Comparison.Verdict.UNDECIDED, null)));
+    } else {
+      compare(pair, contracts);
+    }
+  }
+
+  private List<Comparison.Direction> directions() {
+    return options.mode().directions();
+  }
+
+  /** Null if a version fails to load, which is then reported. */
+  private @Nullable Contracts contractsOf(SchemaPair pair) {
+    ApiContracts.Side oldApi = apiSideOf(pair.older());
+    ApiContracts.Side newApi = apiSideOf(pair.newer());
+    if (oldApi != null && newApi != null && ApiContracts.applyTo(oldApi, newApi)) {
+      return ApiContracts.of(oldApi, newApi, directions(), sources.limits());
+    }
     Subschema newer = pair.newer().load().reportTo(findings);
-    List<Finding> oldProblems = new ArrayList<>();
-    Subschema older =
-        pair.older()
-            .load()
-            .reportTo(
-                pair.older().name().equals(pair.older().file().toString())
-                    ? findings
-                    : oldProblems);
-    if (newer != null && !oldProblems.isEmpty()) {
-      reportUnloadable(pair, newer, oldProblems.get(0));
+    Outcome<Subschema> loaded = pair.older().load();
+    Subschema older = loaded.value();
+    if (pair.older().isCurrent()) {
+      loaded.reportTo(findings);
+    } else if (newer != null && older == null) {
+      findings.add(
+          new Obstacles(pair, newer.span(), sources.limits())
+              .oldFailsToLoad(Part.ROOT, loaded.findings().get(0)));
     }
-    List<Comparison> comparisons = new ArrayList<>();
-    for (Comparison.Direction direction : options.mode().directions()) {
-      if (older == null || newer == null) {
-        acceptances.doubt(pair.newer().file());
-        comparisons.add(
-            new Comparison(
-                pair.older().name(),
-                pair.newer().name(),
-                pair.family(),
-                direction,
-                Comparison.Verdict.UNDECIDED,
-                null,
-                null));
-      } else {
-        comparisons.add(judge(pair, older, newer, direction));
-      }
+    if (older == null || newer == null) {
+      return null;
     }
-    return comparisons;
+    Prover prover =
+        new Prover(
+            sources.validator().get(),
+            options.policy(),
+            sources.limits(),
+            new StructuralEquivalence(List.of()));
+    return new SchemaContracts(
+            prover, directions().get(0), pair.older().loader().get(), pair.newer().loader().get())
+        .of(older, newer);
   }
 
-  /** Nobody can fix the past, so this is a matter of the pair, whose rule can be lowered. */
-  private void reportUnloadable(SchemaPair pair, Subschema newer, Finding problem) {
-    Finding finding =
-        undecided(pair, newer, "the old schema can't be loaded: " + problem.message())
-            .withHelp(problem.help());
-    findings.add(
-        problem.span() == null
-            ? finding
-            : finding.withRelated(problem.span(), "this is in the way"));
+  private static ApiContracts.@Nullable Side apiSideOf(SchemaVersion version) {
+    return version
+        .link()
+        .map(root -> new ApiContracts.Side(root.resource().file(), version.loader().get()))
+        .orElse(null);
   }
 
-  private Comparison judge(
-      SchemaPair pair, Subschema older, Subschema newer, Comparison.Direction direction) {
-    boolean backward = direction == Comparison.Direction.BACKWARD;
-    Subschema accepting = backward ? older : newer;
-    Inclusion inclusion =
-        new Prover(sources.validator().get(), options.policy(), sources.limits())
-            .compare(accepting, backward ? newer : older);
-    Set<String> reasons = new LinkedHashSet<>();
-    JsonValue unexcused = null;
-    for (Inclusion.Break found : inclusion.breaks()) {
-      Change change =
-          new Change(found, accepting, direction, new SubschemaFinder(sources.limits()));
-      Optional<String> reason =
-          Optional.ofNullable(pair.allowed()).or(() -> accepted(pair, change));
-      reason.ifPresentOrElse(reasons::add, () -> report(pair, change));
-      unexcused = unexcused == null && reason.isEmpty() ? found.counterexample() : unexcused;
+  private void compare(SchemaPair pair, Contracts contracts) {
+    PairSearch search =
+        new PairSearch(contracts, options.policy(), sources.validator().get(), sources.limits());
+    List<PairSearch.PartResult> results = search.run(pair, directions(), history, acceptances);
+    ChangeDetector detector =
+        new ChangeDetector(pair, contracts, search, results, directions(), acceptances);
+    List<DetectedChange> changes = detector.changes();
+    history.add(
+        pair,
+        results.stream().map(PairSearch.PartResult::part).collect(Collectors.toSet()),
+        detector.safeEdits());
+    String allowed = pair.allowed() != null ? pair.allowed() : newMajorVersion(pair, contracts);
+    List<Change> entries = changes.stream().map(DetectedChange::entry).toList();
+    boolean hasOlderChanges = pair.between() != null && !search.diff().edits().isEmpty();
+    Changelog.Bump bump =
+        hasOlderChanges && entries.isEmpty() ? Changelog.Bump.MINOR : Changelog.Bump.of(entries);
+    Verdicts verdicts = new Verdicts(pair, contracts, results, changes, bump, allowed);
+    directions().forEach(direction -> comparisons.add(verdicts.of(direction)));
+    if (pair.between() == null || !changes.isEmpty()) {
+      addChangelog(pair.older(), pair.newer().name(), pair.family(), entries);
     }
-    Inclusion.Obstacle obstacle = inclusion.obstacle();
-    if (obstacle != null) {
-      acceptances.doubt(pair.newer().file());
-      if (unexcused == null && pair.allowed() == null) {
-        findings.add(
-            undecided(pair, newer, obstacle.reason())
-                .withRelated(older.span(), "this is the old schema")
-                .withHelp(
-                    (obstacle.outOfSteps()
-                            ? sources.limits().howToRaise(Limit.PROOF) + "; or "
-                            : "")
-                        + "review the change by hand, and set the rule undecided to warning"));
-      }
+    if (!contracts.unreadable().isEmpty()
+        || !results.stream().allMatch(PairSearch.PartResult::isComplete)) {
+      acceptances.markIncomplete(pair.newer().file());
     }
-    JsonValue shown =
-        unexcused != null || inclusion.breaks().isEmpty()
-            ? unexcused
-            : inclusion.breaks().get(0).counterexample();
-    return new Comparison(
-        pair.older().name(),
-        pair.newer().name(),
-        pair.family(),
-        direction,
-        inclusion.verdict(),
-        shown == null ? null : JsonWriter.compact(shown),
-        unexcused == null && !reasons.isEmpty() ? String.join("; ", reasons) : null);
-  }
-
-  private Optional<String> accepted(SchemaPair pair, Change change) {
-    return acceptances.reasonFor(pair.newer().file(), change.place());
-  }
-
-  private Finding undecided(SchemaPair pair, Subschema newer, String reason) {
-    return CompatRules.UNDECIDED.at(
-        newer.span(),
-        "it can't be decided whether this is compatible with "
-            + shown(pair.older())
-            + ": "
-            + reason);
-  }
-
-  private void report(SchemaPair pair, Change change) {
-    Span span = change.inNewSchema();
-    Span old = change.inOldSchema();
-    boolean backward = change.direction() == Comparison.Direction.BACKWARD;
-    Blame blame = change.found().blame();
-    String what =
-        change.direction()
-            + " "
-            + (blame.clause() == null ? "" : blame.clause().keyword())
-            + " "
-            + (blame.kind() == Blame.Kind.OTHER ? "" : blame.name());
-    if (!reportedFor
-        .computeIfAbsent(span.source().name() + ":" + span.start(), key -> new HashSet<>())
-        .add(what)) {
-      return;
+    findings.addAll(contracts.findings());
+    if (allowed == null) {
+      ChangeFindings.PairNames names =
+          new ChangeFindings.PairNames(pair.older().label(), pair.newer().label(), pair.remedies());
+      changes.forEach(change -> changeFindings.add(names, change));
+      results.forEach(
+          result ->
+              result.inclusion().breaks().forEach(found -> formerKeys.add(pair, result, found)));
+      findings.addAll(new Obstacles(pair, contracts.at(), sources.limits()).of(contracts, results));
     }
-    String document =
-        Words.shorten(JsonWriter.compact(change.found().counterexample()), LONGEST_COUNTEREXAMPLE);
-    String shows =
-        shown(backward ? pair.older() : pair.newer())
-            + " accepts "
-            + document
-            + ", which "
-            + shown(backward ? pair.newer() : pair.older())
-            + " rejects. ";
-    String accept =
-        "add the place "
-            + (change.place().isEmpty() ? "/" : change.place())
-            + " of "
-            + shown(pair.newer())
-            + " to <acceptedBreaks>";
-    findings.add(
-        CompatRules.BREAKING
-            .at(span, change.message())
-            .withPointer(change.place())
-            .withSubject(
-                Words.of(change.direction())
-                    + (blame.clause() == null ? "" : " " + blame.clause().keyword().spelling()))
-            .withHelp(
-                shows
-                    + "If the break is meant, "
-                    + (pair.remedy() == null ? "" : pair.remedy() + ", or ")
-                    + accept)
-            .withRelated(old, "the old schema has it here"));
   }
 
-  private String shown(SchemaPair.Side side) {
-    return side.name().startsWith("git:") || side.name().startsWith("release:")
-        ? side.name()
-        : Locations.relative(sources.module(), Path.of(side.name()));
+  /** A file that is compared with its previous state may state its version itself. */
+  private @Nullable String newMajorVersion(SchemaPair pair, Contracts contracts) {
+    String older = contracts.oldVersion();
+    String newer = contracts.newVersion();
+    return older == null || newer == null || pair.older().isCurrent()
+        ? null
+        : Version.of(newer).whyItMayBreak(Version.of(older), options.majorBreaks());
+  }
+
+  private void addChangelog(
+      SchemaVersion older, String newer, String family, List<Change> changes) {
+    changelogs.add(
+        new Changelog(
+            older.name(),
+            newer,
+            family,
+            changes.stream()
+                .sorted(Comparator.comparing(Change::impact).thenComparing(Change::kind))
+                .distinct()
+                .toList()));
+  }
+
+  void addRemoved(SchemaVersion older) {
+    String file = older.file().toString();
+    String message =
+        "the schema " + Locations.relative(sources.module(), older.file()) + " was removed";
+    boolean isAccepted = acceptances.reasonFor(older.file(), Part.ROOT) != null;
+    Change.Impact impact = isAccepted ? Change.Impact.ACCEPTED : Change.Impact.BREAKING;
+    addChangelog(
+        older, file, file, List.of(new Change(Change.Kind.REMOVED, impact, List.of("/"), message)));
+    if (!isAccepted) {
+      findings.add(
+          CompatRules.REMOVED
+              .at(Span.wholeFile(older.file()), message)
+              .withPointer("")
+              .withHelp(
+                  "restore it from "
+                      + older.label()
+                      + "; or, if nothing uses it any more, add its place / to <acceptedBreaks>"));
+    }
+  }
+
+  /** The {@code absent} version names where the schema would have been. */
+  void addNew(SchemaVersion absent) {
+    String file = absent.file().toString();
+    String message =
+        "the schema " + Locations.relative(sources.module(), absent.file()) + " was added";
+    addChangelog(
+        absent,
+        file,
+        file,
+        List.of(new Change(Change.Kind.ADDED, Change.Impact.SAFE, List.of("/"), message)));
+  }
+
+  Compatibility.Result result(List<Finding> otherFindings) {
+    Map<Object, Finding> ofChanges = changeFindings.findings();
+    List<Finding> all = new ArrayList<>(otherFindings);
+    all.addAll(findings);
+    all.addAll(ofChanges.values());
+    if (!comparisons.isEmpty()) {
+      all.addAll(acceptances.unused());
+    }
+    return new Compatibility.Result(comparisons, changelogs, all, formerKeys.aliases(ofChanges));
   }
 }

@@ -1,14 +1,9 @@
 package dev.jsongate.compat;
 
-import dev.jsongate.finding.Outcome;
-import dev.jsongate.schema.SchemaLoader;
-import dev.jsongate.schema.link.SchemaGraph;
-import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.schema.model.Uris;
-import dev.jsongate.source.Span;
+import dev.jsongate.finding.Changelog;
+import dev.jsongate.finding.Comparison;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,28 +11,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param family what the table groups it under
  * @param allowed why it may break, if it may
- * @param remedy the bump that would allow a break, if there are versions
+ * @param remedies the ways to allow a break, other than accepting it
+ * @param between the version before the new one, if that is not the old one
+ * @param later the versions after the new one that may not break the old one either
  */
 record SchemaPair(
-    Side older, Side newer, String family, @Nullable String allowed, @Nullable String remedy) {
-  /**
-   * One schema of a pair.
-   *
-   * @param name how reports name it
-   */
-  record Side(Path file, String name, Supplier<SchemaLoader> loader) {
-    static Side current(Path file, SchemaSources sources) {
-      return new Side(file, file.toString(), sources.loader());
-    }
+    SchemaVersion older,
+    SchemaVersion newer,
+    String family,
+    @Nullable String allowed,
+    List<String> remedies,
+    @Nullable Path between,
+    List<Path> later) {
 
-    Outcome<Subschema> load() {
-      return loader.get().load(Uris.of(file), "", Span.wholeFile(file));
-    }
+  /** A comparison that has no counterexample. */
+  Comparison comparison(
+      Comparison.Direction direction, Comparison.Verdict verdict, Changelog.@Nullable Bump bump) {
+    return new Comparison(
+        older.name(), newer.name(), family, direction, verdict, bump, null, null, null);
+  }
 
-    /** The {@code $id} of its root, if it has one. */
-    Optional<String> id() {
-      return Optional.ofNullable(loader.get().link(Uris.of(file), "", Span.wholeFile(file)).value())
-          .flatMap(SchemaGraph::idOf);
-    }
+  /** A schema and its previous state. */
+  static SchemaPair withPrevious(SchemaVersion older, SchemaVersion newer) {
+    return new SchemaPair(older, newer, newer.name(), null, List.of(), null, List.of());
   }
 }

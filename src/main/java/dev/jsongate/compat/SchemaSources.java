@@ -15,13 +15,14 @@ import java.util.function.Supplier;
 /**
  * A module's schemas, and the means to load them as they are and as they were.
  *
- * @param files the files that the {@code patterns} match now
+ * @param files the files that the {@code patterns} match now, and the {@code excludes} don't
  */
 public record SchemaSources(
     Path module,
     Path repository,
     List<Path> files,
     List<Glob> patterns,
+    List<Glob> excludes,
     List<SchemaMapping> mappings,
     List<ResourceRoot> resources,
     Artifacts artifacts,
@@ -32,6 +33,7 @@ public record SchemaSources(
     boolean allowEmpty) {
 
   boolean isSchema(Path file) {
-    return patterns.stream().anyMatch(pattern -> pattern.matches(file));
+    return patterns.stream().anyMatch(pattern -> pattern.matches(file))
+        && excludes.stream().noneMatch(exclude -> exclude.matches(file));
   }
 }

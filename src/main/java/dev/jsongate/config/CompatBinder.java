@@ -74,16 +74,17 @@ final class CompatBinder {
       Located<String> schema = fields.required(OptionTable.BROKEN_SCHEMA);
       Located<String> place = fields.required(OptionTable.PLACE);
       Located<String> reason = fields.required(OptionTable.REASON);
-      if (schema != null
-          && fields.path(module, schema.with(schema.value().replaceAll("[*?]", "x"))) != null
-          && place != null
-          && reason != null) {
-        accepted.add(
-            entry
-                .text()
-                .with(
-                    CompatOptions.Accepted.of(
-                        module, schema.value(), place.value(), reason.value())));
+      if (schema != null && place != null && reason != null) {
+        try {
+          accepted.add(
+              entry
+                  .text()
+                  .with(
+                      CompatOptions.Accepted.of(
+                          module, schema.value(), place.value(), reason.value())));
+        } catch (IllegalArgumentException e) {
+          section.findings().add(Section.invalidPath(schema, e));
+        }
       }
     }
     return accepted;

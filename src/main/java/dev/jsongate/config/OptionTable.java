@@ -249,7 +249,7 @@ public final class OptionTable {
           CompatOptions.Mode.BACKWARD,
           COMPARING,
           "Which documents must stay valid: those of the old schema (backward), of the new schema"
-              + " (forward), or both (full).");
+              + " (forward), or both (full). With none, nothing is compared.");
   static final Option POLICY =
       choice(
           "policy",
@@ -275,13 +275,15 @@ public final class OptionTable {
           "regular expression",
           COMPARING,
           "Finds the version in a schema's path.");
-  static final Option BROKEN_SCHEMA = text("schema", "glob", COMPARING, "The new schema.");
+  static final Option BROKEN_SCHEMA =
+      text("schema", "glob", COMPARING, "The new schema, or a glob for several.");
   static final Option PLACE =
       text(
           "place",
           "JSON pointer",
           COMPARING,
-          "The place in documents. * stands for any key or index.");
+          "The place in documents. * stands for any key or index, and ** for any number of them. A"
+              + " definition or an operation may come first, as in Order#/id.");
   static final Option REASON = text("reason", "text", COMPARING, "Why the break is acceptable.");
   static final Option ACCEPTED_BREAKS =
       list(

@@ -1,8 +1,8 @@
 package dev.jsongate.config;
 
 import dev.jsongate.apispec.read.ApiRules;
-import dev.jsongate.compat.CompatRules;
 import dev.jsongate.compat.api.ApiCompatRules;
+import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.example.ExampleRules;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Limit;

@@ -204,7 +204,7 @@ record Section(List<Element> layers, List<Finding> findings) {
     return globs;
   }
 
-  private static Finding invalidPath(Located<String> text, IllegalArgumentException cause) {
+  static Finding invalidPath(Located<String> text, IllegalArgumentException cause) {
     String reason =
         cause instanceof InvalidPathException invalid ? invalid.getReason() : cause.getMessage();
     return ConfigRules.INVALID_VALUE

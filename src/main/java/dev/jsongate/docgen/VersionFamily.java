@@ -3,9 +3,9 @@ package dev.jsongate.docgen;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.jsongate.finding.Comparison;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.report.Location;
-import dev.jsongate.report.render.MarkdownReport;
+import dev.jsongate.report.render.ChangelogMarkdown;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
@@ -20,26 +20,26 @@ import java.util.stream.Stream;
  */
 public record VersionFamily(String name, List<String> paths, String changelog) {
   /** The families whose versions were compared, from the oldest pair to the newest. */
-  public static List<VersionFamily> in(List<Comparison> comparisons, Path module) {
-    return comparisons.stream()
-        .collect(groupingBy(Comparison::family, TreeMap::new, toList()))
+  public static List<VersionFamily> in(List<Changelog> changelogs, Path module) {
+    return changelogs.stream()
+        .collect(groupingBy(Changelog::family, TreeMap::new, toList()))
         .values()
         .stream()
         .map(ofFamily -> of(ofFamily, module))
         .toList();
   }
 
-  private static VersionFamily of(List<Comparison> comparisons, Path module) {
+  private static VersionFamily of(List<Changelog> changelogs, Path module) {
     List<String> paths =
-        comparisons.stream()
-            .flatMap(comparison -> Stream.of(comparison.older(), comparison.newer()))
+        changelogs.stream()
+            .flatMap(changelog -> Stream.of(changelog.older(), changelog.newer()))
             .distinct()
             .map(file -> Location.pathFrom(module, file))
             .toList();
     return new VersionFamily(
-        Location.pathFrom(module, comparisons.get(0).family()),
+        Location.pathFrom(module, changelogs.get(0).family()),
         paths,
-        MarkdownReport.changelog(comparisons, module));
+        String.join("", ChangelogMarkdown.lines(changelogs, 2, module)).strip());
   }
 
   /** The part of a version's path that the stars of the name stand for. */

@@ -1,6 +1,5 @@
 package dev.jsongate.finding;
 
-import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,8 +7,7 @@ import java.util.List;
  *
  * @param places where it shows in documents, spelled as {@code acceptedBreaks} takes them
  */
-public record Change(Kind kind, Impact impact, List<String> places, String message)
-    implements Serializable {
+public record Change(Kind kind, Impact impact, List<String> places, String message) {
   /** What was done to the schema. */
   public enum Kind {
     ADDED,

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param older the old schema: an absolute path, or a name such as {@code git:main:schemas/a.json}
  * @param family what the versions of one schema have in common, for the table
+ * @param bump the version bump that the pair needs; null if a schema fails to load
+ * @param part the definition or operation that the counterexample is for; null for the root
  * @param counterexample a document, as JSON, that shows a break
  * @param allowed why a break is no finding, if it is none
  */
@@ -17,6 +19,8 @@ public record Comparison(
     String family,
     Direction direction,
     Verdict verdict,
+    Changelog.@Nullable Bump bump,
+    @Nullable String part,
     @Nullable String counterexample,
     @Nullable String allowed)
     implements Serializable {

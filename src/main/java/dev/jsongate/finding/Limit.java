@@ -3,7 +3,9 @@ package dev.jsongate.finding;
 import java.util.Arrays;
 import java.util.List;
 
-/** A bound on what input may ask of us. Past one, a file gets a {@code limit/} error. */
+/**
+ * A bound on the work that input can cause. A file that exceeds one gets a {@code limit/} error.
+ */
 public enum Limit {
   DEPTH("depth", 1_000, 100_000, "Levels of nesting, in every syntax."),
   SIZE("size", 256, 2_000, "Megabytes in one document, or in one line of JSON Lines."),
@@ -21,7 +23,8 @@ public enum Limit {
       "proof",
       2_000_000,
       Integer.MAX_VALUE,
-      "Steps to compare two schemas; past it the pair is undecided.");
+      "Steps in one search for a counterexample; past it the pair is undecided."),
+  BREAKS("breaks", 50, 100_000, "Breaks that are listed for one pair of schemas in one direction.");
 
   private final String key;
   private final int fallback;

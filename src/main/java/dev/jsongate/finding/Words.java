@@ -49,13 +49,14 @@ public final class Words {
 
   /** The items with commas between them, and a count in place of a long tail. */
   public static String list(List<String> items) {
-    if (items.size() <= LONGEST_LIST) {
+    return list(items, LONGEST_LIST);
+  }
+
+  public static String list(List<String> items, int most) {
+    if (items.size() <= most) {
       return String.join(", ", items);
     }
-    return String.join(", ", items.subList(0, LONGEST_LIST))
-        + " and "
-        + (items.size() - LONGEST_LIST)
-        + " more";
+    return String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 
   /** As in "U+00A0 NO-BREAK SPACE". */

@@ -3,7 +3,6 @@ package dev.jsongate.maven;
 import dev.jsongate.fetch.Artifacts;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
@@ -50,18 +49,16 @@ record MavenArtifacts(
     } catch (VersionRangeResolutionException e) {
       throw new IOException(e.getMessage(), e);
     }
-    Optional<String> latest =
-        result.getVersions().stream()
-            .map(Object::toString)
-            .filter(version -> !version.endsWith("SNAPSHOT"))
-            .reduce((lower, higher) -> higher);
-    for (Exception failure : latest.isEmpty() ? result.getExceptions() : List.<Exception>of()) {
-      // A repository that can't be reached is not the same as a first release.
+    for (Exception failure : result.getExceptions()) {
+      // A repository that fails may have a later release than the others list.
       if (!(failure instanceof MetadataNotFoundException)) {
         throw new IOException(failure.getMessage(), failure);
       }
     }
-    return latest;
+    return result.getVersions().stream()
+        .map(Object::toString)
+        .filter(version -> !version.endsWith("SNAPSHOT"))
+        .reduce((lower, higher) -> higher);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.jsongate.report;
 
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Severity;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public record RunResult(
     Counts total,
     List<ReportedFinding> findings,
     List<Comparison> comparisons,
+    List<Changelog> changelogs,
     Map<String, Preview> previews,
     Set<ReportFormat> formats,
     List<Notice> notices) {
@@ -31,18 +33,28 @@ public record RunResult(
       Map<String, Counts> files,
       List<ReportedFinding> findings,
       List<Comparison> comparisons,
+      List<Changelog> changelogs,
       Map<String, Preview> previews,
       Set<ReportFormat> formats) {
-    this(files, Counts.sum(files.values()), findings, comparisons, previews, formats, List.of());
+    this(
+        files,
+        Counts.sum(files.values()),
+        findings,
+        comparisons,
+        changelogs,
+        previews,
+        formats,
+        List.of());
   }
 
   /** A run that checked no file. */
   public static RunResult of(List<ReportedFinding> findings, Set<ReportFormat> formats) {
-    return new RunResult(Map.of(), findings, List.of(), Map.of(), formats);
+    return new RunResult(Map.of(), findings, List.of(), List.of(), Map.of(), formats);
   }
 
   public RunResult with(List<ReportedFinding> otherFindings) {
-    return new RunResult(files, total, otherFindings, comparisons, previews, formats, notices);
+    return new RunResult(
+        files, total, otherFindings, comparisons, changelogs, previews, formats, notices);
   }
 
   /** The result doesn't depend on the order of the runs, which threads decide. */
@@ -53,6 +65,7 @@ public record RunResult(
     Map<String, Counts> files = new HashMap<>();
     List<ReportedFinding> findings = new ArrayList<>();
     Set<Comparison> comparisons = new LinkedHashSet<>();
+    Set<Changelog> changelogs = new LinkedHashSet<>();
     Map<String, Preview> previews = new HashMap<>();
     Set<ReportFormat> formats = EnumSet.of(ReportFormat.JSON);
     for (RunResult run :
@@ -60,11 +73,17 @@ public record RunResult(
       run.files.forEach((file, counts) -> files.merge(file, counts, Counts::max));
       findings.addAll(run.findings);
       comparisons.addAll(run.comparisons);
+      changelogs.addAll(run.changelogs);
       run.previews.forEach((file, preview) -> previews.merge(file, preview, Preview::and));
       formats.addAll(run.formats);
     }
     return new RunResult(
-        files, ReportedFinding.sorted(findings), List.copyOf(comparisons), previews, formats);
+        files,
+        ReportedFinding.sorted(findings),
+        List.copyOf(comparisons),
+        List.copyOf(changelogs),
+        previews,
+        formats);
   }
 
   /** Whether it checked nothing and found nothing. */

@@ -62,7 +62,7 @@ public record Sampler(Validator validator, Limits limits) {
   }
 
   private List<Blame> violations(Subschema schema, JsonValue document) {
-    return validator.blame(schema, document, blame -> true);
+    return validator.blame(schema, document);
   }
 
   private static List<Sample> numbered(List<ValidSamples.Found> valid, int count) {

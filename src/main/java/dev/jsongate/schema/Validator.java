@@ -27,7 +27,6 @@ import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Syntax;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,14 +133,11 @@ public final class Validator {
     return contextOf(value).accepts(schema, value);
   }
 
-  /**
-   * The keywords that reject a value, one for each cause. Those that don't {@code count} are
-   * ignored.
-   */
-  public List<Blame> blame(Subschema schema, JsonValue value, Predicate<Blame> count) {
+  /** The keywords that reject a value, one for each cause. */
+  public List<Blame> blame(Subschema schema, JsonValue value) {
     ValidationContext context = contextOf(value);
     Failure failure = context.evaluate(schema, value);
-    Explainer explainer = new Explainer(context, violation -> count.test(Blame.of(violation)));
+    Explainer explainer = new Explainer(context, violation -> true);
     return failure == null
         ? List.of()
         : explainer.explain(failure, Place.ofRoot(RootLabel.DOCUMENT, value, schema)).stream()

@@ -1,9 +1,15 @@
 package dev.jsongate.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Paths as they are shown and compared. */
 public final class Locations {
@@ -23,6 +29,24 @@ public final class Locations {
   /** A name or a path with slashes, without its extension. A leading dot starts no extension. */
   public static String withoutExtension(String path) {
     return path.replaceFirst("(?<=[^/])\\.[^./]*$", "");
+  }
+
+  /**
+   * The file with a name that was read as text, as from git or an archive; null if this system
+   * can't have such a file. Under a locale that can't spell the name, the path holds it as UTF-8.
+   */
+  public static @Nullable Path resolve(Path directory, String name) {
+    try {
+      return directory.resolve(name).normalize();
+    } catch (InvalidPathException notInLocale) {
+      String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(UTF_8));
+      String base = directory.toUri().toString().replaceFirst("/?$", "/");
+      try {
+        return Path.of(URI.create(base + escaped.replace("%2f", "/"))).normalize();
+      } catch (IllegalArgumentException notOnSystem) {
+        return null;
+      }
+    }
   }
 
   /** The path with its links resolved, as far as it exists. */

@@ -11,7 +11,7 @@ import dev.jsongate.engine.Stages;
 import dev.jsongate.engine.Task;
 import dev.jsongate.engine.check.CompatibilityCheck;
 import dev.jsongate.engine.schemas.SchemaRegistry;
-import dev.jsongate.finding.Comparison;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
 import dev.jsongate.source.Locations;
@@ -82,10 +82,10 @@ public final class SchemaDocsTask implements Task {
   }
 
   private static List<VersionFamily> families(Stages stages) {
-    List<Comparison> comparisons =
+    List<Changelog> changelogs =
         new CompatibilityCheck(stages.settings(), stages.project(), stages.schemas(), stages::log)
-            .compareFamilies();
-    return VersionFamily.in(comparisons, stages.project().directory());
+            .changelogsOfFamilies();
+    return VersionFamily.in(changelogs, stages.project().directory());
   }
 
   private static void write(DocPage page, GeneratedDirectory directory) {

@@ -1,8 +1,7 @@
 package dev.jsongate.bench;
 
+import dev.jsongate.compat.prover.Inclusions;
 import dev.jsongate.compat.prover.Policy;
-import dev.jsongate.compat.prover.Prover;
-import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.testing.Corpora;
@@ -35,7 +34,7 @@ final class ProverBenchmark {
     Subschema older = schemas.load(Json.at(pair, "/old"));
     Subschema newer = schemas.load(Json.at(pair, "/new"));
     long start = System.nanoTime();
-    new Prover(schemas.validator(), Policy.STRICT, Limits.DEFAULTS).compare(older, newer);
+    Inclusions.backward(older, newer, schemas.validator(), Policy.STRICT);
     return (System.nanoTime() - start) / 1e6;
   }
 }

@@ -178,7 +178,7 @@ class CompatibilityTest {
         .extracting(ReportedFinding::message)
         .containsExactly(
             "schemas/a.json has no break at /c, so this entry no longer applies",
-            "/0/b is now required");
+            "/*/b is now required");
 
     module.file("schemas/a.json", Json.of("{items: {required: ['a']}}"));
     assertThat(compare("rules=unused-acceptance=off").findings()).isEmpty();

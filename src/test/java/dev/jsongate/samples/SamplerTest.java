@@ -118,7 +118,7 @@ class SamplerTest {
             "enum-payment.brand",
             "type");
     for (Sample sample : invalid) {
-      List<Blame> blames = SCHEMAS.validator().blame(schema, sample.value(), blame -> true);
+      List<Blame> blames = SCHEMAS.validator().blame(schema, sample.value());
       assertThat(blames).as(sample.name()).hasSize(1);
       assertThat(sample.name()).startsWith(blames.get(0).clause().source().name());
     }

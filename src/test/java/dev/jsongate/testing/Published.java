@@ -20,10 +20,7 @@ public final class Published {
     assertThat(
             schemas
                 .validator()
-                .blame(
-                    schemas.load(Corpora.text(schema)),
-                    Json.value(Syntax.JSON, json),
-                    blame -> true))
+                .blame(schemas.load(Corpora.text(schema)), Json.value(Syntax.JSON, json)))
         .extracting(blame -> blame.pointer() + " must " + blame.expectation())
         .isEmpty();
   }

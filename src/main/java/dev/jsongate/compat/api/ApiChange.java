@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.Sender;
-import dev.jsongate.compat.CompatRules;
+import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.contract.StructureChange;
 import dev.jsongate.finding.Change.Kind;

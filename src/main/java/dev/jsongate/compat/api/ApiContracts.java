@@ -6,7 +6,7 @@ import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.read.ApiRules;
-import dev.jsongate.compat.CompatRules;
+import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.compat.contract.Contracts;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.finding.Comparison;

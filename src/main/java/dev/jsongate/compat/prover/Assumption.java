@@ -7,12 +7,15 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,24 +25,27 @@ import java.util.stream.Stream;
  * declares at a place where its own version says nothing about it.
  */
 final class Assumption {
-  /** The subschemas that may describe one place in each version, by their likeness. */
+  /** The subschemas that may describe one place in each version, by their numbers. */
   private record Place(Set<Integer> own, Set<Integer> other) {}
 
   /** A subschema that may describe a place, and when it does so for a document. */
-  private record Part(View.Node node, Formula whenNaming, Formula whenClosing) {}
+  private record Describer(Subschema schema, Formula whenNaming, Formula whenClosing) {}
 
   private final Formulas formulas;
   private final Translator translator;
+  private final StructuralEquivalence equivalence;
   private final Limits limits;
 
-  Assumption(Formulas formulas, Translator translator, Limits limits) {
+  Assumption(
+      Formulas formulas, Translator translator, StructuralEquivalence equivalence, Limits limits) {
     this.formulas = formulas;
     this.translator = translator;
+    this.equivalence = equivalence;
     this.limits = limits;
   }
 
-  Formula at(List<View.Node> own, List<View.Node> other) {
-    Place place = new Place(likenesses(own), likenesses(other));
+  Formula at(List<Subschema> own, List<Subschema> other) {
+    Place place = new Place(numbers(own), numbers(other));
     if (place.own().containsAll(place.other())) {
       return formulas.always();
     }
@@ -47,18 +53,19 @@ final class Assumption {
         place,
         true,
         () -> {
-          List<Part> ownParts = parts(own, true);
-          List<View.Node> otherParts = parts(other, false).stream().map(Part::node).toList();
-          return ownParts.stream().anyMatch(part -> listsContainers(part.node().schema()))
+          List<Describer> ours = describers(own, true);
+          List<Subschema> theirs =
+              describers(other, false).stream().map(Describer::schema).toList();
+          return ours.stream().anyMatch(describer -> listsContainers(describer.schema()))
               ? formulas.always()
-              : formulas.and(forObjects(ownParts, otherParts), forArrays(ownParts, otherParts));
+              : formulas.and(forObjects(ours, theirs), forArrays(ours, theirs));
         });
   }
 
-  private static Set<Integer> likenesses(List<View.Node> nodes) {
-    return nodes.stream()
-        .filter(node -> !node.schema().clauses().isEmpty())
-        .map(node -> node.likeness)
+  private Set<Integer> numbers(List<Subschema> schemas) {
+    return schemas.stream()
+        .filter(schema -> !StructuralEquivalence.resolve(schema).clauses().isEmpty())
+        .map(equivalence::numberOf)
         .collect(Collectors.toSet());
   }
 
@@ -71,108 +78,165 @@ final class Assumption {
   }
 
   /**
-   * An alternative of a {@code oneOf} speaks only for the documents that it accepts; one of an
+   * An alternative of a {@code oneOf} describes only the documents that it accepts; one of an
    * {@code anyOf} closes only those.
    */
-  private List<Part> parts(List<View.Node> roots, boolean withNot) {
-    List<Part> parts =
-        new ArrayList<>(
-            roots.stream()
-                .map(root -> new Part(root, formulas.always(), formulas.always()))
-                .toList());
-    Set<Part> seen = new HashSet<>(parts);
-    for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
-      for (Clause clause : part.node().schema().clauses()) {
+  private List<Describer> describers(List<Subschema> roots, boolean isOwn) {
+    List<Describer> found = new ArrayList<>();
+    roots.forEach(root -> found.add(new Describer(root, formulas.always(), formulas.always())));
+    Set<Describer> seen = new HashSet<>(found);
+    for (int i = 0; i < found.size(); i++) {
+      Describer outer = found.get(i);
+      for (Clause clause : outer.schema().clauses()) {
         Keyword keyword = clause.keyword();
-        for (Subschema child :
-            keyword.isInPlace() || (withNot && keyword == Keyword.NOT)
-                ? clause.schemas()
-                : List.<Subschema>of()) {
-          View.Node node = part.node().to(child);
-          Formula holds =
-              withNot && (keyword == Keyword.ONE_OF || keyword == Keyword.ANY_OF)
-                  ? translator.of(node)
-                  : formulas.always();
-          Part next =
-              new Part(
-                  node,
-                  keyword == Keyword.ONE_OF
-                      ? formulas.and(part.whenNaming(), holds)
-                      : part.whenNaming(),
-                  formulas.and(part.whenClosing(), holds));
-          if (seen.add(next)) {
-            parts.add(next);
-          }
+        if (keyword.isInPlace() || (isOwn && keyword == Keyword.NOT)) {
+          clause.schemas().stream()
+              .map(child -> inner(outer, keyword, child, isOwn))
+              .filter(seen::add)
+              .forEach(found::add);
         }
       }
     }
-    return parts;
+    return found;
   }
 
-  private Formula forObjects(List<Part> own, List<View.Node> other) {
-    List<View.Node> ownNodes = own.stream().map(Part::node).distinct().toList();
-    Set<String> declared = new LinkedHashSet<>();
-    other.forEach(
-        node ->
-            node.schema()
-                .named(Keyword.PROPERTIES)
-                .forEach(
-                    (name, property) ->
-                        declared.addAll(property.isFalse() ? List.of() : List.of(name))));
-    Set<String> named = new LinkedHashSet<>(declared);
-    ownNodes.forEach(node -> named.addAll(node.schema().named(Keyword.PROPERTIES).keySet()));
+  private Describer inner(Describer outer, Keyword via, Subschema child, boolean isOwn) {
+    Formula holds =
+        isOwn && (via == Keyword.ONE_OF || via == Keyword.ANY_OF)
+            ? translator.of(child)
+            : formulas.always();
+    return new Describer(
+        StructuralEquivalence.resolve(child),
+        via == Keyword.ONE_OF ? formulas.and(outer.whenNaming(), holds) : outer.whenNaming(),
+        formulas.and(outer.whenClosing(), holds));
+  }
+
+  private Formula forObjects(List<Describer> own, List<Subschema> other) {
+    Set<String> named = new LinkedHashSet<>();
+    for (Subschema schema : other) {
+      schema.named(Keyword.PROPERTIES).entrySet().stream()
+          .filter(property -> !property.getValue().isFalse())
+          .forEach(property -> named.add(property.getKey()));
+    }
     List<Formula> assumed = new ArrayList<>();
-    declared.forEach(
-        name -> assumed.add(formulas.or(formulas.has(name).not(), speaksOf(own, name))));
-    named.forEach(
-        name ->
-            assumed.add(
-                formulas.property(name, at(describing(ownNodes, name), describing(other, name)))));
-    List<View.Node> ownRest =
-        children(
-            ownNodes,
-            Keyword.PATTERN_PROPERTIES,
-            Keyword.ADDITIONAL_PROPERTIES,
-            Keyword.UNEVALUATED_PROPERTIES);
+    named.forEach(name -> assumed.add(formulas.or(formulas.has(name).not(), describes(own, name))));
+    own.forEach(describer -> named.addAll(describer.schema().named(Keyword.PROPERTIES).keySet()));
+    for (String name : named) {
+      assumed.add(
+          inside(
+              own,
+              schema -> ofProperty(schema, name),
+              other.stream().flatMap(schema -> ofProperty(schema, name).stream()).toList(),
+              inner -> formulas.property(name, inner)));
+    }
     Formula unnamed = formulas.names(named).not();
-    for (View.Node node : other) {
-      Subschema schema = node.schema();
+    for (Subschema schema : other) {
       schema
           .named(Keyword.PATTERN_PROPERTIES)
           .forEach(
-              (pattern, child) ->
-                  assumed.add(
-                      formulas.everyMember(
-                          formulas.and(unnamed, formulas.matches(schema.pattern(pattern))),
-                          at(ownRest, List.of(node.to(child))))));
-      assumed.add(
-          formulas.everyMember(
-              formulas.and(unnamed, translator.declaredKeys(schema).not()),
-              at(
-                  ownRest,
-                  children(
-                      List.of(node),
-                      Keyword.ADDITIONAL_PROPERTIES,
-                      Keyword.UNEVALUATED_PROPERTIES))));
+              (pattern, child) -> {
+                Formula keys = formulas.and(unnamed, formulas.matches(schema.pattern(pattern)));
+                assumed.add(forKeys(keys, own, List.of(child)));
+              });
+      Formula undeclared = formulas.and(unnamed, translator.declaredKeys(schema).not());
+      assumed.add(forKeys(undeclared, own, ofOtherProperties(schema)));
     }
     return formulas.and(assumed);
   }
 
-  private Formula speaksOf(List<Part> own, String name) {
+  private Formula forKeys(Formula keys, List<Describer> own, List<Subschema> other) {
+    return inside(
+        own,
+        schema -> concat(schema.children(Keyword.PATTERN_PROPERTIES), ofOtherProperties(schema)),
+        other,
+        inner -> formulas.everyMember(keys, inner));
+  }
+
+  private Formula forArrays(List<Describer> own, List<Subschema> other) {
+    int prefix =
+        Stream.concat(own.stream().map(Describer::schema), other.stream())
+            .mapToInt(schema -> schema.children(Keyword.PREFIX_ITEMS).size())
+            .max()
+            .orElse(0);
+    return formulas.and(
+        IntStream.rangeClosed(0, prefix)
+            .mapToObj(
+                i ->
+                    inside(
+                        own,
+                        schema -> ofItem(schema, i),
+                        other.stream().flatMap(schema -> ofItem(schema, i).stream()).toList(),
+                        inner ->
+                            formulas.everyItem(i, i == prefix ? Term.SomeItems.END : i + 1, inner)))
+            .toList());
+  }
+
+  /**
+   * The assumption about some members or items of a value. Which subschemas describe them depends
+   * on the alternatives that the value itself matches.
+   *
+   * @param children the subschemas that a subschema has for them
+   * @param applied turns a formula about one of them into a formula about the value
+   */
+  private Formula inside(
+      List<Describer> own,
+      Function<Subschema, List<Subschema>> children,
+      List<Subschema> other,
+      UnaryOperator<Formula> applied) {
+    Map<Formula, List<Subschema>> byCondition = new LinkedHashMap<>();
+    List<Subschema> all = new ArrayList<>();
+    for (Describer describer : own) {
+      List<Subschema> found = children.apply(describer.schema());
+      if (!found.isEmpty()) {
+        byCondition.merge(describer.whenNaming(), found, Assumption::concat);
+        all.addAll(found);
+      }
+    }
+    if (at(all, other).isTrue()) {
+      return formulas.always();
+    }
+    Formula cases =
+        decide(
+            List.copyOf(byCondition.entrySet()), List.of(), ours -> applied.apply(at(ours, other)));
+    return formulas.or(applied.apply(formulas.never()), cases);
+  }
+
+  /** A tree of decisions on the conditions, which is built only as far as a search goes. */
+  private Formula decide(
+      List<Map.Entry<Formula, List<Subschema>>> open,
+      List<Subschema> chosen,
+      Function<List<Subschema>, Formula> leaf) {
+    if (open.isEmpty()) {
+      return leaf.apply(chosen);
+    }
+    Formula condition = open.get(0).getKey();
+    List<Subschema> wider = concat(chosen, open.get(0).getValue());
+    List<Map.Entry<Formula, List<Subschema>>> rest = open.subList(1, open.size());
+    if (condition.isTrue() || numbers(wider).equals(numbers(chosen))) {
+      return decide(rest, wider, leaf);
+    }
+    return formulas.deferred(
+        new Object(),
+        true,
+        () -> formulas.either(condition, decide(rest, wider, leaf), decide(rest, chosen, leaf)));
+  }
+
+  /** When the own version says something about a property. */
+  private Formula describes(List<Describer> own, String name) {
     List<Formula> when = new ArrayList<>();
-    for (Part part : own) {
-      Subschema schema = part.node().schema();
-      if (names(schema, name)) {
-        when.add(part.whenNaming());
-      } else if (Stream.of(
-              Keyword.ADDITIONAL_PROPERTIES, Keyword.UNEVALUATED_PROPERTIES, Keyword.PROPERTY_NAMES)
-          .map(schema::child)
-          .anyMatch(child -> child != null && !part.node().to(child).schema().isTrue())) {
-        when.add(part.whenClosing());
+    for (Describer describer : own) {
+      if (names(describer.schema(), name)) {
+        when.add(describer.whenNaming());
+      } else if (restrictsOtherProperties(describer.schema())) {
+        when.add(describer.whenClosing());
       }
     }
     return formulas.or(when);
+  }
+
+  private static boolean restrictsOtherProperties(Subschema schema) {
+    return concat(ofOtherProperties(schema), schema.children(Keyword.PROPERTY_NAMES)).stream()
+        .anyMatch(child -> !StructuralEquivalence.resolve(child).isTrue());
   }
 
   private boolean names(Subschema schema, String name) {
@@ -186,56 +250,30 @@ final class Assumption {
                 .anyMatch(entry -> entry.getKey().equals(name) || entry.getValue().contains(name)));
   }
 
-  private List<View.Node> describing(List<View.Node> parts, String name) {
-    List<View.Node> found = new ArrayList<>();
-    for (View.Node part : parts) {
-      List<Subschema> declaring = Patterns.declaring(part.schema(), name, limits);
-      found.addAll(
-          declaring.isEmpty()
-              ? children(
-                  List.of(part), Keyword.ADDITIONAL_PROPERTIES, Keyword.UNEVALUATED_PROPERTIES)
-              : declaring.stream().map(part::to).toList());
+  private List<Subschema> ofProperty(Subschema schema, String name) {
+    List<Subschema> declaring = Patterns.declaring(schema, name, limits);
+    return declaring.isEmpty() ? ofOtherProperties(schema) : declaring;
+  }
+
+  private static List<Subschema> ofOtherProperties(Subschema schema) {
+    return concat(
+        schema.children(Keyword.ADDITIONAL_PROPERTIES),
+        schema.children(Keyword.UNEVALUATED_PROPERTIES));
+  }
+
+  private static List<Subschema> ofItem(Subschema schema, int index) {
+    List<Subschema> prefix = schema.children(Keyword.PREFIX_ITEMS);
+    return concat(
+        schema.children(Keyword.CONTAINS),
+        index < prefix.size()
+            ? List.of(prefix.get(index))
+            : concat(schema.children(Keyword.ITEMS), schema.children(Keyword.UNEVALUATED_ITEMS)));
+  }
+
+  private static List<Subschema> concat(List<Subschema> first, List<Subschema> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
     }
-    return found;
-  }
-
-  private Formula forArrays(List<Part> own, List<View.Node> other) {
-    List<View.Node> ownNodes = own.stream().map(Part::node).distinct().toList();
-    int prefix =
-        Stream.concat(ownNodes.stream(), other.stream())
-            .mapToInt(node -> node.schema().children(Keyword.PREFIX_ITEMS).size())
-            .max()
-            .orElse(0);
-    return formulas.and(
-        IntStream.rangeClosed(0, prefix)
-            .mapToObj(
-                i ->
-                    formulas.everyItem(
-                        i,
-                        i == prefix ? Term.SomeItems.END : i + 1,
-                        at(describing(ownNodes, i), describing(other, i))))
-            .toList());
-  }
-
-  private static List<View.Node> describing(List<View.Node> parts, int index) {
-    List<View.Node> found = new ArrayList<>(children(parts, Keyword.CONTAINS));
-    for (View.Node part : parts) {
-      List<Subschema> prefix = part.schema().children(Keyword.PREFIX_ITEMS);
-      found.addAll(
-          index < prefix.size()
-              ? List.of(part.to(prefix.get(index)))
-              : children(List.of(part), Keyword.ITEMS, Keyword.UNEVALUATED_ITEMS));
-    }
-    return found;
-  }
-
-  private static List<View.Node> children(List<View.Node> parts, Keyword... keywords) {
-    return parts.stream()
-        .flatMap(
-            part ->
-                Arrays.stream(keywords)
-                    .flatMap(keyword -> part.schema().children(keyword).stream())
-                    .map(part::to))
-        .toList();
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -46,6 +46,10 @@ final class Formulas {
     return formula;
   }
 
+  int size() {
+    return made.size();
+  }
+
   Formula always() {
     return always;
   }
@@ -133,7 +137,7 @@ final class Formulas {
     return among(names.stream().<JsonValue>map(JsonString::of).toList());
   }
 
-  /** The value is one of these. An object or array is spelt out as what its parts must be. */
+  /** The value is one of these. An object or array is spelled out as what its parts must be. */
   Formula among(Collection<JsonValue> values) {
     budget.lookups(3L * values.size());
     Map<JsonType, Map<String, JsonValue>> scalars = new EnumMap<>(JsonType.class);

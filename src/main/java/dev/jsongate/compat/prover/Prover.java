@@ -5,107 +5,112 @@ import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Patterns;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
-import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.explain.Expectations;
-import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.SchemaNode;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.tree.JsonType;
+import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.Pointers;
-import dev.jsongate.tree.Values;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * Compares two schemas. Every counterexample is confirmed by the validator, which shares no
- * reasoning with the search.
+ * Searches for documents that one schema accepts and another rejects. Its searches share what they
+ * have solved, and each has the limit {@code proof} to itself. Every counterexample is confirmed by
+ * the validator, which shares no reasoning with the search.
  */
-public record Prover(Validator validator, Policy policy, Limits limits) {
-  private static final int MOST_BREAKS = 50;
+public final class Prover {
+  /** With more formulas than this, the next search starts afresh, to bound the memory. */
+  private static final int MOST_FORMULAS = 300_000;
+
+  private final Validator validator;
+  private final Policy policy;
+  private final Limits limits;
+  private final StructuralEquivalence equivalence;
+  private Workspace workspace;
+
+  private final class Workspace {
+    final Budget budget = new Budget(limits.of(Limit.PROOF));
+    final Formulas formulas = new Formulas(budget);
+    final Translator translator = new Translator(formulas, equivalence);
+    final Solver solver = new Solver(formulas, budget, limits);
+    final Assumption assumption = new Assumption(formulas, translator, equivalence, limits);
+  }
+
+  public Prover(
+      Validator validator, Policy policy, Limits limits, StructuralEquivalence equivalence) {
+    this.validator = validator;
+    this.policy = policy;
+    this.limits = limits;
+    this.equivalence = equivalence;
+    this.workspace = new Workspace();
+  }
+
+  public SearchResult search(Subschema accepting, Subschema rejecting) {
+    return search(accepting, rejecting, rejecting);
+  }
+
+  /** The same, among the documents that a {@code variant} of the rejecting schema rejects too. */
+  public SearchResult search(Subschema accepting, Subschema rejecting, Subschema variant) {
+    return withinLimits(
+        () -> {
+          Answer answer = solve(accepting, rejecting, variant);
+          if (answer instanceof Answer.Witness witness) {
+            return confirm(witness.value(), accepting, rejecting);
+          }
+          return answer instanceof Answer.Unknown unknown
+              ? new SearchResult.Undecided(unknown.reason(), false)
+              : new SearchResult.Proof();
+        },
+        undecided -> undecided);
+  }
+
+  /** Searches for any document that a schema accepts. */
+  public SearchResult example(Subschema schema) {
+    return search(schema, new Subschema(new SchemaNode(schema.resource(), JsonBoolean.of(false))));
+  }
 
   /**
-   * Searches for documents that {@code accepting} accepts and {@code rejecting} doesn't, leaving
-   * out each keyword once it is blamed.
+   * Whether a schema is known to accept a value. Unlike the validator, it keeps nothing compiled,
+   * so it suits the many short-lived variants of a schema.
    */
-  public Inclusion compare(Subschema accepting, Subschema rejecting) {
-    Budget budget = new Budget(limits.of(Limit.PROOF));
-    List<Inclusion.Break> breaks = new ArrayList<>();
-    String obstacle;
+  public boolean accepts(Subschema schema, JsonValue value) {
+    return withinLimits(
+        () -> workspace.solver.evaluator().holds(workspace.translator.of(schema), value),
+        undecided -> false);
+  }
+
+  private <T> T withinLimits(Supplier<T> work, Function<SearchResult.Undecided, T> otherwise) {
+    if (workspace.formulas.size() > MOST_FORMULAS) {
+      workspace = new Workspace();
+    }
+    workspace.budget.refill();
+    String reason;
     try {
-      obstacle = findBreaks(accepting, rejecting, budget, breaks);
+      return work.get();
     } catch (Budget.GiveUp | Patterns.TooSlow | FindingException e) {
-      obstacle = e.getMessage();
+      reason = String.valueOf(e.getMessage());
     } catch (StackOverflowError e) {
-      obstacle = "references loop or nest too deeply";
+      reason = "references loop or nest too deeply";
     }
-    return new Inclusion(
-        breaks, obstacle == null ? null : new Inclusion.Obstacle(obstacle, budget.isSpent()));
+    boolean outOfSteps = workspace.budget.isSpent();
+    // An interrupted search leaves conclusions behind that depend on unfinished goals.
+    workspace = new Workspace();
+    return otherwise.apply(new SearchResult.Undecided(reason, outOfSteps));
   }
 
-  /** Returns what stood in the way, or null after a proof that there is no further break. */
-  private @Nullable String findBreaks(
-      Subschema accepting, Subschema rejecting, Budget budget, List<Inclusion.Break> breaks) {
-    Set<Waiver> waivers = new LinkedHashSet<>();
-    while (waivers.size() < MOST_BREAKS) {
-      Answer answer = search(accepting, rejecting, waivers, budget);
-      if (!(answer instanceof Answer.Witness witness)) {
-        return answer instanceof Answer.Unknown unknown ? unknown.reason() : null;
-      }
-      JsonValue document = witness.value();
-      if (!validator.accepts(accepting, document) || validator.accepts(rejecting, document)) {
-        return "the validator doesn't confirm the counterexample " + Expectations.literal(document);
-      }
-      List<Blame> blames =
-          validator.blame(
-              rejecting, document, blame -> !waivers.contains(waiver(blame, accepting, document)));
-      if (blames.isEmpty()) {
-        return "further breaks can't be told from those that are known";
-      }
-      for (Blame blame : blames) {
-        // A value of the wrong type fails its other keywords too, and that is still one break.
-        boolean follows =
-            breaks.stream()
-                .anyMatch(
-                    known ->
-                        known.blame().pointer().equals(blame.pointer())
-                            && Values.same(known.counterexample(), document));
-        if (waivers.add(waiver(blame, accepting, document)) && !follows) {
-          breaks.add(new Inclusion.Break(blame, document));
-        }
-      }
-      if (rejecting.isFalse()) {
-        return null;
-      }
-    }
-    return "there are more than " + MOST_BREAKS + " breaks";
-  }
-
-  private Answer search(
-      Subschema accepting, Subschema rejecting, Set<Waiver> waivers, Budget budget) {
-    View plain = new View(Set.of());
-    List<View.Node> roots =
-        List.of(
-            plain.node(accepting),
-            plain.node(rejecting),
-            (waivers.isEmpty() ? plain : new View(waivers)).node(rejecting));
-    StructuralEquivalence.number(roots, budget);
-    Formulas formulas = new Formulas(budget);
-    Translator translator = new Translator(formulas);
-    Solver solver = new Solver(formulas, budget, limits);
-    Formula goal = formulas.and(translator.of(roots.get(0)), translator.of(roots.get(2)).not());
+  private Answer solve(Subschema accepting, Subschema rejecting, Subschema variant) {
+    Formulas formulas = workspace.formulas;
+    Translator translator = workspace.translator;
+    Solver solver = workspace.solver;
+    Formula goal = formulas.and(translator.of(accepting), translator.of(variant).not());
     Formula assumed =
         policy == Policy.STRICT
             ? formulas.always()
-            : new Assumption(formulas, translator, limits)
-                .at(roots.subList(0, 1), roots.subList(1, 2));
-    Formula rejected = translator.of(roots.get(1)).not();
-    // Each further condition makes the search and its witness larger, so it is brought in only if
-    // it changes the answer.
+            : workspace.assumption.at(List.of(accepting), List.of(rejecting));
+    Formula rejected = translator.of(rejecting).not();
+    // Each further condition makes the search and its witness larger, so it is added only if it
+    // changes the answer.
     Answer answer = solver.solve(goal);
     for (Formula further : List.of(assumed, rejected, formulas.and(assumed, rejected))) {
       if (answer instanceof Answer.Unknown
@@ -118,35 +123,11 @@ public record Prover(Validator validator, Policy policy, Limits limits) {
     return answer;
   }
 
-  /**
-   * Each property that is newly required, or dropped from a closed object, is a break of its own.
-   * Closing an object is one.
-   */
-  private Waiver waiver(Blame blame, Subschema accepting, JsonValue document) {
-    Clause clause = blame.clause();
-    Keyword keyword = clause == null ? Keyword.NOT : clause.keyword();
-    String name =
-        switch (blame.kind()) {
-          case MISSING -> blame.name();
-          case UNWANTED ->
-              keyword.appliesTo() == JsonType.OBJECT
-                      && (keyword == Keyword.PROPERTIES
-                          || isDropped(blame, keyword, accepting, document))
-                  ? blame.name()
-                  : null;
-          case OVERLAP -> "";
-          case OTHER -> null;
-        };
-    return new Waiver(
-        blame.schema(),
-        keyword,
-        keyword == Keyword.DEPENDENT_SCHEMAS || keyword == Keyword.PROPERTY_NAMES ? null : name);
-  }
-
-  private boolean isDropped(Blame blame, Keyword keyword, Subschema accepting, JsonValue document) {
-    SubschemaFinder places = new SubschemaFinder(limits);
-    return places.declares(accepting, document, blame.pointer())
-        && places.nearest(accepting, document, Pointers.parent(blame.pointer())).stream()
-            .anyMatch(schema -> schema.clause(keyword) != null);
+  private SearchResult confirm(JsonValue document, Subschema accepting, Subschema rejecting) {
+    return validator.accepts(accepting, document) && !validator.accepts(rejecting, document)
+        ? new SearchResult.Counterexample(document)
+        : new SearchResult.Undecided(
+            "the validator doesn't confirm the counterexample " + Expectations.literal(document),
+            false);
   }
 }

@@ -6,76 +6,107 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Values;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the nodes of some graphs so that those which say the same, at every depth, share a
- * number, and so a formula. Most changes touch little, and all that they don't touch then cancels
- * out.
+ * Numbers subschemas so that those which say the same, at every depth, share a number, and so a
+ * formula. Most changes touch little, and all that they don't touch then cancels out.
  */
-final class StructuralEquivalence {
-  private StructuralEquivalence() {}
+public final class StructuralEquivalence {
+  /** A long chain needs a round for each link. Past this many visits, nothing shares a number. */
+  private static final long MOST_VISITS = 20_000_000;
 
-  /**
-   * Starts from what each node says itself, and splits groups by their children until none splits.
-   */
-  static void number(List<View.Node> roots, Budget budget) {
-    List<View.Node> nodes = new ArrayList<>();
-    List<List<View.Node>> children = new ArrayList<>();
+  private final Map<Subschema, Integer> numbers = new HashMap<>();
+
+  /** Numbers all that the roots lead to. Any other subschema gets a number of its own. */
+  public StructuralEquivalence(Collection<Subschema> roots) {
+    List<Subschema> schemas = new ArrayList<>();
+    roots.forEach(root -> indexOf(root, schemas));
+    List<int[]> children = new ArrayList<>();
+    List<Integer> first = new ArrayList<>();
     Map<String, Integer> groups = new HashMap<>();
-    for (Deque<View.Node> waiting = new ArrayDeque<>(roots); !waiting.isEmpty(); ) {
-      View.Node node = waiting.remove();
-      if (node.likeness < 0) {
-        budget.step();
-        List<View.Node> own = new ArrayList<>();
-        node.likeness = groups.computeIfAbsent(describe(node, own), text -> groups.size());
-        nodes.add(node);
-        children.add(own);
-        waiting.addAll(own);
-      }
+    for (int i = 0; i < schemas.size(); i++) {
+      List<Subschema> own = new ArrayList<>();
+      first.add(groups.computeIfAbsent(describe(schemas.get(i), own), text -> groups.size()));
+      children.add(own.stream().mapToInt(child -> indexOf(child, schemas)).toArray());
     }
-    int count = groups.size();
-    for (int before = 0; count > before; ) {
-      before = count;
-      budget.lookups(2L * nodes.size());
-      count = split(nodes, children);
-    }
+    int[] group = refine(first.stream().mapToInt(Integer::intValue).toArray(), children);
+    numbers.replaceAll((schema, index) -> group[index]);
   }
 
-  private static int split(List<View.Node> nodes, List<List<View.Node>> children) {
-    Map<List<Integer>, Integer> groups = new HashMap<>();
-    int[] numbers = new int[nodes.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      List<Integer> signature = new ArrayList<>(children.get(i).size() + 1);
-      signature.add(nodes.get(i).likeness);
-      for (View.Node child : children.get(i)) {
-        signature.add(child.likeness);
-      }
-      numbers[i] = groups.computeIfAbsent(signature, key -> groups.size());
-    }
-    for (int i = 0; i < numbers.length; i++) {
-      nodes.get(i).likeness = numbers[i];
-    }
-    return groups.size();
+  public int numberOf(Subschema schema) {
+    Integer known = numbers.get(schema);
+    return known != null
+        ? known
+        : numbers.computeIfAbsent(resolve(schema), added -> numbers.size());
   }
 
-  private static String describe(View.Node node, List<View.Node> children) {
-    Subschema schema = node.schema();
+  /** What a subschema stands for if it only refers to another one, and else null. */
+  public static @Nullable Subschema target(Subschema schema) {
+    Clause only = schema.clauses().size() == 1 ? schema.clauses().get(0) : null;
+    return only != null && only.keyword().isConjunct() && only.schemas().size() == 1
+        ? only.schema()
+        : null;
+  }
+
+  /** The end of a chain of {@link #target targets}. */
+  public static Subschema resolve(Subschema schema) {
+    Subschema end = schema;
+    Set<Subschema> seen = new HashSet<>();
+    for (Subschema next = target(end); next != null && seen.add(end); next = target(end)) {
+      end = next;
+    }
+    return end;
+  }
+
+  private int indexOf(Subschema schema, List<Subschema> schemas) {
+    return numbers.computeIfAbsent(
+        resolve(schema),
+        added -> {
+          schemas.add(added);
+          return schemas.size() - 1;
+        });
+  }
+
+  /** Splits the groups by the groups of their children, until none splits. */
+  private static int[] refine(int[] first, List<int[]> children) {
+    int[] group = first;
+    int count = 0;
+    for (long visits = 0; visits < MOST_VISITS; visits += group.length) {
+      Map<List<Integer>, Integer> signatures = new HashMap<>();
+      int[] finer = new int[group.length];
+      for (int i = 0; i < group.length; i++) {
+        List<Integer> signature = new ArrayList<>(children.get(i).length + 1);
+        signature.add(group[i]);
+        for (int child : children.get(i)) {
+          signature.add(group[child]);
+        }
+        finer[i] = signatures.computeIfAbsent(signature, key -> signatures.size());
+      }
+      if (signatures.size() == count) {
+        return finer;
+      }
+      count = signatures.size();
+      group = finer;
+    }
+    return IntStream.range(0, group.length).toArray();
+  }
+
+  /** What a subschema says itself. Its children are added to the list. */
+  private static String describe(Subschema schema, List<Subschema> children) {
     StringBuilder text = new StringBuilder(schema.isFalse() ? "false" : "");
     for (Clause clause : schema.clauses()) {
       Keyword keyword = clause.keyword();
-      text.append('\n')
-          .append(keyword)
-          .append(node.waives(keyword))
-          .append(node.waivedNames(keyword).size())
-          .append(' ')
-          .append(clause.schemas().size());
+      text.append('\n').append(keyword).append(' ').append(clause.schemas().size());
       if (keyword.holds() == Keyword.Holds.ASSERTION) {
         text.append(' ').append(Values.key(clause.value()));
       } else if (keyword.holds() == Keyword.Holds.MAP) {
@@ -83,16 +114,13 @@ final class StructuralEquivalence {
             .forEach(
                 (name, child) -> {
                   text.append(JsonWriter.quote(name));
-                  children.add(node.to(child));
+                  children.add(child);
                 });
       } else {
-        text.append(
-            keyword == Keyword.CONTAINS && schema.draft() == Draft.DRAFT_2020_12
-                ? " evaluates"
-                : "");
-        clause.schemas().forEach(child -> children.add(node.to(child)));
+        boolean evaluates = keyword == Keyword.CONTAINS && schema.draft() == Draft.DRAFT_2020_12;
+        text.append(evaluates ? " evaluates" : "");
+        children.addAll(clause.schemas());
       }
-      node.waivedNames(keyword).forEach(name -> text.append(JsonWriter.quote(name)));
     }
     return text.toString();
   }

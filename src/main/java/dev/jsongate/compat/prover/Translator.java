@@ -21,62 +21,55 @@ import java.util.stream.IntStream;
  */
 final class Translator {
   private final Formulas formulas;
+  private final StructuralEquivalence equivalence;
 
-  Translator(Formulas formulas) {
+  Translator(Formulas formulas, StructuralEquivalence equivalence) {
+    this.equivalence = equivalence;
     this.formulas = formulas;
   }
 
-  Formula of(View.Node node) {
-    Subschema schema = node.schema();
+  Formula of(Subschema written) {
+    Subschema schema = StructuralEquivalence.resolve(written);
     if (schema.clauses().isEmpty()) {
       return formulas.always().signed(schema.isTrue());
     }
     return formulas.deferred(
-        node.likeness,
+        equivalence.numberOf(schema),
         false,
-        () -> formulas.and(schema.clauses().stream().map(clause -> of(node, clause)).toList()));
+        () -> formulas.and(schema.clauses().stream().map(clause -> of(schema, clause)).toList()));
   }
 
-  Formula of(View.Node node, Clause clause) {
+  Formula of(Subschema schema, Clause clause) {
     Keyword keyword = clause.keyword();
-    if (node.waives(keyword)) {
-      return formulas.always();
-    }
     JsonType type = keyword.appliesTo();
     if (type == null) {
-      return forAnyType(node, clause);
+      return forAnyType(schema, clause);
     }
     return switch (type) {
       case NUMBER -> forNumber(clause);
-      case STRING -> forString(node, clause);
-      case ARRAY -> forArray(node, clause);
-      default -> forObject(node, clause);
+      case STRING -> forString(schema, clause);
+      case ARRAY -> forArray(schema, clause);
+      default -> forObject(schema, clause);
     };
   }
 
-  private Formula forAnyType(View.Node node, Clause clause) {
-    List<Formula> children = clause.schemas().stream().map(child -> of(node.to(child))).toList();
+  private Formula forAnyType(Subschema schema, Clause clause) {
+    List<Formula> children = clause.schemas().stream().map(this::of).toList();
     return switch (clause.keyword()) {
       case TYPE -> formulas.or(clause.names().stream().map(this::type).toList());
       case ENUM, CONST -> formulas.among(clause.allowed());
       case ANY_OF -> formulas.or(children);
-      // A waiver by name stands for the overlap of alternatives alone.
-      case ONE_OF ->
-          formulas.and(
-              formulas.or(children),
-              node.waivedNames(Keyword.ONE_OF).isEmpty()
-                  ? formulas.atMostOne(children)
-                  : formulas.always());
+      case ONE_OF -> formulas.and(formulas.or(children), formulas.atMostOne(children));
       case NOT -> children.get(0).not();
       case IF -> formulas.always();
-      case THEN -> formulas.or(child(node, Keyword.IF).not(), children.get(0));
-      case ELSE -> formulas.or(child(node, Keyword.IF), children.get(0));
+      case THEN -> formulas.or(child(schema, Keyword.IF).not(), children.get(0));
+      case ELSE -> formulas.or(child(schema, Keyword.IF), children.get(0));
       default -> formulas.and(children);
     };
   }
 
-  Formula child(View.Node node, Keyword keyword) {
-    return of(node.to(requireNonNull(node.schema().child(keyword))));
+  Formula child(Subschema schema, Keyword keyword) {
+    return of(requireNonNull(schema.child(keyword)));
   }
 
   private Formula type(String name) {
@@ -97,12 +90,12 @@ final class Translator {
     };
   }
 
-  private Formula forString(View.Node node, Clause clause) {
+  private Formula forString(Subschema schema, Clause clause) {
     return switch (clause.keyword()) {
       case MIN_LENGTH -> atLeast(JsonType.STRING, clause);
       case MAX_LENGTH -> atMost(JsonType.STRING, clause);
       case PATTERN ->
-          formulas.ifIs(JsonType.STRING, formulas.matches(node.schema().pattern(clause.text())));
+          formulas.ifIs(JsonType.STRING, formulas.matches(schema.pattern(clause.text())));
       default ->
           formulas.ifIs(
               JsonType.STRING,
@@ -118,8 +111,7 @@ final class Translator {
     return formulas.size(type, clause.count() + 1L).not();
   }
 
-  private Formula forArray(View.Node node, Clause clause) {
-    Subschema schema = node.schema();
+  private Formula forArray(Subschema schema, Clause clause) {
     return switch (clause.keyword()) {
       case MIN_ITEMS -> atLeast(JsonType.ARRAY, clause);
       case MAX_ITEMS -> atMost(JsonType.ARRAY, clause);
@@ -127,36 +119,34 @@ final class Translator {
       case PREFIX_ITEMS ->
           formulas.and(
               IntStream.range(0, clause.schemas().size())
-                  .mapToObj(i -> formulas.everyItem(i, i + 1, of(node.to(clause.schemas().get(i)))))
+                  .mapToObj(i -> formulas.everyItem(i, i + 1, of(clause.schemas().get(i))))
                   .toList());
       case ITEMS ->
           formulas.everyItem(
               schema.children(Keyword.PREFIX_ITEMS).size(),
               Term.SomeItems.END,
-              child(node, Keyword.ITEMS));
+              child(schema, Keyword.ITEMS));
       case CONTAINS ->
           formulas.ifIs(
-              JsonType.ARRAY, contains(node, schema.clause(Keyword.MIN_CONTAINS) == null ? 1 : 0));
-      case MIN_CONTAINS -> formulas.ifIs(JsonType.ARRAY, contains(node, clause.count()));
-      case MAX_CONTAINS -> contains(node, clause.count() + 1L).not();
-      default -> new Unevaluated(formulas, this, node, JsonType.ARRAY).formula();
+              JsonType.ARRAY,
+              contains(schema, schema.clause(Keyword.MIN_CONTAINS) == null ? 1 : 0));
+      case MIN_CONTAINS -> formulas.ifIs(JsonType.ARRAY, contains(schema, clause.count()));
+      case MAX_CONTAINS -> contains(schema, clause.count() + 1L).not();
+      default -> new Unevaluated(formulas, this, schema, JsonType.ARRAY).formula();
     };
   }
 
-  private Formula contains(View.Node node, long least) {
-    return formulas.someItems(0, Term.SomeItems.END, child(node, Keyword.CONTAINS), least);
+  private Formula contains(Subschema schema, long least) {
+    return formulas.someItems(0, Term.SomeItems.END, child(schema, Keyword.CONTAINS), least);
   }
 
-  private Formula forObject(View.Node node, Clause clause) {
-    List<String> waived = node.waivedNames(clause.keyword());
-    Formula otherNames = formulas.names(waived).not();
+  private Formula forObject(Subschema schema, Clause clause) {
     return switch (clause.keyword()) {
       case MIN_PROPERTIES -> atLeast(JsonType.OBJECT, clause);
       case MAX_PROPERTIES -> atMost(JsonType.OBJECT, clause);
       case REQUIRED ->
           formulas.and(
               clause.names().stream()
-                  .filter(name -> !waived.contains(name))
                   .map(name -> formulas.ifIs(JsonType.OBJECT, formulas.has(name)))
                   .toList());
       case DEPENDENT_REQUIRED ->
@@ -165,36 +155,20 @@ final class Translator {
               (name, needed) ->
                   formulas.or(
                       formulas.has(name).not(),
-                      formulas.and(
-                          needed.stream()
-                              .filter(other -> !waived.contains(other))
-                              .map(formulas::has)
-                              .toList())));
+                      formulas.and(needed.stream().map(formulas::has).toList())));
       case DEPENDENT_SCHEMAS ->
-          each(
-              clause.named(),
-              (name, child) -> formulas.or(formulas.has(name).not(), of(node.to(child))));
-      case PROPERTIES ->
-          each(
-              clause.named(),
-              (name, child) ->
-                  waived.contains(name)
-                      ? formulas.always()
-                      : formulas.property(name, of(node.to(child))));
+          each(clause.named(), (name, child) -> formulas.or(formulas.has(name).not(), of(child)));
+      case PROPERTIES -> each(clause.named(), (name, child) -> formulas.property(name, of(child)));
       case PATTERN_PROPERTIES ->
           each(
               clause.named(),
               (pattern, child) ->
-                  formulas.everyMember(
-                      formulas.and(formulas.matches(node.schema().pattern(pattern)), otherNames),
-                      of(node.to(child))));
+                  formulas.everyMember(formulas.matches(schema.pattern(pattern)), of(child)));
       case ADDITIONAL_PROPERTIES ->
-          formulas.everyMember(
-              formulas.and(declaredKeys(node.schema()).not(), otherNames),
-              child(node, clause.keyword()));
+          formulas.everyMember(declaredKeys(schema).not(), child(schema, clause.keyword()));
       case PROPERTY_NAMES ->
-          formulas.everyMember(child(node, clause.keyword()).not(), formulas.never());
-      default -> new Unevaluated(formulas, this, node, JsonType.OBJECT).formula();
+          formulas.everyMember(child(schema, clause.keyword()).not(), formulas.never());
+      default -> new Unevaluated(formulas, this, schema, JsonType.OBJECT).formula();
     };
   }
 
@@ -205,7 +179,7 @@ final class Translator {
             .toList());
   }
 
-  /** The keys that {@code properties} and {@code patternProperties} speak of. */
+  /** The keys that {@code properties} and {@code patternProperties} declare. */
   Formula declaredKeys(Subschema schema) {
     List<Formula> keys =
         new ArrayList<>(List.of(formulas.names(schema.named(Keyword.PROPERTIES).keySet())));

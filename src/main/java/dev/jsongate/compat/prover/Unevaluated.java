@@ -26,17 +26,17 @@ final class Unevaluated {
    */
   private record Cover(Formula matching, int prefix) {}
 
-  private record Decision(int likeness, JsonType type, int index, Cover covered) {}
+  private record Decision(Formula owner, JsonType type, int index, Cover covered) {}
 
   private final Formulas formulas;
   private final Translator translator;
-  private final View.Node owner;
+  private final Subschema owner;
   private final JsonType type;
   private final Keyword keyword;
   private final Map<Formula, Cover> byCondition = new LinkedHashMap<>();
   private final List<Map.Entry<Formula, Cover>> conditional = new ArrayList<>();
 
-  Unevaluated(Formulas formulas, Translator translator, View.Node owner, JsonType type) {
+  Unevaluated(Formulas formulas, Translator translator, Subschema owner, JsonType type) {
     this.formulas = formulas;
     this.translator = translator;
     this.owner = owner;
@@ -47,10 +47,7 @@ final class Unevaluated {
 
   Formula formula() {
     collect(owner, formulas.always(), new HashSet<>());
-    Cover certain =
-        new Cover(
-            type == JsonType.OBJECT ? formulas.names(owner.waivedNames(keyword)) : formulas.never(),
-            0);
+    Cover certain = new Cover(formulas.never(), 0);
     for (Map.Entry<Formula, Cover> entry : byCondition.entrySet()) {
       if (entry.getKey().isTrue()) {
         certain = join(certain, entry.getValue());
@@ -61,51 +58,44 @@ final class Unevaluated {
     return formulas.ifIs(type, decide(0, certain));
   }
 
-  /**
-   * The condition leaves out the owner's own keywords: where those fail, the owner fails anyway.
-   */
-  private void collect(View.Node node, Formula condition, Set<View.Node> path) {
-    if (!path.add(node)) {
+  /** The condition omits the owner's own keywords: where those fail, the owner fails anyway. */
+  private void collect(Subschema schema, Formula condition, Set<Subschema> path) {
+    if (!path.add(schema)) {
       throw new Budget.GiveUp("references lead back to themselves without stepping into the value");
     }
-    Cover cover = coverOf(node);
+    Cover cover = coverOf(schema);
     if (!cover.matching().isFalse() || cover.prefix() > 0) {
       byCondition.merge(condition, cover, this::join);
     }
-    for (Clause clause : node.schema().clauses()) {
+    for (Clause clause : schema.clauses()) {
       if (clause.keyword() == Keyword.DEPENDENT_SCHEMAS) {
         clause
             .named()
             .forEach(
-                (name, child) ->
-                    collect(node.to(child), formulas.and(condition, formulas.has(name)), path));
+                (name, child) -> collect(child, formulas.and(condition, formulas.has(name)), path));
       } else if (clause.keyword().isInPlace()) {
         clause
             .schemas()
             .forEach(
                 child ->
-                    collect(
-                        node.to(child),
-                        formulas.and(condition, applies(node, clause, child)),
-                        path));
+                    collect(child, formulas.and(condition, applies(schema, clause, child)), path));
       }
     }
-    path.remove(node);
+    path.remove(schema);
   }
 
-  private Formula applies(View.Node node, Clause clause, Subschema child) {
+  private Formula applies(Subschema schema, Clause clause, Subschema child) {
     return switch (clause.keyword()) {
-      case ANY_OF, ONE_OF, IF -> translator.of(node.to(child));
+      case ANY_OF, ONE_OF, IF -> translator.of(child);
       case THEN, ELSE ->
-          translator.child(node, Keyword.IF).signed(clause.keyword() == Keyword.THEN);
+          translator.child(schema, Keyword.IF).signed(clause.keyword() == Keyword.THEN);
       default -> formulas.always();
     };
   }
 
-  private Cover coverOf(View.Node node) {
-    Subschema schema = node.schema();
+  private Cover coverOf(Subschema schema) {
     Keyword rest = type == JsonType.OBJECT ? Keyword.ADDITIONAL_PROPERTIES : Keyword.ITEMS;
-    if (schema.clause(rest) != null || (schema.clause(keyword) != null && !node.equals(owner))) {
+    if (schema.clause(rest) != null || (schema.clause(keyword) != null && !schema.equals(owner))) {
       return new Cover(formulas.always(), 0);
     }
     if (type == JsonType.OBJECT) {
@@ -114,7 +104,7 @@ final class Unevaluated {
     boolean contains =
         schema.clause(Keyword.CONTAINS) != null && schema.draft() == Draft.DRAFT_2020_12;
     return new Cover(
-        contains ? translator.child(node, Keyword.CONTAINS) : formulas.never(),
+        contains ? translator.child(schema, Keyword.CONTAINS) : formulas.never(),
         schema.children(Keyword.PREFIX_ITEMS).size());
   }
 
@@ -138,7 +128,7 @@ final class Unevaluated {
       return decide(index + 1, covered);
     }
     return formulas.deferred(
-        new Decision(owner.likeness, type, index, covered),
+        new Decision(translator.of(owner), type, index, covered),
         true,
         () -> formulas.either(next.getKey(), decide(index + 1, wider), decide(index + 1, covered)));
   }

@@ -9,7 +9,6 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.JsonValue;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,6 @@ public final class ValueFinder {
   private final Budget budget;
   private final Formulas formulas;
   private final Translator translator;
-  private final View view = new View(Set.of());
   private Solver solver;
   private long stepsLeft;
 
@@ -36,18 +34,17 @@ public final class ValueFinder {
     this.budget = new Budget(Math.max(SHARE, limits.of(Limit.PROOF) / SHARE));
     this.stepsLeft = (long) SHARE * limits.of(Limit.PROOF);
     this.formulas = new Formulas(budget);
-    this.translator = new Translator(formulas);
+    this.translator = new Translator(formulas, new StructuralEquivalence(List.of(root)));
     this.solver = new Solver(formulas, budget, limits);
-    StructuralEquivalence.number(List.of(view.node(root)), new Budget(Integer.MAX_VALUE));
   }
 
   public Requirement of(Subschema schema) {
-    return requirement(() -> translator.of(view.node(schema)));
+    return requirement(() -> translator.of(schema));
   }
 
   /** One keyword of a schema, which must not be a reference or {@code allOf}. */
   public Requirement of(Subschema schema, Clause clause) {
-    return requirement(() -> translator.of(view.node(schema), clause));
+    return requirement(() -> translator.of(schema, clause));
   }
 
   public Requirement allOf(List<Requirement> parts) {

@@ -1,5 +1,7 @@
 package dev.jsongate.engine.check;
 
+import dev.jsongate.finding.BaselineAlias;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.report.Counts;
@@ -29,11 +31,15 @@ public record CheckResult(
     List<Supplier<Set<String>>> secretKeys,
     List<Supplier<List<Span>>> secretValues,
     List<Path> files,
-    List<Comparison> comparisons) {
+    List<Comparison> comparisons,
+    List<Changelog> changelogs,
+    List<BaselineAlias> aliases) {
   public CheckResult() {
     this(
         new ArrayList<>(),
         new Counts(),
+        new ArrayList<>(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),

@@ -1,17 +1,21 @@
 package dev.jsongate.engine.check;
 
 import dev.jsongate.compat.Against;
+import dev.jsongate.compat.CompatOptions;
 import dev.jsongate.compat.Compatibility;
 import dev.jsongate.compat.PreviousVersions;
 import dev.jsongate.compat.SchemaSources;
+import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.schemas.SchemaLookups;
 import dev.jsongate.engine.schemas.SchemaRegistry;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.files.Glob;
-import dev.jsongate.finding.Comparison;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Located;
+import dev.jsongate.finding.Severity;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.link.LocalSchemas;
 import java.nio.file.Path;
@@ -37,21 +41,43 @@ public final class CompatibilityCheck implements ModuleCheck {
 
   @Override
   public Prepared prepare(CheckedFiles checked) {
-    return registry.declared().isEmpty() && settings.compatibility().against() == null
-        ? CheckResult::new
-        : new Comparing(settings.compatibility().against());
+    CompatOptions options = settings.compatibility();
+    if (options.mode() == CompatOptions.Mode.NONE
+        || (registry.declared().isEmpty() && options.against() == null)) {
+      return CheckResult::new;
+    }
+    Comparing comparing = new Comparing(options.against());
+    comparing.compatibility.logUnpaired();
+    return comparing;
   }
 
-  /** Compares only the versions that stand side by side, and reports nothing. */
-  public List<Comparison> compareFamilies() {
-    return new Compatibility(settings.compatibility(), new Comparing(null).sources, log)
-        .compare(null)
-        .comparisons();
+  /** The changelogs of the versions that stand side by side. It reports nothing. */
+  public List<Changelog> changelogsOfFamilies() {
+    return settings.compatibility().mode() == CompatOptions.Mode.NONE
+        ? List.of()
+        : new Comparing(null).compatibility.compare(null).changelogs();
+  }
+
+  /** Where breaks don't fail the build, neither does a list of them that was cut short. */
+  private Finding asSevereAsBreaks(Finding finding) {
+    if (!finding.is(Limit.BREAKS.rule())) {
+      return finding;
+    }
+    Finding asBreak =
+        settings
+            .optionsOf(List.of())
+            .rules()
+            .applyTo(finding.as(CompatRules.BREAKING, finding.message()));
+    return asBreak != null && asBreak.severity() == Severity.ERROR
+        ? finding
+        : finding.as(CompatRules.NOT_COMPARED, finding.message());
   }
 
   private final class Comparing implements Prepared {
     private final List<SchemaLookups> previousLookups = new ArrayList<>();
     private final SchemaSources sources = sources();
+    private final Compatibility compatibility =
+        new Compatibility(settings.compatibility(), sources, log);
     private final List<Finding> findings = new ArrayList<>();
     private final @Nullable PreviousVersions previous;
 
@@ -68,6 +94,7 @@ public final class CompatibilityCheck implements ModuleCheck {
           project.roots().repository(),
           registry.declared(),
           patterns,
+          settings.schemas().excludes(),
           settings.schemas().mappings(),
           project.resources(),
           project.artifacts(),
@@ -109,10 +136,11 @@ public final class CompatibilityCheck implements ModuleCheck {
 
     @Override
     public CheckResult run() {
-      Compatibility.Result compared =
-          new Compatibility(settings.compatibility(), sources, log).compare(previous);
+      Compatibility.Result compared = compatibility.compare(previous);
       CheckResult result = CheckResult.of(findings);
-      result.findings().addAll(compared.findings());
+      compared.findings().forEach(finding -> result.findings().add(asSevereAsBreaks(finding)));
+      result.changelogs().addAll(compared.changelogs());
+      result.aliases().addAll(compared.aliases());
       result.comparisons().addAll(compared.comparisons());
       result.files().addAll(registry.declared());
       result.inputs().add(CheckInput.ALL_SCHEMAS);

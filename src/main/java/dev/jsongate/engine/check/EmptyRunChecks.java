@@ -1,5 +1,6 @@
 package dev.jsongate.engine.check;
 
+import dev.jsongate.compat.CompatOptions;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.select.Selection;
 import dev.jsongate.finding.ConfigRules;
@@ -25,7 +26,10 @@ public record EmptyRunChecks(Settings settings, Selection selection) {
   }
 
   public ModuleCheck.Prepared requireComparison(ModuleCheck.CheckedFiles checked) {
-    boolean isEmpty = checked.comparisons() == 0 && settings.compatibility().against() == null;
+    boolean isEmpty =
+        checked.comparisons() == 0
+            && settings.compatibility().against() == null
+            && settings.compatibility().mode() != CompatOptions.Mode.NONE;
     return reportIf(
         isEmpty,
         checked,

@@ -4,6 +4,8 @@ import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.engine.check.CheckInput;
 import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.check.Scope;
+import dev.jsongate.finding.BaselineAlias;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.report.Counts;
 import dev.jsongate.report.Preview;
@@ -34,6 +36,8 @@ public record CollectedResult(
     List<SchemaUse> schemasUsed,
     List<String> files,
     List<Comparison> comparisons,
+    List<Changelog> changelogs,
+    List<BaselineAlias> aliases,
     List<CheckInput> inputs,
     boolean isTransient) {
   /** Whether it says nothing that is particular to one file, so that many files can share it. */
@@ -42,6 +46,7 @@ public record CollectedResult(
         && deferred.isEmpty()
         && occurrences.isEmpty()
         && files.isEmpty()
-        && comparisons.isEmpty();
+        && comparisons.isEmpty()
+        && changelogs.isEmpty();
   }
 }

@@ -78,6 +78,8 @@ public final class FindingCollector {
     addEach(result.secretValues(), total.secretValues());
     addEach(result.files(), total.files());
     addEach(result.comparisons(), total.comparisons());
+    addEach(result.changelogs(), total.changelogs());
+    addEach(result.aliases(), total.aliases());
     addAll(result.findings());
   }
 
@@ -218,6 +220,8 @@ public final class FindingCollector {
           total.schemasUsed(),
           files,
           total.comparisons(),
+          total.changelogs(),
+          total.aliases(),
           total.inputs(),
           false);
     }
@@ -232,6 +236,8 @@ public final class FindingCollector {
         total.schemasUsed(),
         files,
         total.comparisons(),
+        total.changelogs(),
+        total.aliases(),
         total.inputs(),
         found.isTransient);
   }

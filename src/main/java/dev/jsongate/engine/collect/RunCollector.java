@@ -9,6 +9,8 @@ import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.check.Scope;
 import dev.jsongate.engine.schemas.SecretKeys;
 import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.finding.BaselineAlias;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -28,8 +30,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -48,6 +52,11 @@ public final class RunCollector {
   private final List<ReportedFinding> findings = new ArrayList<>();
   private final Map<String, DeferredFinding> deferred = new TreeMap<>();
   private final List<Comparison> comparisons = new ArrayList<>();
+  private final List<Changelog> changelogs = new ArrayList<>();
+
+  /** The findings that the baseline has recorded under another key. */
+  private final Set<BaselineKey> aliased = new HashSet<>();
+
   private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
   private final Map<String, Preview> previews = new HashMap<>();
   private final Map<SchemaUse, List<SelectedFile>> schemaUsers = new HashMap<>();
@@ -131,8 +140,20 @@ public final class RunCollector {
       comparisons.add(comparison);
       scope.add(comparison.newer(), List.of(Scope.COMPATIBILITY));
     }
+    changelogs.addAll(result.changelogs());
+    result.aliases().forEach(this::addAlias);
     scope.addForDeletedFiles(check.scopesOfDeletedFiles());
     addFindings(result);
+  }
+
+  private void addAlias(BaselineAlias alias) {
+    Map<BaselineKey, Integer> entries = options.baseline().matching(alias);
+    addOccurrences(entries);
+    BaselineAlias.Target finding = alias.finding();
+    if (finding != null && !entries.isEmpty()) {
+      aliased.add(
+          new BaselineKey(finding.file(), alias.rule(), finding.pointer(), finding.subject()));
+    }
   }
 
   /** Adds a finding that no check returned, such as one about the configuration. */
@@ -204,6 +225,7 @@ public final class RunCollector {
         Counts.sum(files.values()),
         ReportedFinding.sorted(findings),
         comparisons,
+        changelogs,
         previews,
         settings.reports(),
         notices);
@@ -226,8 +248,10 @@ public final class RunCollector {
         ofFile.stream()
             .sorted(Comparator.comparing(DeferredFinding::finding, ReportedFinding.order()))
             .toList()) {
-      if (quota.admits(
-          other.finding().isError(), other.isBaselinable() ? keyOf(other.finding()) : null)) {
+      BaselineKey key = other.isBaselinable() ? keyOf(other.finding()) : null;
+      if (aliased.contains(key)) {
+        counts.add(Counts.Count.BASELINED, 1);
+      } else if (quota.admits(other.finding().isError(), key)) {
         admitted.add(other.finding());
       }
       if (other.stopsChecks()) {

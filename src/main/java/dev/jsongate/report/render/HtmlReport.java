@@ -3,6 +3,8 @@ package dev.jsongate.report.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.finding.Change;
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Location;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * a part at a time, which keeps it safe and quick.
  */
 final class HtmlReport {
-  /** Past this many characters of trees, further files go without. */
+  /** Past this many characters of trees, further files get none. */
   private static final int ALL_TREES = 8 << 20;
 
   private final RunResult run;
@@ -52,6 +54,7 @@ final class HtmlReport {
             .put("summary", Summary.counts(run) + Summary.details(run))
             .put("files", files)
             .put("comparisons", run.comparisons().stream().map(this::comparison).toList())
+            .put("changelogs", run.changelogs().stream().map(this::changelog).toList())
             .build();
     String script = resource("report.js");
     String hash = Base64.getEncoder().encodeToString(Sha256.digest(script.getBytes(UTF_8)));
@@ -137,12 +140,30 @@ final class HtmlReport {
         .put("new", path(comparison.newer()))
         .put("direction", Words.of(comparison.direction()))
         .put("verdict", Words.of(comparison.verdict()))
+        .put("part", printable(comparison.part()))
         .put("allowed", printable(comparison.allowed()))
         .put(
             "counterexample",
             comparison.counterexample() == null
                 ? null
                 : Printable.of(Words.shorten(comparison.counterexample(), 2_000)))
+        .build();
+  }
+
+  private JsonObject changelog(Changelog log) {
+    return new ObjectBuilder()
+        .put("old", path(log.older()))
+        .put("new", path(log.newer()))
+        .put("bump", Words.of(log.bump()))
+        .put("changes", log.changes().stream().map(HtmlReport::change).toList())
+        .build();
+  }
+
+  private static JsonObject change(Change change) {
+    return new ObjectBuilder()
+        .put("group", ChangelogMarkdown.groupOf(change))
+        .put("message", Printable.of(change.message()))
+        .put("places", lines(change.places().stream().map(Printable::of).toList()))
         .build();
   }
 

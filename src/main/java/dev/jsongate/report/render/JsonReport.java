@@ -1,5 +1,6 @@
 package dev.jsongate.report.render;
 
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Severity;
@@ -14,6 +15,7 @@ import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Source;
 import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.ObjectBuilder;
@@ -21,6 +23,7 @@ import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code report.json}. Fields may be added, but never removed or changed. */
@@ -58,6 +61,7 @@ final class JsonReport {
                 run.comparisons().stream()
                     .map(comparison -> comparison(comparison, roots))
                     .toList())
+            .put("changes", run.changelogs().stream().flatMap(log -> changes(log, roots)).toList())
             .put("schemas", schemas)
             .build());
   }
@@ -113,6 +117,20 @@ final class JsonReport {
         : entry;
   }
 
+  private static Stream<JsonObject> changes(Changelog log, Roots roots) {
+    return log.changes().stream()
+        .map(
+            change ->
+                new ObjectBuilder()
+                    .put("old", Location.pathFrom(roots.top(), log.older()))
+                    .put("new", Location.pathFrom(roots.top(), log.newer()))
+                    .put("kind", Words.of(change.kind()))
+                    .put("places", change.places().stream().map(JsonString::of).toList())
+                    .put("impact", Words.of(change.impact()))
+                    .put("message", change.message())
+                    .build());
+  }
+
   private static JsonObject comparison(Comparison comparison, Roots roots) {
     String counterexample = comparison.counterexample();
     return new ObjectBuilder()
@@ -120,6 +138,8 @@ final class JsonReport {
         .put("new", Location.pathFrom(roots.top(), comparison.newer()))
         .put("direction", Words.of(comparison.direction()))
         .put("verdict", Words.of(comparison.verdict()))
+        .put("bump", comparison.bump() == null ? null : Words.of(comparison.bump()))
+        .put("part", comparison.part())
         .put(
             "counterexample",
             counterexample == null

@@ -2,6 +2,7 @@ package dev.jsongate.report.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Location;
@@ -10,19 +11,20 @@ import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.Roots;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Markdown for a pull-request comment or a job summary. */
-public final class MarkdownReport {
-  /** A comment on GitHub holds 65,536 characters; the findings and the table get a share each. */
-  private static final int FINDINGS_BYTES = 40_000;
+final class MarkdownReport {
+  /**
+   * A comment on GitHub holds 65,536 characters; the findings, the table and the changelog get a
+   * share each.
+   */
+  private static final int FINDINGS_BYTES = 34_000;
 
-  private static final int TABLE_BYTES = 20_000;
+  private static final int TABLE_BYTES = 12_000;
+  private static final int CHANGELOG_BYTES = 14_000;
 
   private MarkdownReport() {}
 
@@ -44,18 +46,29 @@ public final class MarkdownReport {
     if (!run.comparisons().isEmpty()) {
       page.append("\n### Compatibility\n\n").append(table(run, roots, TABLE_BYTES));
     }
-    return page.toString();
+    return page + changelog(run, roots, 3, CHANGELOG_BYTES);
   }
 
-  /** The whole table of each family's versions and verdicts, as a page of its own. */
+  /**
+   * The whole table of each family's versions and verdicts, and the changelog, as a page of its
+   * own.
+   */
   static String compatibility(RunResult run, Roots roots) {
-    return "# Schema compatibility\n\n" + table(run, roots, Integer.MAX_VALUE);
+    return "# Schema compatibility\n\n"
+        + table(run, roots, Integer.MAX_VALUE)
+        + changelog(run, roots, 2, Integer.MAX_VALUE);
   }
 
-  /** The changes between the versions of one family, with paths relative to {@code base}. */
-  public static String changelog(List<Comparison> comparisons, Path base) {
-    RunResult run = new RunResult(Map.of(), List.of(), comparisons, Map.of(), Set.of());
-    return table(run, new Roots(base, base), Integer.MAX_VALUE);
+  private static String changelog(RunResult run, Roots roots, int level, int bytes) {
+    // With against, most schemas are unchanged, and the table already lists them.
+    List<Changelog> changed =
+        run.changelogs().stream().filter(log -> !log.changes().isEmpty()).toList();
+    return changed.isEmpty()
+        ? ""
+        : "\n"
+            + "#".repeat(level)
+            + " Changelog\n"
+            + within(bytes, ChangelogMarkdown.lines(changed, level + 1, roots.repository()));
   }
 
   private static String row(ReportedFinding finding, Roots roots) {
@@ -88,10 +101,12 @@ public final class MarkdownReport {
                       : ", allowed: " + code(comparison.allowed())),
               comparison.counterexample() == null
                   ? ""
-                  : code(Words.shorten(comparison.counterexample(), 300))));
+                  : (comparison.part() == null ? "" : code(comparison.part()) + ": ")
+                      + code(Words.shorten(comparison.counterexample(), 300)),
+              comparison.bump() == null ? "" : Words.of(comparison.bump())));
     }
-    return "| Family | Old | New | Direction | Verdict | Counterexample |\n"
-        + "|---|---|---|---|---|---|\n"
+    return "| Family | Old | New | Direction | Verdict | Counterexample | Version bump |\n"
+        + "|---|---|---|---|---|---|---|\n"
         + within(bytes, rows);
   }
 

@@ -138,13 +138,25 @@ function showFindings() {
 
 function comparisonRow(pair) {
   const verdict = [element("strong", pair.verdict, pair.verdict), pair.allowed ? `, allowed: ${pair.allowed}` : ""];
-  const cells = [[pair.old], [pair.new], [pair.direction], verdict, [element("code", "", ...highlighted(pair.counterexample ?? ""))]];
+  const cells = [[pair.old], [pair.new], [pair.direction], verdict, [pair.part ? `${pair.part}: ` : "", element("code", "", ...highlighted(pair.counterexample ?? ""))]];
   return element("tr", "", ...cells.map((content) => element("td", "", ...content)));
+}
+
+function changeItem(change) {
+  const others = change.places.slice(1);
+  const also = others.length === 0 ? [] : [" (also at ", element("code", "", others.join(", ")), ")"];
+  return element("li", "", element("strong", "", `${change.group}: `), change.message, ...also);
+}
+
+function changelogSection(log) {
+  const title = element("summary", "", `${log.new}: ${counted(log.changes.length, "change")} since ${log.old}, which needs a ${log.bump} version`);
+  return element("details", "", title, element("ul", "", ...log.changes.map(changeItem)));
 }
 
 byId("summary").textContent = report.summary;
 byId("findings").hidden = report.files.length === 0;
-byId("compatibility").hidden = report.comparisons.length === 0;
+byId("compatibility").hidden = report.comparisons.length + report.changelogs.length === 0;
+byId("changelogs").append(batched(report.changelogs, 100, changelogSection));
 report.comparisons.forEach((pair) => byId("comparisons").append(comparisonRow(pair)));
 [...new Set(report.files.flatMap((file) => file.findings.map((finding) => finding.rule)))].sort().forEach((rule) => byId("rule").append(element("option", "", rule)));
 ["text", "rule", "severity"].forEach((id) => byId(id).addEventListener("input", showFindings));

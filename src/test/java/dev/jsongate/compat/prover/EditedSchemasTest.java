@@ -2,6 +2,7 @@ package dev.jsongate.compat.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.compat.breaks.Inclusion;
 import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Limits;
@@ -40,11 +41,11 @@ class EditedSchemasTest {
               new Workers(Limits.DEFAULTS, 1)
                   .call(
                       () ->
-                          new Prover(schemas.validator(), policy, Limits.DEFAULTS)
-                              .compare(pair.get(0), pair.get(1)));
+                          Inclusions.backward(
+                              pair.get(0), pair.get(1), schemas.validator(), policy));
           millis.add((System.nanoTime() - start) / 1_000_000);
           if (inclusion.verdict() == Comparison.Verdict.UNDECIDED) {
-            undecided.add(Locations.name(file) + ": " + inclusion.obstacle().reason());
+            undecided.add(Locations.name(file) + ": " + inclusion.undecided().reason());
           } else if (inclusion.verdict() == Comparison.Verdict.COMPATIBLE
               && policy == Policy.STRICT) {
             assertThat(Corpora.samplesOf(file))

@@ -2,9 +2,9 @@ package dev.jsongate.compat.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.compat.breaks.Inclusion;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.testing.Corpora;
@@ -75,11 +75,14 @@ class LabelledPairsTest {
       Subschema newer = schemas.load(JsonWriter.compact(pair.get("new")), problems::add);
       Inclusion inclusion =
           problems.isEmpty()
-              ? new Prover(schemas.validator(), Policy.STRICT, Limits.DEFAULTS)
-                  .compare(older, newer)
-              : new Inclusion(List.of(), new Inclusion.Obstacle(problems.get(0).message(), false));
+              ? Inclusions.backward(older, newer, schemas.validator(), Policy.STRICT)
+              : new Inclusion(
+                  null,
+                  List.of(),
+                  new SearchResult.Undecided(problems.get(0).message(), false),
+                  false);
       if (inclusion.verdict() == Comparison.Verdict.UNDECIDED) {
-        undecided.add(pair.string("id") + ": " + inclusion.obstacle().reason());
+        undecided.add(pair.string("id") + ": " + inclusion.undecided().reason());
       } else if (WRONG_LABELS.containsKey(pair.string("id"))) {
         JsonValue counterexample = Json.value(WRONG_LABELS.get(pair.string("id")));
         assertThat(
@@ -92,7 +95,7 @@ class LabelledPairsTest {
             pair.string("id")
                 + " "
                 + inclusion.breaks().stream()
-                    .map(found -> JsonWriter.compact(found.counterexample()))
+                    .map(found -> JsonWriter.compact(found.occurrences().get(0).counterexample()))
                     .toList());
       }
     }

@@ -2,6 +2,8 @@ package dev.jsongate.compat.prover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.compat.breaks.Inclusion;
+import dev.jsongate.compat.diff.Side;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
@@ -26,8 +28,13 @@ class ProverTest {
   private static final InMemorySchemas SCHEMAS = new InMemorySchemas(Draft.DRAFT_2020_12, true);
 
   private static Inclusion compare(String older, String newer, Policy policy, Limits limits) {
-    return new Prover(SCHEMAS.validator(), policy, limits)
-        .compare(SCHEMAS.load(Json.of(older)), SCHEMAS.load(Json.of(newer)));
+    return Inclusions.of(
+        SCHEMAS.load(Json.of(older)),
+        SCHEMAS.load(Json.of(newer)),
+        Side.NEW,
+        SCHEMAS.validator(),
+        policy,
+        limits);
   }
 
   private static String verdict(String older, String newer, Policy policy) {
@@ -101,7 +108,7 @@ class ProverTest {
             new Limits(Map.of(Limit.PROOF, 5_000)));
 
     assertThat(inclusion.verdict()).isEqualTo(Comparison.Verdict.UNDECIDED);
-    assertThat(inclusion.obstacle().outOfSteps()).isTrue();
+    assertThat(inclusion.undecided().outOfSteps()).isTrue();
   }
 
   @Test
@@ -125,13 +132,12 @@ class ProverTest {
                       + "], \"type\": \"object\"}"
                   : texts[0]);
       Subschema newer = SCHEMAS.load(texts[1]);
-      Inclusion inclusion =
-          new Prover(SCHEMAS.validator(), Policy.STRICT, Limits.DEFAULTS).compare(older, newer);
+      Inclusion inclusion = Inclusions.backward(older, newer, SCHEMAS.validator(), Policy.STRICT);
       verdicts.merge(inclusion.verdict(), 1, Integer::sum);
       String pair = JsonWriter.compact(older.node()) + " in " + texts[1];
 
       assertThat(inclusion.verdict())
-          .as("%s: %s", pair, inclusion.obstacle())
+          .as("%s: %s", pair, inclusion.undecided())
           .isNotEqualTo(Comparison.Verdict.UNDECIDED);
       for (JsonValue value : inclusion.breaks().isEmpty() ? values : List.<JsonValue>of()) {
         assertThat(

@@ -1,0 +1,333 @@
+package dev.jsongate.compat;
+
+import dev.jsongate.compat.breaks.Break;
+import dev.jsongate.compat.breaks.InnerBreak;
+import dev.jsongate.compat.breaks.Occurrence;
+import dev.jsongate.compat.changes.BreakWording;
+import dev.jsongate.compat.changes.DetectedChange;
+import dev.jsongate.compat.changes.EditKinds;
+import dev.jsongate.compat.changes.EditWarnings;
+import dev.jsongate.compat.changes.EditWording;
+import dev.jsongate.compat.changes.Site;
+import dev.jsongate.compat.contract.CompatRules;
+import dev.jsongate.compat.contract.Contracts;
+import dev.jsongate.compat.contract.Part;
+import dev.jsongate.compat.contract.PartSchemas;
+import dev.jsongate.compat.contract.StructureChange;
+import dev.jsongate.compat.diff.DiffNode;
+import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.Place;
+import dev.jsongate.compat.diff.Places;
+import dev.jsongate.compat.diff.Side;
+import dev.jsongate.finding.Change;
+import dev.jsongate.finding.Comparison;
+import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.PointerPattern;
+import dev.jsongate.tree.Pointers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what was found in one pair into its changes, and matches them with the accepted breaks. */
+final class ChangeDetector {
+  /** The places that are listed for a change that breaks nothing. */
+  private static final int MOST_PLACES = 50;
+
+  /** A break in one part. */
+  private record Hit(PairSearch.PartResult result, Break found) {}
+
+  private final SchemaPair pair;
+  private final Contracts contracts;
+  private final PairSearch search;
+  private final List<PairSearch.PartResult> results;
+  private final List<Comparison.Direction> directions;
+  private final Acceptances acceptances;
+  private final Map<Edit, List<Hit>> hits = new HashMap<>();
+
+  ChangeDetector(
+      SchemaPair pair,
+      Contracts contracts,
+      PairSearch search,
+      List<PairSearch.PartResult> results,
+      List<Comparison.Direction> directions,
+      Acceptances acceptances) {
+    this.directions = directions;
+    this.pair = pair;
+    this.contracts = contracts;
+    this.search = search;
+    this.results = results;
+    this.acceptances = acceptances;
+    for (PairSearch.PartResult result : results) {
+      for (Break found : result.inclusion().breaks()) {
+        hits.computeIfAbsent(found.edit(), edit -> new ArrayList<>()).add(new Hit(result, found));
+      }
+    }
+  }
+
+  List<Edit> safeEdits() {
+    return search.diff().edits().stream().filter(edit -> !hits.containsKey(edit)).toList();
+  }
+
+  /** Between distant versions, only the breaks that no other pair shows. */
+  List<DetectedChange> changes() {
+    boolean isNext = pair.between() == null;
+    List<DetectedChange> changes = new ArrayList<>(isNext ? structureChanges() : List.of());
+    for (Edit edit : search.diff().edits()) {
+      List<Hit> breaks = hits.get(edit);
+      if (breaks != null) {
+        changes.add(breaking(edit, breaks));
+      } else if (isNext && edit.type() != Edit.Type.LAYOUT && !edit.isRedundant()) {
+        safe(edit).ifPresent(changes::add);
+      }
+    }
+    return changes;
+  }
+
+  private List<DetectedChange> structureChanges() {
+    Map<Object, List<StructureChange>> same = new LinkedHashMap<>();
+    for (StructureChange change : contracts.changes()) {
+      same.computeIfAbsent(
+              Arrays.asList(change.at(), change.before(), change.message()),
+              key -> new ArrayList<>())
+          .add(change);
+    }
+    List<DetectedChange> changes = new ArrayList<>();
+    same.forEach(
+        (identity, all) -> {
+          StructureChange first = all.get(0);
+          List<Site> sites = all.stream().map(this::siteOf).toList();
+          changes.add(
+              new DetectedChange(
+                  identity,
+                  first.kind(),
+                  first.at(),
+                  first.before(),
+                  Words.of(first.kind()),
+                  sites,
+                  List.of(),
+                  true));
+        });
+    return changes;
+  }
+
+  private Site siteOf(StructureChange change) {
+    Comparison.Direction direction =
+        directions.stream().filter(change.breaks()::contains).findFirst().orElse(null);
+    JsonValue document = change.counterexample();
+    Site.Evidence evidence =
+        direction == null || document == null ? null : new Site.Evidence(direction, null, document);
+    Rule rule = evidence != null || change.breaks().isEmpty() ? change.rule() : null;
+    String reason = rule == null ? null : acceptances.reasonFor(pair.newer().file(), change.part());
+    return new Site(change.part(), "", change.message(), null, rule, evidence, reason);
+  }
+
+  private DetectedChange breaking(Edit edit, List<Hit> breaks) {
+    List<Site> sites = new ArrayList<>();
+    boolean isComplete = true;
+    for (Hit hit : breaks) {
+      List<Site> own =
+          hit.found().occurrences().stream()
+              .flatMap(each -> sitesOf(hit, each, breaks).stream())
+              .toList();
+      sites.addAll(own);
+      isComplete &= hit.found().isComplete();
+      if (hit.found().hasMoreUnmatched() && own.stream().noneMatch(Site::isOpen)) {
+        // Accepting all places that are listed must not accept those that are not.
+        Site last = own.get(own.size() - 1);
+        sites.add(
+            new Site(
+                last.part(),
+                patternOf(last),
+                last.message(),
+                last.detail(),
+                last.rule(),
+                last.evidence(),
+                null));
+      }
+    }
+    Place place = breaks.get(0).found().occurrences().get(0).place();
+    return changeOf(edit, place, sites, isComplete, true);
+  }
+
+  private List<Site> sitesOf(Hit hit, Occurrence occurrence, List<Hit> all) {
+    Edit edit = hit.found().edit();
+    PairSearch.PartResult result = hit.result();
+    List<String> steps = occurrence.place().stepsOf(edit);
+    BreakWording wording =
+        new BreakWording(
+            edit, result.part(), result.rejecting(), occurrence, opposite(hit, occurrence, all));
+    String reason = reasonFor(result.part(), List.of(steps));
+    if (occurrence.inner().isEmpty()) {
+      String former = reasonForBlames(result.part(), occurrence, edit);
+      return List.of(
+          siteOf(
+              hit,
+              steps,
+              wording.message(),
+              wording.detail(),
+              occurrence.counterexample(),
+              reason != null ? reason : former));
+    }
+    List<Site> sites = new ArrayList<>();
+    for (InnerBreak inner : occurrence.inner()) {
+      String own = reasonFor(result.part(), FormerKeys.pointersOf(inner));
+      sites.add(
+          siteOf(
+              hit,
+              inner.steps(),
+              wording.message(inner),
+              wording.cause(),
+              inner.counterexample(),
+              reason != null ? reason : own));
+    }
+    return sites;
+  }
+
+  private Site siteOf(
+      Hit hit,
+      List<String> steps,
+      String message,
+      @Nullable String detail,
+      JsonValue document,
+      @Nullable String reason) {
+    Edit edit = hit.found().edit();
+    PairSearch.PartResult result = hit.result();
+    Site.Evidence evidence =
+        isTolerated(edit, result)
+            ? null
+            : new Site.Evidence(result.direction(), result.rejecting(), document);
+    return new Site(
+        result.part(),
+        Place.pointer(steps),
+        message,
+        detail,
+        ruleOf(edit, result),
+        evidence,
+        reason);
+  }
+
+  /** A break is also accepted by all the pointers at which the validator rejects its document. */
+  private @Nullable String reasonForBlames(Part part, Occurrence occurrence, Edit edit) {
+    String reason = null;
+    boolean areAllAccepted = true;
+    for (Blame blame : occurrence.blames()) {
+      reason = reasonFor(part, FormerKeys.pointersOf(blame, occurrence, edit));
+      areAllAccepted &= reason != null;
+    }
+    return areAllAccepted ? reason : null;
+  }
+
+  /** An entry for a later version, which has the break too, counts as used. */
+  private @Nullable String reasonFor(Part part, List<List<String>> pointers) {
+    pair.later().forEach(later -> acceptances.reasonFor(later, part, pointers));
+    return acceptances.reasonFor(pair.newer().file(), part, pointers);
+  }
+
+  /** The same edit's break at the same place in the other direction, if there is one. */
+  private static @Nullable Occurrence opposite(Hit hit, Occurrence occurrence, List<Hit> all) {
+    return all.stream()
+        .filter(
+            other ->
+                other.result().rejecting() != hit.result().rejecting()
+                    && other.result().part().equals(hit.result().part()))
+        .flatMap(other -> other.found().occurrences().stream())
+        .filter(other -> other.place().steps().equals(occurrence.place().steps()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether the break is a new value in a list, which this part only warns of. */
+  private static boolean isTolerated(Edit edit, PairSearch.PartResult result) {
+    return result.schemas().newValueRule() != null
+        && result.rejecting() == Side.OLD
+        && !edit.valuesOnlyIn(Side.NEW).isEmpty();
+  }
+
+  private @Nullable Rule ruleOf(Edit edit, PairSearch.PartResult result) {
+    if (isTolerated(edit, result)) {
+      return result.schemas().newValueRule();
+    }
+    return contracts.advisory().contains(result.part())
+        ? CompatRules.BREAKING_DEFINITION
+        : CompatRules.BREAKING;
+  }
+
+  private Optional<DetectedChange> safe(Edit edit) {
+    List<Site> sites = new ArrayList<>();
+    Place first = null;
+    boolean isComplete = true;
+    for (Map.Entry<PartSchemas, DiffNode> root : search.roots().entrySet()) {
+      if (root.getValue().reaches(edit)) {
+        Part part = root.getKey().part();
+        List<PointerPattern> accepted = acceptances.patterns(pair.newer().file(), part);
+        Places places =
+            Places.of(
+                root.getValue(),
+                edit,
+                EditWarnings.mayConcern(edit) ? accepted : List.of(),
+                Math.max(1, MOST_PLACES - sites.size()));
+        isComplete &= places.isComplete();
+        for (Place place : places.all()) {
+          first = first == null ? place : first;
+          sites.add(safeSite(edit, part, place));
+        }
+      }
+    }
+    if (first == null) {
+      return Optional.empty();
+    }
+    return Optional.of(changeOf(edit, first, sites, isComplete, isProvedSafe(edit, first)));
+  }
+
+  private Site safeSite(Edit edit, Part part, Place place) {
+    EditWording wording = EditWording.of(edit, part, place);
+    List<String> steps = place.stepsOf(edit);
+    Rule rule = EditWarnings.ruleOf(edit, place);
+    String reason =
+        rule == null ? null : acceptances.reasonFor(pair.newer().file(), part, List.of(steps));
+    return new Site(
+        part, Place.pointer(steps), wording.message(), wording.detail(), rule, null, reason);
+  }
+
+  /** A search that ended early says nothing about the edits that could make a schema stricter. */
+  private boolean isProvedSafe(Edit edit, Place place) {
+    Change.Kind kind = EditKinds.of(edit, place);
+    return edit.type() == Edit.Type.ANNOTATION
+        || results.stream()
+            .noneMatch(
+                result ->
+                    !result.isComplete()
+                        && result.root().reaches(edit)
+                        && kind
+                            != result.rejecting().of(Change.Kind.TIGHTENED, Change.Kind.LOOSENED));
+  }
+
+  private static String patternOf(Site site) {
+    return PointerPattern.endingLike(Pointers.steps(site.pointer()));
+  }
+
+  private static DetectedChange changeOf(
+      Edit edit, Place place, List<Site> sites, boolean isComplete, boolean isProved) {
+    sites.sort(Comparator.comparingInt(site -> Pointers.steps(site.pointer()).size()));
+    List<String> further =
+        isComplete ? List.of() : sites.stream().map(ChangeDetector::patternOf).distinct().toList();
+    return new DetectedChange(
+        edit.identity(),
+        EditKinds.of(edit, place),
+        edit.at(),
+        edit.before(),
+        edit.keyword().spelling(),
+        sites,
+        further,
+        isProved);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.jsongate.compat.breaks;
+
+import dev.jsongate.compat.diff.Constraint;
+import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.Place;
+import dev.jsongate.compat.diff.SchemaBuilder;
+import dev.jsongate.compat.diff.Side;
+import dev.jsongate.compat.diff.Trail;
+import dev.jsongate.compat.prover.SearchResult;
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.PointerPattern;
+import dev.jsongate.tree.Pointers;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the places inside a subschema that an edit added as a whole, such as a new {@code items} or
+ * {@code then}. After each counterexample, it looks for one that satisfies the blamed keywords.
+ */
+final class InnerBreaks {
+  private static final int MOST = 20;
+
+  private final Edit edit;
+  private final Trail.Visit visit;
+  private final Set<Subschema> inside = new HashSet<>();
+  private final Set<Subschema> certain = new HashSet<>();
+  private final Set<String> declared = new HashSet<>();
+
+  InnerBreaks(Edit edit, Side rejecting, Trail.Visit visit) {
+    this.edit = edit;
+    this.visit = visit;
+    Constraint own = edit.in(rejecting);
+    boolean isCertain =
+        !visit.place().isConditional()
+            && visit.place().choice() == Place.Choice.NONE
+            && (own == null || (isUnconditional(own.keyword()) && !Place.skipsSome(own)));
+    for (Subschema added : edit.subschemasIn(rejecting)) {
+      inside.addAll(added.reach(keyword -> true));
+      certain.addAll(isCertain ? added.reach(InnerBreaks::isUnconditional) : List.of());
+    }
+    inside.forEach(schema -> declared.addAll(schema.named(Keyword.PROPERTIES).keySet()));
+  }
+
+  private static boolean isUnconditional(Keyword keyword) {
+    return keyword.isConjunct()
+        || keyword == Keyword.PROPERTIES
+        || keyword == Keyword.ITEMS
+        || keyword == Keyword.ADDITIONAL_PROPERTIES;
+  }
+
+  /**
+   * The breaks, or none if they can't all be named.
+   *
+   * @param search finds a counterexample for the edit at this place that satisfies a schema
+   */
+  List<InnerBreak> find(
+      JsonValue first,
+      Function<JsonValue, List<Blame>> blames,
+      Function<Subschema, SearchResult> search) {
+    Map<List<Object>, InnerBreak> found = new LinkedHashMap<>();
+    List<Subschema> satisfied = new ArrayList<>();
+    SearchResult result = new SearchResult.Counterexample(first);
+    while (!inside.isEmpty() && result instanceof SearchResult.Counterexample next) {
+      int known = found.size();
+      for (Blame blame : blames.apply(next.document())) {
+        InnerBreak inner = innerBreak(blame, next.document());
+        Clause clause = blame.clause();
+        if (inner != null
+            && clause != null
+            && found.putIfAbsent(List.of(inner.steps(), blame.schema(), clause.keyword()), inner)
+                == null) {
+          satisfied.add(satisfying(inner, clause));
+        }
+      }
+      if (found.size() == known || found.size() > MOST) {
+        return List.of();
+      }
+      result = search.apply(SchemaBuilder.allOf(satisfied));
+    }
+    return result instanceof SearchResult.Proof ? List.copyOf(found.values()) : List.of();
+  }
+
+  private @Nullable InnerBreak innerBreak(Blame blame, JsonValue document) {
+    List<String> own = visit.place().stepsOf(edit);
+    List<String> steps = new ArrayList<>(Pointers.steps(blame.pointer()));
+    if (!inside.contains(blame.schema())
+        || steps.size() < own.size()
+        || !new PointerPattern(own).matches(steps.subList(0, own.size()))) {
+      return null;
+    }
+    JsonValue value = document;
+    for (int i = 0; i < steps.size(); i++) {
+      String step = steps.get(i);
+      boolean isNamed =
+          value instanceof JsonObject
+              && (declared.contains(step)
+                  || (blame.kind() == Blame.Kind.MISSING && i == steps.size() - 1));
+      steps.set(i, i < own.size() ? own.get(i) : isNamed ? step : Place.ANY);
+      value = Pointers.step(value, step);
+    }
+    boolean isConditional =
+        blame.conditional()
+            || !certain.contains(blame.schema())
+            || steps.subList(own.size(), steps.size()).contains(Place.ANY);
+    return new InnerBreak(blame, steps, isConditional, document);
+  }
+
+  /** A schema for the documents that don't have this break. */
+  private static Subschema satisfying(InnerBreak inner, Clause clause) {
+    Blame blame = inner.blame();
+    List<String> steps = inner.steps();
+    if (blame.kind() == Blame.Kind.MISSING) {
+      return SchemaBuilder.at(
+          steps.subList(0, steps.size() - 1),
+          SchemaBuilder.requiring(blame.schema(), steps.get(steps.size() - 1)));
+    }
+    Subschema keyword = SchemaBuilder.keywordOf(blame.schema(), clause);
+    boolean isAboutChild =
+        blame.kind() == Blame.Kind.UNWANTED
+            && clause.keyword().appliesTo() != null
+            && !steps.isEmpty();
+    return SchemaBuilder.at(isAboutChild ? steps.subList(0, steps.size() - 1) : steps, keyword);
+  }
+}

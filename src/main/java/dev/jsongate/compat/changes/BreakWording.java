@@ -1,0 +1,111 @@
+package dev.jsongate.compat.changes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.compat.breaks.InnerBreak;
+import dev.jsongate.compat.breaks.Occurrence;
+import dev.jsongate.compat.contract.Part;
+import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.Place;
+import dev.jsongate.compat.diff.Side;
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what an edit does at a place where it breaks. It uses what the counterexample confirms.
+ *
+ * @param opposite the break of the same edit at the same place in the other direction, if any
+ */
+public record BreakWording(
+    Edit edit, Part part, Side rejecting, Occurrence occurrence, @Nullable Occurrence opposite) {
+
+  public String message() {
+    Blame overlap = overlap();
+    if (overlap != null) {
+      return part.subject(Place.pointer(occurrence.generalize(overlap.pointer(), edit)))
+          + rejecting.of(
+              " may now be a value that matches several alternatives of the old oneOf",
+              " can now match several alternatives of a oneOf");
+    }
+    return wording().message();
+  }
+
+  public @Nullable String detail() {
+    if (overlap() != null) {
+      return becauseOfEdit();
+    }
+    if (edit.declaresOnlyIn(Side.NEW) && rejecting == Side.NEW && !edit.isClosedIn(Side.NEW)) {
+      return cause();
+    }
+    return wording().detail();
+  }
+
+  /** The message for a break inside a subschema that the edit adds or removes as a whole. */
+  public String message(InnerBreak inner) {
+    Blame blame = inner.blame();
+    List<String> steps = inner.steps();
+    String when = inner.isConditional() ? EditWording.SOMETIMES : "";
+    if (blame.kind() == Blame.Kind.UNWANTED
+        && !steps.isEmpty()
+        && steps.get(steps.size() - 1).equals(Place.ANY)) {
+      return part.subject(Place.pointer(steps.subList(0, steps.size() - 1)))
+          + rejecting.of(" now allows", " no longer allows")
+          + (blame.name() == null ? " further items" : " other properties")
+          + when;
+    }
+    Clause clause = requireNonNull(blame.clause());
+    String statement =
+        switch (blame.kind()) {
+          case MISSING -> rejecting.of("is no longer required", "is now required");
+          case UNWANTED -> rejecting.of("is no longer forbidden", "is no longer allowed");
+          case OVERLAP, OTHER ->
+              rejecting.of("no longer has to ", "must now ")
+                  + Requirements.of(blame.schema(), clause);
+        };
+    return part.subject(Place.pointer(steps)) + " " + statement + when;
+  }
+
+  /** What was edited, where the message for a break inside a subschema doesn't make that plain. */
+  public @Nullable String cause() {
+    if (edit.keyword() == Keyword.PROPERTIES) {
+      return rejecting.of(
+          "The property is no longer declared.",
+          "The property is new, and old documents may already have it with another value.");
+    }
+    return edit.steps().isEmpty() ? becauseOfEdit() : null;
+  }
+
+  private String becauseOfEdit() {
+    return "The cause is that " + EditWording.of(edit, part, occurrence.place()).message() + ".";
+  }
+
+  /** An edit of the alternatives themselves names the overlap in its own words. */
+  private @Nullable Blame overlap() {
+    return occurrence.blames().stream()
+        .filter(
+            blame ->
+                blame.kind() == Blame.Kind.OVERLAP
+                    && Pointers.isWithin(occurrence.pointer(), blame.pointer()))
+        .filter(blame -> !edit.key().equals(Edit.WHOLE_CHOICE) || edit.keyword() != Keyword.ONE_OF)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private EditWording wording() {
+    List<JsonValue> own = occurrence.lostValues();
+    Place place = occurrence.place();
+    if (own.isEmpty()) {
+      return EditWording.of(edit, part, place);
+    }
+    List<JsonValue> other = opposite == null ? List.of() : opposite.lostValues();
+    // No alternative at the place accepts a confirmed value, so the statement needs no "sometimes".
+    Place confirmed = new Place(place.steps(), place.isPartial(), Place.Choice.NONE, null);
+    return new EditWording(
+        edit, part, confirmed, rejecting.of(other, own), rejecting.of(own, other));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.jsongate.compat.changes;
+
+import dev.jsongate.compat.diff.Constraint;
+import dev.jsongate.finding.Words;
+import dev.jsongate.schema.explain.Expectations;
+import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Declarations;
+import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Says briefly what a subschema asks for, in words that can follow "must". */
+final class Requirements {
+  private static final int MOST_VALUES = 3;
+
+  private Requirements() {}
+
+  static String of(Constraint constraint) {
+    return of(constraint.owner(), constraint.clause());
+  }
+
+  static String of(Subschema owner, Clause clause) {
+    if (clause.keyword().holds() != Keyword.Holds.ASSERTION) {
+      return "satisfy " + clause.source().name();
+    }
+    if (clause.source().name().equals(Keyword.FORMAT.spelling())) {
+      // OpenAPI's integer formats are linked as bounds.
+      return "be a valid " + Values.text(clause.source().value());
+    }
+    boolean isList = clause.keyword() == Keyword.ENUM && clause.allowed().size() > MOST_VALUES;
+    return isList
+        ? "be one of " + clause.allowed().size() + " listed values"
+        : Expectations.of(owner, clause);
+  }
+
+  /** The name of its definition, or else the first thing that it asserts. */
+  static String of(Subschema schema) {
+    String reference = referenceOf(schema);
+    return reference != null
+        ? "match " + reference
+        : firstAssertion(schema).orElse("match a schema");
+  }
+
+  /** What tells an alternative from the others. */
+  static Optional<String> nameOf(Subschema alternative) {
+    return Optional.ofNullable(Expectations.name(alternative))
+        .or(() -> discriminatorOf(alternative))
+        .or(() -> firstAssertion(alternative).map(words -> "values that must " + words));
+  }
+
+  static @Nullable String referenceOf(Subschema schema) {
+    for (Subschema part : schema.conjuncts()) {
+      String reference = part.text("$ref");
+      if (reference != null) {
+        return Words.quote(reference.substring(reference.lastIndexOf('/') + 1));
+      }
+    }
+    return null;
+  }
+
+  private static Optional<String> discriminatorOf(Subschema schema) {
+    for (String name : Declarations.names(schema)) {
+      List<JsonValue> values = Declarations.fixedValues(schema, name);
+      if (values.size() == 1) {
+        return Optional.of(
+            "objects whose " + Words.quote(name) + " is " + Expectations.literal(values.get(0)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> firstAssertion(Subschema schema) {
+    for (Keyword wanted : List.of(Keyword.CONST, Keyword.ENUM, Keyword.TYPE, Keyword.REQUIRED)) {
+      for (Subschema part : schema.conjuncts()) {
+        Clause clause = part.clause(wanted);
+        if (clause != null) {
+          return Optional.of(of(part, clause));
+        }
+      }
+    }
+    return schema.clauses().stream()
+        .filter(clause -> clause.keyword().holds() == Keyword.Holds.ASSERTION)
+        .findFirst()
+        .map(clause -> of(schema, clause));
+  }
+}
