@@ -32,10 +32,12 @@ class ArchitectureTest {
           List.of("apispec"),
           List.of("example", "fetch"),
           List.of("lint", "schema", "format", "files"),
+          List.of("extension"),
           List.of("parse", "pattern"),
           List.of("tree"),
           List.of("finding"),
-          List.of("source"));
+          List.of("source"),
+          List.of("api"));
 
   @Test
   void dataFlowsOneWay() {

@@ -125,6 +125,6 @@ public final class SchemaProjection {
           names.items().stream().filter(name -> !hidden.contains(Values.text(name))).toList();
       value = new JsonArray(kept, names.start(), names.end());
     }
-    target.add(new Clause(keyword, clause.source(), value, children, named));
+    target.add(new Clause(keyword, clause.source(), value, children, named, clause.custom()));
   }
 }

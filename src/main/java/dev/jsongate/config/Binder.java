@@ -2,6 +2,7 @@ package dev.jsongate.config;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
@@ -29,6 +30,7 @@ public final class Binder {
 
   private final Path module;
   private final List<Finding> findings = new ArrayList<>();
+  private final Extensions extensions;
   private final Layers layers;
   private final Section top;
 
@@ -37,8 +39,13 @@ public final class Binder {
       Path module,
       Element configuration,
       Map<String, Located<String>> commandLine,
-      Map<String, Located<String>> pomProperties) {
+      Map<String, Located<String>> pomProperties,
+      Extensions extensions) {
     this.module = module;
+    this.extensions = extensions;
+    for (Finding finding : extensions.findings()) {
+      findings.add(finding.withSpan(configuration.text().span()));
+    }
     this.layers =
         new Layers(
             PropertyElements.of(
@@ -59,15 +66,17 @@ public final class Binder {
   public Settings bind() {
     Preset preset = top.choice(OptionTable.PRESET, Preset.class);
     FileSetBinder sets =
-        new FileSetBinder(module, layers, preset, top.flag(OptionTable.AGGREGATE), findings);
+        new FileSetBinder(
+            module, layers, preset, top.flag(OptionTable.AGGREGATE), extensions, findings);
     return new Settings(
         sets.activeSets(),
         sets.replacedSets(),
         preset,
         schemas(),
         CompatBinder.bind(top.section(OptionTable.COMPATIBILITY), module),
-        FileOptions.of(new Section(List.of(layers.pom(), layers.pomProperties()), findings)),
-        FileOptions.of(Section.of(layers.commandLine(), findings)),
+        FileOptions.of(
+            new Section(List.of(layers.pom(), layers.pomProperties()), findings), extensions),
+        FileOptions.of(Section.of(layers.commandLine(), findings), extensions),
         reports(),
         limits(),
         top.choice(OptionTable.FAIL_ON, FailOn.class),
@@ -87,7 +96,8 @@ public final class Binder {
             .with(
                 layers.commandLine().digest()
                     + layers.pom().digest()
-                    + layers.pomProperties().digest()),
+                    + layers.pomProperties().digest()
+                    + extensions.fingerprint()),
         List.copyOf(findings));
   }
 
@@ -98,7 +108,10 @@ public final class Binder {
         new SchemaOptions(
             requireNonNullElse(chosen, SchemaOptions.DEFAULTS.draft()),
             top.flag(OptionTable.ASSERT_FORMATS),
-            top.texts(OptionTable.KEYWORDS).stream().map(Located::value).toList());
+            top.texts(OptionTable.KEYWORDS).stream().map(Located::value).toList(),
+            top.all(OptionTable.STRING_FORMATS).isEmpty()
+                ? extensions
+                : new StringFormatBinder(top, extensions).bind());
     return new Settings.SchemaSettings(
         top.includes(OptionTable.SCHEMAS, module),
         top.excludes(OptionTable.SCHEMA_EXCLUDES, module),

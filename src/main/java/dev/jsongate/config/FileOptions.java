@@ -1,5 +1,6 @@
 package dev.jsongate.config;
 
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.Indent;
@@ -33,10 +34,10 @@ public record FileOptions(
         other.placeholders != null ? other.placeholders : placeholders);
   }
 
-  static FileOptions of(Section section) {
+  static FileOptions of(Section section, Extensions extensions) {
     RuleSettings rules = RuleSettings.DEFAULTS;
     for (Element layer : section.all(OptionTable.RULES)) {
-      rules = RuleBinder.bind(layer, section).overriddenBy(rules);
+      rules = RuleBinder.bind(layer, section, extensions).overriddenBy(rules);
     }
     return new FileOptions(
         section.givenChoice(OptionTable.SYNTAX, Syntax.class),

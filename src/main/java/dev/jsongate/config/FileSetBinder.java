@@ -1,5 +1,6 @@
 package dev.jsongate.config;
 
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -14,7 +15,12 @@ import java.util.List;
  * @param layers the command line, the POM's configuration and the POM's properties
  */
 record FileSetBinder(
-    Path module, Binder.Layers layers, Preset preset, boolean aggregate, List<Finding> findings) {
+    Path module,
+    Binder.Layers layers,
+    Preset preset,
+    boolean aggregate,
+    Extensions extensions,
+    List<Finding> findings) {
   private static final String LOCK_FILES =
       "**/{{package-lock,npm-shrinkwrap,.package-lock,packages.lock,conan.lock,pnpm-lock,Pipfile.lock}.json,pnpm-lock.yaml}";
   private static final Element NO_ELEMENT = Element.group(OptionTable.FILE_SET.name(), List.of());
@@ -113,6 +119,6 @@ record FileSetBinder(
         expect,
         pipeline,
         isSealed,
-        FileOptions.of(Section.of(own, found)));
+        FileOptions.of(Section.of(own, found), extensions));
   }
 }

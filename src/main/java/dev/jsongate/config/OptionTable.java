@@ -228,6 +228,12 @@ public final class OptionTable {
           .byDefault(SchemaOptions.DEFAULTS.draft().label());
   static final Option ASSERT_FORMATS =
       flag("assertFormats", true, LOADING_SCHEMAS, "Validate the format keyword.");
+  static final Option STRING_FORMATS =
+      map(
+          "stringFormats",
+          "name=regular expression pairs",
+          LOADING_SCHEMAS,
+          "Your own values of the format keyword, each defined by a regular expression.");
   static final Option KEYWORDS =
       list(
           "keywords",
@@ -434,6 +440,7 @@ public final class OptionTable {
           SCHEMA_MAPPINGS,
           DRAFT,
           ASSERT_FORMATS,
+          STRING_FORMATS,
           KEYWORDS,
           CATALOG,
           OUTPUT_DIRECTORY,

@@ -1,5 +1,7 @@
 package dev.jsongate.config;
 
+import dev.jsongate.extension.Extensions;
+import dev.jsongate.extension.RuleExtension;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
@@ -9,9 +11,11 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +23,20 @@ import org.jspecify.annotations.Nullable;
 final class RuleBinder {
   private RuleBinder() {}
 
-  static RuleSettings bind(Element rules, Section section) {
+  static RuleSettings bind(Element rules, Section section, Extensions extensions) {
+    List<Rule> configurable = new ArrayList<>(Rules.configurable());
+    configurable.addAll(extensions.rules());
     Map<String, RuleSettings.Setting> settings = new TreeMap<>();
     for (Element entry : rules.pairs()) {
-      Rule rule = named(entry.name(), Rules.configurable());
+      Rule rule = named(entry.name(), configurable);
       if (rule == null) {
-        section.findings().add(unknown(entry));
+        section.findings().add(unknown(entry, configurable));
         continue;
       }
       String[] parts = entry.text().value().split(":", 2);
       Level level = section.choose(part(entry, parts[0]), List.of(Level.values()), Words::of);
-      String option = parts.length == 2 ? option(rule, part(entry, parts[1]), section) : null;
+      String option =
+          parts.length == 2 ? option(rule, part(entry, parts[1]), section, extensions) : null;
       if (level != null) {
         settings.put(rule.id(), new RuleSettings.Setting(level, option));
       }
@@ -48,7 +55,15 @@ final class RuleBinder {
         .orElse(null);
   }
 
-  private static @Nullable String option(Rule rule, Element chosen, Section section) {
+  private static @Nullable String option(
+      Rule rule, Element chosen, Section section, Extensions extensions) {
+    for (RuleExtension custom : extensions.lintRules()) {
+      if (custom.rule().id().equals(rule.id())) {
+        Optional<Finding> invalid = custom.checkOption(chosen.text().value(), chosen.text().span());
+        invalid.ifPresent(section.findings()::add);
+        return invalid.isPresent() ? null : chosen.text().value();
+      }
+    }
     Rule.Argument option = rule.option();
     if (option == null) {
       section.invalid(chosen, rule.id() + " takes a level and no option");
@@ -60,7 +75,7 @@ final class RuleBinder {
     return section.choose(chosen, option.choices(), choice -> choice);
   }
 
-  private static Finding unknown(Element entry) {
+  private static Finding unknown(Element entry, List<Rule> configurable) {
     Rule fixed = Rules.byId(entry.name()).orElse(named(entry.name(), Rules.all()));
     if (fixed != null) {
       return ConfigRules.UNKNOWN_RULE
@@ -71,7 +86,7 @@ final class RuleBinder {
                   : "exclude the file; or, if its reader allows comments and trailing commas, set"
                       + " its syntax to jsonc");
     }
-    List<String> names = Rules.configurable().stream().map(Rule::name).toList();
+    List<String> names = configurable.stream().map(Rule::name).toList();
     String name = entry.name().substring(entry.name().indexOf('/') + 1);
     return ConfigRules.UNKNOWN_RULE
         .at(entry.text().span(), Words.quote(entry.name()) + " is not a rule")

@@ -4,6 +4,9 @@ import dev.jsongate.apispec.read.ApiRules;
 import dev.jsongate.compat.api.ApiCompatRules;
 import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.example.ExampleRules;
+import dev.jsongate.extension.BuiltInNames;
+import dev.jsongate.extension.ExtensionRules;
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Rule;
@@ -16,6 +19,7 @@ import dev.jsongate.samples.SampleRules;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.schema.model.SchemaRules;
+import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.transform.TransformRules;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +45,7 @@ public final class Rules {
               SampleRules.all(),
               IntegrityRules.all(),
               ConfigRules.all(),
+              ExtensionRules.all(),
               Limit.rules())
           .flatMap(List::stream)
           .toList();
@@ -60,7 +65,7 @@ public final class Rules {
     return ALL.stream().filter(rule -> rule.has(Trait.CONFIGURABLE)).toList();
   }
 
-  /** The rule of a finding that we made. */
+  /** The built-in rule of a finding that we made. */
   public static Rule of(String id) {
     return byId(id).orElseThrow();
   }
@@ -68,5 +73,17 @@ public final class Rules {
   /** The rule of an id that a user, a report or a baseline gives. */
   public static Optional<Rule> byId(String id) {
     return Optional.ofNullable(BY_ID.get(id));
+  }
+
+  /** The same among the built-in rules and those of extensions. */
+  public static Optional<Rule> byId(String id, Extensions extensions) {
+    return byId(id)
+        .or(() -> extensions.rules().stream().filter(rule -> rule.id().equals(id)).findFirst());
+  }
+
+  public static BuiltInNames builtInNames() {
+    return new BuiltInNames(
+        BY_ID.values().stream().map(Rule::name).collect(Collectors.toSet()),
+        StringFormat.reservedNames());
   }
 }

@@ -1,6 +1,7 @@
 package dev.jsongate.config;
 
 import dev.jsongate.compat.CompatOptions;
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
@@ -67,6 +68,10 @@ public record Settings(
       options = options.overriddenBy(set.options());
     }
     return options.overriddenBy(commandLine);
+  }
+
+  public Extensions extensions() {
+    return schemas.options().extensions();
   }
 
   public List<FileSet> sealedSets() {

@@ -3,6 +3,7 @@ package dev.jsongate.engine;
 import dev.jsongate.config.CheckType;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.check.CompatibilityCheck;
+import dev.jsongate.engine.check.CustomRuleCheck;
 import dev.jsongate.engine.check.EmptyRunChecks;
 import dev.jsongate.engine.check.FileCheck;
 import dev.jsongate.engine.check.LintCheck;
@@ -22,7 +23,12 @@ public record Checks(List<FileCheck> ofFiles, List<ModuleCheck> ofModule) {
     Checks checks = new Checks(new ArrayList<>(), new ArrayList<>());
     for (CheckType type : types) {
       switch (type) {
-        case LINT -> checks.ofFiles.add(new LintCheck());
+        case LINT -> {
+          checks.ofFiles.add(new LintCheck());
+          if (!settings.extensions().lintRules().isEmpty()) {
+            checks.ofFiles.add(new CustomRuleCheck(settings.extensions().lintRules()));
+          }
+        }
         case VALIDATION ->
             checks.ofFiles.add(
                 new ValidationCheck(

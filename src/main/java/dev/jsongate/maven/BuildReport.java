@@ -1,6 +1,5 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.config.Rules;
 import dev.jsongate.report.RecordCodec;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
@@ -46,7 +45,7 @@ final class BuildReport {
             build.top().buildDirectory().resolve("jsongate"),
             build.roots(),
             build.execution().getVersion(),
-            Rules::of);
+            new PluginExtensions(build)::ruleOf);
     this.runs = build.shared("runs", new ArrayList<>());
     this.knownFindings = build.shared("findings", new HashSet<>());
     this.isOutdated = build.shared("outdated", new AtomicBoolean());

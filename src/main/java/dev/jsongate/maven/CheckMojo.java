@@ -28,6 +28,7 @@ public final class CheckMojo extends GateMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       keywords,
       catalog,
       publicKey,

@@ -23,7 +23,8 @@ public final class CompatibilityMojo extends GateMojo {
       compatibility,
       schemaMappings,
       draft,
-      assertFormats;
+      assertFormats,
+      stringFormats;
 
   public CompatibilityMojo() {
     super(Goal.VERSIONED_COMPATIBILITY_CHECK);

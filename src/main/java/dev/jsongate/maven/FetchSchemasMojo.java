@@ -25,6 +25,7 @@ public final class FetchSchemasMojo extends ConfiguredMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       catalog,
       allowEmpty;
 

@@ -56,7 +56,8 @@ record ModuleBuild(MavenBuild build, MavenProject maven) {
               directory(),
               values.element(configuration),
               values.commandLine(),
-              values.pomProperties());
+              values.pomProperties(),
+              new PluginExtensions(build).of(maven));
       runs.add(new ModuleRun(this, configuration, binder.bind()));
     }
     return runs;

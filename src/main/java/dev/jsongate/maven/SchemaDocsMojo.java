@@ -24,6 +24,7 @@ public final class SchemaDocsMojo extends TaskMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       compatibility,
       allowEmpty;
 

@@ -23,6 +23,7 @@ public final class SchemaValidateMojo extends GateMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       keywords,
       catalog,
       fix;

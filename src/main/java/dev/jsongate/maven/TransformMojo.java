@@ -44,6 +44,7 @@ public final class TransformMojo extends TaskMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       keywords,
       allowEmpty;
 

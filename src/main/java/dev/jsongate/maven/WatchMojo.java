@@ -29,6 +29,7 @@ public final class WatchMojo extends ConfiguredMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       keywords,
       catalog,
       publicKey,

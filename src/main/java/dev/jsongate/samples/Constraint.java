@@ -75,7 +75,7 @@ record Constraint(
 
   /** The same in every document that has this constraint at any position. */
   Object identity() {
-    return position.choice(List.of(schema, clause.keyword(), String.valueOf(requiredKey)));
+    return position.choice(List.of(schema, clause.name(), String.valueOf(requiredKey)));
   }
 
   /** A value that breaks this constraint, and satisfies the others at its position. */
@@ -89,7 +89,7 @@ record Constraint(
     Set<Subschema> below = inPlaceBelow(clause);
     for (Subschema owner : position.schemas()) {
       for (Clause other : below.contains(owner) ? List.<Clause>of() : owner.clauses()) {
-        boolean isThis = owner.equals(schema) && other.keyword() == clause.keyword();
+        boolean isThis = owner.equals(schema) && other.compareKeywords(clause) == 0;
         if (!isThis && !other.keyword().isConjunct() && !inPlaceBelow(other).contains(schema)) {
           parts.add(finder.of(owner, other));
         }

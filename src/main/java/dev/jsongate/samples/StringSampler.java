@@ -1,5 +1,6 @@
 package dev.jsongate.samples;
 
+import dev.jsongate.extension.PatternFormat;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.StringFormat;
@@ -60,6 +61,11 @@ record StringSampler(SamplingContext context, ValueSpace space, Position positio
       Clause pattern = schema.clause(Keyword.PATTERN);
       for (int i = 0; pattern != null && i < PATTERN_TRIES; i++) {
         candidates.add(PatternText.of(schema.pattern(pattern.text()).regex(), random));
+      }
+      for (Clause clause : schema.clauses()) {
+        if (clause.custom() instanceof PatternFormat format) {
+          candidates.add(PatternText.of(format.pattern().regex(), random));
+        }
       }
     }
     candidates.add(PlausibleText.word(random));

@@ -2,6 +2,7 @@ package dev.jsongate.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Located;
 import dev.jsongate.report.ReportedFinding;
@@ -88,7 +89,8 @@ class ConfigurationTest {
                     Located.nowhere("b"),
                     "jsongate.colour",
                     Located.nowhere("")),
-                pom)
+                pom,
+                Extensions.NONE)
             .bind();
 
     assertThat(settings.findings())

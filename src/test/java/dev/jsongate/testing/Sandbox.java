@@ -17,6 +17,7 @@ import dev.jsongate.engine.Runner;
 import dev.jsongate.engine.Task;
 import dev.jsongate.engine.cache.SharedSchemas;
 import dev.jsongate.engine.select.Project;
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.Git;
 import dev.jsongate.files.Glob;
@@ -55,6 +56,7 @@ import java.util.stream.Stream;
 /** A module in a directory, with goals run on it as the mojos run them. */
 public final class Sandbox {
   private final Path directory;
+  private Extensions extensions = Extensions.NONE;
   private final List<Element> elements = new ArrayList<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
   private final List<String> debugLog = Collections.synchronizedList(new ArrayList<>());
@@ -116,6 +118,11 @@ public final class Sandbox {
   /** Makes this module a part of the same build as the other. */
   public Sandbox inBuildOf(Sandbox other) {
     sharedSchemas = other.sharedSchemas;
+    return this;
+  }
+
+  public Sandbox withExtensions(Extensions loaded) {
+    extensions = loaded;
     return this;
   }
 
@@ -183,7 +190,8 @@ public final class Sandbox {
             directory,
             Element.of("configuration", Located.nowhere(""), elements),
             commandLine,
-            Map.of())
+            Map.of(),
+            extensions)
         .bind();
   }
 
@@ -204,7 +212,9 @@ public final class Sandbox {
   }
 
   public String render(ReportFormat format, RunResult run) {
-    return new ReportFiles(path("target/jsongate"), roots(), "1.0", Rules::of).render(format, run);
+    return new ReportFiles(
+            path("target/jsongate"), roots(), "1.0", id -> Rules.byId(id, extensions).orElseThrow())
+        .render(format, run);
   }
 
   /** The findings as the console shows them, with relative paths. */

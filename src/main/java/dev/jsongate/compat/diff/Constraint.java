@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * as a required name, a property or an alternative. A {@code oneOf} also has a constraint without a
  * child, which says that its alternatives exclude each other.
  *
- * @param key the entry's name, pattern or index; empty for a whole keyword
+ * @param key the entry's name, pattern or index; a custom keyword's name; empty for a whole
+ *     standard keyword
  */
 public record Constraint(Subschema owner, Clause clause, String key, @Nullable Subschema child) {
 
@@ -35,6 +36,8 @@ public record Constraint(Subschema owner, Clause clause, String key, @Nullable S
       for (Subschema child : clause.schemas()) {
         all.add(new Constraint(owner, clause, Integer.toString(all.size()), child));
       }
+    } else if (keyword == Keyword.CUSTOM) {
+      all.add(new Constraint(owner, clause, clause.name(), null));
     } else {
       all.add(
           new Constraint(owner, clause, "", clause.schemas().isEmpty() ? null : clause.schema()));

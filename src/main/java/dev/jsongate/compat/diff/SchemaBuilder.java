@@ -133,6 +133,7 @@ public final class SchemaBuilder {
         entries.forEach(entry -> named.put(entry.key(), entry.schema()));
         target.add(new Clause(keyword, source, source.value(), List.copyOf(named.values()), named));
       }
+      case CUSTOM -> entries.forEach(entry -> target.add(entry.clause()));
       case PREFIX_ITEMS -> combine(target, keyword, byIndex(target, entries));
       case ANY_OF, ONE_OF -> addChoice(target, entries);
       default -> {

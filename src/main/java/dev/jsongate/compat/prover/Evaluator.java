@@ -40,6 +40,10 @@ record Evaluator(Formulas formulas, Budget budget, Limits limits) {
   }
 
   private boolean holds(Term.Atom atom, JsonValue value) {
+    if (atom instanceof Term.Opaque opaque) {
+      budget.step();
+      return opaque.assertion().accepts(value);
+    }
     if (atom instanceof Term.Among among) {
       return among.values().containsKey(Values.key(value));
     }

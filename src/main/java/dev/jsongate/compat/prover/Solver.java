@@ -94,6 +94,9 @@ final class Solver {
   /** Solves one case: atoms of one type, all of which must hold. */
   Answer solve(JsonType type, List<Formula> atoms) {
     budget.lookups(5 + 2L * atoms.size());
+    if (atoms.stream().anyMatch(OpaqueSolver::isOpaque)) {
+      return new OpaqueSolver(this).solve(type, atoms);
+    }
     for (Formula atom : atoms) {
       if (atom.isPositive() && atom.term() instanceof Term.Among among) {
         return firstOf(among.values().values(), atoms);

@@ -108,7 +108,7 @@ public final class StructuralEquivalence {
       Keyword keyword = clause.keyword();
       text.append('\n').append(keyword).append(' ').append(clause.schemas().size());
       if (keyword.holds() == Keyword.Holds.ASSERTION) {
-        text.append(' ').append(Values.key(clause.value()));
+        text.append(clause.name()).append(' ').append(Values.key(clause.value()));
       } else if (keyword.holds() == Keyword.Holds.MAP) {
         new TreeMap<>(clause.named())
             .forEach(

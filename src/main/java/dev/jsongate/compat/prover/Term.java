@@ -1,5 +1,6 @@
 package dev.jsongate.compat.prover;
 
+import dev.jsongate.extension.CustomAssertion;
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.tree.JsonType;
@@ -89,6 +90,21 @@ sealed interface Term {
 
     boolean spans(int index) {
       return from <= index && index < to;
+    }
+  }
+
+  /** A value of one type passes the code of an extension. All uses that say the same are equal. */
+  record Opaque(JsonType type, CustomAssertion.Opaque assertion) implements Atom {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Opaque that
+          && type == that.type
+          && assertion.describe().equals(that.assertion.describe());
+    }
+
+    @Override
+    public int hashCode() {
+      return assertion.describe().hashCode();
     }
   }
 

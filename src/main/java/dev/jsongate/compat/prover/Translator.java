@@ -2,6 +2,10 @@ package dev.jsongate.compat.prover;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.extension.CustomAssertion;
+import dev.jsongate.extension.FormatAssertion;
+import dev.jsongate.extension.KeywordAssertion;
+import dev.jsongate.extension.PatternFormat;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.StringFormat;
@@ -9,6 +13,7 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,6 +65,7 @@ final class Translator {
       case ENUM, CONST -> formulas.among(clause.allowed());
       case ANY_OF -> formulas.or(children);
       case ONE_OF -> formulas.and(formulas.or(children), formulas.atMostOne(children));
+      case CUSTOM -> custom(requireNonNull(clause.custom()));
       case NOT -> children.get(0).not();
       case IF -> formulas.always();
       case THEN -> formulas.or(child(schema, Keyword.IF).not(), children.get(0));
@@ -70,6 +76,19 @@ final class Translator {
 
   Formula child(Subschema schema, Keyword keyword) {
     return of(requireNonNull(schema.child(keyword)));
+  }
+
+  private Formula custom(CustomAssertion assertion) {
+    if (assertion instanceof PatternFormat format) {
+      return formulas.ifIs(JsonType.STRING, formulas.matches(format.pattern()));
+    }
+    if (assertion instanceof FormatAssertion format) {
+      return formulas.ifIs(JsonType.STRING, formulas.of(new Term.Opaque(JsonType.STRING, format)));
+    }
+    return formulas.or(
+        Arrays.stream(JsonType.values())
+            .map(type -> formulas.of(new Term.Opaque(type, (KeywordAssertion) assertion)))
+            .toList());
   }
 
   private Formula type(String name) {

@@ -57,7 +57,8 @@ record AnnotationRemarks(MaskedText masked, ExampleChooser examples) {
   List<Remark> details(MergedSchema value, ValueLabel label) {
     List<Remark> remarks = new ArrayList<>();
     if (value.annotation("format") instanceof JsonString format
-        && value.clauses(Keyword.FORMAT).isEmpty()) {
+        && value.clauses(Keyword.FORMAT, Keyword.CUSTOM).stream()
+            .noneMatch(clause -> clause.name().equals("format"))) {
       remarks.add(Remark.of("Format: " + Markdown.code(format.value()) + " (not validated)."));
     }
     addText("Encoding", value, "contentEncoding", remarks);

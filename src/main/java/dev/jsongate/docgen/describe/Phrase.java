@@ -2,6 +2,8 @@ package dev.jsongate.docgen.describe;
 
 import static dev.jsongate.report.Markdown.code;
 
+import dev.jsongate.extension.FormatAssertion;
+import dev.jsongate.extension.PatternFormat;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
@@ -50,8 +52,23 @@ record Phrase(Verb verb, String object) {
       case REQUIRED -> properties(clause.names());
       case PATTERN -> match("the pattern " + code(clause.text()));
       case FORMAT -> be("a valid " + code(clause.text()));
-      default -> match(code(clause.source().name() + ": " + JsonWriter.compact(clause.value())));
+      case CUSTOM -> custom(clause);
+      default -> asWritten(clause);
     };
+  }
+
+  private static Phrase custom(Clause clause) {
+    if (clause.custom() instanceof PatternFormat format) {
+      return be(
+          "a valid " + code(clause.text()) + ", which matches " + code(format.pattern().source()));
+    }
+    return clause.custom() instanceof FormatAssertion
+        ? be("a valid " + code(clause.text()))
+        : asWritten(clause);
+  }
+
+  private static Phrase asWritten(Clause clause) {
+    return match(code(clause.source().name() + ": " + JsonWriter.compact(clause.value())));
   }
 
   static Phrase be(String object) {

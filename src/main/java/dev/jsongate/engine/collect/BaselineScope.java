@@ -46,7 +46,7 @@ final class BaselineScope implements Predicate<BaselineKey> {
   @Override
   public boolean test(BaselineKey key) {
     Path file = resolve(key.path());
-    Rule rule = Rules.byId(key.rule()).orElse(null);
+    Rule rule = Rules.byId(key.rule(), settings.extensions()).orElse(null);
     if (file == null || rule == null || incomplete.contains(file.toString())) {
       return false;
     }

@@ -14,9 +14,9 @@ import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -121,19 +121,18 @@ final class Evaluation extends ExecutionContext {
   }
 
   private Failure failure(@Nullable Clause via, @Nullable String step) {
-    Map<Keyword, Clause> broken = new EnumMap<>(Keyword.class);
+    SortedSet<Clause> broken = new TreeSet<>(Clause::compareKeywords);
     List<Failure> children = new ArrayList<>();
     for (var error : getErrors()) {
       Object cause =
           OURS.equals(error.getKeyword()) ? error.getArguments()[0] : clause(error.getKeyword());
       if (cause instanceof Clause clause) {
-        broken.put(clause.keyword(), clause);
+        broken.add(clause);
       } else {
         children.add((Failure) cause);
       }
     }
-    return new Failure(
-        frame.schema(), via, frame.value(), step, List.copyOf(broken.values()), children);
+    return new Failure(frame.schema(), via, frame.value(), step, List.copyOf(broken), children);
   }
 
   /** Networknt reports {@code minContains} also where the schema has only {@code contains}. */
@@ -145,7 +144,7 @@ final class Evaluation extends ExecutionContext {
   void applyTreeAssertions() {
     for (Clause clause : frame.schema().clauses()) {
       if (TreeAssertions.concerns(frame.schema(), clause.keyword())
-          && !TreeAssertions.holds(frame.schema(), clause, frame.value(), context.unknown())) {
+          && !TreeAssertions.holds(frame.schema(), clause, frame.value(), context)) {
         add(clause);
       }
     }

@@ -84,6 +84,7 @@ final class IgnoredFailures {
           partial
               && Values.children(value).stream()
                   .anyMatch(item -> Values.isContainer(item) || unknown.isOmitted(item));
+      case CUSTOM -> partial && Values.isContainer(value);
       case NOT -> partial && !showsAllThatMatters(clause.schema(), value);
       case ONE_OF ->
           partial
@@ -154,7 +155,9 @@ final class IgnoredFailures {
           return false;
         }
       }
-      if (part.clause(Keyword.NOT) != null || part.clause(Keyword.MAX_PROPERTIES) != null) {
+      if (part.clause(Keyword.NOT) != null
+          || part.clause(Keyword.MAX_PROPERTIES) != null
+          || part.clause(Keyword.CUSTOM) != null) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package dev.jsongate.schema.evaluate;
 
+import dev.jsongate.extension.CustomAssertion;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.evaluate.QuickSchemas.Slot;
 import dev.jsongate.schema.model.Keyword;
@@ -104,7 +106,9 @@ public final class QuickCheck {
 
   private boolean step(QuickSchema schema, JsonValue value, int chain) {
     gaveUp |= --stepsLeft < 0 || chain > LONGEST_CHAIN;
-    if (gaveUp || !schema.assertions.hold(value, limits)) {
+    if (gaveUp
+        || !schema.assertions.hold(value, limits)
+        || (schema.custom != null && !holdAll(schema.custom, value))) {
       return false;
     }
     metDeprecation |= schema.isDeprecated;
@@ -118,6 +122,17 @@ public final class QuickCheck {
       return false;
     }
     return !schema.appliesInPlace || inPlace(schema, value, chain + 1);
+  }
+
+  private boolean holdAll(List<CustomAssertion> custom, JsonValue value) {
+    try {
+      return custom.stream()
+          .allMatch(assertion -> CustomAssertions.holds(assertion, value, limits));
+    } catch (FindingException e) {
+      // The full evaluation calls the extension again, and reports its failure at the value.
+      gaveUp = true;
+      return false;
+    }
   }
 
   private boolean inPlace(QuickSchema schema, JsonValue value, int chain) {

@@ -1,11 +1,13 @@
 package dev.jsongate.schema.evaluate;
 
+import dev.jsongate.extension.CustomAssertion;
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.schema.evaluate.QuickSchemas.Slot;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ final class QuickSchema {
   boolean appliesToMembers;
   boolean appliesToItems;
 
+  @Nullable List<CustomAssertion> custom;
   Slot[] allOf = NONE;
   @Nullable List<Slot> anyOf;
   @Nullable List<Slot> oneOf;
@@ -65,6 +68,9 @@ final class QuickSchema {
           children[i] = schemas.slotOf(clause.schemas().get(i));
         }
         add(clause, children);
+      } else if (clause.custom() != null) {
+        custom = custom != null ? custom : new ArrayList<>(1);
+        custom.add(clause.custom());
       }
     }
   }

@@ -37,7 +37,8 @@ final class TreeAssertions {
           FORMAT,
           ENUM,
           CONST,
-          UNIQUE_ITEMS ->
+          UNIQUE_ITEMS,
+          CUSTOM ->
           true;
       default -> false;
     };
@@ -49,8 +50,11 @@ final class TreeAssertions {
         || (keyword == Keyword.TYPE && schema.draft() == Draft.DRAFT_4);
   }
 
-  static boolean holds(Subschema schema, Clause clause, JsonValue value, UnknownValues unknown) {
+  static boolean holds(
+      Subschema schema, Clause clause, JsonValue value, ValidationContext context) {
+    UnknownValues unknown = context.unknown();
     return switch (clause.keyword()) {
+      case CUSTOM -> CustomAssertions.holds(schema, clause, value, context);
       case FORMAT ->
           !(value instanceof JsonString string)
               || Formats.matches(StringFormat.named(clause.text()).orElseThrow(), string.value());

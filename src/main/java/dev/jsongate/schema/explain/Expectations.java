@@ -45,6 +45,7 @@ public final class Expectations {
       case MAX_PROPERTIES -> have("at most " + Words.count(clause.count(), "property"));
       case PATTERN -> match(Words.shorten(clause.text(), LONGEST_LITERAL));
       case FORMAT -> be("a valid " + clause.text());
+      case CUSTOM -> CustomViolations.expectation(clause);
       case UNIQUE_ITEMS -> have("no item twice");
       case REQUIRED ->
           have(Words.series(clause.names().stream().map(Words::quote).toList(), "and"));

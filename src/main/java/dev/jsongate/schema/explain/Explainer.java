@@ -133,6 +133,7 @@ public final class Explainer {
                       missing(schema, clause, place, names, trigger, found);
                     }
                   });
+      case CUSTOM -> found.addAll(CustomViolations.of(schema, clause, place));
       case UNIQUE_ITEMS -> duplicates(schema, clause, place, found);
       case PROPERTY_NAMES -> badNames(schema, clause, place, found);
       default -> found.add(Violation.of(place, schema, clause, new Violation.Plain()));

@@ -27,6 +27,9 @@ public final class Messages {
     Place place = violation.place();
     String subject = place.shown();
     Violation.Detail detail = violation.detail();
+    if (detail instanceof Violation.Reported reported) {
+      return reported.report().message();
+    }
     if (detail instanceof Violation.Missing missing) {
       String name = Words.quote(missing.name());
       return missing.because() == null

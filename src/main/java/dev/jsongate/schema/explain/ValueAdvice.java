@@ -53,6 +53,9 @@ final class ValueAdvice {
           .orElse(null);
     }
     Clause clause = violation.clause();
+    if (clause != null && clause.custom() != null) {
+      return CustomViolations.help(violation, clause);
+    }
     if (!violation.allowed().isEmpty()) {
       return forListed(violation);
     }

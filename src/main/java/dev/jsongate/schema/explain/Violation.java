@@ -1,5 +1,6 @@
 package dev.jsongate.schema.explain;
 
+import dev.jsongate.extension.CustomViolation;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
@@ -51,6 +52,9 @@ public record Violation(
   record NoneMatch(List<Branch> branches) implements Detail {}
 
   record SeveralMatch(List<Subschema> matching) implements Detail {}
+
+  /** A custom keyword has described the violation itself. */
+  record Reported(CustomViolation report) implements Detail {}
 
   /** An alternative of {@code anyOf} or {@code oneOf}. */
   record Branch(Subschema schema, List<Violation> violations) {}
@@ -106,6 +110,10 @@ public record Violation(
     }
     if (detail instanceof Unwanted || clause == null) {
       return new Identity(place.pointer(), null, "");
+    }
+    if (detail instanceof Reported reported) {
+      return new Identity(
+          place.pointer(), Keyword.CUSTOM, clause.name() + " " + reported.report().message());
     }
     String requirement =
         breaks(Keyword.ENUM)

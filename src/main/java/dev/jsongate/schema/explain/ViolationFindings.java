@@ -34,6 +34,11 @@ public final class ViolationFindings {
     if (!Values.isContainer(place.value())) {
       finding = finding.quoting(Values.show(place.value()));
     }
+    if (violation.detail() instanceof Violation.Reported reported) {
+      return reported
+          .report()
+          .quotingValue(finding.withSpan(document.span(reported.report().value())));
+    }
     return violation.detail() instanceof Violation.Missing missing
         ? finding.withSubject(missing.name())
         : finding;

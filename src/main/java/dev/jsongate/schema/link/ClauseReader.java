@@ -1,10 +1,12 @@
 package dev.jsongate.schema.link;
 
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.schema.model.Subschema;
@@ -32,12 +34,14 @@ final class ClauseReader {
   private final Linker.Scope scope;
   private final Dialect dialect;
   private final boolean assertFormats;
+  private final Extensions extensions;
 
-  ClauseReader(Subschema schema, Linker.Scope scope, boolean assertFormats) {
+  ClauseReader(Subschema schema, Linker.Scope scope, SchemaOptions options) {
     this.schema = schema;
     this.scope = scope;
     this.dialect = schema.resource().dialect();
-    this.assertFormats = assertFormats || dialect.assertsFormat();
+    this.assertFormats = options.assertFormats() || dialect.assertsFormat();
+    this.extensions = options.extensions();
   }
 
   void read() {
@@ -60,6 +64,9 @@ final class ClauseReader {
           schema.addLinkErrors(e.findings());
         }
       }
+    }
+    if (extensions.extendSchemas() && !onlyRef) {
+      new CustomClauses(schema, extensions).read(object, assertFormats);
     }
     if (assertFormats && dialect.isApi() && !onlyRef) {
       IntegerFormats.addBounds(schema, object);

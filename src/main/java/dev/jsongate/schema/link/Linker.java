@@ -8,6 +8,7 @@ import dev.jsongate.pattern.ForeignSyntax;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Resource;
 import dev.jsongate.schema.model.SchemaNode;
+import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
@@ -34,21 +35,21 @@ final class Linker {
   private record Pending(Subschema schema, Scope scope) {}
 
   private final References references;
-  private final boolean assertFormats;
+  private final SchemaOptions options;
   private final Map<Resource, Map<Map<String, Resource>, Scope>> scopes = new HashMap<>();
   private final Map<String, EcmaPattern> patterns = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
-  Linker(References references, boolean assertFormats) {
+  Linker(References references, SchemaOptions options) {
     this.references = references;
-    this.assertFormats = assertFormats;
+    this.options = options;
   }
 
   Subschema link(SchemaNode target) {
     Subschema root = subschema(target, Map.of());
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
-      new ClauseReader(next.schema(), next.scope(), assertFormats).read();
+      new ClauseReader(next.schema(), next.scope(), options).read();
     }
     return root;
   }

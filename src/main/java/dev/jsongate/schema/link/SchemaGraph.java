@@ -30,7 +30,7 @@ public final class SchemaGraph {
   /** The {@code declared} files can be referred to by their {@code $id}s. */
   public SchemaGraph(SchemaStore store, List<Path> declared, SchemaOptions options, Limits limits) {
     this.references = new References(store, declared, options.draft(), limits);
-    this.linker = new Linker(references, options.assertFormats());
+    this.linker = new Linker(references, options);
   }
 
   /** What a reference names, or why it can't be found. */

@@ -41,7 +41,10 @@ final class IgnoredKeyword implements SchemaLintRule {
     List<Finding> findings = new ArrayList<>(0);
     for (int i = 0; i < written.size(); i++) {
       Member member = written.member(i);
-      Keyword keyword = Keyword.named(member.name());
+      Keyword keyword =
+          context.extensions().keywordNames().contains(member.name())
+              ? Keyword.CUSTOM
+              : Keyword.named(member.name());
       Reason reason = keyword == null ? null : reason(keyword, schema, written);
       if (reason != null) {
         findings.add(

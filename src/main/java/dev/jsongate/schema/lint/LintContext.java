@@ -1,5 +1,6 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.extension.Extensions;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
@@ -32,5 +33,9 @@ record LintContext(
       }
     }
     return findings;
+  }
+
+  Extensions extensions() {
+    return loader.options().extensions();
   }
 }

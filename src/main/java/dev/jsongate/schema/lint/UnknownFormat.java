@@ -12,6 +12,7 @@ import dev.jsongate.tree.JsonString;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 final class UnknownFormat implements SchemaLintRule {
   private static final Rule RULE =
@@ -33,11 +34,16 @@ final class UnknownFormat implements SchemaLintRule {
   public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
     if (!(written.get("format") instanceof JsonString format)
         || StringFormat.named(format.value()).isPresent()
+        || context.extensions().hasFormat(format.value())
         || HINTS.contains(format.value())
         || format.value().startsWith("x-")) {
       return List.of();
     }
-    List<String> known = Arrays.stream(StringFormat.values()).map(StringFormat::label).toList();
+    List<String> known =
+        Stream.concat(
+                Arrays.stream(StringFormat.values()).map(StringFormat::label),
+                context.extensions().formatNames().stream())
+            .toList();
     return List.of(
         RULE.at(
                 schema.span(format),
@@ -45,6 +51,6 @@ final class UnknownFormat implements SchemaLintRule {
             .withHelp(
                 Spelling.closest(format.value(), known)
                     .map(Spelling::didYouMean)
-                    .orElse("use a pattern to check the value")));
+                    .orElse("define it under <stringFormats>, or use a pattern")));
   }
 }

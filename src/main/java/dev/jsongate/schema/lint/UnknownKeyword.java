@@ -14,6 +14,7 @@ import dev.jsongate.tree.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 final class UnknownKeyword implements SchemaLintRule {
   private static final Rule RULE =
@@ -39,12 +40,16 @@ final class UnknownKeyword implements SchemaLintRule {
   public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
 
     Dialect dialect = schema.resource().dialect();
+    Set<String> custom = context.extensions().keywordNames();
     List<Finding> findings = new ArrayList<>(0);
     for (int i = 0; i < written.size(); i++) {
       Member member = written.member(i);
       String name = member.name();
-      if (Keyword.named(name) == null && !context.keywords().contains(name, dialect)) {
-        Optional<String> meant = Spellings.INDEX.closest(name);
+      if (Keyword.named(name) == null
+          && !custom.contains(name)
+          && !context.keywords().contains(name, dialect)) {
+        Optional<String> meant =
+            Spellings.INDEX.closest(name).or(() -> Spelling.closest(name, custom));
         // The purpose of a custom metaschema is to add keywords.
         if (meant.isPresent() || dialect.customMetaschema() == null) {
           findings.add(

@@ -1,5 +1,6 @@
 package dev.jsongate.schema.model;
 
+import dev.jsongate.extension.CustomAssertion;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One keyword of a subschema, in the terms of draft 2020-12.
@@ -20,13 +22,41 @@ import java.util.Map;
  * @param value the keyword's value, if the keyword is an assertion
  * @param schemas its subschemas, in order
  * @param named its subschemas by name or pattern, if the keyword holds a map
+ * @param custom what it asserts, if the keyword is {@link Keyword#CUSTOM}
  */
 public record Clause(
     Keyword keyword,
     Member source,
     JsonValue value,
     List<Subschema> schemas,
-    Map<String, Subschema> named) {
+    Map<String, Subschema> named,
+    @Nullable CustomAssertion custom) {
+
+  /** The clause of a standard keyword. */
+  public Clause(
+      Keyword keyword,
+      Member source,
+      JsonValue value,
+      List<Subschema> schemas,
+      Map<String, Subschema> named) {
+    this(keyword, source, value, schemas, named, null);
+  }
+
+  public static Clause of(Member source, CustomAssertion custom) {
+    return new Clause(Keyword.CUSTOM, source, source.value(), List.of(), Map.of(), custom);
+  }
+
+  /** The keyword's name in draft 2020-12, or that of the custom keyword. */
+  public String name() {
+    return custom == null ? keyword.spelling() : source.name();
+  }
+
+  /** Orders the clauses of a subschema. It is 0 if both are for the same keyword. */
+  public int compareKeywords(Clause other) {
+    return keyword == other.keyword
+        ? name().compareTo(other.name())
+        : keyword.compareTo(other.keyword);
+  }
 
   /** The only subschema. */
   public Subschema schema() {

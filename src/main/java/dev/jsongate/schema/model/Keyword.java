@@ -53,6 +53,11 @@ public enum Keyword {
   REQUIRED("required", Holds.ASSERTION, JsonType.OBJECT, DRAFT_4),
   DEPENDENT_REQUIRED("dependentRequired", Holds.ASSERTION, JsonType.OBJECT, DRAFT_2019_09),
 
+  /**
+   * A keyword or format of an extension. A subschema may have several, and each has its own name.
+   */
+  CUSTOM("", Holds.ASSERTION, null, DRAFT_4),
+
   ALL_OF("allOf", Holds.LIST, null, DRAFT_4),
   ANY_OF("anyOf", Holds.LIST, null, DRAFT_4),
   ONE_OF("oneOf", Holds.LIST, null, DRAFT_4),
@@ -116,6 +121,7 @@ public enum Keyword {
     for (Keyword keyword : values()) {
       byName.put(keyword.spelling, keyword);
     }
+    byName.remove(CUSTOM.spelling);
     return byName;
   }
 

@@ -3,7 +3,6 @@ package dev.jsongate.schema.model;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -57,7 +56,7 @@ public final class SchemaRules {
   }
 
   public static List<Rule> violations() {
-    return Stream.concat(Arrays.stream(Keyword.values()).map(Keyword::spelling), Stream.of("false"))
+    return Stream.concat(Keyword.spellings().stream(), Stream.of("false"))
         .map(SchemaRules::violationOf)
         .toList();
   }

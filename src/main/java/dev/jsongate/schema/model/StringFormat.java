@@ -2,8 +2,10 @@ package dev.jsongate.schema.model;
 
 import dev.jsongate.finding.Words;
 import java.net.URI;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The formats that the drafts define, which are asserted in every draft, and OpenAPI's base64. */
 public enum StringFormat {
@@ -58,6 +60,17 @@ public enum StringFormat {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The names that a custom format can't have. API descriptions read the integer formats as bounds.
+   */
+  public static Set<String> reservedNames() {
+    Set<String> names = new HashSet<>(Set.of("int32", "int64"));
+    for (StringFormat format : values()) {
+      names.add(format.label);
+    }
+    return names;
   }
 
   public String label() {

@@ -48,10 +48,10 @@ public final class Subschema {
   /** Adds a clause while the schema is linked. It replaces an earlier clause of its keyword. */
   public void add(Clause clause) {
     int index = 0;
-    while (index < clauses.size() && clauses.get(index).keyword().compareTo(clause.keyword()) < 0) {
+    while (index < clauses.size() && clauses.get(index).compareKeywords(clause) < 0) {
       index++;
     }
-    if (index < clauses.size() && clauses.get(index).keyword() == clause.keyword()) {
+    if (index < clauses.size() && clauses.get(index).compareKeywords(clause) == 0) {
       clauses.set(index, clause);
     } else {
       clauses.add(index, clause);
