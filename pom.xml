@@ -204,7 +204,7 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- Pipelines are held to the very schema that is published. -->
+      <!-- Pipelines are validated against the schema that is published. -->
       <resource>
         <directory>docs/schemas</directory>
         <includes>

@@ -1,8 +1,8 @@
 def publish = { String artifact, String version, Map<String, String> entries ->
-  def folder = new File(basedir, "repository/com/example/$artifact/$version")
-  folder.mkdirs()
-  new File(folder, "$artifact-${version}.pom").text = "<project><modelVersion>4.0.0</modelVersion><groupId>com.example</groupId><artifactId>$artifact</artifactId><version>$version</version></project>"
-  new java.util.zip.ZipOutputStream(new FileOutputStream(new File(folder, "$artifact-${version}.jar"))).withCloseable { zip ->
+  def directory = new File(basedir, "repository/com/example/$artifact/$version")
+  directory.mkdirs()
+  new File(directory, "$artifact-${version}.pom").text = "<project><modelVersion>4.0.0</modelVersion><groupId>com.example</groupId><artifactId>$artifact</artifactId><version>$version</version></project>"
+  new java.util.zip.ZipOutputStream(new FileOutputStream(new File(directory, "$artifact-${version}.jar"))).withCloseable { zip ->
     entries.each { name, text ->
       zip.putNextEntry(new java.util.zip.ZipEntry(name))
       zip.write(text.getBytes('UTF-8'))

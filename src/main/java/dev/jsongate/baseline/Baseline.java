@@ -83,7 +83,7 @@ public final class Baseline {
     return file;
   }
 
-  /** Whether it is to take in every finding of this run that can be recorded. */
+  /** Whether it is going to get every finding of this run that can be recorded. */
   public boolean isBeingUpdated() {
     return beingUpdated;
   }

@@ -1,5 +1,6 @@
 package dev.jsongate.maven;
 
+import dev.jsongate.config.FileSet;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.tree.JsonWriter;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ final class Aggregation {
 
   private static Optional<ModuleRun> coveringRun(
       ModuleRun run, Function<ModuleBuild, List<ModuleRun>> runsOf) {
-    if ((!run.aggregates() && run.configuration().plugin() != null)
+    if ((!run.aggregates() && !hasNoConfiguration(run))
         || Files.exists(Project.sealsIn(run.module().directory()))) {
       return Optional.empty();
     }
@@ -69,11 +70,17 @@ final class Aggregation {
                 ancestor.build().execution().getSource() == MojoExecution.Source.CLI
                     || PomConfiguration.isBound(ancestor.maven(), ancestor.build().execution()))
         .flatMap(ancestor -> runsOf.apply(ancestor).stream())
-        .filter(
-            top ->
-                top.aggregates()
-                    && (run.configuration().plugin() == null || haveSameSettings(top, run)))
+        .filter(top -> top.aggregates() && (hasNoConfiguration(run) || haveSameSettings(top, run)))
         .findFirst();
+  }
+
+  /** A goal on the command line also reaches the modules that don't inherit the plugin. */
+  private static boolean hasNoConfiguration(ModuleRun run) {
+    return run.configuration().xml() == null
+        && run.module().build().execution().getSource() == MojoExecution.Source.CLI
+        && run.settings().schemas().declared().isEmpty()
+        && run.settings().fileSets().stream()
+            .allMatch(set -> set.origin() != FileSet.Origin.POM && set.schema() == null);
   }
 
   /** The projects whose directories hold the module, from the top down. */

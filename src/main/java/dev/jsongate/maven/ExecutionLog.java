@@ -87,7 +87,7 @@ final class ExecutionLog {
       }
     }
     boolean isSilent = result.isEmpty() && build.hasSeveralModules();
-    // The summary of the whole build must stand in for one that is left out.
+    // The summary of the whole build must stand in for one that is not logged.
     build.shared(SUMMARIES, new AtomicInteger()).addAndGet(isSilent ? 2 : 1);
     long tenths = (System.nanoTime() - startNanos + 50_000_000) / 100_000_000;
     String summary =

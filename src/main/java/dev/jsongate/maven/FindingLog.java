@@ -17,7 +17,6 @@ import dev.jsongate.report.render.ReportFiles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -85,14 +84,17 @@ record FindingLog(MavenBuild build, ReportFiles reports) {
    * a log.
    */
   String failure(RunResult run) {
-    List<LogBlock> blocks = LogBlock.of(run.findings());
+    // Maven shows each of these lines as an error, so warnings are listed only if there is none.
+    List<ReportedFinding> errors =
+        run.findings().stream().filter(ReportedFinding::isError).toList();
+    List<ReportedFinding> failing = errors.isEmpty() ? run.findings() : errors;
+    List<LogBlock> blocks = LogBlock.of(failing);
     String first =
         LogBlock.mostSevere(blocks, MAX_IN_FAILURE).stream()
             .map(LogBlock::finding)
-            .sorted(Comparator.comparing(ReportedFinding::severity))
             .map(finding -> "\n  " + console(Console.Palette.PLAIN).headline(finding))
             .collect(joining());
-    boolean hasMore = run.findings().size() > Math.min(blocks.size(), MAX_IN_FAILURE);
+    boolean hasMore = failing.size() > Math.min(blocks.size(), MAX_IN_FAILURE);
     return "jsongate: "
         + Summary.counts(run)
         + first

@@ -44,7 +44,7 @@ public final class Corpora {
   public static List<Path> jsonSamples() {
     return Stream.of("valid", "invalid")
         .flatMap(kind -> files(path("schemastore/" + kind)).stream())
-        .filter(file -> file.toString().endsWith(".json") && Json.mistakes(text(file)).isEmpty())
+        .filter(file -> file.toString().endsWith(".json") && Json.errors(text(file)).isEmpty())
         .toList();
   }
 

@@ -32,7 +32,7 @@ public final class Json {
     return parsed.documents().get(0).root();
   }
 
-  public static List<Finding> mistakes(String text) {
+  public static List<Finding> errors(String text) {
     return parse(Syntax.JSON, text).errors();
   }
 

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The result of the checks of one file, or of one module check. It is masked, and holds on to no
- * text, so the cache can store it.
+ * The result of the checks of one file, or of one module check. It is masked, and keeps no text, so
+ * the cache can store it.
  *
  * @param findings the listed findings in the checked file
  * @param deferred the findings in other files

@@ -140,9 +140,9 @@ public final class Selection {
     return emptySets;
   }
 
-  /** What {@link #selectFiles} left out that a user may expect to be checked. */
+  /** What {@link #selectFiles} skipped that a user may expect to be checked. */
   public List<Notice> notices() {
-    return new Omissions(settings, project, search.finder(), selected.keySet()).notices();
+    return new SkippedFiles(settings, project, search.finder(), selected.keySet()).notices();
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
  * Decides which files of a module are checked, and with which options. It also notes what the
- * selection leaves out, so that the log can say so.
+ * selection skips, so that the log can say so.
  */
 @NullMarked
 package dev.jsongate.engine.select;

@@ -38,7 +38,7 @@ public final class CrashBarrier {
     }
   }
 
-  /** The exception's message is left out, because it may quote a secret. */
+  /** The exception's message is omitted, because it may quote a secret. */
   private static Finding internalError(Path file, RuntimeException cause) {
     String where =
         Arrays.stream(cause.getStackTrace())

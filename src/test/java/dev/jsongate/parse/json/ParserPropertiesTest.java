@@ -30,7 +30,7 @@ class ParserPropertiesTest {
   @Property(seed = "1", tries = 20_000)
   void agreesWithJacksonOnWhatIsWellFormed(@ForAll Random random) {
     String text = Texts.damaged(Texts.json(random), random);
-    List<Finding> errors = Json.mistakes(text);
+    List<Finding> errors = Json.errors(text);
 
     // Past a limit, we don't read on.
     if (errors.stream().noneMatch(error -> error.isIn(Family.LIMIT))) {

@@ -46,7 +46,7 @@ class SlipsTest {
     int made = 0;
     for (String original : originals) {
       Slip.Made slipped = slip.into(original, random);
-      List<Finding> found = slipped == null ? List.of() : Json.mistakes(slipped.text());
+      List<Finding> found = slipped == null ? List.of() : Json.errors(slipped.text());
       if (found.isEmpty()) {
         continue;
       }

@@ -23,7 +23,7 @@ class MessagesTest {
 
   @TempDir Path directory;
 
-  static Stream<Arguments> mistakes() {
+  static Stream<Arguments> errors() {
     return Stream.of(
         Arguments.of(
             PETS,

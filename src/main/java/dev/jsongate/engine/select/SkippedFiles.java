@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds what the selection leaves out without the user having said so.
+ * Finds what the selection skips without the user having said so.
  *
  * @param selected the selected files, without links
  */
-record Omissions(Settings settings, Project project, FileFinder finder, Set<Path> selected) {
+record SkippedFiles(Settings settings, Project project, FileFinder finder, Set<Path> selected) {
   List<Notice> notices() {
     // The search for other syntaxes stops at child modules too, so it must come second.
     return Stream.concat(childModules().stream(), otherSyntaxes().stream()).toList();
