@@ -51,6 +51,7 @@ final class InvalidSamples {
   }
 
   List<Sample> generate(List<ValidSamples.Found> valid, int count) {
+    finder.renewSteps();
     Map<Keyword, List<Constraint>> byKeyword = byKeyword(valid);
     // Many validators ignore formats, so those samples only fill the room that is left.
     List<Constraint> formats = requireNonNullElse(byKeyword.remove(Keyword.FORMAT), List.of());
@@ -69,8 +70,11 @@ final class InvalidSamples {
     while (found.size() < count && !turns.isEmpty() && !finder.isExhausted()) {
       Iterator<Constraint> constraints = turns.remove();
       boolean added = false;
-      while (!added && constraints.hasNext()) {
+      while (!added && constraints.hasNext() && !finder.isExhausted()) {
         added = addBreaking(constraints.next());
+      }
+      if (added) {
+        finder.renewSteps();
       }
       if (constraints.hasNext()) {
         turns.add(constraints);
@@ -79,6 +83,7 @@ final class InvalidSamples {
   }
 
   private void addAnyRejected() {
+    finder.renewSteps();
     JsonValue document = finder.find(finder.of(schema).not());
     Blame blame = document == null ? null : onlyViolation(document);
     if (document != null && blame != null) {

@@ -82,6 +82,7 @@ public record Sampler(Validator validator, Limits limits) {
   }
 
   private Finding noValidSample(ValueFinder finder, Subschema schema) {
+    finder.renewSteps();
     if (finder.isImpossible(finder.of(schema))) {
       return SampleRules.UNSATISFIABLE
           .at(schema.span(), "this schema rejects every document, so it has no samples")

@@ -54,17 +54,25 @@ final class ValidSamples {
 
   private void fill(int count, BooleanSupplier attempt) {
     for (int repeats = 0; found.size() < count && repeats < MAX_REPEATS; ) {
-      repeats = attempt.getAsBoolean() ? 0 : repeats + 1;
+      if (attempt.getAsBoolean()) {
+        repeats = 0;
+      } else if (context.finder().isExhausted()) {
+        return;
+      } else {
+        repeats++;
+      }
     }
   }
 
   private boolean add(SampleStyle style) {
+    context.finder().renewSteps();
     return add(style, context.finder().of(schema));
   }
 
   /** Leaves it to the solver to find a document that the choices of the samplers don't reach. */
   private boolean addAnyOther() {
     ValueFinder finder = context.finder();
+    finder.renewSteps();
     Requirement isNew = finder.among(found.values().stream().map(Found::document).toList()).not();
     return add(SampleStyle.MADE_UP, finder.allOf(List.of(finder.of(schema), isNew)));
   }
@@ -77,7 +85,7 @@ final class ValidSamples {
     ValueSampler sampler = new ValueSampler(context.with(style));
     JsonValue document = sampler.sample(space, Position.root(schema, style.room()));
     String key = Values.key(document);
-    // After the last step, the samplers keep the solver's placeholders.
+    // Once the steps are used up, the samplers keep the solver's placeholders.
     boolean isIncomplete = context.finder().isExhausted() && !found.isEmpty();
     if (isIncomplete || found.containsKey(key) || !isValid.test(document)) {
       return false;

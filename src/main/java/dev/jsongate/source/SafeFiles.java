@@ -131,6 +131,11 @@ public final class SafeFiles {
         && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
   }
 
+  /** A new path for a temporary file, which {@link #removeAbandoned} recognizes. */
+  public static Path temporaryIn(Path directory) {
+    return TemporaryFiles.beside(directory.resolve("file"));
+  }
+
   /**
    * Removes the temporary files that a killed build left in a directory. The files of running
    * builds stay. If a build in another container loses its file, its write fails without damage.

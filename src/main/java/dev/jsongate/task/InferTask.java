@@ -36,7 +36,7 @@ public final class InferTask implements Task {
     }
     Inference inference = new Inference();
     Map<Path, FileSet> samples = samples(output.value(), stages.settings(), stages.selection());
-    // One after another, so that the properties come in the same order each time.
+    // The files are read in sequence, so that the order of the properties is repeatable.
     samples.forEach(
         (path, set) ->
             stages
@@ -61,7 +61,8 @@ public final class InferTask implements Task {
   }
 
   /**
-   * A wildcard may select an earlier schema along with the samples, and the preset selects pages.
+   * Excludes the schema of an earlier run if only a wildcard selects it, and the Markdown and
+   * AsciiDoc files of the preset.
    */
   private static Map<Path, FileSet> samples(Path output, Settings settings, Selection selection) {
     Map<Path, FileSet> samples = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * validator.
  */
 public final class ValueFinder {
-  /** One call may take this fraction of the limit {@code proof}, and all calls this multiple. */
+  /** One call may take this fraction of the limit {@code proof}. */
   private static final int SHARE = 10;
 
   private final Limits limits;
@@ -32,7 +32,7 @@ public final class ValueFinder {
   public ValueFinder(Subschema root, Limits limits) {
     this.limits = limits;
     this.budget = new Budget(Math.max(SHARE, limits.of(Limit.PROOF) / SHARE));
-    this.stepsLeft = (long) SHARE * limits.of(Limit.PROOF);
+    this.stepsLeft = limits.of(Limit.PROOF);
     this.formulas = new Formulas(budget);
     this.translator = new Translator(formulas, new StructuralEquivalence(List.of(root)));
     this.solver = new Solver(formulas, budget, limits);
@@ -103,6 +103,11 @@ public final class ValueFinder {
     return new Requirement(bounded(formula, formulas.never()));
   }
 
+  /** Lets the following calls together take the limit {@code proof} again. */
+  public void renewSteps() {
+    stepsLeft = limits.of(Limit.PROOF);
+  }
+
   /** Whether all calls together have used up their steps, so that each further call fails. */
   public boolean isExhausted() {
     return stepsLeft < 0;
@@ -114,7 +119,7 @@ public final class ValueFinder {
     } catch (Budget.GiveUp | Patterns.TooSlow | FindingException | StackOverflowError e) {
       // The solver was interrupted while it assumed that its open goals have no value.
       solver = new Solver(formulas, budget, limits);
-      stepsLeft -= limits.of(Limit.PROOF) / SHARE;
+
       return fallback;
     } finally {
       stepsLeft -= budget.refill();

@@ -6,6 +6,7 @@ import dev.jsongate.convert.Input;
 import dev.jsongate.convert.InputOptions;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.task.ValueReader;
 import dev.jsongate.transform.pipeline.Pipeline;
@@ -17,10 +18,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One file with its pipeline and its output. */
 record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
-  /** Writes the result to {@code staged}, which is of no use if the file has an error. */
+  /** Writes the result to {@code staged}, which is incomplete if the file has an error. */
   void run(ValueReader reader, Path staged) {
     reader.findings().keepSecret(pipeline.secretKeys());
     InputOptions options = pipeline.input().with(reader.file().options().syntax());
@@ -30,19 +32,20 @@ record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
       if (options.isJsonLines(input) && pipeline.streams() && export.streams()) {
         export.array(batches(reader, options), out);
       } else {
-        Optional.ofNullable(reader.read(options))
-            .ifPresent(
-                whole ->
-                    apply(
-                        whole,
-                        reader,
-                        result -> {
-                          export.losses(result).forEach(reader.findings()::add);
-                          export.write(result, out);
-                        }));
+        convertWhole(reader, options, export, out);
       }
     } catch (IOException e) {
       reader.findings().add(ConfigRules.unwritable(output, e));
+    }
+  }
+
+  private void convertWhole(
+      ValueReader reader, InputOptions options, Export export, Consumer<String> out) {
+    Input whole = reader.read(options);
+    Document result = whole == null ? null : apply(whole, reader);
+    if (result != null) {
+      reader.findings().addAll(export.losses(result));
+      export.write(result, out);
     }
   }
 
@@ -50,7 +53,7 @@ record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
   private Export.Batches batches(ValueReader reader, InputOptions options) {
     AtomicBoolean isFirstPass = new AtomicBoolean(true);
     return results -> {
-      Consumer<Input> each = batch -> apply(batch, reader, results);
+      Consumer<Input> each = batch -> Optional.ofNullable(apply(batch, reader)).ifPresent(results);
       if (isFirstPass.getAndSet(false)) {
         reader.readInBatches(options, each);
       } else if (!reader.findings().has(Severity.ERROR)) {
@@ -59,11 +62,11 @@ record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
     };
   }
 
-  private void apply(Input value, ValueReader reader, Consumer<Document> results) {
-    Document result = pipeline.apply(value, reader.runner().limits(), reader.findings()::add);
-    if (!reader.findings().has(Severity.ERROR)) {
-      results.accept(result);
-    }
+  /** The result of the steps, or null if the file has had an error. */
+  private @Nullable Document apply(Input value, ValueReader reader) {
+    Outcome<Document> result = pipeline.apply(value, reader.runner().limits());
+    reader.findings().addAll(result.findings());
+    return reader.findings().has(Severity.ERROR) ? null : result.value();
   }
 
   private void write(String text, Writer writer) {

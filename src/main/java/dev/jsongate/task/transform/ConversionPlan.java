@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Works out which file goes through which pipeline, and where to. */
+/** Determines the pipeline and the output path of each input. */
 final class ConversionPlan {
   private final Path directory;
   private final OutputManifest manifest;
@@ -37,13 +37,14 @@ final class ConversionPlan {
   /** Adds the files of a set. Its pipeline is read at most once. */
   void add(FileSet set, List<Path> paths, Function<Located<Path>, Optional<Pipeline>> reader) {
     Located<Path> named = requireNonNull(set.pipeline());
-    // A wildcard may select the pipeline along with the data.
-    Path own = Locations.real(named.value());
+    // A wildcard may select the pipeline file too.
+    Path pipelineFile = Locations.real(named.value());
     List<Path> files =
         paths.stream()
-            .filter(file -> !Locations.real(file).equals(own) && !isEarlierOutput(file, set))
+            .filter(
+                file -> !Locations.real(file).equals(pipelineFile) && !isEarlierOutput(file, set))
             .toList();
-    addSource(own);
+    addSource(pipelineFile);
     files.forEach(this::addSource);
     if (!files.isEmpty() || !set.allowEmpty()) {
       pipelines
@@ -56,10 +57,10 @@ final class ConversionPlan {
     sources.add(Locations.real(file));
   }
 
-  /** A set selects our own outputs only if it names their directory. */
+  /** A set selects earlier outputs only if it names their directory. */
   private boolean isEarlierOutput(Path file, FileSet set) {
     return file.startsWith(directory)
-        && manifest.holds(file)
+        && manifest.isUnchangedOutput(file)
         && set.includes().stream()
             .flatMap(include -> include.value().glob().starts().stream())
             .noneMatch(start -> start.startsWith(directory));
@@ -74,7 +75,7 @@ final class ConversionPlan {
                   "this file is outside "
                       + set.directory()
                       + ", so its output would be outside the output directory")
-              .withHelp("give its file set a <directory> that holds it"));
+              .withHelp("give its file set a <directory> that contains the file"));
       return;
     }
     String name = Locations.withoutExtension(Locations.name(file)) + "." + pipeline.extension();
@@ -94,7 +95,7 @@ final class ConversionPlan {
     return findings;
   }
 
-  /** The inputs, the pipelines and their schemas, by their paths without links. */
+  /** The inputs, the pipelines and their schemas, with symbolic links resolved. */
   Set<Path> sources() {
     return sources;
   }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class OutputConflicts {
   private final OutputManifest manifest;
   private final TransformExecution execution;
   private final Set<String> claimedHere = new HashSet<>();
-  private @Nullable Set<Path> othersSources;
+  private @Nullable Set<Path> sourcesOfOthers;
 
   OutputConflicts(
       Project project,
@@ -43,34 +44,34 @@ final class OutputConflicts {
   }
 
   /**
-   * The conversion, if its output is its own to write. One that only repeats another is dropped
-   * without a finding.
+   * Returns the conversion if no other file has its output path. A conversion that repeats an
+   * earlier one is dropped without a finding.
    */
   Outcome<Conversion> claim(Conversion conversion) {
     Path output = Locations.real(conversion.output());
     if (sources.contains(output)) {
-      String victim =
+      String replaced =
           output.equals(Locations.real(conversion.input())) ? "the file itself" : "an input";
       return Outcome.failed(
           conflict(
-              conversion.input(), conversion.output(), victim, "choose another outputDirectory"));
+              conversion.input(), conversion.output(), replaced, "choose another outputDirectory"));
     }
     // On Windows and macOS, names that differ only in case are one file.
     String key = output.toString().toLowerCase(Locale.ROOT);
-    String origin =
-        project.directory()
-            + "\0"
-            + shown(conversion.input())
-            + " through "
-            + shown(requireNonNull(conversion.set().pipeline()).value());
-    String first = execution.claims().putIfAbsent(key, origin);
+    Map.Entry<Path, String> origin =
+        Map.entry(
+            project.directory(),
+            shown(conversion.input())
+                + " through "
+                + shown(requireNonNull(conversion.set().pipeline()).value()));
+    Map.Entry<Path, String> first = execution.claims().putIfAbsent(key, origin);
     if (first != null && !first.equals(origin)) {
-      String victim = "the output of " + first.substring(first.indexOf('\0') + 1);
+      String replaced = "the output of " + first.getValue();
       return Outcome.failed(
           conflict(
               conversion.input(),
               conversion.output(),
-              victim,
+              replaced,
               "exclude or rename one of the two files, or use an execution with another"
                   + " outputDirectory"));
     }
@@ -78,17 +79,17 @@ final class OutputConflicts {
   }
 
   /**
-   * Why an existing file may not be replaced. What another execution reads may be replaced only if
-   * it is an output of ours.
+   * Why an existing file may not be replaced. An input of another execution may be replaced only if
+   * {@code transform} wrote it.
    */
   List<Finding> checkOwner(Path input, OutputManifest.Output output, boolean overwrite) {
     Path file = output.file();
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        || manifest.holds(file)
+        || manifest.isUnchangedOutput(file)
         || output.isOnDisk()) {
       return List.of();
     }
-    if (othersSources().contains(Locations.real(file))) {
+    if (sourcesOfOthers().contains(Locations.real(file))) {
       return conflict(
           input,
           file,
@@ -100,27 +101,27 @@ final class OutputConflicts {
         : conflict(
             input,
             file,
-            "a file that is not recorded as ours",
-            "move that file; or, if it is an output whose record mvn clean has removed, set"
+            "a file that jsongate has no record of writing",
+            "move that file; or, if it is an old output and mvn clean removed the record, set"
                 + " overwrite");
   }
 
-  private Set<Path> othersSources() {
-    if (othersSources == null) {
-      othersSources = new HashSet<>();
+  private Set<Path> sourcesOfOthers() {
+    if (sourcesOfOthers == null) {
+      sourcesOfOthers = new HashSet<>();
       for (FileSet set :
           project.build().otherFileSets().stream().filter(TransformTask::hasPipeline).toList()) {
-        othersSources.add(Locations.real(requireNonNull(set.pipeline()).value()));
-        selection.pathsOfOther(set).stream().map(Locations::real).forEach(othersSources::add);
+        sourcesOfOthers.add(Locations.real(requireNonNull(set.pipeline()).value()));
+        selection.pathsOfOther(set).stream().map(Locations::real).forEach(sourcesOfOthers::add);
       }
     }
-    return othersSources;
+    return sourcesOfOthers;
   }
 
-  private List<Finding> conflict(Path input, Path output, String victim, String help) {
+  private List<Finding> conflict(Path input, Path output, String replaced, String help) {
     return List.of(
         TransformRules.OUTPUT_CONFLICT
-            .at(Span.wholeFile(input), "its output " + shown(output) + " would replace " + victim)
+            .at(Span.wholeFile(input), "its output " + shown(output) + " would replace " + replaced)
             .withHelp(help));
   }
 

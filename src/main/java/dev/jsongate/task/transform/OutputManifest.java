@@ -20,17 +20,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * What {@code transform} has written in a module. A file is ours only while it has the content that
- * is recorded here.
+ * The files that {@code transform} has written in a module. A file counts as an output only while
+ * it has the content that is recorded here.
  */
 final class OutputManifest {
   private static final int VERSION = 1;
 
-  /** An output, by the execution that wrote it. */
+  /** An output, with the id of the execution that wrote it. */
   record Output(Path file, String sha256, String execution) {
+    /** A file that can't be read counts as changed, so it is never deleted. */
     boolean isOnDisk() {
       try {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
@@ -45,13 +47,16 @@ final class OutputManifest {
   private final Path module;
   private final Map<Path, List<Output>> entries;
 
-  OutputManifest(Project project) {
+  OutputManifest(Project project, Consumer<String> log) {
     this.file = project.buildDirectory().resolve("jsongate/transform-outputs.json");
     this.module = project.directory();
-    this.entries = read().stream().collect(Collectors.groupingBy(Output::file));
+    this.entries = read(log).stream().collect(Collectors.groupingBy(Output::file));
   }
 
-  private List<Output> read() {
+  private List<Output> read(Consumer<String> log) {
+    if (!Files.exists(file)) {
+      return List.of();
+    }
     try {
       StoredFile stored = StoredFile.read(file, VERSION, "");
       return stored.items(stored.root(), "outputs").stream()
@@ -63,12 +68,16 @@ final class OutputManifest {
                       stored.string(item, "execution")))
           .toList();
     } catch (FindingException | InvalidPathException e) {
-      // With none, or a damaged one, no file is ours.
+      log.accept(
+          file
+              + " is damaged or was written by a later version, so the outputs of earlier runs are"
+              + " not removed");
       return List.of();
     }
   }
 
-  boolean holds(Path output) {
+  /** Whether an earlier run wrote the file, and it is unchanged. */
+  boolean isUnchangedOutput(Path output) {
     return entries.getOrDefault(output, List.of()).stream().anyMatch(Output::isOnDisk);
   }
 

@@ -18,8 +18,8 @@ final class OutputPublisher {
   private final OutputManifest manifest;
   private final TransformExecution execution;
 
-  /** What this run has put in place, or was about to. */
-  private final List<OutputManifest.Output> made = new ArrayList<>();
+  /** The outputs that this run has moved into place, or tried to. */
+  private final List<OutputManifest.Output> published = new ArrayList<>();
 
   OutputPublisher(OutputManifest manifest, TransformExecution execution) {
     this.manifest = manifest;
@@ -27,11 +27,15 @@ final class OutputPublisher {
   }
 
   void publish(List<OutputManifest.Output> outputs, StagingDirectory staging) throws IOException {
-    // They are recorded first, so that a run that is killed leaves no file unknown.
+    // They are recorded first, so that a run that is killed leaves no unrecorded file.
     manifest.write(Stream.concat(manifest.entries().stream(), outputs.stream()).toList());
+    outputs.stream()
+        .flatMap(output -> Stream.ofNullable(output.file().getParent()))
+        .distinct()
+        .forEach(SafeFiles::removeAbandoned);
     for (OutputManifest.Output output : outputs) {
-      made.add(output);
-      // An unchanged file keeps its time, which saves the later steps of the build some work.
+      published.add(output);
+      // An unchanged file keeps its modification time, so later plugins can skip it.
       if (!output.isOnDisk()) {
         SafeFiles.move(staging.of(output.file()), output.file());
       }
@@ -39,19 +43,19 @@ final class OutputPublisher {
   }
 
   /**
-   * Removes every output of ours that is not part of this run's result, unless it is one of the
+   * Removes every recorded output that is not part of this run's result, unless it is one of the
    * {@code sources}.
    */
   List<Finding> removeStale(Set<Path> sources, boolean hasFailed) {
     List<Finding> findings = new ArrayList<>();
-    Set<OutputManifest.Output> kept = new HashSet<>(hasFailed ? List.of() : made);
+    Set<OutputManifest.Output> kept = new HashSet<>(hasFailed ? List.of() : published);
     manifest.entries().stream()
         .filter(output -> execution.others().contains(output.execution()))
         .forEach(kept::add);
     Set<Path> inUse = new HashSet<>(sources);
     kept.forEach(output -> inUse.add(Locations.real(output.file())));
     for (OutputManifest.Output output :
-        Stream.concat(manifest.entries().stream(), made.stream()).toList()) {
+        Stream.concat(manifest.entries().stream(), published.stream()).toList()) {
       try {
         if (!inUse.contains(Locations.real(output.file())) && output.isOnDisk()) {
           Files.delete(output.file());

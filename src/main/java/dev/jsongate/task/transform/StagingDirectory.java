@@ -2,26 +2,23 @@ package dev.jsongate.task.transform;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.source.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Outputs that wait in the build directory until all have succeeded. */
+/** Keeps the outputs in temporary files in the build directory until all have succeeded. */
 final class StagingDirectory implements AutoCloseable {
-  private final Path directory;
-  private final Map<Path, Path> byOutput = new LinkedHashMap<>();
+  private final Map<Path, Path> byOutput = new HashMap<>();
 
   StagingDirectory(Path buildDirectory, List<Conversion> conversions) throws IOException {
-    this.directory =
-        Files.createTempDirectory(
-            Files.createDirectories(buildDirectory.resolve("jsongate")), "staging-");
+    Path directory = Files.createDirectories(buildDirectory.resolve("jsongate"));
+    SafeFiles.removeAbandoned(directory);
     conversions.forEach(
-        conversion ->
-            byOutput.put(
-                conversion.output(), directory.resolve(Integer.toString(byOutput.size()))));
+        conversion -> byOutput.put(conversion.output(), SafeFiles.temporaryIn(directory)));
   }
 
   Path of(Path output) {
@@ -33,6 +30,5 @@ final class StagingDirectory implements AutoCloseable {
     for (Path staged : byOutput.values()) {
       Files.deleteIfExists(staged);
     }
-    Files.delete(directory);
   }
 }

@@ -13,6 +13,7 @@ import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Level;
 import dev.jsongate.finding.Located;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.lint.SchemaLinter;
@@ -28,13 +29,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The goal {@code transform}. It writes all its outputs or none, and removes those that it no
- * longer makes.
+ * longer produces.
  */
 public record TransformTask(TransformExecution execution) implements Task {
   public static Path directoryOf(Settings settings, Project project) {
@@ -50,7 +50,7 @@ public record TransformTask(TransformExecution execution) implements Task {
   @Override
   public void run(Stages stages) {
     Path directory = directoryOf(stages.settings(), stages.project());
-    OutputManifest manifest = new OutputManifest(stages.project());
+    OutputManifest manifest = new OutputManifest(stages.project(), stages::log);
     ConversionPlan plan = plan(new ConversionPlan(directory, manifest), stages);
     OutputConflicts conflicts =
         new OutputConflicts(
@@ -102,7 +102,7 @@ public record TransformTask(TransformExecution execution) implements Task {
             : sets.stream().allMatch(FileSet::allowEmpty);
     if (plan.conversions().isEmpty() && !mayBeEmpty) {
       stages.reportNothingToDo(
-          sets.isEmpty() ? "transform has no pipeline" : "transform has no file to work on",
+          sets.isEmpty() ? "transform has no pipeline" : "transform has no input file",
           "give a file set <includes> and a <pipeline>, or use -Djsongate.includes and"
               + " -Djsongate.pipeline");
     }
@@ -111,31 +111,38 @@ public record TransformTask(TransformExecution execution) implements Task {
 
   private static Optional<Pipeline> readPipeline(
       Located<Path> named, PipelineReader reader, Stages stages) {
+    Optional<Finding> missing =
+        RequiredFile.missing(named, "the pipeline", stages.project().directory());
+    if (missing.isPresent()) {
+      stages.collector().add(missing.get());
+      return Optional.empty();
+    }
     AtomicReference<@Nullable Pipeline> pipeline = new AtomicReference<>();
-    Consumer<ValueReader> read =
-        file -> {
-          Input input = file.read(InputOptions.of(null));
-          pipeline.set(input == null ? null : reader.read(input.document(), file.findings()::add));
-          Optional.ofNullable(pipeline.get())
-              .ifPresent(
-                  valid ->
-                      file.findings().addAll(lint(valid, file.file().options().rules(), stages)));
-        };
-    RequiredFile.missing(named, "the pipeline", stages.project().directory())
-        .ifPresentOrElse(
-            stages.collector()::add,
-            () ->
-                stages
-                    .files()
-                    .run(
-                        ValueReader.work(
-                            stages.selection().forTask(named.value(), List.of()),
-                            stages.files(),
-                            read)));
+    stages
+        .files()
+        .run(
+            ValueReader.work(
+                stages.selection().forTask(named.value(), List.of()),
+                stages.files(),
+                file -> pipeline.set(readAndLint(file, reader, stages))));
     return Optional.ofNullable(pipeline.get());
   }
 
-  /** A schema of a few words need not name its draft. */
+  private static @Nullable Pipeline readAndLint(
+      ValueReader file, PipelineReader reader, Stages stages) {
+    Input input = file.read(InputOptions.of(null));
+    if (input == null) {
+      return null;
+    }
+    Outcome<Pipeline> pipeline = reader.read(input.document());
+    file.findings().addAll(pipeline.findings());
+    if (pipeline.value() != null) {
+      file.findings().addAll(lint(pipeline.value(), file.file().options().rules(), stages));
+    }
+    return pipeline.value();
+  }
+
+  /** An inline schema doesn't have to name its draft. */
   private static List<Finding> lint(Pipeline pipeline, RuleSettings rules, Stages stages) {
     RuleSettings own =
         rules.overriddenBy(

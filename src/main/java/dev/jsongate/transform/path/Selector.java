@@ -92,9 +92,13 @@ public final class Selector {
 
   /** On an array, the extended dialect reads {@code $.id} as {@code $[*].id}. */
   private boolean appliesToItems() {
+    return dialect == PathDialect.EXTENDED && startsWithName();
+  }
+
+  /** Whether the first segment selects a property, which an array doesn't have. */
+  public boolean startsWithName() {
     List<Query.Segment> segments = query.segments();
-    return dialect == PathDialect.EXTENDED
-        && !segments.isEmpty()
+    return !segments.isEmpty()
         && !segments.get(0).descendants()
         && segments.get(0).selectors().get(0) instanceof ChildSelector.Name;
   }

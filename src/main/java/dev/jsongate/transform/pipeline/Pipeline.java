@@ -21,7 +21,6 @@ import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** A valid pipeline. It may be used from many threads. */
@@ -68,13 +67,6 @@ public final class Pipeline {
     List<Finding> findings = context.findings();
     boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
     return new Outcome<>(failed ? null : input.document().withRoot(value), findings);
-  }
-
-  /** The same with the findings passed on. After an error it returns the input. */
-  public Document apply(Input input, Limits limits, Consumer<Finding> findings) {
-    Outcome<Document> result = apply(input, limits);
-    result.findings().forEach(findings);
-    return result.value() != null ? result.value() : input.document();
   }
 
   /** The pipeline's {@code style} overrides the style of the {@code format}. */

@@ -28,9 +28,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Validates a pipeline file against the published schema, and builds its steps. */
 public final class PipelineReader {
@@ -85,13 +83,6 @@ public final class PipelineReader {
     return source.errors().isEmpty()
         ? Outcome.of(new Pipeline(source, steps))
         : Outcome.failed(source.errors());
-  }
-
-  /** The same with the errors passed on. */
-  public @Nullable Pipeline read(Document document, Consumer<Finding> findings) {
-    Outcome<Pipeline> result = read(document);
-    result.findings().forEach(findings);
-    return result.value();
   }
 
   private List<Finding> violations(Document document) {

@@ -4,6 +4,7 @@ import dev.jsongate.transform.diff.IgnoredPlaces;
 import dev.jsongate.transform.path.Match;
 import dev.jsongate.transform.path.PathDialect;
 import dev.jsongate.transform.path.Selector;
+import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -59,6 +60,13 @@ public final class StepPaths {
     for (TrackedPath path : paths) {
       if (all.addAll(path.selector().select(value, context.limits(), path.usage().span()))) {
         path.usage().markUsed();
+      } else if (dialect == PathDialect.STANDARD
+          && value instanceof JsonArray
+          && path.selector().startsWithName()) {
+        path.usage()
+            .explain(
+                "the input of this step is an array; to select in its items, start the path with"
+                    + " $[*]");
       }
     }
     return all;

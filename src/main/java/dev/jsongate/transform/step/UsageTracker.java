@@ -10,6 +10,9 @@ public final class UsageTracker {
   private final String description;
   private final Span span;
   private volatile boolean used;
+  private volatile String help =
+      "check the spelling, and whether an earlier step renames or removes the value;"
+          + " if the value is optional, set the rule unmatched to off";
 
   UsageTracker(String description, Span span) {
     this.description = description;
@@ -24,14 +27,17 @@ public final class UsageTracker {
     used = true;
   }
 
+  /** Replaces the general help with a likely cause. */
+  void explain(String cause) {
+    help = cause;
+  }
+
   Optional<Finding> warningIfUnused() {
     return used
         ? Optional.empty()
         : Optional.of(
             TransformRules.UNMATCHED
                 .at(span, description + " matches nothing in any input")
-                .withHelp(
-                    "check the spelling, and whether an earlier step renames or removes the value;"
-                        + " if the value is optional, set the rule unmatched to off"));
+                .withHelp(help));
   }
 }

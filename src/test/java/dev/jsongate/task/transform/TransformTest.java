@@ -3,13 +3,16 @@ package dev.jsongate.task.transform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.source.Locations;
+import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
+import dev.jsongate.testing.Piped;
 import dev.jsongate.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -51,6 +54,38 @@ class TransformTest {
           .sorted()
           .toList();
     }
+  }
+
+  @Test
+  void removesTheTemporaryFilesOfAKilledRun() {
+    String abandoned = ".jsongate-999999999999-ab.tmp";
+    module
+        .file("target/jsongate/" + abandoned, "")
+        .file("target/jsongate/transformed/in/" + abandoned, "");
+    assertThat(transform()).isEmpty();
+    assertThat(module.path("target")).isDirectoryRecursivelyContaining("glob:**/a.json");
+    assertThat(Corpora.files(module.path("target")))
+        .noneMatch(file -> file.toString().endsWith(".tmp"));
+  }
+
+  @Test
+  void saysThatADamagedRecordLeavesOldOutputs() {
+    assertThat(transform()).isEmpty();
+    assertThat(module.log()).noneMatch(line -> line.contains("is damaged"));
+    module.file("target/jsongate/transform-outputs.json", "{");
+    assertThat(transform()).isEmpty();
+    assertThat(module.log()).anyMatch(line -> line.contains("transform-outputs.json is damaged"));
+  }
+
+  @Test
+  void explainsAVersion2PathThatExpectsAnObject() {
+    Piped piped =
+        Piped.of(
+            module.path(""),
+            "{version: 2, steps: [{op: 'omit', paths: '$.pin'}]}",
+            "a.jsonl",
+            "{\"pin\": 1}\n");
+    assertThat(piped.console()).contains("matches nothing", "start the path with $[*]");
   }
 
   @Test
@@ -159,7 +194,7 @@ class TransformTest {
 
   @Test
   void keepsExecutionsApart() throws IOException {
-    ConcurrentMap<String, String> claims = new ConcurrentHashMap<>();
+    ConcurrentMap<String, Map.Entry<Path, String>> claims = new ConcurrentHashMap<>();
     module.file("in/a.toml", "a = 1");
     module.transform(
         new TransformExecution("one", Set.of("two"), claims),
