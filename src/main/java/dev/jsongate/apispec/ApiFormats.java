@@ -1,9 +1,10 @@
 package dev.jsongate.apispec;
 
 import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.SchemaNode;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Values;
-import java.util.Collection;
 import java.util.Set;
 
 /** The formats that only API descriptions assert: {@code int32}, {@code int64} and {@code byte}. */
@@ -12,13 +13,15 @@ final class ApiFormats {
 
   private ApiFormats() {}
 
-  /** The clauses of a schema that don't come from such a format. */
-  static Collection<Clause> otherClauses(Subschema schema) {
-    return schema.clauses().stream()
-        .filter(
-            clause ->
-                !clause.source().name().equals("format")
-                    || !NAMES.contains(Values.text(clause.source().value())))
-        .toList();
+  /** The schema without the clauses that come from such a format. */
+  static Subschema removedFrom(Subschema schema) {
+    Subschema rest = new Subschema(new SchemaNode(schema.resource(), schema.node()));
+    for (Clause clause : schema.clauses()) {
+      Member source = clause.source();
+      if (!source.name().equals("format") || !NAMES.contains(Values.text(source.value()))) {
+        rest.add(clause);
+      }
+    }
+    return rest;
   }
 }

@@ -13,7 +13,9 @@ import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.SchemaNode;
+import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
@@ -78,6 +80,12 @@ public final class ApiSchemas {
     return required == null
         ? problems
         : problems.stream().filter(problem -> !isAt(problem, required)).toList();
+  }
+
+  /** Whether a load error is a reference to nothing. A remote file may only be unfetched. */
+  public static boolean isDeadReference(Finding problem) {
+    return !problem.is(SchemaRules.INVALID)
+        && (problem.subject() == null || !Uris.isRemote(problem.subject()));
   }
 
   private static boolean isAt(Finding finding, ApiValue value) {

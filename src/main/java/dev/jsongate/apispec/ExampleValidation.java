@@ -18,7 +18,6 @@ import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Leniency;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.SchemaFile;
-import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.tree.Document;
@@ -47,7 +46,7 @@ final class ExampleValidation {
   private final Validator validator;
   private final ExampleFindings findings;
   private final SchemaProjection withoutApiFormats =
-      new SchemaProjection(null, ApiFormats::otherClauses);
+      new SchemaProjection(null, ApiFormats::removedFrom);
 
   private final IdentityHashMap<ApiValue, Subschema> validatedBy = new IdentityHashMap<>();
   private final Set<String> seen = new HashSet<>();
@@ -175,7 +174,7 @@ final class ExampleValidation {
       return;
     }
     schema.linkErrors().stream()
-        .filter(ExampleValidation::isDeadReference)
+        .filter(ApiSchemas::isDeadReference)
         .forEach(problem -> findings.add(problem, true));
     for (JsonValue value : own) {
       String pointer = Pointers.of(value, file.document().root());
@@ -198,12 +197,6 @@ final class ExampleValidation {
   private static boolean isEditable(SchemaFile file) {
     Path path = file.document().source().file();
     return path != null && Uris.of(path).equals(file.uri());
-  }
-
-  /** A remote schema that no example needs doesn't have to be fetched. */
-  private static boolean isDeadReference(Finding problem) {
-    return !problem.is(SchemaRules.INVALID)
-        && (problem.subject() == null || !Uris.isRemote(problem.subject()));
   }
 
   private boolean validate(ApiValue example, ApiSchema schema, Leniency leniency) {

@@ -1,7 +1,5 @@
 package dev.jsongate.apispec;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.SchemaNode;
@@ -10,7 +8,6 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,32 +26,33 @@ public final class SchemaProjection {
   /** A schema, and those of its properties that it or a schema around it hides. */
   private record Original(Subschema schema, Set<String> hidden) {}
 
+  /** A copy whose clauses are still to be added. */
+  private record Pending(Original original, List<Clause> clauses, Subschema target) {}
+
   private final @Nullable String hidingMark;
 
-  private final Function<Subschema, Collection<Clause>> clausesOf;
+  private final UnaryOperator<Subschema> rewrite;
   private final Map<Original, Subschema> copies = new HashMap<>();
-  private final Deque<Original> pending = new ArrayDeque<>();
+  private final Deque<Pending> pending = new ArrayDeque<>();
 
   /**
    * Creates a projection.
    *
    * @param hidingMark the key that hides a property if it is true, such as {@code readOnly}
-   * @param clausesOf the clauses that a schema's copy starts from
+   * @param rewrite gives the node and the clauses that a schema's copy starts from
    */
-  public SchemaProjection(
-      @Nullable String hidingMark, Function<Subschema, Collection<Clause>> clausesOf) {
+  public SchemaProjection(@Nullable String hidingMark, UnaryOperator<Subschema> rewrite) {
     this.hidingMark = hidingMark;
-    this.clausesOf = clausesOf;
+    this.rewrite = rewrite;
   }
 
   /** The copy of a schema, and of all that it refers to. */
   public Subschema of(Subschema schema) {
     Subschema copy = copyOf(schema, Set.of());
     while (!pending.isEmpty()) {
-      Original original = pending.remove();
-      Subschema target = requireNonNull(copies.get(original));
-      target.addLinkErrors(original.schema().linkErrors());
-      clausesOf.apply(original.schema()).forEach(clause -> copy(clause, original, target));
+      Pending next = pending.remove();
+      next.target().addLinkErrors(next.original().schema().linkErrors());
+      next.clauses().forEach(clause -> copy(clause, next.original(), next.target()));
     }
     return copy;
   }
@@ -63,14 +61,16 @@ public final class SchemaProjection {
     return copies.computeIfAbsent(
         new Original(schema, hiddenIn(schema, inherited)),
         original -> {
-          pending.add(original);
-          return new Subschema(new SchemaNode(schema.resource(), schema.node()));
+          Subschema rewritten = rewrite.apply(schema);
+          Subschema target = new Subschema(new SchemaNode(schema.resource(), rewritten.node()));
+          pending.add(new Pending(original, rewritten.clauses(), target));
+          return target;
         });
   }
 
   /** One part of an {@code allOf} may mark a property that another part requires. */
   private Set<String> hiddenIn(Subschema schema, Set<String> inherited) {
-    if (hidingMark == null) {
+    if (hidingMark == null || schema.clauses().isEmpty()) {
       return Set.of();
     }
     Set<String> hidden = new HashSet<>();

@@ -30,6 +30,15 @@ record DirectoryTree(Path copy, SchemaSources sources) implements OldTree {
 
   @Override
   public List<Path> files() {
+    return find(sources.patterns().stream().map(Glob::relativeText).toList());
+  }
+
+  @Override
+  public List<Path> filesNamed(String name) {
+    return find(List.of("**/" + name));
+  }
+
+  private List<Path> find(List<String> patterns) {
     FileFinder finder =
         new FileFinder(
             copy,
@@ -37,8 +46,8 @@ record DirectoryTree(Path copy, SchemaSources sources) implements OldTree {
             (path, failure) -> {
               throw new FindingException(ConfigRules.unreadable(path, failure));
             });
-    return sources.patterns().stream()
-        .flatMap(pattern -> finder.find(Glob.of(copy, pattern.relativeText()), List.of()).stream())
+    return patterns.stream()
+        .flatMap(pattern -> finder.find(Glob.of(copy, pattern), List.of()).stream())
         .map(found -> sources.module().resolve(copy.relativize(found.path())).normalize())
         .distinct()
         .toList();

@@ -1,6 +1,7 @@
 package dev.jsongate.compat;
 
 import dev.jsongate.parse.TextFile;
+import dev.jsongate.source.Locations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 interface OldTree {
   /** The files that may be schemas. */
   List<Path> files();
+
+  /** All files that have this name, in any directory. */
+  default List<Path> filesNamed(String name) {
+    return files().stream().filter(file -> Locations.name(file).equals(name)).toList();
+  }
 
   /**
    * Whether it knows how a file was, or that there was none. Other files are read from the disk.

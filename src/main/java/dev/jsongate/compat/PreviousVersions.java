@@ -44,7 +44,7 @@ public final class PreviousVersions implements LocalSchemas.Tree {
     this.against = against;
     this.sources = sources;
     this.log = log;
-    this.tree = openTree();
+    this.tree = GeneratedFiles.in(openTree(), sources);
     this.files =
         tree.files().stream()
             .filter(

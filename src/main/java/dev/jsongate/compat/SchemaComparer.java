@@ -65,7 +65,8 @@ final class SchemaComparer {
     ApiContracts.Side oldApi = apiSideOf(pair.older());
     ApiContracts.Side newApi = apiSideOf(pair.newer());
     if (oldApi != null && newApi != null && ApiContracts.applyTo(oldApi, newApi)) {
-      return ApiContracts.of(oldApi, newApi, directions(), sources.limits());
+      return new ApiContracts(newProver(), options.policy(), directions(), sources.limits())
+          .of(oldApi, newApi);
     }
     Subschema newer = pair.newer().load().reportTo(findings);
     Outcome<Subschema> loaded = pair.older().load();
@@ -80,15 +81,20 @@ final class SchemaComparer {
     if (older == null || newer == null) {
       return null;
     }
-    Prover prover =
-        new Prover(
-            sources.validator().get(),
-            options.policy(),
-            sources.limits(),
-            new StructuralEquivalence(List.of()));
     return new SchemaContracts(
-            prover, directions().get(0), pair.older().loader().get(), pair.newer().loader().get())
+            newProver(),
+            directions().get(0),
+            pair.older().loader().get(),
+            pair.newer().loader().get())
         .of(older, newer);
+  }
+
+  private Prover newProver() {
+    return new Prover(
+        sources.validator().get(),
+        options.policy(),
+        sources.limits(),
+        new StructuralEquivalence(List.of()));
   }
 
   private static ApiContracts.@Nullable Side apiSideOf(SchemaVersion version) {

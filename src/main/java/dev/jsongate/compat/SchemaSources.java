@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 public record SchemaSources(
     Path module,
     Path repository,
+    Path buildDirectory,
     List<Path> files,
     List<Glob> patterns,
     List<Glob> excludes,

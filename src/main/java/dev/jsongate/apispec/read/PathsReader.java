@@ -134,8 +134,10 @@ final class PathsReader {
 
   private Map<String, ApiValue> operationsOf(ApiValue item) {
     Map<String, ApiValue> byMethod = new LinkedHashMap<>();
-    for (String method : METHODS) {
-      byMethod.compute(method.toUpperCase(Locale.ROOT), (key, none) -> files.get(item, method));
+    for (String method : ApiFiles.children(item).keySet()) {
+      if (METHODS.contains(method)) {
+        byMethod.compute(method.toUpperCase(Locale.ROOT), (key, none) -> files.get(item, method));
+      }
     }
     byMethod.compute("QUERY", (key, none) -> files.get(item.asExtended(), "query"));
     byMethod.putAll(files.entries(item.asExtended(), "additionalOperations"));

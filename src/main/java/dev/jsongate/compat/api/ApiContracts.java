@@ -5,25 +5,34 @@ import static java.util.Objects.requireNonNull;
 import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
+import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.apispec.read.ApiRules;
 import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.compat.contract.Contracts;
+import dev.jsongate.compat.contract.Definitions;
 import dev.jsongate.compat.contract.Part;
+import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.prover.Prover;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.Document;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads two versions of an API description into the form that is compared. */
-public final class ApiContracts {
+/**
+ * Reads two versions of an API description into the form that is compared in the given directions.
+ */
+public record ApiContracts(
+    Prover prover, Policy policy, List<Comparison.Direction> directions, Limits limits) {
   /** One version of a file, and the loader of the files that it refers to. */
   public record Side(SchemaFile file, SchemaLoader loader) {
     private @Nullable ApiSpecification specification() {
@@ -31,20 +40,16 @@ public final class ApiContracts {
     }
   }
 
-  private ApiContracts() {}
-
   /** Whether either version is an API description. */
   public static boolean applyTo(Side older, Side newer) {
     return older.specification() != null || newer.specification() != null;
   }
 
-  /** What there is to compare in the given directions. */
-  public static Contracts of(
-      Side older, Side newer, Collection<Comparison.Direction> directions, Limits limits) {
+  public Contracts of(Side older, Side newer) {
     Versions<ApiVersion> versions =
         new Versions<>(older, newer)
-            .map(side -> new ApiVersion(side.file(), side.loader(), limits));
-    ApiDifferences differences = new ApiDifferences(versions);
+            .map(side -> new ApiVersion(side.file(), side.loader(), policy, limits));
+    ApiDifferences differences = new ApiDifferences(versions, directions);
     Finding inOld = whyUnreadable(older);
     Finding inNew = whyUnreadable(newer);
     if (inOld != null || inNew != null) {
@@ -58,10 +63,10 @@ public final class ApiContracts {
     return new Contracts(
         roots.newer().childOrSelf("openapi", "swagger", "asyncapi").span(),
         differences.schemas(),
-        differences.changes().stream().map(change -> change.in(directions)).toList(),
+        differences.changes(),
         Set.of(),
         differences.unreadable(),
-        List.of(),
+        versions.newer().findings(),
         versions.older().description().version(),
         versions.newer().description().version());
   }
@@ -77,7 +82,7 @@ public final class ApiContracts {
         : null;
   }
 
-  private static void compare(Versions<ApiDescription> descriptions, ApiDifferences differences) {
+  private void compare(Versions<ApiDescription> descriptions, ApiDifferences differences) {
     OperationComparer operations = new OperationComparer(differences);
     operations.compareAll(descriptions.map(ApiDescription::operations));
     if (descriptions.older().operations().isEmpty()) {
@@ -89,31 +94,36 @@ public final class ApiContracts {
   }
 
   /** A description without operations is a library: its users refer to its schemas by name. */
-  private static void compareDefinitions(
+  private void compareDefinitions(
       Versions<ApiDescription> descriptions, ApiDifferences differences) {
     Versions<Map<String, ApiSchema>> schemas = descriptions.map(ApiDescription::schemas);
+    Pairing<String> names =
+        new Pairing<String>(schemas.map(each -> List.copyOf(each.keySet()))).by(name -> name);
+    for (Versions<String> name : names.pairs()) {
+      differences.compareDefinitions(
+          Part.named(name.newer()), schemas.map(each -> requireNonNull(each.get(name.newer()))));
+    }
     ApiValue container =
         descriptions.newer().root().childOrSelf("components", "definitions").childOrSelf("schemas");
-    schemas
-        .older()
-        .forEach(
-            (name, older) -> {
-              ApiSchema newer = schemas.newer().get(name);
-              if (newer == null) {
-                differences.add(
-                    ApiChange.removed(Part.named(name), "the definition", older.at(), container)
-                        .breakingItsUsers("a reference to the definition"));
-              } else {
-                differences.compareDefinitions(Part.named(name), new Versions<>(older, newer));
-              }
-            });
-    schemas
-        .newer()
-        .forEach(
-            (name, newer) -> {
-              if (!schemas.older().containsKey(name)) {
-                differences.add(ApiChange.added(Part.named(name), "the definition", newer.at()));
-              }
-            });
+    Contracts unpaired =
+        new Definitions(prover, CompatRules.REMOVED, directions.get(0))
+            .compare(
+                definitions(differences.versions().older(), names.removed()),
+                definitions(differences.versions().newer(), names.added()),
+                container.span());
+    differences.changes().addAll(unpaired.changes());
+    differences.unreadable().addAll(unpaired.unreadable());
+  }
+
+  private static Map<String, Definitions.Definition> definitions(
+      ApiVersion version, List<String> names) {
+    Map<String, Definitions.Definition> definitions = new LinkedHashMap<>();
+    for (String name : names) {
+      ApiSchema schema = requireNonNull(version.description().schemas().get(name));
+      List<Finding> problems = version.problemsOf(schema);
+      Outcome<Subschema> linked = new Outcome<>(version.sentBy(Sender.EITHER, schema), problems);
+      definitions.put(name, new Definitions.Definition(schema.at().span(), linked));
+    }
+    return definitions;
   }
 }

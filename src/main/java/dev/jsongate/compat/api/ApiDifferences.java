@@ -6,7 +6,9 @@ import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.compat.contract.Contracts;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.contract.PartSchemas;
+import dev.jsongate.compat.contract.StructureChange;
 import dev.jsongate.finding.Change.Kind;
+import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
@@ -17,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Collects what there is to compare in two versions of a description. */
 final class ApiDifferences {
   private final Versions<ApiVersion> versions;
-  private final List<ApiChange> changes = new ArrayList<>();
+  private final List<Comparison.Direction> directions;
+  private final List<StructureChange> changes = new ArrayList<>();
   private final List<PartSchemas> schemas = new ArrayList<>();
   private final List<Contracts.Unreadable> unreadable = new ArrayList<>();
 
-  ApiDifferences(Versions<ApiVersion> versions) {
+  ApiDifferences(Versions<ApiVersion> versions, List<Comparison.Direction> directions) {
+    this.directions = directions;
     this.versions = versions;
   }
 
@@ -30,7 +34,7 @@ final class ApiDifferences {
   }
 
   void add(ApiChange change) {
-    changes.add(change);
+    changes.add(change.in(directions));
   }
 
   /** Notes that the {@code subject} became required, or optional. */
@@ -134,7 +138,7 @@ final class ApiDifferences {
     unreadable.add(new Contracts.Unreadable(part, cause, isOld));
   }
 
-  List<ApiChange> changes() {
+  List<StructureChange> changes() {
     return changes;
   }
 

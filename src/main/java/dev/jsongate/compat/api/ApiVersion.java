@@ -7,12 +7,14 @@ import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.apispec.read.ApiReader;
 import dev.jsongate.apispec.read.ReadProblem;
+import dev.jsongate.compat.prover.Policy;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.Subschema;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,14 +25,15 @@ final class ApiVersion {
   private final ApiReader reader;
   private final ApiDescription description;
   private final ApiSchemas schemas;
-  private final ComparedClauses clauses;
+  private final SchemaNormalizer normalizer;
+  private final Map<String, Finding> inSchemas = new LinkedHashMap<>();
   private final Map<Sender, SchemaProjection> projections = new EnumMap<>(Sender.class);
 
-  ApiVersion(SchemaFile file, SchemaLoader loader, Limits limits) {
+  ApiVersion(SchemaFile file, SchemaLoader loader, Policy policy, Limits limits) {
     this.reader = new ApiReader(file.document(), file.uri(), loader.store(), limits);
     this.description = reader.read();
     this.schemas = new ApiSchemas(description, loader);
-    this.clauses = new ComparedClauses(loader.options().assertFormats());
+    this.normalizer = new SchemaNormalizer(loader.options().assertFormats(), policy);
   }
 
   ApiDescription description() {
@@ -42,14 +45,22 @@ final class ApiVersion {
     return Stream.concat(deadReferences().stream(), reader.notFetched().stream()).toList();
   }
 
-  List<Finding> deadReferences() {
+  private List<Finding> deadReferences() {
     return reader.problems().stream().map(ReadProblem::finding).toList();
+  }
+
+  /** The dead references and unsupported schemas in what has been read. */
+  List<Finding> findings() {
+    return Stream.concat(deadReferences().stream(), inSchemas.values().stream()).toList();
   }
 
   /** Why a schema fails to load. Its invalid keywords are then no part of {@link #sentBy}. */
   List<Finding> problemsOf(ApiSchema schema) {
     List<Finding> problems = schemas.problemsOf(schema);
-    clauses.exclude(problems);
+    normalizer.exclude(problems);
+    problems.stream()
+        .filter(ApiSchemas::isDeadReference)
+        .forEach(problem -> inSchemas.put(problem.identity(), problem));
     return problems;
   }
 
@@ -73,7 +84,7 @@ final class ApiVersion {
     return linked == null
         ? null
         : projections
-            .computeIfAbsent(sender, key -> new SchemaProjection(hidingMark, clauses::of))
+            .computeIfAbsent(sender, key -> new SchemaProjection(hidingMark, normalizer::normalize))
             .of(linked);
   }
 

@@ -158,7 +158,7 @@ record BodyComparer(MessageParts parts, ApiDifferences differences) {
         || (schema.at().value() instanceof JsonObject written
             && !written.has("maxLength")
             && !written.has("minLength")
-            && (ComparedClauses.isBinary(written)
+            && (SchemaNormalizer.isBinary(written)
                 || (schema instanceof ApiSchema.Written && written.size() == 0)));
   }
 }

@@ -52,7 +52,7 @@ final class Subtypes {
         && !listsAlternatives(base)) {
       for (Member entry : mapping.distinctMembers()) {
         String target = Values.text(entry.value());
-        Optional.ofNullable(named.get(target.substring(target.lastIndexOf('/') + 1)))
+        Optional.ofNullable(named.get(Alternatives.nameOf(target)))
             .ifPresent(schema -> byTag.put(entry.name(), schema));
       }
     }

@@ -92,6 +92,7 @@ public final class CompatibilityCheck implements ModuleCheck {
       return new SchemaSources(
           project.directory(),
           project.roots().repository(),
+          project.buildDirectory(),
           registry.declared(),
           patterns,
           settings.schemas().excludes(),
