@@ -25,6 +25,7 @@ import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.tree.Values;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +61,10 @@ record Fixer(List<FileCheck> checks, Project project, Limits limits) {
                             || !negativeTests.contains(Locations.real(file.path()))))
             .toList();
     files.stream()
-        .map(file -> file.path().getParent())
+        .map(
+            file ->
+                (Files.isSymbolicLink(file.path()) ? Locations.real(file.path()) : file.path())
+                    .getParent())
         .filter(Objects::nonNull)
         .distinct()
         .forEach(SafeFiles::removeAbandoned);

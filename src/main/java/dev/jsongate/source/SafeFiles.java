@@ -1,5 +1,6 @@
 package dev.jsongate.source;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileInputStream;
@@ -110,6 +111,7 @@ public final class SafeFiles {
   /** Creates or replaces a file that we write and users keep. */
   public static void save(Path file, byte[] content) throws IOException {
     if (Files.exists(file)) {
+      removeAbandoned(requireNonNull(file.toRealPath().getParent()));
       rewrite(file, Files.readAllBytes(file), content);
     } else {
       write(file, content);

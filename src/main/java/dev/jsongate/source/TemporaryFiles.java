@@ -6,6 +6,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,11 +19,18 @@ final class TemporaryFiles {
   private static final String PREFIX = ".jsongate-";
   private static final String SUFFIX = ".tmp";
 
+  /** In a container, every build has the same process id. This tells the builds apart. */
+  private static final String BUILD = randomHex();
+
   private TemporaryFiles() {}
 
   static Path beside(Path file) {
-    String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return file.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-" + random + SUFFIX);
+    return file.resolveSibling(
+        PREFIX + ProcessHandle.current().pid() + "-" + BUILD + randomHex() + SUFFIX);
+  }
+
+  private static String randomHex() {
+    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
   }
 
   static void removeAbandoned(Path directory) {
@@ -44,9 +52,15 @@ final class TemporaryFiles {
       return false;
     }
     Matcher parts =
-        Pattern.compile("(?:(\\d{1,18})-)?[0-9a-f]{1,16}" + Pattern.quote(SUFFIX))
+        Pattern.compile("(?:(\\d{1,18})-)?([0-9a-f]{1,16})" + Pattern.quote(SUFFIX))
             .matcher(name.substring(PREFIX.length()));
     return parts.matches()
-        && (parts.group(1) == null || ProcessHandle.of(Long.parseLong(parts.group(1))).isEmpty());
+        && (parts.group(1) == null || !isRunning(Long.parseLong(parts.group(1)), parts.group(2)));
+  }
+
+  private static boolean isRunning(long process, String hex) {
+    return process == ProcessHandle.current().pid()
+        ? hex.startsWith(BUILD)
+        : ProcessHandle.of(process).isPresent();
   }
 }

@@ -102,7 +102,9 @@ public record Document(
     if (schemaComment != null) {
       return schemaComment;
     }
-    return root instanceof JsonObject object && object.get("$schema") instanceof JsonString name
+    return root instanceof JsonObject object
+            && object.get("$schema") instanceof JsonString name
+            && !isPlaceholder(name)
         ? name
         : null;
   }

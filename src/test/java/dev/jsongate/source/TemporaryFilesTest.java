@@ -15,6 +15,9 @@ class TemporaryFilesTest {
     Path running = Files.createFile(TemporaryFiles.beside(directory.resolve("a.json")));
     Path killed = Files.createFile(directory.resolve(".jsongate-2000000000-3fa9.tmp"));
     Path withoutProcess = Files.createFile(directory.resolve(".jsongate-3fa9c0.tmp"));
+    Path killedWithOurId =
+        Files.createFile(
+            directory.resolve(".jsongate-" + ProcessHandle.current().pid() + "-3fa9.tmp"));
     Path usersOwn = Files.createFile(directory.resolve(".jsongate-notes.tmp"));
 
     SafeFiles.removeAbandoned(directory);
@@ -22,6 +25,7 @@ class TemporaryFilesTest {
     assertThat(running).exists();
     assertThat(usersOwn).exists();
     assertThat(killed).doesNotExist();
+    assertThat(killedWithOurId).doesNotExist();
     assertThat(withoutProcess).doesNotExist();
   }
 }
