@@ -41,6 +41,8 @@ public final class CredentialPatterns {
 
   private static final String UP_TO_AMPERSAND = "(?:[^\\s\"'&<]++|" + INNER_QUOTE + ")++";
   private static final String UP_TO_SEMICOLON = "(?:[^\\v\"';]++|" + INNER_QUOTE + ")++";
+  private static final String IN_COMMAND = "\\V{1,200}?[ \"']";
+  private static final String ARGUMENT = "(?!['\"]?\\$)'?(?<secret>[^\\s\"']++)";
   private static final Pattern SIGNATURE = Pattern.compile("(?i)key|sig|(?:.*-)?signature");
 
   private static final List<CredentialForm> FORMS =
@@ -99,6 +101,14 @@ public final class CredentialPatterns {
           CredentialForm.of(
               "hooks.slack.com/|discord.com/api/webhooks/",
               "[\\w.]++/(?:api/)?\\w++/(?<secret>[\\w/-]++)"),
+          CredentialForm.of(".office.com/webhook", "[\\w.]++/\\w++/(?<secret>[\\w@/-]++)"),
+          CredentialForm.of("api.telegram.org/bot", "[\\w.]++/bot\\d++:(?<secret>[\\w-]++)"),
+          // Commands that take a password after a short option.
+          CredentialForm.of(
+              "curl |wget ", IN_COMMAND + "(?:-u|--user)[\"', =]++[^\\s:\"]{1,100}+:" + ARGUMENT),
+          CredentialForm.of("mysql|mariadb", IN_COMMAND + "-p" + ARGUMENT),
+          CredentialForm.of("sshpass|docker login", IN_COMMAND + "-p[\"', ]++" + ARGUMENT),
+          CredentialForm.of("redis-cli", IN_COMMAND + "-a[\"', ]++" + ARGUMENT),
           // A password hash.
           CredentialForm.of(
               "$2a$|$2b$|$2y$|$argon2|$apr1$|$6$", "\\$\\w++\\$(?<secret>[\\w$./+=,]{20,}+)"));

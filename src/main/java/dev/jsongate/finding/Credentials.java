@@ -14,23 +14,30 @@ public final class Credentials {
   /** Every such name contains at least one of these stems, in any case. */
   public static final List<String> STEMS =
       List.of(
-          "pass pw psk secret token key cred auth bearer cookie jwt connection salt mnemonic"
+          "pass pw psk secret token key cred auth bearer cookie jwt connection salt mnemonic hmac otp kennwort"
               .split(" "));
 
   private static final Pattern WORD_BOUNDARY =
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+
+  private static final String KEY_PURPOSES =
+      "api|access|private|secret|signing|encrypt|encryption|master|license|ssh|ssl|tls|account|app|auth|client|session";
+
+  private static final Pattern KEY_PURPOSE = Pattern.compile(KEY_PURPOSES);
 
   /** These patterns match lower-case words that each have a space before and after them. */
   private static final Pattern CREDENTIAL =
       Pattern.compile(
           String.join(
               "|",
-              "(password|passwd|passphrase|passcode|secret|token|credential)s? ",
-              " (pass|pw|\\w{0,20}pwd|psk|creds|auth|authorization|bearer|cookie|jwt|salt|mnemonic)"
+              "(pass ?word|passwd?|passwort|kennwort|pass"
+                  + " ?phrase|passcode|secret|token|credential)s? ",
+              " (pass|pw|\\w{0,20}pwd|psk|creds|auth|authorization|bearer|cookie|jwt|salt|mnemonic|hmac)"
                   + " $",
-              "(store|key|db|sql|user|admin|root|bind|smtp|mail|ftp|ssh|proxy|ldap|redis)pass $",
-              "(api|access|private|secret|signing|encryption|master|license|ssh|account|app|auth"
-                  + "|client|session) ?keys? ",
+              "(store|key|db|sql|user|admin|root|bind|smtp|mail|ftp|ssh|proxy|ldap|redis|require)pass"
+                  + " $",
+              " (pwd? hash|t?otp seed|masterauth|auth user info) $",
+              "(" + KEY_PURPOSES + ") ?keys? ",
               "connection ?string "));
 
   /**
@@ -59,17 +66,23 @@ public final class Credentials {
   private static final Set<String> ORDINARY_KEYS =
       Set.of(
           ("primary foreign sort sorting order partition partitioning hash range shard sharding"
-                  + " unique composite natural surrogate business candidate index lookup search"
-                  + " filter join group grouping row column table record entity field property"
-                  + " attribute map dict object item entry value id name type parent child source"
-                  + " target cache restore routing binding message correlation idempotency dedup"
-                  + " translation locale language label title text description error resource"
-                  + " bundle config configuration setting option parameter param metadata tag"
-                  + " annotation topology selector project issue component module process"
-                  + " definition task job form feature flag event state status category metric"
-                  + " time date path file bucket storage registry public pub site hot short"
-                  + " shortcut modifier ctrl alt shift meta arrow duplicate empty numeric default"
-                  + " suggested press dictionary base has is by per the this")
+               + " unique composite natural surrogate business candidate index lookup search filter"
+               + " join group grouping row column table record entity field property attribute map"
+               + " dict object item entry value id name type parent child source target cache"
+               + " restore routing binding message correlation idempotency dedup translation locale"
+               + " language label title text description error resource bundle config configuration"
+               + " setting option parameter param metadata tag annotation topology selector project"
+               + " issue component module process definition task job form feature flag event state"
+               + " status category metric time date path file bucket storage registry public pub"
+               + " site hot short shortcut modifier ctrl alt shift meta arrow duplicate empty"
+               + " numeric default suggested press dictionary base has is by per the this compound"
+               + " clustering cluster alternate reference ref relation link node edge document doc"
+               + " content display view page route menu tab section step rule role permission"
+               + " action command template layout theme style color colour icon image asset query"
+               + " accessor collection list array json yaml schema model class enum code country"
+               + " currency region tenant topic queue channel lock context variable preference"
+               + " choice question series dimension segment experiment variant version old new"
+               + " first last next start end left right")
               .split(" "));
 
   private Credentials() {}
@@ -81,6 +94,11 @@ public final class Credentials {
             + " ";
     return (CREDENTIAL.matcher(words).find() || isServiceKey(words))
         && !ABOUT_A_CREDENTIAL.matcher(words).find();
+  }
+
+  /** Whether a property named "key" is a credential under a parent with this lower-case name. */
+  public static boolean isKeyPurpose(String parent) {
+    return KEY_PURPOSE.matcher(parent).matches();
   }
 
   private static boolean isServiceKey(String words) {

@@ -10,7 +10,7 @@ final class SecretKeyScanner {
   private static final int MAX_ELEMENT_LENGTH = 20_000;
   private static final char NO_QUOTE = '\n';
   private static final Pattern SEPARATOR =
-      Pattern.compile("\\\\?[\"'“”‘’]?(?:\\s|/\\*[^*]*+\\*/)*+(?::=?|=>?)");
+      Pattern.compile("\\\\?[\"'“”‘’]?(?:\\s|/\\*[^*]*+\\*/)*+(?::=?|=(?!= )>?)");
 
   /** The argument of an option, in a command line or in the next item of a list. */
   private static final Pattern ARGUMENT =

@@ -21,7 +21,7 @@ final class SecretValues {
       Pattern.compile("(?:\\s++|/\\*[^*]*+\\*/|//.*+|#(?=\\s).*+|[&!]\\S*+(?=\\s))*+");
 
   private static final String LITERAL = "true|false|null|\\.\\.\\.";
-  private static final String PLACEHOLDER = "\\$\\{[\\w.-]++}|\\$?\\{\\{[\\w .-]++}}|@[\\w.-]++@";
+  private static final String PLACEHOLDER = "\\$\\{[\\w.-]++}|\\$?\\{\\{[\\w .|&-]++}}|@[\\w.-]++@";
 
   /** The words are those of GitHub's {@code secrets: inherit} and {@code id-token: write}. */
   private static final Pattern ORDINARY_VALUE =
@@ -67,7 +67,7 @@ final class SecretValues {
   private static final Pattern DESCRIBING_KEY =
       Pattern.compile(
           "[\"']?(?:type|format|\\$ref|description|title|pattern|minLength|maxLength|required"
-              + "|scheme|bearerFormat|algorithm|timeout|ttl|expiration)[\"']?\\s*[:=]");
+              + "|scheme|bearerFormat|algorithm|timeout|ttl|expiration|enabled|mode|method|provider|strategy|issuer|audience|secretName)[\"']?\\s*[:=]");
 
   private final RawText text;
   private final BitSet hidden;

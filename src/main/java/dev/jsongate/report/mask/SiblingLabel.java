@@ -1,8 +1,10 @@
 package dev.jsongate.report.mask;
 
+import dev.jsongate.finding.Credentials;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A property that says that other properties of the same object are secret. */
@@ -14,23 +16,32 @@ enum SiblingLabel {
   /** {@code kind: Secret}. */
   KUBERNETES_SECRET,
   /** The {@code kty} of a JSON Web Key. */
-  JSON_WEB_KEY;
+  JSON_WEB_KEY,
+  /** A {@code key} that is a credential by its parent's name or by its random value. */
+  NESTED_KEY;
 
+  private static final Pattern RANDOM =
+      Pattern.compile("(?<![A-Za-z\\d])(?=[A-Za-z]*+\\d++[A-Za-z]++\\d)[A-Za-z\\d]{16}");
   private static final Set<String> NAME_KEYS = Set.of("id", "label", "field", "variable", "path");
   private static final Set<String> SAMPLE_KEYS = Set.of("default", "example", "examples", "const");
   private static final Set<String> PRIVATE_KEY_PARTS = Set.of("d", "p", "q", "dp", "dq", "qi", "k");
 
   /** Parts of the labels that contain no secret name, without a first letter, whose case varies. */
   private static final List<String> FLAG_PARTS =
-      List.of("kty", "riteOnly", "ecure", "ensitive", "asked", "oEcho");
+      List.of("key", "kty", "riteOnly", "ecure", "ensitive", "asked", "oEcho");
 
   /** A quick test that lets a large file without secrets skip the search for labels. */
   static boolean mayHaveFlag(String text) {
     return FLAG_PARTS.stream().anyMatch(text::contains);
   }
 
-  /** The label that a property is, if any. The key is in lower case. */
-  static @Nullable SiblingLabel of(String key, String value, SecretNames names) {
+  /** The label that a property is, if any. Its key and its parent's key are in lower case. */
+  static @Nullable SiblingLabel of(String parent, String key, String value, SecretNames names) {
+    if (key.equals("key")
+        && !names.contains(value)
+        && (Credentials.isKeyPurpose(parent) || RANDOM.matcher(value).find())) {
+      return NESTED_KEY;
+    }
     String word = value.toLowerCase(Locale.ROOT);
     return switch (key) {
       case "kty" -> JSON_WEB_KEY;
@@ -61,6 +72,7 @@ enum SiblingLabel {
       case SECRET_SCHEMA -> SAMPLE_KEYS.contains(key);
       case KUBERNETES_SECRET -> key.equals("data") || key.equals("stringdata");
       case JSON_WEB_KEY -> PRIVATE_KEY_PARTS.contains(key);
+      case NESTED_KEY -> key.equals("key");
     };
   }
 }

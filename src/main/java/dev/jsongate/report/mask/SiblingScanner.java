@@ -30,13 +30,15 @@ final class SiblingScanner {
 
   /** An object that is open. For one in braces, the column is the indentation of its first line. */
   private static final class OpenObject {
+    final String parentKey;
     final int column;
     final boolean hasBraces;
     final Set<SiblingLabel> labels = EnumSet.noneOf(SiblingLabel.class);
     final List<Property> candidates = new ArrayList<>();
     String lastKey = "";
 
-    OpenObject(int column, boolean hasBraces) {
+    OpenObject(String parentKey, int column, boolean hasBraces) {
+      this.parentKey = parentKey;
       this.column = column;
       this.hasBraces = hasBraces;
     }
@@ -44,7 +46,7 @@ final class SiblingScanner {
 
   private final RawText text;
   private final SecretNames names;
-  private final Deque<OpenObject> open = new ArrayDeque<>(List.of(new OpenObject(-1, false)));
+  private final Deque<OpenObject> open = new ArrayDeque<>(List.of(new OpenObject("", -1, false)));
   private final List<Property> secrets = new ArrayList<>();
   private int indent;
 
@@ -72,7 +74,7 @@ final class SiblingScanner {
     if (text.endsLine(at)) {
       return readLineStart(at + 1);
     } else if (c == '{') {
-      open.push(new OpenObject(indent, true));
+      open.push(new OpenObject(open.element().lastKey, indent, true));
     } else if (c == '}' && open.element().hasBraces) {
       close();
     } else if (c == '"' || c == '\'' || c == '$' || Character.isLetterOrDigit(c)) {
@@ -104,7 +106,7 @@ final class SiblingScanner {
       at = text.indentEnd(at + 1);
     }
     if (at - lineStart > open.element().column) {
-      open.push(new OpenObject(at - lineStart, false));
+      open.push(new OpenObject(open.element().lastKey, at - lineStart, false));
     }
     return at;
   }
@@ -126,7 +128,10 @@ final class SiblingScanner {
       object.candidates.add(new Property(key, start + quote, valueStart));
     }
     Matcher value = text.match(SHORT_VALUE, valueStart);
-    SiblingLabel label = value == null ? null : SiblingLabel.of(key, value.group(1).strip(), names);
+    SiblingLabel label =
+        value == null
+            ? null
+            : SiblingLabel.of(object.parentKey, key, value.group(1).strip(), names);
     if (label != null) {
       object.labels.add(label);
     }

@@ -146,6 +146,9 @@ class FindingMaskerTest {
         "token:\n",
         "{token: {",
         "$6$",
+        "curl ",
+        "mysql",
+        "key: a1",
         "a:\n\n"
       })
   void takesLinearTime(String unit) {

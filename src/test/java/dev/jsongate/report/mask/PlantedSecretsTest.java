@@ -39,9 +39,10 @@ class PlantedSecretsTest {
     Stream<String> names =
         Stream.of(
                 ("password DB_PASSWORD dbPwd passwd storepass keypass PGPASSWORD MAILER_KEY"
-                        + " stripeKey api-key x-api-key apiKeys client_secret refreshToken"
-                        + " Authorization SECRET_KEY_BASE client-key-data tls.key wifiPsk"
-                        + " connectionString spring.datasource.password cookie creds")
+                     + " stripeKey api-key x-api-key apiKeys client_secret refreshToken"
+                     + " Authorization SECRET_KEY_BASE client-key-data tls.key wifiPsk"
+                     + " connectionString spring.datasource.password cookie creds passWord pwdHash"
+                     + " otp_seed basic.auth.user.info")
                     .split(" "))
             .map(name -> "{'" + name + "': '§'}");
     Stream<String> values =
@@ -79,6 +80,12 @@ class PlantedSecretsTest {
                 "$2b$10$§" + PADDING,
                 "DB_PASSWORD=§",
                 "-Djavax.net.ssl.keyStorePassword=§ -Xmx1g",
+                "redis-server --requirepass §",
+                "curl -s -u ann:§ example.com",
+                "mysql -uroot -p§ shop",
+                "docker login -u ann -p §",
+                "https://a.webhook.office.com/webhookb2/a@b/IncomingWebhook/§/c",
+                "https://api.telegram.org/bot123:§/send",
                 "keytool -storepass § -list",
                 "app --api-token \"a §\"",
                 "{\"password\": \"§\"}")
@@ -92,6 +99,8 @@ class PlantedSecretsTest {
             "{list: [{ParameterKey: 'DbPassword', ParameterValue: '§'}]}",
             "{patch: [{op: 'add', path: '/db/password', value: '§'}]}",
             "{data: {any: '§'}, kind: 'Secret', metadata: {name: '¶'}}",
+            "{encrypt: {key: '§'}, cache: {key: '¶'}}",
+            "{mailer: {key: '" + PADDING + "§'}}",
             "{kty: 'EC', x: '¶', d: '§'}",
             "{pin: {format: 'password', example: '§'}, colour: {example: '¶'}}",
             "{parameter: {example: '§', schema: {writeOnly: true}}}",
@@ -105,8 +114,9 @@ class PlantedSecretsTest {
     return Stream.concat(
         Stream.of(
                 ("key sortKey primaryKey PARTITION_KEY messageKey i18nKey routing-key publicKey"
-                        + " keywords monkey bypass author tokenUrl secretName passwordFile"
-                        + " maxTokens total_tokens imagePullSecrets tokenizer keyStoreType")
+                     + " keywords monkey bypass author tokenUrl secretName passwordFile maxTokens"
+                     + " total_tokens imagePullSecrets tokenizer keyStoreType contentKey"
+                     + " clusteringKey credentialsId")
                     .split(" "))
             .map(name -> "{'" + name + "': '¶'}"),
         Stream.of(
@@ -116,6 +126,8 @@ class PlantedSecretsTest {
             "{url: 'https://example.com/?token=§&page=¶'}",
             "{url: 'Server=db;Password=§;Database=¶'}",
             "{password: '${¶}'}",
+            "{auth: {mode: '¶', value: '§'}}",
+            "{run: 'docker run -p ¶:80 mysql'}",
             "{token: '${{ secrets.¶ }}'}",
             "{text: 'send a Bearer token to ¶'}",
             "{text: '-----BEGIN CERTIFICATE-----\\n¶\\n-----END CERTIFICATE-----'}",
