@@ -1,7 +1,11 @@
 package dev.jsongate.finding;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,13 +22,13 @@ public final class CredentialPatterns {
    * A form of credential. The pattern is tried only where one of the markers starts, which is much
    * faster than a search with it, and its group {@code secret} is the part to hide.
    */
-  private record CredentialForm(List<String> markers, Pattern pattern, Predicate<Matcher> applies) {
+  private record CredentialForm(List<String> markers, String regex, Predicate<Matcher> applies) {
     static CredentialForm of(String markers, String regex) {
       return of(markers, regex, match -> true);
     }
 
     static CredentialForm of(String markers, String regex, Predicate<Matcher> applies) {
-      return new CredentialForm(List.of(markers.split("\\|")), Pattern.compile(regex), applies);
+      return new CredentialForm(List.of(markers.split("\\|")), regex, applies);
     }
   }
 
@@ -113,31 +117,71 @@ public final class CredentialPatterns {
           CredentialForm.of(
               "$2a$|$2b$|$2y$|$argon2|$apr1$|$6$", "\\$\\w++\\$(?<secret>[\\w$./+=,]{20,}+)"));
 
+  /** A text that starts the form with this index. */
+  private record Marker(String text, int form) {}
+
+  private static final Map<Character, List<Marker>> BY_FIRST_CHARACTER = new HashMap<>();
+  private static final PrefixFilter MARKERS;
+
+  /** Most texts have few of the markers, so a pattern is compiled when it is first needed. */
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
+  static {
+    List<String> all = new ArrayList<>();
+    for (int form = 0; form < FORMS.size(); form++) {
+      for (String text : FORMS.get(form).markers()) {
+        BY_FIRST_CHARACTER
+            .computeIfAbsent(text.charAt(0), first -> new ArrayList<>())
+            .add(new Marker(text, form));
+        all.add(text);
+      }
+    }
+    MARKERS = new PrefixFilter(all);
+  }
+
   private CredentialPatterns() {}
 
   /** The offsets of the characters that belong to a credential. */
   public static BitSet find(String text) {
     BitSet found = new BitSet();
-    for (CredentialForm form : FORMS) {
-      for (String marker : form.markers()) {
-        find(text, form, marker, found);
+    Search[] searches = new Search[FORMS.size()];
+    for (int at = MARKERS.next(text, 0); at < text.length(); at = MARKERS.next(text, at + 1)) {
+      for (Marker marker : BY_FIRST_CHARACTER.getOrDefault(text.charAt(at), List.of())) {
+        if (text.startsWith(marker.text(), at)) {
+          if (searches[marker.form()] == null) {
+            searches[marker.form()] = new Search(FORMS.get(marker.form()), text);
+          }
+          searches[marker.form()].tryAt(at, found);
+        }
       }
     }
     return found;
   }
 
-  private static void find(String text, CredentialForm form, String marker, BitSet found) {
-    int at = text.indexOf(marker);
-    if (at < 0) {
-      return;
+  /** The search for one form in one text. It reads no match twice. */
+  private static final class Search {
+    private final CredentialForm form;
+    private final Matcher match;
+    private final int length;
+    private int searchedTo;
+
+    Search(CredentialForm form, String text) {
+      this.form = form;
+      this.match =
+          COMPILED
+              .computeIfAbsent(form.regex(), Pattern::compile)
+              .matcher(text)
+              .useTransparentBounds(true);
+      this.length = text.length();
     }
-    Matcher match = form.pattern().matcher(text).useTransparentBounds(true);
-    while (at >= 0) {
-      boolean matches = match.region(at, text.length()).lookingAt();
-      if (matches && match.start("secret") >= 0 && form.applies().test(match)) {
-        found.set(match.start("secret"), match.end("secret"));
+
+    void tryAt(int at, BitSet found) {
+      if (at >= searchedTo && match.region(at, length).lookingAt()) {
+        searchedTo = match.end();
+        if (match.start("secret") >= 0 && form.applies().test(match)) {
+          found.set(match.start("secret"), match.end("secret"));
+        }
       }
-      at = text.indexOf(marker, matches ? match.end() : at + 1);
     }
   }
 

@@ -39,7 +39,8 @@ final class RawText {
   }
 
   boolean endsLine(int offset) {
-    return isOneOf("\r\n", offset);
+    char c = at(offset);
+    return c == '\n' || c == '\r';
   }
 
   /** The offset of the last character before {@code offset} that is not a space or a tab. */
@@ -74,10 +75,26 @@ final class RawText {
   /** Skips a line's indentation, and the prefix of a block quote in Markdown. */
   int indentEnd(int lineStart) {
     int i = lineStart;
-    while (isOneOf(" \t>", i)) {
+    for (char c = at(i); c == ' ' || c == '\t' || c == '>'; c = at(i)) {
       i++;
     }
     return i;
+  }
+
+  /**
+   * The offset after the double-quoted string that opens here. It ends with its line at the latest.
+   */
+  int stringEnd(int open) {
+    for (int i = open + 1; ; i++) {
+      char c = at(i);
+      if (c == '"') {
+        return i + 1;
+      } else if (c == '\n' || c == '\r') {
+        return i;
+      } else if (c == '\\' && !endsLine(i + 1)) {
+        i++;
+      }
+    }
   }
 
   /** The match that starts at an offset. It is valid until the pattern is used again. */

@@ -40,9 +40,12 @@ final class SecretKeyScanner {
 
   /** Returns whether the text has a secret name anywhere, as a key or not. */
   boolean scan() {
-    for (int at = 0; at < text.length(); ) {
+    int at = names.nextCandidate(text.string(), 0);
+    while (at < text.length()) {
       int stem = names.stemLengthAt(text.string(), at);
-      at = stem == 0 ? at + 1 : hideAfterName(extend(at - 1, -1, "") + 1, extend(at + stem, 1, ""));
+      int next =
+          stem == 0 ? at + 1 : hideAfterName(extend(at - 1, -1, "") + 1, extend(at + stem, 1, ""));
+      at = names.nextCandidate(text.string(), next);
     }
     return foundSecretName;
   }
@@ -127,6 +130,15 @@ final class SecretKeyScanner {
 
   /** The quote that is open on the line at an offset. The offsets of successive calls must grow. */
   private char openQuoteAt(int offset) {
+    // No quote stays open past a line break, so earlier lines need not be read.
+    int lineStart = offset;
+    while (lineStart > quotesReadTo && !text.endsLine(lineStart - 1)) {
+      lineStart--;
+    }
+    if (lineStart > quotesReadTo) {
+      quotesReadTo = lineStart;
+      openQuote = NO_QUOTE;
+    }
     for (; quotesReadTo < offset; quotesReadTo++) {
       char c = text.at(quotesReadTo);
       if (c == openQuote || text.endsLine(quotesReadTo)) {

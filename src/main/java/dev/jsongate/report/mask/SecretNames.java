@@ -1,8 +1,8 @@
 package dev.jsongate.report.mask;
 
 import dev.jsongate.finding.Credentials;
+import dev.jsongate.finding.PrefixFilter;
 import dev.jsongate.source.Span;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,13 +16,15 @@ import java.util.stream.Stream;
 /** The names whose values are secret: those that schemas declare, and the usual credentials. */
 final class SecretNames {
   private static final int MAX_CACHED = 10_000;
-  private static final int BUCKETS = 32;
+  private static final String ESCAPE_START = "\\u00";
+  private static final PrefixFilter USUAL_STEMS =
+      new PrefixFilter(Stream.concat(Credentials.STEMS.stream(), Stream.of(ESCAPE_START)).toList());
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
   private final Set<String> declared;
   private final List<Span> values;
-  private final List<List<String>> stems =
-      Stream.<List<String>>generate(ArrayList::new).limit(BUCKETS).toList();
+  private final List<String> stems;
+  private final PrefixFilter filter;
   private final Map<String, Boolean> cache = new HashMap<>();
 
   /** The empty name among {@code declared} stands for the whole document. */
@@ -34,16 +36,13 @@ final class SecretNames {
   SecretNames(Set<String> declared, List<Span> values) {
     this.values = values;
     this.declared = declared;
-    Stream.of(declared, Credentials.STEMS, List.of("\\u00"))
-        .flatMap(Collection::stream)
-        .filter(stem -> !stem.isEmpty())
-        .sorted(Comparator.reverseOrder())
-        .forEach(stem -> stems.get(bucketOf(stem.charAt(0))).add(stem));
-  }
-
-  /** An ASCII letter has the same bucket in both cases. */
-  private static int bucketOf(char first) {
-    return first % BUCKETS;
+    this.stems =
+        Stream.of(declared, Credentials.STEMS, List.of(ESCAPE_START))
+            .flatMap(Collection::stream)
+            .filter(stem -> !stem.isEmpty())
+            .sorted(Comparator.reverseOrder())
+            .toList();
+    this.filter = declared.isEmpty() ? USUAL_STEMS : new PrefixFilter(stems);
   }
 
   List<Span> valuesIn(String fileName) {
@@ -54,14 +53,14 @@ final class SecretNames {
     return declared.contains("");
   }
 
-  /**
-   * The length of the stem that starts at an offset, or 0. Each secret name contains a stem. This
-   * is called for every character of a file, where a regular expression is too slow.
-   */
+  /** The next offset at which a stem may start, or the length of the text. */
+  int nextCandidate(String text, int from) {
+    return filter.next(text, from);
+  }
+
+  /** The length of the stem that starts at an offset, or 0. Each secret name contains a stem. */
   int stemLengthAt(String text, int offset) {
-    List<String> candidates = stems.get(bucketOf(text.charAt(offset)));
-    for (int i = 0; i < candidates.size(); i++) {
-      String stem = candidates.get(i);
+    for (String stem : stems) {
       if (text.regionMatches(true, offset, stem, 0, stem.length())) {
         return stem.length();
       }
@@ -80,15 +79,27 @@ final class SecretNames {
   private boolean isSecret(String name) {
     return declared.contains(name)
         || declared.contains(name.substring(name.lastIndexOf('.') + 1))
-        || Credentials.isNamedBy(name);
+        || (hasStem(name) && Credentials.isNamedBy(name));
+  }
+
+  /** A quick test that most names fail. */
+  private boolean hasStem(String name) {
+    for (int at = nextCandidate(name, 0); at < name.length(); at = nextCandidate(name, at + 1)) {
+      if (stemLengthAt(name, at) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String unescape(String name) {
-    return ESCAPE
-        .matcher(name)
-        .replaceAll(
-            escape ->
-                Matcher.quoteReplacement(
-                    Character.toString(Integer.parseInt(escape.group(1), 16))));
+    return name.indexOf('\\') < 0
+        ? name
+        : ESCAPE
+            .matcher(name)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 }

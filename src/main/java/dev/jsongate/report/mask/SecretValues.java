@@ -58,7 +58,6 @@ final class SecretValues {
               "'[^'\\v]*+'" + BLANKS + "[:=]",
               "[\\w$.<-]++(?:" + BLANKS + ":(?=\\s)|[ \\t]++=)"));
   private static final String STRING = "\"(?:[^\"\\\\\\v]++|\\\\.)*+\"?";
-  static final Pattern QUOTED_STRING = Pattern.compile(STRING);
   private static final Pattern TOKEN = Pattern.compile(STRING + "|}|[^\\s,{}\\[\\]]++");
   private static final Pattern ALIAS = Pattern.compile("\\*([\\w-]++)");
   private static final Pattern ANCHOR = Pattern.compile("&([\\w-]++)(?=\\s)");
@@ -224,7 +223,7 @@ final class SecretValues {
       if (depth == 0) {
         return i;
       }
-      i = text.at(i) == '"' ? text.skip(QUOTED_STRING, i) - 1 : i;
+      i = text.at(i) == '"' ? text.stringEnd(i) - 1 : i;
     }
     return text.length();
   }

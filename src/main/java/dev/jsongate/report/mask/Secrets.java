@@ -25,7 +25,7 @@ final class Secrets {
     }
     names.valuesIn(fileName).forEach(value -> values.hideScalars(value.start(), value.end()));
     boolean hasSecretName = new SecretKeyScanner(raw, names, hidden, values).scan();
-    if ((hasSecretName || SiblingLabel.mayHaveFlag(text)) && !fileName.endsWith(".xml")) {
+    if (!fileName.endsWith(".xml")) {
       new SiblingScanner(raw, names).scan(values);
     }
     values.hideAnchoredValues();

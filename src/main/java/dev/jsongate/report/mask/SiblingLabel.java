@@ -1,7 +1,6 @@
 package dev.jsongate.report.mask;
 
 import dev.jsongate.finding.Credentials;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,13 +25,24 @@ enum SiblingLabel {
   private static final Set<String> SAMPLE_KEYS = Set.of("default", "example", "examples", "const");
   private static final Set<String> PRIVATE_KEY_PARTS = Set.of("d", "p", "q", "dp", "dq", "qi", "k");
 
-  /** Parts of the labels that contain no secret name, without a first letter, whose case varies. */
-  private static final List<String> FLAG_PARTS =
-      List.of("key", "kty", "riteOnly", "ecure", "ensitive", "asked", "oEcho");
+  private static final Set<String> FLAG_KEYS =
+      Set.of("secret", "issecret", "secure", "secured", "sensitive", "masked", "noecho");
+  private static final Set<String> SECRET_TYPES = Set.of("secret", "securestring", "password");
+  private static final Set<String> KEYWORDS = Set.of("kty", "kind", "format", "writeonly", "type");
 
-  /** A quick test that lets a large file without secrets skip the search for labels. */
-  static boolean mayHaveFlag(String text) {
-    return FLAG_PARTS.stream().anyMatch(text::contains);
+  /** Whether a property with this lower-case key is a label for some values. */
+  static boolean mayBeLabel(String key) {
+    return KEYWORDS.contains(key) || FLAG_KEYS.contains(key) || holdsName(key);
+  }
+
+  /** Whether some label makes the value under this lower-case key secret. */
+  static boolean anyHides(String key) {
+    for (SiblingLabel label : values()) {
+      if (label.hides(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The label that a property is, if any. Its key and its parent's key are in lower case. */
@@ -48,10 +58,11 @@ enum SiblingLabel {
       case "kind" -> word.equals("secret") ? KUBERNETES_SECRET : null;
       case "format" -> word.equals("password") ? SECRET_SCHEMA : null;
       case "writeonly" -> word.equals("true") ? SECRET_SCHEMA : null;
-      case "type" -> word.matches("secret|securestring|password") ? SECRET_VARIABLE : null;
-      case "secret", "issecret", "secure", "secured", "sensitive", "masked", "noecho" ->
-          word.equals("true") ? SECRET_VARIABLE : null;
-      default -> holdsName(key) && names.contains(value) ? SECRET_VARIABLE : null;
+      case "type" -> SECRET_TYPES.contains(word) ? SECRET_VARIABLE : null;
+      default ->
+          (FLAG_KEYS.contains(key) ? word.equals("true") : holdsName(key) && names.contains(value))
+              ? SECRET_VARIABLE
+              : null;
     };
   }
 

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
  * Objects are recognized by braces, by YAML's indentation and by TOML's headers.
  */
 final class SiblingScanner {
-  private static final Set<SiblingLabel> LABELS = EnumSet.allOf(SiblingLabel.class);
   private static final Pattern WORD = Pattern.compile("[\\w$.-]++|'[^'\\v]*+'(?=\\s*+[:,}\\v])");
 
   /** The colon between two strings may be missing. */
@@ -78,7 +77,7 @@ final class SiblingScanner {
     } else if (c == '}' && open.element().hasBraces) {
       close();
     } else if (c == '"' || c == '\'' || c == '$' || Character.isLetterOrDigit(c)) {
-      int end = text.skip(c == '"' ? SecretValues.QUOTED_STRING : WORD, at);
+      int end = c == '"' ? text.stringEnd(at) : text.skip(WORD, at);
       if (end > at) {
         return readProperty(at, end);
       }
@@ -113,21 +112,25 @@ final class SiblingScanner {
 
   /** Notes a string or word if it is a key. */
   private int readProperty(int start, int end) {
-    int valueStart = text.skip(SEPARATOR, end);
+    int valueStart =
+        text.at(end) == ':' ? end + 1 : text.isOneOf(" \t=", end) ? text.skip(SEPARATOR, end) : end;
+    if (valueStart == end) {
+      return end;
+    }
     int quote = text.isQuote(start) ? 1 : 0;
     boolean isValue =
         text.at(valueStart - 1) == ' '
             && (quote == 0 || text.isOneOf(":=", text.previousNonBlank(start)));
-    if (valueStart == end || isValue || end - start <= 2 * quote) {
+    if (isValue || end - start <= 2 * quote) {
       return end;
     }
     String key = text.string().substring(start + quote, end - quote).toLowerCase(Locale.ROOT);
     OpenObject object = open.element();
     object.lastKey = key;
-    if (LABELS.stream().anyMatch(label -> label.hides(key))) {
+    if (SiblingLabel.anyHides(key)) {
       object.candidates.add(new Property(key, start + quote, valueStart));
     }
-    Matcher value = text.match(SHORT_VALUE, valueStart);
+    Matcher value = SiblingLabel.mayBeLabel(key) ? text.match(SHORT_VALUE, valueStart) : null;
     SiblingLabel label =
         value == null
             ? null
@@ -147,7 +150,8 @@ final class SiblingScanner {
   private void close() {
     OpenObject object = open.pop();
     for (Property candidate : object.candidates) {
-      if (object.labels.stream().anyMatch(label -> label.hides(candidate.key()))) {
+      if (!object.labels.isEmpty()
+          && object.labels.stream().anyMatch(label -> label.hides(candidate.key()))) {
         secrets.add(candidate);
       }
     }

@@ -1,5 +1,6 @@
 package dev.jsongate.report.mask;
 
+import dev.jsongate.finding.PrefixFilter;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,10 +23,27 @@ final class XmlPairScanner {
           Pattern.compile(
               NAME + ">(?<name>[^<]{1,100}+)</[\\w:-]++>\\s*+<[\\w:-]*(?i:value)>" + CONTENT));
 
+  private static final PrefixFilter NAME_ENDS =
+      new PrefixFilter(List.of("me=", "me>", "ey=", "ey>"));
+
+  private static final Pattern NAME_MARKUP =
+      Pattern.compile("(?i)(?:me|ey)(?:=[\"']|>[^<]{1,100}+</)");
+
   private XmlPairScanner() {}
 
+  /** A quick test, since documentation in JSON often has other tags. */
+  private static boolean hasNameMarkup(String text) {
+    Matcher markup = NAME_MARKUP.matcher(text).useTransparentBounds(true);
+    for (int at = NAME_ENDS.next(text, 0); at < text.length(); at = NAME_ENDS.next(text, at + 1)) {
+      if (markup.region(at, text.length()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static void scan(String text, SecretNames names, BitSet hidden) {
-    if (!text.contains("</") && !text.contains("/>")) {
+    if (!hasNameMarkup(text)) {
       return;
     }
     for (Pattern pattern : PAIRS) {

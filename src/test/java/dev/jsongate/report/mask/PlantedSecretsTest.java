@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import dev.jsongate.tree.JsonArray;
@@ -14,6 +15,8 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Syntax;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
@@ -139,34 +142,43 @@ class PlantedSecretsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("secrets")
-  void aSecretReachesNoOutput(String sample) {
-    Sandbox module = moduleWith(sample);
-
-    assertThat(outputs(module, validate(module))).doesNotContain(SECRET);
-    assertThat(outputs(module, module.diff("from=old.json", "to=a.yaml", "reports=html")))
-        .doesNotContain(SECRET);
-    assertThat(outputs(module, module.diff("from=a.toml", "to=old.json", "reports=html")))
-        .doesNotContain(SECRET);
-  }
-
-  @ParameterizedTest
   @MethodSource({"secrets", "ordinaryValues"})
-  void anOrdinaryValueStaysReadable(String sample) {
+  void aSecretReachesNoOutputAndAnOrdinaryValueStaysReadable(String sample) throws IOException {
     Sandbox module = moduleWith(sample);
-    String expected = sample.contains("¶") ? ORDINARY : "lastValue";
+    String ordinary = sample.contains("¶") ? ORDINARY : "lastValue";
 
-    assertThat(validate(module).findingsByFile())
+    RunResult run =
+        module.check("includes=a.*,flow.yaml", "schema=s.json", "reports=html", "threads=1");
+
+    assertThat(outputs(module, run)).doesNotContain(SECRET);
+    assertThat(cacheOf(module)).contains(ordinary).doesNotContain(SECRET);
+    assertThat(run.findingsByFile())
         .hasSize(7)
         .allSatisfy(
             (file, findings) ->
                 assertThat(findings)
                     .as(module.read(file))
-                    .anyMatch(finding -> finding.message().contains(expected)));
+                    .anyMatch(finding -> finding.message().contains(ordinary)));
   }
 
-  private static RunResult validate(Sandbox module) {
-    return module.check("includes=a.*,flow.yaml", "schema=s.json", "reports=html");
+  @ParameterizedTest
+  @MethodSource("secrets")
+  void aDiffShowsTheSecretOfNeitherSide(String sample) {
+    Sandbox module = moduleWith(sample);
+
+    assertThat(
+            module.console(module.diff("from=old.json", "to=a.yaml"))
+                + module.console(module.diff("from=a.toml", "to=old.json")))
+        .contains("[diff/")
+        .doesNotContain(SECRET);
+  }
+
+  private static String cacheOf(Sandbox module) throws IOException {
+    StringBuilder stored = new StringBuilder();
+    for (Path file : Corpora.files(module.path("target/jsongate/cache"))) {
+      stored.append(new String(Files.readAllBytes(file), UTF_8));
+    }
+    return stored.toString().replace("\0", "");
   }
 
   private Sandbox moduleWith(String sample) {
