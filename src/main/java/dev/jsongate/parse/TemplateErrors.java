@@ -9,6 +9,7 @@ import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.Chars;
 import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the syntax errors that a template causes by one finding that names the cause. */
 final class TemplateErrors {
-  /** A condition, loop or assignment in Go, Mustache, Jinja, ERB, FreeMarker or Velocity. */
+  /**
+   * A condition, loop, assignment or comment in Go, Mustache, Jinja, ERB, FreeMarker or Velocity.
+   */
   static final Pattern STATEMENT =
       Pattern.compile(
           String.join(
               "|",
               "\\{\\{[-~]?+ *+(?:[#/^!>]|\\$\\w++ *+:?="
                   + "|(?:if|else|end|range|with|define|block|include|template|toYaml)\\b).{0,400}?}}",
+              "\\{\\{-?+ *+/\\*(?s:.{0,4000}?)\\*/ *+-?}}",
               "\\{%.{0,400}?%}",
               "<%(?!=).{0,400}?%>",
               "</?#[a-z].{0,400}?>",
@@ -97,7 +101,7 @@ final class TemplateErrors {
       return null;
     }
     String withoutStatements =
-        STATEMENT.matcher(source.text()).replaceAll(tag -> " ".repeat(tag.group().length()));
+        STATEMENT.matcher(source.text()).replaceAll(tag -> blanked(tag.group()));
     if (!statements.isEmpty() && movesOn(error, errorsOf.apply(withoutStatements))) {
       return statementFinding(statements.get(0));
     }
@@ -108,6 +112,15 @@ final class TemplateErrors {
     return statements.isEmpty()
         ? placeholderFinding(nearest(placeholders, error))
         : statementFinding(statements.get(0));
+  }
+
+  /** Spaces of the same length, with the same line breaks. */
+  private static String blanked(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Chars.isLineEnd(chars[i]) ? chars[i] : ' ';
+    }
+    return new String(chars);
   }
 
   private static boolean movesOn(Span error, List<Finding> remaining) {
@@ -142,7 +155,7 @@ final class TemplateErrors {
   }
 
   private static Finding finding(Span span, String predicate) {
-    String quoted = Words.shorten(span.text(), LONGEST_QUOTE);
+    String quoted = Words.shorten(span.text().lines().findFirst().orElse(""), LONGEST_QUOTE);
     return SyntaxRule.TEMPLATE_PLACEHOLDER
         .rule()
         .at(span, quoted + " " + predicate)

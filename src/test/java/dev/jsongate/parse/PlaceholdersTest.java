@@ -87,6 +87,7 @@ class PlaceholdersTest {
           YAML | NONE     | a:⏎  b: @project.version@      | template-placeholder | 2 | filtering
           YAML | NONE     | a: [${A:1}]                    | template-placeholder | 1 | <placeholders>
           YAML | ALL      | {{- if .A }}⏎a: 1⏎{{- end }}   | template-placeholder | 1 | exclude
+          YAML | NONE     | {{- /*⏎a: b⏎*/ -}}⏎c: 1        | template-placeholder | 1 | exclude
           YAML | NONE     | a:⏎{% for x in y %}⏎ - b       | template-placeholder | 2 | exclude
           YAML | NONE     | a: "{{ if b }}"⏎c: ${d}⏎e: f: g | yaml                | 3 | quotes
           TOML | NONE     | a = 1⏎b = @b@                  | template-placeholder | 2 | filtering

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -48,22 +47,25 @@ final class ScalarRecovery {
     }
   }
 
+  boolean hasTokenBefore(Token next) {
+    return !waiting.isEmpty() && indexOf(waiting.element().token()) < indexOf(next);
+  }
+
   /**
-   * The recovered scalar that comes before the scanner's next token, if there is one.
+   * The first recovered scalar.
    *
    * @param indentation that of the enclosing block collection
    */
-  @Nullable Token takeBefore(Token next, int indentation) {
-    Recovered first = waiting.peek();
-    if (first == null || indexOf(next) <= indexOf(first.token())) {
-      return null;
-    }
+  Token take(int indentation) {
+    Recovered first = waiting.remove();
     // A more indented line is the block scalar's content, and then the scanner was right.
+    Mark nextLine = first.failure().getProblemMark().orElseThrow();
     if (first.token().getStyle() == ScalarStyle.LITERAL
-        && first.failure().getProblemMark().orElseThrow().getColumn() > indentation) {
+        && nextLine.getColumn() > indentation
+        && text.offset(nextLine) < text.text().length()) {
       throw first.failure();
     }
-    return waiting.remove().token();
+    return first.token();
   }
 
   private static int indexOf(Token token) {

@@ -7,11 +7,16 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives plain scalars the value that SnakeYAML reads by YAML 1.1. Dates stay strings. */
 final class Yaml11Scalars {
+  /** The booleans that YAML 1.2 lacks. */
+  static final Set<String> BOOLEANS =
+      Set.of("yes", "Yes", "YES", "no", "No", "NO", "on", "On", "ON", "off", "Off", "OFF");
+
   /** SnakeYAML reads any longer scalar as a string. */
   private static final int LONGEST_NUMBER = 1024;
 
@@ -39,21 +44,12 @@ final class Yaml11Scalars {
     if (literal != null) {
       return literal;
     }
-    if (isBooleanWord(text)) {
+    if (BOOLEANS.contains(text)) {
       boolean isTrue = text.equalsIgnoreCase("yes") || text.equalsIgnoreCase("on");
       return new JsonBoolean(isTrue, start, end);
     }
     String number = YamlScalars.mayBeNumber(text) ? number(text) : null;
     return number != null ? new JsonNumber(number, start, end) : new JsonString(text, start, end);
-  }
-
-  /** Whether the text is a boolean only in YAML 1.1. */
-  static boolean isBooleanWord(String text) {
-    return text.length() <= "yes".length()
-        && switch (text) {
-          case "yes", "Yes", "YES", "no", "No", "NO", "on", "On", "ON", "off", "Off", "OFF" -> true;
-          default -> false;
-        };
   }
 
   /** The number in JSON's spelling, if the text is a number. */

@@ -115,7 +115,8 @@ final class YamlErrors {
     int line = lines.lineOf(at);
     for (int suspect : new int[] {line, lines.lineOf(context), Math.max(1, line - 1)}) {
       int start = lines.start(suspect);
-      int found = InvisibleCharacters.inStartOfEntry(yaml.text(), start, yaml.lineEnd(start));
+      int found =
+          InvisibleCharacterInspector.inStartOfEntry(yaml.text(), start, yaml.lineEnd(start));
       if (found >= 0) {
         return SyntaxRule.INVISIBLE_CHARACTER
             .rule()
@@ -137,9 +138,11 @@ final class YamlErrors {
 
   static Finding unknownAlias(Span span, String name, Set<String> anchors) {
     String help =
-        Spelling.closest(name, new TreeSet<>(anchors))
-            .map(Spelling::didYouMean)
-            .orElse("define the anchor before this value and outside it; " + QUOTE_TEXT);
+        name.endsWith(":")
+            ? "if the alias is a key, put a space before the colon"
+            : Spelling.closest(name, new TreeSet<>(anchors))
+                .map(Spelling::didYouMean)
+                .orElse("define the anchor before this value and outside it; " + QUOTE_TEXT);
     String shown = Words.shorten(name, 80);
     return RULE.at(span, "the alias *" + shown + " refers to no earlier anchor")
         .quoting(shown)

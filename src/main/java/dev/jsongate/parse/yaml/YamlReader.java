@@ -10,6 +10,7 @@ import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.YamlDetails;
 import dev.jsongate.tree.YamlDetails.Quirk;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,11 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 /** Reads the documents of a YAML 1.2 stream. */
 public final class YamlReader {
   private final YamlText text;
-  private final LayoutInspector layout;
-  private final Iterator<Event> events;
-  private final TreeBuilder builder;
+  private final Limits limits;
+  private final boolean partial;
+  private final List<Comment> comments = new ArrayList<>();
+  private final List<Quirk> quirks = new ArrayList<>();
+
   private int nextComment;
   private int nextQuirk;
 
@@ -39,11 +42,10 @@ public final class YamlReader {
   private record ReadDocument(YamlTree tree, int headerStart) {}
 
   private YamlReader(YamlText text, Limits limits, boolean partial) {
-    LoadSettings settings = LibrarySettings.of(text.text());
+
     this.text = text;
-    this.layout = new LayoutInspector(text);
-    this.events = new ParserImpl(settings, new YamlTokens(text, settings, layout));
-    this.builder = new TreeBuilder(text, events, limits, partial);
+    this.limits = limits;
+    this.partial = partial;
   }
 
   public static Parsed read(Source source, Limits limits, boolean partial) {
@@ -57,12 +59,17 @@ public final class YamlReader {
   }
 
   private List<ReadDocument> readAll() {
+    LoadSettings settings = LibrarySettings.of(text.text());
+    Iterator<Event> events =
+        new ParserImpl(settings, new YamlTokens(text, settings, comments, quirks));
+    Anchors anchors = new Anchors(limits);
     List<ReadDocument> all = new ArrayList<>(1);
     int headerStart = 0;
     while (events.hasNext()) {
       Event event = events.next();
       if (event instanceof DocumentStartEvent start) {
-        YamlTree tree = builder.build(declaresYaml12(start));
+        YamlTree tree =
+            new TreeBuilder(text, limits, partial, anchors).build(events, declaresYaml12(start));
         all.add(new ReadDocument(tree, headerStart < 0 ? text.start(start) : headerStart));
       } else if (event instanceof DocumentEndEvent end) {
         headerStart = end.isExplicit() ? text.end(end) : -1;
@@ -78,22 +85,23 @@ public final class YamlReader {
 
   /** The text between two documents belongs to the second, and the rest to the last. */
   private List<Document> documents(List<ReadDocument> all) {
+    quirks.sort(Comparator.comparingInt(Quirk::start));
     boolean hasContent = false;
     for (ReadDocument read : all) {
       hasContent |= !read.tree().isEmpty();
     }
-    boolean mayHaveModeline = !layout.comments().isEmpty() && text.text().contains("$schema");
+    boolean mayHaveModeline = !comments.isEmpty() && text.text().contains("$schema");
     List<Document> documents = new ArrayList<>(all.size());
     JsonString schema = null;
     for (ReadDocument read : all) {
       YamlTree tree = read.tree();
       int end = documents.size() == all.size() - 1 ? Integer.MAX_VALUE : tree.root().end();
-      List<Comment> comments = commentsBefore(end);
+      List<Comment> ownComments = commentsBefore(end);
       JsonString own =
           mayHaveModeline
               ? Modelines.schemaIn(
                   text.text(),
-                  comments,
+                  ownComments,
                   read.headerStart(),
                   tree.isEmpty() ? end : tree.root().start())
               : null;
@@ -107,7 +115,7 @@ public final class YamlReader {
               text.source(),
               Syntax.YAML,
               tree.root(),
-              comments,
+              ownComments,
               tree.aliases(),
               tree.omitted(),
               schema,
@@ -118,20 +126,20 @@ public final class YamlReader {
   }
 
   private List<Comment> commentsBefore(int end) {
-    List<Comment> all = layout.comments();
+
     int first = nextComment;
-    while (nextComment < all.size() && all.get(nextComment).start() < end) {
+    while (nextComment < comments.size() && comments.get(nextComment).start() < end) {
       nextComment++;
     }
-    return all.subList(first, nextComment);
+    return comments.subList(first, nextComment);
   }
 
   private List<Quirk> quirksBefore(int end) {
-    List<Quirk> all = layout.quirks();
+
     int first = nextQuirk;
-    while (nextQuirk < all.size() && all.get(nextQuirk).start() < end) {
+    while (nextQuirk < quirks.size() && quirks.get(nextQuirk).start() < end) {
       nextQuirk++;
     }
-    return all.subList(first, nextQuirk);
+    return quirks.subList(first, nextQuirk);
   }
 }

@@ -11,12 +11,47 @@ import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Numbers;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Gives scalars their type by YAML 1.2's core schema, where {@code no} and dates are strings. */
 record YamlScalars(Source source, Limits limits) {
+  private static final int LONGEST_WORD = "false".length();
+
+  /** The words that have the same type in YAML 1.1 and 1.2. */
+  private static final Map<String, JsonType> LITERALS = literals();
+
+  /** With those that are booleans only to some readers of YAML 1.1. */
+  private static final Set<String> RESERVED_WORDS = reservedWords();
+
+  private static Map<String, JsonType> literals() {
+    Map<String, JsonType> types = new HashMap<>();
+    for (String word : List.of("", "~", "null", "Null", "NULL")) {
+      types.put(word, JsonType.NULL);
+    }
+    for (String word : List.of("true", "True", "TRUE", "false", "False", "FALSE")) {
+      types.put(word, JsonType.BOOLEAN);
+    }
+    for (String word :
+        ".inf .Inf .INF +.inf +.Inf +.INF -.inf -.Inf -.INF .nan .NaN .NAN".split(" ", -1)) {
+      types.put(word, JsonType.NUMBER);
+    }
+    return types;
+  }
+
+  private static Set<String> reservedWords() {
+    Set<String> words = new HashSet<>(LITERALS.keySet());
+    words.addAll(Yaml11Scalars.BOOLEANS);
+    words.addAll(List.of("y", "Y", "n", "N"));
+    return words;
+  }
+
   /** A separate class, so that files with only JSON's numbers compile no pattern. */
   private static final class Patterns {
     static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]+|0o[0-7]+|0x[0-9a-fA-F]+");
@@ -29,7 +64,18 @@ record YamlScalars(Source source, Limits limits) {
     if (event.getTag().isPresent()) {
       return tagged(text, event.getTag().get(), start, end);
     }
-    return event.isPlain() ? plain(text, start, end) : new JsonString(text, start, end);
+    return event.isPlain() && !isAlwaysString(text)
+        ? plain(text, start, end)
+        : new JsonString(text, start, end);
+  }
+
+  /** A quick test that most plain scalars pass. No version of YAML gives these another type. */
+  static boolean isAlwaysString(String text) {
+    return !isReservedWord(text) && "0123456789+-.".indexOf(text.charAt(0)) < 0;
+  }
+
+  static boolean isReservedWord(String text) {
+    return text.length() <= LONGEST_WORD && RESERVED_WORDS.contains(text);
   }
 
   /** A scalar with an application's tag is a string, since we can't know what the tag does. */
@@ -42,6 +88,9 @@ record YamlScalars(Source source, Limits limits) {
     if (value instanceof JsonString) {
       // The tag leaves no doubt that "!!bool yes" is meant as in YAML 1.1.
       value = Yaml11Scalars.value(text, start, end);
+      if (value instanceof JsonNumber number) {
+        value = Numbers.withinLimits(number, source, limits);
+      }
     }
     boolean fits =
         value.type() == type && (!YamlTags.isInteger(tag) || ((JsonNumber) value).isPlainInteger());
@@ -76,28 +125,13 @@ record YamlScalars(Source source, Limits limits) {
 
   /** The value of a word that means the same in YAML 1.1 and 1.2, if the text is one. */
   static @Nullable JsonValue literal(String text, int start, int end) {
-    if (text.length() > "false".length()) {
-      return null;
+    JsonType type = LITERALS.get(text);
+    if (type == JsonType.BOOLEAN) {
+      return new JsonBoolean(text.length() == "true".length(), start, end);
+    } else if (type == JsonType.NUMBER) {
+      return Numbers.nonFinite(text, start, end);
     }
-    return switch (text) {
-      case "", "~", "null", "Null", "NULL" -> new JsonNull(start, end);
-      case "true", "True", "TRUE" -> new JsonBoolean(true, start, end);
-      case "false", "False", "FALSE" -> new JsonBoolean(false, start, end);
-      case ".inf",
-          ".Inf",
-          ".INF",
-          "+.inf",
-          "+.Inf",
-          "+.INF",
-          "-.inf",
-          "-.Inf",
-          "-.INF",
-          ".nan",
-          ".NaN",
-          ".NAN" ->
-          Numbers.nonFinite(text, start, end);
-      default -> null;
-    };
+    return type == null ? null : new JsonNull(start, end);
   }
 
   static boolean isNumber(String text) {

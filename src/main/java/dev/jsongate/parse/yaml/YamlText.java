@@ -6,6 +6,7 @@ import dev.jsongate.source.Span;
 import dev.jsongate.tree.Chars;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.tokens.Token;
 
 /** The text that the YAML library reads. Its offsets are those of the source. */
 final class YamlText {
@@ -49,8 +50,38 @@ final class YamlText {
     return offset(event.getEndMark().orElseThrow());
   }
 
+  int start(Token token) {
+    return offset(token.getStartMark().orElseThrow());
+  }
+
+  int end(Token token) {
+    return offset(token.getEndMark().orElseThrow());
+  }
+
   Span span(Event event) {
     return source.span(start(event), end(event));
+  }
+
+  /** The end of a range without the white space that ends it. */
+  int beforeWhiteSpace(int start, int end) {
+    int trimmed = end;
+    while (trimmed > start && text.charAt(trimmed - 1) <= ' ') {
+      trimmed--;
+    }
+    return trimmed;
+  }
+
+  int afterSpaces(int from) {
+    int end = from;
+    while (text.startsWith(" ", end)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The offset after the next line break. The LF of a CRLF counts as an empty line. */
+  int nextLine(int from) {
+    return lineEnd(from) + 1;
   }
 
   /** The offset of the next line break, or of the end of the text. */

@@ -130,6 +130,7 @@ class SnakeYamlAgreementTest {
       strings = {
         "a:\n  b: |+\n      \n  c: 1\n",
         "a:\r\n  - !!str >+ # d\r\n      \r\n\r\n  - &e |\r\n     \r\n  - *e\r\n",
+        "a: |+\n    \n  ",
         "- 😀: |-\n        \n  b: 1\n",
         "a:\n  b:\n    c: |\n         \n  # d\n  e: 1\n",
         "\"a\\Lb\": [\"😀\\P\\\\L\\\"\n  c\", '\\L', \\P]\nd: &e \"\\L\"\nf: *e\n"

@@ -3,6 +3,7 @@ package dev.jsongate.parse.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Limit;
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.source.Position;
 import dev.jsongate.testing.Json;
@@ -79,6 +80,13 @@ class YamlReaderTest {
             null,
             null,
             null);
+  }
+
+  @Test
+  void limitsNumbersThatOnlyATagMakesNumbers() {
+    assertThat(parse("!!float 1_0e99999999999").errors())
+        .singleElement()
+        .matches(error -> error.is(Limit.EXPONENT.rule()));
   }
 
   @Test
