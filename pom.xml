@@ -289,6 +289,25 @@
                   <exclude>org.sonatype.plexus:plexus-build-api</exclude>
                 </excludes>
               </artifactSet>
+              <!-- An extension shares our class loader, and may bring other versions of these libraries. plexus-utils keeps its name, because its types are in Maven's API. -->
+              <relocations>
+                <relocation><pattern>com.ethlo.time</pattern><shadedPattern>dev.jsongate.bundled.com.ethlo.time</shadedPattern></relocation>
+                <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>dev.jsongate.bundled.com.fasterxml.jackson</shadedPattern></relocation>
+                <relocation><pattern>com.github.difflib</pattern><shadedPattern>dev.jsongate.bundled.com.github.difflib</shadedPattern></relocation>
+                <relocation><pattern>com.networknt</pattern><shadedPattern>dev.jsongate.bundled.com.networknt</shadedPattern></relocation>
+                <relocation><pattern>de.siegmar.fastcsv</pattern><shadedPattern>dev.jsongate.bundled.de.siegmar.fastcsv</shadedPattern></relocation>
+                <relocation><pattern>org.commonmark</pattern><shadedPattern>dev.jsongate.bundled.org.commonmark</shadedPattern></relocation>
+                <relocation><pattern>org.ec4j</pattern><shadedPattern>dev.jsongate.bundled.org.ec4j</shadedPattern></relocation>
+                <relocation><pattern>org.jcodings</pattern><shadedPattern>dev.jsongate.bundled.org.jcodings</shadedPattern></relocation>
+                <relocation><pattern>org.joni</pattern><shadedPattern>dev.jsongate.bundled.org.joni</shadedPattern></relocation>
+                <relocation><pattern>org.snakeyaml</pattern><shadedPattern>dev.jsongate.bundled.org.snakeyaml</shadedPattern></relocation>
+                <relocation><pattern>org.tomlj</pattern><shadedPattern>dev.jsongate.bundled.org.tomlj</shadedPattern></relocation>
+                <relocation><pattern>tools.jackson</pattern><shadedPattern>dev.jsongate.bundled.tools.jackson</shadedPattern></relocation>
+                <!-- The resources that jcodings and networknt load by name. -->
+                <relocation><pattern>tables/</pattern><shadedPattern>dev/jsongate/bundled/tables/</shadedPattern></relocation>
+                <relocation><pattern>ucd/</pattern><shadedPattern>dev/jsongate/bundled/ucd/</shadedPattern></relocation>
+                <relocation><pattern>jsv-messages</pattern><shadedPattern>jsongate-jsv-messages</shadedPattern></relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -296,6 +315,7 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                   </excludes>
                 </filter>
               </filters>
