@@ -24,6 +24,7 @@ import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.PointerPattern;
 import dev.jsongate.tree.Pointers;
@@ -325,7 +326,7 @@ final class ChangeDetector {
         EditKinds.of(edit, place),
         edit.at(),
         edit.before(),
-        edit.keyword().spelling(),
+        edit.keyword() == Keyword.CUSTOM ? edit.key() : edit.keyword().spelling(),
         sites,
         further,
         isProved);

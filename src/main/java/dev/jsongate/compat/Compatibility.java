@@ -80,6 +80,7 @@ public record Compatibility(CompatOptions options, SchemaSources sources, Consum
   private static Optional<Finding> notASchema(Subschema root) {
     if (!(root.node() instanceof JsonObject object)
         || object.size() == 0
+        || !root.clauses().isEmpty()
         || ApiSpecification.of(object) != null
         || object.members().stream()
             .anyMatch(member -> root.resource().dialect().keyword(member.name()) != null)) {

@@ -241,6 +241,19 @@ class CustomAssertionTest {
         .containsExactly(verdict);
   }
 
+  @Test
+  void namesTheKeywordThatCausesABreak() {
+    module
+        .file("old/s.json", Json.of("{lowerKeys: 1, maxSpan: 9, examples: [{to: 7}]}"))
+        .file("s.json", Json.of("{lowerKeys: 1, maxSpan: 5}"));
+
+    RunResult run =
+        module.run(Goal.VERSIONED_COMPATIBILITY_CHECK, "schemas=s.json", "against=dir:old");
+
+    assertThat(module.places(run)).containsExactly("s.json:1:16 compat/breaking");
+    assertThat(run.findings().get(0).message()).contains("maxSpan: 5", "maxSpan: 9");
+  }
+
   private List<ReportedFinding> assertFindings(String schema, String marked, String... rules) {
     return module
         .file("schema.json", Json.of(schema))
