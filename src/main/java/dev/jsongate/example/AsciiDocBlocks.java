@@ -23,8 +23,12 @@ final class AsciiDocBlocks {
   private static final Pattern NAMED_LANGUAGE =
       Pattern.compile("[\\[,]\\s*language=[\"']?([\\w+#-]+)");
 
+  /** A table cell whose content starts with the attribute list of a listing. */
+  private static final Pattern CELL =
+      Pattern.compile("[\\d.+*<^>]*+[a-z]?\\|(?:.*\\|)? *+(\\[(?:source|,).*])");
+
   /** What may stand between a marker and the listing that it is about. */
-  static final Pattern METADATA = Pattern.compile("|\\+|\\[.*]|\\.[^\\s.].*|//(?!//).*");
+  static final Pattern METADATA = Pattern.compile("|\\+|\\[.*]|\\.[^\\s.].*|//(?!//).*|" + CELL);
 
   private final Source page;
   private final LineIndex lines;
@@ -82,7 +86,10 @@ final class AsciiDocBlocks {
                   ? language
                   : text.startsWith("-") ? attributes.getOrDefault("source-language", "") : "");
     }
-    if (attribute.matches()) {
+    Matcher cell = CELL.matcher(text);
+    if (cell.matches()) {
+      readAttributeList(cell.group(1));
+    } else if (attribute.matches()) {
       attributes.put(attribute.group(1), substitute(attribute.group(2)));
     } else if (text.startsWith("[") && text.endsWith("]") && isAttributeList(text)) {
       readAttributeList(text);
@@ -128,7 +135,7 @@ final class AsciiDocBlocks {
     int end = first;
     while (end <= lines.count()
         && !text(end).isEmpty()
-        && !text(end).matches("\\+|={4,}|\\*{4,}|\\|===|<\\d+> .*")) {
+        && !text(end).matches("\\+|={4,}|\\*{4,}|a?\\|.*|<\\d+> .*")) {
       end++;
     }
     add(first, first, end, tag);

@@ -135,6 +135,7 @@ class PagesTest {
         "[,json]\n....\n%s\n....",
         "[source%%nowrap,\"json\"]\n%s\n",
         "```json\n%s\n```",
+        "|===\n|Reply a|[source, json]\n----\n%s\n----\n|===",
         ":source-language: json\n\n----\n%s\n----"
       })
   void readsAsciiDocListingsWithoutTheirCallouts(String listing) {
@@ -145,6 +146,15 @@ class PagesTest {
         "////\n[source,json]\n----\n[\n----\n////\n\n" + block + "\n",
         TYPE,
         "schema=s.json");
+  }
+
+  @Test
+  void placeholdersOfAPartialExampleAreNotDuplicateKeys() {
+    module.assertFindings(
+        "a.md",
+        "```json\n{\"<id>\": 1, \"<id>\": 2, \"a\": 3, «\"a\"»: 4}\n```\n",
+        List.of("lint/duplicate-key"),
+        "examples=lenient");
   }
 
   @Test

@@ -10,8 +10,10 @@ import dev.jsongate.source.Bytes;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +64,21 @@ public final class LintCheck implements FileCheck {
         result.findings().addAll(linter.checkFile(data.text().source(), data.text().encoding()));
       }
       for (Document document : part.parsed().documents()) {
-        result.findings().addAll(linter.check(document));
+        List<Finding> found = linter.check(document);
+        result
+            .findings()
+            .addAll(part instanceof Part.CodeBlock ? withoutPlaceholders(found, document) : found);
       }
       return result;
+    }
+
+    /** In an example, two equal placeholders may stand for different values. */
+    private static List<Finding> withoutPlaceholders(List<Finding> findings, Document example) {
+      Set<Integer> starts = new HashSet<>();
+      example.placeholders().forEach(at -> starts.add(example.source().span(at, at).start()));
+      return findings.stream()
+          .filter(finding -> finding.span() == null || !starts.contains(finding.span().start()))
+          .toList();
     }
 
     private static List<Finding> checkItems(ArrayChunk chunk, Linter linter) {

@@ -113,18 +113,18 @@ public final class StyleCheck implements FileCheck {
 
     private List<Finding> checkData(Part.Data data, ResolvedFormat wanted) {
       Source source = data.text().source();
-      return noting(
+      return afterChunk(
           FormatCheck.check(source, data.text().encoding(), data.parsed().documents(), wanted),
           source,
           wanted);
     }
 
     private List<Finding> checkItems(ArrayChunk chunk, ResolvedFormat wanted) {
-      return noting(FormatCheck.checkItems(chunk, wanted), chunk.text().source(), wanted);
+      return afterChunk(FormatCheck.checkItems(chunk, wanted), chunk.text().source(), wanted);
     }
 
     /** Notes what the findings of a chunk mean for the next chunk. */
-    private List<Finding> noting(List<Finding> findings, Source source, ResolvedFormat wanted) {
+    private List<Finding> afterChunk(List<Finding> findings, Source source, ResolvedFormat wanted) {
       remaining =
           !findings.isEmpty() && findings.get(0).fix() != null
               ? null
