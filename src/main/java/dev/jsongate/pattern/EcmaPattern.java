@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** A pattern of a schema. It may match anywhere in a string, unless it is anchored. */
 public final class EcmaPattern {
   /**
-   * The JDK's engine is loaded already, and needs no bytes; but it backtracks on the stack, which a
-   * long text would fill.
+   * The JDK's engine is loaded already and needs no conversion to bytes. But it backtracks on the
+   * stack, which a long text would overflow.
    */
   private static final int SHORT_TEXT = 200;
 
@@ -60,14 +60,14 @@ public final class EcmaPattern {
     if (known == null) {
       known = LinearEngine.of(regex);
       if (known == null) {
-        known = isPlain(regex) ? new JdkEngine(regex) : engine();
+        known = new MemoizedEngine(isPlain(regex) ? new JdkEngine(regex) : engine());
       }
       forShortTexts = known;
     }
     return known.find(text, millis);
   }
 
-  /** Whether it has nothing that the JDK reads in another way than JavaScript. */
+  /** Whether the JDK gives every part of it the same meaning as JavaScript. */
   private static boolean isPlain(Regex regex) {
     boolean plain =
         !(regex instanceof Regex.BackReference

@@ -87,6 +87,11 @@ final class EngineSyntax {
       out.append("(?!)");
       return;
     }
+    if (set.rangeCount() == 1 && set.first(0) == set.last(0) && set.first(0) < 0x80) {
+      // An engine searches for a run of literal characters much faster than for classes.
+      out.append("\\x{").append(Integer.toHexString(set.first(0))).append('}');
+      return;
+    }
     out.append('[');
     for (int i = 0; i < set.rangeCount(); i++) {
       out.append("\\x{")

@@ -30,7 +30,7 @@ final class JoniEngine implements Engine {
         regex instanceof Regex.Sequence sequence
             && !sequence.parts().isEmpty()
             && sequence.parts().get(0) == Regex.Anchor.START;
-    // Joni looks at the clock within one attempt but not between them, so the search is one
+    // Joni checks the time limit within one attempt but not between them, so the search is one
     // attempt.
     byte[] pattern = ((anchored ? "" : "(?m:.*?)") + EngineSyntax.forJoni(regex)).getBytes(UTF_8);
     try {

@@ -124,6 +124,11 @@ public final class SchemaLoader {
     found.addAll(validity.inAnnotations());
     for (Subschema schema : all) {
       found.addAll(schema.linkErrors().isEmpty() ? loops.from(schema) : schema.linkErrors());
+      // The check of the root skips an embedded resource with another dialect.
+      if (!schema.resource().hasDialectOf(root.resource())
+          && schema.node().equals(schema.resource().root())) {
+        found.addAll(metaschemas.check(schema).errors());
+      }
     }
     return new Outcome<>(validity.errors().isEmpty() ? all : null, found);
   }

@@ -26,9 +26,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads a document's schema, validates the document, and notes in the result what it used. Why a
- * schema failed to load is left to {@link SchemaCheck}, which reports it once, unless the
- * document's own reference is wrong.
+ * Loads a document's schema, validates the document, and notes in the result what it used. {@link
+ * SchemaCheck} reports once why a schema failed to load, unless the document's own reference is
+ * wrong.
  *
  * @param streamed the large root array that the document stands for, if there is one
  */
@@ -76,7 +76,7 @@ record DocumentValidator(
         validation.warnings());
   }
 
-  /** The user didn't ask for this schema, so its absence is no finding. */
+  /** The user didn't ask for this schema, so its absence is not a finding. */
   private boolean isAwaitingFetch(SchemaName name) {
     if (check.registry().store().find(name.uri(), name.at()) != null) {
       return false;

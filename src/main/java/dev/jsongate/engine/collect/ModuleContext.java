@@ -11,7 +11,9 @@ import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.source.Source;
 import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,7 +44,8 @@ final class ModuleContext implements FindingContext {
   }
 
   private RuleSettings combinedRules(Path file) {
-    List<FileSet> using = check.setsUsing(file);
+    Set<FileSet> using = Collections.newSetFromMap(new IdentityHashMap<>());
+    using.addAll(check.setsUsing(file));
     List<FileSet> sets = settings.fileSets();
     return settings
         .optionsOf(

@@ -16,12 +16,13 @@ public record SchemaName(String base, String reference, Span at) {
       new Span(Source.named("the configuration", ""), -1, -1);
 
   public static SchemaName of(String uri) {
-    return new SchemaName(uri, uri, IN_CONFIGURATION);
+    String normal = Uris.resolve(uri, uri);
+    return new SchemaName(normal, normal, IN_CONFIGURATION);
   }
 
   /** The same for every reference to one schema. */
   public String uri() {
-    return Uris.resolve(base, reference);
+    return base.equals(reference) ? base : Uris.resolve(base, reference);
   }
 
   /** Whether a finding is about the reference itself, and not about the schema's content. */

@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
  * One run of networknt over one value. It tracks the position in our tree, and collects the
  * failures. Networknt sees only the values that the quick check doesn't accept.
  */
-@SuppressWarnings("ReferenceEquality") // Nodes and locations are told apart by identity.
+@SuppressWarnings("ReferenceEquality") // Nodes and locations are compared by identity.
 final class Evaluation extends ExecutionContext {
   /** The mark of errors that carry a clause or a failure of ours. */
   private static final String OURS = "jsongate";

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A value that a subschema rejects, and why.
  *
  * @param via the keyword of the enclosing schema that applied this one
- * @param step the key or index of the value, if it lies inside the enclosing schema's value
+ * @param step the key or index of the value, if it is inside the enclosing schema's value
  * @param broken the schema's own keywords that failed
  * @param children the subschemas whose failure made this one fail
  */

@@ -50,7 +50,7 @@ final class InternationalHostnames {
   }
 
   /**
-   * The classes that RFC 5893 tells apart: left, right, Arabic and European digits, marks, and
+   * The classes that RFC 5893 distinguishes: left, right, Arabic and European digits, marks, and
    * neutrals.
    */
   private static String direction(int c) {

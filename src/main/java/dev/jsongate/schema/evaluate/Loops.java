@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds references that come back to where they started without stepping into the value. */
+/** Finds references that lead back to their start without descending into the value. */
 public final class Loops {
   private final Set<Subschema> cleared = ConcurrentHashMap.newKeySet();
 
@@ -22,12 +22,15 @@ public final class Loops {
     return SchemaRules.LOOP
         .at(
             schema.span(clause),
-            "this leads back to a schema that is already being applied to the same value")
+            "this reference leads back to a schema that is already being applied to the same value")
         .withHelp(
             "a schema can refer to itself only from inside a keyword such as properties or items");
   }
 
-  /** The loop that every value runs into, if there is one. Other loops need a document to show. */
+  /**
+   * The loop that every value would enter, if there is one. Other loops are found only when a
+   * document reaches them.
+   */
   public List<Finding> from(Subschema schema) {
     for (Clause clause : schema.clauses()) {
       if (alwaysApplies(clause.keyword())) {

@@ -40,7 +40,7 @@ public final class Networknt {
   private static final String APPLY = "jsongate:apply";
   private static final String ASSERT = "jsongate:assert";
 
-  /** Before 2020-12, {@code contains} evaluates no items, which networknt overlooks. */
+  /** Before 2020-12, {@code contains} evaluates no items, which networknt ignores. */
   static final String OLD_CONTAINS = "jsongate:contains";
 
   /** A subschema, and the keyword that applies it. */

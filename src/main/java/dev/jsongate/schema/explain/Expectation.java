@@ -2,7 +2,9 @@ package dev.jsongate.schema.explain;
 
 import dev.jsongate.finding.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a keyword requires of a value, as in "be at least 1". */
 record Expectation(Verb verb, String complement) {
@@ -55,13 +57,19 @@ record Expectation(Verb verb, String complement) {
     return new Expectation(Verb.MATCH, complement);
   }
 
-  /** Joins expectations with "and" or "or". A verb that they all share is written only once. */
+  /**
+   * Joins expectations with "and" or "or". A repeated expectation, and a verb that they all share,
+   * are written only once.
+   */
   static Expectation join(List<Expectation> parts, String conjunction) {
+    Set<String> seen = new HashSet<>();
     Verb verb = parts.get(0).verb;
     boolean sharesVerb = parts.stream().allMatch(part -> part.verb == verb);
     List<String> texts = new ArrayList<>();
     for (Expectation part : parts) {
-      texts.add(sharesVerb || texts.isEmpty() ? part.complement : part.infinitive());
+      if (seen.add(part.infinitive())) {
+        texts.add(sharesVerb || texts.isEmpty() ? part.complement : part.infinitive());
+      }
     }
     return new Expectation(verb, Words.series(texts, conjunction));
   }

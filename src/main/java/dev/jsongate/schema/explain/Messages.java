@@ -133,7 +133,7 @@ public final class Messages {
     }
     if (detail instanceof Violation.NoneMatch none) {
       return isAllAboutPlace(none, violation.place())
-          ? Expectation.join(alternatives(violation).distinct().toList(), "or")
+          ? Expectation.join(alternatives(violation).toList(), "or")
           : Expectation.match("one of the alternatives " + labels(clause.schemas(), clause, "or"));
     }
     return Expectations.expectation(violation.schema(), clause);

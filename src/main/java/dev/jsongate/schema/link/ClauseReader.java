@@ -15,6 +15,7 @@ import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Values;
@@ -75,6 +76,7 @@ final class ClauseReader {
 
   private void read(Keyword keyword, Member member, JsonObject object) {
     JsonValue value = member.value();
+    requireUsableNumber(keyword, member);
     switch (keyword) {
       case REF, DYNAMIC_REF, RECURSIVE_REF -> reference(keyword, member);
       case ITEMS -> applicator(value instanceof JsonArray ? Keyword.PREFIX_ITEMS : keyword, member);
@@ -148,6 +150,32 @@ final class ClauseReader {
   private void bound(Keyword keyword, Member member) {
     if (isNumber(member.value())) {
       schema.add(new Clause(keyword, member, member.value(), List.of(), Map.of()));
+    }
+  }
+
+  /**
+   * The metaschemas accept YAML's infinity and NaN as numbers. Only an infinite bound that limits
+   * nothing can be skipped.
+   */
+  private void requireUsableNumber(Keyword keyword, Member member) {
+    if (member.value() instanceof JsonNumber number
+        && !number.isFinite()
+        && keyword.appliesTo() == JsonType.NUMBER) {
+      boolean canBeSkipped =
+          switch (keyword) {
+            case MINIMUM, EXCLUSIVE_MINIMUM -> number.text().equals("-Infinity");
+            case MAXIMUM, EXCLUSIVE_MAXIMUM -> number.text().equals("Infinity");
+            // The metaschema rejects a multipleOf that is not positive.
+            default -> !number.text().equals("Infinity");
+          };
+      if (!canBeSkipped) {
+        throw new FindingException(
+            SchemaRules.INVALID
+                .at(
+                    schema.span(number),
+                    member.name() + " must be a finite number, but is " + number.text())
+                .withHelp("write a finite number, or remove the keyword"));
+      }
     }
   }
 

@@ -47,7 +47,7 @@ final class Dialects implements DialectResolver {
       List<String> known = Arrays.stream(Draft.values()).map(Draft::metaschema).toList();
       throw new FindingException(
           SchemaRules.INVALID
-              .at(at, Words.quote(uri) + " is not a draft that jsongate knows")
+              .at(at, Words.quote(uri) + " is not a draft that jsongate supports")
               .withHelp(Spelling.suggest(uri, known)));
     }
     String absolute = Uris.withoutFragment(Uris.resolve(base, uri));
@@ -85,7 +85,7 @@ final class Dialects implements DialectResolver {
                     at,
                     "the metaschema requires the vocabulary "
                         + vocabulary.name()
-                        + ", which jsongate doesn't know")
+                        + ", which jsongate doesn't support")
                 .withHelp(
                     "if its keywords may be ignored, set the vocabulary to false in the metaschema")
                 .withRelated(metaschema.resource().file().span(vocabulary.key()), ""));

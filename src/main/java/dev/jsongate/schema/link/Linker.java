@@ -72,8 +72,12 @@ final class Linker {
 
   private static Subschema withTooManyScopes(SchemaNode target) {
     Subschema schema = new Subschema(target);
-    String message = "dynamic anchors give this schema more than " + MOST_SCOPES + " meanings";
-    schema.addLinkErrors(List.of(SchemaRules.INVALID.at(schema.span(), message)));
+    String message = "this schema is reached in more than " + MOST_SCOPES + " dynamic scopes";
+    schema.addLinkErrors(
+        List.of(
+            SchemaRules.INVALID
+                .at(schema.span(), message)
+                .withHelp("use fewer $dynamicAnchor names, or replace $dynamicRef with $ref")));
     return schema;
   }
 

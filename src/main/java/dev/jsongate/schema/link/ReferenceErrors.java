@@ -54,7 +54,7 @@ final class ReferenceErrors {
     return common;
   }
 
-  /** {@code beside} is where the reference leads if {@code $id}s are ignored. */
+  /** The URI {@code beside} is where the reference leads if {@code $id}s are ignored. */
   static Finding missingFile(String uri, @Nullable String beside, Set<String> knownIds, Span at) {
     Path path = Uris.toPath(beside != null ? beside : uri);
     Optional<String> nearFile =
@@ -74,11 +74,11 @@ final class ReferenceErrors {
     String name = path == null ? uri : "file " + Locations.name(path);
     return SchemaRules.UNRESOLVED
         .at(at, "the schema " + name + " doesn't exist" + (path == null ? "" : " at this path"))
-        .withHelp(nearFile.orElse(whereItIsSought(uri, path)))
+        .withHelp(nearFile.orElse(whereItMustBe(uri, path)))
         .withSubject(uri);
   }
 
-  private static String whereItIsSought(String uri, @Nullable Path path) {
+  private static String whereItMustBe(String uri, @Nullable Path path) {
     if (uri.startsWith("classpath:")) {
       return "a classpath: schema must be in the module's resources, or in a jar under the"
           + " plugin's <dependencies>";

@@ -91,7 +91,7 @@ final class SchemaFiles {
       throw new FindingException(
           SchemaRules.INVALID.at(
               at,
-              "a schema file must hold one document, but this file holds "
+              "a schema file must contain one document, but this file contains "
                   + text.parsed().documents().size()));
     }
     return indexed(text.parsed().documents().get(0), text.base(), fallback);
@@ -123,7 +123,7 @@ final class SchemaFiles {
     return known;
   }
 
-  /** Reads and parses a file. Unlike the other methods, it may be called from many threads. */
+  /** Reads and parses a file. Unlike the other methods, it is thread-safe. */
   void prefetch(String uri, Span at) {
     text(uri, at);
   }

@@ -1,5 +1,7 @@
 package dev.jsongate.schema.lint;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
@@ -68,6 +70,16 @@ final class IgnoredKeyword implements SchemaLintRule {
               "in draft " + draft.label(),
               "it belongs to draft " + Words.series(drafts, "and") + "; check $schema");
     }
+    if (keyword == Keyword.SCHEMA
+        && !written.equals(schema.resource().root())
+        && namesOtherDraft(schema)) {
+      return new Reason(
+          "in a subschema without an "
+              + schema.resource().dialect().idKeyword()
+              + ", which is read as draft "
+              + draft.label(),
+          "give the subschema an id, move it to a file of its own, or remove $schema");
+    }
     if (!keyword.constrains() || keyword == Keyword.REF) {
       return null;
     }
@@ -84,6 +96,12 @@ final class IgnoredKeyword implements SchemaLintRule {
           "for " + Expectations.types(type.names()), "it applies only to " + needed.phrase());
     }
     return withoutPartner(keyword, written);
+  }
+
+  private static boolean namesOtherDraft(Subschema schema) {
+    return Draft.ofMetaschema(requireNonNullElse(schema.text("$schema"), ""))
+        .filter(named -> named != schema.draft())
+        .isPresent();
   }
 
   private static boolean allows(List<String> types, JsonType type) {

@@ -89,7 +89,7 @@ public record Clause(
     return keyword == Keyword.CONST ? List.of(value) : Values.children(value);
   }
 
-  /** The names that {@code dependentRequired} asks for, by the name that triggers them. */
+  /** The names that {@code dependentRequired} requires, by the name that triggers them. */
   public Map<String, List<String>> dependents() {
     Map<String, List<String>> dependents = new LinkedHashMap<>();
     ((JsonObject) value)

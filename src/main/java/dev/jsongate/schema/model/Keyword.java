@@ -141,7 +141,7 @@ public enum Keyword {
     return holds;
   }
 
-  /** The only type of value that the keyword looks at, if it is so limited. */
+  /** The type of value that the keyword applies to, or null if it applies to every type. */
   public @Nullable JsonType appliesTo() {
     return appliesTo;
   }

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The drafts' own metaschemas, which come in the validator's jar. */
+/** The drafts' own metaschemas, which are in networknt's jar. */
 public final class Metaschemas {
   private Metaschemas() {}
 

@@ -2,5 +2,5 @@ package dev.jsongate.schema.model;
 
 import dev.jsongate.tree.JsonValue;
 
-/** What a reference leads to: a node, and the resource that it lies in. */
+/** What a reference leads to: a node, and the resource that contains it. */
 public record SchemaNode(Resource resource, JsonValue node) {}

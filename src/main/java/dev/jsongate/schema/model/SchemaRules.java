@@ -36,7 +36,7 @@ public final class SchemaRules {
       Rule.error(
               Family.SCHEMA_LINT,
               "ref-loop",
-              "References that lead back to themselves without stepping into the value.")
+              "References that lead back to themselves without descending into the value.")
           .withSample("{\"allOf\": [{\"$ref\": \"#\"}]}", "{\"items\": {\"$ref\": \"#\"}}")
           .withTraits(Trait.CONFIGURABLE, Trait.STOPS_CHECKS);
 

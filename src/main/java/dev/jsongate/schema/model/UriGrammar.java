@@ -23,9 +23,7 @@ final class UriGrammar {
     this.inQuery = privateUse;
   }
 
-  /**
-   * With {@code ::} in the address, each count of groups before it leaves room for so many after.
-   */
+  /** With {@code ::} in the address, the number of groups before it limits the number after it. */
   private static String ipv6() {
     String group = HEX + "{1,4}";
     String lastTwo = "(?:" + group + ":" + group + "|" + IPV4 + ")";

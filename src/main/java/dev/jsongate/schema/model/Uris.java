@@ -1,7 +1,6 @@
 package dev.jsongate.schema.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -15,14 +14,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * References by RFC 3986. {@link URI} follows an older RFC, can't resolve against a URN, and
- * rejects the spaces and accents that people write.
+ * Resolves references as RFC 3986 says. {@link URI} follows an older RFC, can't resolve against a
+ * URN, and rejects the spaces and accents that people write.
  */
 public final class Uris {
-  private static final Pattern PARTS =
-      Pattern.compile(
-          "(?:([a-zA-Z][a-zA-Z0-9+.-]*):)?(//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?", Pattern.DOTALL);
-  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:");
+
   private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/:@!$&'()*+,;=.~?-]");
@@ -31,7 +27,7 @@ public final class Uris {
 
   /** Whether it starts with a scheme, which a Windows drive letter is not. */
   public static boolean isAbsolute(String reference) {
-    return SCHEME.matcher(reference).lookingAt();
+    return schemeLength(reference) > 1;
   }
 
   public static boolean isRemote(String uri) {
@@ -82,27 +78,46 @@ public final class Uris {
     return path.startsWith(":", at + 1) && Character.isLetter(path.charAt(at));
   }
 
+  /** The five parts of a URI. Each but the scheme includes its leading delimiter. */
   private record Parts(
       String scheme, String authority, String path, String query, String fragment) {
     static Parts of(String uri) {
-      Matcher parts = PARTS.matcher(uri);
-      if (!parts.matches()) {
-        throw new IllegalStateException("the pattern must match every string");
-      }
+      int fragment = indexOrEnd(uri, '#', 0, uri.length());
+      int query = indexOrEnd(uri, '?', 0, fragment);
+      int colon = schemeLength(uri);
+      int authority = colon == 0 ? 0 : colon + 1;
+      int path =
+          uri.startsWith("//", authority) ? indexOrEnd(uri, '/', authority + 2, query) : authority;
       return new Parts(
-          group(parts, 1).toLowerCase(Locale.ROOT),
-          group(parts, 2).toLowerCase(Locale.ROOT),
-          group(parts, 3),
-          group(parts, 4),
-          group(parts, 5));
+          uri.substring(0, colon).toLowerCase(Locale.ROOT),
+          uri.substring(authority, path).toLowerCase(Locale.ROOT),
+          uri.substring(path, query),
+          uri.substring(query, fragment),
+          uri.substring(fragment));
     }
 
-    private static String group(Matcher parts, int number) {
-      return requireNonNullElse(parts.group(number), "");
+    private static int indexOrEnd(String text, char wanted, int start, int end) {
+      int index = text.indexOf(wanted, start);
+      return index < 0 ? end : Math.min(index, end);
     }
   }
 
+  /** The length of the scheme without its colon, or 0 if the text starts with none. */
+  private static int schemeLength(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!isLetter && (i == 0 || "0123456789+.-".indexOf(c) < 0)) {
+        return c == ':' ? i : 0;
+      }
+    }
+    return 0;
+  }
+
   private static String withoutDots(String path) {
+    if (!path.startsWith(".") && !path.contains("/.")) {
+      return path;
+    }
     List<String> kept = new ArrayList<>();
     for (String segment : path.split("/", -1)) {
       if (segment.equals("..")) {
@@ -145,7 +160,7 @@ public final class Uris {
                     new String(HexFormat.of().parseHex(run.group().replace("%", "")), UTF_8)));
   }
 
-  /** Escapes what a URI without a fragment can't hold. */
+  /** Escapes the characters that a URI without a fragment can't contain. */
   public static String encode(String uri) {
     return NEEDS_ESCAPE
         .matcher(uri)
