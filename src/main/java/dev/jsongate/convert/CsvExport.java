@@ -24,12 +24,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CSV with a column for each key of any record. The batches are gone through twice, first for the
- * header.
+ * CSV with a column for each key of any record. The batches are read twice, first for the header.
  */
 public record CsvExport(char delimiter, boolean byteOrderMark, ResolvedFormat form)
     implements Export {
-  /** The column of a record that is no object. */
+  /** The column of a record that is not an object. */
   private static final String VALUE = "value";
 
   /**
@@ -59,7 +58,8 @@ public record CsvExport(char delimiter, boolean byteOrderMark, ResolvedFormat fo
                             .forEach(
                                 member ->
                                     columns.add(
-                                        Refusals.wellFormed(member.name(), member.key(), batch)))));
+                                        UnrepresentableValues.wellFormed(
+                                            member.name(), member.key(), batch)))));
     if (columns.isEmpty()) {
       return;
     }
@@ -93,13 +93,13 @@ public record CsvExport(char delimiter, boolean byteOrderMark, ResolvedFormat fo
     if (value == null || value instanceof JsonNull) {
       return "";
     }
-    String text = Refusals.wellFormed(Values.text(value), value, batch);
+    String text = UnrepresentableValues.wellFormed(Values.text(value), value, batch);
     return value instanceof JsonNumber number && number.isFinite() ? text : asText(text);
   }
 
   /**
-   * A cell that was read from CSV is a string even if it holds a number, and must come out as it
-   * went in.
+   * A cell that was read from CSV is a string even if it contains a number, and must stay
+   * unchanged.
    */
   private static String asText(String text) {
     return FORMULA.matcher(text).lookingAt() && !NEGATIVE_NUMBER.matcher(text).matches()

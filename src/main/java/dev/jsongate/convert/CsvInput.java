@@ -80,20 +80,21 @@ final class CsvInput {
         : new Parsed(List.of(), errors);
   }
 
-  /** A title would otherwise cause one finding for each row. */
+  /** A title would otherwise cause one finding for each row or column. */
   private void requireNoTitle(JsonArray first, List<JsonArray> body) {
     int usual = CsvRows.usualLength(body);
-    if (first.items().size() == 1 && usual > 1 && hasValues(1, body)) {
+    boolean isOneCell = first.items().stream().skip(1).allMatch(CsvInput::isEmpty);
+    if (isOneCell && usual > 1 && hasValues(1, body)) {
       throw new FindingException(
           at(
                   first,
-                  "the first row has 1 cell, but the rows below it have "
+                  "the first row names 1 column, but the rows below it have "
                       + usual
                       + " between their "
                       + CsvDelimiter.name(delimiter))
               .withHelp(
-                  "remove the title, so that the header is the first row; if the file has one"
-                      + " column, put its cells in quotes"));
+                  "remove the title, so that the first row names every column; if the file has only"
+                      + " one column, put its cells in quotes"));
     }
   }
 

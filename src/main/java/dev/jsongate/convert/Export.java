@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Writes values in one syntax. What the syntax can't hold ends the writing with a {@link
+ * Writes values in one syntax. A value that the syntax can't represent causes a {@link
  * FindingException}.
  */
 public interface Export {
@@ -18,18 +18,18 @@ public interface Export {
       Rule.error(
           Family.TRANSFORM,
           "unrepresentable",
-          "A value that the output's syntax can't hold, such as `NaN` in JSON or a control"
+          "A value that the output's syntax can't represent, such as `NaN` in JSON or a control"
               + " character in XML.");
 
   /**
-   * The items of one long array, a few at a time, each time as a document's root. They can be gone
-   * through more than once.
+   * The items of one long array, a few at a time, each time as a document's root. They can be read
+   * more than once.
    */
   interface Batches {
     void forEach(Consumer<Document> batch);
   }
 
-  /** Writes a value that is no array. */
+  /** Writes a value that is not an array. */
   void single(Document value, Consumer<String> out);
 
   void array(Batches batches, Consumer<String> out);

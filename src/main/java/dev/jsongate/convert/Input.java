@@ -27,26 +27,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file as one value.
  *
- * @param hasRecords whether the value is an array only because the file holds a row of documents,
+ * @param hasRecords whether the value is an array only because the file contains several documents,
  *     as JSON Lines does
  */
 public record Input(Document document, boolean hasRecords) {
-  /** Reads a whole file. If it has mistakes, they are passed on, and the result is null. */
+  /**
+   * Reads a whole file. If it has errors, they are passed to {@code errors}, and the result is
+   * null.
+   */
   public static @Nullable Input read(
-      Path file, InputOptions options, Limits limits, Consumer<Finding> mistakes) {
+      Path file, InputOptions options, Limits limits, Consumer<Finding> errors) {
     if (options.foreign() == null && MarkupFormat.of(file) != null) {
-      mistakes.accept(
+      errors.accept(
           ConfigRules.UNREADABLE
-              .at(Span.wholeFile(file), "this is a page, and has no value of its own")
+              .at(Span.wholeFile(file), "this is a documentation page, not a data file")
               .withHelp("exclude it"));
       return null;
     }
-    return of(TextFile.read(file, limits), options, limits, mistakes);
+    return of(TextFile.read(file, limits), options, limits, errors);
   }
 
   /** The same for a file that has been read. */
   public static @Nullable Input of(
-      TextFile text, InputOptions options, Limits limits, Consumer<Finding> mistakes) {
+      TextFile text, InputOptions options, Limits limits, Consumer<Finding> errors) {
     Path file = requireNonNull(text.source().file());
     InputOptions.Foreign foreign = options.foreignOf(file);
     Parsed parsed;
@@ -60,7 +63,7 @@ public record Input(Document document, boolean hasRecords) {
     } catch (FindingException e) {
       parsed = Parsed.failed(e.finding());
     }
-    parsed.errors().forEach(mistakes);
+    parsed.errors().forEach(errors);
     if (!parsed.errors().isEmpty()) {
       return null;
     }
@@ -70,19 +73,19 @@ public record Input(Document document, boolean hasRecords) {
   }
 
   /**
-   * Passes on the well-formed records of JSON Lines of any size, one run of lines after another;
-   * and any other file whole.
+   * Reads the well-formed records of JSON Lines of any size in batches, and any other file as one
+   * batch.
    */
   public static void readInBatches(
       Path file,
       InputOptions options,
       Limits limits,
       Consumer<Input> batches,
-      Consumer<Finding> mistakes) {
+      Consumer<Finding> errors) {
     if (!options.isJsonLines(file)
         || MarkupFormat.of(file) != null
         || TextFile.attributesOf(file).size() == 0) {
-      Optional.ofNullable(read(file, options, limits, mistakes)).ifPresent(batches);
+      Optional.ofNullable(read(file, options, limits, errors)).ifPresent(batches);
       return;
     }
     LineChunks.read(
@@ -90,10 +93,10 @@ public record Input(Document document, boolean hasRecords) {
         limits,
         chunk -> {
           Parsed parsed = chunk.parse(Syntax.JSONL, limits);
-          parsed.errors().forEach(mistakes);
+          parsed.errors().forEach(errors);
           batches.accept(ofRecords(chunk.source(), parsed.documents()));
         },
-        mistakes);
+        errors);
   }
 
   private static Input ofRecords(Source source, List<Document> documents) {

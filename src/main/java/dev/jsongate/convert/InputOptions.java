@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * How a file is read.
  *
  * @param syntax what its file set says
- * @param foreign what its pipeline says, which wins
+ * @param foreign what its pipeline says, which has priority
  * @param delimiter that of CSV, if it isn't to be detected
  * @param arrays the XML elements that give an array even where there is only one
  */

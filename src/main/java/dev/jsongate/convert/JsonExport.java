@@ -29,7 +29,7 @@ public record JsonExport(ResolvedFormat form) implements Export {
     out.accept(print(value, Syntax.JSON, form));
   }
 
-  /** Each batch is printed as an array, and gives what stands between its brackets. */
+  /** Each batch is printed as an array, and the text between its brackets is kept. */
   @Override
   public void array(Batches batches, Consumer<String> out) {
     StringBuilder closing = new StringBuilder();
@@ -58,17 +58,16 @@ public record JsonExport(ResolvedFormat form) implements Export {
 
   /** The printers work from a text, so the value is written plainly first. */
   static String print(Document value, Syntax syntax, ResolvedFormat form) {
-    Refusals.requireFinite(value.root(), value);
+    UnrepresentableValues.requireFinite(value.root(), value);
     Source plain = Source.named("", JsonWriter.compact(value.root()));
     Parsed parsed = Parser.parse(syntax, plain, Limits.HIGHEST);
-    List<Finding> refusals = new ArrayList<>(parsed.errors());
-    String text = FormatCheck.print(plain, parsed.documents(), form).reportTo(refusals);
-    if (text != null && refusals.isEmpty()) {
+    List<Finding> errors = new ArrayList<>(parsed.errors());
+    String text = FormatCheck.print(plain, parsed.documents(), form).reportTo(errors);
+    if (text != null && errors.isEmpty()) {
       return text;
     }
-    Finding refusal = refusals.get(0);
-    JsonValue place = Pointers.find(value.root(), requireNonNullElse(refusal.pointer(), ""));
-    throw new FindingException(
-        refusal.withSpan(value.span(requireNonNullElse(place, value.root()))));
+    Finding error = errors.get(0);
+    JsonValue place = Pointers.find(value.root(), requireNonNullElse(error.pointer(), ""));
+    throw new FindingException(error.withSpan(value.span(requireNonNullElse(place, value.root()))));
   }
 }

@@ -22,14 +22,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * XML by the conventions of {@link XmlTree}. A key that is no XML name becomes {@code <entry
+ * XML by the conventions of {@link XmlTree}. A key that is not an XML name becomes {@code <entry
  * key="...">}.
  *
  * @param root the root element; without one, an object's only key, else {@code root}
  * @param item the element for an item that has no key
  */
 public record XmlExport(@Nullable String root, String item, ResolvedFormat form) implements Export {
-  /** Names that every edition of XML 1.0 takes. */
+  /** Names that every edition of XML 1.0 accepts. */
   private static final String LETTERS =
       "A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u0131\\u0391-\\u03A1\\u03A3-\\u03CE\\u0410-\\u044F\\u3041-\\u3094\\u30A1-\\u30FA\\u4E00-\\u9FA5\\uAC00-\\uD7A3";
 
@@ -166,16 +166,16 @@ public record XmlExport(@Nullable String root, String item, ResolvedFormat form)
     }
 
     private void escape(JsonValue value, String byNumber) {
-      Refusals.wellFormed(Values.text(value), value, document)
+      UnrepresentableValues.wellFormed(Values.text(value), value, document)
           .codePoints()
           .forEach(
               c -> {
                 if ((c < ' ' && "\t\n\r".indexOf(c) < 0) || c == 0xFFFE || c == 0xFFFF) {
-                  throw Refusals.of(
+                  throw UnrepresentableValues.of(
                       document,
                       value,
-                      "XML can't hold " + Words.character(c),
-                      "remove it by a replace step");
+                      "XML can't represent " + Words.character(c),
+                      "remove it with a replace step");
                 }
                 switch (c) {
                   case '&' -> text.append("&amp;");

@@ -30,8 +30,8 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /**
- * Reads XML with the JDK's parser, which never gets to see a DTD, and so can declare no entity and
- * open no file.
+ * Reads XML with the JDK's parser, without the DTD, so that a file can declare no entity and open
+ * no other file.
  */
 final class XmlInput {
   private static final Pattern DECLARED_ENCODING =
@@ -45,7 +45,7 @@ final class XmlInput {
               + INERT
               + "|[^]])*+]|[^>])*+>)");
 
-  /** Recent JDKs set these low against entities. Here there are none, and our own limits hold. */
+  /** Recent JDKs set these low against entities. Here there are none, and our own limits apply. */
   private static final List<String> JDK_LIMITS =
       List.of(
           "maxElementDepth",
@@ -75,14 +75,14 @@ final class XmlInput {
               .withHelp(
                   message.contains("but not declared")
                       ? "no DTD is read, so write the entity's text in its place"
-                      : null));
+                      : "check the tags and quotes; in text, write & as &amp; and < as &lt;"));
     } catch (SAXException | ParserConfigurationException | IOException e) {
       throw new FindingException(
           SyntaxRule.XML
               .rule()
               .at(
                   source.span(0, 0),
-                  "this is not well-formed XML: it has a declaration where none may stand"));
+                  "this is not well-formed XML: it has a declaration at a place that allows none"));
     }
     return new Parsed(List.of(Document.of(source, Syntax.JSON, tree.root())), List.of());
   }
@@ -108,7 +108,7 @@ final class XmlInput {
                 .at(
                     file.source().span(declared.start(1), declared.end(1)),
                     "the file is not in the encoding that it names")
-                .withHelp("save it as UTF-8, and name that"));
+                .withHelp("save it as UTF-8, and declare encoding=\"UTF-8\""));
       }
     }
     Finding malformed = file.malformed();
@@ -118,7 +118,7 @@ final class XmlInput {
     return file.source();
   }
 
-  /** Blanks take its place, so that all positions stay. */
+  /** Replaces the DOCTYPE with spaces, so that all positions stay the same. */
   private static String withoutDoctype(String text) {
     Matcher doctype = DOCTYPE.matcher(text);
     if (!doctype.lookingAt()) {

@@ -105,7 +105,7 @@ final class YamlWriter implements StreamDataWriter {
 
   private String textOf(JsonValue scalar) {
     if (scalar instanceof JsonString string) {
-      return Refusals.wellFormed(string.value(), string, document);
+      return UnrepresentableValues.wellFormed(string.value(), string, document);
     }
     return scalar instanceof JsonNumber number ? inBothVersions(number) : Values.text(scalar);
   }

@@ -1,7 +1,6 @@
 /**
- * Values in and out: any file that we read, CSV and XML too, as one tree whose spans point into it;
- * and a tree as JSON, JSON Lines, YAML, CSV or XML. Of the gate's checks, only that of seals needs
- * it.
+ * Reads any supported file, also CSV and XML, as one tree whose spans point into the file. Writes a
+ * tree as JSON, JSON Lines, YAML, CSV or XML. Of the checks, only the seal check uses this package.
  */
 @NullMarked
 package dev.jsongate.convert;

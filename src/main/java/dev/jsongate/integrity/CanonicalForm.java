@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The one text of a value that seals rest on, as {@code docs/seals.md} defines it. Manifests
+ * The canonical text of a value that seals use, as {@code docs/seals.md} defines it. Manifests
  * outlive releases, so it must never change.
  */
 record CanonicalForm(Consumer<String> out) {
@@ -25,7 +25,7 @@ record CanonicalForm(Consumer<String> out) {
 
   void write(JsonValue value) {
     if (value instanceof JsonObject object) {
-      // Repeated keys all stay, as some readers take the first.
+      // Repeated keys all stay, because some parsers use the first.
       List<Member> members =
           object.members().stream().sorted(Comparator.comparing(Member::name)).toList();
       series("{", members, this::write, "}");

@@ -28,8 +28,8 @@ import javax.crypto.spec.PBEKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads Ed25519 keys as OpenSSL writes them, in PEM or DER. An option's value may be a key by
- * mistake, so no finding repeats it or points at it.
+ * Reads Ed25519 keys as OpenSSL writes them, in PEM or DER. An option's value may be the key
+ * itself, so no finding repeats it or points at it.
  */
 public record KeyReader(Path module, Map<String, String> environment) {
   private static final String KEY_VARIABLE = "JSONGATE_PRIVATE_KEY";
@@ -55,7 +55,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
       return KeyFactory.getInstance(Ed25519.NAME).generatePrivate(decrypted(der));
     } catch (GeneralSecurityException e) {
       throw invalid(
-          "the privateKey is no Ed25519 private key in PKCS #8",
+          "the privateKey is not an Ed25519 private key in PKCS #8",
           "make one with: openssl genpkey -algorithm ed25519 -out private.pem");
     }
   }
@@ -71,7 +71,7 @@ public record KeyReader(Path module, Map<String, String> environment) {
           .generatePublic(new X509EncodedKeySpec(der(content("publicKey", option, module))));
     } catch (GeneralSecurityException e) {
       throw invalid(
-          "the publicKey is no Ed25519 public key",
+          "the publicKey is not an Ed25519 public key",
           "make it with: openssl pkey -in private.pem -pubout -out public.pem");
     }
   }
@@ -99,13 +99,13 @@ public record KeyReader(Path module, Map<String, String> environment) {
     } catch (IOException e) {
       throw invalid("the file that " + name + " names can't be read: " + SafeFiles.reason(e), help);
     } catch (InvalidPathException e) {
-      throw invalid(name + " is no path", help);
+      throw invalid(name + " is not a valid path", help);
     }
   }
 
   /**
-   * CI systems often keep a secret on one line: with its line breaks spelt out, or in Base64 once
-   * more.
+   * CI systems often keep a secret on one line: with its line breaks escaped, or encoded in Base64
+   * again.
    */
   private static byte[] der(byte[] content) {
     String text = new String(content, ISO_8859_1).replace("\\n", "\n").replace("\\r", "");

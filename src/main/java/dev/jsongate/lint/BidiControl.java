@@ -15,7 +15,7 @@ final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
               Family.LINT,
               "bidi-control",
               "A raw character that changes the direction of text, in a string or comment. It can"
-                  + " make a file look different from what it says.")
+                  + " make a file look different from how it is read.")
           .withSample("[\"user\u202Eadmin\"]", "[\"user\\u202Eadmin\"]");
 
   @Override
@@ -40,7 +40,7 @@ final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
     check(string, visit);
   }
 
-  /** Looks at the text rather than the value: an escape misleads nobody. */
+  /** Checks the text and not the value, because an escape is visible. */
   private static void check(JsonValue place, Visit visit) {
     String text = visit.document().source().text();
     for (int i = place.start(); i < place.end(); i++) {
@@ -51,7 +51,7 @@ final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
                 .finding(
                     RULE,
                     place,
-                    Words.character(c) + " can make this text look different from what it is")
+                    Words.character(c) + " can make this text look different from how it is read")
                 .withHelp("remove it, or write it as \\u" + Integer.toHexString(c)));
         return;
       }

@@ -14,7 +14,8 @@ final class ConfusableKey implements LintRule.OnObject {
       Rule.warning(
               Family.LINT,
               "confusable-key",
-              "Two keys that differ only by Unicode normalisation. They look the same and are not.")
+              "Two keys that differ only by Unicode normalisation. They look the same, but are"
+                  + " different keys.")
           .withSample("{\"caf\\u00e9\": 1, \"cafe\\u0301\": 2}", "{\"caf\\u00e9\": 1}");
 
   /** Text below the first combining mark is normalised already. */
@@ -47,9 +48,9 @@ final class ConfusableKey implements LintRule.OnObject {
                     member,
                     "the key "
                         + Words.quote(member.name())
-                        + " looks like another, but is made of other characters")
+                        + " looks like another key, but has different characters")
                 .withHelp("keep one of them, in its composed form (NFC)")
-                .withRelated(visit.span(first.key()), "this is the other"));
+                .withRelated(visit.span(first.key()), "the other key is here"));
       }
     }
   }

@@ -17,7 +17,7 @@ final class DuplicateKey implements LintRule.OnYaml, LintRule.OnObject {
               Family.LINT,
               "duplicate-key",
               "A key that appears twice in one object, also when the two differ only in escapes."
-                  + " Readers disagree on which value counts.")
+                  + " Parsers disagree on which value to use.")
           .withSample("{\"port\": 80, \"port\": 8080}", "{\"port\": 8080}");
 
   @Override
@@ -67,6 +67,6 @@ final class DuplicateKey implements LintRule.OnYaml, LintRule.OnObject {
   private static String help(Member member, Visit visit) {
     return visit.span(member.key()).text().equals("<<")
         ? "use one << with a list, as in <<: [*first, *second], where the first has priority"
-        : "remove or rename one; most readers keep only the last";
+        : "remove or rename one of them; most parsers keep only the last";
   }
 }

@@ -13,7 +13,7 @@ final class FileEncoding implements LintRule.OnFile {
       Rule.warning(
               Family.LINT,
               "encoding",
-              "A file in UTF-16 or UTF-32, or with a byte-order mark. RFC 8259 asks for plain"
+              "A file in UTF-16 or UTF-32, or with a byte-order mark. RFC 8259 requires plain"
                   + " UTF-8, and many readers accept nothing else.")
           .withSample("\uFEFF{}", "{}");
 

@@ -17,7 +17,7 @@ final class InconsistentType implements LintRule.OnDocument, LintRule.OnArray {
               Family.LINT,
               "inconsistent-type",
               "A field whose type differs between the records of an array or of JSON Lines. `null`"
-                  + " goes with any type.")
+                  + " is compatible with any type.")
           .withSample("[{\"id\": 1}, {\"id\": \"2\"}]", "[{\"id\": 1}, {\"id\": 2}]");
 
   private final Map<String, Records.Field> firstInFile = new HashMap<>();

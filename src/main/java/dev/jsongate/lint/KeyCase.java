@@ -23,7 +23,7 @@ final class KeyCase implements LintRule.OnDocument, LintRule.OnMember {
               "key-case",
               "A key that is not in the chosen case, or, with `consistent`, not in the case that"
                   + " most keys of its document have. Keys that aren't names, such as paths and"
-                  + " `$schema`, are left alone.")
+                  + " `$schema`, are ignored.")
           .withOption(CONSISTENT, CONSISTENT, "camelCase", "snake_case", "PascalCase", "kebab-case")
           .withSample(
               "{\"firstName\": 1, \"lastName\": 2, \"zip_code\": 3}",
@@ -47,7 +47,7 @@ final class KeyCase implements LintRule.OnDocument, LintRule.OnMember {
     style = KeyStyle.named(option).orElseGet(() -> commonest(document.root()));
   }
 
-  /** The style that the fewest keys break; of two, the one that holds out longer. */
+  /** The style that the fewest keys break; in a tie, the one whose first violation comes later. */
   private static KeyStyle commonest(JsonValue root) {
     List<String> keys = new ArrayList<>();
     collectKeys(root, keys);

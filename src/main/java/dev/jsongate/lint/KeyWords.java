@@ -31,9 +31,7 @@ final class KeyWords {
     return words.isEmpty() ? "" : words.get(words.size() - 1);
   }
 
-  /**
-   * Whether the key promises a point in time, as {@code createdAt} and {@code date_of_birth} do.
-   */
+  /** Whether the key names a point in time, as {@code createdAt} and {@code date_of_birth} do. */
   static boolean namesDate(String key) {
     List<String> words = of(key);
     String last = last(key);

@@ -14,18 +14,18 @@ import dev.jsongate.tree.Member;
 import java.util.List;
 
 /**
- * A rule implements an interface for each part of a file that it looks at. One object serves one
- * file.
+ * A rule implements an interface for each part of a file that it checks. Each file gets its own
+ * instance.
  */
 interface LintRule {
   Rule rule();
 
-  /** Whether a text of plain ASCII can't break it, so that it need not be shown one. */
+  /** Whether the rule finds nothing in plain ASCII text, so that it can be skipped there. */
   default boolean isOnlyAboutUnicode() {
     return false;
   }
 
-  /** Whether no {@link TameJson} can break it, so that such a file need not be parsed. */
+  /** Whether the rule finds nothing in simple JSON, so that such a file need not be parsed. */
   default boolean acceptsSimpleJson() {
     return isOnlyAboutUnicode();
   }
@@ -68,7 +68,7 @@ interface LintRule {
     void string(JsonString string, Visit visit);
   }
 
-  /** A string that is no key. */
+  /** A string that is not a key. */
   interface OnStringValue extends LintRule {
     void stringValue(JsonString string, Visit visit);
   }

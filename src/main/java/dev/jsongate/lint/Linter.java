@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the rules that are on over one file. */
+/** Runs the enabled rules on one file. */
 public final class Linter {
   private final RuleSettings settings;
 
@@ -23,7 +23,7 @@ public final class Linter {
     this(newRules(), settings);
   }
 
-  /** For a goal that works on values, which a repeated key leaves in doubt. */
+  /** For a goal that works on values, because a duplicate key makes a value ambiguous. */
   public static Linter ofDuplicateKeys(RuleSettings settings) {
     return new Linter(List.of(new DuplicateKey()), settings);
   }

@@ -10,7 +10,7 @@ final class LoneSurrogate implements LintRule.OnString {
       Rule.warning(
               Family.LINT,
               "lone-surrogate",
-              "Half of a surrogate pair. It is no character, so readers reject or replace it.")
+              "Half of a surrogate pair. It is not a character, so readers reject or replace it.")
           .withSample("[\"\\ud83d\"]", "[\"\\ud83d\\ude00\"]");
 
   @Override

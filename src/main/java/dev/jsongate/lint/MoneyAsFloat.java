@@ -11,8 +11,8 @@ final class MoneyAsFloat implements LintRule.OnMember {
       Rule.off(
               Family.LINT,
               "money-as-float",
-              "A fraction under a key that names money. Most readers hold it in binary, where cents"
-                  + " are inexact.")
+              "A fraction under a key that names money. Most readers store it in binary, where"
+                  + " cents are inexact.")
           .withSample("{\"price\": 19.99}", "{\"price\": \"19.99\"}");
   static final Set<String> MONEY =
       Set.of(

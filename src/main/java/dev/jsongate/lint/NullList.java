@@ -95,6 +95,6 @@ final class NullList implements LintRule.OnDocument, LintRule.OnArray, LintRule.
     visit.report(
         RULE.at(field.span(), Words.quote(field.name()) + " is null where a list is expected")
             .withPointer(field.pointer())
-            .withHelp("write [] for a list with nothing in it"));
+            .withHelp("write [] for an empty list"));
   }
 }

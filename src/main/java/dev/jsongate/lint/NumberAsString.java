@@ -10,7 +10,7 @@ final class NumberAsString implements LintRule.OnStringValue {
       Rule.off(
               Family.LINT,
               "number-as-string",
-              "A number in quotes. Ids, codes, versions and money are left alone, as are numbers"
+              "A number in quotes. Ids, codes, versions and money are ignored, as are numbers"
                   + " that need their quotes to keep every digit.")
           .withSample("{\"port\": \"8080\"}", "{\"port\": 8080}");
   private static final Set<String> LABELS =

@@ -10,8 +10,8 @@ final class NumericKey implements LintRule.OnMember {
       Rule.off(
               Family.LINT,
               "numeric-key",
-              "A key that is a number. JavaScript reorders such keys, and the object is often an"
-                  + " array in disguise.")
+              "A key that is a number. JavaScript reorders such keys, and the object should often"
+                  + " be an array.")
           .withSample("{\"1\": \"a\"}", "[{\"id\": 1, \"name\": \"a\"}]");
 
   @Override

@@ -24,7 +24,7 @@ final class SortedKeys implements LintRule.OnObject {
   public void object(JsonObject object, Visit visit) {
     Member previous = null;
     for (Member member : object.members()) {
-      // Members that YAML merges in are written elsewhere.
+      // Members from a YAML merge are written elsewhere.
       if (previous != null
           && member.start() > previous.start()
           && member.name().compareTo(previous.name()) < 0) {

@@ -7,7 +7,6 @@ import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.tree.Doubles;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.Numbers;
-import dev.jsongate.tree.Syntax;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -18,8 +17,8 @@ final class UnsafeNumber implements LintRule.OnNumber {
       Rule.warning(
               Family.LINT,
               "unsafe-number",
-              "A number that a 64-bit float changes, such as an integer past 2^53. JavaScript and"
-                  + " many other readers keep numbers that way.")
+              "A number that a 64-bit float changes, such as an integer above 2^53. JavaScript and"
+                  + " many other readers store numbers that way.")
           .withSample("{\"id\": 9007199254740993}", "{\"id\": \"9007199254740993\"}");
 
   @Override
@@ -49,8 +48,7 @@ final class UnsafeNumber implements LintRule.OnNumber {
               .about(RULE, number, "becomes " + changed + " in a 64-bit float")
               .quoting(changed)
               .withHelp(
-                  visit.document().syntax() == Syntax.YAML
-                          && Numbers.looksLikeHash(visit.span(number).text())
+                  Numbers.isHashInYaml(number, visit.document())
                       ? Numbers.HASH_HELP
                       : "if every digit matters, write it as a string"));
     }

@@ -19,7 +19,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where the linter is in a document, and the way for a rule to report there. */
+/** The linter's position in a document. Rules report their findings through it. */
 final class Visit {
   /** A container, and the position in it that is being visited. */
   private static final class Frame {
@@ -45,7 +45,7 @@ final class Visit {
   private final RuleSettings settings;
   private final List<Finding> findings = new ArrayList<>(0);
 
-  /** The innermost container around this place. A pointer is made of them only for a finding. */
+  /** The innermost container around this place. The pointer is built only for a finding. */
   private @Nullable Frame frame;
 
   private final boolean hasAliases;
@@ -88,7 +88,7 @@ final class Visit {
         : ((JsonArray) at.container).items().get(at.position);
   }
 
-  /** Whether a YAML alias stands here. What it brings in is checked where it is written. */
+  /** Whether this place is a YAML alias. Its value is checked at the anchor. */
   boolean isAlias() {
     return hasAliases && document.aliases().containsKey(pointer());
   }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Shows each part of a document to the rules that look at such parts. It is a loop over arrays,
+ * Passes each part of a document to the rules that check such parts. It is a loop over arrays,
  * which a cold JVM compiles far sooner than a recursion over lists.
  */
 final class Walker {

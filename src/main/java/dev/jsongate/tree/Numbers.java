@@ -37,6 +37,10 @@ public final class Numbers {
     return written.matches("\\d++[eE]\\d++");
   }
 
+  public static boolean isHashInYaml(JsonValue number, Document document) {
+    return document.syntax() == Syntax.YAML && looksLikeHash(document.span(number).text());
+  }
+
   private static int digitsEnd(String word, int from) {
     int i = from;
     while (i < word.length() && Chars.isDigit(word.charAt(i))) {
@@ -86,7 +90,7 @@ public final class Numbers {
         nan ? "NaN" : written.startsWith("-") ? "-Infinity" : "Infinity", start, end);
   }
 
-  /** Exact arithmetic on a number past the limits could take all the time and memory there is. */
+  /** Exact arithmetic on a number beyond the limits could take unbounded time and memory. */
   public static JsonNumber withinLimits(JsonNumber number, Source source, Limits limits) {
     String text = number.text();
     int exponentAt =

@@ -52,6 +52,7 @@ class ConversionsTest {
               a.csv | a,b/1 | 2:1 syntax/csv | add the missing cells
               a.csv | Stock/a;b/1;2 | 1:1 syntax/csv | the rows below it have 2 between their semicolons
               a.csv | Stock/In March//a,b/1,2 | 1:1 syntax/csv | remove the title
+              a.csv | Stock,,/a,b,c/1,2,3 | 1:1 syntax/csv | remove the title
               a.csv | a,a/1,2 | 1:3 syntax/csv | appears twice
               a.csv | a,/1,2 | 1:3 syntax/csv | column 2 has values, but no name
               a.csv | a,b/1,"2/3,4 | 2:3 syntax/csv | never closed

@@ -3,8 +3,9 @@ package dev.jsongate.parse.toml;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
-import dev.jsongate.parse.common.ConflictMarkers;
+import dev.jsongate.parse.common.ForeignMarkers;
 import dev.jsongate.parse.common.Spans;
 import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.source.Source;
@@ -22,6 +23,7 @@ import org.tomlj.TomlPosition;
 
 /** Turns the errors of the TOML library into findings in our words, with help. */
 final class TomlErrors {
+  private static final Rule RULE = SyntaxRule.TOML.rule();
   private static final Pattern EARLIER_PLACE =
       Pattern.compile("(?s).*at line (\\d+), column (\\d+)");
   private static final Pattern DATE_PART =
@@ -39,9 +41,9 @@ final class TomlErrors {
 
   /** The first error of each line, since the others follow from it. */
   static List<Finding> findings(Source source, List<TomlParseError> errors, Limits limits) {
-    Finding conflict = ConflictMarkers.first(source);
-    if (conflict != null) {
-      return List.of(conflict);
+    Finding marker = ForeignMarkers.first(source, RULE);
+    if (marker != null) {
+      return List.of(marker);
     }
     Map<Integer, Finding> byLine = new TreeMap<>();
     for (TomlParseError error : errors) {
@@ -170,6 +172,6 @@ final class TomlErrors {
   }
 
   private Finding finding(String message, String help) {
-    return SyntaxRule.TOML.rule().at(span, message).withHelp(help);
+    return RULE.at(span, message).withHelp(help);
   }
 }

@@ -4,7 +4,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.parse.common.ConflictMarkers;
+import dev.jsongate.parse.common.ForeignMarkers;
 import dev.jsongate.parse.common.Spans;
 import dev.jsongate.parse.common.SyntaxRule;
 import dev.jsongate.source.LineIndex;
@@ -44,9 +44,9 @@ final class YamlErrors {
 
   static Finding finding(YamlText yaml, YamlEngineException failure) {
     Source source = yaml.source();
-    Finding conflict = ConflictMarkers.first(source);
-    if (conflict != null) {
-      return conflict;
+    Finding marker = ForeignMarkers.first(source, RULE);
+    if (marker != null) {
+      return marker;
     }
     if (failure instanceof MarkedYamlEngineException marked) {
       return new YamlErrors(yaml, marked).explain();

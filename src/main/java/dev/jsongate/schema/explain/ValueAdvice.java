@@ -13,6 +13,7 @@ import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -88,12 +89,22 @@ final class ValueAdvice {
   private @Nullable String forQuotes(Predicate<JsonValue> works) {
     if (value instanceof JsonString text) {
       JsonValue unquoted = unquoted(text.value());
-      return unquoted != null && !isKey() && works.test(unquoted) ? "drop the quotes" : null;
+      if (unquoted == null || isKey() || !works.test(unquoted)) {
+        return null;
+      }
+      String tag = context.document().tagOf(value);
+      String written = context.document().span(value).text();
+      return tag != null || written.startsWith("!")
+          ? "the YAML tag "
+              + (tag != null ? tag : "before it")
+              + " makes it a string; remove the tag, or allow a string in the schema"
+          : "drop the quotes";
     }
     boolean isWord = value instanceof JsonNumber || value instanceof JsonBoolean;
-    return isWord && works.test(JsonString.of(JsonWriter.compact(value)))
-        ? "put it in quotes"
-        : null;
+    if (!isWord || !works.test(JsonString.of(JsonWriter.compact(value)))) {
+      return null;
+    }
+    return Numbers.isHashInYaml(value, context.document()) ? Numbers.HASH_HELP : "put it in quotes";
   }
 
   private boolean isKey() {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Some places of a value, as a tree that can be walked along with it. */
+/** The ignored places of a value, as a tree that is walked together with the value. */
 public final class IgnoredPlaces {
   private static final IgnoredPlaces NONE = new IgnoredPlaces();
 

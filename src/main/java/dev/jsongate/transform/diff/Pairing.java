@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Says which item of an old array each item of a new one stands for. */
+/** Pairs each item of a new array with an item of the old one. */
 final class Pairing {
   static final int NEW = -1;
 
@@ -67,7 +67,7 @@ final class Pairing {
                 .withPointer(id.pointer())
                 .withHelp(
                     "name a key whose values differ in arrayKeys, or none to compare in order")
-                .withRelated(idOf(key, array.at(first)).span(), "this is the first"));
+                .withRelated(idOf(key, array.at(first)).span(), "the first item is here"));
       }
     }
     return indexes;

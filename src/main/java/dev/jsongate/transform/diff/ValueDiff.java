@@ -122,7 +122,7 @@ public final class ValueDiff {
   }
 
   /**
-   * The old items that are still {@code waiting} stand after those that are placed, in their old
+   * The old items that are still {@code waiting} come after those that are placed, in their old
    * order.
    */
   private void arrange(DiffSide from, DiffSide to, int[] partners, BitSet waiting) {
@@ -156,7 +156,7 @@ public final class ValueDiff {
     findings.accept(withOldPlace(quoting(quoting(finding, from), to), from));
   }
 
-  /** A container is shown by its type, which is no secret. */
+  /** A container is shown by its type, which is not a secret. */
   private static Finding quoting(Finding finding, DiffSide side) {
     return Values.isContainer(side.value()) ? finding : finding.quoting(Values.show(side.value()));
   }

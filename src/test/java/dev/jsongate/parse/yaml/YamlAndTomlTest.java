@@ -2,11 +2,13 @@ package dev.jsongate.parse.yaml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Syntax;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +89,29 @@ class YamlAndTomlTest {
     module.assertFindings(
         "a.yaml", "---\na: 1\n---\n# off\n--- «~»\n---\n", List.of("schema/type"), "schema=s.json");
     module.assertFindings("a.yaml", "«»", List.of("schema/type"), "schema=s.json");
+  }
+
+  @Test
+  void namesWhatGaveAValueAnotherType() {
+    Sandbox module =
+        new Sandbox(directory)
+            .file(
+                "s.json",
+                Json.of(
+                    "{properties: {a: {type: 'integer'}, b: {type: 'integer'}, c: {type:"
+                        + " 'string'}}}"));
+
+    assertThat(
+            module.assertFindings(
+                "a.yaml",
+                "a: «!override 3»\nb: «!!str 3»\nc: «12345e6»\n",
+                Collections.nCopies(3, "schema/type"),
+                "schema=s.json"))
+        .map(ReportedFinding::help)
+        .satisfiesExactly(
+            help -> assertThat(help).contains("tag !override"),
+            help -> assertThat(help).contains("remove the tag"),
+            help -> assertThat(help).contains("commit hash"));
   }
 
   @Test

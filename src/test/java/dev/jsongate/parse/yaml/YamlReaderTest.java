@@ -90,6 +90,11 @@ class YamlReaderTest {
   }
 
   @Test
+  void namesTheFenceOfAPastedCodeBlock() {
+    assertThat(parse("```yaml⏎a: 1⏎```").errors().get(0).message()).contains("Markdown");
+  }
+
+  @Test
   void keepsAMergeKeyWhoseValueOnlyItsProgramKnows() {
     assertThat(Json.at(Json.value(Syntax.YAML, "<<: !include a.yaml"), "/<<")).isEqualTo("a.yaml");
   }

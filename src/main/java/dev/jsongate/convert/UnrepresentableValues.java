@@ -7,9 +7,9 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Surrogates;
 import dev.jsongate.tree.Values;
 
-/** Finds what an output can't hold. */
-final class Refusals {
-  private Refusals() {}
+/** Finds what an output can't represent. */
+final class UnrepresentableValues {
+  private UnrepresentableValues() {}
 
   static void requireFinite(JsonValue value, Document document) {
     if (value instanceof JsonNumber number && !number.isFinite()) {
@@ -17,7 +17,7 @@ final class Refusals {
           document,
           value,
           "JSON has no " + number.text(),
-          "replace it by a map step, or coerce it to a string");
+          "replace it with a map step, or coerce it to a string");
     }
     Values.children(value).forEach(child -> requireFinite(child, document));
   }
@@ -28,7 +28,7 @@ final class Refusals {
       throw of(
           document,
           place,
-          "this text has half of a surrogate pair, which UTF-8 can't hold",
+          "this text has half of a surrogate pair, which UTF-8 can't encode",
           "restore the other half, or remove this one");
     }
     return text;
