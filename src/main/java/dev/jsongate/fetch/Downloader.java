@@ -29,9 +29,8 @@ public record Downloader(Network network, Bounds bounds) {
   private static final String DISABLED_TUNNEL_SCHEMES = "jdk.http.auth.tunneling.disabledSchemes";
 
   static {
-    // By default the JDK removes a Basic login from the request that opens an HTTPS tunnel. It
-    // reads
-    // this property once, when its HTTP client is first used, so this must come before any request.
+    // By default the JDK removes a Basic login from the request that opens an HTTPS tunnel.
+    // It reads this property once, when its HTTP client is first used.
     System.getProperties().putIfAbsent(DISABLED_TUNNEL_SCHEMES, "");
   }
 

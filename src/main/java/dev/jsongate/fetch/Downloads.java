@@ -5,22 +5,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.CredentialPatterns;
-import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
 import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Sha256;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -75,11 +77,20 @@ public final class Downloads implements SchemaStore {
         download.url().toString().equals(Uris.encode(url))
             ? url
             : download.url().toString().replaceFirst("\\?.*", "");
-    List<Finding> errors = file.parse(download.syntax(), limits).errors();
-    if (!errors.isEmpty()) {
-      throw new IOException("the response is not a schema: " + errors.get(0).message());
-    }
+    requireSchema(file.parse(download.syntax(), limits));
     return new Found(file, base, download.syntax());
+  }
+
+  /** A login page is valid YAML, but only as a string. */
+  private static void requireSchema(Parsed parsed) throws IOException {
+    if (!parsed.errors().isEmpty()) {
+      throw new IOException("the response is not a schema: " + parsed.errors().get(0).message());
+    }
+    if (parsed.documents().stream()
+        .map(Document::root)
+        .noneMatch(root -> Values.isContainer(root) || root instanceof JsonBoolean)) {
+      throw new IOException("the response is not a schema, but plain text or empty");
+    }
   }
 
   public synchronized int count() {

@@ -94,29 +94,30 @@ public record FetchTask(Downloads downloads) implements Task {
     Checks checks = Checks.of(List.of(CheckType.VALIDATION, CheckType.SCHEMAS), stages);
     Map<SchemaUse, List<SelectedFile>> users = new LinkedHashMap<>();
     List<Finding> found = new ArrayList<>();
+    Set<Path> unparsed = new HashSet<>();
     for (SelectedFile file : stages.selection().selectFiles()) {
-      PartRunner parts =
-          new PartRunner(
-              new PartReader(
-                  file, stages.settings().limits(), stages.project().roots().repository()),
-              checks.ofFiles());
       Consumer<CheckResult> results =
           result -> {
             result
                 .schemasUsed()
                 .forEach(use -> users.computeIfAbsent(use, key -> new ArrayList<>()).add(file));
             found.addAll(failedDownloads(result.findings()));
+            if (result.findings().stream().anyMatch(finding -> finding.isIn(Family.SYNTAX))) {
+              unparsed.add(file.path());
+            }
           };
       CrashBarrier.run(
               file.path(),
               stages.settings().limits(),
-              () -> read(file, stages.settings().limits(), text -> parts.run(text, results)))
-          .ifPresent(
-              failure ->
-                  found.add(
-                      failure.is(ConfigRules.FETCH_FAILED)
-                          ? failure
-                          : failure.withSeverity(Severity.WARNING)));
+              () -> check(file, checks, stages, results, found))
+          .map(FetchTask::errorOnlyIfDownload)
+          .ifPresent(found::add);
+    }
+    if (!unparsed.isEmpty()) {
+      stages.log(
+          "a schema that is named only in a file with a syntax error is not fetched; jsongate:check"
+              + " shows the errors in "
+              + Words.count(unparsed.size(), "file"));
     }
     for (ModuleCheck check : checks.ofModule()) {
       check.prepare(new ModuleCheck.CheckedFiles(users, 0, 0, false)).run().findings().stream()
@@ -127,12 +128,30 @@ public record FetchTask(Downloads downloads) implements Task {
     stages.collector().addAll(found);
   }
 
-  private static void read(SelectedFile file, Limits limits, Consumer<TextFile> texts) {
+  private static void check(
+      SelectedFile file,
+      Checks checks,
+      Stages stages,
+      Consumer<CheckResult> results,
+      List<Finding> found) {
+    Limits limits = stages.settings().limits();
+    PartRunner parts =
+        new PartRunner(
+            new PartReader(file, limits, stages.project().roots().repository()), checks.ofFiles());
     if (file.hasRecords()) {
-      LineChunks.read(file.path(), limits, texts, tooLong -> {});
+      LineChunks.read(
+          file.path(),
+          limits,
+          text -> parts.run(text, results),
+          tooLong -> found.add(errorOnlyIfDownload(tooLong)));
     } else {
-      texts.accept(TextFile.read(file.path(), limits));
+      parts.run(TextFile.read(file.path(), limits), results);
     }
+  }
+
+  /** A file that can't be read doesn't block the downloads for the other files. */
+  private static Finding errorOnlyIfDownload(Finding failure) {
+    return failure.is(ConfigRules.FETCH_FAILED) ? failure : failure.withSeverity(Severity.WARNING);
   }
 
   private static List<Finding> failedDownloads(List<Finding> findings) {

@@ -216,6 +216,7 @@ class FetchTest {
             (HttpHandler) exchange -> answer(exchange, 200, " ".repeat(20_000) + "{}")),
         Arguments.of(
             "HTML", (HttpHandler) exchange -> answer(exchange, 200, "<html>Sign in</html>")),
+        Arguments.of("or empty", (HttpHandler) exchange -> answer(exchange, 200, "\"Sign in\"")),
         Arguments.of("redirects more than", redirect("/part.json")),
         Arguments.of("less safe", redirect("file:///part.json")),
         Arguments.of("the transfer failed", halfway),
@@ -299,6 +300,14 @@ class FetchTest {
           .write("HTTP/1.1 407 No\r\nContent-Length: 0\r\n\r\n".getBytes(UTF_8));
       return request;
     }
+  }
+
+  @Test
+  void saysThatTheSchemaOfABrokenFileIsNotFetched() {
+    module.file("a.json", "{\"$schema\": ");
+
+    assertThat(fetch(QUICK).findings()).isEmpty();
+    assertThat(module.log()).anyMatch(line -> line.endsWith("shows the errors in 1 file"));
   }
 
   @Test
