@@ -16,6 +16,7 @@ import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.Subschema;
@@ -164,6 +165,9 @@ final class ExampleValidation {
   }
 
   private void checkSchema(Subschema schema, ApiSchema root) {
+    if (schema.hasPatterns()) {
+      SchemaLinter.checkPatterns(schema).forEach(finding -> findings.add(finding, true));
+    }
     List<JsonValue> own = new ArrayList<>(0);
     if (schema.note("examples") instanceof JsonArray list) {
       own.addAll(list.items());

@@ -28,6 +28,9 @@ public final class SpellingIndex {
   /** For each word, the length of the prefix that it shares with the word before it. */
   private final int[] shared;
 
+  /** For each word, a bit for each of its characters. Several characters may share a bit. */
+  private final long[] characters;
+
   public SpellingIndex(Collection<String> candidates) {
     List<Word> all = new ArrayList<>(candidates.size());
     for (String candidate : candidates) {
@@ -36,8 +39,10 @@ public final class SpellingIndex {
     this.words = all.toArray(new Word[0]);
     Arrays.sort(words);
     this.shared = new int[words.length];
-    for (int i = 1; i < words.length; i++) {
-      shared[i] = commonPrefix(words[i - 1].folded(), words[i].folded());
+    this.characters = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      shared[i] = i == 0 ? 0 : commonPrefix(words[i - 1].folded(), words[i].folded());
+      characters[i] = charactersOf(words[i].folded());
     }
   }
 
@@ -63,11 +68,15 @@ public final class SpellingIndex {
     Distances distances = new Distances(folded, limit);
     Word first = null;
     int tooFarFrom = Integer.MAX_VALUE;
+    long wanted = charactersOf(folded);
+    int known = 0;
     for (int i = 0; i < words.length; i++) {
-      if (shared[i] < tooFarFrom) {
+      known = Math.min(known, shared[i]);
+      if (known < tooFarFrom && leastEdits(wanted, characters[i]) <= limit) {
         Word word = words[i];
         int length = word.folded().length();
-        tooFarFrom = distances.extend(word.folded(), shared[i]);
+        tooFarFrom = distances.extend(word.folded(), known);
+        known = length;
         int distance = tooFarFrom > length ? distances.to(length) : limit + 1;
         boolean isMostlyKept = distance * 2 < Math.max(folded.length(), length);
         if (distance <= limit
@@ -79,6 +88,21 @@ public final class SpellingIndex {
       }
     }
     return first;
+  }
+
+  /** An edit adds at most one new character, and removes at most one. */
+  private static int leastEdits(long from, long to) {
+    return Math.max(Long.bitCount(from & ~to), Long.bitCount(to & ~from));
+  }
+
+  private static long charactersOf(String text) {
+    long bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // Modulo 64, this gives the lower-case letters and the digits a bit each.
+      bits |= 1L << (c >= 'a' ? c - 'a' : c);
+    }
+    return bits;
   }
 
   private static String fold(String name) {

@@ -1,5 +1,8 @@
 package dev.jsongate.pattern;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Writes a parsed pattern for an engine. It uses only explicit ranges and anchors, so the engine's
  * own definitions of digits, spaces and line ends don't matter.
@@ -13,6 +16,14 @@ final class EngineSyntax {
 
   private final StringBuilder out = new StringBuilder();
   private final boolean forJoni;
+
+  /**
+   * The engine's number for each capturing group so far. It differs from the pattern's if we have
+   * added groups.
+   */
+  private final List<Integer> groups = new ArrayList<>();
+
+  private int addedGroups;
 
   private EngineSyntax(boolean forJoni) {
     this.forJoni = forJoni;
@@ -38,22 +49,46 @@ final class EngineSyntax {
     } else if (regex instanceof Regex.Repeat repeat) {
       repeat(repeat, behind);
     } else if (regex instanceof Regex.Group group) {
+      groups.add(groups.size() + addedGroups + 1);
       enclose("(", group.body(), behind);
     } else if (regex instanceof Regex.Look look) {
-      enclose(
-          (look.ahead() ? "(?" : "(?<") + (look.positive() ? "=" : "!"),
-          look.body(),
-          !look.ahead());
+      look(look);
     } else if (regex instanceof Regex.BackReference reference) {
-      // In JavaScript, a reference to a group that took no part matches the empty string.
-      int group = reference.group();
-      out.append(!reference.ignoreCase() ? "(?:" : forJoni ? "(?i:" : "(?iu:")
-          .append(forJoni ? "(?(" + group + ")\\k<" + group + ">|)" : "\\" + group)
-          .append(')');
+      backReference(reference);
     } else {
       out.append(regex == Regex.Anchor.START ? "\\A" : "\\z");
     }
     return out;
+  }
+
+  private void look(Regex.Look look) {
+    String sign = look.positive() ? "=" : "!";
+    if (look.ahead() || forJoni || !hasUnknownLength(look.body())) {
+      enclose((look.ahead() ? "(?" : "(?<") + sign, look.body(), !look.ahead());
+      return;
+    }
+    // The JDK can't look behind by a repeated group or a back reference. So we capture the rest of
+    // the text, step back by any length, and look ahead for the body followed by that rest.
+    int rest = groups.size() + ++addedGroups;
+    out.append("(?=((?s:.*)))(?<").append(sign).append("(?=");
+    write(look.body(), false)
+        .append("(?:\\" + rest + ")\\z)(?s:.{0," + LONGEST_LOOK_BEHIND + "}))");
+  }
+
+  private static boolean hasUnknownLength(Regex regex) {
+    return (regex instanceof Regex.Repeat repeat && !(repeat.body() instanceof Regex.Chars))
+        || regex instanceof Regex.BackReference
+        || regex.children().stream().anyMatch(EngineSyntax::hasUnknownLength);
+  }
+
+  /** In JavaScript, a reference to a group that has not matched matches the empty string. */
+  private void backReference(Regex.BackReference reference) {
+    if (reference.group() <= groups.size()) {
+      int group = groups.get(reference.group() - 1);
+      out.append(!reference.ignoreCase() ? "(?:" : forJoni ? "(?i:" : "(?iu:")
+          .append(forJoni ? "(?(" + group + ")\\k<" + group + ">|)" : "\\" + group)
+          .append(')');
+    }
   }
 
   /** Joni reads UTF-8, which has no surrogates. */

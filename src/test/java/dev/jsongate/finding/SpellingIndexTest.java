@@ -41,7 +41,7 @@ class SpellingIndexTest {
 
   private static String word(Random random) {
     return random
-        .ints(random.nextInt(10), 'a', 'd')
+        .ints(random.nextInt(10), 'a', 'd' + random.nextInt(3))
         .mapToObj(Character::toString)
         .collect(joining());
   }

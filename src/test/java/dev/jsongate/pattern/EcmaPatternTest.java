@@ -84,4 +84,20 @@ class EcmaPatternTest {
     assertThatThrownBy(() -> EcmaPattern.compile(pattern))
         .isInstanceOf(PatternSyntaxException.class);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(?<=a+)x",
+        "(?<!^(?:-|--)*)x",
+        "(?<=(a|bc)+)(x)(?<=\\2)",
+        "(?<=(a|bc)+)x",
+        "(?<=(?:ab?)*a)x",
+        "(?<=^(?:a|bc){1,3})x",
+        "(?<=\\w{2,}\\s*)x"
+      })
+  void looksBehindByAnyLength(String pattern) throws TimeoutException {
+    assertThat(EcmaPattern.compile(pattern).find("bcax", 1_000)).isTrue();
+    assertThat(EcmaPattern.compile(pattern).find("-x", 1_000)).isFalse();
+  }
 }

@@ -77,13 +77,11 @@ final class SchemaLintRun {
     }
     result.findings().addAll(linter.checkTogether(all));
     // A pattern that checks nothing lets invalid documents pass, whoever owns the schema.
-    result
-        .findings()
-        .addAll(
-            linter.checkPatterns(
-                usage.withPatterns().stream()
-                    .filter(schema -> !files.contains(schema.span().source().file()))
-                    .toList()));
+    for (Subschema schema : usage.withPatterns()) {
+      if (!files.contains(schema.span().source().file())) {
+        result.findings().addAll(SchemaLinter.checkPatterns(schema));
+      }
+    }
     result.files().addAll(files);
   }
 

@@ -30,6 +30,10 @@ final class ForeignPattern implements SchemaLintRule {
 
   @Override
   public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    return findIn(schema);
+  }
+
+  static List<Finding> findIn(Subschema schema) {
 
     // A pattern that JavaScript rejects is a link error, which has the same help.
     if (!schema.hasPatterns() || !schema.linkErrors().isEmpty()) {
@@ -40,7 +44,9 @@ final class ForeignPattern implements SchemaLintRule {
       if (clause.keyword() == Keyword.PATTERN) {
         patterns.add((JsonString) clause.value());
       } else if (clause.keyword() == Keyword.PATTERN_PROPERTIES) {
-        written.membersOf(clause.source().name()).forEach(member -> patterns.add(member.key()));
+        ((JsonObject) clause.value())
+            .distinctMembers()
+            .forEach(member -> patterns.add(member.key()));
       }
     }
     List<Finding> findings = new ArrayList<>(0);

@@ -28,12 +28,12 @@ import java.util.stream.Stream;
  * parallel.
  */
 public final class SchemaLinter {
-  private static final SchemaLintRule FOREIGN_PATTERN = new ForeignPattern();
+
   private static final List<SchemaLintRule> RULES =
       List.of(
           new UnknownKeyword(),
           new UnknownFormat(),
-          FOREIGN_PATTERN,
+          new ForeignPattern(),
           new IgnoredKeyword(),
           new UnsatisfiableBounds(),
           new ForbiddenRequired(),
@@ -82,15 +82,28 @@ public final class SchemaLinter {
 
   /** Runs the rules that check one subschema at a time. */
   public List<Finding> checkEach(List<Subschema> schemas) {
-    return run(active, schemas);
+    List<Finding> findings = new ArrayList<>();
+    for (Subschema schema : schemas) {
+      if (schema.node() instanceof JsonObject written) {
+        for (int i = 0; i < active.size(); i++) {
+          List<Finding> found = run(active.get(i), schema, written);
+          if (!found.isEmpty()) {
+            findings.addAll(found);
+          }
+        }
+      }
+    }
+    return findings;
   }
 
   /**
-   * For schemas that are not linted otherwise: finds only the patterns that don't check what their
+   * For a schema that is not linted otherwise: finds only the patterns that don't check what their
    * authors meant.
    */
-  public List<Finding> checkPatterns(List<Subschema> schemas) {
-    return active.contains(FOREIGN_PATTERN) ? run(List.of(FOREIGN_PATTERN), schemas) : List.of();
+  public static List<Finding> checkPatterns(Subschema schema) {
+    return ForeignPattern.findIn(schema).stream()
+        .map(finding -> withPointer(finding, schema))
+        .toList();
   }
 
   /** Runs the rules that need the subschemas of all files. */
@@ -109,21 +122,6 @@ public final class SchemaLinter {
                 withPointer(
                     finding, requireNonNull(bySource.get(requireNonNull(finding.span()).source()))))
         .toList();
-  }
-
-  private List<Finding> run(List<SchemaLintRule> rules, List<Subschema> schemas) {
-    List<Finding> findings = new ArrayList<>();
-    for (Subschema schema : schemas) {
-      if (schema.node() instanceof JsonObject written) {
-        for (int i = 0; i < rules.size(); i++) {
-          List<Finding> found = run(rules.get(i), schema, written);
-          if (!found.isEmpty()) {
-            findings.addAll(found);
-          }
-        }
-      }
-    }
-    return findings;
   }
 
   private List<Finding> run(SchemaLintRule rule, Subschema schema, JsonObject written) {

@@ -97,6 +97,23 @@ class SchemaCheckTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"cache=false", "schemas=api.yaml"})
+  void warnsOnceAtAForeignPatternInAnApiDescription(String property) {
+    module.file(
+        "api.yaml",
+        """
+        openapi: 3.0.3
+        info: {title: Lamps, version: "1"}
+        paths: {}
+        components:
+          schemas:
+            Lamp: {type: string, pattern: '\\Alamp'}
+        """);
+    assertThat(module.places(module.check("includes=api.yaml", property)))
+        .containsExactly("api.yaml:6:35 schema-lint/foreign-pattern");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"a.json", "user.json"})
   void reportsAnIdThatTwoSchemasShareWhereASchemaKeyNamesIt(String naming) {
     String schema = "{\"$id\": \"https://example.com/ticket\"}";
