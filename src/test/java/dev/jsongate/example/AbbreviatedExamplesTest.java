@@ -22,6 +22,7 @@ class AbbreviatedExamplesTest {
           // Request⏎{"a": 1}⏎⏎// Reply⏎{"b": 2}                             | 2
           {"a": 1},⏎{"a": 2} {"a": 3}                                        | 3
           "a": 1⏎⏎"a": 2                                                     | 2
+          "-e", "A=1",⏎"-v", 2, | 4
           POST /a HTTP/1.1⏎Host: b⏎⏎{"a": 1}⏎⏎HTTP/1.1 200 OK⏎ETag: "c"⏎⏎[1] | 2
           GET /_search⏎{"size": 1}                                           | 1
           DELETE /orders/{id}⏎  ?force=true                                  | 0

@@ -3,15 +3,18 @@ package dev.jsongate.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Texts;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.Values;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class StylePropertiesTest {
   private static String print(String text, Syntax syntax, ResolvedFormat format) {
@@ -82,6 +85,25 @@ class StylePropertiesTest {
       assertThat(FormatCheck.isFormatted(document, format))
           .as("%s of %s", format, text)
           .isEqualTo(!isLeftToPrinter && print(text, Syntax.JSON, format).equals(text));
+    }
+  }
+
+  @Test
+  void theFastPathAgreesWithThePrinterOnPublicSamples() {
+    for (Path sample : Corpora.jsonSamples()) {
+      for (Style style : List.of(Style.EXPANDED, Style.FIT)) {
+        ResolvedFormat format = FormatOptions.of(style).resolve();
+        String written = Corpora.text(sample);
+        String printed = print(written, Syntax.JSON, format);
+        for (String text : List.of(written, printed)) {
+          Document document = Json.parse(Syntax.JSON, text).documents().get(0);
+          if (Values.isContainer(document.root())) {
+            assertThat(FormatCheck.isFormatted(document, format))
+                .as("%s in %s", sample, style)
+                .isEqualTo(text.equals(printed));
+          }
+        }
+      }
     }
   }
 

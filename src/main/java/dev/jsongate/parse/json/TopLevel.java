@@ -69,7 +69,8 @@ final class TopLevel {
   boolean hasNextValue() {
     int previous = text.at(scanner.previousEnd() - 1);
     int c = scanner.peek();
-    if (reader.partial() && c == ',') {
+    boolean hasComma = reader.partial() && c == ',';
+    if (hasComma) {
       scanner.take();
       c = scanner.peek();
     }
@@ -77,7 +78,7 @@ final class TopLevel {
     if (c == Chars.END) {
       return false;
     }
-    if (reader.partial() && startsAnotherValue(previous, c, start)) {
+    if (reader.partial() && startsAnotherValue(previous, c, start, hasComma)) {
       return true;
     }
     reportTrailingText(c, start);
@@ -85,11 +86,11 @@ final class TopLevel {
   }
 
   /** On the same line, {@code "a" {}} is more likely a member without its colon. */
-  private boolean startsAnotherValue(int previous, int c, int start) {
+  private boolean startsAnotherValue(int previous, int c, int start, boolean afterComma) {
     if (text.ellipsisEnd(start) > start) {
       return true;
     }
-    if (text.isFirstOnLine(start)) {
+    if (afterComma || text.isFirstOnLine(start)) {
       return Chars.isOpener(c)
           || Chars.isQuote(c)
           || startsBareMembers()

@@ -9,6 +9,7 @@ import dev.jsongate.parse.Parser;
 import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.source.Source;
+import dev.jsongate.testing.Corpora;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Texts;
 import dev.jsongate.tree.Document;
@@ -19,6 +20,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -40,7 +42,15 @@ class ParserPropertiesTest {
 
   @Property(seed = "8", tries = 20_000)
   void theFastPathGivesTheGrammarsTreeOrNone(@ForAll Random random) {
-    String text = Texts.damaged(Texts.json(random), random);
+    assertFastPathAgrees(Texts.damaged(Texts.json(random), random));
+  }
+
+  @Test
+  void theFastPathAgreesWithTheGrammarOnPublicSamples() {
+    Corpora.jsonSamples().forEach(sample -> assertFastPathAgrees(Corpora.text(sample)));
+  }
+
+  private static void assertFastPathAgrees(String text) {
     JsonValue fast = new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());
     Parsed parsed =
         new JsonReader(
