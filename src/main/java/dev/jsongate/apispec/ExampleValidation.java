@@ -1,6 +1,5 @@
 package dev.jsongate.apispec;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -121,9 +120,7 @@ final class ExampleValidation {
   /** The example of a stream is an array of its items, or a single item. */
   private static List<ApiValue> itemsOf(ApiValue stream) {
     return stream.value() instanceof JsonArray array
-        ? IntStream.range(0, array.items().size())
-            .mapToObj(i -> requireNonNull(stream.child(Integer.toString(i))))
-            .toList()
+        ? IntStream.range(0, array.items().size()).mapToObj(stream::item).toList()
         : List.of(stream);
   }
 

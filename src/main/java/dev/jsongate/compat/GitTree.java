@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The old schemas in a commit, read without touching the work tree. */
@@ -22,13 +24,11 @@ final class GitTree implements OldTree {
   private static final String SUBMODULE = "160000";
   private static final int MOST_LINKS = 20;
 
-  /** A file of the commit, or of the commit that a submodule was at. */
-  private record Blob(Git git, String id) {}
-
   private final Path root;
   private final String prefix;
   private final String note;
-  private final Map<Path, Blob> blobs = new HashMap<>();
+  private final NavigableMap<Path, GitBlobs.Blob> blobs = new TreeMap<>();
+  private final GitBlobs contents = new GitBlobs(blobs);
   private final Map<Path, Path> links = new HashMap<>();
 
   /** The submodules that have not been listed, with their commits. */
@@ -76,7 +76,7 @@ final class GitTree implements OldTree {
       switch (fields[0]) {
         case SUBMODULE -> submodules.put(path, fields[2]);
         case LINK -> addLink(path, new String(git.run("cat-file", "blob", fields[2]), UTF_8));
-        default -> blobs.put(path, new Blob(git, fields[2]));
+        default -> blobs.put(path, new GitBlobs.Blob(git, fields[2]));
       }
     }
   }
@@ -100,10 +100,10 @@ final class GitTree implements OldTree {
 
   @Override
   public synchronized @Nullable TextFile read(Path file) throws IOException {
-    Blob blob = blobs.get(resolve(file));
-    return blob == null
-        ? null
-        : TextFile.named(nameOf(file), blob.git().run("cat-file", "blob", blob.id()));
+    return contents
+        .read(resolve(file))
+        .map(bytes -> TextFile.named(nameOf(file), bytes))
+        .orElse(null);
   }
 
   /** The path with its links resolved, after listing the submodules that it leads into. */

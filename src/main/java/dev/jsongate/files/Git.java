@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,11 @@ public record Git(Path directory) {
    * @throws IOException if git isn't there or fails, with its own words
    */
   public byte[] run(String... arguments) throws IOException {
+    return runWithInput("", arguments);
+  }
+
+  /** The same for a command that reads its standard input. */
+  public byte[] runWithInput(String input, String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
@@ -57,7 +63,16 @@ public record Git(Path directory) {
     // A partial clone would fetch what it lacks.
     builder.environment().putAll(Map.of("GIT_ALLOW_PROTOCOL", "none", "LC_ALL", "C"));
     Process process = builder.start();
-    process.getOutputStream().close();
+    // Git prints while it reads, so writing on this thread could block both.
+    FutureTask<Void> written =
+        new FutureTask<>(
+            () -> {
+              try (OutputStream in = process.getOutputStream()) {
+                in.write(input.getBytes(UTF_8));
+              }
+              return null;
+            });
+    new Thread(written, "jsongate-git").start();
     FutureTask<byte[]> errors = new FutureTask<>(process.getErrorStream()::readAllBytes);
     new Thread(errors, "jsongate-git").start();
     try (InputStream out = process.getInputStream()) {
@@ -66,6 +81,7 @@ public record Git(Path directory) {
         throw new IOException(
             new String(errors.get(), UTF_8).lines().findFirst().orElse("git failed"));
       }
+      written.get();
       return output;
     } catch (ExecutionException e) {
       throw new IOException(e);

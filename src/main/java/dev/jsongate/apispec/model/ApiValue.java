@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
@@ -63,6 +64,12 @@ public record ApiValue(
       }
     }
     return this;
+  }
+
+  /** An item of this value, which must be an array. */
+  public ApiValue item(int index) {
+    JsonValue item = ((JsonArray) value).items().get(index);
+    return new ApiValue(file, uri, Pointers.child(pointer, index), item, item, extended);
   }
 
   public @Nullable String string(String name) {

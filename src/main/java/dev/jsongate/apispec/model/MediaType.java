@@ -13,6 +13,9 @@ public record MediaType(String essence, List<String> parameters) {
   public static final MediaType JSON = of("application/json");
 
   public static MediaType of(String text) {
+    if (text.indexOf(';') < 0) {
+      return new MediaType(text.strip().toLowerCase(Locale.ROOT), List.of());
+    }
     List<String> parts =
         List.of(text.toLowerCase(Locale.ROOT).replaceAll("[\\s\"]", "").split(";", -1));
     return new MediaType(

@@ -18,6 +18,7 @@ import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
+import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.Member;
@@ -38,8 +39,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the references of an API description, and reads each further file once. */
@@ -152,13 +151,14 @@ final class ApiFiles {
   /** The members or items as they are written. */
   static Map<String, ApiValue> children(@Nullable ApiValue parent) {
     Map<String, ApiValue> children = new LinkedHashMap<>();
-    if (parent != null) {
-      Stream<String> steps =
-          parent.value() instanceof JsonObject object
-              ? object.members().stream().map(Member::name)
-              : IntStream.range(0, Values.children(parent.value()).size())
-                  .mapToObj(Integer::toString);
-      steps.forEach(step -> children.put(step, requireNonNull(parent.child(step))));
+    if (parent != null && parent.value() instanceof JsonObject object) {
+      for (Member member : object.members()) {
+        children.put(member.name(), requireNonNull(parent.child(member.name())));
+      }
+    } else if (parent != null && parent.value() instanceof JsonArray array) {
+      for (int i = 0; i < array.items().size(); i++) {
+        children.put(Integer.toString(i), parent.item(i));
+      }
     }
     return children;
   }
@@ -215,15 +215,16 @@ final class ApiFiles {
   /** What a URI that is written in {@code from} points to. */
   @Nullable ApiValue follow(ApiValue from, JsonString reference) {
     Span at = from.file().span(reference);
-    String absolute = Uris.resolve(from.uri(), reference.value());
-    Path path = Uris.toPath(Uris.withoutFragment(absolute));
-    String named = path == null ? Uris.withoutFragment(absolute) : Uris.of(path);
-    String uri = named.equals(self) ? root.uri() : named;
-    Document file = files.computeIfAbsent(uri, key -> read(key, from, at)).orElse(null);
+    String text = reference.value();
+    String uri = text.startsWith("#") ? from.uri() : locationOf(Uris.resolve(from.uri(), text));
+    Document file =
+        text.startsWith("#")
+            ? from.file()
+            : files.computeIfAbsent(uri, key -> read(key, from, at)).orElse(null);
     if (file == null) {
       return null;
     }
-    String pointer = Uris.fragment(absolute);
+    String pointer = Uris.fragment(text);
     if (!pointer.isEmpty() && !pointer.startsWith("/")) {
       report(from, nothingAt(at, pointer).withHelp("a JSON pointer starts with #/"));
       return null;
@@ -242,6 +243,13 @@ final class ApiFiles {
       }
     }
     return target;
+  }
+
+  /** The same text for every spelling of a file's URI. */
+  private String locationOf(String absolute) {
+    Path path = Uris.toPath(Uris.withoutFragment(absolute));
+    String named = path == null ? Uris.withoutFragment(absolute) : Uris.of(path);
+    return named.equals(self) ? root.uri() : named;
   }
 
   private static Finding nothingAt(Span at, String pointer) {

@@ -8,6 +8,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.ApiSpecification;
+import dev.jsongate.schema.model.Uris;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.Pointers;
@@ -29,6 +30,9 @@ public final class ApiReader {
   private final ApiSpecification specification;
   private final ApiFiles files;
 
+  /** Nobody asks for its problems. */
+  private final ApiFiles quiet;
+
   /** The {@code document} was found at {@code uri}, and its other files are in the store. */
   public ApiReader(Document document, String uri, SchemaStore store, Limits limits) {
     boolean core =
@@ -38,6 +42,7 @@ public final class ApiReader {
     this.specification =
         requireNonNullElse(ApiSpecification.of(document.root()), ApiSpecification.UNKNOWN);
     this.files = new ApiFiles(root, store, limits);
+    this.quiet = new ApiFiles(root, store, limits);
   }
 
   /** The description, which is empty if its version is unknown. */
@@ -56,6 +61,14 @@ public final class ApiReader {
   /** The value of a schema's own example, or null if it is a reference that leads nowhere. */
   public @Nullable ApiValue example(ApiValue written) {
     return files.example(written);
+  }
+
+  /**
+   * What a relative reference in {@code from} plainly points to. Anything else gives null, and is
+   * not reported.
+   */
+  public @Nullable ApiValue peek(ApiValue from, String reference) {
+    return Uris.isAbsolute(reference) ? null : quiet.follow(from, JsonString.of(reference));
   }
 
   /** The references that lead nowhere, and the files that can't be parsed. */

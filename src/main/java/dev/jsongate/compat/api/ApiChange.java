@@ -101,8 +101,7 @@ record ApiChange(
     }
     Rule rule =
         kind == Kind.REMOVED && part.role().isEmpty() ? CompatRules.REMOVED : CompatRules.BREAKING;
-    JsonValue call =
-        new ObjectBuilder().put("operation", part.name()).put("fails", example).build();
+    JsonValue call = new ObjectBuilder().put("operation", part.name()).put("call", example).build();
     return new StructureChange(part, kind, message, at, before, broken, rule, call);
   }
 }

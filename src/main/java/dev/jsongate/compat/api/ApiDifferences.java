@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects what there is to compare in two versions of a description. */
 final class ApiDifferences {
   private final Versions<ApiVersion> versions;
+  private final UnchangedSchemas unchanged;
   private final List<Comparison.Direction> directions;
   private final List<StructureChange> changes = new ArrayList<>();
   private final List<PartSchemas> schemas = new ArrayList<>();
@@ -27,6 +28,7 @@ final class ApiDifferences {
   ApiDifferences(Versions<ApiVersion> versions, List<Comparison.Direction> directions) {
     this.directions = directions;
     this.versions = versions;
+    this.unchanged = new UnchangedSchemas(versions);
   }
 
   Versions<ApiVersion> versions() {
@@ -94,6 +96,9 @@ final class ApiDifferences {
   /** The schemas, or null if they can't be compared, or need not be. */
   private @Nullable Versions<Subschema> link(
       Part part, Sender sender, Versions<ApiSchema> written) {
+    if (unchanged.contains(written)) {
+      return null;
+    }
     Versions<List<Finding>> problems =
         new Versions<>(
             versions.older().problemsOf(written.older()),

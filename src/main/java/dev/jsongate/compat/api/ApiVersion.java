@@ -4,6 +4,7 @@ import dev.jsongate.apispec.ApiSchemas;
 import dev.jsongate.apispec.SchemaProjection;
 import dev.jsongate.apispec.model.ApiDescription;
 import dev.jsongate.apispec.model.ApiSchema;
+import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.apispec.read.ApiReader;
 import dev.jsongate.apispec.read.ReadProblem;
@@ -62,6 +63,11 @@ final class ApiVersion {
         .filter(ApiSchemas::isDeadReference)
         .forEach(problem -> inSchemas.put(problem.identity(), problem));
     return problems;
+  }
+
+  /** See {@link ApiReader#peek}. */
+  @Nullable ApiValue peek(ApiValue from, String reference) {
+    return reader.peek(from, reference);
   }
 
   /** The schema as it is written, or null if it can't be linked. */

@@ -94,8 +94,12 @@ record BodyComparer(MessageParts parts, ApiDifferences differences) {
     }
     // Most bodies have the same schema in every media type, and then the type needs no mention.
     boolean oneSchema =
-        pairs.values().stream().map(pair -> pair.map(BodyComparer::schemaText)).distinct().count()
-            == 1;
+        pairs.size() == 1
+            || pairs.values().stream()
+                    .map(pair -> pair.map(BodyComparer::schemaText))
+                    .distinct()
+                    .count()
+                == 1;
     for (Versions<ApiContent> pair : pairs.values()) {
       compareSchemas(parts.body(oneSchema ? null : pair.newer().mediaType()), pair);
       new ParameterComparer(parts, differences).compareFields(pair);
