@@ -4,6 +4,7 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.LineIndex;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.YamlDetails.Quirk;
@@ -56,7 +57,9 @@ enum YamlQuirkRule implements LintRule.OnYaml {
     return switch (kind) {
       case TAB ->
           YAML_TAB.at(
-              span, "SnakeYAML, which Spring Boot uses, rejects a tab here", "use spaces instead");
+              span,
+              "SnakeYAML, which Spring Boot uses, rejects a tab " + placeOfTab(span),
+              "use spaces instead");
       case INVISIBLE_CHARACTER ->
           YAML_INVISIBLE_CHARACTER.at(
               span,
@@ -77,6 +80,22 @@ enum YamlQuirkRule implements LintRule.OnYaml {
       case COMMENT_WITHOUT_SPACE ->
           YAML_INVALID.at(span, "YAML requires a space before a comment", "add a space before #");
     };
+  }
+
+  private static String placeOfTab(Span tab) {
+    LineIndex lines = tab.source().lines();
+    String text = tab.source().text();
+    int line = lines.lineOf(tab.start());
+    String before = text.substring(lines.start(line), tab.start()).strip();
+    String after = text.substring(tab.start(), lines.end(line)).strip();
+    if (after.startsWith("#")) {
+      return "before a comment";
+    } else if (after.isEmpty()) {
+      return before.isEmpty() ? "on an empty line" : "at the end of a line";
+    } else if (before.isEmpty()) {
+      return "in the indentation";
+    }
+    return before.endsWith(":") ? "after a colon" : "between the parts of a line";
   }
 
   private Finding at(Span span, String message, String help) {

@@ -65,6 +65,19 @@ class YamlLintTest {
   }
 
   @Test
+  void saysWhereEachInvisibleTabIs() {
+    assertThat(lint(Json.parse(Syntax.YAML, "a:\t1\n\t\nb: [\t\n\t1,\t2,\n 3,\t4]\nc: ''\t# d")))
+        .map(finding -> finding.message().replaceFirst(".* a tab ", ""))
+        .containsExactly(
+            "after a colon",
+            "on an empty line",
+            "at the end of a line",
+            "in the indentation",
+            "between the parts of a line",
+            "before a comment");
+  }
+
+  @Test
   void namesBothReadings() {
     Finding finding = lint(Json.parse(Syntax.YAML, "mode: 0640")).get(0);
 
