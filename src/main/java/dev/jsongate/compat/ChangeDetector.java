@@ -1,11 +1,14 @@
 package dev.jsongate.compat;
 
+import dev.jsongate.compat.diff.EditKinds;
+import dev.jsongate.compat.diff.Moves;
+import dev.jsongate.source.Span;
+
 import dev.jsongate.compat.breaks.Break;
 import dev.jsongate.compat.breaks.InnerBreak;
 import dev.jsongate.compat.breaks.Occurrence;
 import dev.jsongate.compat.changes.BreakWording;
 import dev.jsongate.compat.changes.DetectedChange;
-import dev.jsongate.compat.changes.EditKinds;
 import dev.jsongate.compat.changes.EditWarnings;
 import dev.jsongate.compat.changes.EditWording;
 import dev.jsongate.compat.changes.Site;
@@ -52,6 +55,8 @@ final class ChangeDetector {
   private final List<PairSearch.PartResult> results;
   private final List<Comparison.Direction> directions;
   private final Acceptances acceptances;
+  private final Moves moves;
+  private final Map<Part, Span> bodies = new HashMap<>();
   private final Map<Edit, List<Hit>> hits = new HashMap<>();
 
   ChangeDetector(
@@ -67,6 +72,8 @@ final class ChangeDetector {
     this.search = search;
     this.results = results;
     this.acceptances = acceptances;
+    this.moves = new Moves(search.diff());
+    contracts.schemas().forEach(schemas -> bodies.put(schemas.part(), schemas.newer().span()));
     for (PairSearch.PartResult result : results) {
       for (Break found : result.inclusion().breaks()) {
         hits.computeIfAbsent(found.edit(), edit -> new ArrayList<>()).add(new Hit(result, found));
@@ -292,7 +299,7 @@ final class ChangeDetector {
   private Site safeSite(Edit edit, Part part, Place place) {
     EditWording wording = EditWording.of(edit, part, place);
     List<String> steps = place.stepsOf(edit);
-    Rule rule = EditWarnings.ruleOf(edit, place);
+    Rule rule = moves.isMove(edit) ? null : EditWarnings.ruleOf(edit, place);
     String reason =
         rule == null ? null : acceptances.reasonFor(pair.newer().file(), part, List.of(steps));
     return new Site(
@@ -301,24 +308,29 @@ final class ChangeDetector {
 
   /** A search that ended early says nothing about the edits that could make a schema stricter. */
   private boolean isProvedSafe(Edit edit, Place place) {
-    Change.Kind kind = EditKinds.of(edit, place);
     return edit.type() == Edit.Type.ANNOTATION
         || results.stream()
             .noneMatch(
                 result ->
                     !result.isComplete()
                         && result.root().reaches(edit)
-                        && kind
-                            != result.rejecting().of(Change.Kind.TIGHTENED, Change.Kind.LOOSENED));
+                        && !EditKinds.onlyLoosens(edit, place, result.rejecting()));
+  }
+
+  /** Whether the edited line is a part of a definition, and not only used by it. */
+  private boolean isWrittenIn(Part part, Edit edit) {
+    Span body = bodies.get(part);
+    Span at = edit.at();
+    return body != null && body.source().equals(at.source()) && body.start() <= at.start() && at.end() <= body.end();
   }
 
   private static String patternOf(Site site) {
     return PointerPattern.endingLike(Pointers.steps(site.pointer()));
   }
 
-  private static DetectedChange changeOf(
+  private DetectedChange changeOf(
       Edit edit, Place place, List<Site> sites, boolean isComplete, boolean isProved) {
-    sites.sort(Comparator.comparingInt(site -> Pointers.steps(site.pointer()).size()));
+    sites.sort(Comparator.comparing((Site site) -> !isWrittenIn(site.part(), edit)).thenComparingInt(site -> Pointers.steps(site.pointer()).size()));
     List<String> further =
         isComplete ? List.of() : sites.stream().map(ChangeDetector::patternOf).distinct().toList();
     return new DetectedChange(

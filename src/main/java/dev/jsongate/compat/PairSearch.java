@@ -1,5 +1,7 @@
 package dev.jsongate.compat;
 
+import java.util.Comparator;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.compat.breaks.BreakFinder;
@@ -56,7 +58,13 @@ final class PairSearch {
                 .toList());
     Prover prover = new Prover(validator, policy, limits, equivalence);
     this.diff = new SchemaDiff(equivalence);
-    contracts.schemas().forEach(part -> roots.put(part, diff.compare(part.older(), part.newer())));
+    // A definition comes before those that use it, since they have all of its edits and more.
+    contracts.schemas().stream()
+        .map(part -> Map.entry(part, diff.compare(part.older(), part.newer())))
+        .toList()
+        .stream()
+        .sorted(Comparator.comparingInt(root -> root.getKey().part().role().isEmpty() ? root.getValue().reachableEdits().cardinality() : 0))
+        .forEach(root -> roots.put(root.getKey(), root.getValue()));
     for (Side side : Side.values()) {
       finders.put(side, new BreakFinder(diff, prover, validator, side, limits));
     }

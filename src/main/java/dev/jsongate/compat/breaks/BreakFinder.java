@@ -1,5 +1,8 @@
 package dev.jsongate.compat.breaks;
 
+import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.compat.diff.EditKinds;
+
 import dev.jsongate.compat.diff.DiffNode;
 import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.SchemaDiff;
@@ -32,6 +35,7 @@ public final class BreakFinder {
 
   private final SchemaDiff diff;
   private final Prover prover;
+  private final Validator validator;
   private final Side rejecting;
   private final Variants variants;
   private final OccurrenceFinder occurrences;
@@ -44,6 +48,7 @@ public final class BreakFinder {
       SchemaDiff diff, Prover prover, Validator validator, Side rejecting, Limits limits) {
     this.diff = diff;
     this.prover = prover;
+    this.validator = validator;
     this.rejecting = rejecting;
     this.variants = new Variants(diff, rejecting);
     this.occurrences = new OccurrenceFinder(prover, validator, variants, rejecting);
@@ -59,6 +64,7 @@ public final class BreakFinder {
   public Inclusion find(DiffNode root, BitSet ignored, List<PointerPattern> accepted) {
     SearchResult first = prover.search(root.in(rejecting.other()), root.in(rejecting));
     BitSet undone = (BitSet) ignored.clone();
+    BitSet innocent = new BitSet();
     List<Blamed> blamed = new ArrayList<>();
     SearchResult result =
         first instanceof SearchResult.Proof || ignored.isEmpty() ? first : search(root, undone);
@@ -69,7 +75,9 @@ public final class BreakFinder {
       Trail trail = new Trail(root, found.document());
       List<Edit> causes = causesOf(found.document(), trail, root, undone);
       for (Edit edit : causes) {
-        if (counted.contains(edit) || counted.size() < mostBreaks) {
+        if (!undone.isEmpty() && overlapsOnlyInVariant(edit, found.document(), trail, root)) {
+ innocent.set(edit.number());
+ } else if (counted.contains(edit) || counted.size() < mostBreaks) {
           counted.add(edit);
           blamed.add(new Blamed(edit, found.document(), trail));
         } else {
@@ -82,11 +90,18 @@ public final class BreakFinder {
     if (shown == null && first instanceof SearchResult.Undecided && !ignored.isEmpty()) {
       result = first;
     }
+    undone.andNot(innocent);
     return new Inclusion(
         shown,
         blamed.stream().map(each -> occurrences.of(each, root, undone, accepted)).toList(),
         result instanceof SearchResult.Undecided undecided ? undecided : null,
         isCutShort);
+  }
+
+  /** Undoing one edit can make a {@code oneOf} overlap with what another edit added to it. */
+  private boolean overlapsOnlyInVariant(Edit edit, JsonValue document, Trail trail, DiffNode root) {
+    return trail.visitsOf(edit).stream().allMatch(visit -> EditKinds.onlyLoosens(edit, visit.place(), rejecting))
+        && validator.blame(root.in(rejecting), document).stream().noneMatch(blame -> blame.kind() == Blame.Kind.OVERLAP);
   }
 
   private SearchResult search(DiffNode root, BitSet undone) {

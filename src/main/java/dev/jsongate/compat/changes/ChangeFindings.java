@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes one finding of each change, however many places and pairs of files it shows in. */
 public final class ChangeFindings {
   private static final int LONGEST_COUNTEREXAMPLE = 400;
+  private static final int SAMPLE_OF_PLACES = 8;
 
   /**
    * How findings name a pair.
@@ -122,9 +123,9 @@ public final class ChangeFindings {
     List<String> places = placesOf(uses.get(0));
     List<String> sentences = new ArrayList<>();
     if (!uses.get(0).change().further().isEmpty()) {
-      sentences.add("It affects " + Words.list(places) + ", and possibly further places.");
+      sentences.add("The places that it affects include " + String.join(", ", places.subList(0, Math.min(places.size(), SAMPLE_OF_PLACES))) + ".");
     } else if (places.size() > 1) {
-      sentences.add("It affects " + Words.series(places, "and") + ".");
+      sentences.add("It affects " + String.join(", ", places.subList(0, places.size() - 1)) + " and " + places.get(places.size() - 1) + ".");
     }
     List<String> others = uses.stream().map(use -> use.pair().newer()).distinct().skip(1).toList();
     if (!others.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.jsongate.compat.changes;
 
+import dev.jsongate.compat.diff.EditKinds;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -207,8 +209,10 @@ public record EditWording(
 
   private String choice() {
     if (edit.isAlternative()) {
-      return (isAdded() ? "has a new alternative" : "has lost an alternative")
-          + Requirements.nameOf(only().schema()).map(name -> ": " + name).orElse("");
+      return Requirements.nameOf(only().schema())
+              .map(name -> (isAdded() ? "has a new alternative " : "no longer has the alternative ") + name)
+              .orElse(isAdded() ? "has a new alternative" : "has lost an alternative")
+          + sometimes();
     }
     if (edit.key().equals(Edit.WHOLE_CHOICE)) {
       return (isAdded() ? "must now" : "no longer has to")

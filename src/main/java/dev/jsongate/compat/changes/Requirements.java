@@ -1,5 +1,7 @@
 package dev.jsongate.compat.changes;
 
+import java.util.stream.Stream;
+
 import dev.jsongate.compat.diff.Constraint;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Expectations;
@@ -25,7 +27,11 @@ final class Requirements {
 
   static String of(Subschema owner, Clause clause) {
     if (clause.keyword().holds() != Keyword.Holds.ASSERTION) {
-      return "satisfy " + clause.source().name();
+      return switch (clause.keyword()) {
+        case ANY_OF -> "match an alternative of anyOf";
+        case ONE_OF -> "match exactly one alternative of oneOf";
+        default -> "satisfy its " + clause.source().name() + " rule";
+      };
     }
     if (clause.source().name().equals(Keyword.FORMAT.spelling())) {
       // OpenAPI's integer formats are linked as bounds.
@@ -49,7 +55,20 @@ final class Requirements {
   static Optional<String> nameOf(Subschema alternative) {
     return Optional.ofNullable(Expectations.name(alternative))
         .or(() -> discriminatorOf(alternative))
-        .or(() -> firstAssertion(alternative).map(words -> "values that must " + words));
+        .or(() -> subjectOf(alternative).map(subject -> "for " + subject));
+  }
+
+  private static Optional<String> subjectOf(Subschema alternative) {
+    Clause clause = firstOf(alternative, List.of(Keyword.CONST, Keyword.ENUM, Keyword.REQUIRED, Keyword.TYPE));
+    if (clause == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (clause.keyword()) {
+          case REQUIRED -> "objects with " + Words.list(clause.names().stream().map(Words::quote).toList(), MOST_VALUES);
+          case TYPE -> Expectations.types(clause.names());
+          default -> Words.list(clause.allowed().stream().map(Expectations::literal).toList(), MOST_VALUES);
+        });
   }
 
   static @Nullable String referenceOf(Subschema schema) {
@@ -67,24 +86,24 @@ final class Requirements {
       List<JsonValue> values = Declarations.fixedValues(schema, name);
       if (values.size() == 1) {
         return Optional.of(
-            "objects whose " + Words.quote(name) + " is " + Expectations.literal(values.get(0)));
+            "for objects whose " + Words.quote(name) + " is " + Expectations.literal(values.get(0)));
       }
     }
     return Optional.empty();
   }
 
   private static Optional<String> firstAssertion(Subschema schema) {
-    for (Keyword wanted : List.of(Keyword.CONST, Keyword.ENUM, Keyword.TYPE, Keyword.REQUIRED)) {
-      for (Subschema part : schema.conjuncts()) {
-        Clause clause = part.clause(wanted);
-        if (clause != null) {
-          return Optional.of(of(part, clause));
-        }
-      }
-    }
-    return schema.clauses().stream()
+    Clause telling = firstOf(schema, List.of(Keyword.CONST, Keyword.ENUM, Keyword.TYPE, Keyword.REQUIRED));
+    return Stream.concat(Stream.ofNullable(telling), schema.clauses().stream())
         .filter(clause -> clause.keyword().holds() == Keyword.Holds.ASSERTION)
         .findFirst()
         .map(clause -> of(schema, clause));
+  }
+
+  private static @Nullable Clause firstOf(Subschema schema, List<Keyword> keywords) {
+    return keywords.stream()
+        .flatMap(keyword -> schema.conjuncts().stream().flatMap(part -> Stream.ofNullable(part.clause(keyword))))
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -1,5 +1,8 @@
 package dev.jsongate.compat.diff;
 
+import dev.jsongate.schema.model.Declarations;
+import dev.jsongate.tree.JsonValue;
+
 import dev.jsongate.compat.prover.StructuralEquivalence;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
@@ -101,10 +104,24 @@ final class Pairing {
     for (Candidate candidate : candidates) {
       if ((candidate.similarity() >= SIMILAR || (hasNoRival && candidate.similarity() > 0))
           && partners[candidate.older()] == NONE
-          && !taken[candidate.newer()]) {
+          && !taken[candidate.newer()]
+ && !areDifferentKinds(older.get(candidate.older()), newer.get(candidate.newer()))) {
         pair(candidate.older(), candidate.newer());
       }
     }
+  }
+
+  /** Two definitions with different names and different constants are no versions of each other. */
+  private static boolean areDifferentKinds(Subschema older, Subschema newer) {
+    return definitionName(older) != null
+        && definitionName(newer) != null
+        && Declarations.names(older).stream()
+            .anyMatch(
+                name -> {
+                  List<JsonValue> before = Declarations.fixedValues(older, name);
+                  List<JsonValue> now = Declarations.fixedValues(newer, name);
+                  return before.size() == 1 && now.size() == 1 && !Values.same(before.get(0), now.get(0));
+                });
   }
 
   private void pairByPosition() {

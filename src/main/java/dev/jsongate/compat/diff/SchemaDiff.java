@@ -1,5 +1,7 @@
 package dev.jsongate.compat.diff;
 
+import dev.jsongate.tree.Values;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.compat.prover.StructuralEquivalence;
@@ -248,12 +250,13 @@ public final class SchemaDiff {
       Span at,
       Span before) {
     Constraint any = newer != null ? newer : older;
+    boolean isRemoval = newer == null && older != null;
     Edit.Identity identity =
         new Edit.Identity(
             type,
             any == null ? "" : any.key(),
-            older == null && newer != null ? "" : positionOf(before),
-            newer == null && older != null ? "" : positionOf(at));
+            isRemoval ? positionOf(before) : formerMeaning(node, older, newer),
+            isRemoval ? "" : positionOf(at));
     Edit edit = byIdentity.get(identity);
     if (edit == null) {
       edit = new Edit(edits.size(), identity, node, older, newer, at, before);
@@ -264,6 +267,18 @@ public final class SchemaDiff {
       node.edits.add(edit);
     }
     return edit;
+  }
+
+  /** What stood in place of a new line. Where that was the same, the line is the same edit. */
+  private String formerMeaning(DiffNode node, @Nullable Constraint older, @Nullable Constraint newer) {
+    if (older == null) {
+      return newer != null ? "" : "#" + equivalence.numberOf(node.in(Side.OLD));
+    }
+    if (older.child() != null) {
+      return "#" + equivalence.numberOf(older.schema());
+    }
+    // The two bounds of an integer format are one keyword.
+    return Values.key(older.key().isEmpty() ? older.clause().source().value() : older.value()) + older.clause().source().name();
   }
 
   private static String positionOf(Span span) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a string for lengths, patterns and formats. What an automaton can't express is left out of
+ * Finds a string for lengths, patterns and formats. What an automaton can't express is omitted from
  * it and tested on each candidate, so an empty automaton is still a proof.
  */
 final class StringSolver {
@@ -27,8 +27,11 @@ final class StringSolver {
               "^\\.\\./a$",
               "^é@example\\.com$",
               "^https://example\\.com/é$",
-              "^2026-13-41",
-              "^41:")
+              "^\"a a\"@example\\.com$",
+              "^\"a@a\"@example\\.com$",
+              "^a@\\[192\\.0\\.2\\.1\\]$",
+              "^2026-02-31",
+              "^12:00:60")
           .toList();
 
   private final Formulas formulas;
@@ -45,7 +48,7 @@ final class StringSolver {
 
   Answer solve(List<Formula> atoms) {
     SizeRange lengths = SizeRange.of(atoms);
-    if (lengths.isEmpty() || hasContradictingFormats(atoms)) {
+    if (lengths.isEmpty() || hasContradictingFormats(atoms) || isTooLongForFormat(atoms, lengths)) {
       return new Answer.Empty(atoms);
     }
     if (lengths.least() > Solver.LARGEST) {
@@ -53,6 +56,11 @@ final class StringSolver {
     }
     JsonValue plain = plain(atoms, lengths);
     return plain != null ? new Answer.Witness(plain) : new Search(atoms, lengths).run();
+  }
+
+  private static boolean isTooLongForFormat(List<Formula> atoms, SizeRange lengths) {
+    return atoms.stream()
+        .anyMatch(atom -> atom.isPositive() && atom.term() instanceof Term.HasFormat has && lengths.least() > has.format().longest());
   }
 
   private boolean hasContradictingFormats(List<Formula> atoms) {
@@ -76,7 +84,8 @@ final class StringSolver {
     for (Formula atom : atoms) {
       excluded += atom.term() instanceof Term.Among among ? among.values().size() : 0;
       if (atom.isPositive() && atom.term() instanceof Term.HasFormat has) {
-        candidates.add(has.format().example());
+        String example = has.format().example();
+        candidates.add(example + "a".repeat((int) Math.max(0, lengths.least() - example.length())));
       }
     }
     for (int number : new int[] {0, 1, 2, excluded, excluded + 1}) {
@@ -133,6 +142,10 @@ final class StringSolver {
     }
 
     Answer run() {
+      if (!untested.isEmpty()
+          && new StringSearch(languages, budget, formulas.and(regular)).shortest(lengths) == null) {
+        return new Answer.Empty(atoms);
+      }
       List<Formula> hints = new ArrayList<>(List.of(formulas.and(likely)));
       if (!untested.isEmpty()) {
         ODD.forEach(odd -> hints.add(languages.containing(odd)));

@@ -68,7 +68,7 @@ public final class ChangelogMarkdown {
   private static String entry(Change change) {
     List<String> others = change.places().stream().skip(1).map(Markdown::code).toList();
     return withCode(change.message())
-        + (others.isEmpty() ? "" : " (also at " + Words.list(others, 5) + ")");
+        + (others.isEmpty() ? "" : " (also at " + Words.list(others, 3) + ")");
   }
 
   /** In code, users' text mentions nobody and links nowhere. */

@@ -34,8 +34,10 @@ public enum StringFormat {
   private static final String HEX = UriGrammar.HEX;
   private static final String BASE64 = "[A-Za-z0-9+/]";
   private static final String POINTER = "(?:/(?:[^/~]|~[01])*)*";
-  private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
-  private static final String CLOCK = "\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?(?:[Zz]|[+-]\\d\\d:\\d\\d)";
+  private static final String DAY = "\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])";
+  private static final String LINE_BREAKS = "\\n\\r\u2028\u2029";
+  private static final String MINUTE = "(?:[01]\\d|2[0-3]):[0-5]\\d";
+  private static final String CLOCK = MINUTE + ":(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+-]" + MINUTE + ")";
   private static final String SAFE_DAY = "20\\d\\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])";
   private static final String SAFE_CLOCK =
       "(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]0[1-9]:00)";
@@ -92,8 +94,8 @@ public enum StringFormat {
       case TIME -> CLOCK;
       case DURATION ->
           "P(?:" + DURATION_DATE + "(?:" + DURATION_TIME + ")?|" + DURATION_TIME + "|\\d+W)";
-      case EMAIL, IDN_EMAIL -> "[\\s\\S]+@[^@]+";
-      case HOSTNAME -> "[a-zA-Z0-9][a-zA-Z0-9.-]{0,252}";
+      case EMAIL, IDN_EMAIL -> "[^" + LINE_BREAKS + "]+@[^@" + LINE_BREAKS + "]+";
+      case HOSTNAME -> "[a-zA-Z0-9](?:[a-zA-Z0-9.-]*[a-zA-Z0-9])?";
       case IPV4 -> UriGrammar.IPV4;
       case IPV6 -> UriGrammar.IPV6;
       case URI -> UriGrammar.URI.absolute();
@@ -116,6 +118,19 @@ public enum StringFormat {
     };
   }
 
+  /**
+   * The most characters that a string of the format has. Validation tests it too. RFC 5321 allows
+   * 64 before the at sign and 255 in a domain.
+   */
+  public int longest() {
+    return switch (this) {
+      case EMAIL, IDN_EMAIL -> 320;
+      case HOSTNAME -> 253;
+ case IDN_HOSTNAME -> 255;
+      default -> Integer.MAX_VALUE;
+    };
+  }
+
   /** Whether every string that matches the shape has the format. */
   public boolean isAllShape() {
     return switch (this) {
@@ -130,7 +145,7 @@ public enum StringFormat {
       case DATE_TIME -> SAFE_DAY + "T" + SAFE_CLOCK;
       case DATE -> SAFE_DAY;
       case TIME -> SAFE_CLOCK;
-      case EMAIL, IDN_EMAIL -> "\\w+@" + SAFE_HOST;
+      case EMAIL, IDN_EMAIL -> "\\w{1,64}@" + SAFE_HOST;
       case HOSTNAME, IDN_HOSTNAME -> SAFE_HOST;
       case REGEX -> "[\\w./#:-]*";
       default -> shape();

@@ -1,9 +1,5 @@
-package dev.jsongate.compat.changes;
+package dev.jsongate.compat.diff;
 
-import dev.jsongate.compat.diff.Constraint;
-import dev.jsongate.compat.diff.Edit;
-import dev.jsongate.compat.diff.Place;
-import dev.jsongate.compat.diff.Side;
 import dev.jsongate.finding.Change;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
@@ -27,6 +23,13 @@ public final class EditKinds {
     return Change.Kind.CHANGED;
   }
 
+  /** Whether a version allows no less because of the edit, unless alternatives then overlap. */
+  public static boolean onlyLoosens(Edit edit, Place place, Side side) {
+    Change.Kind kind = of(edit, place);
+    return kind == side.of(Change.Kind.TIGHTENED, Change.Kind.LOOSENED)
+        || (edit.isAlternative() && kind == side.of(Change.Kind.REMOVED, Change.Kind.ADDED));
+  }
+
   private static Change.Kind of(Edit edit) {
     return switch (edit.type()) {
       case ANNOTATION ->
@@ -42,7 +45,7 @@ public final class EditKinds {
     };
   }
 
-  static boolean forbidsAll(Edit edit, Side side) {
+  public static boolean forbidsAll(Edit edit, Side side) {
     return edit.node().in(side).conjuncts().stream().anyMatch(Subschema::isFalse);
   }
 
@@ -89,7 +92,7 @@ public final class EditKinds {
   }
 
   /** The types of {@code type} that the other constraint lacks, in words. */
-  static List<String> typesOnlyIn(Constraint own, Constraint other) {
+  public static List<String> typesOnlyIn(Constraint own, Constraint other) {
     Set<String> only = types(own);
     only.removeAll(types(other));
     if (only.containsAll(List.of("integer", FRACTION))) {
