@@ -30,7 +30,7 @@ final class Acceptances {
     return of(schema).flatMap(entry -> entry.patternIn(part).stream()).toList();
   }
 
-  /** The reason given for a change that goes by any of these pointers, or null if there is none. */
+  /** The reason given for a change at any of these pointers, or null if there is none. */
   @Nullable String reasonFor(Path schema, Part part, List<List<String>> pointers) {
     return use(
         of(schema)

@@ -1,9 +1,5 @@
 package dev.jsongate.compat;
 
-import dev.jsongate.compat.diff.EditKinds;
-import dev.jsongate.compat.diff.Moves;
-import dev.jsongate.source.Span;
-
 import dev.jsongate.compat.breaks.Break;
 import dev.jsongate.compat.breaks.InnerBreak;
 import dev.jsongate.compat.breaks.Occurrence;
@@ -19,15 +15,18 @@ import dev.jsongate.compat.contract.PartSchemas;
 import dev.jsongate.compat.contract.StructureChange;
 import dev.jsongate.compat.diff.DiffNode;
 import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.EditKinds;
+import dev.jsongate.compat.diff.Moves;
 import dev.jsongate.compat.diff.Place;
 import dev.jsongate.compat.diff.Places;
 import dev.jsongate.compat.diff.Side;
-import dev.jsongate.finding.Change;
+import dev.jsongate.compat.versions.SchemaPair;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.PointerPattern;
 import dev.jsongate.tree.Pointers;
@@ -321,7 +320,10 @@ final class ChangeDetector {
   private boolean isWrittenIn(Part part, Edit edit) {
     Span body = bodies.get(part);
     Span at = edit.at();
-    return body != null && body.source().equals(at.source()) && body.start() <= at.start() && at.end() <= body.end();
+    return body != null
+        && body.source().equals(at.source())
+        && body.start() <= at.start()
+        && at.end() <= body.end();
   }
 
   private static String patternOf(Site site) {
@@ -330,7 +332,9 @@ final class ChangeDetector {
 
   private DetectedChange changeOf(
       Edit edit, Place place, List<Site> sites, boolean isComplete, boolean isProved) {
-    sites.sort(Comparator.comparing((Site site) -> !isWrittenIn(site.part(), edit)).thenComparingInt(site -> Pointers.steps(site.pointer()).size()));
+    sites.sort(
+        Comparator.comparing((Site site) -> !isWrittenIn(site.part(), edit))
+            .thenComparingInt(site -> Pointers.steps(site.pointer()).size()));
     List<String> further =
         isComplete ? List.of() : sites.stream().map(ChangeDetector::patternOf).distinct().toList();
     return new DetectedChange(

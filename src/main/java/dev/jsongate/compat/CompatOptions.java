@@ -2,6 +2,8 @@ package dev.jsongate.compat;
 
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.versions.Against;
+import dev.jsongate.compat.versions.MajorBreaks;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Located;
@@ -36,14 +38,6 @@ public record CompatOptions(
         case NONE -> List.of();
       };
     }
-  }
-
-  /** Whether a new major version may break. */
-  public enum MajorBreaks {
-    /** One such as 2.0 may, and one such as v2 may not. */
-    SEMVER,
-    ALLOW,
-    DENY
   }
 
   /**

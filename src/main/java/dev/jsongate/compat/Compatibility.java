@@ -1,6 +1,11 @@
 package dev.jsongate.compat;
 
 import dev.jsongate.compat.contract.CompatRules;
+import dev.jsongate.compat.versions.Families;
+import dev.jsongate.compat.versions.PreviousVersions;
+import dev.jsongate.compat.versions.SchemaPair;
+import dev.jsongate.compat.versions.SchemaSources;
+import dev.jsongate.compat.versions.SchemaVersion;
 import dev.jsongate.finding.BaselineAlias;
 import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
@@ -36,8 +41,7 @@ public record Compatibility(CompatOptions options, SchemaSources sources, Consum
   public Result compare(@Nullable PreviousVersions previous) {
     SchemaComparer comparer = new SchemaComparer(options, sources);
     List<Finding> findings = new ArrayList<>();
-    List<SchemaPair> pairs =
-        new ArrayList<>(Families.of(sources, options).pairs(sources, options.majorBreaks()));
+    List<SchemaPair> pairs = new ArrayList<>(families().pairs(sources, options.majorBreaks()));
     if (previous != null) {
       PreviousVersions.Pairing pairing = previous.pair();
       pairs.addAll(pairing.pairs());
@@ -66,7 +70,7 @@ public record Compatibility(CompatOptions options, SchemaSources sources, Consum
   public void logUnpaired() {
     if (options.against() == null) {
       List<String> alone =
-          Families.of(sources, options).all().stream()
+          families().all().stream()
               .filter(family -> family.files().size() == 1)
               .map(family -> Locations.relative(sources.module(), family.files().get(0)))
               .toList();
@@ -74,6 +78,10 @@ public record Compatibility(CompatOptions options, SchemaSources sources, Consum
         log.accept("not compared, because no other version was found: " + String.join(", ", alone));
       }
     }
+  }
+
+  private Families families() {
+    return new Families(sources.module(), sources.files(), options.versionPattern());
   }
 
   /** Such a file accepts every document, so comparing it would prove nothing. */

@@ -9,6 +9,7 @@ import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.Place;
 import dev.jsongate.compat.diff.Side;
+import dev.jsongate.compat.versions.SchemaPair;
 import dev.jsongate.finding.BaselineAlias;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;

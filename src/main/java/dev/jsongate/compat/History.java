@@ -4,6 +4,7 @@ import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.SchemaDiff;
 import dev.jsongate.compat.diff.Side;
+import dev.jsongate.compat.versions.SchemaPair;
 import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.BitSet;

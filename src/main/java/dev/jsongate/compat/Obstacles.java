@@ -4,6 +4,7 @@ import dev.jsongate.compat.contract.CompatRules;
 import dev.jsongate.compat.contract.Contracts;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.prover.SearchResult;
+import dev.jsongate.compat.versions.SchemaPair;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;

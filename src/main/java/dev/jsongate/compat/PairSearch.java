@@ -1,7 +1,5 @@
 package dev.jsongate.compat;
 
-import java.util.Comparator;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.compat.breaks.BreakFinder;
@@ -15,11 +13,13 @@ import dev.jsongate.compat.diff.Side;
 import dev.jsongate.compat.prover.Policy;
 import dev.jsongate.compat.prover.Prover;
 import dev.jsongate.compat.prover.StructuralEquivalence;
+import dev.jsongate.compat.versions.SchemaPair;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Validator;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +63,12 @@ final class PairSearch {
         .map(part -> Map.entry(part, diff.compare(part.older(), part.newer())))
         .toList()
         .stream()
-        .sorted(Comparator.comparingInt(root -> root.getKey().part().role().isEmpty() ? root.getValue().reachableEdits().cardinality() : 0))
+        .sorted(
+            Comparator.comparingInt(
+                root ->
+                    root.getKey().part().role().isEmpty()
+                        ? root.getValue().reachableEdits().cardinality()
+                        : 0))
         .forEach(root -> roots.put(root.getKey(), root.getValue()));
     for (Side side : Side.values()) {
       finders.put(side, new BreakFinder(diff, prover, validator, side, limits));

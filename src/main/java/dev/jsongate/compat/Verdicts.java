@@ -7,6 +7,7 @@ import dev.jsongate.compat.changes.Site;
 import dev.jsongate.compat.contract.Contracts;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.contract.StructureChange;
+import dev.jsongate.compat.versions.SchemaPair;
 import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.tree.JsonValue;

@@ -1,6 +1,6 @@
 /**
- * Checks that a new version of a schema breaks nobody. Getting the old schemas, pairing old with
- * new, and judging a pair are kept apart; the reasoning itself is in {@code prover}.
+ * Checks that a new version of a schema breaks nobody. It takes the pairs from {@code versions},
+ * has their edits listed and proved, and matches the breaks with those that a team has accepted.
  */
 @NullMarked
 package dev.jsongate.compat;

@@ -2,9 +2,10 @@ package dev.jsongate.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.compat.Against;
 import dev.jsongate.compat.CompatOptions;
 import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.versions.Against;
+import dev.jsongate.compat.versions.MajorBreaks;
 import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Spelling;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ final class CompatBinder {
         section.choice(OptionTable.MODE, CompatOptions.Mode.class),
         section.choice(OptionTable.POLICY, Policy.class),
         against(section, module),
-        section.choice(OptionTable.MAJOR_BREAKS, CompatOptions.MajorBreaks.class),
+        section.choice(OptionTable.MAJOR_BREAKS, MajorBreaks.class),
         versionPattern(section),
         accepted(section, module));
   }

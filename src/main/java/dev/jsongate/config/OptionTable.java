@@ -9,6 +9,7 @@ import static dev.jsongate.config.Option.text;
 
 import dev.jsongate.compat.CompatOptions;
 import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.versions.MajorBreaks;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.format.LineEnding;
 import dev.jsongate.format.Style;
@@ -272,7 +273,7 @@ public final class OptionTable {
   static final Option MAJOR_BREAKS =
       choice(
           "majorBreaks",
-          CompatOptions.MajorBreaks.SEMVER,
+          MajorBreaks.SEMVER,
           COMPARING,
           "Whether a new major version may break. With semver, 2.0 may and v2 may not.");
   static final Option VERSION_PATTERN =

@@ -2,7 +2,7 @@ package dev.jsongate.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jsongate.compat.ResourceRoot;
+import dev.jsongate.compat.versions.ResourceRoot;
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Goal;
 import dev.jsongate.engine.select.Project;

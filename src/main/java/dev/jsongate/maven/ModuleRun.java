@@ -1,6 +1,6 @@
 package dev.jsongate.maven;
 
-import dev.jsongate.compat.ResourceRoot;
+import dev.jsongate.compat.versions.ResourceRoot;
 import dev.jsongate.config.OptionTable;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.Invocation;

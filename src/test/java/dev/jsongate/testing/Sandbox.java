@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsongate.compat.ResourceRoot;
+import dev.jsongate.compat.versions.ResourceRoot;
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Element;
 import dev.jsongate.config.FileSet;

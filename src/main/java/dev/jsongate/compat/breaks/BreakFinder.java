@@ -1,10 +1,8 @@
 package dev.jsongate.compat.breaks;
 
-import dev.jsongate.schema.explain.Blame;
-import dev.jsongate.compat.diff.EditKinds;
-
 import dev.jsongate.compat.diff.DiffNode;
 import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.EditKinds;
 import dev.jsongate.compat.diff.SchemaDiff;
 import dev.jsongate.compat.diff.Side;
 import dev.jsongate.compat.diff.Trail;
@@ -14,6 +12,7 @@ import dev.jsongate.compat.prover.SearchResult;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.PointerPattern;
 import java.util.ArrayList;
@@ -76,8 +75,8 @@ public final class BreakFinder {
       List<Edit> causes = causesOf(found.document(), trail, root, undone);
       for (Edit edit : causes) {
         if (!undone.isEmpty() && overlapsOnlyInVariant(edit, found.document(), trail, root)) {
- innocent.set(edit.number());
- } else if (counted.contains(edit) || counted.size() < mostBreaks) {
+          innocent.set(edit.number());
+        } else if (counted.contains(edit) || counted.size() < mostBreaks) {
           counted.add(edit);
           blamed.add(new Blamed(edit, found.document(), trail));
         } else {
@@ -100,8 +99,10 @@ public final class BreakFinder {
 
   /** Undoing one edit can make a {@code oneOf} overlap with what another edit added to it. */
   private boolean overlapsOnlyInVariant(Edit edit, JsonValue document, Trail trail, DiffNode root) {
-    return trail.visitsOf(edit).stream().allMatch(visit -> EditKinds.onlyLoosens(edit, visit.place(), rejecting))
-        && validator.blame(root.in(rejecting), document).stream().noneMatch(blame -> blame.kind() == Blame.Kind.OVERLAP);
+    return trail.visitsOf(edit).stream()
+            .allMatch(visit -> EditKinds.onlyLoosens(edit, visit.place(), rejecting))
+        && validator.blame(root.in(rejecting), document).stream()
+            .noneMatch(blame -> blame.kind() == Blame.Kind.OVERLAP);
   }
 
   private SearchResult search(DiffNode root, BitSet undone) {

@@ -123,9 +123,17 @@ public final class ChangeFindings {
     List<String> places = placesOf(uses.get(0));
     List<String> sentences = new ArrayList<>();
     if (!uses.get(0).change().further().isEmpty()) {
-      sentences.add("The places that it affects include " + String.join(", ", places.subList(0, Math.min(places.size(), SAMPLE_OF_PLACES))) + ".");
+      sentences.add(
+          "The places that it affects include "
+              + String.join(", ", places.subList(0, Math.min(places.size(), SAMPLE_OF_PLACES)))
+              + ".");
     } else if (places.size() > 1) {
-      sentences.add("It affects " + String.join(", ", places.subList(0, places.size() - 1)) + " and " + places.get(places.size() - 1) + ".");
+      sentences.add(
+          "It affects "
+              + String.join(", ", places.subList(0, places.size() - 1))
+              + " and "
+              + places.get(places.size() - 1)
+              + ".");
     }
     List<String> others = uses.stream().map(use -> use.pair().newer()).distinct().skip(1).toList();
     if (!others.isEmpty()) {

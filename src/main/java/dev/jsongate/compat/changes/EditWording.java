@@ -1,13 +1,12 @@
 package dev.jsongate.compat.changes;
 
-import dev.jsongate.compat.diff.EditKinds;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.diff.Constraint;
 import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.EditKinds;
 import dev.jsongate.compat.diff.Place;
 import dev.jsongate.compat.diff.Side;
 import dev.jsongate.finding.CredentialPatterns;
@@ -210,7 +209,10 @@ public record EditWording(
   private String choice() {
     if (edit.isAlternative()) {
       return Requirements.nameOf(only().schema())
-              .map(name -> (isAdded() ? "has a new alternative " : "no longer has the alternative ") + name)
+              .map(
+                  name ->
+                      (isAdded() ? "has a new alternative " : "no longer has the alternative ")
+                          + name)
               .orElse(isAdded() ? "has a new alternative" : "has lost an alternative")
           + sometimes();
     }

@@ -1,7 +1,5 @@
 package dev.jsongate.compat.changes;
 
-import java.util.stream.Stream;
-
 import dev.jsongate.compat.diff.Constraint;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Expectations;
@@ -13,6 +11,7 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says briefly what a subschema asks for, in words that can follow "must". */
@@ -59,15 +58,20 @@ final class Requirements {
   }
 
   private static Optional<String> subjectOf(Subschema alternative) {
-    Clause clause = firstOf(alternative, List.of(Keyword.CONST, Keyword.ENUM, Keyword.REQUIRED, Keyword.TYPE));
+    Clause clause =
+        firstOf(alternative, List.of(Keyword.CONST, Keyword.ENUM, Keyword.REQUIRED, Keyword.TYPE));
     if (clause == null) {
       return Optional.empty();
     }
     return Optional.of(
         switch (clause.keyword()) {
-          case REQUIRED -> "objects with " + Words.list(clause.names().stream().map(Words::quote).toList(), MOST_VALUES);
+          case REQUIRED ->
+              "objects with "
+                  + Words.list(clause.names().stream().map(Words::quote).toList(), MOST_VALUES);
           case TYPE -> Expectations.types(clause.names());
-          default -> Words.list(clause.allowed().stream().map(Expectations::literal).toList(), MOST_VALUES);
+          default ->
+              Words.list(
+                  clause.allowed().stream().map(Expectations::literal).toList(), MOST_VALUES);
         });
   }
 
@@ -86,14 +90,18 @@ final class Requirements {
       List<JsonValue> values = Declarations.fixedValues(schema, name);
       if (values.size() == 1) {
         return Optional.of(
-            "for objects whose " + Words.quote(name) + " is " + Expectations.literal(values.get(0)));
+            "for objects whose "
+                + Words.quote(name)
+                + " is "
+                + Expectations.literal(values.get(0)));
       }
     }
     return Optional.empty();
   }
 
   private static Optional<String> firstAssertion(Subschema schema) {
-    Clause telling = firstOf(schema, List.of(Keyword.CONST, Keyword.ENUM, Keyword.TYPE, Keyword.REQUIRED));
+    Clause telling =
+        firstOf(schema, List.of(Keyword.CONST, Keyword.ENUM, Keyword.TYPE, Keyword.REQUIRED));
     return Stream.concat(Stream.ofNullable(telling), schema.clauses().stream())
         .filter(clause -> clause.keyword().holds() == Keyword.Holds.ASSERTION)
         .findFirst()
@@ -102,7 +110,10 @@ final class Requirements {
 
   private static @Nullable Clause firstOf(Subschema schema, List<Keyword> keywords) {
     return keywords.stream()
-        .flatMap(keyword -> schema.conjuncts().stream().flatMap(part -> Stream.ofNullable(part.clause(keyword))))
+        .flatMap(
+            keyword ->
+                schema.conjuncts().stream()
+                    .flatMap(part -> Stream.ofNullable(part.clause(keyword))))
         .findFirst()
         .orElse(null);
   }

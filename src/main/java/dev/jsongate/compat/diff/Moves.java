@@ -1,14 +1,15 @@
 package dev.jsongate.compat.diff;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.schema.model.Keyword;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.jsongate.schema.model.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Recognizes a property that left one subschema for another one at the same place. */
 public final class Moves {
@@ -34,7 +35,8 @@ public final class Moves {
     Set<DiffNode> around = around(removal.node());
     return addedProperties.getOrDefault(name, List.of()).stream()
             .anyMatch(added -> !Collections.disjoint(around, around(added.node())))
-        || addedAlternatives.stream().anyMatch(added -> added.node().reaches(removal) && declaresInline(added, name));
+        || addedAlternatives.stream()
+            .anyMatch(added -> added.node().reaches(removal) && declaresInline(added, name));
   }
 
   /** A definition that became an alternative is something else that has a property of this name. */

@@ -1,12 +1,11 @@
 package dev.jsongate.compat.diff;
 
-import dev.jsongate.schema.model.Declarations;
-import dev.jsongate.tree.JsonValue;
-
 import dev.jsongate.compat.prover.StructuralEquivalence;
 import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -105,7 +104,7 @@ final class Pairing {
       if ((candidate.similarity() >= SIMILAR || (hasNoRival && candidate.similarity() > 0))
           && partners[candidate.older()] == NONE
           && !taken[candidate.newer()]
- && !areDifferentKinds(older.get(candidate.older()), newer.get(candidate.newer()))) {
+          && !areDifferentKinds(older.get(candidate.older()), newer.get(candidate.newer()))) {
         pair(candidate.older(), candidate.newer());
       }
     }
@@ -120,7 +119,9 @@ final class Pairing {
                 name -> {
                   List<JsonValue> before = Declarations.fixedValues(older, name);
                   List<JsonValue> now = Declarations.fixedValues(newer, name);
-                  return before.size() == 1 && now.size() == 1 && !Values.same(before.get(0), now.get(0));
+                  return before.size() == 1
+                      && now.size() == 1
+                      && !Values.same(before.get(0), now.get(0));
                 });
   }
 

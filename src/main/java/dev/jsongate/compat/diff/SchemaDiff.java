@@ -1,7 +1,5 @@
 package dev.jsongate.compat.diff;
 
-import dev.jsongate.tree.Values;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.compat.prover.StructuralEquivalence;
@@ -11,6 +9,7 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -270,7 +269,8 @@ public final class SchemaDiff {
   }
 
   /** What stood in place of a new line. Where that was the same, the line is the same edit. */
-  private String formerMeaning(DiffNode node, @Nullable Constraint older, @Nullable Constraint newer) {
+  private String formerMeaning(
+      DiffNode node, @Nullable Constraint older, @Nullable Constraint newer) {
     if (older == null) {
       return newer != null ? "" : "#" + equivalence.numberOf(node.in(Side.OLD));
     }
@@ -278,7 +278,8 @@ public final class SchemaDiff {
       return "#" + equivalence.numberOf(older.schema());
     }
     // The two bounds of an integer format are one keyword.
-    return Values.key(older.key().isEmpty() ? older.clause().source().value() : older.value()) + older.clause().source().name();
+    return Values.key(older.key().isEmpty() ? older.clause().source().value() : older.value())
+        + older.clause().source().name();
   }
 
   private static String positionOf(Span span) {

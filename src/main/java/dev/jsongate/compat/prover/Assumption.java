@@ -1,5 +1,8 @@
 package dev.jsongate.compat.prover;
 
+import dev.jsongate.compat.solver.Formula;
+import dev.jsongate.compat.solver.Formulas;
+import dev.jsongate.compat.solver.Term;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Clause;

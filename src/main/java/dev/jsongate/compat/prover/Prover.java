@@ -1,5 +1,10 @@
 package dev.jsongate.compat.prover;
 
+import dev.jsongate.compat.solver.Answer;
+import dev.jsongate.compat.solver.Budget;
+import dev.jsongate.compat.solver.Formula;
+import dev.jsongate.compat.solver.Formulas;
+import dev.jsongate.compat.solver.Solver;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;

@@ -1,5 +1,7 @@
 package dev.jsongate.compat.prover;
 
+import dev.jsongate.compat.solver.Formula;
+
 /** A statement about a value. Only the {@link ValueFinder} that made it can use it. */
 public final class Requirement {
   private final Formula formula;

@@ -2,6 +2,9 @@ package dev.jsongate.compat.prover;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.compat.solver.Formula;
+import dev.jsongate.compat.solver.Formulas;
+import dev.jsongate.compat.solver.Term;
 import dev.jsongate.extension.CustomAssertion;
 import dev.jsongate.extension.FormatAssertion;
 import dev.jsongate.extension.KeywordAssertion;

@@ -1,5 +1,9 @@
 package dev.jsongate.compat.prover;
 
+import dev.jsongate.compat.solver.Budget;
+import dev.jsongate.compat.solver.Formula;
+import dev.jsongate.compat.solver.Formulas;
+import dev.jsongate.compat.solver.Term;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Keyword;

@@ -1,6 +1,6 @@
 /**
- * Decides whether one schema accepts every document of another, by searching for a document that
- * shows otherwise. The classes take their names from {@code docs/prover.md}.
+ * Turns schemas into formulas, and asks the solver for a document that one schema accepts and
+ * another rejects. The method is described in docs/prover.md.
  */
 @NullMarked
 package dev.jsongate.compat.prover;

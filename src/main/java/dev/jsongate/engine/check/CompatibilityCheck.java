@@ -1,11 +1,11 @@
 package dev.jsongate.engine.check;
 
-import dev.jsongate.compat.Against;
 import dev.jsongate.compat.CompatOptions;
 import dev.jsongate.compat.Compatibility;
-import dev.jsongate.compat.PreviousVersions;
-import dev.jsongate.compat.SchemaSources;
 import dev.jsongate.compat.contract.CompatRules;
+import dev.jsongate.compat.versions.Against;
+import dev.jsongate.compat.versions.PreviousVersions;
+import dev.jsongate.compat.versions.SchemaSources;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.schemas.SchemaLookups;
 import dev.jsongate.engine.schemas.SchemaRegistry;

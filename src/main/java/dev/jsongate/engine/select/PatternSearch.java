@@ -1,6 +1,6 @@
 package dev.jsongate.engine.select;
 
-import dev.jsongate.compat.Against;
+import dev.jsongate.compat.versions.Against;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.files.FileFinder;

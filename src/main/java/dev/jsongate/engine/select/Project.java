@@ -1,6 +1,6 @@
 package dev.jsongate.engine.select;
 
-import dev.jsongate.compat.ResourceRoot;
+import dev.jsongate.compat.versions.ResourceRoot;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.FileFinder;

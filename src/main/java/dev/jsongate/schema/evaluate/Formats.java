@@ -39,7 +39,10 @@ public final class Formats {
   }
 
   private static Predicate<String> withShape(StringFormat format) {
-    Predicate<String> fits = text -> text.length() <= format.longest() || text.codePointCount(0, text.length()) <= format.longest();
+    Predicate<String> fits =
+        text ->
+            text.length() <= format.longest()
+                || text.codePointCount(0, text.length()) <= format.longest();
     return fits.and(grammar(format.shape())).and(check(format));
   }
 

@@ -37,7 +37,8 @@ public enum StringFormat {
   private static final String DAY = "\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])";
   private static final String LINE_BREAKS = "\\n\\r\u2028\u2029";
   private static final String MINUTE = "(?:[01]\\d|2[0-3]):[0-5]\\d";
-  private static final String CLOCK = MINUTE + ":(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+-]" + MINUTE + ")";
+  private static final String CLOCK =
+      MINUTE + ":(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+-]" + MINUTE + ")";
   private static final String SAFE_DAY = "20\\d\\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])";
   private static final String SAFE_CLOCK =
       "(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]0[1-9]:00)";
@@ -126,7 +127,7 @@ public enum StringFormat {
     return switch (this) {
       case EMAIL, IDN_EMAIL -> 320;
       case HOSTNAME -> 253;
- case IDN_HOSTNAME -> 255;
+      case IDN_HOSTNAME -> 255;
       default -> Integer.MAX_VALUE;
     };
   }

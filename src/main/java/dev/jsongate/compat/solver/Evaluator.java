@@ -1,0 +1,105 @@
+package dev.jsongate.compat.solver;
+
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.evaluate.Formats;
+import dev.jsongate.schema.evaluate.Patterns;
+import dev.jsongate.tree.Decimals;
+import dev.jsongate.tree.JsonNumber;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Tells whether a value satisfies a formula. */
+public record Evaluator(Formulas formulas, Budget budget, Limits limits) {
+  public boolean holds(Formula formula, JsonValue value) {
+    budget.lookups(1);
+    Term term = formula.term();
+    if (term instanceof Term.Deferred) {
+      return holds(formulas.expand(formula), value);
+    }
+    if (term instanceof Term.All all) {
+      return holdAll(all.parts(), value) == formula.isPositive();
+    }
+    boolean holds =
+        term instanceof Term.Atom atom
+            ? atom.type() == value.type() && holds(atom, value)
+            : ((Term.Is) term).type() == value.type();
+    return holds == formula.isPositive();
+  }
+
+  boolean holdAll(List<Formula> parts, JsonValue value) {
+    for (Formula part : parts) {
+      if (!holds(part, value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean holds(Term.Atom atom, JsonValue value) {
+    if (atom instanceof Term.Opaque opaque) {
+      budget.step();
+      return opaque.assertion().accepts(value);
+    }
+    if (atom instanceof Term.Among among) {
+      return among.values().containsKey(Values.key(value));
+    }
+    if (value instanceof JsonString string) {
+      return holds(atom, string.value());
+    }
+    if (value instanceof JsonNumber number) {
+      return holds(atom, number.decimal());
+    }
+    return value instanceof JsonObject object
+        ? holds(atom, object)
+        : holds(atom, Values.children(value));
+  }
+
+  private boolean holds(Term.Atom atom, String text) {
+    budget.lookups(text.length() / 8);
+    if (atom instanceof Term.Size size) {
+      return text.codePointCount(0, text.length()) >= size.least();
+    }
+    budget.step();
+    return atom instanceof Term.Matches matches
+        ? Patterns.find(matches.pattern(), text, limits)
+        : Formats.matches(((Term.HasFormat) atom).format(), text);
+  }
+
+  private static boolean holds(Term.Atom atom, BigDecimal number) {
+    if (atom instanceof Term.Above above) {
+      return number.compareTo(above.bound()) > (above.orEqual() ? -1 : 0);
+    }
+    return Decimals.divides(((Term.MultipleOf) atom).divisor(), number);
+  }
+
+  private boolean holds(Term.Atom atom, JsonObject object) {
+    if (!(atom instanceof Term.SomeMember some)) {
+      return object.members().size() >= ((Term.Size) atom).least();
+    }
+    if (some.name() != null) {
+      JsonValue value = object.get(some.name());
+      return value != null && holds(some.value(), value);
+    }
+    return object.members().stream()
+        .anyMatch(member -> holds(some.key(), member.key()) && holds(some.value(), member.value()));
+  }
+
+  private boolean holds(Term.Atom atom, List<JsonValue> items) {
+    if (atom instanceof Term.SomeItems some) {
+      return items.stream()
+              .limit(some.to())
+              .skip(some.from())
+              .filter(item -> holds(some.item(), item))
+              .limit(some.least())
+              .count()
+          == some.least();
+    }
+    return atom instanceof Term.Size size
+        ? items.size() >= size.least()
+        : items.stream().map(Values::key).distinct().count() < items.size();
+  }
+}
