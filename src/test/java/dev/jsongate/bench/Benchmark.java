@@ -38,6 +38,7 @@ public final class Benchmark {
       case "growth" -> new GrowthBenchmark(workspace, rounds).print();
       case "limits" -> new LimitsBenchmark(workspace).print();
       case "watch" -> new WatchBenchmark(workspace).print();
+      case "api" -> new ApiBenchmark(workspace, rounds).print();
       case "prover" -> ProverBenchmark.print();
       default -> throw new IllegalArgumentException("unknown part: " + part);
     }

@@ -1,0 +1,23 @@
+<profile>
+  <id>openapi-diff</id>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.openapitools.openapidiff</groupId>
+        <artifactId>openapi-diff-maven</artifactId>
+        <version>2.0.1</version>
+        <executions>
+          <execution>
+            <phase>validate</phase>
+            <goals><goal>diff</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <oldSpec>${project.basedir}/old/api.json</oldSpec>
+          <newSpec>${project.basedir}/api.json</newSpec>
+          <failOnIncompatible>true</failOnIncompatible>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</profile>
