@@ -31,7 +31,7 @@ class EditedSchemasTest {
       InMemorySchemas schemas = new InMemorySchemas(Draft.DRAFT_2020_12, true);
       Subschema original = schemas.load(Corpora.text(file));
       for (int edit = 0; edit < Integer.getInteger("edits", 1); edit++) {
-        Subschema edited = schemas.load(SchemaEdits.edited(original, random), broken -> {});
+        Subschema edited = schemas.load(SchemaEdits.edited(original, random).text(), broken -> {});
         for (List<Subschema> pair :
             edited == null
                 ? List.<List<Subschema>>of()

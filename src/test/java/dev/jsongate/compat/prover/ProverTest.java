@@ -61,6 +61,11 @@ class ProverTest {
           {format: 'uri'}                                                   | {format: 'iri-reference', minLength: 2}        | compatible
           {format: 'uuid'}                                                  | {maxLength: 36}                                | compatible
           {format: 'email'}                                                 | {format: 'email', maxLength: 30}               | breaking
+          {format: 'email'}                                                 | {format: 'email', maxLength: 254}              | breaking
+          {format: 'email'}                                                 | {maxLength: 320, pattern: '^.+@.+$'}           | compatible
+          {format: 'hostname'}                                              | {maxLength: 253, pattern: '[^-]$'}             | compatible
+          {format: 'date'}                                                  | {pattern: '^.{4}-(0[1-9]|1[0-2])-'}            | compatible
+          {format: 'uri'}                                                   | {maxLength: 65535}                             | breaking
           {items: {type: 'boolean'}, uniqueItems: true}                     | {maxItems: 2}                                  | compatible
           {items: {type: 'object'}, uniqueItems: true}                      | {maxItems: 50}                                 | breaking
           {prefixItems: [{const: 1}, {const: 2}], items: false}             | {uniqueItems: true}                            | compatible
@@ -83,6 +88,7 @@ class ProverTest {
           {allOf: [{properties: {a: {}}}], additionalProperties: true} | {allOf: [{properties: {a: {}}}, {properties: {b: {type: 'null'}}}]} | compatible
           {items: {additionalProperties: {properties: {}}}}       | {items: {additionalProperties: {properties: {b: {type: 'null'}}}}} | compatible
           {oneOf: [{required: ['c'], properties: {c: {}, d: false}}, {required: ['d'], properties: {b: {}, c: false}}]} | {oneOf: [{required: ['c'], properties: {b: {type: 'null'}, c: {}, d: false}}, {required: ['d'], properties: {b: {}, c: false}}]} | compatible
+          {oneOf: [{type: 'object', required: ['k'], properties: {d: {items: {additionalProperties: false}}}}, {properties: {k: false, d: {items: {}}}}]} | {oneOf: [{type: 'object', required: ['k'], properties: {d: {items: {additionalProperties: false}}}}, {properties: {k: false, d: {items: {properties: {w: {type: 'null'}}}}}}]} | compatible
           {properties: {a: {}}}                                   | {properties: {a: {}}, additionalProperties: false}                 | breaking
           {properties: {a: {}}}                                   | {properties: {a: {}, b: {}}, required: ['b']}                      | breaking
           {properties: {a: {}}}                                   | {properties: {a: {type: 'string'}}}                                | breaking

@@ -18,13 +18,21 @@ import java.util.Optional;
 import java.util.Random;
 
 /** Small edits of the kinds that people make to schemas. */
-final class SchemaEdits {
+public final class SchemaEdits {
   private SchemaEdits() {}
 
   /**
-   * The text of a schema with one keyword of a subschema that it uses changed, dropped or added.
+   * The text of an edited schema.
+   *
+   * @param start where the edited keyword starts, or its subschema if the keyword was removed
+   * @param end where it ends
    */
-  static String edited(Subschema root, Random random) {
+  public record Edited(String text, String keyword, int start, int end) {}
+
+  /**
+   * A schema with one keyword of a subschema that it uses changed, dropped or added.
+   */
+  public static Edited edited(Subschema root, Random random) {
     Source source = root.resource().file().document().source();
     List<Subschema> all =
         root.reach(keyword -> true).stream()
@@ -34,6 +42,7 @@ final class SchemaEdits {
             .toList();
     Subschema schema = Texts.pick(random, all);
     List<Member> members = new ArrayList<>(((JsonObject) schema.node()).distinctMembers());
+    String name;
     if (schema.clauses().isEmpty() || random.nextInt(3) == 0) {
       String added =
           Texts.pick(
@@ -48,20 +57,24 @@ final class SchemaEdits {
                   "pattern: '^[a-z]+$'",
                   "format: 'uri'",
                   "maxProperties: 3"));
+      name = added.substring(0, added.indexOf(':'));
       members.addAll(((JsonObject) Json.value("{" + added + "}")).members());
     } else {
-      String name = Texts.pick(random, List.copyOf(schema.clauses())).source().name();
+      name = Texts.pick(random, List.copyOf(schema.clauses())).source().name();
       JsonValue changed = random.nextBoolean() ? changed(schema.note(name), random) : null;
-      members.removeIf(member -> member.name().equals(name));
-      Optional.ofNullable(changed).ifPresent(value -> members.add(Member.of(name, value)));
+      members.remove(((JsonObject) schema.node()).member(name));
+      if (changed != null) {
+ members.add(Member.of(name, changed));
+}
     }
-    return Edit.apply(
-        source.text(),
-        List.of(
-            new Edit(
-                schema.node().start(),
-                schema.node().end(),
-                JsonWriter.compact(JsonObject.of(JsonObject.of(members).distinctMembers())))));
+    JsonObject edited = JsonObject.of(JsonObject.of(members).distinctMembers());
+    String body = JsonWriter.compact(edited);
+    int start = schema.node().start();
+    String text = Edit.apply(source.text(), List.of(new Edit(start, schema.node().end(), body)));
+    JsonValue value = edited.get(name);
+    // The edited keyword is written last.
+    int length = value == null ? body.length() : (JsonWriter.quote(name) + ":" + JsonWriter.compact(value) + "}").length();
+    return new Edited(text, name, start + body.length() - length, value == null ? start + 1 : start + body.length());
   }
 
   private static JsonValue changed(JsonValue value, Random random) {
