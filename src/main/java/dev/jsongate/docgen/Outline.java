@@ -56,13 +56,12 @@ final class Outline implements Links {
     if (schema.isFileRoot() && Metaschemas.path(schema.resource().file().uri()) != null) {
       return Markdown.link("JSON Schema " + schema.draft().label(), schema.draft().metaschema());
     }
-    return link(
-        sectionOf(MergedSchema.of(schema), ValueLabel.named(reference.name()), false, referenced));
+    return sectionOf(MergedSchema.of(schema), ValueLabel.named(reference.name()), false, referenced).link();
   }
 
   @Override
   public String toBranch(Subschema schema, ValueLabel label) {
-    return link(sectionOf(MergedSchema.of(schema), label, true, nested));
+    return sectionOf(MergedSchema.of(schema), label, true, nested).link();
   }
 
   @Override
@@ -73,10 +72,6 @@ final class Outline implements Links {
   @Override
   public boolean canMerge(MergedSchema value) {
     return value.declarations().size() == 1 || mergedSections < MAX_MERGED_SECTIONS;
-  }
-
-  private static String link(PageSection section) {
-    return Markdown.link(Markdown.text(section.label().heading()), "#" + section.anchor());
   }
 
   private PageSection sectionOf(

@@ -2,6 +2,7 @@ package dev.jsongate.docgen;
 
 import dev.jsongate.docgen.describe.MergedSchema;
 import dev.jsongate.docgen.describe.ValueLabel;
+import dev.jsongate.report.Markdown;
 
 /**
  * A part of a page that describes one value, and that links can lead to.
@@ -10,4 +11,9 @@ import dev.jsongate.docgen.describe.ValueLabel;
  * @param isBranch whether it only adds to another section's value, as the schema of {@code then}
  *     does
  */
-record PageSection(MergedSchema schema, ValueLabel label, String anchor, boolean isBranch) {}
+record PageSection(MergedSchema schema, ValueLabel label, String anchor, boolean isBranch) {
+  /** A link from the same page. */
+  String link() {
+    return Markdown.link(Markdown.text(label.heading()), "#" + anchor);
+  }
+}

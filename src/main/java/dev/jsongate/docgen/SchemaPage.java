@@ -20,6 +20,8 @@ final class SchemaPage {
   /** Each example costs a search, and a library can have thousands of definitions. */
   private static final int MAX_DEFINITION_EXAMPLES = 50;
 
+  private static final int MIN_DEFINITIONS_FOR_CONTENTS = 4;
+
   private final DocumentedSchema file;
   private final Outline outline;
   private final SectionWriter writer;
@@ -80,6 +82,9 @@ final class SchemaPage {
     List<PageSection> definitions = file.definitions();
     if (!definitions.isEmpty()) {
       blocks.add("## Definitions");
+    }
+    if (definitions.size() >= MIN_DEFINITIONS_FOR_CONTENTS) {
+      blocks.add(String.join(" · ", definitions.stream().map(PageSection::link).toList()));
     }
     for (int i = 0; i < definitions.size(); i++) {
       addWithNested(definitions.get(i), file.isLibrary() && i < MAX_DEFINITION_EXAMPLES);
