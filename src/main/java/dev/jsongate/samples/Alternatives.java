@@ -17,13 +17,15 @@ final class Alternatives {
   private final SamplingContext context;
   private final ValueFinder finder;
   private final ValueSpace space;
+  private final TypeChoice type;
   private final Set<String> decidedKeys = new HashSet<>();
   private Position position;
 
-  Alternatives(SamplingContext context, ValueSpace space, Position position) {
+  Alternatives(SamplingContext context, ValueSpace space, TypeChoice type, Position position) {
     this.context = context;
     this.finder = context.finder();
     this.space = space;
+    this.type = type;
     this.position = position;
   }
 
@@ -72,13 +74,15 @@ final class Alternatives {
   }
 
   private @Nullable JsonValue smallestOf(Subschema branch) {
-    boolean describesObject =
-        branch.conjuncts().stream()
-            .flatMap(part -> part.clauses().stream())
-            .anyMatch(clause -> clause.keyword().appliesTo() == JsonType.OBJECT);
-    Requirement type =
-        describesObject ? finder.is(JsonType.OBJECT) : finder.is(JsonType.NULL).not();
-    return finder.find(finder.allOf(List.of(finder.of(branch), type)));
+    Requirement kind =
+        describesObject(branch) ? finder.is(JsonType.OBJECT) : finder.is(JsonType.NULL).not();
+    return finder.find(finder.allOf(List.of(finder.of(branch), kind)));
+  }
+
+  private static boolean describesObject(Subschema schema) {
+    return schema.conjuncts().stream()
+        .flatMap(part -> part.clauses().stream())
+        .anyMatch(clause -> clause.keyword().appliesTo() == JsonType.OBJECT);
   }
 
   private boolean enter(Subschema branch) {
@@ -90,15 +94,38 @@ final class Alternatives {
   }
 
   private void decideCondition(Subschema owner, Subschema condition) {
-    if (position.room() == 0) {
-      follow(owner, condition, finder.holds(finder.of(condition), space.witness()));
-      return;
+    if (describesObject(condition)) {
+      // Other types meet such a condition trivially, and following that could exclude all objects.
+      type.make(position);
     }
-    condition.conjuncts().stream()
-        .flatMap(part -> part.named(Keyword.PROPERTIES).keySet().stream())
-        .forEach(this::decideProperty);
-    context.choose(
-        position.choice(owner), List.of(true, false), met -> follow(owner, condition, met));
+    List<String> tested =
+        condition.conjuncts().stream()
+            .flatMap(part -> part.named(Keyword.PROPERTIES).keySet().stream())
+            .toList();
+    if (position.room() > 0) {
+      tested.forEach(this::decideProperty);
+    }
+    // A schema may have hundreds of conditions on one property, and each search has to consider
+    // all.
+    boolean isDecided =
+        !tested.isEmpty() && decidedKeys.containsAll(tested) && isAboutPropertiesOnly(condition);
+    if (position.room() == 0 || isDecided) {
+      follow(owner, condition, finder.holds(finder.of(condition), space.witness()));
+    } else {
+      context.choose(
+          position.choice(owner), List.of(true, false), met -> follow(owner, condition, met));
+    }
+  }
+
+  private boolean isAboutPropertiesOnly(Subschema condition) {
+    return condition.clauses().stream()
+        .allMatch(
+            clause ->
+                switch (clause.keyword()) {
+                  case TYPE, PROPERTIES -> true;
+                  case REQUIRED -> decidedKeys.containsAll(clause.names());
+                  default -> false;
+                });
   }
 
   private boolean follow(Subschema owner, Subschema condition, boolean met) {

@@ -24,17 +24,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a schema demands at a position of a valid document.
  *
- * @param requiredKey for {@code required}, the one key that is meant
+ * @param missingKey for {@code required} and {@code dependentRequired}, the one key to remove
+ * @param presentKeys the keys that the keyword expects, with the missing one
  */
 record Constraint(
     JsonValue document,
     Position position,
     Subschema schema,
     Clause clause,
-    @Nullable String requiredKey) {
-  private static final Set<Keyword> APPLICATORS_WITH_OWN_FINDING =
+    @Nullable String missingKey,
+    List<String> presentKeys) {
+  private static final Set<Keyword> BREAKABLE_APPLICATORS =
       EnumSet.of(
-          Keyword.NOT, Keyword.ANY_OF, Keyword.ONE_OF, Keyword.CONTAINS, Keyword.PROPERTY_NAMES);
+          Keyword.NOT,
+          Keyword.ANY_OF,
+          Keyword.ONE_OF,
+          Keyword.CONTAINS,
+          Keyword.PROPERTY_NAMES,
+          Keyword.DEPENDENT_SCHEMAS);
 
   private static final String UNEXPECTED_KEY = "unexpected";
 
@@ -49,17 +56,27 @@ record Constraint(
     List<Constraint> constraints = new ArrayList<>();
     for (Subschema schema : position.schemas()) {
       for (Clause clause : schema.clauses()) {
+        Constraint whole = new Constraint(document, position, schema, clause, null, List.of());
         if (clause.keyword() == Keyword.REQUIRED) {
+          constraints.addAll(whole.forEachMissing(clause.names(), List.of()));
+        } else if (clause.keyword() == Keyword.DEPENDENT_REQUIRED) {
           clause
-              .names()
+              .dependents()
               .forEach(
-                  key -> constraints.add(new Constraint(document, position, schema, clause, key)));
+                  (cause, keys) -> constraints.addAll(whole.forEachMissing(keys, List.of(cause))));
         } else if (canBeBroken(clause)) {
-          constraints.add(new Constraint(document, position, schema, clause, null));
+          constraints.add(whole);
         }
       }
     }
     return constraints;
+  }
+
+  private List<Constraint> forEachMissing(List<String> keys, List<String> causes) {
+    List<String> present = Stream.concat(causes.stream(), keys.stream()).toList();
+    return keys.stream()
+        .map(key -> new Constraint(document, position, schema, clause, key, present))
+        .toList();
   }
 
   /** Other keywords only pass a value on to subschemas, which have their own constraints. */
@@ -69,21 +86,21 @@ record Constraint(
       return clause.count() <= LARGEST_SIZE;
     }
     return keyword.holds() == Keyword.Holds.ASSERTION
-        || APPLICATORS_WITH_OWN_FINDING.contains(keyword)
+        || BREAKABLE_APPLICATORS.contains(keyword)
         || (keyword != Keyword.IF && clause.schemas().stream().anyMatch(Subschema::isFalse));
   }
 
   /** The same in every document that has this constraint at any position. */
   Object identity() {
-    return position.choice(List.of(schema, clause.name(), String.valueOf(requiredKey)));
+    return position.choice(List.of(schema, clause.name(), String.valueOf(missingKey)));
   }
 
   /** A value that breaks this constraint, and satisfies the others at its position. */
   Requirement brokenAlone(ValueFinder finder) {
     List<Requirement> parts = new ArrayList<>(List.of(finder.of(schema, clause).not()));
-    if (requiredKey != null) {
-      clause.names().stream()
-          .map(key -> key.equals(requiredKey) ? finder.has(key).not() : finder.has(key))
+    if (missingKey != null) {
+      presentKeys.stream()
+          .map(key -> key.equals(missingKey) ? finder.has(key).not() : finder.has(key))
           .forEach(parts::add);
     }
     Set<Subschema> below = inPlaceBelow(clause);
@@ -110,8 +127,8 @@ record Constraint(
     }
     List<Member> members = new ArrayList<>(object.members());
     members.removeIf(
-        member -> member.name().equals(requiredKey != null ? requiredKey : UNEXPECTED_KEY));
-    if (requiredKey == null) {
+        member -> member.name().equals(missingKey != null ? missingKey : UNEXPECTED_KEY));
+    if (missingKey == null) {
       members.add(Member.of(UNEXPECTED_KEY, JsonBoolean.of(true)));
     }
     return JsonObject.of(members);

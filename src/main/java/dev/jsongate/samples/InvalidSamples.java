@@ -3,6 +3,7 @@ package dev.jsongate.samples;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.jsongate.compat.prover.Requirement;
 import dev.jsongate.compat.prover.ValueFinder;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Keyword;
@@ -118,19 +119,26 @@ final class InvalidSamples {
   }
 
   private boolean addBreaking(Constraint constraint) {
-    ValueSpace space = ValueSpace.of(finder, constraint.brokenAlone(finder));
-    if (space == null) {
+    JsonValue value = breakingValue(constraint);
+    if (value == null) {
       return false;
     }
     Position position = constraint.position();
-    JsonValue edited = constraint.smallestEdit();
-    JsonValue value =
-        edited != null && space.take(edited)
-            ? edited
-            : new ValueSampler(context).sample(space, position.withRoom(0));
     JsonValue document = Replacements.at(constraint.document(), position.steps(), value);
     Blame blame = onlyViolation(document);
     return blame != null && add(shortened(document, position, blame), blame);
+  }
+
+  private @Nullable JsonValue breakingValue(Constraint constraint) {
+    Requirement broken = constraint.brokenAlone(finder);
+    JsonValue edited = constraint.smallestEdit();
+    if (edited != null && finder.holds(broken, edited)) {
+      return edited;
+    }
+    ValueSpace space = ValueSpace.of(finder, broken);
+    return space == null
+        ? null
+        : new ValueSampler(context).sample(space, constraint.position().withRoom(0));
   }
 
   private @Nullable Blame onlyViolation(JsonValue document) {

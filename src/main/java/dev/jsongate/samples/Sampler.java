@@ -37,7 +37,7 @@ public record Sampler(Validator validator, Limits limits) {
           lacksInvalid
               ? List.of(notFound(schema, "no sample was found that breaks exactly one constraint"))
               : List.of());
-    } catch (Patterns.TooSlow | FindingException e) {
+    } catch (Patterns.TooSlow e) {
       return withoutSamples(notFound(schema, "no sample was found: " + e.getMessage()));
     }
   }
@@ -46,7 +46,7 @@ public record Sampler(Validator validator, Limits limits) {
   public @Nullable JsonValue example(Subschema schema) {
     try {
       return validSamples(context(schema, 0), schema).example();
-    } catch (Patterns.TooSlow | FindingException e) {
+    } catch (Patterns.TooSlow e) {
       return null;
     }
   }
@@ -58,11 +58,24 @@ public record Sampler(Validator validator, Limits limits) {
   }
 
   private ValidSamples validSamples(SamplingContext context, Subschema schema) {
-    return new ValidSamples(context, schema, document -> validator.accepts(schema, document));
+    return new ValidSamples(context, schema, document -> accepts(schema, document));
+  }
+
+  /** A document that reaches a loop of references, or a limit, is neither valid nor invalid. */
+  private boolean accepts(Subschema schema, JsonValue document) {
+    try {
+      return validator.accepts(schema, document);
+    } catch (FindingException e) {
+      return false;
+    }
   }
 
   private List<Blame> violations(Subschema schema, JsonValue document) {
-    return validator.blame(schema, document);
+    try {
+      return validator.blame(schema, document);
+    } catch (FindingException e) {
+      return List.of();
+    }
   }
 
   private static List<Sample> numbered(List<ValidSamples.Found> valid, int count) {

@@ -37,6 +37,9 @@ final class ValidSamples {
 
   /** Returns at least the smallest and the full document, if they differ. */
   List<Found> generate(int count) {
+    if (ValueSpace.of(context.finder(), context.finder().of(schema)) == null) {
+      return List.of();
+    }
     add(SampleStyle.MINIMAL);
     add(SampleStyle.FULL);
     fill(count, () -> add(SampleStyle.VARIED));

@@ -6,18 +6,11 @@ import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Samples one document: for each value it chooses the branches, the type and then the content. */
 final class ValueSampler {
-  /** Where a schema allows any type, these are the most plausible. */
-  private static final List<JsonType> FALLBACK_TYPES = List.of(JsonType.STRING, JsonType.NUMBER);
 
   /**
    * Choosing a branch or a type can add required values, which in a recursive schema never ends.
@@ -50,52 +43,16 @@ final class ValueSampler {
         .within(
             context.style(),
             () -> {
-              Alternatives alternatives = new Alternatives(context, space, start);
+              TypeChoice type = new TypeChoice(context, space);
+              Alternatives alternatives = new Alternatives(context, space, type, start);
               Position position = alternatives.choose();
               positions.add(position);
               if (!context.chooseListedValue(position, space::take)) {
-                chooseType(space, position);
+                type.make(position);
                 fill(space, position, alternatives.decidedKeys());
               }
               return space.witness();
             });
-  }
-
-  private void chooseType(ValueSpace space, Position position) {
-    Predicate<JsonType> attempt = type -> space.narrow(context.finder().is(type));
-    if (context.choose(position.choice(Keyword.TYPE), declaredTypes(position), attempt)) {
-      return;
-    }
-    for (JsonType type : impliedTypes(position)) {
-      if (attempt.test(type)) {
-        return;
-      }
-    }
-  }
-
-  private static List<JsonType> declaredTypes(Position position) {
-    return position.clauses(Keyword.TYPE).stream()
-        .flatMap(clause -> clause.names().stream())
-        .map(name -> name.equals("integer") ? "number" : name)
-        .map(name -> JsonType.valueOf(name.toUpperCase(Locale.ROOT)))
-        .distinct()
-        .sorted(Comparator.comparing(type -> type == JsonType.NULL))
-        .toList();
-  }
-
-  /** A schema with {@code properties} and no {@code type} still means an object. */
-  private static List<JsonType> impliedTypes(Position position) {
-    Set<JsonType> types = new LinkedHashSet<>();
-    position.schemas().stream()
-        .flatMap(schema -> schema.clauses().stream())
-        .flatMap(clause -> Stream.ofNullable(clause.keyword().appliesTo()))
-        .forEach(types::add);
-    SchemaExamples.of(position).forEach(example -> types.add(example.type()));
-    if (position.parent() == null) {
-      types.add(JsonType.OBJECT);
-    }
-    types.addAll(FALLBACK_TYPES);
-    return List.copyOf(types);
   }
 
   private void fill(ValueSpace space, Position position, Set<String> decidedKeys) {

@@ -137,6 +137,20 @@ class SamplerTest {
   }
 
   @Test
+  void aSchemaWithConditionsAndNoTypeStillGetsObjects() {
+    SampleSet set =
+        samples(
+            """
+            {allOf: [
+              {if: {required: ['k'], properties: {k: {const: 1}}}, then: {required: ['a']}},
+              {if: {required: ['k'], properties: {k: {const: 2}}}, then: {required: ['b']}}]}
+            """,
+            5);
+    assertThat(texts(set.valid())).startsWith("{}").allMatch(text -> text.startsWith("{"));
+    assertThat(valuesAt(set, "/k")).contains("1", "2");
+  }
+
+  @Test
   void theSeedDecidesTheSamples() {
     SampleSet first = sampler().samples(load(ORDER), 5, 7);
     SampleSet again = sampler().samples(load(ORDER), 5, 7);
@@ -200,6 +214,7 @@ class SamplerTest {
             + " {required: ['a']}}}",
         "{type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 0.001}",
         "{type: 'string', pattern: '^(?=.*[0-9])[a-z0-9]{8,}$'}",
+        "{dependentRequired: {card: ['name', 'expiry']}}",
         "{type: 'object'}"
       })
   void givesDifferentConfirmedSamplesForHardSchemas(String text) {
