@@ -56,7 +56,8 @@ final class Outline implements Links {
     if (schema.isFileRoot() && Metaschemas.path(schema.resource().file().uri()) != null) {
       return Markdown.link("JSON Schema " + schema.draft().label(), schema.draft().metaschema());
     }
-    return sectionOf(MergedSchema.of(schema), ValueLabel.named(reference.name()), false, referenced).link();
+    return sectionOf(MergedSchema.of(schema), ValueLabel.named(reference.name()), false, referenced)
+        .link();
   }
 
   @Override

@@ -1,17 +1,19 @@
 package dev.jsongate.compat;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.jsongate.testing.Json;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.jsongate.report.ReportedFinding;
-import dev.jsongate.testing.Sandbox;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.report.ReportedFinding;
+import dev.jsongate.testing.Json;
+import dev.jsongate.testing.Sandbox;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class AcceptedBreaksTest {
-  private static final String SHARED = "{properties: {from: {$ref: '#/$defs/c'}, to: {$ref: '#/$defs/c'}}, $defs: {c: %s}}";
+  private static final String SHARED =
+      "{properties: {from: {$ref: '#/$defs/c'}, to: {$ref: '#/$defs/c'}}, $defs: {c: %s}}";
   private static final String TREE = "{properties: {name: %s, kids: {items: {$ref: '#'}}}}";
 
   @TempDir Path directory;
@@ -20,15 +22,22 @@ class AcceptedBreaksTest {
   void acceptsOnePlaceOfASharedDefinitionAndNoOther() {
     Pair pair = new Pair(directory, SHARED.formatted("{}"), SHARED.formatted("{maxLength: 2}"));
 
-    assertThat(pair.accepting("/from").findings()).containsExactly("breaking /to must now have at most 2 characters");
+    assertThat(pair.accepting("/from").findings())
+        .containsExactly("breaking /to must now have at most 2 characters");
     assertThat(pair.accepting("/from", "/to").findings()).isEmpty();
   }
 
   @Test
   void listsNoPlaceWhereTheEditChangesNothing() {
-    String schema = "{properties: {a: {$ref: '#/$defs/c'}, b: {$ref: '#/$defs/c', maxLength: 1}}, $defs: {c: %s}}";
+    String schema =
+        "{properties: {a: {$ref: '#/$defs/c'}, b: {$ref: '#/$defs/c', maxLength: 1}}, $defs: {c:"
+            + " %s}}";
 
-    assertThat(new Pair(directory, schema.formatted("{}"), schema.formatted("{maxLength: 2}")).accepting("/a").findings()).isEmpty();
+    assertThat(
+            new Pair(directory, schema.formatted("{}"), schema.formatted("{maxLength: 2}"))
+                .accepting("/a")
+                .findings())
+        .isEmpty();
   }
 
   @Test
@@ -37,15 +46,21 @@ class AcceptedBreaksTest {
 
     assertThat(pair.accepting("/name", "/kids/*/name", "/kids/*/kids/*/name").compare().findings())
         .singleElement()
-        .matches(found -> found.pointer().equals("/kids/*/kids/*/kids/*/name") && found.help().contains("the place /**/name"));
+        .matches(
+            found ->
+                found.pointer().equals("/kids/*/kids/*/kids/*/name")
+                    && found.help().contains("the place /**/name"));
     assertThat(pair.accepting("/**/name").findings()).isEmpty();
   }
 
   @Test
   void acceptsThePlacesInsideANewConditionOneByOne() {
-    Pair pair = new Pair(directory, "{}", "{if: {required: ['k']}, then: {required: ['a'], maxProperties: 5}}");
+    Pair pair =
+        new Pair(
+            directory, "{}", "{if: {required: ['k']}, then: {required: ['a'], maxProperties: 5}}");
 
-    assertThat(pair.accepting("/a").findings()).containsExactly("breaking the document must now have at most 5 properties in some cases");
+    assertThat(pair.accepting("/a").findings())
+        .containsExactly("breaking the document must now have at most 5 properties in some cases");
   }
 
   @ParameterizedTest
@@ -60,13 +75,16 @@ class AcceptedBreaksTest {
           {properties: {b: {}}}               | {properties: {b: {}}, additionalProperties: false} | / | additionalProperties
           {}                                  | {dependentRequired: {a: ['b']}}                | /b | dependentRequired
           """)
-  void stillMatchesWhatTheFirstReleaseWrote(String older, String newer, String place, String keyword) {
+  void stillMatchesWhatTheFirstReleaseWrote(
+      String older, String newer, String place, String keyword) {
     Pair pair = new Pair(directory, older, newer);
     assertThat(pair.findings()).hasSize(1);
 
     assertThat(pair.accepting(place).findings()).isEmpty();
 
-    pair.accepting().module().file(".jsongate/baseline.json", baseline("a", place.equals("/") ? "" : place, keyword));
+    pair.accepting()
+        .module()
+        .file(".jsongate/baseline.json", baseline("a", place.equals("/") ? "" : place, keyword));
     assertThat(pair.findings()).isEmpty();
   }
 
@@ -80,7 +98,8 @@ class AcceptedBreaksTest {
             .file(".jsongate/baseline.json", baseline("a-1.2", "/id", "required"))
             .configure(Pair.acceptedBreaks("schemas/a-1.2.json", "/id"));
 
-    assertThat(module.places(Pair.compare(module))).containsExactly("schemas/a-1.1.json:1:2 compat/breaking");
+    assertThat(module.places(Pair.compare(module)))
+        .containsExactly("schemas/a-1.1.json:1:2 compat/breaking");
   }
 
   @Test
@@ -89,7 +108,9 @@ class AcceptedBreaksTest {
     pair.compare("limits=breaks=2", "updateBaseline");
 
     assertThat(Sandbox.rules(pair.compare("limits=breaks=2"))).containsExactly("limit/breaks");
-    assertThat(pair.compare("limits=breaks=2", "rules=breaking=warning").findings()).isNotEmpty().noneMatch(ReportedFinding::isError);
+    assertThat(pair.compare("limits=breaks=2", "rules=breaking=warning").findings())
+        .isNotEmpty()
+        .noneMatch(ReportedFinding::isError);
     assertThat(pair.findings("limits=breaks=3")).containsExactly("breaking /c is now required");
   }
 

@@ -1,15 +1,15 @@
 package dev.jsongate.compat;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.jsongate.finding.Comparison;
-import java.nio.file.Path;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Sandbox;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.tuple;
+import org.junit.jupiter.api.io.TempDir;
 
 class DefinitionsTest {
   @TempDir Path directory;
@@ -19,13 +19,16 @@ class DefinitionsTest {
     RunResult run =
         new Pair(
                 directory,
-                "{type: 'object', definitions: {Any: {items: {$ref: '#/definitions/Ping'}}, Ping: {}}}",
+                "{type: 'object', definitions: {Any: {items: {$ref: '#/definitions/Ping'}}, Ping:"
+                    + " {}}}",
                 "{$defs: {Any: {items: {$ref: '#/$defs/Ping'}}, Ping: {required: ['token']}}}")
             .compare();
 
     assertThat(Pair.findings(run)).containsExactly("breaking Ping: /token is now required");
     assertThat(run.findings().get(0).help()).contains("Ping#/token and Any#/*/token");
-    assertThat(run.comparisons()).extracting(Comparison::part, Comparison::counterexample).containsExactly(tuple("Ping", "{}"));
+    assertThat(run.comparisons())
+        .extracting(Comparison::part, Comparison::counterexample)
+        .containsExactly(tuple("Ping", "{}"));
   }
 
   @Test
@@ -42,7 +45,11 @@ class DefinitionsTest {
 
   @Test
   void acceptsAPlaceInOneDefinitionOnly() {
-    Pair pair = new Pair(directory, "{$defs: {A: {}, B: {}}}", "{$defs: {A: {required: ['x']}, B: {required: ['x']}}}");
+    Pair pair =
+        new Pair(
+            directory,
+            "{$defs: {A: {}, B: {}}}",
+            "{$defs: {A: {required: ['x']}, B: {required: ['x']}}}");
 
     assertThat(pair.accepting("A#/x").findings()).containsExactly("breaking B: /x is now required");
   }
@@ -56,9 +63,12 @@ class DefinitionsTest {
                 "{items: {}, $defs: {spare: {minimum: 1}}}")
             .compare();
 
-    assertThat(Sandbox.rules(run)).containsExactly("compat/removed-definition", "compat/breaking-definition");
+    assertThat(Sandbox.rules(run))
+        .containsExactly("compat/removed-definition", "compat/breaking-definition");
     assertThat(run.findings()).noneMatch(ReportedFinding::isError);
-    assertThat(run.comparisons()).extracting(Comparison::verdict).containsExactly(Comparison.Verdict.COMPATIBLE);
+    assertThat(run.comparisons())
+        .extracting(Comparison::verdict)
+        .containsExactly(Comparison.Verdict.COMPATIBLE);
   }
 
   @Test

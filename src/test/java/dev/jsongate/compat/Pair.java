@@ -1,12 +1,12 @@
 package dev.jsongate.compat;
 
-import java.util.stream.Collectors;
 import dev.jsongate.config.Goal;
-import dev.jsongate.testing.Json;
-import java.util.List;
-import java.nio.file.Path;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A module with an old and a new version of {@code schemas/a.json}, written in JSON5. */
@@ -14,7 +14,10 @@ public final class Pair {
   private final Sandbox module;
 
   public Pair(Path directory, String older, String newer) {
-    this.module = new Sandbox(directory).file("old/schemas/a.json", Json.of(older)).file("schemas/a.json", Json.of(newer));
+    this.module =
+        new Sandbox(directory)
+            .file("old/schemas/a.json", Json.of(older))
+            .file("schemas/a.json", Json.of(newer));
   }
 
   public Sandbox module() {
@@ -27,20 +30,26 @@ public final class Pair {
   }
 
   public static String acceptedBreaks(String schema, String... places) {
-    String entry = "<acceptedBreak><schema>%s</schema><place>%s</place><reason>Agreed.</reason></acceptedBreak>";
+    String entry =
+        "<acceptedBreak><schema>%s</schema><place>%s</place><reason>Agreed.</reason></acceptedBreak>";
     return Stream.of(places)
         .map(place -> entry.formatted(schema, place))
-        .collect(Collectors.joining("", "<compatibility><acceptedBreaks>", "</acceptedBreaks></compatibility>"));
+        .collect(
+            Collectors.joining(
+                "", "<compatibility><acceptedBreaks>", "</acceptedBreaks></compatibility>"));
   }
 
   public RunResult compare(String... properties) {
-    return compare(module, Stream.concat(Stream.of("against=dir:old"), Stream.of(properties)).toArray(String[]::new));
+    return compare(
+        module,
+        Stream.concat(Stream.of("against=dir:old"), Stream.of(properties)).toArray(String[]::new));
   }
 
   public static RunResult compare(Sandbox module, String... properties) {
     return module.run(
         Goal.VERSIONED_COMPATIBILITY_CHECK,
-        Stream.concat(Stream.of("schemas=schemas/**/*.json"), Stream.of(properties)).toArray(String[]::new));
+        Stream.concat(Stream.of("schemas=schemas/**/*.json"), Stream.of(properties))
+            .toArray(String[]::new));
   }
 
   /** Each finding as its rule and message. */
@@ -49,6 +58,8 @@ public final class Pair {
   }
 
   public static List<String> findings(RunResult run) {
-    return run.findings().stream().map(finding -> finding.rule().replace("compat/", "") + " " + finding.message()).toList();
+    return run.findings().stream()
+        .map(finding -> finding.rule().replace("compat/", "") + " " + finding.message())
+        .toList();
   }
 }

@@ -1,22 +1,23 @@
 package dev.jsongate.compat.breaks;
 
-import java.util.ArrayList;
-import dev.jsongate.testing.Corpora;
-import dev.jsongate.schema.model.Draft;
-import dev.jsongate.testing.InMemorySchemas;
-import dev.jsongate.compat.prover.Inclusions;
-import dev.jsongate.finding.Limits;
-import java.util.List;
-import dev.jsongate.source.Locations;
-import java.nio.file.Path;
-import dev.jsongate.compat.prover.Policy;
-import java.util.Random;
-import dev.jsongate.compat.prover.SchemaEdits;
-import dev.jsongate.source.Span;
-import dev.jsongate.schema.model.Subschema;
-import org.junit.jupiter.api.Test;
-import dev.jsongate.engine.work.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsongate.compat.prover.Inclusions;
+import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.prover.SchemaEdits;
+import dev.jsongate.engine.work.Workers;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.source.Locations;
+import dev.jsongate.source.Span;
+import dev.jsongate.testing.Corpora;
+import dev.jsongate.testing.InMemorySchemas;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** One seeded edit of a real schema is one break, at the edited keyword. */
 class SingleEditsTest {
@@ -34,14 +35,25 @@ class SingleEditsTest {
         List<Break> breaks =
             edited == null
                 ? List.of()
-                : new Workers(Limits.DEFAULTS, 1).call(() -> Inclusions.backward(original, edited, schemas.validator(), Policy.PRACTICAL)).breaks();
+                : new Workers(Limits.DEFAULTS, 1)
+                    .call(
+                        () ->
+                            Inclusions.backward(
+                                original, edited, schemas.validator(), Policy.PRACTICAL))
+                    .breaks();
         breaking += breaks.isEmpty() ? 0 : 1;
         if (breaks.size() > 1 || (breaks.size() == 1 && !isAt(edit, breaks.get(0).edit().at()))) {
-          missed.add(Locations.name(file) + " " + edit.keyword() + ": " + breaks.stream().map(found -> found.edit().keyword()).toList());
+          missed.add(
+              Locations.name(file)
+                  + " "
+                  + edit.keyword()
+                  + ": "
+                  + breaks.stream().map(found -> found.edit().keyword()).toList());
         }
       }
     }
-    System.out.println((breaking - missed.size()) + " of " + breaking + " breaking edits are blamed alone");
+    System.out.println(
+        (breaking - missed.size()) + " of " + breaking + " breaking edits are blamed alone");
     missed.forEach(System.out::println);
 
     assertThat(breaking).isGreaterThan(100);

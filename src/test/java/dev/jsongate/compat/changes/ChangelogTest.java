@@ -1,18 +1,19 @@
 package dev.jsongate.compat.changes;
 
-import dev.jsongate.finding.Changelog;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.jsongate.testing.Json;
-import dev.jsongate.tree.JsonValue;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jsongate.compat.Pair;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import dev.jsongate.finding.Changelog;
+import dev.jsongate.finding.Words;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
-import org.junit.jupiter.api.io.TempDir;
+import dev.jsongate.testing.Json;
+import dev.jsongate.tree.JsonValue;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import dev.jsongate.finding.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChangelogTest {
   @TempDir Path directory;
@@ -40,7 +41,9 @@ class ChangelogTest {
     RunResult run = new Pair(directory, property(older), property(newer)).compare();
 
     assertThat(run.changelogs().get(0).changes())
-        .extracting(change -> Words.of(change.kind()) + " " + Words.of(change.impact()) + " " + change.message())
+        .extracting(
+            change ->
+                Words.of(change.kind()) + " " + Words.of(change.impact()) + " " + change.message())
         .containsExactly(entry);
   }
 
@@ -49,7 +52,8 @@ class ChangelogTest {
     RunResult run =
         new Pair(
                 directory,
-                "{type: 'object', required: ['a', 'b'], properties: {a: {minimum: 1}, b: {anyOf: [{const: 1}, {const: 2}]}}}",
+                "{type: 'object', required: ['a', 'b'], properties: {a: {minimum: 1}, b: {anyOf:"
+                    + " [{const: 1}, {const: 2}]}}}",
                 """
                 {allOf: [{$ref: '#/$defs/base'}, {required: ['b'], properties: {b: {anyOf: [{const: 2}, {const: 1}]}}}],
                  $defs: {base: {type: 'object', required: ['a'], properties: {a: {$ref: '#/$defs/n'}}}, n: {minimum: 1}}}
@@ -92,7 +96,11 @@ class ChangelogTest {
 
   @Test
   void isInEveryReport() {
-    Pair pair = new Pair(directory, "{properties: {a: {}}}", "{properties: {a: {maxLength: 3}, '@b': {}}, required: ['a']}");
+    Pair pair =
+        new Pair(
+            directory,
+            "{properties: {a: {}}}",
+            "{properties: {a: {maxLength: 3}, '@b': {}}, required: ['a']}");
     pair.module().configure(Pair.acceptedBreaks("schemas/a.json", "/c"));
     RunResult run = pair.compare("rules=unused-acceptance=off");
     JsonValue report = Json.value(pair.module().render(ReportFormat.JSON, run));
@@ -101,9 +109,13 @@ class ChangelogTest {
     assertThat(Json.at(report, "/changes/2"))
         .isEqualTo(
             Json.of(
-                "{old: 'old/schemas/a.json', new: 'schemas/a.json', kind: 'added', places: ['/@b'], impact: 'safe', message: '/@b is a new property'}"));
+                "{old: 'old/schemas/a.json', new: 'schemas/a.json', kind: 'added', places: ['/@b'],"
+                    + " impact: 'safe', message: '/@b is a new property'}"));
     assertThat(pair.module().render(ReportFormat.MARKDOWN, run))
-        .contains("this needs a **major** version", "**Breaking changes**\n\n- `/a` is now required\n", "**Added**\n\n- `/@b` is a new property\n");
+        .contains(
+            "this needs a **major** version",
+            "**Breaking changes**\n\n- `/a` is now required\n",
+            "**Added**\n\n- `/@b` is a new property\n");
     assertThat(pair.module().render(ReportFormat.HTML, run)).contains("/@b is a new property");
   }
 

@@ -1,39 +1,39 @@
 package dev.jsongate.compat.changes;
 
-import java.util.ArrayList;
-import dev.jsongate.compat.breaks.Break;
-import dev.jsongate.schema.model.Draft;
-import java.util.HashMap;
-import dev.jsongate.testing.InMemorySchemas;
-import dev.jsongate.compat.breaks.Inclusion;
-import dev.jsongate.compat.prover.Inclusions;
-import dev.jsongate.testing.Json;
-import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.JsonWriter;
-import dev.jsongate.finding.Limits;
-import java.util.List;
-import dev.jsongate.testing.MadeUp;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.jsongate.compat.breaks.Occurrence;
-import java.util.Optional;
-import dev.jsongate.compat.contract.Part;
-import java.util.regex.Pattern;
-import dev.jsongate.compat.diff.Place;
-import dev.jsongate.tree.Pointers;
-import dev.jsongate.compat.prover.Policy;
-import dev.jsongate.compat.prover.Prover;
-import java.util.Random;
-import dev.jsongate.compat.prover.SchemaEdits;
-import dev.jsongate.compat.prover.SearchResult;
-import dev.jsongate.compat.diff.Side;
-import java.util.stream.Stream;
-import dev.jsongate.compat.prover.StructuralEquivalence;
-import dev.jsongate.schema.model.Subschema;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.compat.breaks.Break;
+import dev.jsongate.compat.breaks.Inclusion;
+import dev.jsongate.compat.breaks.Occurrence;
+import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.diff.Edit;
+import dev.jsongate.compat.diff.Place;
+import dev.jsongate.compat.diff.Side;
+import dev.jsongate.compat.prover.Inclusions;
+import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.compat.prover.Prover;
+import dev.jsongate.compat.prover.SchemaEdits;
+import dev.jsongate.compat.prover.SearchResult;
+import dev.jsongate.compat.prover.StructuralEquivalence;
+import dev.jsongate.finding.Limits;
+import dev.jsongate.schema.model.Draft;
+import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.testing.InMemorySchemas;
+import dev.jsongate.testing.Json;
+import dev.jsongate.testing.MadeUp;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
+import dev.jsongate.tree.Pointers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /**
  * Reads the message of each break back into schemas. The prover looks for a document that
@@ -41,7 +41,8 @@ import dev.jsongate.compat.diff.Edit;
  */
 class MessageClaimsTest {
   private static final InMemorySchemas SCHEMAS = new InMemorySchemas(Draft.DRAFT_2020_12, true);
-  private static final Pattern MESSAGE = Pattern.compile("(the document|/\\S*) (.*?)( in some cases)?");
+  private static final Pattern MESSAGE =
+      Pattern.compile("(the document|/\\S*) (.*?)( in some cases)?");
 
   /** What a phrase that follows "must" says, as a schema. */
   private static final List<List<String>> PHRASES =
@@ -74,11 +75,18 @@ class MessageClaimsTest {
     Random random = new Random(Long.getLong("seed", 11));
     for (int i = 0; i < Integer.getInteger("pairs", 1_200); i++) {
       Subschema older = SCHEMAS.load(MadeUp.schema(random));
-      Subschema newer = SCHEMAS.load(i % 4 == 0 ? MadeUp.schema(random) : SchemaEdits.edited(older, random).text(), invalid -> {});
+      Subschema newer =
+          SCHEMAS.load(
+              i % 4 == 0 ? MadeUp.schema(random) : SchemaEdits.edited(older, random).text(),
+              invalid -> {});
       for (Side rejecting : newer == null ? new Side[0] : Side.values()) {
-        Inclusion inclusion = Inclusions.of(older, newer, rejecting, SCHEMAS.validator(), Policy.STRICT, Limits.DEFAULTS);
+        Inclusion inclusion =
+            Inclusions.of(
+                older, newer, rejecting, SCHEMAS.validator(), Policy.STRICT, Limits.DEFAULTS);
         for (Break found : inclusion.breaks()) {
-          found.occurrences().forEach(occurrence -> check(older, newer, rejecting, found.edit(), occurrence));
+          found
+              .occurrences()
+              .forEach(occurrence -> check(older, newer, rejecting, found.edit(), occurrence));
         }
       }
     }
@@ -86,27 +94,48 @@ class MessageClaimsTest {
     assertThat(checked).isGreaterThan(500);
   }
 
-  private void check(Subschema older, Subschema newer, Side rejecting, Edit edit, Occurrence occurrence) {
+  private void check(
+      Subschema older, Subschema newer, Side rejecting, Edit edit, Occurrence occurrence) {
     BreakWording wording = new BreakWording(edit, Part.ROOT, rejecting, occurrence, null);
     Map<String, JsonValue> messages = new HashMap<>();
-    occurrence.inner().forEach(inner -> messages.put(wording.message(inner), inner.counterexample()));
+    occurrence
+        .inner()
+        .forEach(inner -> messages.put(wording.message(inner), inner.counterexample()));
     if (messages.isEmpty()) {
       messages.put(wording.message(), occurrence.counterexample());
     }
     messages.forEach(
         (message, document) -> {
-          String context = "%s\n%s\n%s\n%s".formatted(JsonWriter.compact(older.node()), JsonWriter.compact(newer.node()), message, JsonWriter.compact(document));
-          assertThat(SCHEMAS.validator().accepts(rejecting.of(newer, older), document)).as(context).isTrue();
-          assertThat(SCHEMAS.validator().accepts(rejecting.of(older, newer), document)).as(context).isFalse();
+          String context =
+              "%s\n%s\n%s\n%s"
+                  .formatted(
+                      JsonWriter.compact(older.node()),
+                      JsonWriter.compact(newer.node()),
+                      message,
+                      JsonWriter.compact(document));
+          assertThat(SCHEMAS.validator().accepts(rejecting.of(newer, older), document))
+              .as(context)
+              .isTrue();
+          assertThat(SCHEMAS.validator().accepts(rejecting.of(older, newer), document))
+              .as(context)
+              .isFalse();
           Matcher parts = MESSAGE.matcher(message);
-          for (Claim claim : parts.matches() ? claimsOf(parts.group(1), parts.group(2)) : List.<Claim>of()) {
+          for (Claim claim :
+              parts.matches() ? claimsOf(parts.group(1), parts.group(2)) : List.<Claim>of()) {
             checked++;
-            List<Subschema> readings = readings(claim.place(), claim.schema()).map(text -> SCHEMAS.load(Json.of(text))).toList();
+            List<Subschema> readings =
+                readings(claim.place(), claim.schema())
+                    .map(text -> SCHEMAS.load(Json.of(text)))
+                    .toList();
             if (claim.side() == rejecting) {
-              assertThat(readings).as(context).anyMatch(reading -> !SCHEMAS.validator().accepts(reading, document));
+              assertThat(readings)
+                  .as(context)
+                  .anyMatch(reading -> !SCHEMAS.validator().accepts(reading, document));
             }
             if (parts.group(3) == null) {
-              assertThat(readings).as(context).anyMatch(reading -> holds(claim.side().of(older, newer), reading));
+              assertThat(readings)
+                  .as(context)
+                  .anyMatch(reading -> holds(claim.side().of(older, newer), reading));
             }
           }
         });
@@ -114,7 +143,8 @@ class MessageClaimsTest {
 
   private static boolean holds(Subschema version, Subschema claim) {
     StructuralEquivalence equivalence = new StructuralEquivalence(List.of(version, claim));
-    return !(new Prover(SCHEMAS.validator(), Policy.STRICT, Limits.DEFAULTS, equivalence).search(version, claim)
+    return !(new Prover(SCHEMAS.validator(), Policy.STRICT, Limits.DEFAULTS, equivalence)
+            .search(version, claim)
         instanceof SearchResult.Counterexample);
   }
 
@@ -123,15 +153,26 @@ class MessageClaimsTest {
     if (statement.matches("is (now|no longer) required")) {
       String name = place.get(place.size() - 1);
       Side side = statement.contains("now") ? Side.NEW : Side.OLD;
-      return List.of(new Claim(side, place.subList(0, place.size() - 1), "{required: ['" + name + "']}"));
+      return List.of(
+          new Claim(side, place.subList(0, place.size() - 1), "{required: ['" + name + "']}"));
     }
     List<Claim> claims = new ArrayList<>();
-    matching("must now (.*?)(?:, where it had to .*)?", statement).flatMap(MessageClaimsTest::schemaOf).ifPresent(schema -> claims.add(new Claim(Side.NEW, place, schema)));
-    matching("(?:no longer has to|must now .*, where it had to) (.*)", statement).flatMap(MessageClaimsTest::schemaOf).ifPresent(schema -> claims.add(new Claim(Side.OLD, place, schema)));
-    matching("(is no longer allowed).*", statement).ifPresent(any -> claims.add(new Claim(Side.NEW, place, "false")));
-    matching("(is no longer forbidden)", statement).ifPresent(any -> claims.add(new Claim(Side.OLD, place, "false")));
-    matching("no longer allows ([^o\\s]\\S*)", statement).ifPresent(value -> claims.add(new Claim(Side.NEW, place, "{not: {const: " + value + "}}")));
-    matching("now also allows (\\S+)", statement).ifPresent(value -> claims.add(new Claim(Side.OLD, place, "{not: {const: " + value + "}}")));
+    matching("must now (.*?)(?:, where it had to .*)?", statement)
+        .flatMap(MessageClaimsTest::schemaOf)
+        .ifPresent(schema -> claims.add(new Claim(Side.NEW, place, schema)));
+    matching("(?:no longer has to|must now .*, where it had to) (.*)", statement)
+        .flatMap(MessageClaimsTest::schemaOf)
+        .ifPresent(schema -> claims.add(new Claim(Side.OLD, place, schema)));
+    matching("(is no longer allowed).*", statement)
+        .ifPresent(any -> claims.add(new Claim(Side.NEW, place, "false")));
+    matching("(is no longer forbidden)", statement)
+        .ifPresent(any -> claims.add(new Claim(Side.OLD, place, "false")));
+    matching("no longer allows ([^o\\s]\\S*)", statement)
+        .ifPresent(
+            value -> claims.add(new Claim(Side.NEW, place, "{not: {const: " + value + "}}")));
+    matching("now also allows (\\S+)", statement)
+        .ifPresent(
+            value -> claims.add(new Claim(Side.OLD, place, "{not: {const: " + value + "}}")));
     return claims;
   }
 

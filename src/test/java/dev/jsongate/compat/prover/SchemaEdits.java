@@ -14,7 +14,6 @@ import dev.jsongate.tree.Member;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 
 /** Small edits of the kinds that people make to schemas. */
@@ -29,9 +28,7 @@ public final class SchemaEdits {
    */
   public record Edited(String text, String keyword, int start, int end) {}
 
-  /**
-   * A schema with one keyword of a subschema that it uses changed, dropped or added.
-   */
+  /** A schema with one keyword of a subschema that it uses changed, dropped or added. */
   public static Edited edited(Subschema root, Random random) {
     Source source = root.resource().file().document().source();
     List<Subschema> all =
@@ -64,8 +61,8 @@ public final class SchemaEdits {
       JsonValue changed = random.nextBoolean() ? changed(schema.note(name), random) : null;
       members.remove(((JsonObject) schema.node()).member(name));
       if (changed != null) {
- members.add(Member.of(name, changed));
-}
+        members.add(Member.of(name, changed));
+      }
     }
     JsonObject edited = JsonObject.of(JsonObject.of(members).distinctMembers());
     String body = JsonWriter.compact(edited);
@@ -73,8 +70,15 @@ public final class SchemaEdits {
     String text = Edit.apply(source.text(), List.of(new Edit(start, schema.node().end(), body)));
     JsonValue value = edited.get(name);
     // The edited keyword is written last.
-    int length = value == null ? body.length() : (JsonWriter.quote(name) + ":" + JsonWriter.compact(value) + "}").length();
-    return new Edited(text, name, start + body.length() - length, value == null ? start + 1 : start + body.length());
+    int length =
+        value == null
+            ? body.length()
+            : (JsonWriter.quote(name) + ":" + JsonWriter.compact(value) + "}").length();
+    return new Edited(
+        text,
+        name,
+        start + body.length() - length,
+        value == null ? start + 1 : start + body.length());
   }
 
   private static JsonValue changed(JsonValue value, Random random) {
