@@ -57,26 +57,29 @@ public final class Baseline {
   public static Baseline of(Path module, boolean toUpdate) {
     Baseline baseline = new Baseline(module, toUpdate);
     if (Files.exists(baseline.file)) {
-      StoredFile stored =
-          StoredFile.read(
-              baseline.file,
-              VERSION,
-              "restore it; or delete it and run again with -Djsongate.updateBaseline");
-      for (JsonValue entry : stored.items(stored.root(), "findings")) {
-        BaselineKey key =
-            new BaselineKey(
-                stored.string(entry, "path"),
-                stored.string(entry, "rule"),
-                requireNonNullElse(stored.optionalString(entry, "pointer"), ""),
-                requireNonNullElse(stored.optionalString(entry, "subject"), ""));
-        baseline.counts.merge(
-            key,
-            Pointers.step(entry, "count") == null ? 1 : stored.count(entry, "count"),
-            Math::max);
-        baseline.places.put(key, stored.span(entry));
-      }
+      baseline.read();
     }
     return baseline;
+  }
+
+  private void read() {
+    StoredFile stored =
+        StoredFile.read(
+            file, VERSION, "restore it; or delete it and run again with -Djsongate.updateBaseline");
+    Map<BaselineKey, Integer> written = new HashMap<>();
+    for (JsonValue entry : stored.items(stored.root(), "findings")) {
+      BaselineKey key =
+          new BaselineKey(
+              stored.string(entry, "path"),
+              stored.string(entry, "rule"),
+              requireNonNullElse(stored.optionalString(entry, "pointer"), ""),
+              requireNonNullElse(stored.optionalString(entry, "subject"), ""));
+      written.merge(
+          key, Pointers.step(entry, "count") == null ? 1 : stored.count(entry, "count"), Math::max);
+      places.put(key.masked(), stored.span(entry));
+    }
+    // Entries that were written unmasked and differ only in a credential share one key.
+    written.forEach((key, count) -> counts.merge(key.masked(), count, Integer::sum));
   }
 
   public Path file() {

@@ -2,7 +2,9 @@ package dev.jsongate.baseline;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.source.Locations;
+import dev.jsongate.tree.Pointers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +21,21 @@ public record BaselineKey(String path, String rule, String pointer, String subje
   public static BaselineKey of(
       Path module, Path file, String rule, @Nullable String pointer, @Nullable String subject) {
     return new BaselineKey(
-        Locations.relative(module, file),
+            Locations.relative(module, file),
+            rule,
+            requireNonNullElse(pointer, ""),
+            requireNonNullElse(subject, ""))
+        .masked();
+  }
+
+  /** The key as it may be stored, without the credentials that its names may have. */
+  BaselineKey masked() {
+    String shown = Pointers.masked(pointer);
+    return new BaselineKey(
+        path,
         rule,
-        requireNonNullElse(pointer, ""),
-        requireNonNullElse(subject, ""));
+        shown.contains(CredentialPatterns.MASK) ? shown : pointer,
+        CredentialPatterns.mask(subject));
   }
 
   @Override

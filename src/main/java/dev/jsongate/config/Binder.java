@@ -90,14 +90,11 @@ public final class Binder {
             sets.aggregate(),
             sets.isNarrowed()),
         TaskOptions.of(top, module),
-        layers
-            .pom()
-            .text()
-            .with(
-                layers.commandLine().digest()
-                    + layers.pom().digest()
-                    + layers.pomProperties().digest()
-                    + extensions.fingerprint()),
+        layers.commandLine().fingerprint()
+            + layers.pom().fingerprint()
+            + layers.pomProperties().fingerprint()
+            + extensions.fingerprint(),
+        layers.pom().text().place(),
         List.copyOf(findings));
   }
 

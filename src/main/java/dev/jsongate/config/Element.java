@@ -59,12 +59,12 @@ public record Element(String name, String label, Located<String> text, List<Elem
   }
 
   /** A text that changes with any name or value in the element. */
-  String digest() {
-    StringBuilder digest =
+  String fingerprint() {
+    StringBuilder written =
         new StringBuilder(name).append('=').append(JsonWriter.quote(text.value())).append('(');
     for (Element child : children) {
-      digest.append(child.digest());
+      written.append(child.fingerprint());
     }
-    return digest.append(')').toString();
+    return written.append(')').toString();
   }
 }

@@ -9,9 +9,11 @@ import dev.jsongate.finding.Located;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.schema.link.SchemaMapping;
 import dev.jsongate.schema.model.SchemaOptions;
+import dev.jsongate.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param replacedSets the POM's file sets, if the command line has replaced them
  * @param shared what the POM says for all file sets
  * @param commandLine what overrides every file set
- * @param digest a text that changes with any setting, and the place of the configuration as a whole
+ * @param fingerprint a text that changes with any setting
+ * @param place finds the place of the configuration as a whole
  * @param findings what is wrong with the configuration
  */
 public record Settings(
@@ -37,7 +40,8 @@ public record Settings(
     int threads,
     Switches switches,
     TaskOptions tasks,
-    Located<String> digest,
+    String fingerprint,
+    Supplier<@Nullable Span> place,
     List<Finding> findings) {
   /** Which files are schemas, where other schemas are found, and how they are read. */
   public record SchemaSettings(

@@ -43,7 +43,7 @@ public record Checks(List<FileCheck> ofFiles, List<ModuleCheck> ofModule) {
                     stages.selection(),
                     stages.schemas(),
                     stages.chooser(),
-                    stages.files().workers()));
+                    stages.fileRunner().workers()));
         case COMPATIBILITY ->
             checks.ofModule.add(
                 new CompatibilityCheck(
@@ -51,7 +51,7 @@ public record Checks(List<FileCheck> ofFiles, List<ModuleCheck> ofModule) {
         case SEALS ->
             checks.ofModule.add(
                 new SealCheck(
-                    settings, stages.project(), stages.selection(), stages.files().workers()));
+                    settings, stages.project(), stages.selection(), stages.fileRunner().workers()));
         case REQUIRE_VALIDATION ->
             checks.ofModule.add(
                 new EmptyRunChecks(settings, stages.selection())::requireValidation);

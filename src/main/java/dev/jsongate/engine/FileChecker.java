@@ -71,7 +71,7 @@ final class FileChecker {
   private void check(PartRunner parts) {
     hasChecks = parts.hasChecks();
     Long known = cache.store().knownChecksum(file.path());
-    if (!hasChecks || (known != null && isCached(parts, known))) {
+    if (!hasChecks || (known != null && takeFromCache(parts, known))) {
       return;
     }
     long size = file.size();
@@ -116,7 +116,10 @@ final class FileChecker {
         .ifPresent(findings::add);
   }
 
-  private boolean isCached(PartRunner parts, long checksum) {
+  /**
+   * Keeps the key for the result, and the cached result if there is one. Returns whether there is.
+   */
+  private boolean takeFromCache(PartRunner parts, long checksum) {
     cache.store().noteChecksum(file.path(), checksum);
     key = cache.keyOf(parts.fingerprint(), checksum);
     cached = cache.get(key);
@@ -129,7 +132,7 @@ final class FileChecker {
     List<CheckResult> fast = parts.runOnBytes(bytes);
     if (fast != null) {
       fast.forEach(findings::add);
-    } else if (!isCached(parts, Checksums.of(bytes) + bytes.length())) {
+    } else if (!takeFromCache(parts, Checksums.of(bytes) + bytes.length())) {
       parts.run(TextFile.of(file.path(), bytes), findings::add);
       findings.flush();
     }
@@ -139,7 +142,7 @@ final class FileChecker {
   private void checkInChunks(PartRunner parts, Runnable checking) {
     FileTime modified = TextFile.attributesOf(file.path()).lastModifiedTime();
     try {
-      if (isCached(parts, Checksums.ofFile(file.path()))) {
+      if (takeFromCache(parts, Checksums.ofFile(file.path()))) {
         return;
       }
     } catch (IOException e) {

@@ -68,7 +68,7 @@ record Fixer(List<FileCheck> checks, Project project, Limits limits) {
         .filter(Objects::nonNull)
         .distinct()
         .forEach(SafeFiles::removeAbandoned);
-    List<Fixed> results = stages.files().map(files, "fixed", this::fix);
+    List<Fixed> results = stages.fileRunner().map(files, "fixed", this::fix);
     for (int i = 0; i < files.size(); i++) {
       Fixed fixed = results.get(i);
       fixed.failure().ifPresent(stages.collector()::add);

@@ -52,25 +52,24 @@ public final class Gate implements Task {
     Checks checks = Checks.of(types, stages);
     Settings settings = stages.settings();
     stages.collector().addAll(stages.selection().takeFindings());
-    String collecting =
-        stages
-            .collector()
-            .useBaseline(
-                settings.switches().updateBaseline() && settings.isValid(),
-                stages.invocation().fixCommand(),
-                checks.fileScopes());
+    stages
+        .collector()
+        .useBaseline(
+            settings.switches().updateBaseline() && settings.isValid(),
+            stages.invocation().fixCommand(),
+            checks.fileScopes());
     CacheStore store = storeOf(stages);
     List<SelectedFile> files = new ArrayList<>();
     AtomicReference<ResultCache> opened = new AtomicReference<>();
     Runnable select = () -> files.addAll(select(checks, stages));
-    Runnable open = () -> opened.set(openCache(store, collecting, checks, stages));
+    Runnable open = () -> opened.set(openCache(store, checks, stages));
     if (settings.switches().fix() && settings.isValid()) {
       // Nothing may be read before it is fixed.
       select.run();
       new Fixer(checks.ofFiles(), stages.project(), settings.limits()).fixAll(files, store, stages);
       open.run();
     } else {
-      stages.files().workers().together(select, open);
+      stages.fileRunner().workers().together(select, open);
     }
     ResultCache cache = requireNonNull(opened.get());
     checkFiles(files, checks, cache, stages);
@@ -104,17 +103,16 @@ public final class Gate implements Task {
     return CacheFile.of(
         stages.project().buildDirectory(),
         stages.invocation().pluginBuild(),
-        types + stages.settings().digest().value());
+        types + stages.settings().fingerprint());
   }
 
   /** If schemas are likely to be needed, it also loads them while the directories are searched. */
-  private static ResultCache openCache(
-      CacheStore store, String collecting, Checks checks, Stages stages) {
+  private static ResultCache openCache(CacheStore store, Checks checks, Stages stages) {
     Project project = stages.project();
     String context =
         String.join(
             "\0",
-            collecting,
+            stages.collector().fingerprint(),
             stages.chooser().fingerprint(),
             project.roots().repository().toString(),
             project.foreignDirectories().toString());
@@ -129,7 +127,7 @@ public final class Gate implements Task {
   /** A failure here happens again, and is reported, when the schema is needed. */
   private static void preloadSchemas(Stages stages) {
     stages
-        .files()
+        .fileRunner()
         .workers()
         .map(
             stages.chooser().fixedSchemas(),
@@ -146,12 +144,12 @@ public final class Gate implements Task {
     Path repository = stages.project().roots().repository();
     List<Optional<CollectedResult>> results =
         stages
-            .files()
+            .fileRunner()
             .map(
                 files,
                 "checked",
                 file ->
-                    new FileChecker(file, stages.files(), cache)
+                    new FileChecker(file, stages.fileRunner(), cache)
                         .check(checks.ofFiles(), repository));
     for (int i = 0; i < files.size(); i++) {
       if (results.get(i).isPresent()) {

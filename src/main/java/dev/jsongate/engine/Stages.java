@@ -21,7 +21,7 @@ public record Stages(
     Selection selection,
     SchemaRegistry schemas,
     SchemaChooser chooser,
-    FileRunner files,
+    FileRunner fileRunner,
     RunCollector collector) {
   /** Whether there has been an error, or a warning that fails the build. */
   public boolean hasFailed() {
@@ -34,7 +34,7 @@ public record Stages(
   public void reportNothingToDo(String message, String help) {
     if (!hasFailed()) {
       collector.add(
-          ConfigRules.NOTHING_TO_CHECK.at(settings.digest().span(), message).withHelp(help));
+          ConfigRules.NOTHING_TO_CHECK.at(settings.place().get(), message).withHelp(help));
     }
   }
 

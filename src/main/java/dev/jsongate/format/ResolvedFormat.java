@@ -42,7 +42,7 @@ public record ResolvedFormat(
   }
 
   /** A text that differs whenever two formats differ. */
-  public String digest() {
+  public String fingerprint() {
     return style
         + indent.text()
         + indent.width()

@@ -1,5 +1,6 @@
 package dev.jsongate.maven;
 
+import dev.jsongate.config.Binder;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.tree.JsonWriter;
@@ -55,6 +56,7 @@ final class Aggregation {
             "aggregate "
                 + top.module().directory()
                 + build.goal()
+                + build.execution().getExecutionId()
                 + top.configuration().executionId());
   }
 
@@ -68,9 +70,10 @@ final class Aggregation {
         .filter(
             ancestor ->
                 ancestor.build().execution().getSource() == MojoExecution.Source.CLI
-                    || PomConfiguration.isBound(ancestor.maven(), ancestor.build().execution()))
+                    || PomConfiguration.haveSameExecution(
+                        ancestor.maven(), run.module().maven(), ancestor.build().execution()))
         .flatMap(ancestor -> runsOf.apply(ancestor).stream())
-        .filter(top -> top.aggregates() && (hasNoConfiguration(run) || haveSameSettings(top, run)))
+        .filter(top -> top.aggregates() && covers(top, run))
         .findFirst();
   }
 
@@ -106,19 +109,35 @@ final class Aggregation {
         .toList();
   }
 
-  /** An inherited {@code ${project.basedir}} has another value in each module. */
-  private static boolean haveSameSettings(ModuleRun top, ModuleRun child) {
-    Path topDirectory = top.module().directory();
-    return without(topDirectory, top.settings().digest().value())
-        .equals(
-            without(
-                topDirectory,
-                without(child.module().directory(), child.settings().digest().value())));
+  private static boolean covers(ModuleRun top, ModuleRun child) {
+    return hasNoConfiguration(child)
+        ? propertiesOf(top).containsAll(propertiesOf(child))
+        : haveSameSettings(top, child);
   }
 
-  private static String without(Path directory, String digest) {
+  private static List<Map.Entry<Object, Object>> propertiesOf(ModuleRun run) {
+    return run.module().maven().getProperties().entrySet().stream()
+        .filter(property -> Binder.isOurs(property.getKey().toString()))
+        .toList();
+  }
+
+  /**
+   * An inherited {@code ${project.basedir}} has another value in each module, which is no change.
+   * In the child's own POM, it is one.
+   */
+  private static boolean haveSameSettings(ModuleRun top, ModuleRun child) {
+    String ofTop = top.settings().fingerprint();
+    String ofChild = child.settings().fingerprint();
+    Path topDirectory = top.module().directory();
+    return ofTop.equals(ofChild)
+        || (top.configuration().origins().containsAll(child.configuration().origins())
+            && without(topDirectory, ofTop)
+                .equals(without(topDirectory, without(child.module().directory(), ofChild))));
+  }
+
+  private static String without(Path directory, String fingerprint) {
     String quoted = JsonWriter.quote(directory.toString());
-    return digest.replace(quoted.substring(1, quoted.length() - 1), "");
+    return fingerprint.replace(quoted.substring(1, quoted.length() - 1), "");
   }
 
   /** The module and all modules under it, also those that are not part of this build. */

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +36,7 @@ final class BuildReport {
 
   private final Set<String> knownFindings;
   private final AtomicBoolean isOutdated;
+  private final AtomicBoolean needsSummary;
 
   BuildReport(MavenBuild build) {
     this.build = build;
@@ -49,6 +49,7 @@ final class BuildReport {
     this.runs = build.shared("runs", new ArrayList<>());
     this.knownFindings = build.shared("findings", new HashSet<>());
     this.isOutdated = build.shared("outdated", new AtomicBoolean());
+    this.needsSummary = build.shared("needs summary", new AtomicBoolean());
     synchronized (runs) {
       if (build.isFirst("reports")) {
         start();
@@ -83,6 +84,15 @@ final class BuildReport {
         }
       }
       return fresh;
+    }
+  }
+
+  /**
+   * The build ends with a summary of all runs, unless a single logged summary already says it all.
+   */
+  void noteSummary(boolean isLogged) {
+    if (!build.isFirst("summary") || !isLogged) {
+      needsSummary.set(true);
     }
   }
 
@@ -130,7 +140,7 @@ final class BuildReport {
         build.log().error("jsongate " + e.getMessage());
         build.session().getResult().addException(e);
       }
-      if (build.shared(ExecutionLog.SUMMARIES, new AtomicInteger()).get() > 1) {
+      if (needsSummary.get()) {
         RunResult all = merged();
         build
             .log()

@@ -42,17 +42,17 @@ abstract class ConfiguredMojo extends AbstractMojo {
     this.goal = goal;
   }
 
-  abstract void execute(List<ModuleBuild> modules, ExecutionLog log);
+  abstract void execute(List<ModuleBuild> modules, GoalExecution execution);
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     MavenBuild build =
         new MavenBuild(session, execution, goal, repositories, projectBuilder, getLog());
     try {
-      ExecutionLog log =
-          new ExecutionLog(build, new BuildReport(build), Ide.of(buildContext, build));
-      execute(build.modules(), log);
-      log.finish();
+      GoalExecution current =
+          new GoalExecution(build, new BuildReport(build), Ide.of(buildContext, build));
+      execute(build.modules(), current);
+      current.finish();
     } catch (UncheckedIOException e) {
       throw new MojoExecutionException("jsongate " + e.getMessage(), e);
     }

@@ -32,7 +32,7 @@ public final class DiffMojo extends TaskMojo {
   }
 
   @Override
-  void run(List<ModuleRun> runs, ExecutionLog log) {
-    onceIfOnCommandLine(runs).forEach(run -> log.run(run, new DiffTask()));
+  void run(List<ModuleRun> runs, GoalExecution execution) {
+    onceIfOnCommandLine(runs).forEach(run -> execution.run(run, new DiffTask()));
   }
 }

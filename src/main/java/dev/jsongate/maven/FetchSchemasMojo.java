@@ -34,26 +34,26 @@ public final class FetchSchemasMojo extends ConfiguredMojo {
   }
 
   @Override
-  void execute(List<ModuleBuild> modules, ExecutionLog log) {
+  void execute(List<ModuleBuild> modules, GoalExecution execution) {
     ModuleRun.byModule(Aggregation.remaining(modules, ModuleBuild::runsOfAnyGoal))
-        .forEach(runs -> fetch(runs, log));
+        .forEach(runs -> fetch(runs, execution));
   }
 
   /** The configurations of a module share one lock file. */
-  private static void fetch(List<ModuleRun> runs, ExecutionLog log) {
+  private static void fetch(List<ModuleRun> runs, GoalExecution execution) {
     long start = System.nanoTime();
     ModuleRun first = runs.get(0);
     List<Runner> active =
         runs.stream().filter(run -> !run.isSkipped()).map(ModuleRun::runner).toList();
     if (active.isEmpty()) {
-      log.skipped(first);
+      execution.skipped(first);
       return;
     }
     Network network = new MavenNetwork(first.module().build().session(), first.module().maven());
     RunResult result =
         FetchTask.fetchAll(active, new Downloader(network, Downloader.Bounds.DEFAULTS));
     if (!result.findings().isEmpty()) {
-      log.add(first, result, FailOn.ERROR, start);
+      execution.add(first, result, FailOn.ERROR, start);
     }
   }
 }

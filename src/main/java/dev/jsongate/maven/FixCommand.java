@@ -2,6 +2,7 @@ package dev.jsongate.maven;
 
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Goal;
+import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.finding.Words;
 import dev.jsongate.source.Locations;
 import java.io.File;
@@ -42,7 +43,7 @@ final class FixCommand {
     for (Map.Entry<Object, Object> property :
         new TreeMap<>(session.getUserProperties()).entrySet()) {
       if (property.getKey() instanceof String key && Binder.isOurs(key) && !OMITTED.contains(key)) {
-        words.add("-D" + key + "=" + property.getValue());
+        words.add("-D" + key + "=" + CredentialPatterns.mask(property.getValue().toString()));
       }
     }
     if (!session.getRequest().getActiveProfiles().isEmpty()) {

@@ -17,9 +17,9 @@ abstract class GateMojo extends ConfiguredMojo {
   }
 
   @Override
-  final void execute(List<ModuleBuild> modules, ExecutionLog log) {
+  final void execute(List<ModuleBuild> modules, GoalExecution execution) {
     for (ModuleRun run : Aggregation.remaining(modules, ModuleBuild::runs)) {
-      log.run(run, new Gate(run.module().build().goal().checks()));
+      execution.run(run, new Gate(run.module().build().goal().checks()));
     }
   }
 }

@@ -24,7 +24,7 @@ public final class InferMojo extends TaskMojo {
   }
 
   @Override
-  void run(List<ModuleRun> runs, ExecutionLog log) {
-    onceIfOnCommandLine(runs).forEach(run -> log.run(run, new InferTask()));
+  void run(List<ModuleRun> runs, GoalExecution execution) {
+    onceIfOnCommandLine(runs).forEach(run -> execution.run(run, new InferTask()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.jsongate.maven;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,16 +66,40 @@ record PomConfiguration(
     return List.copyOf(all);
   }
 
-  /** Whether the project's POM has the same execution. */
-  static boolean isBound(MavenProject project, MojoExecution execution) {
+  /** Whether both POMs bind the execution's goal, under its id, to the same phase. */
+  static boolean haveSameExecution(MavenProject one, MavenProject other, MojoExecution execution) {
+    String phase = phaseOf(one, execution);
+    return phase != null && phase.equals(phaseOf(other, execution));
+  }
+
+  private static @Nullable String phaseOf(MavenProject project, MojoExecution execution) {
     Plugin plugin = project.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
-    return plugin != null
-        && plugin.getExecutions().stream()
-            .anyMatch(
-                other ->
-                    other.getId().equals(execution.getExecutionId())
-                        && other.getGoals().contains(execution.getGoal())
-                        && !"none".equals(other.getPhase()));
+    for (PluginExecution bound :
+        plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
+      if (bound.getId().equals(execution.getExecutionId())
+          && bound.getGoals().contains(execution.getGoal())) {
+        return bound.getPhase() != null
+            ? bound.getPhase()
+            : execution.getMojoDescriptor().getPhase();
+      }
+    }
+    return null;
+  }
+
+  /** The POMs that its elements are written in. */
+  Set<String> origins() {
+    Set<String> poms = new HashSet<>();
+    for (Xpp3Dom element : xml == null ? new Xpp3Dom[0] : xml.getChildren()) {
+      addOrigins(element, poms);
+    }
+    return poms;
+  }
+
+  private static void addOrigins(Xpp3Dom element, Set<String> poms) {
+    poms.add(PomPlaces.modelOf(element.getInputLocation()));
+    for (Xpp3Dom child : element.getChildren()) {
+      addOrigins(child, poms);
+    }
   }
 
   /** What the plugin's own configuration becomes in one of its executions. */

@@ -19,7 +19,7 @@ final class PomPlaces {
 
   /** The element's start tag. Maven's own location is at it or just after it. */
   static @Nullable Span of(@Nullable Object location, String name) {
-    InputLocation input = location instanceof InputLocation known ? known : fromMaven4(location);
+    InputLocation input = inputLocation(location);
     if (input == null
         || input.getSource() == null
         || input.getSource().getLocation() == null
@@ -41,6 +41,18 @@ final class PomPlaces {
       // The finding is then given without a place.
       return null;
     }
+  }
+
+  /** The id of the POM that a location is in, or an empty text if Maven doesn't know it. */
+  static String modelOf(@Nullable Object location) {
+    InputLocation input = inputLocation(location);
+    return input == null || input.getSource() == null
+        ? ""
+        : String.valueOf(input.getSource().getModelId());
+  }
+
+  private static @Nullable InputLocation inputLocation(@Nullable Object location) {
+    return location instanceof InputLocation known ? known : fromMaven4(location);
   }
 
   /**

@@ -44,10 +44,11 @@ public final class SamplesMojo extends TaskMojo {
   }
 
   @Override
-  void run(List<ModuleRun> runs, ExecutionLog log) {
+  void run(List<ModuleRun> runs, GoalExecution execution) {
     for (ModuleRun run : runs) {
       ModuleBuild module = run.module();
-      log.run(run, module.build().shared("samples " + module.buildDirectory(), new SamplesTask()));
+      execution.run(
+          run, module.build().shared("samples " + module.buildDirectory(), new SamplesTask()));
     }
   }
 }

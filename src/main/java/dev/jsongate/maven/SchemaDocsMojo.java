@@ -44,10 +44,10 @@ public final class SchemaDocsMojo extends TaskMojo {
   }
 
   @Override
-  void run(List<ModuleRun> runs, ExecutionLog log) {
+  void run(List<ModuleRun> runs, GoalExecution execution) {
     for (ModuleRun run : runs) {
       ModuleBuild module = run.module();
-      log.run(
+      execution.run(
           run,
           module.build().shared("schema-docs " + module.buildDirectory(), new SchemaDocsTask()));
     }

@@ -33,9 +33,9 @@ public final class SealMojo extends TaskMojo {
   }
 
   @Override
-  void run(List<ModuleRun> runs, ExecutionLog log) {
+  void run(List<ModuleRun> runs, GoalExecution execution) {
     for (List<ModuleRun> ofModule : ModuleRun.byModule(runs)) {
-      log.run(
+      execution.run(
           ofModule.get(0),
           new SealTask(ofModule.stream().map(ModuleRun::settings).toList(), System.getenv()));
     }

@@ -29,14 +29,14 @@ abstract class TaskMojo extends ConfiguredMojo {
   abstract boolean isConfiguredIn(Settings settings);
 
   /** There is at least one run. If no module is configured, it is there to report that. */
-  abstract void run(List<ModuleRun> runs, ExecutionLog log);
+  abstract void run(List<ModuleRun> runs, GoalExecution execution);
 
   List<ModuleRun> runsOf(ModuleBuild module) {
     return module.runs();
   }
 
   @Override
-  final void execute(List<ModuleBuild> modules, ExecutionLog log) {
+  final void execute(List<ModuleBuild> modules, GoalExecution execution) {
     List<ModuleRun> runs =
         isOnCommandLine(modules.get(0))
             ? runsOf(topOf(modules))
@@ -47,9 +47,9 @@ abstract class TaskMojo extends ConfiguredMojo {
             .filter(run -> isConfiguredIn(run.settings()) || !run.settings().findings().isEmpty())
             .toList();
     if (!active.isEmpty()) {
-      run(configured.isEmpty() ? active.subList(0, 1) : configured, log);
+      run(configured.isEmpty() ? active.subList(0, 1) : configured, execution);
     } else if (!runs.isEmpty()) {
-      log.skipped(runs.get(0));
+      execution.skipped(runs.get(0));
     }
   }
 

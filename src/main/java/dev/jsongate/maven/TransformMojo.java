@@ -58,9 +58,9 @@ public final class TransformMojo extends TaskMojo {
   }
 
   @Override
-  void run(List<ModuleRun> runs, ExecutionLog log) {
+  void run(List<ModuleRun> runs, GoalExecution execution) {
     for (ModuleRun run : runs) {
-      log.run(run, new TransformTask(executionOf(run)));
+      execution.run(run, new TransformTask(executionOf(run)));
       if (run.settings().tasks().addResources()) {
         addResource(run.module().maven(), TransformTask.directoryOf(run.settings(), run.project()));
       }

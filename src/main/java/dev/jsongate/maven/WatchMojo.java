@@ -42,13 +42,13 @@ public final class WatchMojo extends ConfiguredMojo {
   }
 
   @Override
-  void execute(List<ModuleBuild> modules, ExecutionLog log) {
+  void execute(List<ModuleBuild> modules, GoalExecution execution) {
     Watch watch = new Watch();
     for (ModuleRun run : Aggregation.remaining(modules, ModuleBuild::runsOfAnyGoal)) {
       if (run.isSkipped()) {
-        log.skipped(run);
+        execution.skipped(run);
       } else {
-        watch.add(run.runner(), Goal.CHECK.checks(), log.following(run));
+        watch.add(run.runner(), Goal.CHECK.checks(), execution.following(run));
       }
     }
     try {

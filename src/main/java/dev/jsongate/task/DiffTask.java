@@ -59,11 +59,11 @@ public final class DiffTask implements Task {
             stages.collector()::add,
             () ->
                 stages
-                    .files()
+                    .fileRunner()
                     .run(
                         ValueReader.work(
                             stages.selection().forTask(named.value(), List.of()),
-                            stages.files(),
+                            stages.fileRunner(),
                             reader -> input.set(reader.read(reader.options())))));
     return input.get();
   }

@@ -40,11 +40,11 @@ public final class InferTask implements Task {
     samples.forEach(
         (path, set) ->
             stages
-                .files()
+                .fileRunner()
                 .run(
                     ValueReader.work(
                         stages.selection().forTask(path, List.of(set)),
-                        stages.files(),
+                        stages.fileRunner(),
                         reader -> learn(reader, inference))));
     if (inference.samples() == 0) {
       stages.reportNothingToDo(

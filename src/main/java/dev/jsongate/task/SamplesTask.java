@@ -81,7 +81,7 @@ public final class SamplesTask implements Task {
                 }));
       }
     }
-    stages.files().runAll(work);
+    stages.fileRunner().runAll(work);
     stages.log(
         "wrote "
             + valid

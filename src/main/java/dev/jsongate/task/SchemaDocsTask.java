@@ -70,7 +70,7 @@ public final class SchemaDocsTask implements Task {
               stages.selection().forTask(schemas.get(i).file(), List.of()),
               findings -> write(docs.pageOf(source, examples), directory)));
     }
-    stages.files().runAll(work);
+    stages.fileRunner().runAll(work);
     docs.changelogPages().forEach(page -> write(page, directory));
     docs.addTo(index);
     write(index.render(), directory);

@@ -93,12 +93,12 @@ public record SealTask(List<Settings> configurations, Map<String, String> enviro
             work.add(
                 ValueReader.work(
                     stages.selection().forTask(file, List.of(set)),
-                    stages.files(),
+                    stages.fileRunner(),
                     reader ->
                         seals.put(
                             Locations.relative(stages.project().directory(), file),
                             sealOf(reader)))));
-    stages.files().runAll(work);
+    stages.fileRunner().runAll(work);
     return new TreeMap<>(seals);
   }
 

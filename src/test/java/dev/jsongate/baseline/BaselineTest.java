@@ -19,6 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
   private static final String FILE = ".jsongate/baseline.json";
+  private static final String TWO_URLS =
+      """
+      {"a": 1, "b": 1,
+       "pg://me:swordfish1@db": 1, "pg://me:swordfish1@db": 2,
+       "pg://me:swordfish2@db": 1, "pg://me:swordfish2@db": 2}
+      """;
 
   private Sandbox module;
 
@@ -114,5 +120,29 @@ class BaselineTest {
     assertThat(Sandbox.rules(module.file(FILE, text).check("updateBaseline")))
         .contains("config/invalid-file", "schema/type");
     assertThat(module.read(FILE)).isEqualTo(text);
+  }
+
+  @Test
+  void holdsNoCredentialFromAKey() {
+    module.file("d/two.json", TWO_URLS).check("updateBaseline");
+
+    assertThat(module.read(FILE)).contains("me:***@db").doesNotContain("swordfish");
+    assertThat(module.check().findings()).isEmpty();
+  }
+
+  @Test
+  void matchesEntriesThatWereWrittenUnmasked() {
+    String entry =
+        "{path: 'd/two.json', rule: 'lint/duplicate-key', pointer: '/pg:~1~1me:swordfish1@db'}";
+    module
+        .file("d/one.json", "{\"a\": 1, \"b\": 1}")
+        .file("d/two.json", TWO_URLS)
+        .file(
+            FILE,
+            Json.of(
+                "{version: 1, findings: [%s, %s]}"
+                    .formatted(entry, entry.replace("fish1", "fish2"))));
+
+    assertThat(module.check().findings()).isEmpty();
   }
 }

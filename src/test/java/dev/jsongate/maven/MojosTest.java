@@ -15,6 +15,7 @@ import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.codehaus.plexus.util.Scanner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,31 @@ class MojosTest {
         .hasNoCause()
         .hasMessageContainingAll(
             "1 error in 1 of 1 file", module.path("a.json") + ":[1,10] ", "[lint/duplicate-key]");
+  }
+
+  @Test
+  @InjectMojo(goal = "lint")
+  void masksACredentialInTheFixCommand(LintMojo mojo) throws Exception {
+    module.file("a.json", "[1,]");
+    OneModuleBuild.prepare(mojo, module, "lint", "")
+        .getUserProperties()
+        .put("jsongate.schema", "https://me:swordfish@example.com/s.json");
+    List<String> lines = new ArrayList<>();
+    mojo.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void info(CharSequence line) {
+            lines.add(line.toString());
+          }
+
+          @Override
+          public void error(CharSequence line) {
+            lines.add(line.toString());
+          }
+        });
+
+    assertThatThrownBy(mojo::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(String.join("\n", lines)).contains("me:***@").doesNotContain("swordfish");
   }
 
   @Test

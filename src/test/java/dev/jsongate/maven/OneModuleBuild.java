@@ -49,6 +49,7 @@ final class OneModuleBuild {
     owner.setGroupId(plugin.getGroupId());
     owner.setArtifactId(plugin.getArtifactId());
     owner.setVersion("1.0");
+    owner.setPlugin(plugin);
     MojoDescriptor descriptor = new MojoDescriptor();
     descriptor.setGoal(goal);
     descriptor.setPluginDescriptor(owner);

@@ -1,6 +1,9 @@
 package dev.jsongate.engine.cache;
 
+import dev.jsongate.engine.check.CheckInput;
+import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.collect.CollectedResult;
+import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.report.RecordCodec;
 import dev.jsongate.source.Checksums;
 import dev.jsongate.source.SafeFiles;
@@ -12,9 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32;
 
 /**
@@ -63,7 +68,8 @@ public record CacheFile(Path file) implements CacheStore {
   /** The file is replaced atomically, so two builds at once can only lose each other's entries. */
   @Override
   public void write(CacheContents contents) throws IOException {
-    for (String uri : contents.schemaLookups().keySet()) {
+    IdentityHashMap<CollectedResult, List<CacheKey>> groups = keysByResult(contents);
+    for (String uri : urisIn(contents, groups.keySet())) {
       if (mayHoldCredential(uri)) {
         Files.deleteIfExists(file);
         return;
@@ -73,7 +79,7 @@ public record CacheFile(Path file) implements CacheStore {
     buffer.writeBytes(new byte[Long.BYTES]);
     buffer.writeBytes(
         RecordCodec.write(new Header(contents.declaredSchemas(), contents.schemaLookups())));
-    for (Map.Entry<CollectedResult, List<CacheKey>> group : keysByResult(contents).entrySet()) {
+    for (Map.Entry<CollectedResult, List<CacheKey>> group : groups.entrySet()) {
       ByteBuffer keys =
           ByteBuffer.allocate(Integer.BYTES + 2 * Long.BYTES * group.getValue().size())
               .putInt(group.getValue().size());
@@ -88,9 +94,25 @@ public record CacheFile(Path file) implements CacheStore {
     SafeFiles.write(file, bytes);
   }
 
-  /** A URL with a user or a query is the only input whose name reports might mask. */
+  /** The names of schemas are the only texts that are stored unmasked. */
+  private static Set<String> urisIn(CacheContents contents, Set<CollectedResult> results) {
+    Set<String> uris = new HashSet<>(contents.schemaLookups().keySet());
+    for (CollectedResult result : results) {
+      for (SchemaUse use : result.schemasUsed()) {
+        uris.add(use.uri());
+      }
+      for (CheckInput input : result.inputs()) {
+        if (input.type() != CheckInput.Type.FILE) {
+          uris.add(input.name());
+        }
+      }
+    }
+    return uris;
+  }
+
   private static boolean mayHoldCredential(String uri) {
-    return !uri.startsWith("file:") && (uri.contains("?") || uri.matches("[^/]*//[^/]*@.*"));
+    boolean isPlainPath = uri.startsWith("file:") && !uri.contains("?") && !uri.contains("#");
+    return !isPlainPath && !uri.isEmpty() && !CredentialPatterns.find(uri).isEmpty();
   }
 
   private static IdentityHashMap<CollectedResult, List<CacheKey>> keysByResult(

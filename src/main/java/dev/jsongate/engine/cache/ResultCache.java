@@ -1,7 +1,6 @@
 package dev.jsongate.engine.cache;
 
 import dev.jsongate.engine.check.CheckInput;
-import dev.jsongate.engine.check.CheckResult;
 import dev.jsongate.engine.check.ModuleCheck;
 import dev.jsongate.engine.collect.CollectedResult;
 import dev.jsongate.engine.schemas.LoadedSchema;
@@ -75,7 +74,7 @@ public final class ResultCache {
 
   /** The stored result for a file, or null if there is none or an input has changed. */
   public @Nullable CollectedResult get(CacheKey key) {
-    return get(key, CheckResult::new);
+    return get(key, ModuleCheck.Prepared.NOTHING);
   }
 
   /** The same for a module check, which may have inputs that only it can read. */

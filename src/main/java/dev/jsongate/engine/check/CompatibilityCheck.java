@@ -44,7 +44,7 @@ public final class CompatibilityCheck implements ModuleCheck {
     CompatOptions options = settings.compatibility();
     if (options.mode() == CompatOptions.Mode.NONE
         || (registry.declared().isEmpty() && options.against() == null)) {
-      return CheckResult::new;
+      return Prepared.NOTHING;
     }
     Comparing comparing = new Comparing(options.against());
     comparing.compatibility.logUnpaired();

@@ -45,8 +45,8 @@ public record EmptyRunChecks(Settings settings, Selection selection) {
             CheckResult.of(
                 List.of(
                     ConfigRules.NOTHING_TO_CHECK
-                        .at(settings.digest().span(), message)
+                        .at(settings.place().get(), message)
                         .withHelp(help + OTHERWISE)))
-        : CheckResult::new;
+        : ModuleCheck.Prepared.NOTHING;
   }
 }

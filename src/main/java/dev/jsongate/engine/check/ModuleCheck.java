@@ -14,6 +14,9 @@ public interface ModuleCheck {
 
   /** A check that is ready to run. */
   interface Prepared {
+    /** For a run in which the check has nothing to do. */
+    Prepared NOTHING = CheckResult::new;
+
     CheckResult run();
 
     /**

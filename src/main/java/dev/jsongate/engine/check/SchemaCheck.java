@@ -56,6 +56,6 @@ public record SchemaCheck(
       }
     }
     uses.putAll(checked.schemaUsers());
-    return new SchemaFileCheck(this, uses, configured);
+    return new PreparedSchemaCheck(this, uses, configured);
   }
 }

@@ -40,7 +40,7 @@ public record SealCheck(Settings settings, Project project, Selection selection,
         settings.tasks().publicKey() != null
             || !settings.sealedSets().isEmpty()
             || Files.exists(project.seals(), LinkOption.NOFOLLOW_LINKS);
-    return usesSeals ? this::run : CheckResult::new;
+    return usesSeals ? this::run : Prepared.NOTHING;
   }
 
   private CheckResult run() {

@@ -151,7 +151,7 @@ public final class StyleCheck implements FileCheck {
 
     @Override
     public String fingerprint() {
-      return format.digest();
+      return format.fingerprint();
     }
   }
 }

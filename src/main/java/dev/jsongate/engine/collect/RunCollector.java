@@ -3,7 +3,6 @@ package dev.jsongate.engine.collect;
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
 import dev.jsongate.config.Settings;
-import dev.jsongate.engine.check.CheckResult;
 import dev.jsongate.engine.check.ModuleCheck;
 import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.check.Scope;
@@ -86,9 +85,8 @@ public final class RunCollector {
    * Reads the module's baseline, and lets findings offer their fixes.
    *
    * @param scopes what the run looks for in files, and so also in files that have been deleted
-   * @return a text that changes with all that collected results depend on, apart from the settings
    */
-  public String useBaseline(boolean update, String fixCommand, List<Scope> scopes) {
+  public void useBaseline(boolean update, String fixCommand, List<Scope> scopes) {
     Baseline baseline = options.baseline();
     try {
       baseline = Baseline.of(options.module(), update);
@@ -99,7 +97,12 @@ public final class RunCollector {
     options =
         new CollectOptions(
             options.module(), baseline, options.limits(), fixCommand, options.makesPreviews());
-    return fixCommand + (baseline.isInUse() ? baseline.fingerprint() : "");
+  }
+
+  /** A text that changes with all that collected results depend on, apart from the settings. */
+  public String fingerprint() {
+    Baseline baseline = options.baseline();
+    return options.fixCommand() + (baseline.isInUse() ? baseline.fingerprint() : "");
   }
 
   public FindingCollector collectorFor(SelectedFile file) {
@@ -163,7 +166,7 @@ public final class RunCollector {
 
   public void addAll(List<Finding> more) {
     if (!more.isEmpty()) {
-      FindingCollector collector = collectorFor(CheckResult::new);
+      FindingCollector collector = collectorFor(ModuleCheck.Prepared.NOTHING);
       collector.addAll(more);
       addFindings(collector.finish());
     }

@@ -1,7 +1,5 @@
 package dev.jsongate.report.mask;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
@@ -52,7 +50,7 @@ public final class FindingMasker {
         finding.rule().id(),
         finding.severity(),
         span == null ? null : Location.of(span),
-        finding.pointer() == null ? null : maskPointer(finding.pointer()),
+        finding.pointer() == null ? null : Pointers.masked(finding.pointer()),
         finding.subject() == null ? null : CredentialPatterns.mask(finding.subject()),
         texts.mask(finding.message()),
         showsDiff ? "to fix it, run " + fixCommand : help,
@@ -72,13 +70,6 @@ public final class FindingMasker {
 
   private Secrets secretsIn(Source source) {
     return secrets.computeIfAbsent(source, unused -> Secrets.in(source, names));
-  }
-
-  /** A key can be a secret too, such as a URL with a password. */
-  private static String maskPointer(String pointer) {
-    return Pointers.steps(pointer).stream()
-        .map(step -> Pointers.child("", CredentialPatterns.mask(step)))
-        .collect(joining());
   }
 
   private static ReportedFinding.Excerpt excerpt(Span span, Secrets secrets) {

@@ -119,11 +119,11 @@ public record TransformTask(TransformExecution execution) implements Task {
     }
     AtomicReference<@Nullable Pipeline> pipeline = new AtomicReference<>();
     stages
-        .files()
+        .fileRunner()
         .run(
             ValueReader.work(
                 stages.selection().forTask(named.value(), List.of()),
-                stages.files(),
+                stages.fileRunner(),
                 file -> pipeline.set(readAndLint(file, reader, stages))));
     return Optional.ofNullable(pipeline.get());
   }
@@ -159,7 +159,7 @@ public record TransformTask(TransformExecution execution) implements Task {
   private static void convert(
       List<Conversion> conversions, StagingDirectory staging, Stages stages) {
     stages
-        .files()
+        .fileRunner()
         .runAll(
             conversions.stream()
                 .map(
@@ -168,7 +168,7 @@ public record TransformTask(TransformExecution execution) implements Task {
                             stages
                                 .selection()
                                 .forTask(conversion.input(), List.of(conversion.set())),
-                            stages.files(),
+                            stages.fileRunner(),
                             reader -> conversion.run(reader, staging.of(conversion.output()))))
                 .toList());
   }

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CacheTest {
   private static final String[] PROPERTIES = {"includes=d/**", "schema=s.json", "style=fit"};
@@ -124,11 +126,29 @@ class CacheTest {
 
     module.check("includes=d/**", "schema=s.json", "style=fit", "reports=html");
 
+    assertThat(stored()).contains("visible").doesNotContain("swordfish");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "https://me:swordfish@example.com/s.json",
+        "https://example.com/s.json?token=swordfish",
+        "https://example.com/ghp_swordfish0123456789abcdefghijkl/s.json",
+        "../s.json?token=swordfish"
+      })
+  void storesNoCredentialFromTheNameOfASchema(String uri) throws IOException {
+    module.file("d/a.json", "{\"$schema\": \"" + uri + "\"}").check("includes=d/**");
+
+    assertThat(stored()).doesNotContain("swordfish");
+  }
+
+  private String stored() throws IOException {
     StringBuilder stored = new StringBuilder();
     for (Path file : Corpora.files(module.path("target/jsongate/cache"))) {
       stored.append(new String(Files.readAllBytes(file), UTF_8).replace("\0", ""));
     }
-    assertThat(stored).contains("visible").doesNotContain("swordfish");
+    return stored.toString();
   }
 
   @Test

@@ -77,7 +77,7 @@ class CrashBarrierTest {
         module.task(
             stages ->
                 stages
-                    .files()
+                    .fileRunner()
                     .runAll(
                         stages.selection().selectFiles().stream()
                             .map(

@@ -13,23 +13,22 @@ import dev.jsongate.report.Summary;
 import dev.jsongate.watch.Watch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.maven.plugin.MojoFailureException;
 import org.jspecify.annotations.Nullable;
 
-/** Logs and records the runs of one execution, and fails the build once, at the end. */
-final class ExecutionLog {
-  /** The name under which the build counts the runs that have a summary, logged or not. */
-  static final String SUMMARIES = "summaries";
-
+/**
+ * One execution of a goal. It does its runs, logs and records each, and fails the build once, at
+ * the end.
+ */
+final class GoalExecution {
   private final MavenBuild build;
   private final BuildReport report;
   private final @Nullable Ide ide;
   private final List<RunResult> failed = new ArrayList<>();
   private boolean hasFindings;
 
-  ExecutionLog(MavenBuild build, BuildReport report, @Nullable Ide ide) {
+  GoalExecution(MavenBuild build, BuildReport report, @Nullable Ide ide) {
     this.build = build;
     this.report = report;
     this.ide = ide;
@@ -87,8 +86,7 @@ final class ExecutionLog {
       }
     }
     boolean isSilent = result.isEmpty() && build.hasSeveralModules();
-    // The summary of the whole build must stand in for one that is not logged.
-    build.shared(SUMMARIES, new AtomicInteger()).addAndGet(isSilent ? 2 : 1);
+    report.noteSummary(!isSilent);
     long tenths = (System.nanoTime() - startNanos + 50_000_000) / 100_000_000;
     String summary =
         module.logPrefix()

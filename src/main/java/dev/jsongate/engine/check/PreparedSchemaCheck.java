@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@link SchemaCheck}. */
-final class SchemaFileCheck implements ModuleCheck.Prepared {
+final class PreparedSchemaCheck implements ModuleCheck.Prepared {
   private final SchemaCheck check;
   private final Settings settings;
   private final SortedMap<SchemaUse, List<SelectedFile>> uses;
@@ -37,7 +37,7 @@ final class SchemaFileCheck implements ModuleCheck.Prepared {
   /** The files that the schemas in use reach, each with the file sets that use it. */
   private final Map<Path, Set<FileSet>> users = new HashMap<>();
 
-  SchemaFileCheck(
+  PreparedSchemaCheck(
       SchemaCheck check, SortedMap<SchemaUse, List<SelectedFile>> uses, List<Finding> configured) {
     this.check = check;
     this.settings = check.settings();
