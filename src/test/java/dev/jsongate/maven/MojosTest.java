@@ -58,7 +58,7 @@ class MojosTest {
     mojo.setLog(
         new SystemStreamLog() {
           @Override
-          public void info(CharSequence line) {
+          public void warn(CharSequence line) {
             lines.add(line.toString());
           }
 

@@ -24,7 +24,8 @@ final class UnknownKeyword implements SchemaLintRule {
               "A keyword that no draft has, so it checks nothing. Keys that start with `x-`, the"
                   + " keys of well-known tools, and those listed in `keywords` are allowed.")
           .withSample(
-              "{\"requried\": [\"id\"]}", "{\"required\": [\"id\"], \"x-owner\": \"billing\"}");
+              "{\"type\": \"object\", \"requried\": [\"id\"]}",
+              "{\"type\": \"object\", \"required\": [\"id\"], \"x-owner\": \"billing\"}");
 
   /** A separate class, so that the index is built only for a finding. */
   private static final class Spellings {

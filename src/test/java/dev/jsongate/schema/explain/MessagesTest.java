@@ -109,7 +109,7 @@ class MessagesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("mistakes")
+  @MethodSource("errors")
   void givesOneFindingForOneMistake(
       String schema, String marked, String keyword, String message, String help) {
     Sandbox module = new Sandbox(directory).file("s.json", Json.of(schema));
