@@ -13,6 +13,7 @@ import dev.jsongate.compat.contract.Contracts;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.contract.PartSchemas;
 import dev.jsongate.compat.contract.StructureChange;
+import dev.jsongate.compat.diff.Constraint;
 import dev.jsongate.compat.diff.DiffNode;
 import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.EditKinds;
@@ -256,7 +257,18 @@ final class ChangeDetector {
   private static boolean isTolerated(Edit edit, PairSearch.PartResult result) {
     return result.schemas().newValueRule() != null
         && result.rejecting() == Side.OLD
-        && !edit.valuesOnlyIn(Side.NEW).isEmpty();
+        && ((edit.keyword() == Keyword.ENUM && !edit.valuesOnlyIn(Side.NEW).isEmpty())
+            || addsConstantAlternative(edit));
+  }
+
+  /** Alternatives that are all constants are an enum whose values have titles. */
+  private static boolean addsConstantAlternative(Edit edit) {
+    Constraint added = edit.in(Side.NEW);
+    return added != null
+        && edit.isAlternative()
+        && added.clause().schemas().stream()
+            .allMatch(
+                each -> each.clause(Keyword.CONST) != null || each.clause(Keyword.ENUM) != null);
   }
 
   private @Nullable Rule ruleOf(Edit edit, PairSearch.PartResult result) {
@@ -298,11 +310,25 @@ final class ChangeDetector {
   private Site safeSite(Edit edit, Part part, Place place) {
     EditWording wording = EditWording.of(edit, part, place);
     List<String> steps = place.stepsOf(edit);
-    Rule rule = moves.isMove(edit) ? null : EditWarnings.ruleOf(edit, place);
+    Rule rule =
+        moves.isMove(edit) || isNeededProperty(edit) ? null : EditWarnings.ruleOf(edit, place);
     String reason =
         rule == null ? null : acceptances.reasonFor(pair.newer().file(), part, List.of(steps));
     return new Site(
         part, Place.pointer(steps), wording.message(), wording.detail(), rule, null, reason);
+  }
+
+  /** The removal of a required property is one change, and its break is already a finding. */
+  private boolean isNeededProperty(Edit edit) {
+    return edit.declaresOnlyIn(Side.OLD)
+        && edit.likelyNewName() == null
+        && hits.keySet().stream()
+            .anyMatch(
+                other ->
+                    other.keyword() == Keyword.REQUIRED
+                        && other.in(Side.NEW) == null
+                        && other.node().equals(edit.node())
+                        && other.key().equals(edit.key()));
   }
 
   /** A search that ended early says nothing about the edits that could make a schema stricter. */

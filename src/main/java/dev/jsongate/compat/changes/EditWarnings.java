@@ -21,6 +21,9 @@ public final class EditWarnings {
   }
 
   private static @Nullable Rule ruleOf(Edit edit) {
+    if (edit.hidesProperty()) {
+      return CompatRules.ACCESS_CHANGED;
+    }
     if (edit.type() != Edit.Type.ANNOTATION) {
       return edit.declaresOnlyIn(Side.OLD) && !edit.isClosedIn(Side.OLD)
           ? CompatRules.PROPERTY_REMOVED

@@ -193,6 +193,9 @@ public record EditWording(
     if (isAdded()) {
       return "is a new property" + inAlternative();
     }
+    if (edit.hidesProperty()) {
+      return "is no longer sent, because it is now readOnly or writeOnly" + inAlternative();
+    }
     String renamed =
         edit.likelyNewName() == null
             ? ""

@@ -4,6 +4,7 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
 import java.util.HashSet;
 import java.util.List;
@@ -168,6 +169,17 @@ public final class Edit {
   /** Whether it declares a property in one version only, which is the given one. */
   public boolean declaresOnlyIn(Side side) {
     return keyword() == Keyword.PROPERTIES && in(side.other()) == null;
+  }
+
+  /**
+   * Whether the property is still written in the new version, and only left out of an API's message
+   * because of {@code readOnly} or {@code writeOnly}.
+   */
+  public boolean hidesProperty() {
+    return declaresOnlyIn(Side.OLD)
+        && node.in(Side.NEW).conjuncts().stream()
+            .map(part -> part.clause(Keyword.PROPERTIES))
+            .anyMatch(clause -> clause != null && Pointers.step(clause.value(), key()) != null);
   }
 
   /** The edited place in the new version; for a removal, what contained the removed thing. */

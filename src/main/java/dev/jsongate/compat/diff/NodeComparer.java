@@ -1,9 +1,14 @@
 package dev.jsongate.compat.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +16,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Links the constraints of one node: each constraint of either version is in exactly one link. */
@@ -312,10 +319,26 @@ final class NodeComparer {
   private Span gap(Side side, Constraint missing) {
     Subschema host = hostIn(side, missing);
     Clause clause = host.clause(missing.keyword());
+    if (clause != null
+        && clause.keyword() == Keyword.PROPERTIES
+        && clause.value() instanceof JsonObject written
+        && written.has(missing.key())) {
+      return host.span(hidingMark(requireNonNull(written.member(missing.key()))));
+    }
     if (clause == null && !side.of(oldOwners, newOwners).containsKey(missing.owner())) {
       clause = host.clause(Keyword.ALL_OF);
     }
     return clause == null ? host.span() : host.span(clause);
+  }
+
+  /** The key that hides a written property from an API's message, or else the property's name. */
+  private static JsonValue hidingMark(Member property) {
+    return Stream.of("readOnly", "writeOnly")
+        .map(mark -> property.value() instanceof JsonObject own ? own.member(mark) : null)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(property)
+        .key();
   }
 
   private Subschema hostIn(Side side, Constraint foreign) {

@@ -93,6 +93,9 @@ class HttpComparisonTest {
           {properties: {a: {}«, b: {type: string}|»}} => property-removed => property-removed
           {enum: [a«, b|»]} => breaking => safe
           {enum: [a«|, b»]} => safe => new-enum-value
+          {oneOf: [{enum: [a]}, {enum: [b]}«|, {enum: [c]}»]} => safe => new-enum-value
+          {properties: {«a: {type: string}|»}«, required: [a]|»} => property-removed => breaking
+          {properties: {a: {type: string«|, readOnly: true»}}} => access-changed => access-changed
           {type: string«|, nullable: true»} => safe => breaking
           {type: integer, format: «int32|int64»} => safe => breaking
           {properties: {a: {readOnly: true}}«|, required: [a]»} => safe => safe
@@ -192,6 +195,15 @@ class HttpComparisonTest {
             """
                 .formatted(dog, tag, lives),
             expected);
+  }
+
+  @Test
+  void anotherConstantInAResponseBreaks() {
+    EditedApi.in(directory)
+        .assertFinding(
+            "{openapi: 3.1.0, paths: {/a: {get: {responses: {200: {content: {application/json:"
+                + " {schema: {const: «a|b»}}}}}}}}}",
+            "breaking");
   }
 
   @Test
