@@ -14,7 +14,7 @@ public final class Credentials {
   /** Every such name contains at least one of these stems, in any case. */
   public static final List<String> STEMS =
       List.of(
-          "pass pw psk secret token key cred auth bearer cookie jwt connection salt mnemonic hmac otp kennwort"
+          "pass pw psk secret token key cred auth bearer cookie jwt connection salt mnemonic hmac otp kennwort pat"
               .split(" "));
 
   private static final Pattern WORD_BOUNDARY =
@@ -38,6 +38,7 @@ public final class Credentials {
                   + " $",
               " (pwd? hash|t?otp seed|masterauth|auth user info) $",
               "(" + KEY_PURPOSES + ") ?keys? ",
+              " (git ?hub|gh|git ?lab|git|azure|ado|devops|docker|registry|jira) pat $",
               "connection ?string "));
 
   /**
@@ -56,6 +57,12 @@ public final class Credentials {
               " credentials? id $",
               " (prompt|completion|input|output|total|cached|reasoning) tokens $",
               " (pull|existing) secrets? $"));
+
+  /** Last words that only say which credential it is, or how it is encoded. */
+  private static final Pattern QUALIFIERS =
+      Pattern.compile(
+          "(?: (?:prod|production|live|staging|stage|dev|development|test|qa|uat|local|sandbox"
+              + "|old|new|admin|root|base|hex|plain)){1,3} $");
 
   private static final Pattern QUALIFIED_KEY = Pattern.compile(" (\\p{L}{2,}) key $");
 
@@ -92,7 +99,10 @@ public final class Credentials {
         " "
             + String.join(" ", WORD_BOUNDARY.split(name, -1)).strip().toLowerCase(Locale.ROOT)
             + " ";
-    return (CREDENTIAL.matcher(words).find() || isServiceKey(words))
+    String unqualified = QUALIFIERS.matcher(words).replaceFirst(" ");
+    return (CREDENTIAL.matcher(words).find()
+            || CREDENTIAL.matcher(unqualified).find()
+            || isServiceKey(unqualified))
         && !ABOUT_A_CREDENTIAL.matcher(words).find();
   }
 

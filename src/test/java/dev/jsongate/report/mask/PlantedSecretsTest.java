@@ -45,7 +45,8 @@ class PlantedSecretsTest {
                      + " stripeKey api-key x-api-key apiKeys client_secret refreshToken"
                      + " Authorization SECRET_KEY_BASE client-key-data tls.key wifiPsk"
                      + " connectionString spring.datasource.password cookie creds passWord pwdHash"
-                     + " otp_seed basic.auth.user.info")
+                     + " otp_seed GITHUB_PAT SENDGRID_KEY_PROD DB_PASS_PROD pwd_admin"
+                     + " basic.auth.user.info")
                     .split(" "))
             .map(name -> "{'" + name + "': '§'}");
     Stream<String> values =
@@ -119,7 +120,7 @@ class PlantedSecretsTest {
                 ("key sortKey primaryKey PARTITION_KEY messageKey i18nKey routing-key publicKey"
                      + " keywords monkey bypass author tokenUrl secretName passwordFile maxTokens"
                      + " total_tokens imagePullSecrets tokenizer keyStoreType contentKey"
-                     + " clusteringKey credentialsId")
+                     + " clusteringKey credentialsId sortKeyOld pathPattern pat")
                     .split(" "))
             .map(name -> "{'" + name + "': '¶'}"),
         Stream.of(
