@@ -3,13 +3,16 @@ package dev.jsongate.docgen;
 import static dev.jsongate.docgen.PagePaths.link;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.docgen.describe.CredentialSchemas;
 import dev.jsongate.docgen.describe.ExampleSource;
 import dev.jsongate.report.Markdown;
+import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The documentation of a module's schemas: a page for each, a changelog for each family, and an
@@ -22,6 +25,7 @@ public final class SchemaDocs {
   private final List<Changelog> changelogs = new ArrayList<>();
   private final Map<DocumentedSchema, Changelog> changelogOf = new HashMap<>();
   private final LinkTargets targets;
+  private final CredentialSchemas credentials;
 
   public SchemaDocs(List<SchemaSource> sources, List<VersionFamily> families) {
     PagePaths paths = new PagePaths();
@@ -39,6 +43,13 @@ public final class SchemaDocs {
       }
     }
     this.targets = new LinkTargets(List.copyOf(files.values()));
+    this.credentials =
+        new CredentialSchemas(files.values().stream().flatMap(SchemaDocs::schemasOf).toList());
+  }
+
+  private static Stream<Subschema> schemasOf(DocumentedSchema file) {
+    return Stream.concat(Stream.of(file.root()), file.definitions().stream())
+        .flatMap(section -> section.schema().declarations().stream());
   }
 
   /** The page of one of the sources. Several threads may ask for pages at once. */
@@ -53,7 +64,8 @@ public final class SchemaDocs {
     }
     return new DocPage(
         file.page(),
-        new SchemaPage(file, targets, examples).render(String.join(" · ", navigation)));
+        new SchemaPage(file, targets, examples, credentials)
+            .render(String.join(" · ", navigation)));
   }
 
   public List<DocPage> changelogPages() {

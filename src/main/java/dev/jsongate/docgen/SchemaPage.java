@@ -1,5 +1,6 @@
 package dev.jsongate.docgen;
 
+import dev.jsongate.docgen.describe.CredentialSchemas;
 import dev.jsongate.docgen.describe.ExampleSource;
 import dev.jsongate.docgen.describe.MergedSchema;
 import dev.jsongate.docgen.describe.SectionWriter;
@@ -27,10 +28,14 @@ final class SchemaPage {
   private final SectionWriter writer;
   private final List<String> blocks = new ArrayList<>();
 
-  SchemaPage(DocumentedSchema file, LinkTargets targets, ExampleSource examples) {
+  SchemaPage(
+      DocumentedSchema file,
+      LinkTargets targets,
+      ExampleSource examples,
+      CredentialSchemas credentials) {
     this.file = file;
     this.outline = new Outline(file.page(), targets);
-    this.writer = new SectionWriter(outline, examples, secretKeysOf(file));
+    this.writer = new SectionWriter(outline, examples, secretKeysOf(file), credentials);
   }
 
   private static Set<String> secretKeysOf(DocumentedSchema file) {

@@ -1,5 +1,7 @@
 package dev.jsongate.samples;
 
+import static java.util.Map.entry;
+
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.tree.JsonNumber;
@@ -22,17 +24,22 @@ record NumberSampler(SamplingContext context, ValueSpace space, Position positio
 
   /** The usual range of a number, by a word of its name. */
   private static final Map<String, List<Integer>> RANGES =
-      Map.of(
-          "port", List.of(8000, 8999),
-          "year", List.of(2000, 2030),
-          "age", List.of(18, 80),
-          "id", List.of(1000, 9999),
-          "version", List.of(1, 5),
-          "retries", List.of(1, 5),
-          "min", List.of(1, 20),
-          "max", List.of(50, 100),
-          "width", List.of(80, 1200),
-          "timestamp", List.of(1_700_000_000, 1_800_000_000));
+      Map.ofEntries(
+          entry("port", List.of(8000, 8999)),
+          entry("year", List.of(2000, 2030)),
+          entry("month", List.of(1, 12)),
+          entry("day", List.of(1, 28)),
+          entry("hour", List.of(0, 23)),
+          entry("minute", List.of(0, 59)),
+          entry("age", List.of(18, 80)),
+          entry("id", List.of(1000, 9999)),
+          entry("version", List.of(1, 5)),
+          entry("retries", List.of(1, 5)),
+          entry("min", List.of(1, 20)),
+          entry("max", List.of(50, 100)),
+          entry("width", List.of(80, 1200)),
+          entry("at", List.of(1_700_000_000, 1_800_000_000)),
+          entry("timestamp", List.of(1_700_000_000, 1_800_000_000)));
 
   private static final List<Integer> DEFAULT_RANGE = List.of(1, 100);
 

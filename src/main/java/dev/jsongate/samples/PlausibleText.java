@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,10 +29,11 @@ final class PlausibleText {
    */
   private static final String TEMPLATES =
       """
-      email mail = <email>
-      url uri link homepage website endpoint href repository registry = <uri>
-      host hostname domain server = <hostname>
-      ip = <ipv4>
+      email mail emailaddress mailaddress = <email>
+      url uri link homepage website endpoint href repo repository registry = <uri>
+      host hostname domain domainname server = <hostname>
+      ip ipaddress = <ipv4>
+      macaddress = 00:00:5e:00:53:~~
       uuid guid = <uuid>
       date birthday = <date>
       timestamp time at created updated modified = <date-time>
@@ -41,7 +43,7 @@ final class PlausibleText {
       path file filename include exclude = src/%.json, config/%.yaml, docs/%.md
       dir directory folder root cwd = src/%, build/%
       glob = **/*.json, src/%/**
-      description summary comment note message text reason = A short text about %., Notes on % and %.
+      description summary detail comment note message text reason = A short text about %., Notes on % and %.
       title label = Project %, Report on %
       firstname givenname = Alex, Kim, Maria, Noor, Sam
       author owner maintainer fullname = Alex Novak, Kim Ito, Maria Garcia, Sam Okafor
@@ -49,12 +51,13 @@ final class PlausibleText {
       lastname surname = Garcia, Ito, Novak, Okafor, Smith
       username user login = %~~
       city = Lisbon, Nairobi, Osaka, Oslo, Toronto
-      country = CA, DE, FR, JP, US
-      street address = ~~ Main Street, ~ Station Road
+      company companyname organization organisation organizationname = Example Inc., Example Ltd
+      country countrycode = CA, DE, FR, JP, US
+      street address addressline = ~~ Main Street, ~ Station Road
       zip zipcode postcode postalcode = ~~~~~
-      phone telephone mobile = +1-202-555-01~~
-      currency = EUR, JPY, USD
-      language lang locale = de, en, fr, ja
+      phone telephone mobile phonenumber = +120255501~~
+      currency currencycode = EUR, JPY, USD
+      language lang locale languagecode = de, en, fr, ja
       timezone = Europe/Berlin, Asia/Tokyo, UTC
       color colour = #~~~~~~
       license licence = Apache-2.0, MIT
@@ -63,12 +66,23 @@ final class PlausibleText {
       image = registry.example.com/%:~.~
       timeout interval duration delay = ~~s, ~m
       port = 8~~~
+      contenttype mediatype mimetype = application/json, image/png, text/plain
       """;
 
   private static final Map<String, List<String>> BY_NAME = parseTemplates();
   private static final Pattern PLACEHOLDER = Pattern.compile("%|~|<([-\\w]+)>");
   private static final Pattern WORD_BOUNDARY =
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  private static final Pattern DATE_LAYOUT = Pattern.compile("\\b\\d{4}-\\d\\d-\\d\\d(?!\\d)");
+
+  /** The group is the sign of a time zone's offset. */
+  private static final Pattern TIME_LAYOUT =
+      Pattern.compile(
+          "(?<=\\d)([+-])\\d\\d:\\d\\d$|(?<![\\d:])\\d\\d:\\d\\d(?::\\d\\d)?(?![\\d:])");
+
+  private static final Set<String> END_WORDS =
+      Set.of("end", "to", "until", "due", "expires", "expiry", "expiration", "updated", "modified");
 
   private PlausibleText() {}
 
@@ -87,9 +101,36 @@ final class PlausibleText {
     return WORDS.get(random.nextInt(WORDS.size()));
   }
 
-  /** It says that it is made up, so that nobody takes it for a leak. */
-  static String credential(Random random) {
-    return expand("made-up-%-~~~~", random);
+  /**
+   * They say that they are made up, so that nobody takes them for a leak. The later ones suit the
+   * usual password policies.
+   */
+  static List<String> credentials(Random random) {
+    return Stream.of("made-up-%-~~~~", "MadeUp%~~~~", "MadeUp%~~~~!", "MadeUp%~~~~@")
+        .map(template -> expand(template, random))
+        .toList();
+  }
+
+  /** Replaces digits that are laid out like a date or a time with a real one. */
+  static String withRealDates(String text, Random random) {
+    return TIME_LAYOUT
+        .matcher(DATE_LAYOUT.matcher(text).replaceAll(ofFormat(StringFormat.DATE, random)))
+        .replaceAll(
+            match ->
+                match.group(1) != null
+                    ? match.group(1) + "02:00"
+                    : ofFormat(StringFormat.TIME, random).substring(0, match.group().length()));
+  }
+
+  /** Moves a made-up date, so that an end follows its start, and a birth is long ago. */
+  static String suitDateToName(String text, String name) {
+    List<String> words = wordsOf(name);
+    if (words.stream().anyMatch(word -> word.startsWith("birth"))) {
+      return text.replaceFirst("^2025(?=-0)", "1985");
+    }
+    return words.stream().anyMatch(END_WORDS::contains)
+        ? text.replaceFirst("^2025-0\\d", "2025-10")
+        : text;
   }
 
   static List<String> wordsOf(String name) {

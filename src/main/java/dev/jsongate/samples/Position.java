@@ -35,8 +35,8 @@ record Position(
 
   private static final Pattern MODE_NAME = Pattern.compile("(?i)auth|cred|cookie");
 
-  static Position root(Subschema schema, int room) {
-    return new Position(null, "", "", List.of(), false, room).with(List.of(schema));
+  static Position root(Subschema schema, boolean secret, int room) {
+    return new Position(null, "", "", List.of(), secret, room).with(List.of(schema));
   }
 
   /** Where a schema recurs, only required values are added, so that the sample ends. */

@@ -22,7 +22,7 @@ public record Sampler(Validator validator, Limits limits) {
   public SampleSet samples(Subschema schema, int count, long seed) {
     SamplingContext context = context(schema, seed);
     try {
-      List<ValidSamples.Found> valid = validSamples(context, schema).generate(count);
+      List<ValidSamples.Found> valid = validSamples(context, schema, false).generate(count);
       if (valid.isEmpty()) {
         return withoutSamples(noValidSample(context.finder(), schema));
       }
@@ -42,10 +42,14 @@ public record Sampler(Validator validator, Limits limits) {
     }
   }
 
-  /** One small valid document for people to read, or null if none is found. */
-  public @Nullable JsonValue example(Subschema schema) {
+  /**
+   * One small valid document for people to read, or null if none is found.
+   *
+   * @param isCredential whether the whole value is a credential, whatever the schema itself says
+   */
+  public @Nullable JsonValue example(Subschema schema, boolean isCredential) {
     try {
-      return validSamples(context(schema, 0), schema).example();
+      return validSamples(context(schema, 0), schema, isCredential).example();
     } catch (Patterns.TooSlow e) {
       return null;
     }
@@ -57,8 +61,9 @@ public record Sampler(Validator validator, Limits limits) {
         new ValueFinder(schema, limits), new Coverage(random), random, limits, SampleStyle.MINIMAL);
   }
 
-  private ValidSamples validSamples(SamplingContext context, Subschema schema) {
-    return new ValidSamples(context, schema, document -> accepts(schema, document));
+  private ValidSamples validSamples(
+      SamplingContext context, Subschema schema, boolean isCredential) {
+    return new ValidSamples(context, schema, isCredential, document -> accepts(schema, document));
   }
 
   /** A document that reaches a loop of references, or a limit, is neither valid nor invalid. */

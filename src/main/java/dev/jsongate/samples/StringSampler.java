@@ -1,6 +1,7 @@
 package dev.jsongate.samples;
 
 import dev.jsongate.extension.PatternFormat;
+import dev.jsongate.pattern.Regex;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.StringFormat;
@@ -27,8 +28,26 @@ record StringSampler(SamplingContext context, ValueSpace space, Position positio
         || space.takeAny(candidates().stream().map(JsonString::of))) {
       return;
     }
-    // The solver's string is short, but its length is possible.
-    space.takeAny(candidatesOfLength(lengthOf(((JsonString) space.witness()).value())));
+    // The solver's string is dull, but its length and its kinds of character are possible.
+    String solved = ((JsonString) space.witness()).value();
+    if (!space.takeAny(candidatesOfLength(lengthOf(solved)))) {
+      space.take(JsonString.of(withOtherCharacters(solved)));
+    }
+  }
+
+  /** Replaces each ASCII letter and digit with a random one of its kind. */
+  private String withOtherCharacters(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      for (String range : List.of("az", "AZ", "09")) {
+        char first = range.charAt(0);
+        char last = range.charAt(1);
+        if (first <= characters[i] && characters[i] <= last) {
+          characters[i] = (char) (first + context.random().nextInt(last - first + 1));
+        }
+      }
+    }
+    return new String(characters);
   }
 
   private boolean takeJustOutside() {
@@ -53,23 +72,33 @@ record StringSampler(SamplingContext context, ValueSpace space, Position positio
           .flatMap(StringFormat::named)
           .ifPresent(format -> candidates.add(PlausibleText.ofFormat(format, random)));
     }
-    candidates.add(
-        position.secret()
-            ? PlausibleText.credential(random)
-            : PlausibleText.ofName(qualifiedName(), random));
+    if (position.secret()) {
+      candidates.addAll(PlausibleText.credentials(random));
+    } else {
+      candidates.add(PlausibleText.ofName(qualifiedName(), random));
+    }
     for (Subschema schema : position.schemas()) {
       Clause pattern = schema.clause(Keyword.PATTERN);
       for (int i = 0; pattern != null && i < PATTERN_TRIES; i++) {
-        candidates.add(PatternText.of(schema.pattern(pattern.text()).regex(), random));
+        addMatchesOf(schema.pattern(pattern.text()).regex(), candidates);
       }
       for (Clause clause : schema.clauses()) {
         if (clause.custom() instanceof PatternFormat format) {
-          candidates.add(PatternText.of(format.pattern().regex(), random));
+          addMatchesOf(format.pattern().regex(), candidates);
         }
       }
     }
     candidates.add(PlausibleText.word(random));
-    return candidates;
+    return candidates.stream()
+        .flatMap(text -> Stream.of(PlausibleText.suitDateToName(text, position.name()), text))
+        .distinct()
+        .toList();
+  }
+
+  private void addMatchesOf(Regex regex, List<String> candidates) {
+    String text = PatternText.of(regex, context.random());
+    candidates.add(PlausibleText.withRealDates(text, context.random()));
+    candidates.add(text);
   }
 
   /** A plain "name" depends on its owner, as in {@code author.name}. */

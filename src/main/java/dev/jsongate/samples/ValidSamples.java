@@ -26,12 +26,18 @@ final class ValidSamples {
 
   private final SamplingContext context;
   private final Subschema schema;
+  private final boolean isCredential;
   private final Predicate<JsonValue> isValid;
   private final Map<String, Found> found = new LinkedHashMap<>();
 
-  ValidSamples(SamplingContext context, Subschema schema, Predicate<JsonValue> isValid) {
+  ValidSamples(
+      SamplingContext context,
+      Subschema schema,
+      boolean isCredential,
+      Predicate<JsonValue> isValid) {
     this.context = context;
     this.schema = schema;
+    this.isCredential = isCredential;
     this.isValid = isValid;
   }
 
@@ -86,7 +92,7 @@ final class ValidSamples {
       return false;
     }
     ValueSampler sampler = new ValueSampler(context.with(style));
-    JsonValue document = sampler.sample(space, Position.root(schema, style.room()));
+    JsonValue document = sampler.sample(space, Position.root(schema, isCredential, style.room()));
     String key = Values.key(document);
     // Once the steps are used up, the samplers keep the solver's placeholders.
     boolean isIncomplete = context.finder().isExhausted() && !found.isEmpty();

@@ -221,6 +221,30 @@ class SchemaDocsTest {
   }
 
   @Test
+  void aDefinitionThatACredentialRefersToShowsNoValue() {
+    schema("app.json", "{properties: {apiKey: {$ref: 'types.json#/$defs/code'}}}");
+    schema(
+        "types.json",
+        "{$defs: {code: {type: 'string', default: 'quinceBough', examples: ['quinceTwig']},"
+            + " password: {type: 'string', examples: ['quinceLeaf']},"
+            + " colour: {type: 'string', default: 'walnut'}}}");
+    document();
+
+    assertThat(page("app") + page("types")).doesNotContain("quince").contains("walnut", "made-up-");
+  }
+
+  @Test
+  void anArrayDoesNotRepeatTheDescriptionOfItsLinkedItems() {
+    schema(
+        "s.json",
+        "{properties: {a: {description: 'All.', items: {$ref: '#/$defs/one'}}},"
+            + " $defs: {one: {type: 'object', description: 'Just one.'}}}");
+    document();
+
+    assertThat(page("s")).contains("All.").containsOnlyOnce("Just one.");
+  }
+
+  @Test
   void eachVersionLinksToItsFamilysChangelog() {
     schema("order-1.9.json", "{properties: {note: {maxLength: 9}}}");
     schema("order-1.10.json", "{properties: {note: {maxLength: 3}}}");

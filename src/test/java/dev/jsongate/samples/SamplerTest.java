@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplerTest {
@@ -194,7 +195,8 @@ class SamplerTest {
     SampleSet set = samples(schema, 10);
     assertThat(texts(set.valid())).isNotEmpty().noneMatch(text -> text.contains("hunter2"));
     assertThat(texts(set.invalid())).noneMatch(text -> text.contains("hunter2"));
-    assertThat(JsonWriter.compact(sampler().example(load(schema)))).doesNotContain("hunter2");
+    assertThat(JsonWriter.compact(sampler().example(load(schema), false)))
+        .doesNotContain("hunter2");
   }
 
   @ParameterizedTest
@@ -247,7 +249,7 @@ class SamplerTest {
     SampleSet set = samples(schema, 10);
     assertThat(set.valid()).isEmpty();
     assertThat(set.findings()).extracting(Finding::rule).containsExactly(SampleRules.UNSATISFIABLE);
-    assertThat(sampler().example(load(schema))).isNull();
+    assertThat(sampler().example(load(schema), false)).isNull();
   }
 
   @Test
@@ -269,6 +271,42 @@ class SamplerTest {
     assertThat(set.findings()).extracting(Finding::rule).containsExactly(SampleRules.NOT_FOUND);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          day => pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}$' => 2025-0.-1.
+          opens => pattern: '^[0-9]{2}:[0-9]{2}:[0-9]{2}[+-][0-9]{2}:[0-9]{2}$' => 1.:30:00[+-]02:00
+          endDate => format: 'date' => 2025-10-1.
+          birthDate => format: 'date' => 1985-0.-1.
+          email_address => minLength: 1 => [a-z]+@example.com
+          phoneNumber => pattern: '^[+][1-9][0-9]{1,14}$' => [+]120255501..
+          password => pattern: '^(?=.*[A-Z])(?=.*[0-9])(?=.*[!?]).{12,}$' => MadeUp[a-z]+[0-9]{4}!
+          """)
+  void aStringSuitsItsNameAndItsPattern(String name, String keywords, String expected) {
+    String schema = "{type: 'object', required: ['§'], properties: {§: {type: 'string', %s}}}";
+    assertThat(valuesAt(samples(schema.replace("§", name).formatted(keywords), 1), "/" + name))
+        .singleElement()
+        .asString()
+        .matches(expected);
+  }
+
+  @Test
+  void aPatternOfLookaheadsGetsDifferentStrings() {
+    assertThat(
+            samples("{type: 'string', pattern: '^(?=.*[A-Z])(?=.*[0-9])(?=.*#).{9}$'}", 10).valid())
+        .hasSize(10);
+  }
+
+  @Test
+  void fileNamesTellLettersBeyondAsciiApart() {
+    assertThat(samples("{type: 'object', required: ['é', 'ö']}", 10).invalid())
+        .extracting(Sample::name)
+        .contains("required-ue9", "required-uf6");
+  }
+
   @Test
   void fileNamesAreSafeAndDifferInMoreThanCase() {
     List<Sample> invalid = samples("{type: 'object', required: ['../a', 'B', 'b']}", 10).invalid();
@@ -282,7 +320,8 @@ class SamplerTest {
     JsonValue example =
         sampler()
             .example(
-                load("{properties: {$schema: {}, old: {deprecated: true}, port: {default: 80}}}"));
+                load("{properties: {$schema: {}, old: {deprecated: true}, port: {default: 80}}}"),
+                false);
     assertThat(JsonWriter.compact(example)).isEqualTo("{\"port\":80}");
   }
 }

@@ -123,8 +123,19 @@ record AlternativeRemarks(
     }
     List<String> shown = constants.isEmpty() ? choices : constants;
     return shown.isEmpty()
-        ? ""
+        ? requiredProperties(alternative)
         : " where "
             + String.join(" and ", shown.subList(0, Math.min(shown.size(), MAX_FIXED_PROPERTIES)));
+  }
+
+  /** Without constants, they tell apart objects that have no name of their own. */
+  private static String requiredProperties(MergedSchema alternative) {
+    List<String> required = alternative.required();
+    return required.isEmpty()
+            || required.size() > MAX_CHOICES
+            || alternative.isAlias()
+            || !alternative.hasTable()
+        ? ""
+        : " with " + Phrase.series(required.stream().map(Markdown::code).toList(), "and");
   }
 }

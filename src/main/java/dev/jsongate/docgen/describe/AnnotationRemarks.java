@@ -1,7 +1,6 @@
 package dev.jsongate.docgen.describe;
 
 import dev.jsongate.finding.CredentialPatterns;
-import dev.jsongate.finding.Credentials;
 import dev.jsongate.report.Markdown;
 import dev.jsongate.report.mask.MaskedText;
 import dev.jsongate.schema.model.Keyword;
@@ -15,7 +14,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes what a schema says about a value without constraining it. */
-record AnnotationRemarks(MaskedText masked, ExampleChooser examples) {
+record AnnotationRemarks(
+    MaskedText masked, CredentialSchemas credentials, ExampleChooser examples) {
   /** The annotations that a reader would miss. */
   static final List<String> KEYS =
       List.of(
@@ -100,14 +100,8 @@ record AnnotationRemarks(MaskedText masked, ExampleChooser examples) {
             || literal instanceof JsonNull
             || List.of("\"\"", "[]", "{}").contains(json);
     return Markdown.code(
-        !isTrivial && isSecret(value, label) ? CredentialPatterns.MASK : masked.of(json));
-  }
-
-  /** The members of an {@code enum} are listed anyway. */
-  static boolean isSecret(MergedSchema value, ValueLabel label) {
-    return value.allowedValues() == null
-        && (Credentials.isNamedBy(label.name())
-            || value.isMarked("writeOnly")
-            || value.parts().stream().anyMatch(part -> "password".equals(part.text("format"))));
+        !isTrivial && credentials.include(value, label)
+            ? CredentialPatterns.MASK
+            : masked.of(json));
   }
 }

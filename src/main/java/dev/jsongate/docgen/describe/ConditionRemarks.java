@@ -83,13 +83,15 @@ final class ConditionRemarks {
           "If "
               + test.holds()
               + ", then "
-              + writer.requirement(then, label.branch("then of " + name)).must()
+              + writer.requirement(then, label.branch("schema for " + name)).must()
               + ".");
     }
     if (otherwise != null) {
       String start = then == null ? "If " + test.fails() + ", then " : "Otherwise, ";
       sentences.add(
-          start + writer.requirement(otherwise, label.branch("else of " + name)).must() + ".");
+          start
+              + writer.requirement(otherwise, label.branch("schema without " + name)).must()
+              + ".");
     }
     remarks.add(Remark.of(String.join(" ", sentences)));
   }

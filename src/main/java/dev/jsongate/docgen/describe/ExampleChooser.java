@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Chooses the examples of a page. The validator confirms each one. */
-record ExampleChooser(ExampleSource source, MaskedText masked) {
+record ExampleChooser(ExampleSource source, MaskedText masked, CredentialSchemas credentials) {
   /** The valid ones among the schema's own examples. */
   List<JsonValue> written(MergedSchema value) {
     Stream<JsonValue> listed =
@@ -25,10 +25,11 @@ record ExampleChooser(ExampleSource source, MaskedText masked) {
 
   /** The author's example if it has no secret, since masking could make it invalid. */
   Optional<JsonValue> of(MergedSchema value, ValueLabel label) {
+    boolean isCredential = credentials.include(value, label);
     return written(value).stream()
-        .filter(example -> !AnnotationRemarks.isSecret(value, label) && hasNoSecret(example))
+        .filter(example -> !isCredential && hasNoSecret(example))
         .findFirst()
-        .or(() -> source.generate(value.declarations().get(0)));
+        .or(() -> source.generate(value.declarations().get(0), isCredential));
   }
 
   private boolean hasNoSecret(JsonValue example) {

@@ -23,8 +23,10 @@ public record ExampleSource(SchemaLoader loader, Validator validator, Limits lim
   }
 
   /** A valid value whose credentials are made up, if one can be found. */
-  Optional<JsonValue> generate(Subschema schema) {
+  Optional<JsonValue> generate(Subschema schema, boolean isCredential) {
     return Optional.ofNullable(
-        loader.isUsable(schema) ? new Sampler(validator, limits).example(schema) : null);
+        loader.isUsable(schema)
+            ? new Sampler(validator, limits).example(schema, isCredential)
+            : null);
   }
 }

@@ -195,6 +195,11 @@ public record MergedSchema(List<Subschema> declarations, List<Subschema> parts) 
         hasTable() && !isAlias() ? ownParts() : parts, "description", "markdownDescription");
   }
 
+  /** Whether its description, if any, is that of the one schema that it refers to. */
+  boolean hasOnlyLinkedDescription() {
+    return isAlias() && nearestText(ownParts(), "description", "markdownDescription").isEmpty();
+  }
+
   private static String nearestText(List<Subschema> sources, String... keys) {
     for (Subschema part : sources) {
       for (String key : keys) {

@@ -15,10 +15,12 @@ public final class SectionWriter {
   private final PropertyTable tables;
 
   /** The values of {@code secretKeys} are masked in defaults and examples. */
-  public SectionWriter(Links links, ExampleSource source, Set<String> secretKeys) {
+  public SectionWriter(
+      Links links, ExampleSource source, Set<String> secretKeys, CredentialSchemas credentials) {
     MaskedText masked = new MaskedText(secretKeys);
-    this.examples = new ExampleChooser(source, masked);
-    this.describer = new ValueDescriber(links, new AnnotationRemarks(masked, examples));
+    this.examples = new ExampleChooser(source, masked, credentials);
+    this.describer =
+        new ValueDescriber(links, new AnnotationRemarks(masked, credentials, examples));
     this.tables = new PropertyTable(describer, new SubschemaFinder(source.limits()));
   }
 

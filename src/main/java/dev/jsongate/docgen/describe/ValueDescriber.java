@@ -1,5 +1,6 @@
 package dev.jsongate.docgen.describe;
 
+import dev.jsongate.report.Markdown;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import java.util.ArrayList;
@@ -116,6 +117,10 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
     }
     if (!items.declarations().isEmpty()) {
       ValueDescription item = nested(items, label.item(""), depth + 1);
+      if (items.hasOnlyLinkedDescription() && !value.description().isEmpty()) {
+        // The link leads to it, and it often repeats the array's description.
+        item = item.without(Remark.of(Markdown.lines(items.description())));
+      }
       addElement(
           "array",
           "array of ",

@@ -16,4 +16,9 @@ record ValueDescription(List<String> types, List<Remark> remarks) {
   String elementType() {
     return types.size() == 1 ? type() : "(" + type() + ")";
   }
+
+  ValueDescription without(Remark remark) {
+    return new ValueDescription(
+        types, remarks.stream().filter(each -> !each.equals(remark)).toList());
+  }
 }
