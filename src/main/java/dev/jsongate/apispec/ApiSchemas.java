@@ -12,6 +12,7 @@ import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.SchemaNode;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
@@ -22,6 +23,7 @@ import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +88,13 @@ public final class ApiSchemas {
   public static boolean isDeadReference(Finding problem) {
     return !problem.is(SchemaRules.INVALID)
         && (problem.subject() == null || !Uris.isRemote(problem.subject()));
+  }
+
+  /** A value that is written in the file of a schema. */
+  public static ApiValue placeOf(Subschema schema, JsonValue value, boolean extended) {
+    SchemaFile file = schema.resource().file();
+    String pointer = Pointers.of(value, file.document().root());
+    return new ApiValue(file.document(), file.uri(), pointer, value, value, extended);
   }
 
   private static boolean isAt(Finding finding, ApiValue value) {

@@ -11,6 +11,7 @@ import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.apispec.read.ApiReader;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
@@ -18,12 +19,12 @@ import dev.jsongate.schema.evaluate.Leniency;
 import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.SchemaFile;
+import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.tree.Document;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.Pointers;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ final class ExampleValidation {
   private final SchemaProjection withoutApiFormats =
       new SchemaProjection(null, ApiFormats::removedFrom);
 
+  private final SchemaProjection withoutLoops = new SchemaProjection(null, schema -> schema);
   private final IdentityHashMap<ApiValue, Subschema> validatedBy = new IdentityHashMap<>();
   private final Set<String> seen = new HashSet<>();
   private final Set<String> unsupported = new HashSet<>();
@@ -78,6 +80,7 @@ final class ExampleValidation {
       }
     }
     Set<Subschema> reached = checkSchemas(roots);
+    reader.followOtherReferences();
     reader.problems().forEach(problem -> findings.add(problem.finding(), problem.extended()));
     return new ApiExampleCheck.Result(
         findings.all(),
@@ -178,11 +181,7 @@ final class ExampleValidation {
         .filter(ApiSchemas::isDeadReference)
         .forEach(problem -> findings.add(problem, true));
     for (JsonValue value : own) {
-      String pointer = Pointers.of(value, file.document().root());
-      ApiValue example =
-          reader.example(
-              new ApiValue(
-                  file.document(), file.uri(), pointer, value, value, root.at().extended()));
+      ApiValue example = reader.example(ApiSchemas.placeOf(schema, value, root.at().extended()));
       if (example == null) {
         continue;
       }
@@ -212,8 +211,30 @@ final class ExampleValidation {
       return false;
     }
     validatedBy.put(example, schema);
+    try {
+      report(example, schema, leniency);
+      return true;
+    } catch (FindingException e) {
+      // A loop or a slow pattern stops only this example.
+      findings.add(e.finding(), example.extended());
+      return false;
+    }
+  }
+
+  private List<Finding> violations(Subschema schema, Document example, Leniency leniency) {
+    try {
+      return validator.validateExample(schema, example, leniency);
+    } catch (FindingException e) {
+      if (!e.finding().is(SchemaRules.LOOP)) {
+        throw e;
+      }
+      return validator.validateExample(withoutLoops.of(schema), example, leniency);
+    }
+  }
+
+  private void report(ApiValue example, Subschema schema, Leniency leniency) {
     Document document = example.file().withRoot(example.value()).withoutAliases();
-    List<Finding> found = validator.validateExample(schema, document, leniency);
+    List<Finding> found = violations(schema, document, leniency);
     // What only int32, int64 or byte rejects counts as extended too.
     List<Finding> core =
         findings.lowersExtended() && !found.isEmpty()
@@ -226,6 +247,5 @@ final class ExampleValidation {
           finding.withPointer(example.pointer() + requireNonNullElse(finding.pointer(), "")),
           example.extended() || !inCore.contains(finding.identity()));
     }
-    return true;
   }
 }

@@ -8,6 +8,7 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,10 +22,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies schemas without some of their properties or keywords. A copy keeps the position of its
  * original, and schemas that are shared stay shared.
+ *
+ * <p>A base schema often lists its subtypes in {@code oneOf} while they extend it with {@code
+ * allOf}. Formally that is an endless loop. In a copy, a subtype extends its base without the list.
  */
 public final class SchemaProjection {
-  /** A schema, and those of its properties that it or a schema around it hides. */
-  private record Original(Subschema schema, Set<String> hidden) {}
+  /**
+   * A schema as it applies in one place.
+   *
+   * @param hidden those of its properties that it or a schema around it hides
+   * @param isBase whether it is reached from one of the subtypes that it lists
+   */
+  private record Original(Subschema schema, Set<String> hidden, boolean isBase) {}
 
   /** A copy whose clauses are still to be added. */
   private record Pending(Original original, List<Clause> clauses, Subschema target) {}
@@ -48,7 +57,7 @@ public final class SchemaProjection {
 
   /** The copy of a schema, and of all that it refers to. */
   public Subschema of(Subschema schema) {
-    Subschema copy = copyOf(schema, Set.of());
+    Subschema copy = copyOf(schema, Set.of(), false);
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
       next.target().addLinkErrors(next.original().schema().linkErrors());
@@ -57,13 +66,15 @@ public final class SchemaProjection {
     return copy;
   }
 
-  private Subschema copyOf(Subschema schema, Set<String> inherited) {
+  private Subschema copyOf(Subschema schema, Set<String> inherited, boolean isBase) {
     return copies.computeIfAbsent(
-        new Original(schema, hiddenIn(schema, inherited)),
+        new Original(schema, hiddenIn(schema, inherited), isBase),
         original -> {
           Subschema rewritten = rewrite.apply(schema);
           Subschema target = new Subschema(new SchemaNode(schema.resource(), rewritten.node()));
-          pending.add(new Pending(original, rewritten.clauses(), target));
+          List<Clause> clauses = new ArrayList<>(rewritten.clauses());
+          clauses.removeIf(clause -> isBase && listsSubtypeOf(schema, clause));
+          pending.add(new Pending(original, clauses, target));
           return target;
         });
   }
@@ -96,10 +107,33 @@ public final class SchemaProjection {
         || (required != null && required.names().contains(name));
   }
 
+  private static boolean listsSubtypeOf(Subschema base, Clause clause) {
+    return (clause.keyword() == Keyword.ONE_OF || clause.keyword() == Keyword.ANY_OF)
+        && clause.schemas().stream().anyMatch(listed -> listed.conjuncts().contains(base));
+  }
+
+  private static boolean isListedByBase(Subschema subtype) {
+    if (subtype.clauses().size() == 1 && subtype.clause(Keyword.REF) != null) {
+      return false;
+    }
+    for (Subschema base : subtype.conjuncts()) {
+      for (Keyword choice : List.of(Keyword.ONE_OF, Keyword.ANY_OF)) {
+        for (Subschema listed : base.children(choice)) {
+          if (!base.equals(subtype) && listed.reach(Keyword.REF::equals).contains(subtype)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private void copy(Clause clause, Original original, Subschema target) {
     Keyword keyword = clause.keyword();
     Set<String> hidden = original.hidden();
     Set<String> inherited = keyword.isInPlace() && keyword != Keyword.IF ? hidden : Set.of();
+    boolean isBase =
+        keyword.isConjunct() && (original.isBase() || isListedByBase(original.schema()));
     Map<String, Subschema> named = new LinkedHashMap<>();
     clause
         .named()
@@ -109,7 +143,7 @@ public final class SchemaProjection {
                 target.add(original.schema().pattern(name));
               }
               if (keyword != Keyword.PROPERTIES || !hidden.contains(name)) {
-                named.put(name, copyOf(child, inherited));
+                named.put(name, copyOf(child, inherited, false));
               }
             });
     if (keyword == Keyword.PATTERN) {
@@ -118,7 +152,7 @@ public final class SchemaProjection {
     List<Subschema> children =
         keyword.holds() == Keyword.Holds.MAP
             ? List.copyOf(named.values())
-            : clause.schemas().stream().map(child -> copyOf(child, inherited)).toList();
+            : clause.schemas().stream().map(child -> copyOf(child, inherited, isBase)).toList();
     JsonValue value = clause.value();
     if (keyword == Keyword.REQUIRED && value instanceof JsonArray names) {
       List<JsonValue> kept =

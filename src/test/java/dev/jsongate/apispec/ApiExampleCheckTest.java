@@ -360,6 +360,60 @@ class ApiExampleCheckTest {
         .containsExactly("WARNING schema/type", "ERROR schema/type", "WARNING schema/format");
   }
 
+  @Test
+  void validatesTheExamplesOfEncodedParametersAndOfPartHeaders() {
+    assertTypeErrors(
+        """
+        openapi: 3.1.0
+        paths:
+          /a:
+            post:
+              parameters:
+                - {name: a, in: query, example: «1», content: {application/json: {schema: {type: object}}}}
+                - {name: b, in: query, example: '{}', content: {application/json: {schema: {type: object}}}}
+              requestBody:
+                content:
+                  multipart/form-data:
+                    encoding: {photo: {headers: {Age: {schema: {type: integer}, example: «old»}}}}
+        """);
+  }
+
+  @Test
+  void reportsDeadReferencesOutsideOperations() {
+    new Sandbox(directory)
+        .file("intro.md", "# Pets: [all of them")
+        .assertFindings(
+            "api.yaml",
+            """
+            openapi: 3.0.3
+            info: {description: {$ref: intro.md}}
+            tags: [{description: {$ref: «gone.md»}}, {$ref: «gone.yaml»}]
+            x-own: {$ref: '#/anything'}
+            components:
+              links: {a: {$ref: «'#/gone'»}}
+              examples: {a: {$ref: «'#/lost'»}, b: {value: {$ref: '#/data'}}}
+            """,
+            Collections.nCopies(4, "example/unresolved-example"));
+  }
+
+  @Test
+  void aLoopStopsOnlyItsOwnExampleAndSubtypesAreNoLoop() {
+    new Sandbox(directory)
+        .assertFindings(
+            "api.yaml",
+            """
+            openapi: 3.0.3
+            components:
+              schemas:
+                Loop: {anyOf: [{«$ref»: '#/components/schemas/Loop'}], example: 1}
+                Pet: {oneOf: [{$ref: '#/components/schemas/Cat'}], example: {lives: 9}}
+                Cat:
+                  allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {lives: {type: integer}}}]
+                  example: {lives: «many»}
+            """,
+            List.of("schema-lint/ref-loop", "schema/type"));
+  }
+
   private void assertTypeErrors(String marked) {
     int count = marked.split("«", -1).length - 1;
     new Sandbox(directory)

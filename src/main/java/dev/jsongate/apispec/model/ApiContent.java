@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param itemSchema the schema of each item of a stream
  * @param fields the fields of a form that say how they are serialized
+ * @param partHeaders the headers of the parts of a multipart body
  * @param examples read on demand, since they may be in further files
  */
 public record ApiContent(
@@ -17,10 +18,16 @@ public record ApiContent(
     ApiSchema schema,
     @Nullable ApiSchema itemSchema,
     List<ApiParameter> fields,
+    List<ApiParameter> partHeaders,
     Supplier<List<ApiValue>> examples) {
   /** The schema, and that of a stream's items. */
   public List<ApiSchema> schemas() {
     return itemSchema == null ? List.of(schema) : List.of(schema, itemSchema);
+  }
+
+  /** Whether it is made of Swagger's {@code formData} parameters. */
+  public boolean isSwaggerForm() {
+    return !fields.isEmpty() && schema instanceof ApiSchema.AllOf && !schema.isAbsent();
   }
 
   /** A field of a form. If nothing says how it is serialized, it has the default style. */
@@ -35,6 +42,6 @@ public record ApiContent(
   /** Content that is neither a stream nor a form. */
   public static ApiContent of(
       MediaType mediaType, ApiValue at, ApiSchema schema, Supplier<List<ApiValue>> examples) {
-    return new ApiContent(mediaType, at, schema, null, List.of(), examples);
+    return new ApiContent(mediaType, at, schema, null, List.of(), List.of(), examples);
   }
 }

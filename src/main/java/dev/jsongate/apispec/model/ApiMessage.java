@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name a response's status, or the name of a message on a channel
  * @param parameters also the headers of an HTTP message
  * @param headers the schema of all headers of a message on a channel
+ * @param correlationId the expression that says where a message on a channel has that ID
  */
 public record ApiMessage(
     Role role,
@@ -18,7 +19,19 @@ public record ApiMessage(
     ApiValue at,
     List<ApiParameter> parameters,
     @Nullable ApiContent headers,
-    ApiBody body) {
+    ApiBody body,
+    @Nullable ApiValue correlationId) {
+  /** A message that is not sent on a channel. */
+  public ApiMessage(
+      Role role,
+      String name,
+      Sender sender,
+      ApiValue at,
+      List<ApiParameter> parameters,
+      ApiBody body) {
+    this(role, name, sender, at, parameters, null, body, null);
+  }
+
   /** What a message is to its operation. */
   public enum Role {
     REQUEST,
@@ -34,12 +47,12 @@ public record ApiMessage(
   /** A message that has only parameters. */
   public static ApiMessage ofParameters(
       Role role, Sender sender, ApiValue at, List<ApiParameter> parameters) {
-    return new ApiMessage(role, "", sender, at, parameters, null, ApiBody.none(at));
+    return new ApiMessage(role, "", sender, at, parameters, ApiBody.none(at));
   }
 
   /** A message that has only a body. */
   public static ApiMessage ofBody(Role role, Sender sender, ApiBody body) {
-    return new ApiMessage(role, "", sender, body.at(), List.of(), null, body);
+    return new ApiMessage(role, "", sender, body.at(), List.of(), body);
   }
 
   /** Every part that has a schema. */
@@ -47,7 +60,9 @@ public record ApiMessage(
     return Stream.of(
             parameters.stream().map(ApiParameter::content),
             Stream.ofNullable(headers),
-            body.contents().stream())
+            body.contents().stream(),
+            body.contents().stream()
+                .flatMap(content -> content.partHeaders().stream().map(ApiParameter::content)))
         .flatMap(part -> part);
   }
 }

@@ -64,8 +64,9 @@ public record ApiOperation(
     return messages.stream().filter(message -> message.role() == role).toList();
   }
 
-  public ApiOperation with(String newAction, List<ApiMessage> newMessages) {
+  public ApiOperation with(
+      String newAction, ApiSecurity newSecurity, List<ApiMessage> newMessages) {
     return new ApiOperation(
-        type, name, newAction, address, at, owner, caller, security, newMessages);
+        type, name, newAction, address, at, owner, caller, newSecurity, newMessages);
   }
 }

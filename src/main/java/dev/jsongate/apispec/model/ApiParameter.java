@@ -24,6 +24,10 @@ public record ApiParameter(
     return location.equals(HEADER);
   }
 
+  public boolean isField() {
+    return location.equals(FORM);
+  }
+
   public boolean isInPath() {
     return location.equals(PATH);
   }
@@ -31,5 +35,18 @@ public record ApiParameter(
   /** Its location and key, which no other parameter of the message has. */
   public String identity() {
     return location + " " + key;
+  }
+
+  /** This header as that of one part of a multipart body. */
+  public ApiParameter inPart(String part) {
+    return new ApiParameter(
+        name + " of the part " + part,
+        location,
+        key + " " + part,
+        at,
+        required,
+        style,
+        explode,
+        content);
   }
 }

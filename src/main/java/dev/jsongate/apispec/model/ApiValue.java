@@ -9,6 +9,7 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
+import dev.jsongate.tree.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,12 @@ public record ApiValue(
 
   public @Nullable String string(String name) {
     return value instanceof JsonObject object ? object.string(name) : null;
+  }
+
+  /** The member {@code name} as text, since YAML may read it as a number. */
+  public String name() {
+    JsonValue name = Pointers.step(value, "name");
+    return name == null ? "" : Values.text(name);
   }
 
   public boolean isTrue(String name) {

@@ -11,6 +11,7 @@ import java.util.Locale;
  */
 public record MediaType(String essence, List<String> parameters) {
   public static final MediaType JSON = of("application/json");
+  public static final MediaType ANY = of("*/*");
 
   public static MediaType of(String text) {
     if (text.indexOf(';') < 0) {

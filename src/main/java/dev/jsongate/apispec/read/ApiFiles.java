@@ -98,11 +98,16 @@ final class ApiFiles {
     return content.toString();
   }
 
-  /** A file in another schema format may not be JSON or YAML, so it is not parsed. */
-  private String textOfFile(ApiValue from, JsonString reference) {
+  /** The text of a file that may not be JSON or YAML. One that can't be read gives its URI. */
+  String textOfFile(ApiValue from, JsonString reference) {
     String uri = Uris.withoutFragment(Uris.resolve(from.uri(), reference.value()));
+    Span at = from.file().span(reference);
     try {
-      SchemaStore.Found found = store.find(uri, from.file().span(reference));
+      SchemaStore.Found found = store.find(uri, at);
+      Path path = Uris.toPath(uri);
+      if (found == null && path != null) {
+        report(from, missing(path, at));
+      }
       return found == null ? uri : found.file().source().text();
     } catch (FindingException e) {
       report(from, e.finding());

@@ -58,6 +58,11 @@ public final class ApiReader {
     };
   }
 
+  /** Adds the dead references outside the model to the {@link #problems}. */
+  public void followOtherReferences() {
+    new OtherReferences(files).followAll(root);
+  }
+
   /** The value of a schema's own example, or null if it is a reference that leads nowhere. */
   public @Nullable ApiValue example(ApiValue written) {
     return files.example(written);

@@ -39,7 +39,8 @@ record AsyncApiMessages(ApiValue root, ApiFiles files, ApiSpecification specific
         message,
         List.of(),
         headers(message),
-        new ApiBody(message, false, typeAt, List.of(content)));
+        new ApiBody(message, false, typeAt, List.of(content)),
+        files.get(files.get(withMember(message, "correlationId"), "correlationId"), "location"));
   }
 
   /** The parameters of a channel's address, which clients fill in whoever sends. */

@@ -52,6 +52,11 @@ final class ChannelsReader {
     reusable.addAll(
         files.components(
             components, "messages", (name, at) -> messages.read(at, Role.MESSAGE, Sender.CLIENT)));
+    reusable.addAll(
+        files.components(
+            components,
+            "messageTraits",
+            (name, at) -> messages.read(at, Role.MESSAGE, Sender.CLIENT)));
     if (components != null) {
       reusable.add(
           ApiOperation.component("parameters", components, messages.address(components, "")));
@@ -127,10 +132,8 @@ final class ChannelsReader {
   }
 
   private void readVersion3(String name, ApiValue operation, Set<String> usedChannels) {
-    ApiValue channel = files.get(operation, "channel");
-    if (channel == null) {
-      return;
-    }
+    // Without a channel it is invalid, but its messages can still be checked.
+    ApiValue channel = requireNonNullElse(files.get(operation, "channel"), operation);
     usedChannels.add(channel.reference());
     Sender sender = "send".equals(operation.string("action")) ? Sender.SERVER : Sender.CLIENT;
     ApiValue holder = operation.child("messages") == null ? channel : operation;
@@ -152,8 +155,7 @@ final class ChannelsReader {
     ApiValue location = files.get(files.get(reply, "address"), "location");
     ApiValue at = location != null ? location : channel.childOrSelf("address");
     String address = at.value() instanceof JsonString text ? PathTemplates.key(text.value()) : "";
-    return new ApiMessage(
-        Role.REPLY_ADDRESS, address, sender, at, List.of(), null, ApiBody.none(at));
+    return new ApiMessage(Role.REPLY_ADDRESS, address, sender, at, List.of(), ApiBody.none(at));
   }
 
   private void addUnused(String address, ApiValue channel) {

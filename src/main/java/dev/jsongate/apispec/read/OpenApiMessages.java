@@ -12,9 +12,9 @@ import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.MediaType;
 import dev.jsongate.apispec.model.Sender;
-import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads the requests and responses of OpenAPI 3. */
@@ -37,16 +37,13 @@ final class OpenApiMessages implements HttpMessages {
         sender,
         operation,
         parameters.stream().map(parameter -> parameter(parameter, path)).toList(),
-        null,
         body == null ? ApiBody.none(operation) : body(body));
   }
 
   @Override
   public ApiMessage response(ApiValue operation, String status, ApiValue response, Sender sender) {
-    // Links are not part of the model, but a dead reference among them is still reported.
-    files.entries(response.asExtended(), "links");
     return new ApiMessage(
-        Role.RESPONSE, status, sender, response, headers(response), null, body(response));
+        Role.RESPONSE, status, sender, response, headers(response), body(response));
   }
 
   @Override
@@ -55,8 +52,6 @@ final class OpenApiMessages implements HttpMessages {
     if (components == null) {
       return List.of();
     }
-    // Examples are only read where they are used, but a dead reference among them is reported.
-    files.entries(components.asExtended(), "examples");
     return Stream.of(
             files.components(
                 components,
@@ -86,7 +81,7 @@ final class OpenApiMessages implements HttpMessages {
                     ApiMessage.ofBody(
                         Role.MESSAGE,
                         Sender.CLIENT,
-                        new ApiBody(at, false, at, List.of(content(MediaType.of("*/*"), at))))))
+                        new ApiBody(at, false, at, List.of(content(MediaType.ANY, at))))))
         .flatMap(List::stream)
         .toList();
   }
@@ -99,10 +94,7 @@ final class OpenApiMessages implements HttpMessages {
 
   private ApiParameter parameter(ApiValue parameter, String path) {
     return parameter(
-        Values.text(parameter.childOrSelf("name").value()),
-        requireNonNullElse(parameter.string("in"), "query"),
-        parameter,
-        path);
+        parameter.name(), requireNonNullElse(parameter.string("in"), "query"), parameter, path);
   }
 
   private ApiParameter parameter(String name, String location, ApiValue at, String path) {
@@ -125,8 +117,22 @@ final class OpenApiMessages implements HttpMessages {
             ? style.equals("form") || style.equals("cookie")
             : at.isTrue("explode"),
         encoded != null
-            ? encoded
+            ? withExamplesOf(at, encoded)
             : ApiContent.of(MediaType.JSON, at, schema(at), () -> examples.of(at, MediaType.JSON)));
+  }
+
+  /** A parameter with {@code content} may also have examples of its own. Text is serialized. */
+  private ApiContent withExamplesOf(ApiValue parameter, ApiContent content) {
+    MediaType type = content.mediaType().isJson() ? MediaType.ANY : content.mediaType();
+    return ApiContent.of(
+        content.mediaType(),
+        content.at(),
+        content.schema(),
+        () ->
+            Stream.concat(
+                    content.examples().get().stream(),
+                    examples.of(parameter.asExtended(), type).stream())
+                .toList());
   }
 
   private ApiBody body(ApiValue body) {
@@ -148,16 +154,20 @@ final class OpenApiMessages implements HttpMessages {
   private ApiContent content(MediaType type, ApiValue written) {
     ApiValue content = type.mayBeJson() ? written : written.asExtended();
     ApiValue itemSchema = content.asExtended().child("itemSchema");
-    List<ApiParameter> fields =
-        files.entries(content.asExtended(), "encoding").entrySet().stream()
-            .map(field -> parameter(field.getKey(), ApiParameter.FORM, field.getValue(), ""))
-            .toList();
+    List<ApiParameter> fields = new ArrayList<>();
+    List<ApiParameter> partHeaders = new ArrayList<>();
+    for (Map.Entry<String, ApiValue> field :
+        files.entries(content.asExtended(), "encoding").entrySet()) {
+      fields.add(parameter(field.getKey(), ApiParameter.FORM, field.getValue(), ""));
+      headers(field.getValue()).forEach(header -> partHeaders.add(header.inPart(field.getKey())));
+    }
     return new ApiContent(
         type,
         content,
         schema(content),
         itemSchema == null ? null : new ApiSchema.Written(itemSchema),
         fields,
+        partHeaders,
         () -> examples.of(content, type));
   }
 

@@ -22,6 +22,9 @@ final class PathTemplates {
           VARIABLE.matcher(template).results().map(found -> found.group(1)).toList().indexOf(name);
       return position < 0 ? name : "{" + position + "}";
     }
+    if (location.equals("querystring")) {
+      return "";
+    }
     return location.equals(ApiParameter.HEADER) ? name.toLowerCase(Locale.ROOT) : name;
   }
 }

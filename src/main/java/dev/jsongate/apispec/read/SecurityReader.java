@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,19 +93,37 @@ final class SecurityReader {
   }
 
   private Credential credential(String name, ApiValue scheme, @Nullable ApiValue scopes) {
-    Set<String> flows = new TreeSet<>(files.entriesWithoutExtensions(scheme, "flows").keySet());
+    Map<String, ApiValue> flows = new TreeMap<>(files.entriesWithoutExtensions(scheme, "flows"));
     String flow = scheme.string("flow");
     if (flow != null) {
-      flows.add(
+      flows.put(
           switch (flow) {
             case "application" -> "clientCredentials";
             case "accessCode" -> "authorizationCode";
             default -> flow;
-          });
+          },
+          scheme);
     }
     Set<String> needed = new TreeSet<>();
     ApiFiles.children(scopes).values().forEach(scope -> needed.add(Values.text(scope.value())));
-    return new Credential(name, scheme, kind(name, scheme), flows, needed);
+    return new Credential(
+        name,
+        scheme,
+        kind(name, scheme),
+        flows.keySet(),
+        needed,
+        urls(scheme, flows),
+        schemes.keySet());
+  }
+
+  private static Map<String, ApiValue> urls(ApiValue scheme, Map<String, ApiValue> flows) {
+    Map<String, ApiValue> urls = new TreeMap<>();
+    urls.compute("openIdConnectUrl", (key, none) -> scheme.child(key));
+    for (String key : List.of("authorizationUrl", "tokenUrl", "refreshUrl")) {
+      flows.forEach(
+          (name, flow) -> urls.compute(name + " " + key, (same, none) -> flow.child(key)));
+    }
+    return urls;
   }
 
   private static String kind(String name, ApiValue scheme) {

@@ -32,7 +32,7 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
     Map<String, ApiParameter> fields = new LinkedHashMap<>();
     ApiBody body = ApiBody.none(operation);
     for (ApiValue parameter : parameters) {
-      String name = Values.text(parameter.childOrSelf("name").value());
+      String name = parameter.name();
       String location = requireNonNullElse(parameter.string("in"), "query");
       switch (location) {
         case "body" -> body = body(operation, "consumes", parameter);
@@ -46,7 +46,6 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
         sender,
         operation,
         plain,
-        null,
         fields.isEmpty() ? body : form(operation, List.copyOf(fields.values())));
   }
 
@@ -63,7 +62,6 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
         sender,
         response,
         headers,
-        null,
         hasBody ? body(operation, "produces", response) : ApiBody.none(response));
   }
 
@@ -112,7 +110,7 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
     ApiValue list = mediaTypeList(operation, listKey);
     Map<MediaType, ApiValue> types = mediaTypes(list);
     if (types.isEmpty()) {
-      types.put(MediaType.JSON, holder);
+      types.put(listKey.equals("produces") ? MediaType.ANY : MediaType.JSON, holder);
     }
     List<ApiContent> contents = new ArrayList<>();
     types.forEach(
@@ -138,7 +136,8 @@ record SwaggerMessages(ApiValue root, ApiFiles files) implements HttpMessages {
     }
     List<ApiContent> contents = new ArrayList<>();
     types.forEach(
-        (type, place) -> contents.add(new ApiContent(type, place, schema, null, fields, List::of)));
+        (type, place) ->
+            contents.add(new ApiContent(type, place, schema, null, fields, List.of(), List::of)));
     ApiValue required =
         fields.stream()
             .filter(ApiParameter::required)

@@ -36,10 +36,22 @@ public final class ApiCompatRules {
           "A change to `basePath`, or to the path in the URLs of `servers`, which moves every"
               + " operation.");
 
+  static final Rule CHANGED_AUTH_URL =
+      Rule.warning(
+          Family.COMPAT,
+          "auth-url-changed",
+          "A change to a URL of an OAuth or OpenID Connect scheme, where clients get their"
+              + " tokens.");
+
   private ApiCompatRules() {}
 
   public static List<Rule> all() {
     return List.of(
-        NEW_ENUM_VALUE, REMOVED_PARAMETER, REMOVED_HEADER, REMOVED_MESSAGE, CHANGED_BASE_PATH);
+        NEW_ENUM_VALUE,
+        REMOVED_PARAMETER,
+        REMOVED_HEADER,
+        REMOVED_MESSAGE,
+        CHANGED_BASE_PATH,
+        CHANGED_AUTH_URL);
   }
 }

@@ -10,8 +10,10 @@ import dev.jsongate.compat.contract.StructureChange;
 import dev.jsongate.finding.Change.Kind;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,25 @@ final class ApiDifferences {
           ApiChange.restricted(
                   part, required.newer(), message, at.map(value -> value.childOrSelf("required")))
               .breakingReceiver(sender, required.newer(), without));
+    }
+  }
+
+  /** Notes a change of a name or a place that both sides must agree on. */
+  void compareNames(Part part, String subject, Versions<String> names, Versions<ApiValue> at) {
+    if (names.differ()) {
+      Versions<String> quoted = names.map(Words::quote);
+      String message = subject + " changed from " + quoted.older() + " to " + quoted.newer();
+      add(
+          ApiChange.edited(part, Kind.CHANGED, message, at)
+              .breakingItsUsers("a message that uses " + subject + " " + quoted.older()));
+    }
+  }
+
+  /** The same for names that are written as they are. It needs both of them. */
+  void compareNames(Part part, String subject, @Nullable ApiValue older, @Nullable ApiValue newer) {
+    if (older != null && newer != null) {
+      Versions<ApiValue> at = new Versions<>(older, newer);
+      compareNames(part, subject, at.map(name -> Values.text(name.value())), at);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jsongate.apispec.model.ApiBody;
 import dev.jsongate.apispec.model.ApiContent;
 import dev.jsongate.apispec.model.ApiMessage;
+import dev.jsongate.apispec.model.ApiParameter;
 import dev.jsongate.apispec.model.ApiSchema;
 import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.MediaType;
@@ -24,6 +25,15 @@ record BodyComparer(MessageParts parts, ApiDifferences differences) {
     Versions<List<ApiContent>> contents = bodies.map(ApiBody::contents);
     Part part = parts.whole();
     String subject = parts.subject() + "'s body";
+    if (contents.newer().isEmpty()
+        && contents.older().stream().anyMatch(ApiContent::isSwaggerForm)) {
+      // The last form parameter was removed, which is no worse than the removal of any other.
+      ApiValue container = bodies.newer().at().childOrSelf("parameters");
+      for (ApiParameter field : contents.older().get(0).fields()) {
+        new ParameterComparer(parts, differences).reportRemoved(field, container);
+      }
+      return;
+    }
     if (contents.newer().isEmpty() && !contents.older().isEmpty()) {
       differences.add(
           ApiChange.removed(part, subject, bodies.older().at(), bodies.newer().at())
@@ -40,9 +50,12 @@ record BodyComparer(MessageParts parts, ApiDifferences differences) {
           parts.without("a body"));
     }
     if (contents.older().isEmpty() && !contents.newer().isEmpty()) {
+      ApiChange added = ApiChange.added(part, subject, bodies.newer().mediaTypes());
+      // The body of a response is never optional, and clients send the responses to callbacks.
       differences.add(
-          ApiChange.added(part, subject, bodies.newer().mediaTypes())
-              .breakingItsUsers("a call that uses " + subject));
+          isNegotiated()
+              ? added.breakingReceiver(parts.sender(), true, parts.without("a body"))
+              : added.breakingItsUsers("a call that uses " + subject));
     } else if (parts.isHttp()) {
       compareMediaTypes(contents, bodies.newer().mediaTypes());
     } else {

@@ -1,12 +1,19 @@
 package dev.jsongate.compat.api;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
 import dev.jsongate.apispec.model.ApiMessage;
 import dev.jsongate.apispec.model.ApiOperation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -16,18 +23,51 @@ import java.util.stream.Stream;
 final class ChannelOperations {
   private ChannelOperations() {}
 
-  /** The operations, with those of one channel and direction as one. Others are unchanged. */
+  /**
+   * The operations, with those of one channel and direction as one. They stay apart if the new
+   * version neither adds one nor moves a message between them, since their names then pair them.
+   */
   static Versions<List<ApiOperation>> merged(Versions<List<ApiOperation>> declared) {
-    Versions<List<ApiOperation>> merged = declared.map(ChannelOperations::merge);
+    Set<String> redivided = redividedKeys(declared);
+    Versions<List<ApiOperation>> merged = declared.map(operations -> merge(operations, redivided));
     return new Versions<>(withDirections(merged.older(), merged.newer()), merged.newer());
   }
 
-  private static List<ApiOperation> merge(List<ApiOperation> operations) {
+  private static Set<String> redividedKeys(Versions<List<ApiOperation>> declared) {
+    Map<String, List<ApiOperation>> olderByKey =
+        declared.older().stream().collect(groupingBy(ApiOperation::key));
+    return declared.newer().stream()
+        .filter(ApiOperation::usesChannel)
+        .filter(newer -> !keepsItsShare(newer, olderByKey.getOrDefault(newer.key(), List.of())))
+        .map(ApiOperation::key)
+        .collect(toSet());
+  }
+
+  /** Whether the operation was there before, and has taken no message from another operation. */
+  private static boolean keepsItsShare(ApiOperation newer, List<ApiOperation> olderOnChannel) {
+    Set<String> gained = messageNames(newer);
+    List<ApiOperation> namesakes =
+        olderOnChannel.stream().filter(older -> older.name().equals(newer.name())).toList();
+    namesakes.forEach(older -> gained.removeAll(messageNames(older)));
+    return !namesakes.isEmpty()
+        && olderOnChannel.stream()
+            .allMatch(older -> Collections.disjoint(gained, messageNames(older)));
+  }
+
+  private static Set<String> messageNames(ApiOperation operation) {
+    return operation.messages(ApiMessage.Role.MESSAGE).stream()
+        .map(ApiMessage::name)
+        .collect(toCollection(HashSet::new));
+  }
+
+  private static List<ApiOperation> merge(List<ApiOperation> operations, Set<String> keys) {
     List<ApiOperation> merged = new ArrayList<>();
     Map<String, Integer> positions = new HashMap<>();
     for (ApiOperation operation : operations) {
       Integer first =
-          operation.usesChannel() ? positions.putIfAbsent(operation.key(), merged.size()) : null;
+          keys.contains(operation.key())
+              ? positions.putIfAbsent(operation.key(), merged.size())
+              : null;
       if (first == null) {
         merged.add(operation);
       } else {
@@ -43,7 +83,10 @@ final class ChannelOperations {
         .forEach(
             message ->
                 messages.putIfAbsent(message.role() + " " + message.at().reference(), message));
-    return operation.with(operation.action(), List.copyOf(messages.values()));
+    return operation.with(
+        operation.action(),
+        operation.security().or(other.security()),
+        List.copyOf(messages.values()));
   }
 
   /** A channel that had no operation is compared with the first operation that it now has. */
@@ -60,7 +103,10 @@ final class ChannelOperations {
                                 operation.usesChannel()
                                     && operation.address().equals(channel.address()))
                         .findFirst()
-                        .map(operation -> channel.with(operation.action(), channel.messages()))
+                        .map(
+                            operation ->
+                                channel.with(
+                                    operation.action(), channel.security(), channel.messages()))
                         .orElse(channel))
         .toList();
   }

@@ -5,11 +5,10 @@ import dev.jsongate.apispec.model.ApiMessage;
 import dev.jsongate.apispec.model.ApiMessage.Role;
 import dev.jsongate.apispec.model.ApiOperation;
 import dev.jsongate.compat.contract.Part;
-import dev.jsongate.finding.Change.Kind;
-import dev.jsongate.finding.Words;
 import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs the messages of an operation in two versions, and compares each pair. */
 final class MessageComparer {
@@ -25,12 +24,13 @@ final class MessageComparer {
       ApiOperation operation = operations.newer();
       switch (role) {
         case REQUEST, ADDRESS ->
-            new Pairing<>(messages).byPosition().pairs().forEach(pair -> compare(operation, pair));
+            new Pairing<>(messages).inOrder().pairs().forEach(pair -> compare(operation, pair));
         case RESPONSE -> compareResponses(operation, messages);
         case MESSAGE, REPLY -> compareAlternatives(operation, messages);
         case REPLY_ADDRESS ->
             new Pairing<>(messages)
-                .byPosition()
+                .by(ApiMessage::name)
+                .inOrder()
                 .pairs()
                 .forEach(pair -> compareReplyAddress(operation, pair));
       }
@@ -41,6 +41,11 @@ final class MessageComparer {
     MessageParts parts = new MessageParts(operation.name(), messages.newer());
     new ParameterComparer(parts, differences).compareAll(messages);
     new BodyComparer(parts, differences).compare(messages.map(ApiMessage::body));
+    differences.compareNames(
+        parts.whole(),
+        "the correlation ID",
+        messages.older().correlationId(),
+        messages.newer().correlationId());
     ApiContent oldHeaders = messages.older().headers();
     ApiContent newHeaders = messages.newer().headers();
     if (oldHeaders != null && newHeaders != null) {
@@ -101,6 +106,7 @@ final class MessageComparer {
         new Pairing<>(messages)
             .by(message -> message.name() + payloadOf(message))
             .by(MessageComparer::payloadOf)
+            .by(message -> message.name() + " " + typeOf(message))
             .by(ApiMessage::name)
             .byPosition();
     pairing.pairs().forEach(pair -> compare(operation, pair));
@@ -133,16 +139,15 @@ final class MessageComparer {
     return Values.key(message.at().childOrSelf("payload").value());
   }
 
+  private static @Nullable String typeOf(ApiMessage message) {
+    return message.at().childOrSelf("payload").string("type");
+  }
+
   private void compareReplyAddress(ApiOperation operation, Versions<ApiMessage> addresses) {
-    Versions<String> names = addresses.map(address -> Words.quote(address.name()));
-    if (addresses.map(ApiMessage::name).differ()) {
-      differences.add(
-          ApiChange.edited(
-                  new Part(operation.name(), "reply address"),
-                  Kind.CHANGED,
-                  "the reply address changed from " + names.older() + " to " + names.newer(),
-                  addresses.map(ApiMessage::at))
-              .breakingItsUsers("a reply to " + names.older()));
-    }
+    differences.compareNames(
+        new Part(operation.name(), "reply address"),
+        "the reply address",
+        addresses.map(ApiMessage::name),
+        addresses.map(ApiMessage::at));
   }
 }

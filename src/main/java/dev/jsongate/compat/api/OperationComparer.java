@@ -39,6 +39,15 @@ final class OperationComparer {
     // A prefix may have moved between the paths and the base path.
     pairing.by(older -> older.keyUnder(bases.older()), newer -> newer.keyUnder(bases.newer()));
     pairing.pairs().forEach(this::compare);
+    // An operation that was merged with others still has its own security.
+    Pairing<ApiOperation> namesakes =
+        new Pairing<>(declared).by(operation -> operation.key() + operation.name());
+    namesakes.pairs().forEach(this::compareSecurity);
+    Set<String> secured =
+        namesakes.pairs().stream().map(pair -> pair.newer().key()).collect(toSet());
+    pairing.pairs().stream()
+        .filter(pair -> !secured.contains(pair.newer().key()))
+        .forEach(this::compareSecurity);
     for (ApiOperation removed : withoutCallbacksOfEachOther(pairing.removed())) {
       differences.add(
           ApiChange.removed(
@@ -87,9 +96,13 @@ final class OperationComparer {
     String name = operations.newer().name();
     differences.compareDeprecated(
         Part.named(name), subjectOf(operations.newer()), operations.map(ApiOperation::at));
-    new SecurityComparer(new Part(name, "security"), operations.newer().caller(), differences)
-        .compare(operations.map(ApiOperation::security));
     messages.compareAll(operations);
+  }
+
+  private void compareSecurity(Versions<ApiOperation> operations) {
+    ApiOperation newer = operations.newer();
+    new SecurityComparer(new Part(newer.name(), "security"), newer.caller(), differences)
+        .compare(operations.map(ApiOperation::security));
   }
 
   /** Hosts differ between deployments, so only the paths of the servers are compared. */

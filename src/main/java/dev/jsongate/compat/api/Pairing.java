@@ -50,7 +50,12 @@ final class Pairing<T> {
 
   /** Pairs the rest in order, if as many were removed as added. */
   Pairing<T> byPosition() {
-    return removed.size() == added.size() ? by(any -> "") : this;
+    return removed.size() == added.size() ? inOrder() : this;
+  }
+
+  /** Pairs the rest in order, as far as both versions have any. */
+  Pairing<T> inOrder() {
+    return by(any -> "");
   }
 
   List<Versions<T>> pairs() {

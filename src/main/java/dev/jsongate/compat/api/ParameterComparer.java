@@ -1,5 +1,7 @@
 package dev.jsongate.compat.api;
 
+import static java.util.function.Predicate.not;
+
 import dev.jsongate.apispec.model.ApiContent;
 import dev.jsongate.apispec.model.ApiMessage;
 import dev.jsongate.apispec.model.ApiParameter;
@@ -28,10 +30,18 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
         new Pairing<>(messages.map(ParameterComparer::effective))
             .by(ApiParameter::identity)
             .by(ApiParameter::name);
-    pairing.pairs().forEach(this::compare);
-    ApiValue container = messages.newer().at().childOrSelf("parameters", "headers");
-    pairing.removed().forEach(parameter -> reportRemoved(parameter, container));
-    pairing.added().forEach(this::reportAdded);
+    report(pairing, messages.newer().at().childOrSelf("parameters", "headers"));
+  }
+
+  /** The fields of a form only count here if they move. */
+  private void report(Pairing<ApiParameter> pairing, ApiValue container) {
+    pairing.pairs().stream()
+        .filter(pair -> !pair.older().isField() || !pair.newer().isField())
+        .forEach(this::compare);
+    pairing.removed().stream()
+        .filter(not(ApiParameter::isField))
+        .forEach(parameter -> reportRemoved(parameter, container));
+    pairing.added().stream().filter(not(ApiParameter::isField)).forEach(this::reportAdded);
   }
 
   /** An operation's parameter overrides that of its path, which comes first. */
@@ -42,10 +52,15 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
         byIdentity.put(parameter.identity(), parameter);
       }
     }
+    for (ApiContent content : message.body().contents()) {
+      if (content.isSwaggerForm()) {
+        content.fields().forEach(field -> byIdentity.put(field.identity(), field));
+      }
+    }
     return List.copyOf(byIdentity.values());
   }
 
-  private void reportRemoved(ApiParameter parameter, ApiValue container) {
+  void reportRemoved(ApiParameter parameter, ApiValue container) {
     // The variable is still in the path, and only its declaration is gone.
     if (parameter.isInPath()) {
       return;
@@ -83,7 +98,7 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
     Part part = parts.parameter(parameters.newer());
     String subject = part.subject("");
     Versions<ApiValue> at = parameters.map(ApiParameter::at);
-    if (parameters.map(ApiParameter::identity).differ()) {
+    if (hasMoved(parameters)) {
       reportMoved(parameters);
       return;
     }
@@ -109,6 +124,14 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
     differences.compareSchemas(part, parts.sender(), schemas);
   }
 
+  /** A path parameter that its path doesn't mention has no position. */
+  private static boolean hasMoved(Versions<ApiParameter> parameters) {
+    return parameters.map(ApiParameter::location).differ()
+        || (parameters.map(ApiParameter::key).differ()
+            && parameters.older().key().startsWith("{")
+            && parameters.newer().key().startsWith("{"));
+  }
+
   private void reportMoved(Versions<ApiParameter> parameters) {
     Part part = parts.parameter(parameters.older());
     Versions<String> locations = parameters.map(ApiParameter::location);
@@ -127,6 +150,9 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
     if (!forms.newer().mediaType().isForm()) {
       return;
     }
+    report(
+        new Pairing<>(forms.map(ApiContent::partHeaders)).by(ApiParameter::identity),
+        forms.newer().at().childOrSelf("encoding"));
     Set<String> names = new LinkedHashSet<>();
     Stream.concat(forms.older().fields().stream(), forms.newer().fields().stream())
         .forEach(field -> names.add(field.name()));

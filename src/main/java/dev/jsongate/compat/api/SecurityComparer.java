@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.apispec.model.ApiSecurity;
 import dev.jsongate.apispec.model.ApiSecurity.Credential;
+import dev.jsongate.apispec.model.ApiValue;
 import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.compat.contract.Part;
+import dev.jsongate.finding.Change.Kind;
 import dev.jsongate.finding.Words;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,22 @@ record SecurityComparer(Part part, Sender caller, ApiDifferences differences) {
     // Where one way is replaced by another, the new way is a change of its own only going forward.
     for (List<Credential> presented : rejected(security.newer(), security.older())) {
       report(false, presented, security);
+    }
+    Versions<List<Credential>> used =
+        security.map(each -> each.alternatives().stream().flatMap(List::stream).toList());
+    new Pairing<>(used).by(Credential::name).pairs().forEach(this::compareUrls);
+  }
+
+  private void compareUrls(Versions<Credential> schemes) {
+    for (Map.Entry<String, ApiValue> url : schemes.older().urls().entrySet()) {
+      ApiValue newer = schemes.newer().urls().get(url.getKey());
+      if (newer != null && !Values.same(url.getValue().value(), newer.value())) {
+        String message =
+            "the security scheme " + schemes.newer().name() + " has another " + url.getKey();
+        differences.add(
+            ApiChange.edited(part, Kind.CHANGED, message, new Versions<>(url.getValue(), newer))
+                .orWarning(ApiCompatRules.CHANGED_AUTH_URL));
+      }
     }
   }
 
@@ -37,11 +56,8 @@ record SecurityComparer(Part part, Sender caller, ApiDifferences differences) {
   private static boolean satisfies(List<Credential> presented, List<Credential> needed) {
     List<Credential> unused = new ArrayList<>(presented);
     for (Credential each : needed) {
-      // Two schemes of one kind are two credentials, and the name tells which is which.
       Optional<Credential> match =
-          unused.stream()
-              .filter(credential -> credential.satisfies(each))
-              .min(Comparator.comparing(credential -> !credential.name().equals(each.name())));
+          unused.stream().filter(credential -> credential.satisfies(each)).findFirst();
       if (match.isEmpty()) {
         return false;
       }

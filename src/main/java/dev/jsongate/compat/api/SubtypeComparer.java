@@ -6,7 +6,6 @@ import dev.jsongate.apispec.model.Sender;
 import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.contract.PartSchemas;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.model.Subschema;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -25,22 +24,20 @@ final class SubtypeComparer {
   /** Compares the subtypes of each base schema in the parts that have been collected. */
   void compare() {
     Versions<Subtypes> subtypes = differences.versions().map(Subtypes::new);
-    if (subtypes.older().isEmpty() || subtypes.newer().isEmpty()) {
-      return;
-    }
     Set<String> compared = new HashSet<>();
-    Set<Subschema> seen = new HashSet<>();
     // Subtypes add parts, which may have further base schemas.
     for (int i = 0; i < differences.schemas().size(); i++) {
       PartSchemas use = differences.schemas().get(i);
       Sender sender = use.reversed() ? Sender.SERVER : Sender.CLIENT;
-      for (String base : subtypes.older().basesIn(use.older(), seen)) {
-        if (subtypes.newer().has(base) && compared.add(sender + base)) {
-          compare(
-              use.part(),
-              sender,
-              subtypes.map(each -> each.of(base)),
-              subtypes.newer().placeOf(base));
+      subtypes.newer().basesIn(use.newer());
+      for (Subtypes.Base older : subtypes.older().basesIn(use.older())) {
+        Subtypes.Base newer =
+            older.listsAlternatives() ? null : subtypes.newer().counterpartOf(older);
+        if (newer != null && !newer.listsAlternatives() && compared.add(sender + older.name())) {
+          Versions<Subtypes.Base> bases = new Versions<>(older, newer);
+          differences.compareNames(
+              use.part(), "the discriminator", older.property(), newer.property());
+          compare(use.part(), sender, bases.map(Subtypes.Base::byTag), newer.at());
         }
       }
     }

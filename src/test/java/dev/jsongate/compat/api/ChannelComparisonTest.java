@@ -28,6 +28,7 @@ class ChannelComparisonTest {
           {traits: [{headers: {«required: [id]|»}}]} => safe => breaking
           {«headers: {required: [id]}|traits: [{headers: {required: [id]}}]»} => safe => safe
           {contentType: application/«json|xml»} => breaking => breaking
+          {correlationId: {location: '$message.header#/«a|b»'}} => breaking => breaking
           {name: «a|b», payload: {type: string}} => safe => safe
           """)
   void dependsOnWhoSends(String message, String fromClient, String fromServer) {
@@ -112,5 +113,45 @@ class ChannelComparisonTest {
 
     assertThat(run.comparisons()).extracting(Comparison::verdict).containsExactly(verdict);
     assertThat(Sandbox.rules(run)).containsExactly("example/unsupported-api");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          o: {ON [M]}«, p: {ON [N]}|» => removed: p on c: the operation was removed
+          «o: {ON [M]}, p: {ON [N]}|o: {ON [M, N]}» => safe
+          «o: {ON [M, N]}|p: {ON [N]}, q: {ON [M]}» => safe
+          o: {ON [M]}«|, p: {ON [N]}» => breaking: o on c: the n message was added
+          o: {ON [M]}, p: {ON [N]«|, KEY»} => breaking: p on c: a call with no credentials
+          «o: {ON [M]}, p: {ON [N], KEY}|p: {ON [N], KEY}, o: {ON [M]}» => safe
+          """)
+  void comparesSeveralOperationsOfOneChannel(String operations, String expected) {
+    String written =
+        operations
+            .replace("ON", "action: send, channel: {$ref: '#/channels/c'}, messages:")
+            .replace("KEY", "security: [{type: userPassword}]")
+            .replace("M", "{$ref: '#/channels/c/messages/m'}")
+            .replace("N", "{$ref: '#/channels/c/messages/n'}");
+    EditedApi.in(directory)
+        .assertFinding(
+            """
+            asyncapi: 3.0.0
+            operations: {%s}
+            channels: {c: {messages: {m: {payload: {type: string}}, n: {payload: {type: object}}}}}
+            """
+                .formatted(written),
+            expected);
+  }
+
+  @Test
+  void pairsMessagesWithoutNamesByTheirType() {
+    EditedApi.in(directory)
+        .assertFinding(
+            "{asyncapi: 2.6.0, channels: {a: {publish: {message: {oneOf: [«|{payload: {type:"
+                + " integer}}, »{payload: {type: string«, maxLength: 3|»}}]}}}}}",
+            "safe");
   }
 }

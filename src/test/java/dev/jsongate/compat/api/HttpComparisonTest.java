@@ -38,6 +38,7 @@ class HttpComparisonTest {
           {name: n, in: header, explode: «true|false», schema: {type: array}} => safe
           {name: n, in: query, «schema: {}|content: {application/json: {}}»} => breaking: POST /a: the query parameter n is now serialized
           {name: n, in: query, allowEmptyValue: «true|false»} => breaking: POST /a: the query parameter n no longer allows an empty value
+          {name: «a|b», in: querystring, content: {text/plain: {}}} => safe
           {name: n, in: query, allowReserved: «false|true»} => safe
           «{name: m, in: query}, |»{name: n, in: query}«|, {name: m, in: query}» => safe
           """)
@@ -59,6 +60,9 @@ class HttpComparisonTest {
           requestBody: {content: {«text/*|text/plain»: {}}} => breaking: POST /a: the request's media type text/* was removed
           requestBody: {content: {«text/plain|text/plain; charset=utf-8»: {}}} => safe
           requestBody: {content: {multipart/form-data: {schema: {properties: {a: {}}}, encoding: {a: {contentType: «image/*|image/png»}}}}} => breaking: POST /a: the form parameter a no longer allows image/*
+          requestBody: {content: {multipart/form-data: {encoding: {a: {headers: {«|X: {required: true}»}}}}}} => breaking: POST /a: the required header X of the part a was added
+          responses: {200: {«|content: {text/plain: {}}»}} => safe
+          callbacks: {a: {'{$url}': {post: {responses: {200: {«|content: {text/plain: {}}»}}}}}} => breaking: POST callback a of POST /a: the 200 response's body was added
           responses: {200: {}«|, 404: {}»} => safe
           responses: {200: {}«, 404: {}|»} => breaking: POST /a: the 404 response was removed
           responses: {«404|4XX»: {}} => safe
@@ -133,6 +137,10 @@ class HttpComparisonTest {
           servers: [{url: 'https://example.com/«v1|v2»'}], paths: {/a: {get: {}}} => base-path-changed
           security: [{«a|b»: []}], paths: {/a: {get: {}}}, components: {securitySchemes: {«a|b»: {type: http, scheme: basic}}} => safe
           security: [{a: []}], paths: {/a: {get: {}}}, components: {securitySchemes: {a: {type: http, scheme: «basic|bearer»}}} => breaking: GET /a: the security scheme a no longer accepts "http basic"
+          security: [{«a|b»: []}], paths: {/a: {get: {}}}, components: {securitySchemes: {a: {type: http, scheme: bearer}, b: {type: http, scheme: bearer}}} => breaking: GET /a: a call with a is no longer authorized
+          security: [{a: []}], paths: {/a: {get: {}}}, components: {securitySchemes: {a: {type: oauth2, flows: {password: {tokenUrl: /«a|b»}}}}} => auth-url-changed: GET /a: the security scheme a has another password tokenUrl
+          paths: {'/{«x|a»}': {get: {parameters: [{name: a, in: path}]}}} => safe
+          paths: {/a: {get: {}«, put: {}|»}}, components: {examples: {«a: {$ref: '#/gone'}|»}} => removed: PUT /a
           components: {schemas: {A: {«|required: [a]»}}} => breaking: A
           components: {schemas: {A: {}«, B: {}|»}} => removed: B
           components: {responses: {A: {content: {application/json: {schema: {«type: object|»}}}}}} => breaking: responses/A
@@ -154,6 +162,9 @@ class HttpComparisonTest {
           parameters: [{name: a, in: body, schema: {«|required: [id]»}}] => breaking: POST /a: the request's /id is now required
           parameters: [{name: a, in: formData, type: file, required: true}«|, {name: b, in: formData, type: string}»] => safe
           parameters: [{name: a, in: formData, type: file, required: true}, {name: b, in: formData, required: «false|true»}] => breaking: POST /a: the request's /b is now required
+          parameters: [{name: a, in: «query|formData», type: string}] => breaking: POST /a: the query parameter a moved to the form
+          parameters: [«{name: a, in: formData, type: string}|»] => parameter-removed: POST /a: the form parameter a was removed
+          «|produces: [text/xml], »responses: {200: {schema: {}}} => safe
           produces: [application/json«, text/xml|»], responses: {200: {schema: {}}} => breaking: POST /a: the 200 response's media type text/xml was removed
           produces: [application/json, text/xml], responses: {200: {schema: {type: string«|, x-nullable: true»}}} => breaking: POST /a: the 200 response
           """)
@@ -273,6 +284,52 @@ class HttpComparisonTest {
               %s
             """
                 .formatted(definition),
+            expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Pet => , mapping: {cat: cat.yaml} => «|lives» => breaking: POST /a: the request subtype cat's /lives
+          Pet => `` => «|lives» => breaking: POST /a: the request subtype Cat's /lives
+          «Pet|Animal» => `` => «|lives» => breaking: POST /a: the request subtype Cat's /lives
+          «Pet|Animal» => `` => lives => safe
+          Pet => «|s» => lives => breaking: POST /a: the discriminator changed from "kind" to "kinds"
+          """)
+  void findsSubtypesInOtherFiles(String base, String afterName, String required, String expected) {
+    EditedApi.in(directory)
+        .file("pet.yaml", "{discriminator: {propertyName: kind%s}}".formatted(afterName))
+        .file("cat.yaml", "allOf: [{$ref: pet.yaml}, {required: [age, %s]}]".formatted(required))
+        .assertFinding(
+            """
+            openapi: 3.0.3
+            paths: {/a: {post: {requestBody: {content: {application/json: {schema: {$ref: pet.yaml}}}}}}}
+            components: {schemas: {%s: {$ref: pet.yaml}, Cat: {$ref: cat.yaml}}}
+            """
+                .formatted(base),
+            expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Pet, «9|7», breaking", "Cat, «9|7», breaking", "Pet, «7|9», safe"})
+  void comparesSubtypesThatExtendTheBaseWhichListsThem(String used, String lives, String expected) {
+    EditedApi.in(directory)
+        .assertFinding(
+            """
+            openapi: 3.0.3
+            paths: {/a: {post: {requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/%s'}}}}}}}
+            components:
+              schemas:
+                Pet:
+                  discriminator: {propertyName: kind}
+                  oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}]
+                Cat: {allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {lives: {maximum: %s}}}]}
+                Dog: {allOf: [{$ref: '#/components/schemas/Pet'}]}
+            """
+                .formatted(used, lives),
             expected);
   }
 }
