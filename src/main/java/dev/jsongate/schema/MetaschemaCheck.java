@@ -233,7 +233,7 @@ final class MetaschemaCheck {
   }
 
   private static Finding asInvalidSchema(Finding finding, JsonValue root) {
-    String help = OlderDrafts.helpFor(root, requireNonNullElse(finding.pointer(), ""));
+    String help = OtherDrafts.helpFor(root, requireNonNullElse(finding.pointer(), ""));
     return finding
         .as(SchemaRules.INVALID, "the schema is invalid: " + finding.message())
         .withHelp(help != null ? help : finding.help())

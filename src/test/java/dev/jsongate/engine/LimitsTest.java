@@ -50,7 +50,7 @@ class LimitsTest {
         Arguments.of("depth", "a.toml", Named.of("arrays", "a = " + "[".repeat(100_000))),
         Arguments.of("depth", "a.toml", Named.of("keys", "a.".repeat(100_000) + "a = 1")),
         Arguments.of("digits", "a.json", Named.of("digits", "1".repeat(1_001))),
-        Arguments.of("exponent", "a.yaml", "1e999999999999"),
+        Arguments.of("exponent", "a.yaml", "1.0e999999999999"),
         Arguments.of("aliases", "a.yaml", Named.of("laughs", laughs)),
         Arguments.of("pattern", "a.json", '"' + "a".repeat(60) + '"'),
         Arguments.of("size", "a.json", Named.of("spaces", " ".repeat(2 << 20) + "1")),

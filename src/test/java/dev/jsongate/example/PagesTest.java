@@ -224,4 +224,16 @@ class PagesTest {
     assertThat(module.read("a.adoc"))
         .isEqualTo("[source,json]\n----\n{ <1>\n  \"a\": [2], <3>\n  \"b\": 1 // <2>\n}\n----\n");
   }
+
+  @Test
+  void thePresetSkipsAndCountsABlockThatIsATemplate() {
+    module.file("a.md", "```json\n{<#if a>\"a\": 1</#if>}\n```\n");
+
+    RunResult run = module.check("preset=recommended");
+
+    assertThat(run.findings()).isEmpty();
+    assertThat(Summary.details(run)).contains("1 template skipped");
+    assertThat(Sandbox.rules(module.check("includes=a.md", "examples=lenient")))
+        .containsExactly("syntax/template-placeholder");
+  }
 }

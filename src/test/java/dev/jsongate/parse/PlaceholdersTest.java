@@ -136,6 +136,9 @@ class PlaceholdersTest {
           a.yaml                         | #if ($a)⏎a: 1⏎#end                | true
           a.j2.yaml                      | a: 1                              | true
           src/archetype-resources/a.json | {}                                | true
+          templates/a.yaml               | paths:⏎  {resource}: 1            | true
+          a.yaml                         | paths:⏎  {resource}: 1            | false
+          templates/a.yaml               | a: /{id}⏎b: [                     | false
           .github/workflows/a.yml        | a: ${{ matrix.os }}               | false
           roles/templates/a.yml          | a: "{{ item }}"                   | false
           application.yml                | a: @version@                      | false

@@ -112,7 +112,12 @@ public record PartReader(SelectedFile file, Limits limits, Path repository) {
     read.result().findings().addAll(page.findings());
     read.result().counts().add(Counts.Count.EXAMPLES_SKIPPED, page.skipped());
     for (Example example : page.examples()) {
-      addBlock(example.parse(limits), example.marker(), page, example, read);
+      Parsed parsed = example.parse(limits);
+      if (isTemplate(parsed, example.marker())) {
+        read.result().count(Counts.Count.TEMPLATES_SKIPPED);
+      } else {
+        addBlock(parsed, example.marker(), page, example, read);
+      }
     }
     for (Page.Inclusion inclusion : page.inclusions()) {
       try {
@@ -121,6 +126,14 @@ public record PartReader(SelectedFile file, Limits limits, Path repository) {
         read.result().findings().add(e.finding());
       }
     }
+  }
+
+  /** The preset skips a template in a page as it skips one in a file, unless it has a schema. */
+  private boolean isTemplate(Parsed block, Marker marker) {
+    return file.group().isPreset()
+        && marker.partial()
+        && marker.schema() == null
+        && block.errors().stream().anyMatch(TemplateFiles::isAtTag);
   }
 
   private void addBlock(

@@ -66,7 +66,9 @@ public record Console(Path base, Palette palette, boolean absolute) {
     return render(block.finding())
         + "\n"
         + MARGIN
-        + "note: this warning occurs "
+        + (block.isUniform()
+            ? "note: this warning occurs "
+            : "note: this and similar warnings occur ")
         + (repeats.size() + 1)
         + " times"
         + (places.isEmpty() ? "" : ", also at " + String.join(", ", places))

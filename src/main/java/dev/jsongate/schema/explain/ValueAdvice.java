@@ -1,11 +1,15 @@
 package dev.jsongate.schema.explain;
 
+import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Spelling;
+import dev.jsongate.parse.Parser;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.schema.model.ValueSet;
+import dev.jsongate.source.Source;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonNull;
@@ -14,6 +18,7 @@ import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Numbers;
+import dev.jsongate.tree.Syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -79,11 +84,22 @@ final class ValueAdvice {
         && OLD_BOOLEANS.contains(text.value().toLowerCase(Locale.ROOT))) {
       return "write true or false";
     }
+    if (value instanceof JsonString text && holdsAcceptedJson(text.value())) {
+      return "the string holds JSON text; write that value itself, not as a string";
+    }
     return types.contains("array")
             && !(value instanceof JsonNull)
             && works(JsonArray.of(List.of(value)))
         ? "for a list of one, put it in [ ]"
         : null;
+  }
+
+  private boolean holdsAcceptedJson(String text) {
+    if (!text.stripLeading().startsWith("{") && !text.stripLeading().startsWith("[")) {
+      return false;
+    }
+    Parsed parsed = Parser.parse(Syntax.JSON, Source.named("string", text), Limits.DEFAULTS);
+    return parsed.errors().isEmpty() && works(parsed.documents().get(0).root());
   }
 
   private @Nullable String forQuotes(Predicate<JsonValue> works) {

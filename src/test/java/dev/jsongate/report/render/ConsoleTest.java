@@ -1,10 +1,12 @@
 package dev.jsongate.report.render;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +54,20 @@ class ConsoleTest {
                 + " report.json lists the other 2");
     assertThat(console.render(warnings.get(1))).startsWith("g.json:").doesNotContain("occurs");
     assertThat(LogBlock.of(module.check("rules=unsafe-number=error").findings())).hasSize(7);
+  }
+
+  @Test
+  void showsOnlyTheFirstFewOfManySimilarWarnings(@TempDir Path directory) {
+    Sandbox module = new Sandbox(directory);
+    String numbers =
+        IntStream.range(10, 50).mapToObj(i -> i + "345678901234567891").collect(joining(",\n"));
+    module.file("a.json", "[" + numbers + "]");
+
+    List<LogBlock> warnings = LogBlock.of(module.check().findings());
+
+    assertThat(warnings).hasSize(5);
+    assertThat(new Console(module.path(""), Console.Palette.PLAIN, false).render(warnings.get(4)))
+        .contains("note: this and similar warnings occur 36 times, also at a.json:6:1,");
   }
 
   @Test

@@ -30,6 +30,7 @@ class AdviceTest {
   private static final Map<String, UnaryOperator<String>> EDITS =
       Map.ofEntries(
           Map.entry("drop the quotes", json -> json.substring(1, json.length() - 1)),
+          Map.entry("write that value itself", json -> json.substring(1, json.length() - 1)),
           Map.entry("put it in quotes", json -> '"' + json + '"'),
           Map.entry("put it in [ ]", json -> "[" + json + "]"),
           Map.entry("write true or false", json -> "true"),
@@ -87,6 +88,7 @@ class AdviceTest {
           {type: 'integer'} | "80"
           {enum: [1, 2]} | "2"
           {type: 'string'} | 1.10
+          {type: 'array', minItems: 2} | "[1, 2]"
           {type: 'boolean'} | "yes"
           {type: 'array', items: {type: 'string'}} | "a"
           {$schema: 'http://json-schema.org/draft-04/schema#', type: 'integer'} | 1.0
@@ -173,6 +175,9 @@ class AdviceTest {
           {minimum: 1, exclusiveMinimum: true} | rename minimum to exclusiveMinimum | {exclusiveMinimum: 1}
           {items: [{}]} | prefixItems | {prefixItems: [{}]}
           {type: 'any'} | remove the keyword | {}
+          {properties: {a: {$id: '#/properties/a'}}} | remove it | {properties: {a: {}}}
+          {properties: {a: {$id: '#a'}}} | rename the key to $anchor | {properties: {a: {$anchor: 'a'}}}
+          {$schema: 'http://json-schema.org/draft-04/schema#', required: []} | remove the keyword | {$schema: 'http://json-schema.org/draft-04/schema#'}
           {required: 'a'} | put it in [ ] | {required: ['a']}
           {pattern: '(?i)a'} | write (?i:a) | {pattern: '(?i:a)'}
           """)

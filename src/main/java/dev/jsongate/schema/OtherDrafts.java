@@ -9,11 +9,13 @@ import dev.jsongate.tree.Pointers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Help for a keyword that is invalid because it is written as an older draft had it. */
-final class OlderDrafts {
-  private OlderDrafts() {}
+/** Help for a keyword that is invalid because it is written as another draft has it. */
+final class OtherDrafts {
+  private OtherDrafts() {}
 
-  /** The help for the invalid value at a pointer, or null if the value has no older form. */
+  /**
+   * The help for the invalid value at a pointer, or null if the value is valid in no other draft.
+   */
   static @Nullable String helpFor(JsonValue root, String pointer) {
     List<String> steps = Pointers.steps(pointer);
     int last = steps.size() - 1;
@@ -29,6 +31,16 @@ final class OlderDrafts {
     if (keyword.equals("exclusiveMinimum") || keyword.equals("exclusiveMaximum")) {
       String bound = keyword.equals("exclusiveMinimum") ? "minimum" : "maximum";
       return value instanceof JsonBoolean flag ? forExclusive(flag.value(), keyword, bound) : null;
+    }
+    if (keyword.equals("$id") && value instanceof JsonString id && id.value().matches("#.+")) {
+      return id.value().startsWith("#/")
+          ? "since draft 2019-09, $id can't be a fragment: remove it; a $ref to this pointer needs"
+              + " no $id"
+          : "since draft 2019-09, $id can't be a fragment: rename the key to $anchor, and remove"
+              + " the #";
+    }
+    if (keyword.equals("required") && value instanceof JsonArray list && list.items().isEmpty()) {
+      return "draft 4 allows no empty list here: remove the keyword, which requires nothing";
     }
     if (keyword.equals("items") && value instanceof JsonArray list && !list.items().isEmpty()) {
       return "since draft 2020-12, a list of schemas is written as prefixItems: rename the key";
