@@ -9,9 +9,12 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Severity;
+import dev.jsongate.finding.Words;
 import dev.jsongate.source.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Reports what kept a pair from being compared in full. A baseline hides none of these findings.
@@ -22,14 +25,21 @@ record Obstacles(SchemaPair pair, Span at, Limits limits) {
 
   List<Finding> of(Contracts contracts, List<PairSearch.PartResult> results) {
     List<Finding> findings = new ArrayList<>();
+    Map<String, List<Contracts.Unreadable>> byCause = new LinkedHashMap<>();
     for (Contracts.Unreadable part : contracts.unreadable()) {
+      String key = part.cause().identity() + contracts.advisory().contains(part.part());
+      byCause.computeIfAbsent(key, same -> new ArrayList<>()).add(part);
+    }
+    for (List<Contracts.Unreadable> parts : byCause.values()) {
+      Contracts.Unreadable part = parts.get(0);
+      Part first = withOthers(parts.stream().map(Contracts.Unreadable::part).distinct().toList());
       Finding finding =
           part.isOld() && !pair.older().isCurrent() && part.cause().severity() == Severity.ERROR
-              ? oldFailsToLoad(part.part(), part.cause())
+              ? oldFailsToLoad(first, part.cause())
               : part.cause();
       findings.add(
           contracts.advisory().contains(part.part())
-              ? notCompared(part.part(), part.cause().message())
+              ? notCompared(first, part.cause().message())
               : finding);
     }
     for (PairSearch.PartResult result : results) {
@@ -47,6 +57,14 @@ record Obstacles(SchemaPair pair, Span at, Limits limits) {
       }
     }
     return findings.stream().distinct().toList();
+  }
+
+  /** One cause is one finding, however many parts it stops. */
+  private static Part withOthers(List<Part> parts) {
+    Part first = parts.get(0);
+    return parts.size() == 1
+        ? first
+        : Part.named(nameOf(first) + " (and " + Words.count(parts.size() - 1, "other part") + ")");
   }
 
   /** Nobody can fix the past, so this finding is about the pair, and its rule can be lowered. */

@@ -148,6 +148,18 @@ class ApiContractsTest {
   }
 
   @Test
+  void anInvalidOldSchemaIsOneFindingForAllItsOperations() {
+    String description =
+        ORDERS.formatted("1.0.0").replace("required: [count«|, sku»]", "type: «int|integer»");
+
+    assertThat(EditedApi.findings(api.compare(description)))
+        .singleElement()
+        .asString()
+        .startsWith(
+            "undecided: it can't be decided whether POST /orders request (and 1 other part)");
+  }
+
+  @Test
   void doesNotLintTheKeysOfADescription() {
     api.file("api.yaml", ORDERS.formatted("1.0.0"));
 
