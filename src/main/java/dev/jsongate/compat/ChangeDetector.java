@@ -19,9 +19,11 @@ import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.EditKinds;
 import dev.jsongate.compat.diff.Moves;
 import dev.jsongate.compat.diff.Place;
+import dev.jsongate.compat.diff.PlacePatterns;
 import dev.jsongate.compat.diff.Places;
 import dev.jsongate.compat.diff.Side;
 import dev.jsongate.compat.versions.SchemaPair;
+import dev.jsongate.finding.Change;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
@@ -56,6 +58,7 @@ final class ChangeDetector {
   private final List<Comparison.Direction> directions;
   private final Acceptances acceptances;
   private final Moves moves;
+  private final PlacePatterns patterns = new PlacePatterns();
   private final Map<Part, Span> bodies = new HashMap<>();
   private final Map<Edit, List<Hit>> hits = new HashMap<>();
 
@@ -135,7 +138,7 @@ final class ChangeDetector {
         direction == null || document == null ? null : new Site.Evidence(direction, null, document);
     Rule rule = evidence != null || change.breaks().isEmpty() ? change.rule() : null;
     String reason = rule == null ? null : acceptances.reasonFor(pair.newer().file(), change.part());
-    return new Site(change.part(), "", change.message(), null, rule, evidence, reason);
+    return new Site(change.part(), "", "/", change.message(), null, rule, evidence, reason);
   }
 
   private DetectedChange breaking(Edit edit, List<Hit> breaks) {
@@ -154,7 +157,8 @@ final class ChangeDetector {
         sites.add(
             new Site(
                 last.part(),
-                patternOf(last),
+                last.pattern(),
+                last.pattern(),
                 last.message(),
                 last.detail(),
                 last.rule(),
@@ -173,12 +177,15 @@ final class ChangeDetector {
     BreakWording wording =
         new BreakWording(
             edit, result.part(), result.rejecting(), occurrence, opposite(hit, occurrence, all));
-    String reason = reasonFor(result.part(), List.of(steps));
+    List<String> inCounterexample = new ArrayList<>(Pointers.steps(occurrence.pointer()));
+    inCounterexample.addAll(edit.steps());
+    String reason = reasonFor(result.part(), List.of(steps, inCounterexample));
     if (occurrence.inner().isEmpty()) {
       String former = reasonForBlames(result.part(), occurrence, edit);
       return List.of(
           siteOf(
               hit,
+              occurrence.place(),
               steps,
               wording.message(),
               wording.detail(),
@@ -191,6 +198,7 @@ final class ChangeDetector {
       sites.add(
           siteOf(
               hit,
+              occurrence.place(),
               inner.steps(),
               wording.message(inner),
               wording.cause(),
@@ -202,6 +210,7 @@ final class ChangeDetector {
 
   private Site siteOf(
       Hit hit,
+      Place place,
       List<String> steps,
       String message,
       @Nullable String detail,
@@ -216,6 +225,7 @@ final class ChangeDetector {
     return new Site(
         result.part(),
         Place.pointer(steps),
+        patterns.of(edit, place, steps),
         message,
         detail,
         ruleOf(edit, result),
@@ -296,8 +306,11 @@ final class ChangeDetector {
                 Math.max(1, MOST_PLACES - sites.size()));
         isComplete &= places.isComplete();
         for (Place place : places.all()) {
-          first = first == null ? place : first;
-          sites.add(safeSite(edit, part, place));
+          boolean hasMoved = hasMovedToAnotherAlternative(edit, part, place);
+          if (!hasMoved || EditKinds.of(edit, place) != Change.Kind.TIGHTENED) {
+            first = first == null ? place : first;
+            sites.add(safeSite(edit, part, place, hasMoved));
+          }
         }
       }
     }
@@ -307,15 +320,37 @@ final class ChangeDetector {
     return Optional.of(changeOf(edit, first, sites, isComplete, isProvedSafe(edit, first)));
   }
 
-  private Site safeSite(Edit edit, Part part, Place place) {
-    EditWording wording = EditWording.of(edit, part, place);
+  /** Whether the values or types that an alternative has lost are proved to be still allowed. */
+  private boolean hasMovedToAnotherAlternative(Edit edit, Part part, Place place) {
+    return place.choice() != Place.Choice.NONE
+        && edit.changesList()
+        && results.stream()
+            .anyMatch(
+                result ->
+                    result.part().equals(part)
+                        && result.rejecting() == Side.NEW
+                        && result.isComplete());
+  }
+
+  private Site safeSite(Edit edit, Part part, Place place, boolean hasMoved) {
+    EditWording wording =
+        hasMoved
+            ? new EditWording(edit, part, place, List.of(), edit.valuesOnlyIn(Side.NEW))
+            : EditWording.of(edit, part, place);
     List<String> steps = place.stepsOf(edit);
     Rule rule =
         moves.isMove(edit) || isNeededProperty(edit) ? null : EditWarnings.ruleOf(edit, place);
     String reason =
         rule == null ? null : acceptances.reasonFor(pair.newer().file(), part, List.of(steps));
     return new Site(
-        part, Place.pointer(steps), wording.message(), wording.detail(), rule, null, reason);
+        part,
+        Place.pointer(steps),
+        patterns.of(edit, place, steps),
+        wording.message(),
+        wording.detail(),
+        rule,
+        null,
+        reason);
   }
 
   /** The removal of a required property is one change, and its break is already a finding. */
@@ -352,17 +387,13 @@ final class ChangeDetector {
         && at.end() <= body.end();
   }
 
-  private static String patternOf(Site site) {
-    return PointerPattern.endingLike(Pointers.steps(site.pointer()));
-  }
-
   private DetectedChange changeOf(
       Edit edit, Place place, List<Site> sites, boolean isComplete, boolean isProved) {
     sites.sort(
         Comparator.comparing((Site site) -> !isWrittenIn(site.part(), edit))
             .thenComparingInt(site -> Pointers.steps(site.pointer()).size()));
     List<String> further =
-        isComplete ? List.of() : sites.stream().map(ChangeDetector::patternOf).distinct().toList();
+        isComplete ? List.of() : sites.stream().map(Site::pattern).distinct().toList();
     return new DetectedChange(
         edit.identity(),
         EditKinds.of(edit, place),

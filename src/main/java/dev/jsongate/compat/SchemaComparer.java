@@ -22,10 +22,13 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the pairs of a module, and gathers the results. */
@@ -161,10 +164,28 @@ final class SchemaComparer {
             older.name(),
             newer,
             family,
-            changes.stream()
+            merged(changes).stream()
                 .sorted(Comparator.comparing(Change::impact).thenComparing(Change::kind))
-                .distinct()
                 .toList()));
+  }
+
+  /** A generated schema repeats one edit in several definitions, and readers need it once. */
+  private static Collection<Change> merged(List<Change> changes) {
+    Map<List<Object>, Change> byText = new LinkedHashMap<>();
+    for (Change change : changes) {
+      byText.merge(
+          List.of(change.kind(), change.impact(), change.message()),
+          change,
+          (first, next) ->
+              new Change(
+                  first.kind(),
+                  first.impact(),
+                  Stream.concat(first.places().stream(), next.places().stream())
+                      .distinct()
+                      .toList(),
+                  first.message()));
+    }
+    return byText.values();
   }
 
   void addRemoved(SchemaVersion older) {

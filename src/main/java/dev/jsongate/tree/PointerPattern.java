@@ -28,9 +28,12 @@ public record PointerPattern(List<String> steps) {
     while (from > 0 && place.get(from).equals(ANY)) {
       from--;
     }
-    return place.isEmpty()
-        ? "/"
-        : place.subList(from, place.size()).stream().reduce("/" + ANY_DEPTH, Pointers::child);
+    return endingIn(place.subList(Math.max(0, from), place.size()));
+  }
+
+  /** The pattern of all places that end in these steps. Without steps, it is the document. */
+  public static String endingIn(List<String> last) {
+    return last.isEmpty() ? "/" : last.stream().reduce("/" + ANY_DEPTH, Pointers::child);
   }
 
   public boolean matches(List<String> place) {

@@ -9,14 +9,86 @@ import dev.jsongate.testing.InMemorySchemas;
 import dev.jsongate.testing.Json;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Syntax;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The time to compare each public pair of schemas once both are loaded, in this JVM's heap. */
-final class ProverBenchmark {
-  private ProverBenchmark() {}
+/** The time to compare two versions of a large schema in a build, and each public pair. */
+record ProverBenchmark(Workspace workspace) {
+  private static final int MARKS = 200;
+  private static final int PROPERTIES = 40;
+  private static final int EDIT_EVERY = 10;
 
-  static void print() {
+  void print() throws IOException, InterruptedException {
+    largeSchema();
+    publicPairs();
+  }
+
+  private void largeSchema() throws IOException, InterruptedException {
+    Project project =
+        workspace.project(
+            "large-schema",
+            Workspace.pom("<schemas><schema>chart-*.json</schema></schemas>"),
+            files ->
+                files.write("chart-1.0.json", chart(false)).write("chart-1.1.json", chart(true)));
+    double megabytes = Files.size(project.directory().resolve("chart-1.1.json")) / 1e6;
+    int breaks = MARKS / EDIT_EVERY + 1;
+    new HeapTable()
+        .row(
+            "Two versions of a schema of %.1f MB, with %d breaks".formatted(megabytes, breaks),
+            "512m",
+            Command.jsongate(project, "versioned-compatibility-check")
+                .failingWith(breaks + " errors"));
+  }
+
+  /**
+   * A recursive union of closed objects that share definitions, as generators write it. In the new
+   * version a shared list loses a value, some objects get a bound, and others a property.
+   */
+  private static String chart(boolean isNew) {
+    List<String> references = new ArrayList<>();
+    List<String> marks = new ArrayList<>();
+    for (int i = 0; i < MARKS; i++) {
+      references.add("{\"$ref\": \"#/$defs/Mark" + i + "\"}");
+      marks.add(mark(i, isNew && i % EDIT_EVERY == 0, isNew && i % EDIT_EVERY == 1));
+    }
+    return """
+    {"$schema": "https://json-schema.org/draft/2020-12/schema",
+     "type": "object", "additionalProperties": false,
+     "properties": {"mark": {"anyOf": [%s]}, "layers": {"type": "array", "items": {"$ref": "#"}}},
+     "$defs": {
+      "Unit": {"enum": ["year", "month", "day"%s]},
+      "Expression": {"type": "object", "required": ["expr"], "properties": {"expr": {"type": "string"}}},
+      %s}}
+    """
+        .formatted(
+            String.join(",", references), isNew ? "" : ", \"week\"", String.join(",", marks));
+  }
+
+  private static String mark(int number, boolean hasBound, boolean hasNote) {
+    StringBuilder properties =
+        new StringBuilder(hasNote ? "\"note\": {\"type\": \"string\"}," : "");
+    for (int i = 0; i < PROPERTIES; i++) {
+      properties.append(
+          """
+          "size%d": {
+            "description": "The size %d of the mark %d in pixels, or an expression that computes it from the data of a row.",
+            "anyOf": [{"type": "number", "maximum": %d%s}, {"$ref": "#/$defs/Expression"}]},
+          """
+              .formatted(i, i, number, number + i, hasBound && i == 0 ? ", \"minimum\": 0" : "")
+              .indent(6));
+    }
+    return """
+    "Mark%d": {"type": "object", "required": ["type"], "additionalProperties": false, "properties": {
+      %s "unit": {"$ref": "#/$defs/Unit"}, "type": {"const": "mark%d"}}}
+    """
+        .formatted(number, properties, number);
+  }
+
+  /** Each pair is loaded first, and compared in this JVM's heap. */
+  private static void publicPairs() {
     System.out.printf("%n| Pairs | Median | Longest |%n|---|---|---|%n");
     for (String name : List.of("containment", "jsonsubschema", "unevaluated", "iglu-central")) {
       InMemorySchemas schemas = new InMemorySchemas(Draft.DRAFT_4, false);

@@ -54,6 +54,66 @@ class AcceptedBreaksTest {
   }
 
   @Test
+  void suggestsAPatternThatAcceptsNoOtherPlace() {
+    String schema =
+        "{properties: {url: %s, tag: {properties: {url: %s}}, kids: {items: {$ref: '#'}}}}";
+    Pair pair =
+        new Pair(
+            directory,
+            schema.formatted("{}", "{}"),
+            schema.formatted("{minLength: 1}", "{maxLength: 1}"));
+    assertThat(pair.compare().findings().get(1).help()).contains("the place /**/tag/url of");
+    assertThat(pair.accepting("/**/tag/url").findings())
+        .containsExactly("breaking /url must now have at least 1 character");
+  }
+
+  @Test
+  void namesTheEntryForEachFileThatAnEditBreaks() {
+    Pair pair = new Pair(directory, "{items: {$ref: 'b.json'}}", "{items: {$ref: 'b.json'}}");
+    pair.module().file("old/schemas/b.json", "{}").file("schemas/b.json", Json.of("{minimum: 1}"));
+    assertThat(pair.compare().findings())
+        .singleElement()
+        .matches(
+            found ->
+                found
+                    .help()
+                    .contains("the place /* of schemas/a.json and the place / of schemas/b.json"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {patternProperties: {x: {}}, additionalProperties: false} | {additionalProperties: false}
+          {prefixItems: [{}, {}], items: false}                     | {prefixItems: [{}], items: false}
+          {contains: {const: 1}, minContains: 0}                    | {contains: {const: 1}}
+          {items: {minimum: 1}, unevaluatedItems: false}            | {unevaluatedItems: false}
+          """)
+  void findsARemovedKeywordThatBreaksBesideAnAcceptedBreak(String older, String newer) {
+    String schema = "{properties: {a: %s, b: %s, c: %1$s}}";
+    Pair pair =
+        new Pair(directory, schema.formatted("{}", older), schema.formatted("{minimum: 1}", newer));
+    assertThat(pair.accepting("/a", "/c").findings())
+        .singleElement()
+        .asString()
+        .startsWith("breaking /b");
+  }
+
+  @Test
+  void matchesTheFirstReleaseAlsoBesideAnotherBreak() {
+    String cat = "{required: ['kind'], properties: {kind: {const: 'cat'}}}";
+    Pair pair =
+        new Pair(
+            directory,
+            "{properties: {pet: {oneOf: [%s, %s]}}}".formatted(cat, cat.replace("cat", "dog")),
+            "{properties: {pet: {oneOf: [%s]}}, required: ['id']}".formatted(cat));
+    assertThat(pair.findings()).hasSize(2);
+    assertThat(pair.accepting("/pet/kind", "/id").findings()).isEmpty();
+  }
+
+  @Test
   void acceptsThePlacesInsideANewConditionOneByOne() {
     Pair pair =
         new Pair(

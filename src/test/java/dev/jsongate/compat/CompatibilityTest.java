@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompatibilityTest {
   private static final String ANY = "{}";
@@ -229,5 +230,19 @@ class CompatibilityTest {
                 found.rule().equals("config/invalid-against")
                     && found.help().contains("allowEmpty"));
     assertThat(compare("against=release", "allowEmpty").findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"oneOf", "anyOf"})
+  void letsAMemberOfATaggedUnionGainAPropertyThatAnotherHas(String keyword, @TempDir Path own) {
+    String union =
+        "{%s: [{required: ['k'], properties: {k: {const: 1}, p: {properties: {m: {type:"
+            + " 'integer'}}}}}, {required: ['k'], properties: {k: {const: 2}, p: {properties:"
+            + " {%s}}}}]}";
+    Pair pair =
+        new Pair(
+            own, union.formatted(keyword, ""), union.formatted(keyword, "m: {type: 'string'}"));
+    assertThat(pair.findings()).isEmpty();
+    assertThat(pair.findings("policy=strict")).hasSize(1);
   }
 }

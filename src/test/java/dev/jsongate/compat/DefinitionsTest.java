@@ -72,6 +72,23 @@ class DefinitionsTest {
   }
 
   @Test
+  void comparesADefinitionThatTheRootNoLongerUses() {
+    Pair pair =
+        new Pair(directory, "{$ref: '#/$defs/A', $defs: {A: {}}}", "{$defs: {A: {minimum: 1}}}");
+    assertThat(pair.findings())
+        .containsExactly("breaking-definition A: the value must now be at least 1");
+  }
+
+  @Test
+  void namesTheNewNameOfADefinition() {
+    String library = "{$defs: {%s: {type: 'string', maxLength: 9}}}";
+    assertThat(
+            new Pair(directory, library.formatted("Zip"), library.formatted("Postcode")).findings())
+        .containsExactly(
+            "removed Zip: the definition was removed, and was probably renamed to \"Postcode\"");
+  }
+
+  @Test
   void warnsOfADataFile() {
     assertThat(Sandbox.rules(new Pair(directory, "{port: 1}", "{port: 2}").compare()))
         .containsExactly("compat/not-a-schema");

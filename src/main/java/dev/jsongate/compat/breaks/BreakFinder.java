@@ -3,6 +3,7 @@ package dev.jsongate.compat.breaks;
 import dev.jsongate.compat.diff.DiffNode;
 import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.EditKinds;
+import dev.jsongate.compat.diff.SchemaBuilder;
 import dev.jsongate.compat.diff.SchemaDiff;
 import dev.jsongate.compat.diff.Side;
 import dev.jsongate.compat.diff.Trail;
@@ -13,6 +14,7 @@ import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.PointerPattern;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the edits because of which one version rejects documents of the other. For a
@@ -74,11 +77,12 @@ public final class BreakFinder {
       Trail trail = new Trail(root, found.document());
       List<Edit> causes = causesOf(found.document(), trail, root, undone);
       for (Edit edit : causes) {
-        if (!undone.isEmpty() && overlapsOnlyInVariant(edit, found.document(), trail, root)) {
+        Blamed guilty = confirmed(new Blamed(edit, found.document(), trail), root, undone);
+        if (guilty == null) {
           innocent.set(edit.number());
         } else if (counted.contains(edit) || counted.size() < mostBreaks) {
           counted.add(edit);
-          blamed.add(new Blamed(edit, found.document(), trail));
+          blamed.add(guilty);
         } else {
           isCutShort = true;
         }
@@ -97,12 +101,39 @@ public final class BreakFinder {
         isCutShort);
   }
 
-  /** Undoing one edit can make a {@code oneOf} overlap with what another edit added to it. */
-  private boolean overlapsOnlyInVariant(Edit edit, JsonValue document, Trail trail, DiffNode root) {
-    return trail.visitsOf(edit).stream()
+  /**
+   * Undoing one edit can make a {@code oneOf} overlap with what another edit added to it. That edit
+   * is innocent, unless undoing it alone makes the real version accept some document.
+   */
+  private @Nullable Blamed confirmed(Blamed blamed, DiffNode root, BitSet undone) {
+    Edit edit = blamed.edit();
+    if (undone.isEmpty() || !mayOverlapOnlyInVariant(blamed, root)) {
+      return blamed;
+    }
+    SearchResult alone = searchAlone(edit, root);
+    if (alone instanceof SearchResult.Counterexample found) {
+      Trail trail = new Trail(root, found.document());
+      return trail.visitsOf(edit).isEmpty() ? blamed : new Blamed(edit, found.document(), trail);
+    }
+    return alone instanceof SearchResult.Proof ? null : blamed;
+  }
+
+  private boolean mayOverlapOnlyInVariant(Blamed blamed, DiffNode root) {
+    Edit edit = blamed.edit();
+    return blamed.trail().visitsOf(edit).stream()
             .allMatch(visit -> EditKinds.onlyLoosens(edit, visit.place(), rejecting))
-        && validator.blame(root.in(rejecting), document).stream()
+        && validator.blame(root.in(rejecting), blamed.counterexample()).stream()
             .noneMatch(blame -> blame.kind() == Blame.Kind.OVERLAP);
+  }
+
+  /** Searches for a counterexample that undoing only this edit would fix. */
+  private SearchResult searchAlone(Edit edit, DiffNode root) {
+
+    Subschema real = root.in(rejecting);
+    return prover.search(
+        root.in(rejecting.other()),
+        real,
+        SchemaBuilder.onlyIf(variants.without(root, edit.asSet()), real));
   }
 
   private SearchResult search(DiffNode root, BitSet undone) {

@@ -40,6 +40,11 @@ final class OccurrenceFinder {
   private final Side rejecting;
   private final Map<Edit, Integer> confirmed = new HashMap<>();
 
+  /**
+   * Whether a search for a counterexample without other breaks has failed, so none is tried again.
+   */
+  private boolean isAloneUndecided;
+
   OccurrenceFinder(Prover prover, Validator validator, Variants variants, Side rejecting) {
     this.prover = prover;
     this.validator = validator;
@@ -94,16 +99,39 @@ final class OccurrenceFinder {
                   visit -> visits.size() == 1 || !prover.accepts(onlyAt(visit.place()), document))
               .findFirst()
               .orElse(visits.get(0));
-      return occurrence(culprit, document, blamed.trail());
+      Occurrence alone = showsOnlyThisBreak(document) ? null : withoutOtherBreaks(culprit.place());
+      return alone != null ? alone : occurrence(culprit, document);
+    }
+
+    private boolean showsOnlyThisBreak(JsonValue document) {
+      return prover.accepts(variants.without(root, edit.asSet()), document);
+    }
+
+    /** A counterexample that no other edit rejects is easier to read, but there may be none. */
+    private @Nullable Occurrence withoutOtherBreaks(Place place) {
+      if (isAloneUndecided) {
+        return null;
+      }
+      SearchResult result =
+          search(SchemaBuilder.onlyIf(variants.without(root, edit.asSet()), onlyAt(place)));
+      isAloneUndecided = result instanceof SearchResult.Undecided;
+      return occurrenceIn(result, place);
+    }
+
+    private SearchResult search(Subschema variant) {
+      return prover.search(root.in(rejecting.other()), root.in(rejecting), variant);
     }
 
     @Nullable Occurrence at(Place place) {
       if (isUndecided) {
         return null;
       }
-      SearchResult result =
-          prover.search(root.in(rejecting.other()), root.in(rejecting), onlyAt(place));
+      SearchResult result = search(onlyAt(place));
       isUndecided = result instanceof SearchResult.Undecided;
+      return occurrenceIn(result, place);
+    }
+
+    private @Nullable Occurrence occurrenceIn(SearchResult result, Place place) {
       if (!(result instanceof SearchResult.Counterexample found)) {
         return null;
       }
@@ -111,7 +139,7 @@ final class OccurrenceFinder {
       return trail.visitsOf(edit).stream()
           .filter(visit -> visit.place().steps().equals(place.steps()))
           .findFirst()
-          .map(visit -> occurrence(visit, found.document(), trail))
+          .map(visit -> occurrence(visit, found.document()))
           .orElse(null);
     }
 
@@ -119,13 +147,13 @@ final class OccurrenceFinder {
       return variants.onlyAt(root, undone, edit, place);
     }
 
-    private Occurrence occurrence(Trail.Visit visit, JsonValue document, Trail trail) {
+    private Occurrence occurrence(Trail.Visit visit, JsonValue document) {
       return new Occurrence(
           visit.place(),
           visit.pointer(),
           document,
           lostValues(visit, document),
-          blames(visit, document, trail),
+          blames(visit, document),
           innerBreaks(visit, document));
     }
 
@@ -138,11 +166,7 @@ final class OccurrenceFinder {
           .find(
               document,
               found -> validator.blame(root.in(rejecting), found),
-              satisfied ->
-                  prover.search(
-                      root.in(rejecting.other()),
-                      root.in(rejecting),
-                      SchemaBuilder.onlyIf(satisfied, variant)));
+              satisfied -> search(SchemaBuilder.onlyIf(satisfied, variant)));
     }
 
     /** Another alternative may still allow a value that a list has lost, so each one is tried. */
@@ -165,11 +189,9 @@ final class OccurrenceFinder {
     }
 
     /** A counterexample may show other breaks too, and what is said about those doesn't count. */
-    private List<Blame> blames(Trail.Visit visit, JsonValue document, Trail trail) {
+    private List<Blame> blames(Trail.Visit visit, JsonValue document) {
       List<Blame> all = validator.blame(root.in(rejecting), document);
-      BitSet alone = new BitSet();
-      alone.set(edit.number());
-      return prover.accepts(variants.without(root, alone, trail.nodes()), document)
+      return showsOnlyThisBreak(document)
           ? all
           : all.stream().filter(blame -> concerns(blame, visit)).toList();
     }

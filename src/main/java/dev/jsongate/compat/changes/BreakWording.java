@@ -1,6 +1,7 @@
 package dev.jsongate.compat.changes;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.jsongate.compat.breaks.InnerBreak;
 import dev.jsongate.compat.breaks.Occurrence;
@@ -8,12 +9,16 @@ import dev.jsongate.compat.contract.Part;
 import dev.jsongate.compat.diff.Edit;
 import dev.jsongate.compat.diff.Place;
 import dev.jsongate.compat.diff.Side;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Blame;
+import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,17 +37,66 @@ public record BreakWording(
               " may now be a value that matches several alternatives of the old oneOf",
               " can now match several alternatives of a oneOf");
     }
-    return wording().message();
+    InnerBreak successor = successor();
+    return successor != null ? message(successor) : wording().message();
+  }
+
+  /**
+   * The keyword that rejects a value in place of a subschema that is gone, as {@code items} does
+   * for a removed entry of {@code prefixItems}.
+   */
+  private @Nullable InnerBreak successor() {
+    Place place = occurrence.place();
+    if (edit.in(rejecting) != null
+        || !edit.hasSubschema()
+        || edit.steps().isEmpty()
+        || place.indirection() != null
+        || edit.changesAllowedKeys()
+        || (edit.keyword() == Keyword.PROPERTIES && edit.node().forbidsIn(rejecting, edit.key()))) {
+      return null;
+    }
+    List<String> steps = place.stepsOf(edit);
+    boolean isConditional = place.isConditional() || edit.steps().contains(Place.ANY);
+    return occurrence.blames().stream()
+        .filter(
+            blame ->
+                blame.clause() != null
+                    && occurrence.generalize(blame.pointer(), edit).equals(steps))
+        .findFirst()
+        .map(
+            blame ->
+                new InnerBreak(
+                    blame,
+                    steps,
+                    isConditional || blame.conditional(),
+                    occurrence.counterexample()))
+        .orElse(null);
   }
 
   public @Nullable String detail() {
-    if (overlap() != null) {
+    if (overlap() != null || successor() != null) {
       return becauseOfEdit();
     }
     if (edit.declaresOnlyIn(Side.NEW) && rejecting == Side.NEW && !edit.isClosedIn(Side.NEW)) {
       return cause();
     }
-    return wording().detail();
+    EditWording wording = wording();
+    String lists =
+        Stream.of(wording.detail(), harmlessValues(wording))
+            .filter(Objects::nonNull)
+            .collect(joining(" "));
+    return lists.isEmpty() ? null : lists;
+  }
+
+  /** The values that a list has gained beside those whose loss breaks, or the reverse. */
+  private @Nullable String harmlessValues(EditWording wording) {
+    List<JsonValue> values = edit.valuesOnlyIn(rejecting);
+    if (values.isEmpty() || !rejecting.of(wording.lost(), wording.gained()).isEmpty()) {
+      return null;
+    }
+    return rejecting.of("The list has also lost ", "The list has also gained ")
+        + Words.series(values.stream().map(Expectations::literal).toList(), "and")
+        + ".";
   }
 
   /** The message for a break inside a subschema that the edit adds or removes as a whole. */
@@ -73,9 +127,11 @@ public record BreakWording(
   /** What was edited, where the message for a break inside a subschema doesn't make that plain. */
   public @Nullable String cause() {
     if (edit.keyword() == Keyword.PROPERTIES) {
-      return rejecting.of(
-          "The property is no longer declared.",
-          "The property is new, and old documents may already have it with another value.");
+      return "The property "
+          + Words.quote(edit.key())
+          + rejecting.of(
+              " is no longer declared.",
+              " is new, and old documents may already have it with another value.");
     }
     return edit.steps().isEmpty() ? becauseOfEdit() : null;
   }

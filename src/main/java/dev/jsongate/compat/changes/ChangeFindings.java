@@ -147,19 +147,25 @@ public final class ChangeFindings {
   }
 
   private static String remedy(List<Use> uses) {
-    Use use = uses.get(0);
-    List<String> places = placesOf(use);
-    List<String> further = use.change().further();
-    List<String> named = further.isEmpty() ? places : further;
-    String which =
-        named.size() == 1
-            ? "the place " + named.get(0)
-            : further.isEmpty()
-                ? "each of these places"
-                : "the places " + Words.series(named, "and");
-    boolean isBreak = use.open().get(0).isBreak();
-    List<String> remedies = new ArrayList<>(isBreak ? use.pair().remedies() : List.of());
-    remedies.add(0, "add %s of %s to <acceptedBreaks>".formatted(which, use.pair().newer()));
+    Use first = uses.get(0);
+    boolean isBreak = first.open().get(0).isBreak();
+    List<String> entries = new ArrayList<>();
+    for (Use use : uses) {
+      List<String> named =
+          use.change().further().isEmpty() ? placesOf(use) : use.change().further();
+      boolean areListed = entries.isEmpty() && use.change().further().isEmpty();
+      String which =
+          named.size() == 1
+              ? "the place " + named.get(0)
+              : areListed ? "each of these places" : "the places " + Words.series(named, "and");
+      entries.add(which + " of " + use.pair().newer());
+    }
+    List<String> remedies = new ArrayList<>(isBreak ? first.pair().remedies() : List.of());
+    remedies.add(
+        0,
+        "add "
+            + Words.series(entries.stream().distinct().toList(), "and")
+            + " to <acceptedBreaks>");
     return "If the "
         + (isBreak ? "break" : "change")
         + " is intended, "

@@ -34,6 +34,8 @@ public record EditWording(
     Edit edit, Part part, Place place, List<JsonValue> lost, List<JsonValue> gained) {
   private static final int MOST_VALUES = 3;
   private static final int LONGEST_DEFAULT = 40;
+  private static final int LONGEST_PATTERN = 100;
+  private static final String IN_ONE_ALTERNATIVE = " in one alternative";
   static final String SOMETIMES = " in some cases";
 
   /** The wording of an edit about which nothing more is known than what is written. */
@@ -48,8 +50,13 @@ public record EditWording(
       return subject() + " " + annotation();
     }
     if (indirection == Keyword.NOT || indirection == Keyword.IF) {
-      return "the condition on %s has changed (%s under %s)"
-          .formatted(subject(), spelling(), indirection.spelling());
+      return "the condition on %s has changed (%s under %s%s)"
+          .formatted(
+              subject(),
+              spelling(),
+              indirection.spelling(),
+              (lost.isEmpty() ? "" : " without " + few(lost))
+                  + (gained.isEmpty() ? "" : " with " + few(gained)));
     }
     return (indirection == null ? "" : "a key of ") + subject() + " " + statement();
   }
@@ -90,7 +97,7 @@ public record EditWording(
       case PROPERTIES -> property();
       case ANY_OF, ONE_OF -> choice();
       case ADDITIONAL_PROPERTIES, UNEVALUATED_PROPERTIES -> others("other properties");
-      case PATTERN_PROPERTIES -> others("properties that match " + Words.shorten(edit.key(), 100));
+      case PATTERN_PROPERTIES -> keyPattern();
       case ITEMS, UNEVALUATED_ITEMS -> others("further items");
       case PREFIX_ITEMS -> subschema();
       case NOT, IF, THEN, ELSE, DEPENDENT_SCHEMAS, PROPERTY_NAMES, CONTAINS -> rule();
@@ -206,7 +213,7 @@ public record EditWording(
   }
 
   private String inAlternative() {
-    return place.choice() == Place.Choice.CONTESTED ? " in one alternative" : "";
+    return place.choice() == Place.Choice.CONTESTED ? IN_ONE_ALTERNATIVE : "";
   }
 
   private String choice() {
@@ -229,6 +236,16 @@ public record EditWording(
             ? "must now match only one alternative"
             : "may now match several alternatives")
         + sometimesOrInAlternative();
+  }
+
+  private String keyPattern() {
+    String pattern = Words.shorten(edit.key(), LONGEST_PATTERN);
+    if (edit.changesAllowedKeys()) {
+      return (isAdded() ? "has the new key pattern " : "no longer has the key pattern ")
+          + pattern
+          + inAlternative();
+    }
+    return others("properties that match " + pattern);
   }
 
   private String others(String what) {
@@ -279,7 +296,9 @@ public record EditWording(
   private String annotation() {
     boolean isRemoved = edit.in(Side.NEW) == null;
     if (edit.keyword() != Keyword.DEFAULT && edit.keyword() != Keyword.FORMAT) {
-      return (isRemoved ? "is no longer " : "is now ") + spelling();
+      return (isRemoved ? "is no longer " : "is now ")
+          + spelling()
+          + (place.choice() == Place.Choice.NONE ? "" : IN_ONE_ALTERNATIVE);
     }
     String before = isAdded() ? null : shown(in(Side.OLD));
     String now = isRemoved ? null : shown(in(Side.NEW));

@@ -36,18 +36,27 @@ final class Requirements {
       // OpenAPI's integer formats are linked as bounds.
       return "be a valid " + Values.text(clause.source().value());
     }
+    if (clause.keyword() == Keyword.UNIQUE_ITEMS) {
+      return "have unique items";
+    }
     boolean isList = clause.keyword() == Keyword.ENUM && clause.allowed().size() > MOST_VALUES;
     return isList
         ? "be one of " + clause.allowed().size() + " listed values"
         : Expectations.of(owner, clause);
   }
 
-  /** The name of its definition, or else the first thing that it asserts. */
+  /**
+   * The name of its definition, or what it asserts if that is one thing, or else what it is for.
+   */
   static String of(Subschema schema) {
     String reference = referenceOf(schema);
-    return reference != null
-        ? "match " + reference
-        : firstAssertion(schema).orElse("match a schema");
+    if (reference != null) {
+      return "match " + reference;
+    }
+    List<Clause> clauses = schema.clauses();
+    return clauses.size() == 1 && clauses.get(0).keyword().holds() == Keyword.Holds.ASSERTION
+        ? of(schema, clauses.get(0))
+        : "match a schema" + subjectOf(schema).map(subject -> " for " + subject).orElse("");
   }
 
   /** What tells an alternative from the others. */
@@ -97,15 +106,6 @@ final class Requirements {
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<String> firstAssertion(Subschema schema) {
-    Clause telling =
-        firstOf(schema, List.of(Keyword.CONST, Keyword.ENUM, Keyword.TYPE, Keyword.REQUIRED));
-    return Stream.concat(Stream.ofNullable(telling), schema.clauses().stream())
-        .filter(clause -> clause.keyword().holds() == Keyword.Holds.ASSERTION)
-        .findFirst()
-        .map(clause -> of(schema, clause));
   }
 
   private static @Nullable Clause firstOf(Subschema schema, List<Keyword> keywords) {

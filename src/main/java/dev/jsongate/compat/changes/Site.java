@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A change at one place of one part.
  *
  * @param pointer the place in the part, with a star for any key or index
+ * @param pattern what stands for this place and those like it, if they are too many to list
  * @param message what changed, without the part's name
  * @param detail a sentence for the help, if there is more to say
  * @param rule the rule of its finding, if it gets one
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Site(
     Part part,
     String pointer,
+    String pattern,
     String message,
     @Nullable String detail,
     @Nullable Rule rule,

@@ -6,9 +6,11 @@ import dev.jsongate.finding.Change;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.Rule;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +50,9 @@ public record Definitions(Prover prover, Rule removedRule, Comparison.Direction 
           if (oldSchema == null) {
             unreadable.add(new Contracts.Unreadable(part, before.schema().findings().get(0), true));
           } else if (now == null) {
-            changes.add(removal(part, before.at(), oldSchema, container));
+            changes.add(
+                removal(
+                    part, before.at(), oldSchema, container, renaming(oldSchema, older, newer)));
           } else if (newSchema == null) {
             unreadable.add(new Contracts.Unreadable(part, now.schema().findings().get(0), false));
           } else {
@@ -74,7 +78,8 @@ public record Definitions(Prover prover, Rule removedRule, Comparison.Direction 
   }
 
   /** Without a document that it accepted, the removal is reported but is no confirmed break. */
-  private StructureChange removal(Part part, Span before, Subschema schema, Span container) {
+  private StructureChange removal(
+      Part part, Span before, Subschema schema, Span container, String renaming) {
     JsonValue example =
         prover.example(schema) instanceof SearchResult.Counterexample found
             ? found.document()
@@ -82,11 +87,27 @@ public record Definitions(Prover prover, Rule removedRule, Comparison.Direction 
     return new StructureChange(
         part,
         Change.Kind.REMOVED,
-        "the definition was removed",
+        "the definition was removed" + renaming,
         container,
         before,
         example == null ? Set.of() : Set.of(direction),
         removedRule,
         example);
+  }
+
+  /** Names the new definition that is written like a removed one, if there is exactly one. */
+  private static String renaming(
+      Subschema removed, Map<String, Definition> older, Map<String, Definition> newer) {
+    List<String> alike = new ArrayList<>();
+    newer.forEach(
+        (name, now) -> {
+          Subschema schema = older.containsKey(name) ? null : now.schema().value();
+          if (schema != null && Values.same(schema.node(), removed.node())) {
+            alike.add(name);
+          }
+        });
+    return alike.size() == 1 && removed.clauses().size() > 1
+        ? ", and was probably renamed to " + Words.quote(alike.get(0))
+        : "";
   }
 }

@@ -12,7 +12,7 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,17 +37,13 @@ public record SchemaContracts(
     Map<String, Written> oldWritten = definitionsOf(older);
     Map<String, Written> newWritten = definitionsOf(newer);
     if (!isLibrary) {
-      Set<String> known = Set.copyOf(oldWritten.keySet());
-      removeReached(older, oldWritten);
-      Map<String, Written> unreached = new HashMap<>(newWritten);
-      removeReached(newer, unreached);
-      newWritten
-          .keySet()
-          .removeIf(
-              name ->
-                  known.contains(name)
-                      ? !oldWritten.containsKey(name)
-                      : !unreached.containsKey(name));
+      Set<String> covered = reached(older, oldWritten);
+      Set<String> reachedNow = reached(newer, newWritten);
+      covered.removeIf(name -> newWritten.containsKey(name) && !reachedNow.contains(name));
+      reachedNow.removeIf(oldWritten::containsKey);
+      covered.addAll(reachedNow);
+      oldWritten.keySet().removeAll(covered);
+      newWritten.keySet().removeAll(covered);
     }
     Contracts definitions =
         new Definitions(
@@ -108,14 +104,20 @@ public record SchemaContracts(
     }
   }
 
-  private static void removeReached(Subschema root, Map<String, Written> definitions) {
+  /** The names of the definitions that are compared as a part of the root. */
+  private static Set<String> reached(Subschema root, Map<String, Written> definitions) {
+    Set<String> names = new HashSet<>();
     if (!definitions.isEmpty()) {
-      Set<Span> reached =
+      Set<Span> spans =
           root.reach(keyword -> true).stream().map(Subschema::span).collect(Collectors.toSet());
-      definitions
-          .values()
-          .removeIf(written -> reached.contains(root.span(written.member().value())));
+      definitions.forEach(
+          (name, written) -> {
+            if (spans.contains(root.span(written.member().value()))) {
+              names.add(name);
+            }
+          });
     }
+    return names;
   }
 
   private static Map<String, Definitions.Definition> load(

@@ -86,7 +86,7 @@ final class Choices {
 
   /** For each alternative, whether another one may accept values of one of its types. */
   static boolean[] contested(List<Subschema> alternatives) {
-    List<Set<JsonType>> types = alternatives.stream().map(each -> typesOf(each, 0)).toList();
+    List<Set<JsonType>> types = alternatives.stream().map(Choices::typesOf).toList();
     Set<JsonType> seen = EnumSet.noneOf(JsonType.class);
     Set<JsonType> shared = EnumSet.noneOf(JsonType.class);
     types.forEach(own -> own.stream().filter(type -> !seen.add(type)).forEach(shared::add));
@@ -98,6 +98,10 @@ final class Choices {
   }
 
   /** The types that a subschema may accept, and possibly more. */
+  static Set<JsonType> typesOf(Subschema schema) {
+    return typesOf(schema, 0);
+  }
+
   private static Set<JsonType> typesOf(Subschema schema, int depth) {
     Set<JsonType> types = EnumSet.allOf(JsonType.class);
     for (Subschema part : depth > DEEPEST ? List.<Subschema>of() : schema.conjuncts()) {

@@ -5,6 +5,7 @@ import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the two versions say about the same value. The nodes form a graph that may have cycles. */
@@ -23,6 +24,9 @@ public final class DiffNode {
 
   /** The edit that stands for the whole node, if it has one. */
   @Nullable Edit whole;
+
+  /** Whether a comparison starts here. */
+  boolean isRoot;
 
   DiffNode(Subschema older, Subschema newer) {
     this.older = older;
@@ -48,7 +52,27 @@ public final class DiffNode {
                     && !owner.named(Keyword.PROPERTIES).containsKey(name));
   }
 
+  /** Whether a version has a keyword that forbids other properties. */
+  boolean isClosedIn(Side side) {
+    return in(side).conjuncts().stream()
+        .flatMap(
+            owner ->
+                Stream.of(Keyword.ADDITIONAL_PROPERTIES, Keyword.UNEVALUATED_PROPERTIES)
+                    .flatMap(keyword -> owner.children(keyword).stream()))
+        .anyMatch(Subschema::isFalse);
+  }
+
   public boolean reaches(Edit edit) {
     return reachable.get(edit.number());
+  }
+
+  List<Link.Nested> linksTo(DiffNode child) {
+    List<Link.Nested> found = new ArrayList<>(1);
+    for (Link link : links) {
+      if (link instanceof Link.Nested nested && nested.child().equals(child)) {
+        found.add(nested);
+      }
+    }
+    return found;
   }
 }

@@ -3,9 +3,12 @@ package dev.jsongate.compat.diff;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Span;
+import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +42,9 @@ public final class Edit {
   /** The key of an edit that adds or removes a whole {@code anyOf} or {@code oneOf}. */
   public static final String WHOLE_CHOICE = "all";
 
+  /** All pairs of subschemas in which it was found. */
+  final List<DiffNode> nodes = new ArrayList<>(1);
+
   private final int number;
   private final Identity identity;
   private final DiffNode node;
@@ -68,6 +74,13 @@ public final class Edit {
   /** Its index in sets of edits. */
   public int number() {
     return number;
+  }
+
+  /** The set that has only this edit. */
+  public BitSet asSet() {
+    BitSet set = new BitSet();
+    set.set(number);
+    return set;
   }
 
   public Identity identity() {
@@ -135,8 +148,20 @@ public final class Edit {
     return any != null && Constraint.isChoice(any.keyword()) && any.child() != null;
   }
 
-  /** Whether it only adds or removes what allows anything, as {@code "items": true} does. */
+  /** Whether it concerns only a keyword that has no effect where it stands. */
   public boolean isRedundant() {
+    return allowsAnything() || (type() == Type.CONSTRAINT && isIdle(older) && isIdle(newer));
+  }
+
+  /** Whether a constraint is absent, or is for another type, as {@code required} on an array is. */
+  private static boolean isIdle(@Nullable Constraint constraint) {
+    JsonType type = constraint == null ? null : constraint.keyword().appliesTo();
+    return constraint == null
+        || (type != null && !Choices.typesOf(constraint.owner()).contains(type));
+  }
+
+  /** Whether it only adds or removes what allows anything, as {@code "items": true} does. */
+  private boolean allowsAnything() {
     Constraint any = newer != null ? newer : older;
     return (older == null || newer == null)
         && any != null
@@ -144,7 +169,15 @@ public final class Edit {
         && any.schema().isTrue()
         && keyword().appliesTo() != null
         && keyword() != Keyword.PROPERTIES
-        && keyword() != Keyword.CONTAINS;
+        && keyword() != Keyword.CONTAINS
+        && !changesAllowedKeys();
+  }
+
+  /** Whether both versions have a list of types or of values here. */
+  public boolean changesList() {
+    return older != null
+        && newer != null
+        && (keyword() == Keyword.TYPE || NodeComparer.topicOf(keyword()) == Keyword.ENUM);
   }
 
   /** If both versions have an {@code enum} or {@code const}, the values that only one lists. */
@@ -210,6 +243,15 @@ public final class Edit {
   public boolean isClosedIn(Side side) {
     Constraint own = in(side);
     return own != null && own.child() != null && own.schema().isFalse();
+  }
+
+  /** Whether it adds or removes a pattern of an object that allows no other properties. */
+  public boolean changesAllowedKeys() {
+    Side without = older == null ? Side.OLD : Side.NEW;
+    return keyword() == Keyword.PATTERN_PROPERTIES
+        && in(without) == null
+        && !isClosedIn(without.other())
+        && node.isClosedIn(without);
   }
 
   /** For a removed property, the new property that probably replaces it. */

@@ -1,5 +1,7 @@
 package dev.jsongate.compat.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Change;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
@@ -53,13 +55,18 @@ public final class EditKinds {
     Constraint older = edit.in(Side.OLD);
     Constraint newer = edit.in(Side.NEW);
     if (edit.isAlternative()
+        || edit.changesAllowedKeys()
         || (edit.keyword() == Keyword.PROPERTIES
             && !edit.isClosedIn(Side.NEW)
             && !edit.isClosedIn(Side.OLD))) {
       return older == null ? Change.Kind.ADDED : Change.Kind.REMOVED;
     }
     if (older == null || newer == null) {
-      return byEffect(older == null, newer == null);
+      // Without minContains, an array needs one such item.
+      Constraint only = requireNonNull(older == null ? newer : older);
+      boolean loosens =
+          only.keyword() == Keyword.MIN_CONTAINS && only.clause().number().signum() == 0;
+      return (older == null) != loosens ? Change.Kind.TIGHTENED : Change.Kind.LOOSENED;
     }
     return switch (edit.keyword()) {
       case TYPE ->

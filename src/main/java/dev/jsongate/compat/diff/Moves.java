@@ -52,11 +52,8 @@ public final class Moves {
   private static Set<DiffNode> around(DiffNode node) {
     Set<DiffNode> found = new HashSet<>(List.of(node));
     for (DiffNode parent : node.parents) {
-      for (Link link : parent.links) {
-        if (link instanceof Link.Nested nested
-            && nested.child().equals(node)
-            && nested.step() == null
-            && nested.newer().get(0).schema().clause(Keyword.REF) == null) {
+      for (Link.Nested link : parent.linksTo(node)) {
+        if (link.step() == null && link.newer().get(0).schema().clause(Keyword.REF) == null) {
           found.add(parent);
         }
       }

@@ -54,7 +54,7 @@ final class Pairing {
     Pairing pairing = new Pairing(older, newer);
     pairing.pairBy(Pairing::definitionName);
     pairing.pairBy(equivalence::numberOf);
-    pairing.pairBy(schema -> schema.text("title"));
+    pairing.pairBy(Pairing::titleAndTypes);
     pairing.pairSimilar();
     pairing.pairByPosition();
     return pairing.partners;
@@ -64,6 +64,12 @@ final class Pairing {
   static @Nullable String definitionName(Subschema schema) {
     String reference = schema.text("$ref");
     return reference == null ? null : reference.substring(reference.lastIndexOf('/') + 1);
+  }
+
+  /** When a schema becomes one of several alternatives, its title may go to another one. */
+  private static @Nullable List<Object> titleAndTypes(Subschema schema) {
+    String title = schema.text("title");
+    return title == null ? null : List.of(title, Choices.typesOf(schema));
   }
 
   private void pairBy(Function<Subschema, @Nullable Object> key) {

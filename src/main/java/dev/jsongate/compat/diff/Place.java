@@ -74,7 +74,12 @@ public record Place(
   public static boolean skipsSome(Constraint constraint) {
     Subschema owner = constraint.owner();
     return switch (constraint.keyword()) {
-      case PATTERN_PROPERTIES, CONTAINS, UNEVALUATED_ITEMS, UNEVALUATED_PROPERTIES -> true;
+      case CONTAINS, UNEVALUATED_ITEMS, UNEVALUATED_PROPERTIES -> true;
+      case PATTERN_PROPERTIES ->
+          owner.named(Keyword.PATTERN_PROPERTIES).size() > 1
+              || !owner.named(Keyword.PROPERTIES).isEmpty()
+              || owner.children(Keyword.ADDITIONAL_PROPERTIES).stream()
+                  .noneMatch(Subschema::isFalse);
       case ITEMS -> owner.clause(Keyword.PREFIX_ITEMS) != null;
       case ADDITIONAL_PROPERTIES ->
           !owner.named(Keyword.PROPERTIES).isEmpty()

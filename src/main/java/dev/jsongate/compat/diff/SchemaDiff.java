@@ -53,6 +53,7 @@ public final class SchemaDiff {
   public DiffNode compare(Subschema older, Subschema newer) {
     alignments = 0;
     DiffNode root = nodeOf(List.of(older), List.of(newer));
+    root.isRoot = true;
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
       expand(next);
@@ -264,6 +265,7 @@ public final class SchemaDiff {
     }
     if (!node.edits.contains(edit)) {
       node.edits.add(edit);
+      edit.nodes.add(node);
     }
     return edit;
   }

@@ -6,6 +6,7 @@ import dev.jsongate.compat.solver.Term;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.Values;
@@ -81,8 +82,8 @@ final class Assumption {
   }
 
   /**
-   * An alternative of a {@code oneOf} describes only the documents that it accepts; one of an
-   * {@code anyOf} closes only those.
+   * An alternative of a {@code oneOf} describes only the documents that it accepts, and so does a
+   * tagged one of an {@code anyOf}. Any other alternative closes only those.
    */
   private List<Describer> describers(List<Subschema> roots, boolean isOwn) {
     List<Describer> found = new ArrayList<>();
@@ -110,8 +111,18 @@ final class Assumption {
             : formulas.always();
     return new Describer(
         StructuralEquivalence.resolve(child),
-        via == Keyword.ONE_OF ? formulas.and(outer.whenNaming(), holds) : outer.whenNaming(),
+        via == Keyword.ONE_OF || (isOwn && via == Keyword.ANY_OF && isTagged(child))
+            ? formulas.and(outer.whenNaming(), holds)
+            : outer.whenNaming(),
         formulas.and(outer.whenClosing(), holds));
+  }
+
+  /** Whether it requires a property with one fixed value, as a member of a tagged union does. */
+  private static boolean isTagged(Subschema alternative) {
+    return alternative.conjuncts().stream()
+        .flatMap(part -> Stream.ofNullable(part.clause(Keyword.REQUIRED)))
+        .flatMap(required -> required.names().stream())
+        .anyMatch(name -> Declarations.fixedValues(alternative, name).size() == 1);
   }
 
   private Formula forObjects(List<Describer> own, List<Subschema> other) {

@@ -29,6 +29,7 @@ public final class Formulas {
   private final Map<Formula, Supplier<Formula>> recipes = new HashMap<>();
   private final Map<Formula, Formula> expansions = new HashMap<>();
   private final Map<String, Formula> patterns = new HashMap<>();
+  private final Map<String, Formula> keys = new HashMap<>();
   private final Formula always;
 
   public Formulas(Budget budget) {
@@ -180,7 +181,12 @@ public final class Formulas {
 
   /** An object has this key, with a value that satisfies the formula. */
   public Formula member(String name, Formula value) {
-    return value.isFalse() ? value : of(new Term.SomeMember(names(List.of(name)), name, value));
+    return value.isFalse() ? value : of(new Term.SomeMember(key(name), name, value));
+  }
+
+  private Formula key(String name) {
+    budget.lookups(3);
+    return keys.computeIfAbsent(name, unknown -> names(List.of(name)));
   }
 
   public Formula has(String name) {

@@ -34,7 +34,20 @@ public sealed interface Term {
   }
 
   /** One of some scalars, by their keys. */
-  record Among(JsonType type, Map<String, JsonValue> values) implements Atom {}
+  record Among(JsonType type, Map<String, JsonValue> values) implements Atom {
+    // The keys stand for the values. In a map's own hash, the two nearly cancel out.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Among among
+          && type == among.type
+          && values.keySet().equals(among.values.keySet());
+    }
+
+    @Override
+    public int hashCode() {
+      return values.keySet().hashCode();
+    }
+  }
 
   /** A string, array or object with at least so many characters, items or members. */
   record Size(JsonType type, long least) implements Atom {}

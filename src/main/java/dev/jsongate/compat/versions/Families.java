@@ -19,7 +19,7 @@ public final class Families {
 
   /** Only the usual words, since {@code order-1.0-request} is no pre-release of an order. */
   private static final String PRE_RELEASE =
-      "(?:-(?i:alpha|beta|rc|cr|pre|preview|dev|draft|snapshot|milestone|next|canary|m(?=\\d))"
+      "(?:-(?i:alpha|beta|rc|cr|pre|preview|dev|draft|snapshot|milestone|next|canary|nightly|ea|m(?=\\d))"
           + "(?:[.-]?\\d++|\\.(?i:alpha|beta))*+(?!\\p{L}))?";
 
   private static final String WITH_V =

@@ -3,6 +3,7 @@ package dev.jsongate.compat.changes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.compat.Pair;
+import dev.jsongate.finding.Change;
 import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.ReportFormat;
@@ -35,6 +36,15 @@ class ChangelogTest {
           {}                            | {default: 1}                     | changed safe /p now has the default 1
           {type: 'string'}              | {anyOf: [{type: 'string'}, {type: 'null'}]} | added safe /p has a new alternative for null
           {anyOf: [{type: 'string'}, {type: 'null'}]} | {type: 'string'}   | removed breaking /p no longer has the alternative for null
+          {enum: [1, 2]}                | {enum: [1, 3]}                   | changed breaking /p no longer allows 2. The list has also gained 3.
+          {not: {enum: [1]}}            | {not: {enum: [1, 2]}}            | changed breaking the condition on /p has changed (enum under not with 2)
+          {enum: ['a', null]}           | {anyOf: [{enum: ['a']}, {type: 'null'}]} | added safe /p has a new alternative for null
+          {type: 'array', minItems: 1}  | {type: 'array', required: ['a']} | loosened safe /p no longer has to have at least 1 item
+          {title: 'T', type: 'array'}   | {oneOf: [{title: 'T', type: 'object'}, {type: 'array'}]} | added safe /p has a new alternative "T"
+          {anyOf: [{type: 'string'}, {type: 'array'}]} | {anyOf: [{type: 'string', deprecated: true}, {type: 'array'}]} | deprecated safe /p is now deprecated in one alternative
+          {prefixItems: [{}, {}], items: false} | {prefixItems: [{}], items: false} | loosened breaking /p/1 is no longer allowed. The cause is that /p/1 no longer has to match a schema.
+          {patternProperties: {a: {}}, additionalProperties: false} | {additionalProperties: false} | removed breaking /p/* no longer has the key pattern a
+          {patternProperties: {a: {}}, additionalProperties: false} | {patternProperties: {a: {minimum: 1}}, additionalProperties: false} | tightened breaking /p/* must now be at least 1
           {oneOf: [{maximum: 1}, {minimum: 2}]} | {oneOf: [{maximum: 3}, {minimum: 2}]} | loosened breaking /p can now match several alternatives of a oneOf. The cause is that /p must now be at most 3 in some cases.
           """)
   void describesOneEdit(String older, String newer, String entry) {
@@ -61,6 +71,16 @@ class ChangelogTest {
             .compare();
 
     assertThat(run.changelogs()).extracting(Changelog::bump).containsExactly(Changelog.Bump.PATCH);
+  }
+
+  @Test
+  void listsAnEditThatSeveralAlternativesRepeatOnce() {
+    String schema =
+        "{anyOf: [{required: ['a'], properties: {%s}}, {required: ['b'], properties: {%1$s}}]}";
+    RunResult run = new Pair(directory, schema.formatted(""), schema.formatted("c: {}")).compare();
+    assertThat(run.changelogs().get(0).changes())
+        .extracting(Change::message)
+        .containsExactly("/c is a new property in one alternative");
   }
 
   @Test

@@ -58,7 +58,7 @@ class MessageClaimsTest {
           List.of("have at most (\\d+) items?", "{maxItems: $1}"),
           List.of("have at least (\\d+) propert(?:y|ies)", "{minProperties: $1}"),
           List.of("have at most (\\d+) propert(?:y|ies)", "{maxProperties: $1}"),
-          List.of("have no item twice", "{uniqueItems: true}"),
+          List.of("have unique items", "{uniqueItems: true}"),
           List.of("have (\"\\w+\") if it has (\"\\w+\")", "{dependentRequired: {$2: [$1]}}"),
           List.of("be a valid (\\S+)", "{format: '$1'}"),
           List.of("match ([^\"\\s]+)", "{pattern: '$1'}"),
