@@ -128,7 +128,6 @@ public final class BreakFinder {
 
   /** Searches for a counterexample that undoing only this edit would fix. */
   private SearchResult searchAlone(Edit edit, DiffNode root) {
-
     Subschema real = root.in(rejecting);
     return prover.search(
         root.in(rejecting.other()),

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class InnerBreaks {
   private static final int MOST = 20;
 
+  /** A recursive subschema has places without end, and their counterexamples grow exponentially. */
+  private static final int DEEPEST = 5;
+
   private final Edit edit;
   private final Trail.Visit visit;
   private final Set<Subschema> inside = new HashSet<>();
@@ -83,12 +86,18 @@ final class InnerBreaks {
           satisfied.add(satisfying(inner, clause));
         }
       }
-      if (found.size() == known || found.size() > MOST) {
+      if (found.size() == known
+          || found.size() > MOST
+          || found.values().stream().anyMatch(this::isTooDeep)) {
         return List.of();
       }
       result = search.apply(SchemaBuilder.allOf(satisfied));
     }
     return result instanceof SearchResult.Proof ? List.copyOf(found.values()) : List.of();
+  }
+
+  private boolean isTooDeep(InnerBreak inner) {
+    return inner.steps().size() - visit.place().stepsOf(edit).size() > DEEPEST;
   }
 
   private @Nullable InnerBreak innerBreak(Blame blame, JsonValue document) {

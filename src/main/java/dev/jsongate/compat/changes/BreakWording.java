@@ -14,6 +14,7 @@ import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Pointers;
 import java.util.List;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record BreakWording(
     Edit edit, Part part, Side rejecting, Occurrence occurrence, @Nullable Occurrence opposite) {
+  private static final List<Keyword> FALLBACKS =
+      List.of(Keyword.ADDITIONAL_PROPERTIES, Keyword.PATTERN_PROPERTIES, Keyword.ITEMS);
 
   public String message() {
     Blame overlap = overlap();
@@ -68,9 +71,18 @@ public record BreakWording(
                 new InnerBreak(
                     blame,
                     steps,
-                    isConditional || blame.conditional(),
+                    isConditional || blame.conditional() || !alwaysApplies(blame.schema()),
                     occurrence.counterexample()))
         .orElse(null);
+  }
+
+  /** Whether the edited object or array gives a subschema to its members under no condition. */
+  private boolean alwaysApplies(Subschema blamed) {
+    List<Subschema> hosts = edit.node().in(rejecting).conjuncts();
+    return hosts.contains(blamed)
+        || hosts.stream()
+            .flatMap(host -> FALLBACKS.stream().flatMap(each -> host.children(each).stream()))
+            .anyMatch(fallback -> fallback.conjuncts().contains(blamed));
   }
 
   public @Nullable String detail() {

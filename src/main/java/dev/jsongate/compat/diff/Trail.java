@@ -40,13 +40,26 @@ public final class Trail {
     return visits.stream().map(Visit::node).collect(Collectors.toSet());
   }
 
-  /** The edits of the visited nodes, outermost first. */
+  /** The edits that may apply to a visited value, outermost first. */
   public List<Edit> edits() {
-    return visits.stream().flatMap(visit -> visit.node().edits.stream()).distinct().toList();
+    return visits.stream()
+        .flatMap(visit -> visit.node().edits.stream().filter(edit -> mayApply(edit, visit)))
+        .distinct()
+        .toList();
   }
 
   public List<Visit> visitsOf(Edit edit) {
-    return visits.stream().filter(visit -> visit.node().edits.contains(edit)).toList();
+    return visits.stream()
+        .filter(visit -> visit.node().edits.contains(edit) && mayApply(edit, visit))
+        .toList();
+  }
+
+  private static boolean mayApply(Edit edit, Visit visit) {
+    return appliesTo(edit.keyword(), visit.value());
+  }
+
+  private static boolean appliesTo(Keyword keyword, JsonValue value) {
+    return keyword.appliesTo() == null || keyword.appliesTo() == value.type();
   }
 
   private void add(Visit visit) {
@@ -57,7 +70,7 @@ public final class Trail {
 
   private void follow(Visit from, Link.Nested link) {
     Keyword keyword = link.keyword();
-    if (keyword.appliesTo() != null && keyword.appliesTo() != from.value().type()) {
+    if (!appliesTo(keyword, from.value())) {
       return;
     }
     Place place = from.place().through(link);

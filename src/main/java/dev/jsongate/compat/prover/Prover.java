@@ -15,6 +15,7 @@ import dev.jsongate.schema.model.SchemaNode;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -129,10 +130,17 @@ public final class Prover {
   }
 
   private SearchResult confirm(JsonValue document, Subschema accepting, Subschema rejecting) {
+    spendOn(document);
     return validator.accepts(accepting, document) && !validator.accepts(rejecting, document)
         ? new SearchResult.Counterexample(document)
         : new SearchResult.Undecided(
             "the validator doesn't confirm the counterexample " + Expectations.literal(document),
             false);
+  }
+
+  /** A witness shares its parts, so it can be far larger than the search that found it. */
+  private void spendOn(JsonValue value) {
+    workspace.budget.lookups(1);
+    Values.children(value).forEach(this::spendOn);
   }
 }

@@ -28,7 +28,7 @@ public final class Budget {
     lookups(LOOKUPS_PER_STEP);
   }
 
-  void lookups(long count) {
+  public void lookups(long count) {
     lookupsLeft -= count;
     if (isSpent()) {
       throw new GiveUp(

@@ -107,11 +107,12 @@ class MessageClaimsTest {
     messages.forEach(
         (message, document) -> {
           String context =
-              "%s\n%s\n%s\n%s"
+              "%s\n%s\n%s\n%s\n%s"
                   .formatted(
                       JsonWriter.compact(older.node()),
                       JsonWriter.compact(newer.node()),
                       message,
+                      occurrence.place(),
                       JsonWriter.compact(document));
           assertThat(SCHEMAS.validator().accepts(rejecting.of(newer, older), document))
               .as(context)
