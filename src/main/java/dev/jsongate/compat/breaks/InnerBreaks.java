@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +37,11 @@ final class InnerBreaks {
 
   private final Edit edit;
   private final Trail.Visit visit;
+
+  /** The added subschemas that apply under no condition. */
+  private final List<Subschema> certain;
+
   private final Set<Subschema> inside = new HashSet<>();
-  private final Set<Subschema> certain = new HashSet<>();
   private final Set<String> declared = new HashSet<>();
 
   InnerBreaks(Edit edit, Side rejecting, Trail.Visit visit) {
@@ -48,10 +52,8 @@ final class InnerBreaks {
         !visit.place().isConditional()
             && visit.place().choice() == Place.Choice.NONE
             && (own == null || (isUnconditional(own.keyword()) && !Place.skipsSome(own)));
-    for (Subschema added : edit.subschemasIn(rejecting)) {
-      inside.addAll(added.reach(keyword -> true));
-      certain.addAll(isCertain ? added.reach(InnerBreaks::isUnconditional) : List.of());
-    }
+    this.certain = isCertain ? edit.subschemasIn(rejecting) : List.of();
+    edit.subschemasIn(rejecting).forEach(added -> inside.addAll(added.reach(keyword -> true)));
     inside.forEach(schema -> declared.addAll(schema.named(Keyword.PROPERTIES).keySet()));
   }
 
@@ -118,27 +120,47 @@ final class InnerBreaks {
       steps.set(i, i < own.size() ? own.get(i) : isNamed ? step : Place.ANY);
       value = Pointers.step(value, step);
     }
+    List<String> further = steps.subList(own.size(), steps.size());
     boolean isConditional =
         blame.conditional()
-            || !certain.contains(blame.schema())
-            || steps.subList(own.size(), steps.size()).contains(Place.ANY);
+            || further.contains(Place.ANY)
+            || !certainAt(hostOf(blame, further)).contains(blame.schema());
     return new InnerBreak(blame, steps, isConditional, document);
+  }
+
+  /** The added subschemas that always apply to the value at these property names. */
+  private List<Subschema> certainAt(List<String> names) {
+    Stream<Subschema> schemas = certain.stream().flatMap(added -> added.conjuncts().stream());
+    for (String name : names) {
+      schemas =
+          schemas
+              .flatMap(host -> Stream.ofNullable(host.named(Keyword.PROPERTIES).get(name)))
+              .flatMap(property -> property.conjuncts().stream());
+    }
+    return schemas.toList();
+  }
+
+  /**
+   * The steps to the value that the blamed subschema describes, given those to the blamed value.
+   */
+  private static List<String> hostOf(Blame blame, List<String> steps) {
+    Clause clause = blame.clause();
+    boolean isAboutChild =
+        blame.kind() == Blame.Kind.MISSING
+            || (blame.kind() == Blame.Kind.UNWANTED
+                && clause != null
+                && !clause.keyword().isInPlace());
+    return isAboutChild && !steps.isEmpty() ? steps.subList(0, steps.size() - 1) : steps;
   }
 
   /** A schema for the documents that don't have this break. */
   private static Subschema satisfying(InnerBreak inner, Clause clause) {
     Blame blame = inner.blame();
     List<String> steps = inner.steps();
-    if (blame.kind() == Blame.Kind.MISSING) {
-      return SchemaBuilder.at(
-          steps.subList(0, steps.size() - 1),
-          SchemaBuilder.requiring(blame.schema(), steps.get(steps.size() - 1)));
-    }
-    Subschema keyword = SchemaBuilder.keywordOf(blame.schema(), clause);
-    boolean isAboutChild =
-        blame.kind() == Blame.Kind.UNWANTED
-            && clause.keyword().appliesTo() != null
-            && !steps.isEmpty();
-    return SchemaBuilder.at(isAboutChild ? steps.subList(0, steps.size() - 1) : steps, keyword);
+    return SchemaBuilder.at(
+        hostOf(blame, steps),
+        blame.kind() == Blame.Kind.MISSING
+            ? SchemaBuilder.requiring(blame.schema(), steps.get(steps.size() - 1))
+            : SchemaBuilder.keywordOf(blame.schema(), clause));
   }
 }

@@ -39,7 +39,9 @@ public record Blame(
     boolean requires =
         violation.breaks(Keyword.REQUIRED) || violation.breaks(Keyword.DEPENDENT_REQUIRED);
     boolean conditional =
-        violation.condition() != null || violation.breaks(Keyword.DEPENDENT_REQUIRED);
+        violation.condition() != null
+            || violation.breaks(Keyword.DEPENDENT_REQUIRED)
+            || violation.breaks(Keyword.DEPENDENT_SCHEMAS);
     String missing =
         detail instanceof Violation.Missing absent
             ? absent.name()
