@@ -24,6 +24,7 @@ public final class SamplesMojo extends TaskMojo {
       schemaMappings,
       draft,
       assertFormats,
+      stringFormats,
       sampleCount,
       sampleSeed,
       allowEmpty;
