@@ -1,4 +1,4 @@
-// The checks of HtmlReportTest. The arguments are playwright-core's folder, the report's URL and a scenario.
+// The checks of HtmlReportTest. The arguments are playwright-core's directory, the report's URL and a scenario.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -6,7 +6,7 @@ import path from "node:path";
 
 const [playwright, url, scenario] = process.argv.slice(2);
 const executablePath = process.env.PATH.split(path.delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
+  .flatMap((directory) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(directory, name)))
   .find(existsSync);
 const browser = await createRequire(import.meta.url)(playwright).chromium.launch({ executablePath, args: ["--disable-background-networking"] });
 const page = await browser.newPage();

@@ -322,14 +322,24 @@ final class ChangeDetector {
 
   /** Whether the values or types that an alternative has lost are proved to be still allowed. */
   private boolean hasMovedToAnotherAlternative(Edit edit, Part part, Place place) {
-    return place.choice() != Place.Choice.NONE
-        && edit.changesList()
-        && results.stream()
-            .anyMatch(
-                result ->
-                    result.part().equals(part)
-                        && result.rejecting() == Side.NEW
-                        && result.isComplete());
+    return place.choice() != Place.Choice.NONE && edit.changesList() && knowsAllLosses(part);
+  }
+
+  /** Whether a whole alternative is gone, and the others are proved to allow its values. */
+  private boolean isCoveredAlternative(Edit edit, Part part, Place place) {
+    return edit.isAlternative()
+        && edit.in(Side.NEW) == null
+        && place.indirection() == null
+        && knowsAllLosses(part);
+  }
+
+  private boolean knowsAllLosses(Part part) {
+    return results.stream()
+        .anyMatch(
+            result ->
+                result.part().equals(part)
+                    && result.rejecting() == Side.NEW
+                    && result.isComplete());
   }
 
   private Site safeSite(Edit edit, Part part, Place place, boolean hasMoved) {
@@ -347,7 +357,9 @@ final class ChangeDetector {
         Place.pointer(steps),
         patterns.of(edit, place, steps),
         wording.message(),
-        wording.detail(),
+        isCoveredAlternative(edit, part, place)
+            ? "Its values are still allowed."
+            : wording.detail(),
         rule,
         null,
         reason);

@@ -128,7 +128,7 @@ public final class Validator {
     return violations.stream().map(violation -> ViolationFindings.of(violation, context)).toList();
   }
 
-  /** Only networknt's verdict, for a value that may belong to no file. */
+  /** The verdict without findings, for a value that may belong to no file. */
   public boolean accepts(Subschema schema, JsonValue value) {
     return contextOf(value).accepts(schema, value);
   }

@@ -112,11 +112,11 @@ class OfficialSuiteTest {
             "schemaMappings=http://localhost:1234/=" + Corpora.path("json-schema-suite/remotes"));
     List<ReportedFinding> errors =
         run.findings().stream().filter(ReportedFinding::isError).toList();
-    boolean judged = errors.stream().allMatch(error -> error.rule().startsWith("schema/"));
+    boolean validated = errors.stream().allMatch(error -> error.rule().startsWith("schema/"));
     for (int i = 0; i < tests.size(); i++) {
       int line = i + 1;
       cases++;
-      if (!judged
+      if (!validated
           || errors.stream().noneMatch(error -> error.location().line() == line)
               != ((JsonObject) tests.get(i)).isTrue("valid")) {
         wrong.add(
@@ -127,7 +127,7 @@ class OfficialSuiteTest {
                 + Json.at(tests.get(i), "/description")
                 + " "
                 + Json.at(tests.get(i), "/data")
-                + (judged ? "" : " " + errors.get(0).message()));
+                + (validated ? "" : " " + errors.get(0).message()));
       }
     }
   }

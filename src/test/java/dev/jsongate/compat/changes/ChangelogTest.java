@@ -36,6 +36,7 @@ class ChangelogTest {
           {}                            | {default: 1}                     | changed safe /p now has the default 1
           {type: 'string'}              | {anyOf: [{type: 'string'}, {type: 'null'}]} | added safe /p has a new alternative for null
           {anyOf: [{type: 'string'}, {type: 'null'}]} | {type: 'string'}   | removed breaking /p no longer has the alternative for null
+          {anyOf: [{type: 'string'}, {type: 'null'}, {const: 'a'}]} | {anyOf: [{type: 'string'}, {type: 'null'}]} | removed safe /p no longer has the alternative for "a". Its values are still allowed.
           {enum: [1, 2]}                | {enum: [1, 3]}                   | changed breaking /p no longer allows 2. The list has also gained 3.
           {not: {enum: [1]}}            | {not: {enum: [1, 2]}}            | changed breaking the condition on /p has changed (enum under not with 2)
           {enum: ['a', null]}           | {anyOf: [{enum: ['a']}, {type: 'null'}]} | added safe /p has a new alternative for null
