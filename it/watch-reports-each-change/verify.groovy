@@ -1,7 +1,7 @@
 // The goal never ends by itself, so this script starts it, edits a file, and stops it.
 def log = new File(basedir, 'build.log')
 def maven = new File(System.getProperty('maven.home'), File.separator == '/' ? 'bin/mvn' : 'bin/mvn.cmd')
-def watch = new ProcessBuilder(maven.path, '--batch-mode', '--offline', "-Dmaven.repo.local=$localRepositoryPath".toString(), 'jsongate:watch')
+def watch = new ProcessBuilder(maven.path, '--batch-mode', "-Dmaven.repo.local=$localRepositoryPath".toString(), 'jsongate:watch')
     .directory(basedir).redirectErrorStream(true).redirectOutput(log).start()
 def await = { String text ->
   for (int tries = 0; tries < 1200 && watch.alive && !log.text.contains(text); tries++) {

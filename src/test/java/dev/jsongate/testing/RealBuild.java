@@ -63,7 +63,6 @@ public final class RealBuild {
   }
 
   private JsonValue report() {
-
     return Json.value(Syntax.JSON, read("target/jsongate/report.json"));
   }
 }
