@@ -151,7 +151,6 @@ final class ExampleValidation {
       }
       Subschema first = outcome.value();
       if (first != null && reached.add(first)) {
-
         for (Deque<Subschema> pending = new ArrayDeque<>(List.of(first)); !pending.isEmpty(); ) {
           Subschema schema = pending.remove();
           checkSchema(schema, root);

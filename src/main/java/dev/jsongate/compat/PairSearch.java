@@ -36,7 +36,6 @@ final class PairSearch {
       Comparison.Direction direction,
       Side rejecting,
       Inclusion inclusion) {
-
     Part part() {
       return schemas.part();
     }

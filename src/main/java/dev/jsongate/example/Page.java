@@ -25,7 +25,6 @@ public record Page(
     List<Finding> findings) {
   /** A block that is the content of another file, by its path from the page. */
   public record Inclusion(String path, Syntax syntax, Marker marker) {
-
     /** Parses the included file. Its errors have no fixes, since it is not a selected file. */
     public Parsed parse(Path file, TextFile text, Limits limits) {
       Parsed parsed =

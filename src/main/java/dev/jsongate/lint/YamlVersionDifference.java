@@ -43,7 +43,6 @@ final class YamlVersionDifference implements LintRule.OnYaml {
 
   @Override
   public void yaml(Document document, Visit visit) {
-
     for (Notation notation : document.yaml().versionDependent()) {
       if (!isExpectedOnKey(notation, document)) {
         visit.report(finding(notation, document));

@@ -41,7 +41,6 @@ public record YamlDetails(
       @Nullable String tag,
       @Nullable String spelling,
       @Nullable JsonValue inYaml11) {
-
     /** The spelling, unless a pipeline step has changed the value, or has made a key of it. */
     public @Nullable String spellingOf(JsonValue current, boolean asKey) {
       return spelling != null && asKey == isKey && Values.same(value, current) ? spelling : null;
@@ -119,7 +118,6 @@ public record YamlDetails(
 
   /** The values and keys that YAML 1.1 reads differently, in the order of the text. */
   public List<Notation> versionDependent() {
-
     List<Notation> found = new ArrayList<>();
     for (Notation notation : notations.values()) {
       if (notation.inYaml11() != null) {

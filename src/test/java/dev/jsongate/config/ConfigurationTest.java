@@ -68,7 +68,6 @@ class ConfigurationTest {
 
   @Test
   void reportsTheUsersOwnPropertyOnlyAsANearMiss() {
-
     Map<String, Located<String>> pom =
         Map.of(
             "jsongate.version",

@@ -44,7 +44,6 @@ public record SecretKeys(SchemaRegistry registry, SchemaChooser chooser) {
         .map(SchemaChooser.CatalogChoice::name)
         .ifPresent(add);
     if (file.isSchema()) {
-
       add.accept(SchemaName.of(Uris.of(file.path())));
     }
     String base = Uris.of(requireNonNullElse(text.file(), file.path()));

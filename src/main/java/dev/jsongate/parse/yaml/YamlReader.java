@@ -42,7 +42,6 @@ public final class YamlReader {
   private record ReadDocument(YamlTree tree, int headerStart) {}
 
   private YamlReader(YamlText text, Limits limits, boolean partial) {
-
     this.text = text;
     this.limits = limits;
     this.partial = partial;
@@ -126,7 +125,6 @@ public final class YamlReader {
   }
 
   private List<Comment> commentsBefore(int end) {
-
     int first = nextComment;
     while (nextComment < comments.size() && comments.get(nextComment).start() < end) {
       nextComment++;
@@ -135,7 +133,6 @@ public final class YamlReader {
   }
 
   private List<Quirk> quirksBefore(int end) {
-
     int first = nextQuirk;
     while (nextQuirk < quirks.size() && quirks.get(nextQuirk).start() < end) {
       nextQuirk++;

@@ -46,7 +46,6 @@ final class Evaluation extends ExecutionContext {
   }
 
   @Nullable Failure run() {
-
     try {
       return evaluate(null, null, JacksonTrees.shallow(frame.value()));
     } catch (Patterns.TooSlow e) {

@@ -34,7 +34,6 @@ final class ForeignPattern implements SchemaLintRule {
   }
 
   static List<Finding> findIn(Subschema schema) {
-
     // A pattern that JavaScript rejects is a link error, which has the same help.
     if (!schema.hasPatterns() || !schema.linkErrors().isEmpty()) {
       return List.of();

@@ -39,7 +39,6 @@ final class UnknownKeyword implements SchemaLintRule {
 
   @Override
   public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
-
     Dialect dialect = schema.resource().dialect();
     Set<String> custom = context.extensions().keywordNames();
     List<Finding> findings = new ArrayList<>(0);

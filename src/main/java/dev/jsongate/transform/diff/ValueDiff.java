@@ -146,7 +146,6 @@ public final class ValueDiff {
   }
 
   private void changed(DiffSide from, DiffSide to) {
-
     boolean retyped = from.value().type() != to.value().type();
     String change =
         retyped
