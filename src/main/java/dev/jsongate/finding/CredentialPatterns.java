@@ -144,8 +144,9 @@ public final class CredentialPatterns {
   /** The offsets of the characters that belong to a credential. */
   public static BitSet find(String text) {
     BitSet found = new BitSet();
+    char[] chars = text.toCharArray();
     Search[] searches = new Search[FORMS.size()];
-    for (int at = MARKERS.next(text, 0); at < text.length(); at = MARKERS.next(text, at + 1)) {
+    for (int at = MARKERS.next(chars, 0); at < chars.length; at = MARKERS.next(chars, at + 1)) {
       for (Marker marker : BY_FIRST_CHARACTER.getOrDefault(text.charAt(at), List.of())) {
         if (text.startsWith(marker.text(), at)) {
           if (searches[marker.form()] == null) {

@@ -1,47 +1,59 @@
 package dev.jsongate.finding;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 
 /**
  * Finds the offsets at which one of many words may start, in a single pass. In a cold JVM that is
- * several times faster than a regular expression, or than a search for each word.
+ * several times faster than a regular expression, or than a search for each word. It reads arrays,
+ * because each call of {@code charAt} is a chain of calls until it is fully compiled.
  */
 public final class PrefixFilter {
   private static final int BITS = 6;
   private static final int PREFIX_LENGTH = 3;
 
-  /** By the codes of three characters. */
-  private final BitSet prefixes = new BitSet();
+  private static final int MASK = (1 << (BITS * PREFIX_LENGTH)) - 1;
+
+  /** The code of each character's last seven bits. */
+  private static final byte[] CODES = codes();
+
+  /** One bit for the codes of each three characters. */
+  private final long[] prefixes;
 
   /** No word may be empty. */
   public PrefixFilter(Collection<String> words) {
+    BitSet bits = new BitSet();
     for (String word : words) {
       int first = 0;
       for (int i = 0; i < PREFIX_LENGTH; i++) {
-        first = append(first, i < word.length() ? word.charAt(i) : '\0');
+        first = (first << BITS) | (i < word.length() ? CODES[word.charAt(i) & 0x7F] : 0);
       }
       int continuations = 1 << (BITS * Math.max(0, PREFIX_LENGTH - word.length()));
-      prefixes.set(first, first + continuations);
+      bits.set(first, first + continuations);
     }
+    this.prefixes = Arrays.copyOf(bits.toLongArray(), (MASK + 1) / Long.SIZE);
   }
 
-  private static int append(int prefix, char next) {
-    // Both cases of an ASCII letter get the same code, which no digit or punctuation below 64 has.
-    int code = (next & 0x1F) | ((next & 0x40) >> 1);
-    return ((prefix << BITS) | code) & ((1 << (BITS * PREFIX_LENGTH)) - 1);
+  /** Both cases of a letter get the same code, which no digit or punctuation below 64 has. */
+  private static byte[] codes() {
+    byte[] codes = new byte[0x80];
+    for (int c = 0; c < codes.length; c++) {
+      codes[c] = (byte) ((c & 0x1F) | ((c & 0x40) >> 1));
+    }
+    return codes;
   }
 
   /** The first candidate at or after {@code from}, or the length of the text. */
-  public int next(String text, int from) {
+  public int next(char[] text, int from) {
     int prefix = 0;
-    for (int i = from; i < text.length(); i++) {
-      prefix = append(prefix, text.charAt(i));
-      if (prefixes.get(prefix) && i - from >= PREFIX_LENGTH - 1) {
+    for (int i = from; i < text.length; i++) {
+      prefix = ((prefix << BITS) | CODES[text[i] & 0x7F]) & MASK;
+      if ((prefixes[prefix / Long.SIZE] & (1L << prefix)) != 0 && i - from >= PREFIX_LENGTH - 1) {
         return i - (PREFIX_LENGTH - 1);
       }
     }
     // A short word may start in the last characters.
-    return Math.min(text.length(), Math.max(from, text.length() - (PREFIX_LENGTH - 1)));
+    return Math.min(text.length, Math.max(from, text.length - (PREFIX_LENGTH - 1)));
   }
 }

@@ -19,8 +19,9 @@ public final class Printable {
 
   /** A part of a text. Whether a character is escaped depends on what follows it in the whole. */
   public static String of(String text, int start, int end) {
-    StringBuilder safe = new StringBuilder(end - start);
-    for (int i = start; i < end; ) {
+    int plainEnd = start + plainPrefix(text.substring(start, end).toCharArray());
+    StringBuilder safe = new StringBuilder(text.substring(start, plainEnd));
+    for (int i = plainEnd; i < end; ) {
       int c = text.codePointAt(i);
       if (c == '\n' || c == '\r' || c == '\t') {
         safe.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
@@ -35,6 +36,17 @@ public final class Printable {
       i += Character.charCount(c);
     }
     return safe.toString();
+  }
+
+  /** How many characters at the start need no closer look. Usually that is all of them. */
+  private static int plainPrefix(char[] text) {
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      if (c < ' ' || c > '~' || ((c == '#' || c == ':') && (i == 0 || text[i - 1] == c))) {
+        return i;
+      }
+    }
+    return text.length;
   }
 
   private static boolean isUnsafe(int c) {

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 /** Where the lines of a text start. LF, CRLF and CR each end a line. */
 public final class LineIndex {
+  private static final int BLOCK_SIZE = 8192;
+
   private final String text;
   private final int[] starts;
 
@@ -16,22 +18,29 @@ public final class LineIndex {
   LineIndex(String text) {
     IntStream.Builder lineStarts = IntStream.builder().add(0);
     IntStream.Builder lows = IntStream.builder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > '\r' && c < Character.MIN_LOW_SURROGATE) {
-        continue;
-      }
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        lineStarts.add(i + 1);
-      } else if (Character.isLowSurrogate(c)
-          && i > 0
-          && Character.isHighSurrogate(text.charAt(i - 1))) {
-        lows.add(i);
+    // A cold JVM reads an array several times faster than it calls charAt.
+    char[] block = new char[Math.min(text.length(), BLOCK_SIZE)];
+    for (int from = 0; from < text.length(); from += block.length) {
+      int length = Math.min(block.length, text.length() - from);
+      text.getChars(from, from + length, block, 0);
+      for (int i = 0; i < length; i++) {
+        if (block[i] <= '\r' || block[i] >= Character.MIN_LOW_SURROGATE) {
+          note(text, from + i, lineStarts, lows);
+        }
       }
     }
     this.text = text;
     this.starts = lineStarts.build().toArray();
     this.lowSurrogates = lows.build().toArray();
+  }
+
+  private static void note(String text, int at, IntStream.Builder starts, IntStream.Builder lows) {
+    char c = text.charAt(at);
+    if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+      starts.add(at + 1);
+    } else if (at > 0 && Character.isSurrogatePair(text.charAt(at - 1), c)) {
+      lows.add(at);
+    }
   }
 
   public int count() {

@@ -23,7 +23,7 @@ class PrefixFilterTest {
           .forEach(index -> text.append(ALPHABET.charAt(index)));
       String lowerCase = text.toString().toLowerCase(Locale.ROOT);
 
-      int candidate = filter.next(text.toString(), 0);
+      int candidate = filter.next(text.toString().toCharArray(), 0);
 
       for (String word : WORDS) {
         assertThat((lowerCase + word).indexOf(word) >= candidate || !lowerCase.contains(word))
@@ -35,6 +35,6 @@ class PrefixFilterTest {
 
   @Test
   void skipsOrdinaryText() {
-    assertThat(filter.next("a long line with a Key in it", 0)).isEqualTo(19);
+    assertThat(filter.next("a long line with a Key in it".toCharArray(), 0)).isEqualTo(19);
   }
 }

@@ -1,5 +1,6 @@
 package dev.jsongate.report.mask;
 
+import dev.jsongate.finding.PrefixFilter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -11,23 +12,30 @@ final class RawText {
   private static final String QUOTES = "\"'“”‘’";
 
   private final String text;
+  private final char[] chars;
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
 
   RawText(String text) {
     this.text = text;
+    this.chars = text.toCharArray();
   }
 
   String string() {
     return text;
   }
 
+  /** The first offset at or after {@code from} that passes a filter, or the length of the text. */
+  int next(PrefixFilter filter, int from) {
+    return filter.next(chars, from);
+  }
+
   int length() {
-    return text.length();
+    return chars.length;
   }
 
   /** The character at an offset. Outside the text, it is a line break. */
   char at(int offset) {
-    return offset < 0 || offset >= text.length() ? '\n' : text.charAt(offset);
+    return offset < 0 || offset >= chars.length ? '\n' : chars[offset];
   }
 
   boolean isOneOf(String characters, int offset) {
@@ -75,7 +83,7 @@ final class RawText {
   /** Skips a line's indentation, and the prefix of a block quote in Markdown. */
   int indentEnd(int lineStart) {
     int i = lineStart;
-    for (char c = at(i); c == ' ' || c == '\t' || c == '>'; c = at(i)) {
+    while (i < chars.length && (chars[i] == ' ' || chars[i] == '\t' || chars[i] == '>')) {
       i++;
     }
     return i;
@@ -86,7 +94,7 @@ final class RawText {
    */
   int stringEnd(int open) {
     for (int i = open + 1; ; i++) {
-      char c = at(i);
+      char c = i < chars.length ? chars[i] : '\n';
       if (c == '"') {
         return i + 1;
       } else if (c == '\n' || c == '\r') {

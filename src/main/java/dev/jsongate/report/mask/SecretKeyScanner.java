@@ -40,12 +40,12 @@ final class SecretKeyScanner {
 
   /** Returns whether the text has a secret name anywhere, as a key or not. */
   boolean scan() {
-    int at = names.nextCandidate(text.string(), 0);
+    int at = names.nextCandidate(text, 0);
     while (at < text.length()) {
       int stem = names.stemLengthAt(text.string(), at);
       int next =
           stem == 0 ? at + 1 : hideAfterName(extend(at - 1, -1, "") + 1, extend(at + stem, 1, ""));
-      at = names.nextCandidate(text.string(), next);
+      at = names.nextCandidate(text, next);
     }
     return foundSecretName;
   }

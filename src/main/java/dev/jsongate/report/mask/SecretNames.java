@@ -54,8 +54,8 @@ final class SecretNames {
   }
 
   /** The next offset at which a stem may start, or the length of the text. */
-  int nextCandidate(String text, int from) {
-    return filter.next(text, from);
+  int nextCandidate(RawText text, int from) {
+    return text.next(filter, from);
   }
 
   /** The length of the stem that starts at an offset, or 0. Each secret name contains a stem. */
@@ -84,7 +84,8 @@ final class SecretNames {
 
   /** A quick test that most names fail. */
   private boolean hasStem(String name) {
-    for (int at = nextCandidate(name, 0); at < name.length(); at = nextCandidate(name, at + 1)) {
+    char[] chars = name.toCharArray();
+    for (int at = filter.next(chars, 0); at < chars.length; at = filter.next(chars, at + 1)) {
       if (stemLengthAt(name, at) > 0) {
         return true;
       }

@@ -30,7 +30,7 @@ final class Secrets {
     }
     values.hideAnchoredValues();
     if (hasSecretName) {
-      XmlPairScanner.scan(text, names, hidden);
+      XmlPairScanner.scan(raw, names, hidden);
     }
     if (CsvScanner.appliesTo(fileName)) {
       new CsvScanner(text, names, hidden).scan();

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,13 @@ final class SiblingScanner {
       Pattern.compile("(?m)---|```|\\[{1,2}+[\\w. \"-]++]{1,2}+[ \\t]*+(?:#|$)");
 
   private record Property(String key, int keyStart, int valueStart) {}
+
+  private record Key(String lowerCase, boolean mayBeHidden, boolean mayBeLabel) {
+    static Key of(String written) {
+      String key = written.toLowerCase(Locale.ROOT);
+      return new Key(key, SiblingLabel.anyHides(key), SiblingLabel.mayBeLabel(key));
+    }
+  }
 
   /** An object that is open. For one in braces, the column is the indentation of its first line. */
   private static final class OpenObject {
@@ -47,6 +56,7 @@ final class SiblingScanner {
   private final SecretNames names;
   private final Deque<OpenObject> open = new ArrayDeque<>(List.of(new OpenObject("", -1, false)));
   private final List<Property> secrets = new ArrayList<>();
+  private final Map<String, Key> keys = new HashMap<>();
   private int indent;
 
   SiblingScanner(RawText text, SecretNames names) {
@@ -124,13 +134,14 @@ final class SiblingScanner {
     if (isValue || end - start <= 2 * quote) {
       return end;
     }
-    String key = text.string().substring(start + quote, end - quote).toLowerCase(Locale.ROOT);
+    Key known = keys.computeIfAbsent(text.string().substring(start + quote, end - quote), Key::of);
+    String key = known.lowerCase();
     OpenObject object = open.element();
     object.lastKey = key;
-    if (SiblingLabel.anyHides(key)) {
+    if (known.mayBeHidden()) {
       object.candidates.add(new Property(key, start + quote, valueStart));
     }
-    Matcher value = SiblingLabel.mayBeLabel(key) ? text.match(SHORT_VALUE, valueStart) : null;
+    Matcher value = known.mayBeLabel() ? text.match(SHORT_VALUE, valueStart) : null;
     SiblingLabel label =
         value == null
             ? null

@@ -32,22 +32,21 @@ final class XmlPairScanner {
   private XmlPairScanner() {}
 
   /** A quick test, since documentation in JSON often has other tags. */
-  private static boolean hasNameMarkup(String text) {
-    Matcher markup = NAME_MARKUP.matcher(text).useTransparentBounds(true);
-    for (int at = NAME_ENDS.next(text, 0); at < text.length(); at = NAME_ENDS.next(text, at + 1)) {
-      if (markup.region(at, text.length()).lookingAt()) {
+  private static boolean hasNameMarkup(RawText text) {
+    for (int at = text.next(NAME_ENDS, 0); at < text.length(); at = text.next(NAME_ENDS, at + 1)) {
+      if (text.matches(NAME_MARKUP, at)) {
         return true;
       }
     }
     return false;
   }
 
-  static void scan(String text, SecretNames names, BitSet hidden) {
+  static void scan(RawText text, SecretNames names, BitSet hidden) {
     if (!hasNameMarkup(text)) {
       return;
     }
     for (Pattern pattern : PAIRS) {
-      for (Matcher pair = pattern.matcher(text); pair.find(); ) {
+      for (Matcher pair = pattern.matcher(text.string()); pair.find(); ) {
         if (names.contains(pair.group("name").strip())) {
           hidden.set(pair.start("value"), pair.end("value"));
         }
