@@ -6,6 +6,7 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Values;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -60,6 +61,9 @@ public final class StructuralEquivalence {
 
   /** The end of a chain of {@link #target targets}. */
   public static Subschema resolve(Subschema schema) {
+    if (target(schema) == null) {
+      return schema;
+    }
     Subschema end = schema;
     Set<Subschema> seen = new HashSet<>();
     for (Subschema next = target(end); next != null && seen.add(end); next = target(end)) {
@@ -82,15 +86,16 @@ public final class StructuralEquivalence {
     int[] group = first;
     int count = 0;
     for (long visits = 0; visits < MOST_VISITS; visits += group.length) {
-      Map<List<Integer>, Integer> signatures = new HashMap<>();
+      Map<IntBuffer, Integer> signatures = new HashMap<>(2 * count);
       int[] finer = new int[group.length];
       for (int i = 0; i < group.length; i++) {
-        List<Integer> signature = new ArrayList<>(children.get(i).length + 1);
-        signature.add(group[i]);
-        for (int child : children.get(i)) {
-          signature.add(group[child]);
+        int[] own = children.get(i);
+        int[] signature = new int[own.length + 1];
+        for (int child = 0; child < own.length; child++) {
+          signature[child] = group[own[child]];
         }
-        finer[i] = signatures.computeIfAbsent(signature, key -> signatures.size());
+        signature[own.length] = group[i];
+        finer[i] = signatures.computeIfAbsent(IntBuffer.wrap(signature), key -> signatures.size());
       }
       if (signatures.size() == count) {
         return finer;

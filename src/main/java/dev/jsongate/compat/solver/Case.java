@@ -11,15 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The formulas that are assumed at one point of a search, each with the choices that led to it. */
 final class Case {
-  private final Formulas formulas;
   private final Budget budget;
   private final TypeView view;
   private final Map<Formula, BitSet> assumed = new HashMap<>();
   private final List<Formula> trail = new ArrayList<>();
   private Map<Formula, Truth> derived = new HashMap<>();
 
-  Case(Formulas formulas, Budget budget, TypeView view) {
-    this.formulas = formulas;
+  Case(Budget budget, TypeView view) {
     this.budget = budget;
     this.view = view;
   }
@@ -41,7 +39,7 @@ final class Case {
     assumed.put(formula, choices);
     trail.add(formula);
     if (formula.term() instanceof Term.Deferred) {
-      return assume(formulas.expand(formula), choices);
+      return assume(formula.expand(), choices);
     }
     for (Formula part :
         formula.isPositive() && formula.term() instanceof Term.All all

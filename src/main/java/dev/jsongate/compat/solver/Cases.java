@@ -29,7 +29,7 @@ final class Cases {
   Cases(Solver solver, TypeView view) {
     this.solver = solver;
     this.type = view.type();
-    this.current = new Case(solver.formulas(), solver.budget(), view);
+    this.current = new Case(solver.budget(), view);
   }
 
   Answer search(Formula goal) {

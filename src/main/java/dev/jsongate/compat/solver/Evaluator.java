@@ -18,7 +18,7 @@ public record Evaluator(Formulas formulas, Budget budget, Limits limits) {
     budget.lookups(1);
     Term term = formula.term();
     if (term instanceof Term.Deferred) {
-      return holds(formulas.expand(formula), value);
+      return holds(formula.expand(), value);
     }
     if (term instanceof Term.All all) {
       return holdAll(all.parts(), value) == formula.isPositive();
@@ -31,8 +31,8 @@ public record Evaluator(Formulas formulas, Budget budget, Limits limits) {
   }
 
   boolean holdAll(List<Formula> parts, JsonValue value) {
-    for (Formula part : parts) {
-      if (!holds(part, value)) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (!holds(parts.get(i), value)) {
         return false;
       }
     }

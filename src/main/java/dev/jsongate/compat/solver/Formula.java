@@ -1,5 +1,9 @@
 package dev.jsongate.compat.solver;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +14,8 @@ public final class Formula implements Comparable<Formula> {
   private final Term term;
   private final int id;
   private final Formula negation;
+  private @Nullable Supplier<Formula> recipe;
+  private @Nullable Formula expansion;
 
   Formula(Term term, int number) {
     this.term = term;
@@ -25,6 +31,24 @@ public final class Formula implements Comparable<Formula> {
 
   Term term() {
     return term;
+  }
+
+  /** The formulas of one {@link Formulas} are numbered from 0, without gaps. */
+  int id() {
+    return id;
+  }
+
+  /** Says how to build a deferred formula, unless that is known. */
+  void defer(Supplier<Formula> recipe) {
+    this.recipe = requireNonNullElse(this.recipe, recipe);
+  }
+
+  /** What a deferred formula, or its negation, stands for. */
+  Formula expand() {
+    if (expansion == null) {
+      expansion = isPositive() ? requireNonNull(recipe).get() : negation.expand().not();
+    }
+    return expansion;
   }
 
   boolean isPositive() {

@@ -1,7 +1,5 @@
 package dev.jsongate.compat.solver;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonNull;
@@ -26,8 +24,6 @@ import java.util.function.Supplier;
 public final class Formulas {
   private final Budget budget;
   private final Map<Term, Formula> made = new HashMap<>();
-  private final Map<Formula, Supplier<Formula>> recipes = new HashMap<>();
-  private final Map<Formula, Formula> expansions = new HashMap<>();
   private final Map<String, Formula> patterns = new HashMap<>();
   private final Map<String, Formula> keys = new HashMap<>();
   private final Formula always;
@@ -102,19 +98,8 @@ public final class Formulas {
 
   public Formula deferred(Object key, boolean branching, Supplier<Formula> recipe) {
     Formula formula = of(new Term.Deferred(key, branching));
-    recipes.putIfAbsent(formula, recipe);
+    formula.defer(recipe);
     return formula;
-  }
-
-  /** What a deferred formula, or its negation, stands for. */
-  Formula expand(Formula deferred) {
-    Formula positive = deferred.signed(deferred.isPositive());
-    Formula expansion = expansions.get(positive);
-    if (expansion == null) {
-      expansion = requireNonNull(recipes.get(positive)).get();
-      expansions.put(positive, expansion);
-    }
-    return expansion.signed(deferred.isPositive());
   }
 
   public Formula is(JsonType type) {

@@ -41,7 +41,7 @@ public final class Residual {
   private Formula ofPositive(Formula formula) {
     Term term = formula.term();
     if (term instanceof Term.Deferred) {
-      return of(formulas.expand(formula));
+      return of(formula.expand());
     }
     if (term instanceof Term.All all) {
       return ofAll(all.parts());

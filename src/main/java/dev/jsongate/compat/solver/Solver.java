@@ -81,7 +81,7 @@ public final class Solver {
   private Answer splitByType(Formula goal) {
     Answer answer = EMPTY;
     for (JsonType type : JsonType.values()) {
-      TypeView view = typeViews.computeIfAbsent(type, key -> new TypeView(key, formulas));
+      TypeView view = typeViews.computeIfAbsent(type, TypeView::new);
       Answer ofType = view.truth(goal) == Truth.FALSE ? EMPTY : new Cases(this, view).search(goal);
       if (ofType instanceof Answer.Witness) {
         return ofType;

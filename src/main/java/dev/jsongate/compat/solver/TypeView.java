@@ -1,18 +1,18 @@
 package dev.jsongate.compat.solver;
 
 import dev.jsongate.tree.JsonType;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** What the type of a value alone decides about formulas. */
 final class TypeView {
   private final JsonType type;
-  private final Formulas formulas;
-  private final Map<Formula, Truth> known = new HashMap<>();
 
-  TypeView(JsonType type, Formulas formulas) {
+  /** By the formula's id. */
+  private @Nullable Truth[] known = {};
+
+  TypeView(JsonType type) {
     this.type = type;
-    this.formulas = formulas;
   }
 
   JsonType type() {
@@ -30,15 +30,19 @@ final class TypeView {
     if (term instanceof Term.Deferred deferred && deferred.branching()) {
       return Truth.OPEN;
     }
-    Truth truth = known.get(formula);
+    int id = formula.id();
+    if (id >= known.length) {
+      known = Arrays.copyOf(known, 2 * id + 1);
+    }
+    Truth truth = known[id];
     if (truth == null) {
       // References that loop come back to this.
-      known.put(formula, Truth.OPEN);
+      known[id] = Truth.OPEN;
       truth =
           term instanceof Term.All all
               ? Truth.ofAll(all.parts(), this::truth).signed(formula.isPositive())
-              : truth(formulas.expand(formula));
-      known.put(formula, truth);
+              : truth(formula.expand());
+      known[id] = truth;
     }
     return truth;
   }
