@@ -21,13 +21,38 @@ public record Evaluator(Formulas formulas, Budget budget, Limits limits) {
       return holds(formula.expand(), value);
     }
     if (term instanceof Term.All all) {
-      return holdAll(all.parts(), value) == formula.isPositive();
+      boolean holds = !failsAgain(formula, value) && holdAll(formula, all.parts(), value);
+      return holds == formula.isPositive();
     }
     boolean holds =
         term instanceof Term.Atom atom
             ? atom.type() == value.type() && holds(atom, value)
             : ((Term.Is) term).type() == value.type();
     return holds == formula.isPositive();
+  }
+
+  /**
+   * In a tagged union, the same tag rules out an alternative again and again. Only a tag is tried
+   * out of order, since an earlier part may guard a formula that is expensive to expand.
+   */
+  private boolean failsAgain(Formula conjunction, JsonValue value) {
+    Formula part = conjunction.lastFailedPart;
+    return part != null
+        && value instanceof JsonObject object
+        && part.term() instanceof Term.SomeMember some
+        && some.name() != null
+        && object.get(some.name()) instanceof JsonString
+        && !holds(part, value);
+  }
+
+  private boolean holdAll(Formula conjunction, List<Formula> parts, JsonValue value) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (!holds(parts.get(i), value)) {
+        conjunction.lastFailedPart = parts.get(i);
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean holdAll(List<Formula> parts, JsonValue value) {

@@ -17,6 +17,9 @@ public final class Formula implements Comparable<Formula> {
   private @Nullable Supplier<Formula> recipe;
   private @Nullable Formula expansion;
 
+  /** If the term is a conjunction, the part that the last value failed. */
+  @Nullable Formula lastFailedPart;
+
   Formula(Term term, int number) {
     this.term = term;
     this.id = 2 * number;
