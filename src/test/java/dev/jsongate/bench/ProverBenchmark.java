@@ -2,6 +2,7 @@ package dev.jsongate.bench;
 
 import dev.jsongate.compat.prover.Inclusions;
 import dev.jsongate.compat.prover.Policy;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.testing.Corpora;
@@ -22,37 +23,42 @@ record ProverBenchmark(Workspace workspace) {
   private static final int EDIT_EVERY = 10;
 
   void print() throws IOException, InterruptedException {
-    largeSchema();
+    HeapTable table = new HeapTable();
+    largeSchema(table, 0);
+    largeSchema(table, MARKS / EDIT_EVERY);
     publicPairs();
   }
 
-  private void largeSchema() throws IOException, InterruptedException {
+  private void largeSchema(HeapTable table, int bounds) throws IOException, InterruptedException {
     Project project =
         workspace.project(
-            "large-schema",
+            "large-schema-" + bounds,
             Workspace.pom("<schemas><schema>chart-*.json</schema></schemas>"),
             files ->
-                files.write("chart-1.0.json", chart(false)).write("chart-1.1.json", chart(true)));
+                files
+                    .write("chart-1.0.json", chart(false, 0))
+                    .write("chart-1.1.json", chart(true, bounds)));
     double megabytes = Files.size(project.directory().resolve("chart-1.1.json")) / 1e6;
-    int breaks = MARKS / EDIT_EVERY + 1;
-    new HeapTable()
-        .row(
-            "Two versions of a schema of %.1f MB, with %d breaks".formatted(megabytes, breaks),
-            "512m",
-            Command.jsongate(project, "versioned-compatibility-check")
-                .failingWith(breaks + " errors"));
+    int breaks = bounds + 1;
+    table.row(
+        "Two versions of a schema of %.1f MB, with %d new properties and %s"
+            .formatted(megabytes, MARKS / EDIT_EVERY, Words.count(breaks, "break")),
+        "512m",
+        Command.jsongate(project, "versioned-compatibility-check")
+            .failingWith(Words.count(breaks, "error")));
   }
 
   /**
    * A recursive union of closed objects that share definitions, as generators write it. In the new
    * version a shared list loses a value, some objects get a bound, and others a property.
    */
-  private static String chart(boolean isNew) {
+  private static String chart(boolean isNew, int bounds) {
     List<String> references = new ArrayList<>();
     List<String> marks = new ArrayList<>();
     for (int i = 0; i < MARKS; i++) {
       references.add("{\"$ref\": \"#/$defs/Mark" + i + "\"}");
-      marks.add(mark(i, isNew && i % EDIT_EVERY == 0, isNew && i % EDIT_EVERY == 1));
+      marks.add(
+          mark(i, i % EDIT_EVERY == 0 && i / EDIT_EVERY < bounds, isNew && i % EDIT_EVERY == 1));
     }
     return """
     {"$schema": "https://json-schema.org/draft/2020-12/schema",

@@ -22,6 +22,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -144,12 +145,12 @@ public final class BreakFinder {
    * Further edits that, undone together, make the version accept a document. None can be spared.
    */
   private List<Edit> causesOf(JsonValue document, Trail trail, DiffNode root, BitSet undone) {
-    Set<DiffNode> reached = trail.nodes();
+    Function<BitSet, Subschema> without = variants.within(root, trail.nodes());
     Predicate<List<Edit>> suffice =
         edits -> {
           BitSet more = (BitSet) undone.clone();
           edits.forEach(edit -> more.set(edit.number()));
-          return prover.accepts(variants.without(root, more, reached), document);
+          return prover.accepts(without.apply(more), document);
         };
     List<Edit> candidates =
         trail.edits().stream()

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Builds variants of one version, in which some edits are undone. */
@@ -43,9 +44,13 @@ public final class Variants {
     return new Building(kept, null).run(new Key(root, undone, List.of(), null));
   }
 
-  /** The same, but right only for documents that reach no other nodes than the given ones. */
-  public Subschema without(DiffNode root, BitSet undone, Set<DiffNode> reached) {
-    return new Building(new HashMap<>(), reached).run(new Key(root, undone, List.of(), null));
+  /**
+   * Builds the same for any undone edits, but right only for documents that reach no other nodes
+   * than the given ones.
+   */
+  public Function<BitSet, Subschema> within(DiffNode root, Set<DiffNode> reached) {
+    Building building = new Building(new HashMap<>(), reached);
+    return undone -> building.run(new Key(root, undone, List.of(), null));
   }
 
   /**

@@ -17,6 +17,7 @@ import dev.jsongate.tree.JsonType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,7 @@ import java.util.stream.IntStream;
 final class Translator {
   private final Formulas formulas;
   private final StructuralEquivalence equivalence;
+  private final Map<Subschema, Formula> known = new IdentityHashMap<>();
 
   Translator(Formulas formulas, StructuralEquivalence equivalence) {
     this.equivalence = equivalence;
@@ -37,7 +39,15 @@ final class Translator {
   }
 
   Formula of(Subschema written) {
-    Subschema schema = StructuralEquivalence.resolve(written);
+    Formula formula = known.get(written);
+    if (formula == null) {
+      formula = translate(StructuralEquivalence.resolve(written));
+      known.put(written, formula);
+    }
+    return formula;
+  }
+
+  private Formula translate(Subschema schema) {
     if (schema.clauses().isEmpty()) {
       return formulas.always().signed(schema.isTrue());
     }
