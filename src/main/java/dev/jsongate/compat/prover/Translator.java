@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 final class Translator {
   private final Formulas formulas;
   private final StructuralEquivalence equivalence;
-  private final Map<Subschema, Formula> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Subschema, Formula> known = new IdentityHashMap<>();
 
   Translator(Formulas formulas, StructuralEquivalence equivalence) {
     this.equivalence = equivalence;
