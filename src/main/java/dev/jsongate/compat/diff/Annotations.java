@@ -1,8 +1,15 @@
 package dev.jsongate.compat.diff;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jsongate.compat.prover.StructuralEquivalence;
+import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonBoolean;
+import dev.jsongate.tree.JsonObject;
+import dev.jsongate.tree.JsonValue;
+import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +44,43 @@ final class Annotations {
       }
     }
     return differences;
+  }
+
+  /** The annotations of a subschema, and of the references that lead to its children. */
+  static String textOf(Subschema schema) {
+    StringBuilder text = new StringBuilder();
+    appendOwn(schema, text);
+    for (Clause clause : schema.clauses()) {
+      clause.named().forEach((name, child) -> appendOfReferences(name, child, text));
+      for (int i = 0; clause.named().isEmpty() && i < clause.schemas().size(); i++) {
+        appendOfReferences(clause.keyword().spelling() + i, clause.schemas().get(i), text);
+      }
+    }
+    return text.toString();
+  }
+
+  private static void appendOfReferences(String step, Subschema child, StringBuilder text) {
+    Subschema end = StructuralEquivalence.resolve(child);
+    for (Subschema link = child;
+        !link.equals(end);
+        link = requireNonNull(StructuralEquivalence.target(link))) {
+      int length = text.length();
+      appendOwn(link, text);
+      if (text.length() > length) {
+        text.append(" at ").append(JsonWriter.quote(step));
+      }
+    }
+  }
+
+  private static void appendOwn(Subschema schema, StringBuilder text) {
+    if (schema.node() instanceof JsonObject object) {
+      for (Keyword keyword : COMPARED) {
+        JsonValue value = object.get(keyword.spelling());
+        if (value != null) {
+          text.append('\n').append(keyword).append(' ').append(Values.key(value));
+        }
+      }
+    }
   }
 
   /** A flag that is false says the same as none. */

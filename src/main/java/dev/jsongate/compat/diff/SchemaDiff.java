@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class SchemaDiff {
   private record Pending(DiffNode node, Key key, int alignments) {}
 
   private final StructuralEquivalence equivalence;
+  private final ToIntFunction<Subschema> numberWithAnnotations;
   private final Map<Key, DiffNode> nodes = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Map<Edit.Identity, Edit> byIdentity = new HashMap<>();
@@ -47,6 +49,7 @@ public final class SchemaDiff {
 
   public SchemaDiff(StructuralEquivalence equivalence) {
     this.equivalence = equivalence;
+    this.numberWithAnnotations = equivalence.refinedBy(Annotations::textOf);
   }
 
   /** Compares two subschemas. Calls share the nodes and edits of all that they both lead to. */
@@ -122,9 +125,20 @@ public final class SchemaDiff {
     if (node == null) {
       node = new DiffNode(SchemaBuilder.allOf(key.older()), SchemaBuilder.allOf(key.newer()));
       nodes.put(key, node);
-      pending.add(new Pending(node, key, alignments));
+      if (!isUnchanged(key)) {
+        pending.add(new Pending(node, key, alignments));
+      }
     }
     return node;
+  }
+
+  /** Most subschemas have no edit at any depth, and need not be lined up. */
+  private boolean isUnchanged(Key key) {
+    return key.annotations().isEmpty()
+        && key.older().size() == 1
+        && key.newer().size() == 1
+        && numberWithAnnotations.applyAsInt(key.older().get(0))
+            == numberWithAnnotations.applyAsInt(key.newer().get(0));
   }
 
   /** Follows references that both versions have, so that their uses share one node. */

@@ -8,6 +8,7 @@ import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Values;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +29,49 @@ public final class StructuralEquivalence {
   /** A long chain needs a round for each link. Past this many visits, nothing shares a number. */
   private static final long MOST_VISITS = 20_000_000;
 
-  private final Map<Subschema, Integer> numbers = new HashMap<>();
+  private final Map<Subschema, Integer> indexes = new HashMap<>();
+  private final List<Subschema> schemas = new ArrayList<>();
+  private final List<int[]> children = new ArrayList<>();
+
+  /** By index. */
+  private final int[] numbers;
 
   /** Numbers all that the roots lead to. Any other subschema gets a number of its own. */
   public StructuralEquivalence(Collection<Subschema> roots) {
-    List<Subschema> schemas = new ArrayList<>();
-    roots.forEach(root -> indexOf(root, schemas));
-    List<int[]> children = new ArrayList<>();
-    List<Integer> first = new ArrayList<>();
+    roots.forEach(this::indexOf);
+    IntStream.Builder first = IntStream.builder();
     Map<String, Integer> groups = new HashMap<>();
     for (int i = 0; i < schemas.size(); i++) {
       List<Subschema> own = new ArrayList<>();
       first.add(groups.computeIfAbsent(describe(schemas.get(i), own), text -> groups.size()));
-      children.add(own.stream().mapToInt(child -> indexOf(child, schemas)).toArray());
+      int[] indexesOfOwn = new int[own.size()];
+      Arrays.setAll(indexesOfOwn, child -> indexOf(own.get(child)));
+      children.add(indexesOfOwn);
     }
-    int[] group = refine(first.stream().mapToInt(Integer::intValue).toArray(), children);
-    numbers.replaceAll((schema, index) -> group[index]);
+    this.numbers = refine(first.build().toArray());
   }
 
   public int numberOf(Subschema schema) {
-    Integer known = numbers.get(schema);
-    return known != null
-        ? known
-        : numbers.computeIfAbsent(resolve(schema), added -> numbers.size());
+    return numberIn(numbers, schema);
+  }
+
+  /** A finer numbering, in which subschemas also have the same note at every depth. */
+  public ToIntFunction<Subschema> refinedBy(Function<Subschema, String> note) {
+    Map<String, Integer> groups = new HashMap<>();
+    int[] first = new int[numbers.length];
+    Arrays.setAll(
+        first,
+        i ->
+            groups.computeIfAbsent(
+                numbers[i] + " " + note.apply(schemas.get(i)), text -> groups.size()));
+    int[] finer = refine(first);
+    return schema -> numberIn(finer, schema);
+  }
+
+  /** An index past the numbered subschemas is larger than any of their numbers. */
+  private int numberIn(int[] numbering, Subschema schema) {
+    int index = indexes.computeIfAbsent(resolve(schema), added -> indexes.size());
+    return index < numbering.length ? numbering[index] : index;
   }
 
   /** What a subschema stands for if it only refers to another one, and else null. */
@@ -72,8 +95,8 @@ public final class StructuralEquivalence {
     return end;
   }
 
-  private int indexOf(Subschema schema, List<Subschema> schemas) {
-    return numbers.computeIfAbsent(
+  private int indexOf(Subschema schema) {
+    return indexes.computeIfAbsent(
         resolve(schema),
         added -> {
           schemas.add(added);
@@ -82,9 +105,9 @@ public final class StructuralEquivalence {
   }
 
   /** Splits the groups by the groups of their children, until none splits. */
-  private static int[] refine(int[] first, List<int[]> children) {
+  private int[] refine(int[] first) {
     int[] group = first;
-    int count = 0;
+    int count = Arrays.stream(first).max().orElse(-1) + 1;
     for (long visits = 0; visits < MOST_VISITS; visits += group.length) {
       Map<IntBuffer, Integer> signatures = new HashMap<>(2 * count);
       int[] finer = new int[group.length];

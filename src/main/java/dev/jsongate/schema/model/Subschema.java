@@ -191,7 +191,12 @@ public final class Subschema {
 
   /** This schema and all that must hold with it, through references and {@code allOf}. */
   public List<Subschema> conjuncts() {
-    return reach(Keyword::isConjunct);
+    for (int i = 0; i < clauses.size(); i++) {
+      if (clauses.get(i).keyword().isConjunct()) {
+        return reach(Keyword::isConjunct);
+      }
+    }
+    return List.of(this);
   }
 
   /** This schema and all that may describe the same value. */

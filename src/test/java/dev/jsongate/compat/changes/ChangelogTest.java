@@ -33,6 +33,8 @@ class ChangelogTest {
           {required: ['a']}             | {}                               | loosened safe /p/a is no longer required
           {}                            | {properties: {a: {minimum: 1}}}  | added safe /p/a is a new property
           {}                            | {deprecated: true}               | deprecated safe /p is now deprecated
+          {items: {items: {default: 1}}} | {items: {items: {default: 2}}}  | changed safe /p/*/* now has the default 2 instead of 1
+          {items: {items: {allOf: [{type: 'null'}]}}} | {items: {items: {allOf: [{type: 'null'}], deprecated: true}}} | deprecated safe /p/*/* is now deprecated
           {}                            | {default: 1}                     | changed safe /p now has the default 1
           {type: 'string'}              | {anyOf: [{type: 'string'}, {type: 'null'}]} | added safe /p has a new alternative for null
           {anyOf: [{type: 'string'}, {type: 'null'}]} | {type: 'string'}   | removed breaking /p no longer has the alternative for null
