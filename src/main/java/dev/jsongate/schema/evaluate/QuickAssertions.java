@@ -4,145 +4,163 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Draft;
-import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.ValueSet;
 import dev.jsongate.tree.JsonArray;
-import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
+import dev.jsongate.tree.JsonType;
 import dev.jsongate.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords of a subschema that look at a value itself, read once for {@link QuickCheck}. */
 final class QuickAssertions {
-  private static final String[] NO_NAMES = {};
+  /**
+   * One keyword. With so many implementations, the JIT compiler compiles each by itself, which is
+   * much quicker than inlining all of them into the walk.
+   */
+  private interface Assertion {
+    boolean holds(JsonValue value, Limits limits);
+  }
 
-  private final boolean isDraft4;
-  private boolean nulls;
-  private boolean booleans;
-  private boolean integers;
-  private boolean numbers;
-  private boolean strings;
-  private boolean arrays;
-  private boolean objects;
-
-  private @Nullable ValueSet enumerated;
-  private @Nullable ValueSet constant;
-  private @Nullable NumberBounds bounds;
-
-  private int minLength;
-  private int maxLength = Integer.MAX_VALUE;
-  private @Nullable EcmaPattern pattern;
-  private @Nullable StringFormat format;
-
-  private int minItems;
-  private int maxItems = Integer.MAX_VALUE;
-  private boolean unique;
-
-  private int minProperties;
-  private int maxProperties = Integer.MAX_VALUE;
-  private String[] required = NO_NAMES;
-  private @Nullable Map<String, List<String>> dependents;
+  private final Set<JsonType> types = EnumSet.allOf(JsonType.class);
+  private final Assertion[] assertions;
 
   QuickAssertions(Subschema schema) {
-    this.isDraft4 = schema.draft() == Draft.DRAFT_4;
-    if (schema.clause(Keyword.TYPE) == null && !schema.isFalse()) {
-      nulls = booleans = numbers = strings = arrays = objects = true;
+    if (schema.isFalse()) {
+      types.clear();
     }
+    List<Assertion> all = new ArrayList<>();
+    NumberBounds bounds = null;
     for (Clause clause : schema.clauses()) {
-      read(schema, clause);
-    }
-  }
-
-  private void read(Subschema schema, Clause clause) {
-    switch (clause.keyword()) {
-      case TYPE -> allow(clause.names());
-      case ENUM -> enumerated = schema.allowedBy(clause);
-      case CONST -> constant = schema.allowedBy(clause);
-      case MINIMUM, MAXIMUM, EXCLUSIVE_MINIMUM, EXCLUSIVE_MAXIMUM, MULTIPLE_OF -> {
+      if (clause.keyword().appliesTo() == JsonType.NUMBER) {
         bounds = bounds != null ? bounds : new NumberBounds();
         bounds.add(clause);
+      } else {
+        Assertion assertion = assertionOf(schema, clause);
+        if (assertion != null) {
+          all.add(assertion);
+        }
       }
-      case MIN_LENGTH -> minLength = clause.count();
-      case MAX_LENGTH -> maxLength = clause.count();
-      case PATTERN -> pattern = schema.pattern(clause.text());
-      case FORMAT -> format = StringFormat.named(clause.text()).orElseThrow();
-      case MIN_ITEMS -> minItems = clause.count();
-      case MAX_ITEMS -> maxItems = clause.count();
-      case UNIQUE_ITEMS -> unique = true;
-      case MIN_PROPERTIES -> minProperties = clause.count();
-      case MAX_PROPERTIES -> maxProperties = clause.count();
-      case REQUIRED -> required = clause.names().toArray(NO_NAMES);
-      case DEPENDENT_REQUIRED -> dependents = clause.dependents();
-      default -> {}
     }
-  }
-
-  private void allow(List<String> types) {
-    nulls = types.contains("null");
-    booleans = types.contains("boolean");
-    integers = types.contains("integer");
-    numbers = types.contains("number");
-    strings = types.contains("string");
-    arrays = types.contains("array");
-    objects = types.contains("object");
+    if (bounds != null) {
+      all.add(within(bounds));
+    }
+    this.assertions = all.toArray(new Assertion[0]);
   }
 
   boolean hold(JsonValue value, Limits limits) {
-    if ((enumerated != null && !enumerated.contains(value))
-        || (constant != null && !constant.contains(value))) {
+    if (!types.contains(value.type())) {
       return false;
     }
-    if (value instanceof JsonString string) {
-      return strings && hold(string.value(), limits);
+    for (Assertion assertion : assertions) {
+      if (!assertion.holds(value, limits)) {
+        return false;
+      }
     }
-    if (value instanceof JsonObject object) {
-      return objects && hold(object);
-    }
-    if (value instanceof JsonArray array) {
-      return arrays && hold(array.items());
-    }
-    if (value instanceof JsonNumber number) {
-      return hold(number);
-    }
-    return value instanceof JsonBoolean ? booleans : nulls;
+    return true;
   }
 
-  private boolean hold(String text, Limits limits) {
-    // A character is one or two chars, so most strings need no count.
-    boolean hasLength =
-        (text.length() / 2 >= minLength && text.length() <= maxLength)
-            || isWithin(text.codePointCount(0, text.length()), minLength, maxLength);
-    return hasLength
-        && (pattern == null || Patterns.find(pattern, text, limits))
-        && (format == null || Formats.matches(format, text));
+  private @Nullable Assertion assertionOf(Subschema schema, Clause clause) {
+    return switch (clause.keyword()) {
+      case TYPE -> allowOnly(clause.names(), schema.draft() == Draft.DRAFT_4);
+      case ENUM, CONST -> among(schema.allowedBy(clause));
+      case MIN_LENGTH -> length(clause.count(), Integer.MAX_VALUE);
+      case MAX_LENGTH -> length(0, clause.count());
+      case PATTERN -> matching(schema.pattern(clause.text()));
+      case FORMAT -> formatted(StringFormat.named(clause.text()).orElseThrow());
+      case MIN_ITEMS -> items(clause.count(), Integer.MAX_VALUE);
+      case MAX_ITEMS -> items(0, clause.count());
+      case UNIQUE_ITEMS ->
+          (value, limits) ->
+              !(value instanceof JsonArray array) || TreeAssertions.areUnique(array.items());
+      case MIN_PROPERTIES -> members(clause.count(), Integer.MAX_VALUE);
+      case MAX_PROPERTIES -> members(0, clause.count());
+      case REQUIRED -> requiring(clause.names().toArray(new String[0]));
+      case DEPENDENT_REQUIRED -> requiring(clause.dependents());
+      default -> null;
+    };
   }
 
-  private boolean hold(JsonNumber number) {
-    boolean hasType =
-        numbers || (integers && (isDraft4 ? number.isPlainInteger() : number.isInteger()));
-    return hasType && (bounds == null || bounds.allow(number));
+  /** Narrows the types. Returns the assertion that a number is an integer, if it must be one. */
+  private @Nullable Assertion allowOnly(List<String> names, boolean isDraft4) {
+    for (JsonType type : JsonType.values()) {
+      if (!names.contains(type.name().toLowerCase(Locale.ROOT))) {
+        types.remove(type);
+      }
+    }
+    if (!names.contains("integer") || !types.add(JsonType.NUMBER)) {
+      return null;
+    }
+    return (value, limits) ->
+        !(value instanceof JsonNumber number)
+            || (isDraft4 ? number.isPlainInteger() : number.isInteger());
   }
 
-  private boolean hold(List<JsonValue> items) {
-    return isWithin(items.size(), minItems, maxItems)
-        && (!unique || TreeAssertions.areUnique(items));
+  private static Assertion among(ValueSet allowed) {
+    return (value, limits) -> allowed.contains(value);
   }
 
-  private boolean hold(JsonObject object) {
-    for (String name : required) {
+  private static Assertion within(NumberBounds bounds) {
+    return (value, limits) -> !(value instanceof JsonNumber number) || bounds.allow(number);
+  }
+
+  private static Assertion length(int least, int most) {
+    return (value, limits) ->
+        !(value instanceof JsonString string) || hasLength(string.value(), least, most);
+  }
+
+  /** A character is one or two chars, so most strings need no count. */
+  private static boolean hasLength(String text, int least, int most) {
+    return (text.length() / 2 >= least && text.length() <= most)
+        || isWithin(text.codePointCount(0, text.length()), least, most);
+  }
+
+  private static Assertion matching(EcmaPattern pattern) {
+    return (value, limits) ->
+        !(value instanceof JsonString string) || Patterns.find(pattern, string.value(), limits);
+  }
+
+  private static Assertion formatted(StringFormat format) {
+    return (value, limits) ->
+        !(value instanceof JsonString string) || Formats.matches(format, string.value());
+  }
+
+  private static Assertion items(int least, int most) {
+    return (value, limits) ->
+        !(value instanceof JsonArray array) || isWithin(array.items().size(), least, most);
+  }
+
+  private static Assertion members(int least, int most) {
+    return (value, limits) ->
+        !(value instanceof JsonObject object)
+            || isWithin(object.distinctMembers().size(), least, most);
+  }
+
+  private static Assertion requiring(String[] names) {
+    return (value, limits) -> !(value instanceof JsonObject object) || hasAll(object, names);
+  }
+
+  private static boolean hasAll(JsonObject object, String[] names) {
+    for (String name : names) {
       if (!object.has(name)) {
         return false;
       }
     }
-    boolean anySize = minProperties == 0 && maxProperties == Integer.MAX_VALUE;
-    return (anySize || isWithin(object.distinctMembers().size(), minProperties, maxProperties))
-        && (dependents == null || hasDependents(object, dependents));
+    return true;
+  }
+
+  private static Assertion requiring(Map<String, List<String>> dependents) {
+    return (value, limits) ->
+        !(value instanceof JsonObject object) || hasDependents(object, dependents);
   }
 
   private static boolean hasDependents(JsonObject object, Map<String, List<String>> dependents) {
