@@ -1,6 +1,7 @@
 package dev.jsongate.schema.evaluate;
 
-import dev.jsongate.extension.CustomAssertion;
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.evaluate.QuickSchemas.Slot;
@@ -31,10 +32,28 @@ public final class QuickCheck {
   private static final int LONGEST_CHAIN = 100;
 
   /**
-   * A value that a subschema still has to accept. The chain counts the subschemas that led to it on
-   * this value.
+   * A value that has passed a subschema's assertions, but not yet its stages. The chain counts the
+   * subschemas that led to it on this value.
    */
-  private record Task(Slot schema, JsonValue value, int chain, @Nullable Task next) {}
+  private record Task(QuickSchema schema, JsonValue value, int chain, @Nullable Task next) {}
+
+  /**
+   * The work for one group of keywords. With so many implementations, the JIT compiler compiles
+   * each by itself. Inlining the whole recursion would take it longer than we take for thousands of
+   * files.
+   */
+  interface Stage {
+    boolean passes(QuickCheck check, QuickSchema schema, JsonValue value, int chain);
+  }
+
+  static final Stage CUSTOM = QuickCheck::custom;
+  static final Stage MEMBERS = QuickCheck::members;
+  static final Stage ITEMS = QuickCheck::items;
+  static final Stage ALL_OF = QuickCheck::allOf;
+  static final Stage ANY_OF = QuickCheck::anyOf;
+  static final Stage ONE_OF = QuickCheck::oneOf;
+  static final Stage NOT = QuickCheck::not;
+  static final Stage CONDITION = QuickCheck::condition;
 
   private final QuickSchemas schemas;
   private final Limits limits;
@@ -79,54 +98,45 @@ public final class QuickCheck {
     return metDeprecation;
   }
 
-  /**
-   * All that must hold together waits in one list, and only a branch is a call. The JIT compiler
-   * would take longer to inline a recursion than we take for thousands of files.
-   */
+  /** All that must hold together waits in one list, and only a branch is a call. */
   private boolean accepts(Slot schema, JsonValue value, int chain) {
     Task outer = pending;
     boolean metBefore = metDeprecation;
-    pending = new Task(schema, value, chain, null);
-    boolean holds = true;
+    pending = null;
+    boolean holds = require(schema, value, chain);
     while (holds && pending != null) {
       Task task = pending;
       pending = task.next();
-      holds = step(task.schema().get(), task.value(), task.chain());
+      Stage[] stages = task.schema().stages;
+      for (int i = 0; holds && i < stages.length; i++) {
+        holds = stages[i].passes(this, task.schema(), task.value(), task.chain() + 1);
+      }
     }
     pending = outer;
     metDeprecation = holds ? metDeprecation : metBefore;
     return holds;
   }
 
-  private void require(@Nullable Slot schema, JsonValue value, int chain) {
-    if (schema != null) {
-      pending = new Task(schema, value, chain, pending);
+  /** Tests the assertions at once, since they usually tell branches apart, and queues the rest. */
+  private boolean require(@Nullable Slot slot, JsonValue value, int chain) {
+    if (slot == null) {
+      return true;
     }
-  }
-
-  private boolean step(QuickSchema schema, JsonValue value, int chain) {
+    QuickSchema schema = slot.get();
     gaveUp |= --stepsLeft < 0 || chain > LONGEST_CHAIN;
-    if (gaveUp
-        || !schema.assertions.hold(value, limits)
-        || (schema.custom != null && !holdAll(schema.custom, value))) {
+    if (gaveUp || !schema.assertions.hold(value, limits)) {
       return false;
     }
     metDeprecation |= schema.isDeprecated;
-    if (value instanceof JsonObject object) {
-      if (schema.appliesToMembers && !members(schema, object, chain)) {
-        return false;
-      }
-    } else if (schema.appliesToItems
-        && value instanceof JsonArray array
-        && !items(schema, array.items())) {
-      return false;
+    if (schema.stages.length > 0) {
+      pending = new Task(schema, value, chain, pending);
     }
-    return !schema.appliesInPlace || inPlace(schema, value, chain + 1);
+    return true;
   }
 
-  private boolean holdAll(List<CustomAssertion> custom, JsonValue value) {
+  private boolean custom(QuickSchema schema, JsonValue value, int chain) {
     try {
-      return custom.stream()
+      return schema.custom.stream()
           .allMatch(assertion -> CustomAssertions.holds(assertion, value, limits));
     } catch (FindingException e) {
       // The full evaluation calls the extension again, and reports its failure at the value.
@@ -135,38 +145,52 @@ public final class QuickCheck {
     }
   }
 
-  private boolean inPlace(QuickSchema schema, JsonValue value, int chain) {
+  private boolean allOf(QuickSchema schema, JsonValue value, int chain) {
     for (Slot part : schema.allOf) {
-      require(part, value, chain);
-    }
-    if ((schema.anyOf != null
-            && matching(schema.anyOf, value, chain, looksForDeprecations ? Integer.MAX_VALUE : 1)
-                == 0)
-        || (schema.oneOf != null && matching(schema.oneOf, value, chain, 2) != 1)
-        || (schema.not != null && accepts(schema.not, value, chain))) {
-      return false;
-    }
-    if (schema.condition != null) {
-      require(
-          accepts(schema.condition, value, chain) ? schema.then : schema.otherwise, value, chain);
+      if (!require(part, value, chain)) {
+        return false;
+      }
     }
     return true;
   }
 
-  private int matching(List<Slot> branches, JsonValue value, int chain, int enough) {
+  private boolean anyOf(QuickSchema schema, JsonValue value, int chain) {
+    return matching(schema.anyOf, value, chain, looksForDeprecations ? Integer.MAX_VALUE : 1) > 0;
+  }
+
+  private boolean oneOf(QuickSchema schema, JsonValue value, int chain) {
+    return matching(schema.oneOf, value, chain, 2) == 1;
+  }
+
+  private int matching(Slot[] branches, JsonValue value, int chain, int enough) {
     int count = 0;
-    for (int i = 0; i < branches.size() && count < enough; i++) {
-      count += accepts(branches.get(i), value, chain) ? 1 : 0;
+    for (int i = 0; i < branches.length && count < enough; i++) {
+      count += accepts(branches[i], value, chain) ? 1 : 0;
     }
     return count;
   }
 
-  private boolean items(QuickSchema schema, List<JsonValue> items) {
+  private boolean not(QuickSchema schema, JsonValue value, int chain) {
+    return !accepts(requireNonNull(schema.not), value, chain);
+  }
+
+  private boolean condition(QuickSchema schema, JsonValue value, int chain) {
+    boolean isMet = accepts(requireNonNull(schema.condition), value, chain);
+    return require(isMet ? schema.then : schema.otherwise, value, chain);
+  }
+
+  private boolean items(QuickSchema schema, JsonValue value, int chain) {
+    if (!(value instanceof JsonArray array)) {
+      return true;
+    }
     gaveUp |= schema.needsAnnotations;
+    List<JsonValue> items = array.items();
     int contained = 0;
-    for (int i = items.size() - 1; i >= 0; i--) {
-      require(
-          i < schema.prefixItems.length ? schema.prefixItems[i] : schema.items, items.get(i), 0);
+    for (int i = 0; i < items.size(); i++) {
+      Slot applying = i < schema.prefixItems.length ? schema.prefixItems[i] : schema.items;
+      if (!require(applying, items.get(i), 0)) {
+        return false;
+      }
       contained += schema.contains != null && accepts(schema.contains, items.get(i), 0) ? 1 : 0;
     }
     return schema.contains == null
@@ -174,14 +198,14 @@ public final class QuickCheck {
             && contained <= schema.source.count(Keyword.MAX_CONTAINS, Integer.MAX_VALUE));
   }
 
-  /**
-   * The first member is queued last and so is checked first, because it usually tells the branches
-   * of a {@code oneOf} apart. A member that a later duplicate hides doesn't count.
-   */
-  private boolean members(QuickSchema schema, JsonObject object, int chain) {
+  /** A member that a later duplicate hides doesn't count. */
+  private boolean members(QuickSchema schema, JsonValue value, int chain) {
+    if (!(value instanceof JsonObject object)) {
+      return true;
+    }
     gaveUp |= schema.needsAnnotations;
     boolean allVisible = !object.hasDuplicates();
-    for (int i = object.size() - 1; i >= 0; i--) {
+    for (int i = 0; i < object.size(); i++) {
       Member member = object.member(i);
       if ((allVisible || object.isVisible(member)) && !member(schema, object, member, chain)) {
         return false;
@@ -193,26 +217,26 @@ public final class QuickCheck {
   @SuppressWarnings("ReferenceEquality") // Only the root itself is exempt.
   private boolean member(QuickSchema schema, JsonObject object, Member member, int chain) {
     String name = member.name();
-    if (schema.dependentSchemas != null) {
-      require(schema.dependentSchemas.get(name), object, chain + 1);
+    if (schema.dependentSchemas != null
+        && !require(schema.dependentSchemas.get(name), object, chain)) {
+      return false;
     }
     Slot property = schema.properties.get(name);
     if (object == exempt && name.equals("$schema")) {
-      require(property == null || property.source.isFalse() ? null : property, member.value(), 0);
-      return true;
+      return property == null || property.source.isFalse() || require(property, member.value(), 0);
     }
-    if (schema.propertyNames != null) {
-      require(schema.propertyNames, member.key(), 0);
+    if (schema.propertyNames != null && !require(schema.propertyNames, member.key(), 0)) {
+      return false;
     }
     boolean declared = property != null;
     for (int i = 0; i < schema.patterns.length; i++) {
       if (Patterns.find(schema.patterns[i], name, limits)) {
         declared = true;
-        require(schema.patternProperties[i], member.value(), 0);
+        if (!require(schema.patternProperties[i], member.value(), 0)) {
+          return false;
+        }
       }
     }
-    Slot applying = declared ? property : schema.additionalProperties;
-    require(applying, member.value(), 0);
-    return declared || applying == null || !applying.source.isFalse();
+    return require(declared ? property : schema.additionalProperties, member.value(), 0);
   }
 }

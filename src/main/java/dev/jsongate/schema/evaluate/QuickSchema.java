@@ -2,6 +2,7 @@ package dev.jsongate.schema.evaluate;
 
 import dev.jsongate.extension.CustomAssertion;
 import dev.jsongate.pattern.EcmaPattern;
+import dev.jsongate.schema.evaluate.QuickCheck.Stage;
 import dev.jsongate.schema.evaluate.QuickSchemas.Slot;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
@@ -29,14 +30,12 @@ final class QuickSchema {
   /** Whether it has a keyword that needs annotations, which only networknt collects. */
   boolean needsAnnotations;
 
-  boolean appliesInPlace;
-  boolean appliesToMembers;
-  boolean appliesToItems;
+  final Stage[] stages;
 
-  @Nullable List<CustomAssertion> custom;
+  final List<CustomAssertion> custom = new ArrayList<>(0);
   Slot[] allOf = NONE;
-  @Nullable List<Slot> anyOf;
-  @Nullable List<Slot> oneOf;
+  Slot[] anyOf = NONE;
+  Slot[] oneOf = NONE;
   @Nullable Slot not;
   @Nullable Slot condition;
   @Nullable Slot then;
@@ -57,10 +56,11 @@ final class QuickSchema {
     this.source = source;
     this.assertions = new QuickAssertions(source);
     this.isDeprecated = source.isDeprecated();
+    boolean appliesToMembers = false;
+    boolean appliesToItems = false;
     for (Clause clause : source.clauses()) {
       Keyword keyword = clause.keyword();
       if (keyword.holds() != Keyword.Holds.ASSERTION) {
-        appliesInPlace |= keyword.appliesTo() == null;
         appliesToMembers |= keyword.appliesTo() == JsonType.OBJECT;
         appliesToItems |= keyword.appliesTo() == JsonType.ARRAY;
         Slot[] children = new Slot[clause.schemas().size()];
@@ -69,9 +69,29 @@ final class QuickSchema {
         }
         add(clause, children);
       } else if (clause.custom() != null) {
-        custom = custom != null ? custom : new ArrayList<>(1);
         custom.add(clause.custom());
       }
+    }
+    this.stages = stages(appliesToMembers, appliesToItems);
+  }
+
+  /** The stages that have work to do, with those that try no branches first. */
+  private Stage[] stages(boolean appliesToMembers, boolean appliesToItems) {
+    List<Stage> needed = new ArrayList<>();
+    addIf(!custom.isEmpty(), QuickCheck.CUSTOM, needed);
+    addIf(appliesToMembers, QuickCheck.MEMBERS, needed);
+    addIf(appliesToItems, QuickCheck.ITEMS, needed);
+    addIf(allOf.length > 0, QuickCheck.ALL_OF, needed);
+    addIf(source.clause(Keyword.ANY_OF) != null, QuickCheck.ANY_OF, needed);
+    addIf(source.clause(Keyword.ONE_OF) != null, QuickCheck.ONE_OF, needed);
+    addIf(not != null, QuickCheck.NOT, needed);
+    addIf(condition != null, QuickCheck.CONDITION, needed);
+    return needed.toArray(new Stage[0]);
+  }
+
+  private static void addIf(boolean isNeeded, Stage stage, List<Stage> stages) {
+    if (isNeeded) {
+      stages.add(stage);
     }
   }
 
@@ -81,8 +101,8 @@ final class QuickSchema {
         allOf = Arrays.copyOf(allOf, allOf.length + children.length);
         System.arraycopy(children, 0, allOf, allOf.length - children.length, children.length);
       }
-      case ANY_OF -> anyOf = Arrays.asList(children);
-      case ONE_OF -> oneOf = Arrays.asList(children);
+      case ANY_OF -> anyOf = children;
+      case ONE_OF -> oneOf = children;
       case NOT -> not = children[0];
       case IF -> condition = children[0];
       case THEN -> then = children[0];
