@@ -48,6 +48,7 @@ public final class QuickCheck {
 
   static final Stage CUSTOM = QuickCheck::custom;
   static final Stage MEMBERS = QuickCheck::members;
+  static final Stage KEYS = QuickCheck::keys;
   static final Stage ITEMS = QuickCheck::items;
   static final Stage ALL_OF = QuickCheck::allOf;
   static final Stage ANY_OF = QuickCheck::anyOf;
@@ -207,26 +208,18 @@ public final class QuickCheck {
     boolean allVisible = !object.hasDuplicates();
     for (int i = 0; i < object.size(); i++) {
       Member member = object.member(i);
-      if ((allVisible || object.isVisible(member)) && !member(schema, object, member, chain)) {
+      if ((allVisible || object.isVisible(member)) && !member(schema, object, member)) {
         return false;
       }
     }
     return true;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Only the root itself is exempt.
-  private boolean member(QuickSchema schema, JsonObject object, Member member, int chain) {
+  private boolean member(QuickSchema schema, JsonObject object, Member member) {
     String name = member.name();
-    if (schema.dependentSchemas != null
-        && !require(schema.dependentSchemas.get(name), object, chain)) {
-      return false;
-    }
     Slot property = schema.properties.get(name);
-    if (object == exempt && name.equals("$schema")) {
+    if (isExempt(object, member)) {
       return property == null || property.source.isFalse() || require(property, member.value(), 0);
-    }
-    if (schema.propertyNames != null && !require(schema.propertyNames, member.key(), 0)) {
-      return false;
     }
     boolean declared = property != null;
     for (int i = 0; i < schema.patterns.length; i++) {
@@ -238,5 +231,24 @@ public final class QuickCheck {
       }
     }
     return require(declared ? property : schema.additionalProperties, member.value(), 0);
+  }
+
+  /** The keywords {@code propertyNames} and {@code dependentSchemas}. */
+  private boolean keys(QuickSchema schema, JsonValue value, int chain) {
+    if (!(value instanceof JsonObject object)) {
+      return true;
+    }
+    for (Member member : object.distinctMembers()) {
+      if (!require(schema.dependentSchemas.get(member.name()), object, chain)
+          || (!isExempt(object, member) && !require(schema.propertyNames, member.key(), 0))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the root itself is exempt.
+  private boolean isExempt(JsonObject object, Member member) {
+    return object == exempt && member.name().equals("$schema");
   }
 }

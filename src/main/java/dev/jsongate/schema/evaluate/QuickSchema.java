@@ -46,7 +46,7 @@ final class QuickSchema {
   @Nullable Slot contains;
 
   Map<String, Slot> properties = Map.of();
-  @Nullable Map<String, Slot> dependentSchemas;
+  Map<String, Slot> dependentSchemas = Map.of();
   EcmaPattern[] patterns = NO_PATTERNS;
   Slot[] patternProperties = NONE;
   @Nullable Slot additionalProperties;
@@ -80,6 +80,7 @@ final class QuickSchema {
     List<Stage> needed = new ArrayList<>();
     addIf(!custom.isEmpty(), QuickCheck.CUSTOM, needed);
     addIf(appliesToMembers, QuickCheck.MEMBERS, needed);
+    addIf(propertyNames != null || !dependentSchemas.isEmpty(), QuickCheck.KEYS, needed);
     addIf(appliesToItems, QuickCheck.ITEMS, needed);
     addIf(allOf.length > 0, QuickCheck.ALL_OF, needed);
     addIf(source.clause(Keyword.ANY_OF) != null, QuickCheck.ANY_OF, needed);

@@ -17,6 +17,7 @@ public final class QuickSchemas {
   private static final int MOST_TO_SKIP = 8;
 
   private final Map<Subschema, Slot> slots = new ConcurrentHashMap<>();
+  private final Map<Subschema, QuickSchema> byTarget = new ConcurrentHashMap<>();
 
   Slot slotOf(Subschema schema) {
     Slot slot = slots.get(schema);
@@ -53,17 +54,14 @@ public final class QuickSchemas {
 
     QuickSchema get() {
       QuickSchema known = compiled;
-      return known != null ? known : compile();
-    }
-
-    /** Two threads may both compile it, and then get equivalent results. */
-    private QuickSchema compile() {
-      Slot target = slotOf(target(source));
-      QuickSchema known = target.compiled;
-      QuickSchema made = known != null ? known : new QuickSchema(target.source, QuickSchemas.this);
-      target.compiled = made;
-      compiled = made;
-      return made;
+      if (known == null) {
+        // The JIT compiler doesn't inline through this call, which keeps the walk quick to compile.
+        known =
+            byTarget.computeIfAbsent(
+                target(source), target -> new QuickSchema(target, QuickSchemas.this));
+        compiled = known;
+      }
+      return known;
     }
   }
 }
