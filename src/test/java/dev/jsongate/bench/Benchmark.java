@@ -39,7 +39,7 @@ public final class Benchmark {
       case "limits" -> new LimitsBenchmark(workspace).print();
       case "watch" -> new WatchBenchmark(workspace).print();
       case "api" -> new ApiBenchmark(workspace, rounds).print();
-      case "prover" -> new ProverBenchmark(workspace).print();
+      case "prover" -> new ProverBenchmark(workspace, rounds).print();
       default -> throw new IllegalArgumentException("unknown part: " + part);
     }
   }

@@ -19,7 +19,7 @@ final class GrowthBenchmark {
   }
 
   private void wholeRuns() throws IOException, InterruptedException {
-    HeapTable table = new HeapTable();
+    HeapTable table = new HeapTable(1);
     String schemas = "no findings in " + GrowthProjects.SCHEMAS;
     table.row(
         "2,000 schemas that refer to each other in cycles",

@@ -14,7 +14,7 @@ final class LimitsBenchmark {
 
   private final Workspace workspace;
   private final Project project;
-  private final HeapTable table = new HeapTable();
+  private final HeapTable table = new HeapTable(1);
 
   LimitsBenchmark(Workspace workspace) throws IOException {
     this.workspace = workspace;

@@ -17,13 +17,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** The time to compare two versions of a large schema in a build, and each public pair. */
-record ProverBenchmark(Workspace workspace) {
+record ProverBenchmark(Workspace workspace, int rounds) {
   private static final int MARKS = 200;
   private static final int PROPERTIES = 40;
   private static final int EDIT_EVERY = 10;
 
   void print() throws IOException, InterruptedException {
-    HeapTable table = new HeapTable();
+    HeapTable table = new HeapTable(rounds);
     largeSchema(table, 0);
     largeSchema(table, MARKS / EDIT_EVERY);
     publicPairs();
