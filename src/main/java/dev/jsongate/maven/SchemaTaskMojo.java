@@ -21,12 +21,10 @@ abstract class SchemaTaskMojo extends TaskMojo {
       stringFormats,
       allowEmpty;
 
-  private final Goal goal;
   private final Supplier<Task> newTask;
 
   SchemaTaskMojo(Goal goal, Supplier<Task> newTask) {
     super(goal, "jsongate.schemas");
-    this.goal = goal;
     this.newTask = newTask;
   }
 
@@ -47,7 +45,10 @@ abstract class SchemaTaskMojo extends TaskMojo {
     for (ModuleRun run : runs) {
       ModuleBuild module = run.module();
       execution.run(
-          run, module.build().shared(goal + " " + module.buildDirectory(), newTask.get()));
+          run,
+          module
+              .build()
+              .shared(getClass().getName() + " " + module.buildDirectory(), newTask.get()));
     }
   }
 }

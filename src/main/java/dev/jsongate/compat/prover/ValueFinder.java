@@ -82,8 +82,7 @@ public final class ValueFinder {
 
   /** What a value must satisfy to replace one child of a container that satisfies {@code whole}. */
   public Requirement forChild(Requirement whole, JsonValue container, int index) {
-    return requirement(
-        () -> new Residual(solver.evaluator(), container, index).of(whole.formula()));
+    return requirement(() -> new Residual(solver, container, index).of(whole.formula()));
   }
 
   public boolean holds(Requirement requirement, JsonValue value) {

@@ -11,9 +11,10 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Values;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether a value satisfies a formula. */
-public record Evaluator(Formulas formulas, Budget budget, Limits limits) {
+public record Evaluator(Budget budget, Limits limits) {
   public boolean holds(Formula formula, JsonValue value) {
     budget.lookups(1);
     Term term = formula.term();
@@ -46,22 +47,24 @@ public record Evaluator(Formulas formulas, Budget budget, Limits limits) {
   }
 
   private boolean holdAll(Formula conjunction, List<Formula> parts, JsonValue value) {
-    for (int i = 0; i < parts.size(); i++) {
-      if (!holds(parts.get(i), value)) {
-        conjunction.lastFailedPart = parts.get(i);
-        return false;
-      }
+    Formula failed = firstFailing(parts, value);
+    if (failed != null) {
+      conjunction.lastFailedPart = failed;
     }
-    return true;
+    return failed == null;
   }
 
   boolean holdAll(List<Formula> parts, JsonValue value) {
+    return firstFailing(parts, value) == null;
+  }
+
+  private @Nullable Formula firstFailing(List<Formula> parts, JsonValue value) {
     for (int i = 0; i < parts.size(); i++) {
       if (!holds(parts.get(i), value)) {
-        return false;
+        return parts.get(i);
       }
     }
-    return true;
+    return null;
   }
 
   private boolean holds(Term.Atom atom, JsonValue value) {

@@ -21,9 +21,9 @@ public final class Residual {
   private final int index;
   private final Map<Formula, Formula> known = new HashMap<>();
 
-  public Residual(Evaluator evaluator, JsonValue container, int index) {
-    this.evaluator = evaluator;
-    this.formulas = evaluator.formulas();
+  public Residual(Solver solver, JsonValue container, int index) {
+    this.evaluator = solver.evaluator();
+    this.formulas = solver.formulas();
     this.container = container;
     this.index = index;
   }

@@ -37,7 +37,7 @@ public final class Solver {
   public Solver(Formulas formulas, Budget budget, Limits limits) {
     this.formulas = formulas;
     this.budget = budget;
-    this.evaluator = new Evaluator(formulas, budget, limits);
+    this.evaluator = new Evaluator(budget, limits);
     this.strings = new StringSolver(formulas, budget, evaluator);
   }
 

@@ -83,7 +83,7 @@ final class RawText {
   /** Skips a line's indentation, and the prefix of a block quote in Markdown. */
   int indentEnd(int lineStart) {
     int i = lineStart;
-    while (i < chars.length && (chars[i] == ' ' || chars[i] == '\t' || chars[i] == '>')) {
+    for (char c = at(i); c == ' ' || c == '\t' || c == '>'; c = at(i)) {
       i++;
     }
     return i;
@@ -94,7 +94,7 @@ final class RawText {
    */
   int stringEnd(int open) {
     for (int i = open + 1; ; i++) {
-      char c = i < chars.length ? chars[i] : '\n';
+      char c = at(i);
       if (c == '"') {
         return i + 1;
       } else if (c == '\n' || c == '\r') {
