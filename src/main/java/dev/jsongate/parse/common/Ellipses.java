@@ -2,7 +2,7 @@ package dev.jsongate.parse.common;
 
 import java.util.regex.Pattern;
 
-/** Ellipses in partial examples of YAML and TOML, whose libraries don't accept them. */
+/** Ellipses in partial examples of YAML and TOML, whose grammars don't accept them. */
 public final class Ellipses {
   private static final Pattern ALONE_ON_LINE = Pattern.compile("(?m)^[ \\t]*(\\.\\.\\.|…)[ \\t]*$");
 

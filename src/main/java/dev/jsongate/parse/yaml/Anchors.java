@@ -1,14 +1,11 @@
 package dev.jsongate.parse.yaml;
 
-import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonValue;
 import java.util.HashMap;
 import java.util.Map;
-import org.snakeyaml.engine.v2.common.Anchor;
-import org.snakeyaml.engine.v2.events.AliasEvent;
 
 /** The anchors of the current document, and the limit on what a file's aliases expand to. */
 final class Anchors {
@@ -28,20 +25,19 @@ final class Anchors {
   }
 
   /** Hides an earlier anchor of that name, so that a value can't contain itself. */
-  void open(Anchor anchor) {
-    byName.remove(anchor.getValue());
+  void open(String name) {
+    byName.remove(name);
   }
 
   /** An anchor of the same name inside the value is the later one, and stays. */
-  void close(Anchor anchor, Anchored value) {
-    byName.putIfAbsent(anchor.getValue(), value);
+  void close(String name, Anchored value) {
+    byName.putIfAbsent(name, value);
   }
 
-  Anchored resolve(AliasEvent alias, Span span) {
-    String name = alias.getAlias().getValue();
+  Anchored resolve(String name, Span span) {
     Anchored target = byName.get(name);
     if (target == null) {
-      throw new FindingException(YamlErrors.unknownAlias(span, name, byName.keySet()));
+      throw YamlErrors.unknownAlias(span, name, byName.keySet());
     }
     valuesThroughAliases += target.size();
     if (valuesThroughAliases > limits.of(Limit.ALIASES)) {

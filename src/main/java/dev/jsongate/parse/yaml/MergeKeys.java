@@ -2,6 +2,7 @@ package dev.jsongate.parse.yaml;
 
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.parse.yaml.YamlNode.Scalar;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonArray;
@@ -17,14 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /**
  * Resolves the merge keys of one mapping. Its own members win, then those of the earlier source.
  */
 final class MergeKeys {
-  static final String KEY = "<<";
+  private static final String KEY = "<<";
 
   private final Source source;
   private final String pointer;
@@ -45,13 +44,14 @@ final class MergeKeys {
   }
 
   /**
-   * Whether a key {@code <<} is a merge key. With a value such as {@code !include base.yaml}, only
-   * the file's own program knows what to merge, so the member stays as it is.
+   * Whether the key is the merge key {@code <<}. With a value such as {@code !include base.yaml},
+   * only the file's own program knows what to merge, so the member stays as it is.
    */
-  static boolean merges(Event key, Event value) {
-    return key instanceof ScalarEvent scalar
+  static boolean merges(YamlNode key, YamlNode value) {
+    return key instanceof Scalar scalar
+        && scalar.text().equals(KEY)
         && scalar.isPlain()
-        && !(value instanceof ScalarEvent tagged && tagged.getTag().isPresent());
+        && !(value instanceof Scalar tagged && tagged.properties().tag() != null);
   }
 
   void add(Member member, @Nullable Span alias) {

@@ -1,5 +1,6 @@
 package dev.jsongate.parse.yaml;
 
+import dev.jsongate.parse.yaml.YamlNode.Scalar;
 import dev.jsongate.tree.Chars;
 import dev.jsongate.tree.JsonNumber;
 import dev.jsongate.tree.JsonString;
@@ -8,53 +9,38 @@ import dev.jsongate.tree.Numbers;
 import dev.jsongate.tree.Values;
 import dev.jsongate.tree.YamlDetails;
 import dev.jsongate.tree.YamlDetails.Notation;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 
-/**
- * Records how values were written, where writing their JSON form as YAML could change them. The
- * candidates are examined after the tree is built, which keeps that rare work out of the hot loop.
- */
+/** Records how values were written, where writing their JSON form as YAML could change them. */
 final class Notations {
-  private record Candidate(NodeEvent event, JsonValue value, YamlPath path, boolean isKey) {}
+  private final boolean isYaml12;
+  private final Map<Long, Notation> bySpan = new HashMap<>();
 
-  private final List<Candidate> candidates = new ArrayList<>();
-
-  static boolean mayBeNeeded(ScalarEvent event) {
-    return event.getTag().isPresent()
-        || (event.isPlain() && !YamlScalars.isAlwaysString(event.getValue()));
-  }
-
-  void add(NodeEvent event, JsonValue value, YamlPath path, boolean isKey) {
-    candidates.add(new Candidate(event, value, path, isKey));
+  Notations(boolean isYaml12) {
+    this.isYaml12 = isYaml12;
   }
 
   /** The notations by {@link YamlDetails#spanKey}. */
-  Map<Long, Notation> resolve(boolean isYaml12) {
-    Map<Long, Notation> notations = new HashMap<>();
-    for (Candidate candidate : candidates) {
-      if (!(candidate.event() instanceof ScalarEvent scalar) || isNeeded(scalar, candidate)) {
-        notations.put(YamlDetails.spanKey(candidate.value()), notation(candidate, isYaml12));
-      }
-    }
-    return notations;
+  Map<Long, Notation> bySpan() {
+    return bySpan;
   }
 
-  private static boolean isNeeded(ScalarEvent event, Candidate candidate) {
-    String text = event.getValue();
-    if (event.getTag().isPresent()) {
-      return true;
+  static boolean isNeeded(Scalar scalar, JsonValue value) {
+    String text = scalar.text();
+    if (value instanceof JsonString || scalar.properties().tag() != null) {
+      return isNeededAsString(scalar);
     }
-    if (candidate.value() instanceof JsonNumber number) {
-      return !number.text().equals(text) || text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
-    }
-    return candidate.value() instanceof JsonString && mayHaveOtherType(text);
+    return value instanceof JsonNumber number
+        && (!number.text().equals(text) || text.indexOf('e') >= 0 || text.indexOf('E') >= 0);
+  }
+
+  static boolean isNeededAsString(Scalar scalar) {
+    return scalar.properties().tag() != null
+        || (scalar.isPlain()
+            && !YamlScalars.isAlwaysString(scalar.text())
+            && mayHaveOtherType(scalar.text()));
   }
 
   /** Whether other readers may take a string or key for a boolean, null, a number or a date. */
@@ -64,41 +50,43 @@ final class Notations {
         || (text.startsWith("-", "yyyy".length()) && Chars.isDigit(text.charAt(0)));
   }
 
-  private static Notation notation(Candidate candidate, boolean isYaml12) {
-    JsonValue value = candidate.value();
-    String pointer = candidate.path().pointer();
-    if (!(candidate.event() instanceof ScalarEvent scalar)) {
-      String written = ((CollectionStartEvent) candidate.event()).getTag().orElse(null);
-      return new Notation(value, pointer, false, YamlTags.significant(written, value), null, null);
-    }
+  void addCollection(String tag, JsonValue value, String pointer) {
+    add(new Notation(value, pointer, false, YamlTags.significant(tag, value), null, null));
+  }
+
+  void addScalar(Scalar scalar, JsonValue value, String pointer, boolean isKey) {
     JsonValue inYaml11 =
-        isYaml12 ? null : candidate.isKey() ? keyInYaml11(scalar, value) : inYaml11(scalar, value);
-    String written = scalar.getTag().orElse(null);
-    String tag = YamlTags.significant(written, value);
+        isYaml12 ? null : isKey ? keyInYaml11(scalar, value) : inYaml11(scalar, value);
+    String written = scalar.properties().tag();
+    String tag = written == null ? null : YamlTags.significant(written, value);
     // Without its tag, the text of "!!str 2" would be a number.
     boolean keepsSpelling =
         scalar.isPlain() && (written == null || tag != null || inYaml11 != null);
-    return new Notation(
-        value, pointer, candidate.isKey(), tag, keepsSpelling ? scalar.getValue() : null, inYaml11);
+    add(new Notation(value, pointer, isKey, tag, keepsSpelling ? scalar.text() : null, inYaml11));
+  }
+
+  private void add(Notation notation) {
+    bySpan.put(YamlDetails.spanKey(notation.value()), notation);
   }
 
   /** The value in YAML 1.1, if that is another value. */
-  private static @Nullable JsonValue inYaml11(ScalarEvent event, JsonValue value) {
-    if (Numbers.isJson(event.getValue())) {
+  private static @Nullable JsonValue inYaml11(Scalar scalar, JsonValue value) {
+    if (Numbers.isJson(scalar.text())) {
       return null;
     }
-    JsonValue older = Yaml11Scalars.value(event.getValue(), value.start(), value.end());
+    JsonValue older = Yaml11Scalars.value(scalar.text(), value.start(), value.end());
     boolean isDecidedByTag =
-        event.getTag().isPresent() && !(value instanceof JsonNumber && older instanceof JsonNumber);
+        scalar.properties().tag() != null
+            && !(value instanceof JsonNumber && older instanceof JsonNumber);
     return isDecidedByTag || Values.same(older, value) ? null : older;
   }
 
   /** The keys {@code 200}, {@code 0x1F} and {@code true} are the same in both versions. */
-  private static @Nullable JsonValue keyInYaml11(ScalarEvent event, JsonValue key) {
-    String name = event.getValue();
+  private static @Nullable JsonValue keyInYaml11(Scalar scalar, JsonValue key) {
+    String name = scalar.text();
     boolean isSameInBoth =
         YamlScalars.literal(name, 0, 0) != null
             || (YamlScalars.isNumber(name) && !name.matches("[-+]?0+[1-7][0-7]+"));
-    return isSameInBoth ? null : inYaml11(event, key);
+    return isSameInBoth ? null : inYaml11(scalar, key);
   }
 }

@@ -4,20 +4,18 @@ import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
+import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.MappingStartEvent;
 
 /** A mapping or sequence whose end the {@link TreeBuilder} has not yet reached. */
 final class OpenCollection {
-  final CollectionStartEvent start;
   final @Nullable OpenCollection parent;
-  final YamlPath path;
-  final int depth;
   final boolean isMapping;
+  final NodeProperties properties;
+  final int start;
+  final int depth;
 
   /** The number of values that were read before this one. */
   final long valuesBefore;
@@ -29,35 +27,44 @@ final class OpenCollection {
   /** The levels of nesting in this collection so far, with its own. */
   int height = 1;
 
-  /** The event of the key whose value comes next. */
-  @Nullable Event key;
+  /** The key whose value comes next. */
+  @Nullable YamlNode key;
 
   String keyName = "";
 
-  OpenCollection(CollectionStartEvent start, @Nullable OpenCollection parent, long valuesBefore) {
-    this.start = start;
+  /** Few values need their JSON pointer, so it is built on demand. */
+  private @Nullable String pointer;
+
+  OpenCollection(
+      @Nullable OpenCollection parent,
+      boolean isMapping,
+      NodeProperties properties,
+      int start,
+      long valuesBefore) {
     this.parent = parent;
-    this.path = parent == null ? YamlPath.ROOT : parent.nextPath();
+    this.isMapping = isMapping;
+    this.properties = properties;
+    this.start = start;
     this.depth = parent == null ? 1 : parent.depth + 1;
-    this.isMapping = start instanceof MappingStartEvent;
     this.valuesBefore = valuesBefore;
   }
 
-  boolean expectsKey() {
-    return isMapping && key == null;
+  String pointer() {
+    if (pointer == null) {
+      pointer = parent == null ? "" : parent.nextPointer();
+    }
+    return pointer;
   }
 
-  /** The place of the value that is added next. */
-  YamlPath nextPath() {
-    return new YamlPath(path, isMapping ? keyName : null, items.size());
+  /** The pointer of the value that is added next. */
+  String nextPointer() {
+    return isMapping ? Pointers.child(pointer(), keyName) : Pointers.child(pointer(), items.size());
   }
 
-  JsonValue close(int startOffset, int endOffset) {
+  JsonValue close(int end) {
     if (merges != null) {
       merges.mergeInto(members);
     }
-    return isMapping
-        ? new JsonObject(members, startOffset, endOffset)
-        : new JsonArray(items, startOffset, endOffset);
+    return isMapping ? new JsonObject(members, start, end) : new JsonArray(items, start, end);
   }
 }

@@ -2,11 +2,14 @@ package dev.jsongate.parse.yaml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.common.Ellipses;
 import dev.jsongate.parse.yaml.Anchors.Anchored;
+import dev.jsongate.parse.yaml.YamlNode.Alias;
+import dev.jsongate.parse.yaml.YamlNode.Collection;
+import dev.jsongate.parse.yaml.YamlNode.Scalar;
+import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonNull;
 import dev.jsongate.tree.JsonString;
@@ -17,32 +20,25 @@ import dev.jsongate.tree.YamlDetails.Unmerged;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.events.AliasEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 
-/**
- * Builds the tree of one document from the library's events. An alias shares its anchor's value and
- * span. It keeps its own stack, because a cold JVM compiles that much sooner than a recursion.
- */
+/** Builds the tree of one document from its nodes. An alias shares its anchor's value and span. */
 final class TreeBuilder {
-  private final YamlText text;
+  private final YamlCursor cursor;
+  private final Source source;
   private final Limits limits;
+  private final int deepest;
   private final boolean partial;
   private final Anchors anchors;
   private final YamlScalars scalars;
-  private final Notations notations = new Notations();
+  private final Notations notations;
   private final Map<String, Span> aliases = new HashMap<>();
   private final Set<Integer> omitted = new HashSet<>();
   private final List<Unmerged> unmerged = new ArrayList<>();
   private @Nullable OpenCollection open;
-  private @Nullable JsonValue root;
 
   /** The values so far, as if each alias were written out. */
   private long values;
@@ -50,109 +46,153 @@ final class TreeBuilder {
   /** The end of the last value or alias. */
   private int lastEnd;
 
-  TreeBuilder(YamlText text, Limits limits, boolean partial, Anchors anchors) {
-    this.text = text;
+  TreeBuilder(
+      YamlCursor cursor, Limits limits, boolean partial, Anchors anchors, boolean isYaml12) {
+    this.cursor = cursor;
+    this.source = cursor.text.source;
     this.limits = limits;
+    this.deepest = limits.of(Limit.DEPTH);
     this.partial = partial;
     this.anchors = anchors;
-    this.scalars = new YamlScalars(text.source(), limits);
+    this.scalars = new YamlScalars(source, limits);
+    this.notations = new Notations(isYaml12);
   }
 
-  /** Reads the events after a document's start event. */
-  YamlTree build(Iterator<Event> events, boolean isYaml12) {
-    anchors.startDocument();
-    while (root == null) {
-      accept(events.next());
+  YamlTree finish(YamlNode root) {
+    return new YamlTree(valueOf(root, false), aliases, omitted, notations.bySpan(), unmerged);
+  }
+
+  /** Starts a mapping or sequence whose content starts at the offset. */
+  void open(boolean isMapping, NodeProperties properties, int contentStart) {
+    requireDepth(1, contentStart, contentStart + 1);
+    if (properties.anchor() != null) {
+      anchors.open(properties.anchor());
     }
-    return new YamlTree(root, aliases, omitted, notations.resolve(isYaml12), unmerged);
+    open =
+        new OpenCollection(
+            open, isMapping, properties, properties.startBefore(contentStart), values++);
   }
 
-  private void accept(Event event) {
-    if (event instanceof CollectionStartEvent start) {
-      open(start);
-    } else if (event instanceof ScalarEvent key && expectsKey() && hasNoProperties(key)) {
-      setKey(requireNonNull(open), key, key.getValue());
-    } else if (event instanceof AliasEvent alias) {
-      add(alias(alias), alias);
-    } else {
-      Event first = event instanceof ScalarEvent ? event : requireNonNull(open).start;
-      add(event instanceof ScalarEvent scalar ? scalar(scalar) : close(event), first);
-    }
+  /** Ends a collection that has no closing bracket. */
+  Collection closeAfterLastValue() {
+    return close(lastEnd);
   }
 
-  private boolean expectsKey() {
-    return open != null && open.expectsKey();
-  }
-
-  private static boolean hasNoProperties(ScalarEvent scalar) {
-    return scalar.getAnchor().isEmpty() && scalar.getTag().isEmpty();
-  }
-
-  private void open(CollectionStartEvent start) {
-    requireDepth(1, start);
-    start.getAnchor().ifPresent(anchors::open);
-    open = new OpenCollection(start, open, values++);
-  }
-
-  private JsonValue close(Event end) {
+  Collection close(int end) {
     OpenCollection closed = requireNonNull(open);
     open = closed.parent;
-    // The end event of a block collection is empty, and comes after comments and blank lines.
-    lastEnd = text.end(end) > text.start(end) ? text.end(end) : lastEnd;
-    JsonValue value = closed.close(text.start(closed.start), lastEnd);
+    JsonValue value = closed.close(end);
     nest(closed.height);
-    if (closed.start.getAnchor().isPresent()) {
+    NodeProperties properties = closed.properties;
+    if (properties.anchor() != null) {
       anchors.close(
-          closed.start.getAnchor().get(),
-          new Anchored(value, values - closed.valuesBefore, closed.height));
+          properties.anchor(), new Anchored(value, values - closed.valuesBefore, closed.height));
     }
-    if (closed.start.getTag().isPresent()) {
-      notations.add(closed.start, value, closed.path, false);
+    if (properties.tag() != null) {
+      notations.addCollection(properties.tag(), value, closed.pointer());
     }
-    return value;
+    return new Collection(value);
   }
 
-  private JsonValue scalar(ScalarEvent event) {
-    int start = text.start(event);
-    lastEnd = event.isPlain() ? text.end(event) : text.beforeWhiteSpace(start, text.end(event));
-    values++;
-    JsonValue value;
-    if (partial && event.isPlain() && Ellipses.is(event.getValue())) {
-      omitted.add(start);
-      value = new JsonNull(start, lastEnd);
+  void addKey(YamlNode key) {
+    OpenCollection mapping = requireNonNull(open);
+    mapping.keyName = nameOf(key);
+    mapping.key = key;
+    if (key instanceof Scalar scalar && Notations.isNeededAsString(scalar)) {
+      JsonString name = new JsonString(scalar.text(), key.start(), key.end());
+      notations.addScalar(scalar, name, mapping.nextPointer(), true);
+    }
+  }
+
+  /** Adds an item, or the value of the last key. */
+  void addValue(YamlNode node) {
+    OpenCollection parent = requireNonNull(open);
+    JsonValue value = valueOf(node, false);
+    YamlNode key = parent.key;
+    if (key == null) {
+      parent.items.add(value);
+      return;
+    }
+    Member member = new Member(parent.keyName, key.start(), key.end(), value);
+    if (MergeKeys.merges(key, node)) {
+      merge(parent, member, node);
     } else {
-      value = scalars.value(event, start, lastEnd);
+      parent.members.add(member);
     }
-    if (Notations.mayBeNeeded(event) && !expectsKey()) {
-      notations.add(event, value, nextPath(), false);
+  }
+
+  private void merge(OpenCollection mapping, Member member, YamlNode value) {
+    if (mapping.merges == null) {
+      mapping.merges = new MergeKeys(source, mapping.pointer(), aliases, unmerged);
     }
-    if (event.getAnchor().isPresent()) {
-      anchors.open(event.getAnchor().get());
-      anchors.close(event.getAnchor().get(), new Anchored(value, 1, 0));
+    mapping.merges.add(member, value instanceof Alias ? spanOf(value) : null);
+  }
+
+  /** A key is the text of its scalar, whatever type that text would have as a value. */
+  private String nameOf(YamlNode key) {
+    if (key instanceof Scalar scalar && scalar.properties().isEmpty()) {
+      InvisibleCharacters.inspect(cursor, scalar, true);
+      return scalar.text();
+    }
+    JsonValue value = valueOf(key, true);
+    if (Values.isContainer(value)) {
+      throw YamlErrors.complexKey(source, key.start(), value);
+    }
+    return key instanceof Scalar scalar ? scalar.text() : Values.text(value);
+  }
+
+  private JsonValue valueOf(YamlNode node, boolean isKey) {
+    lastEnd = node.end();
+    if (node instanceof Scalar scalar) {
+      return scalar(scalar, isKey);
+    }
+    return node instanceof Alias alias ? alias(alias, isKey) : ((Collection) node).value();
+  }
+
+  private JsonValue scalar(Scalar scalar, boolean isKey) {
+    values++;
+    InvisibleCharacters.inspect(cursor, scalar, false);
+    JsonValue value;
+    if (partial && scalar.isPlain() && Ellipses.is(scalar.text())) {
+      omitted.add(scalar.start());
+      value = new JsonNull(scalar.start(), scalar.end());
+    } else {
+      value = scalars.value(scalar);
+    }
+    if (!isKey && Notations.isNeeded(scalar, value)) {
+      notations.addScalar(scalar, value, nextPointer(), false);
+    }
+    String anchor = scalar.properties().anchor();
+    if (anchor != null) {
+      anchors.open(anchor);
+      anchors.close(anchor, new Anchored(value, 1, 0));
     }
     return value;
   }
 
-  private JsonValue alias(AliasEvent event) {
-    Span span = text.span(event);
-    Anchored target = anchors.resolve(event, span);
-    requireDepth(target.height(), event);
+  private JsonValue alias(Alias alias, boolean isKey) {
+    Span span = spanOf(alias);
+    Anchored target = anchors.resolve(alias.name(), span);
+    requireDepth(target.height(), alias.start(), alias.end());
     nest(target.height());
     values += target.size();
-    lastEnd = text.end(event);
-    if (!expectsKey()) {
-      aliases.put(nextPath().pointer(), span);
+    if (!isKey) {
+      aliases.put(nextPointer(), span);
     }
     return target.value();
   }
 
-  private YamlPath nextPath() {
-    return open == null ? YamlPath.ROOT : open.nextPath();
+  private Span spanOf(YamlNode node) {
+    return source.span(node.start(), node.end());
   }
 
-  private void requireDepth(int height, Event event) {
-    if ((open == null ? 0 : open.depth) + height > limits.of(Limit.DEPTH)) {
-      throw limits.exceeded(Limit.DEPTH, text.span(event), "nesting is too deep");
+  private String nextPointer() {
+    return open == null ? "" : open.nextPointer();
+  }
+
+  private void requireDepth(int height, int start, int end) {
+    if ((open == null ? 0 : open.depth) + height > deepest) {
+      throw limits.exceeded(Limit.DEPTH, source.span(start, end), "nesting is too deep");
     }
   }
 
@@ -160,49 +200,5 @@ final class TreeBuilder {
     if (open != null) {
       open.height = Math.max(open.height, height + 1);
     }
-  }
-
-  /** Adds a finished value, whose first event is {@code first}, to the open collection. */
-  private void add(JsonValue value, Event first) {
-    OpenCollection parent = open;
-    if (parent == null) {
-      root = value;
-    } else if (!parent.isMapping) {
-      parent.items.add(value);
-    } else if (parent.key == null) {
-      setKey(parent, first, keyName(value, first));
-    } else {
-      addMember(parent, parent.key, value, first);
-    }
-  }
-
-  /** A key is the text of its scalar, whatever type that text would have as a value. */
-  private String keyName(JsonValue key, Event first) {
-    if (Values.isContainer(key)) {
-      throw new FindingException(YamlErrors.complexKey(text.source(), text.start(first), key));
-    }
-    return first instanceof ScalarEvent scalar ? scalar.getValue() : Values.text(key);
-  }
-
-  private void setKey(OpenCollection mapping, Event key, String name) {
-    mapping.key = key;
-    mapping.keyName = name;
-    if (key instanceof ScalarEvent scalar && Notations.mayBeNeeded(scalar)) {
-      JsonString string = new JsonString(name, text.start(key), text.end(key));
-      notations.add(scalar, string, mapping.nextPath(), true);
-    }
-  }
-
-  private void addMember(OpenCollection mapping, Event key, JsonValue value, Event first) {
-    Member member = new Member(mapping.keyName, text.start(key), text.end(key), value);
-    mapping.key = null;
-    if (!member.name().equals(MergeKeys.KEY) || !MergeKeys.merges(key, first)) {
-      mapping.members.add(member);
-      return;
-    }
-    if (mapping.merges == null) {
-      mapping.merges = new MergeKeys(text.source(), mapping.path.pointer(), aliases, unmerged);
-    }
-    mapping.merges.add(member, first instanceof AliasEvent ? text.span(first) : null);
   }
 }

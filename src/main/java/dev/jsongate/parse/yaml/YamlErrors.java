@@ -1,6 +1,7 @@
 package dev.jsongate.parse.yaml;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
@@ -14,129 +15,114 @@ import dev.jsongate.tree.JsonValue;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlVersionException;
 
-/** Turns the failures of the YAML library, which name tokens, into findings that name causes. */
+/** Names the cause of a syntax error, which is often not the token at which reading stopped. */
 final class YamlErrors {
   private static final Rule RULE = SyntaxRule.YAML.rule();
   private static final String QUOTE_TEXT = "if it is text, put it in quotes";
 
-  private final YamlText yaml;
-  private final Source source;
-  private final MarkedYamlEngineException failure;
+  private YamlErrors() {}
 
-  /** Where the library stopped. */
-  private final int at;
-
-  /** The start of what the library was reading. */
-  private final int context;
-
-  private YamlErrors(YamlText yaml, MarkedYamlEngineException failure) {
-    this.yaml = yaml;
-    this.source = yaml.source();
-    this.failure = failure;
-    this.at = failure.getProblemMark().map(yaml::offset).orElse(0);
-    this.context = failure.getContextMark().map(yaml::offset).orElse(at);
-  }
-
-  static Finding finding(YamlText yaml, YamlEngineException failure) {
-    Source source = yaml.source();
+  /** A merge conflict or a Markdown fence explains whatever error it leads to. */
+  private static FindingException failure(Source source, Finding finding) {
     Finding marker = ForeignMarkers.first(source, RULE);
-    if (marker != null) {
-      return marker;
+    return new FindingException(marker != null ? marker : finding);
+  }
+
+  static FindingException at(YamlText text, YamlProblem problem, int offset) {
+    return failure(text.source, problem.at(Spans.character(text.source, offset)));
+  }
+
+  static FindingException forbidden(Source source, int offset) {
+    String character = Words.character(source.text().codePointAt(offset));
+    return failure(
+        source,
+        RULE.at(Spans.character(source, offset), "YAML doesn't allow the character " + character)
+            .withHelp("remove it, or write it as an escape in double quotes"));
+  }
+
+  static FindingException unsupportedVersion(YamlText text, int directive) {
+    Span line = text.source.span(directive, text.lineEnd(directive));
+    return failure(
+        text.source,
+        RULE.at(line, "this YAML version is not supported")
+            .withHelp("write %YAML 1.2, or remove the line"));
+  }
+
+  static FindingException missingColon(YamlCursor cursor, int keyStart) {
+    Finding invisible = invisibleCause(cursor, keyStart);
+    return invisible != null
+        ? failure(cursor.text.source, invisible)
+        : at(cursor.text, YamlProblem.MISSING_COLON, keyStart);
+  }
+
+  /**
+   * The error for a token that the grammar doesn't allow.
+   *
+   * @param general the problem, unless the token shows a more exact one
+   * @param context the start of the value that was being read
+   */
+  static FindingException unexpected(YamlCursor cursor, YamlProblem general, int context) {
+    Source source = cursor.text.source;
+    Span token = Spans.character(source, cursor.at());
+    Finding invisible = cursor.isInBrackets() ? null : invisibleCause(cursor, context);
+    if (isReserved(cursor)) {
+      return failure(
+          source,
+          RULE.at(token, "a value without quotes can't start with " + token.text())
+              .withHelp(QUOTE_TEXT));
+    } else if (invisible != null) {
+      return failure(source, invisible);
+    } else if (!cursor.isInBrackets() && cursor.startsLine() && cursor.tabBeforeToken() >= 0) {
+      return at(cursor.text, YamlProblem.TAB, cursor.tabBeforeToken());
     }
-    if (failure instanceof MarkedYamlEngineException marked) {
-      return new YamlErrors(yaml, marked).explain();
+    YamlProblem problem = cursor.isInBrackets() ? general : outsideBrackets(cursor, general);
+    Finding finding = problem.at(token);
+    return failure(
+        source,
+        problem != general || context == cursor.at()
+            ? finding
+            : finding.withRelated(
+                Spans.character(source, context), "the enclosing value starts here"));
+  }
+
+  private static boolean isReserved(YamlCursor cursor) {
+    String reserved = cursor.isInBrackets() ? "@`%|>" : "@`%";
+    return reserved.indexOf(cursor.peek()) >= 0 && !cursor.isDirective();
+  }
+
+  private static YamlProblem outsideBrackets(YamlCursor cursor, YamlProblem general) {
+    if (cursor.isDirective()) {
+      return YamlProblem.BAD_DIRECTIVE;
+    } else if (cursor.startsLine()) {
+      return cursor.isIndicator(':') ? YamlProblem.MISSING_KEY : general;
+    } else if (cursor.isIndicator(':') || cursor.isIndicator('?')) {
+      return YamlProblem.MISPLACED_KEY;
     }
-    if (failure instanceof ReaderException unreadable) {
-      return forbidden(source, Math.max(0, source.text().indexOf(unreadable.getCodePoint())));
-    }
-    if (failure instanceof YamlVersionException) {
-      int directive = Math.max(0, source.text().indexOf("%YAML"));
-      return RULE.at(
-              source.span(directive, yaml.lineEnd(directive)), "this YAML version is not supported")
-          .withHelp("write %YAML 1.2, or remove the line");
-    }
-    return RULE.at(source.span(0, 0), "this text is not well-formed YAML")
-        .withHelp("check the brackets, quotes and indentation");
+    return cursor.isIndicator('-') ? YamlProblem.MISPLACED_ITEM : general;
   }
 
-  private static Finding forbidden(Source source, int offset) {
-    return RULE.at(
-            Spans.character(source, offset),
-            "YAML doesn't allow the character "
-                + Words.character(source.text().codePointAt(offset)))
-        .withHelp("remove it, or write it as an escape in double quotes");
-  }
-
-  private Finding explain() {
-    LibraryProblem problem = LibraryProblem.of(failure);
-    Finding invisible = problem.isAboutStructure() ? invisibleCause() : null;
-    if (invisible != null) {
-      return invisible;
-    }
-    return switch (problem) {
-      case DELETE_CHARACTER -> forbidden(source, source.text().indexOf(0x7F, at));
-      case RESERVED_CHARACTER -> reservedCharacter();
-      case BAD_ALIAS -> starOfText(Spans.character(source, context));
-      case BAD_ESCAPE -> problem.at(Spans.character(source, backslash()));
-      case MISSING_COLON, UNCLOSED_STRING, BAD_ANCHOR, BAD_TAG, BAD_BLOCK_HEADER, BAD_DIRECTIVE ->
-          problem.at(Spans.character(source, context));
-      case BLANK_LINE_TOO_LONG -> problem.at(Spans.character(source, at));
-      default -> withContext(problem.at(Spans.character(source, at)));
-    };
-  }
-
-  private Finding withContext(Finding finding) {
-    return context == at
-        ? finding
-        : finding.withRelated(Spans.character(source, context), "the enclosing value starts here");
-  }
-
-  /** After {@link ScalarRecovery}, the library's position is the string's opening quote. */
-  private int backslash() {
-    return source.text().startsWith("\"", at) && at == context
-        ? at
-        : source.text().lastIndexOf('\\', at - 1);
-  }
-
-  private Finding reservedCharacter() {
-    Span span = Spans.character(source, at);
-    return RULE.at(span, "a value without quotes can't start with " + span.text())
-        .withHelp(QUOTE_TEXT);
-  }
-
-  /** A tab or an invisible character in the indentation near the failure. */
-  private @Nullable Finding invisibleCause() {
-    LineIndex lines = source.lines();
-    int line = lines.lineOf(at);
+  /** An invisible character in the indentation near the token. */
+  private static @Nullable Finding invisibleCause(YamlCursor cursor, int context) {
+    YamlText text = cursor.text;
+    LineIndex lines = text.source.lines();
+    int line = lines.lineOf(cursor.at());
     for (int suspect : new int[] {line, lines.lineOf(context), Math.max(1, line - 1)}) {
       int start = lines.start(suspect);
-      int found =
-          InvisibleCharacterInspector.inStartOfEntry(yaml.text(), start, yaml.lineEnd(start));
+      int found = InvisibleCharacters.inStartOfEntry(text, start, text.lineEnd(start));
       if (found >= 0) {
         return SyntaxRule.INVISIBLE_CHARACTER
             .rule()
             .at(
-                Spans.character(source, found),
-                Words.character(source.text().charAt(found)) + " is not white space in YAML")
+                Spans.character(text.source, found),
+                Words.character(text.chars[found]) + " is not white space in YAML")
             .withHelp("replace it with a space, or remove it");
       }
     }
-    return source.text().startsWith("\t", at)
-        ? LibraryProblem.TAB.at(Spans.character(source, at))
-        : null;
+    return null;
   }
 
-  private static Finding starOfText(Span span) {
-    return RULE.at(span, "a value that starts with * is read as an alias, and this is not one")
-        .withHelp(QUOTE_TEXT + ", as in \"*\"; the name of an alias can't contain . / * or &");
-  }
-
-  static Finding unknownAlias(Span span, String name, Set<String> anchors) {
+  static FindingException unknownAlias(Span span, String name, Set<String> anchors) {
     String help =
         name.endsWith(":")
             ? "if the alias is a key, put a space before the colon"
@@ -144,12 +130,17 @@ final class YamlErrors {
                 .map(Spelling::didYouMean)
                 .orElse("define the anchor before this value and outside it; " + QUOTE_TEXT);
     String shown = Words.shorten(name, 80);
-    return RULE.at(span, "the alias *" + shown + " refers to no earlier anchor")
-        .quoting(shown)
-        .withHelp(help);
+    return new FindingException(
+        RULE.at(span, "the alias *" + shown + " refers to no earlier anchor")
+            .quoting(shown)
+            .withHelp(help));
   }
 
-  static Finding complexKey(Source source, int start, JsonValue key) {
+  static FindingException complexKey(Source source, int start, JsonValue key) {
+    return failure(source, collectionAsKey(source, start, key));
+  }
+
+  private static Finding collectionAsKey(Source source, int start, JsonValue key) {
     if (start > 0 && source.text().startsWith("{{", start - 1)) {
       int end = Math.min(source.text().length(), Math.max(start, key.end()) + 1);
       return SyntaxRule.TEMPLATE_PLACEHOLDER

@@ -11,25 +11,21 @@ import dev.jsongate.tree.YamlDetails;
 import dev.jsongate.tree.YamlDetails.Quirk;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.common.SpecVersion;
-import org.snakeyaml.engine.v2.events.DocumentEndEvent;
-import org.snakeyaml.engine.v2.events.DocumentStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
 
-/** Reads the documents of a YAML 1.2 stream. */
+/**
+ * Reads the documents of a YAML 1.2 stream, in one pass. It stops at the first syntax error, with a
+ * {@link dev.jsongate.finding.FindingException}.
+ */
 public final class YamlReader {
   private final YamlText text;
+  private final YamlCursor cursor;
   private final Limits limits;
   private final boolean partial;
-  private final List<Comment> comments = new ArrayList<>();
-  private final List<Quirk> quirks = new ArrayList<>();
+  private final Anchors anchors;
+  private final List<Comment> comments;
+  private final List<Quirk> quirks;
 
   private int nextComment;
   private int nextQuirk;
@@ -43,43 +39,63 @@ public final class YamlReader {
 
   private YamlReader(YamlText text, Limits limits, boolean partial) {
     this.text = text;
+    this.cursor = new YamlCursor(text);
     this.limits = limits;
     this.partial = partial;
+    this.anchors = new Anchors(limits);
+    this.comments = cursor.comments;
+    this.quirks = cursor.quirks;
   }
 
   public static Parsed read(Source source, Limits limits, boolean partial) {
-    YamlText text = new YamlText(source, partial);
-    try {
-      YamlReader reader = new YamlReader(text, limits, partial);
-      return new Parsed(reader.documents(reader.readAll()), List.of());
-    } catch (YamlEngineException e) {
-      return Parsed.failed(YamlErrors.finding(text, e));
-    }
+    YamlReader reader = new YamlReader(new YamlText(source, partial), limits, partial);
+    return new Parsed(reader.documents(reader.readAll()), List.of());
   }
 
   private List<ReadDocument> readAll() {
-    LoadSettings settings = LibrarySettings.of(text.text());
-    Iterator<Event> events =
-        new ParserImpl(settings, new YamlTokens(text, settings, comments, quirks));
-    Anchors anchors = new Anchors(limits);
     List<ReadDocument> all = new ArrayList<>(1);
+    if (cursor.isMarker('.')) {
+      throw YamlErrors.at(text, YamlProblem.MISSING_VALUE, cursor.at());
+    }
+    // Only the first document needs no start marker.
     int headerStart = 0;
-    while (events.hasNext()) {
-      Event event = events.next();
-      if (event instanceof DocumentStartEvent start) {
-        YamlTree tree =
-            new TreeBuilder(text, limits, partial, anchors).build(events, declaresYaml12(start));
-        all.add(new ReadDocument(tree, headerStart < 0 ? text.start(start) : headerStart));
-      } else if (event instanceof DocumentEndEvent end) {
-        headerStart = end.isExplicit() ? text.end(end) : -1;
-      }
+    if (!cursor.endsDocument()) {
+      all.add(new ReadDocument(readTree(Directives.NONE), 0));
+      headerStart = readEnd();
+    }
+    while (cursor.peek() != YamlText.END) {
+      all.add(new ReadDocument(readTree(readStart()), headerStart));
+      headerStart = readEnd();
     }
     return all.isEmpty() ? List.of(new ReadDocument(YamlTree.empty(), 0)) : all;
   }
 
-  private static boolean declaresYaml12(DocumentStartEvent start) {
-    Optional<SpecVersion> version = start.getSpecVersion();
-    return version.isPresent() && version.get().getMinor() >= 2;
+  private Directives readStart() {
+    Directives directives = Directives.read(cursor);
+    if (!cursor.isMarker('-')) {
+      throw YamlErrors.unexpected(cursor, YamlProblem.TEXT_AFTER_DOCUMENT, cursor.at());
+    }
+    cursor.pass(cursor.at() + YamlText.MARKER_LENGTH);
+    return directives;
+  }
+
+  private YamlTree readTree(Directives directives) {
+    anchors.startDocument();
+    TreeBuilder tree =
+        new TreeBuilder(cursor, limits, partial, anchors, directives.declaresYaml12());
+    return tree.finish(new BlockGrammar(cursor, directives, tree).root());
+  }
+
+  /** Returns where the comments that open the next document may start. */
+  private int readEnd() {
+    if (cursor.isDirective()) {
+      throw YamlErrors.at(text, YamlProblem.BAD_DIRECTIVE, cursor.at());
+    }
+    int headerStart = cursor.at() + (cursor.isMarker('.') ? YamlText.MARKER_LENGTH : 0);
+    while (cursor.isMarker('.')) {
+      cursor.pass(cursor.at() + YamlText.MARKER_LENGTH);
+    }
+    return headerStart;
   }
 
   /** The text between two documents belongs to the second, and the rest to the last. */
@@ -89,7 +105,7 @@ public final class YamlReader {
     for (ReadDocument read : all) {
       hasContent |= !read.tree().isEmpty();
     }
-    boolean mayHaveModeline = !comments.isEmpty() && text.text().contains("$schema");
+    boolean mayHaveModeline = !comments.isEmpty() && text.string.contains("$schema");
     List<Document> documents = new ArrayList<>(all.size());
     JsonString schema = null;
     for (ReadDocument read : all) {
@@ -99,7 +115,7 @@ public final class YamlReader {
       JsonString own =
           mayHaveModeline
               ? Modelines.schemaIn(
-                  text.text(),
+                  text.string,
                   ownComments,
                   read.headerStart(),
                   tree.isEmpty() ? end : tree.root().start())
@@ -111,7 +127,7 @@ public final class YamlReader {
               tree.notations(), tree.unmerged(), quirksBefore(end), hasContent && tree.isEmpty());
       documents.add(
           new Document(
-              text.source(),
+              text.source,
               Syntax.YAML,
               tree.root(),
               ownComments,

@@ -3,6 +3,7 @@ package dev.jsongate.parse.yaml;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.parse.common.SyntaxRule;
+import dev.jsongate.parse.yaml.YamlNode.Scalar;
 import dev.jsongate.source.Source;
 import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonNull;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Gives scalars their type by YAML 1.2's core schema, where {@code no} and dates are strings. */
 record YamlScalars(Source source, Limits limits) {
@@ -59,19 +59,20 @@ record YamlScalars(Source source, Limits limits) {
         Pattern.compile("[-+]?(\\.[0-9]+|[0-9]++(\\.[0-9]*+)?)([eE][-+]?[0-9]+)?");
   }
 
-  JsonValue value(ScalarEvent event, int start, int end) {
-    String text = event.getValue();
-    if (event.getTag().isPresent()) {
-      return tagged(text, event.getTag().get(), start, end);
+  JsonValue value(Scalar scalar) {
+    String text = scalar.text();
+    String tag = scalar.properties().tag();
+    if (tag != null) {
+      return tagged(text, tag, scalar.start(), scalar.end());
     }
-    return event.isPlain() && !isAlwaysString(text)
-        ? plain(text, start, end)
-        : new JsonString(text, start, end);
+    return scalar.isPlain() && !isAlwaysString(text)
+        ? plain(text, scalar.start(), scalar.end())
+        : new JsonString(text, scalar.start(), scalar.end());
   }
 
   /** A quick test that most plain scalars pass. No version of YAML gives these another type. */
   static boolean isAlwaysString(String text) {
-    return !isReservedWord(text) && "0123456789+-.".indexOf(text.charAt(0)) < 0;
+    return !isReservedWord(text) && text.charAt(0) > '9';
   }
 
   static boolean isReservedWord(String text) {

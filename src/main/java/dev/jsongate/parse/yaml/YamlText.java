@@ -2,94 +2,125 @@ package dev.jsongate.parse.yaml;
 
 import dev.jsongate.parse.common.Ellipses;
 import dev.jsongate.source.Source;
-import dev.jsongate.source.Span;
 import dev.jsongate.tree.Chars;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.tokens.Token;
 
-/** The text that the YAML library reads. Its offsets are those of the source. */
+/** The characters of a YAML stream. Their offsets are those of the source. */
 final class YamlText {
-  private final Source source;
-  private final String text;
+  /** Follows the last character. YAML forbids it, so it appears nowhere else. */
+  static final char END = '\0';
 
-  /** The library counts code points. Without surrogate pairs, those counts are offsets. */
-  private final boolean hasSurrogatePairs;
+  static final int MARKER_LENGTH = "---".length();
+
+  final Source source;
+  final String string;
+
+  /** The text and {@link #END}, so that a loop over it needs no test for the length. */
+  final char[] chars;
+
+  private boolean hasInvisibleCharacters;
 
   YamlText(Source source, boolean partial) {
     this.source = source;
-    this.text = withoutInnerMarks(partial ? Ellipses.blankLines(source.text()) : source.text());
-    this.hasSurrogatePairs = text.codePointCount(0, text.length()) < text.length();
+    this.string = withoutInnerMarks(partial ? Ellipses.blankLines(source.text()) : source.text());
+    this.chars = new char[string.length() + 1];
+    string.getChars(0, string.length(), chars, 0);
+    for (int i = nextUnusual(0); i < string.length(); i = nextUnusual(i + 1)) {
+      if (isForbidden(i)) {
+        throw YamlErrors.forbidden(source, i);
+      }
+      hasInvisibleCharacters |= Chars.isInvisible(chars[i]);
+    }
   }
 
   /**
-   * YAML allows a byte-order mark before each document, and the library doesn't. A space on the
-   * line above keeps all offsets.
+   * YAML allows a byte-order mark before each document. A space on the line above replaces it and
+   * keeps all offsets.
    */
   private static String withoutInnerMarks(String text) {
     return text.indexOf('\uFEFF') < 0 ? text : text.replaceAll("(\r\n|[\r\n])\uFEFF", " $1");
   }
 
-  Source source() {
-    return source;
+  private int nextUnusual(int from) {
+    char[] all = chars;
+    int i = from;
+    while ((all[i] >= ' ' && all[i] <= '~') || all[i] == '\n') {
+      i++;
+    }
+    return i;
   }
 
-  String text() {
-    return text;
+  /** The character DEL is allowed in quotes, so the {@link YamlCursor} checks it. */
+  private boolean isForbidden(int at) {
+    char c = chars[at];
+    if (Character.isHighSurrogate(c)) {
+      return !Character.isLowSurrogate(chars[at + 1]);
+    } else if (Character.isLowSurrogate(c)) {
+      return at == 0 || !Character.isHighSurrogate(chars[at - 1]);
+    }
+    return c >= '\uFFFE' || (Character.isISOControl(c) && "\t\r\u007F\u0085".indexOf(c) < 0);
   }
 
-  int offset(Mark mark) {
-    return hasSurrogatePairs ? source.lines().offsetOfCodePoint(mark.getIndex()) : mark.getIndex();
+  boolean hasInvisibleCharacters() {
+    return hasInvisibleCharacters;
   }
 
-  int start(Event event) {
-    return offset(event.getStartMark().orElseThrow());
+  /** Whether white space or the end of the text is at the offset. */
+  boolean isSeparator(int at) {
+    return chars[at] <= ' ';
   }
 
-  int end(Event event) {
-    return offset(event.getEndMark().orElseThrow());
+  boolean isLineEnd(int at) {
+    char c = chars[at];
+    return c == '\n' || c == '\r' || c == END;
   }
 
-  int start(Token token) {
-    return offset(token.getStartMark().orElseThrow());
+  /** Whether the line that starts at the offset starts with {@code ---} or {@code ...}. */
+  boolean isDocumentMarker(int lineStart) {
+    char c = chars[lineStart];
+    return (c == '-' || c == '.')
+        && chars[lineStart + 1] == c
+        && chars[lineStart + 2] == c
+        && isSeparator(lineStart + MARKER_LENGTH);
   }
 
-  int end(Token token) {
-    return offset(token.getEndMark().orElseThrow());
+  int afterSpaces(int from) {
+    int end = from;
+    while (chars[end] == ' ') {
+      end++;
+    }
+    return end;
   }
 
-  Span span(Event event) {
-    return source.span(start(event), end(event));
+  /** The offset after the spaces and tabs. */
+  int afterBlanks(int from) {
+    int end = from;
+    while (Chars.isBlank(chars[end])) {
+      end++;
+    }
+    return end;
   }
 
   /** The end of a range without the white space that ends it. */
   int beforeWhiteSpace(int start, int end) {
     int trimmed = end;
-    while (trimmed > start && text.charAt(trimmed - 1) <= ' ') {
+    while (trimmed > start && isSeparator(trimmed - 1)) {
       trimmed--;
     }
     return trimmed;
   }
 
-  int afterSpaces(int from) {
-    int end = from;
-    while (text.startsWith(" ", end)) {
-      end++;
-    }
-    return end;
-  }
-
-  /** The offset after the next line break. The LF of a CRLF counts as an empty line. */
-  int nextLine(int from) {
-    return lineEnd(from) + 1;
-  }
-
   /** The offset of the next line break, or of the end of the text. */
   int lineEnd(int from) {
     int end = from;
-    while (end < text.length() && !Chars.isLineEnd(text.charAt(end))) {
+    while (!isLineEnd(end)) {
       end++;
     }
     return end;
+  }
+
+  /** The offset after a line's end; at the end of the text, the same offset. */
+  int afterLineEnd(int lineEnd) {
+    char c = chars[lineEnd];
+    return lineEnd + (c == END ? 0 : c == '\r' && chars[lineEnd + 1] == '\n' ? 2 : 1);
   }
 }

@@ -135,7 +135,7 @@ class SnakeYamlAgreementTest {
         "a:\n  b:\n    c: |\n         \n  # d\n  e: 1\n",
         "\"a\\Lb\": [\"😀\\P\\\\L\\\"\n  c\", '\\L', \\P]\nd: &e \"\\L\"\nf: *e\n"
       })
-  void readsValidScalarsThatTheLibraryRejects(String text) {
+  void readsBlankBlockScalarsAndRareEscapesAsSnakeYamlDoes(String text) {
     Object theirs = new Yaml().load(text);
 
     assertThat(Values.key(Json.value(Syntax.YAML, text)))

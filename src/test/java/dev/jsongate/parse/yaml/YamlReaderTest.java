@@ -105,11 +105,18 @@ class YamlReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
+          a: &b\u007F 1          ¦ 1:6 ¦ U+007F
           a: *⏎b: 1              ¦ 1:4 ¦ starts with *
           a: *.csv               ¦ 1:4 ¦ starts with *
           a: *b                  ¦ 1:4 ¦ no earlier anchor
           a: &b.c 1              ¦ 1:4 ¦ starts with &
           a: !b!c d              ¦ 1:4 ¦ starts with !
+          a: !b !c d             ¦ 1:7 ¦ only one tag
+          a: &b 1⏎c: !d *b       ¦ 2:7 ¦ alias can't have
+          a: !%1 b               ¦ 1:4 ¦ starts with !
+          a: 1⏎: b               ¦ 2:1 ¦ key is missing
+          ? "a" b                ¦ 1:7 ¦ doesn't continue
+          -→b: 1                 ¦ 1:2 ¦ tab
           a: @b                  ¦ 1:4 ¦ can't start with @
           a: >= 1                ¦ 1:4 ¦ block scalar
           a: - b                 ¦ 1:4 ¦ list item
