@@ -115,7 +115,7 @@ public final class Gate implements Task {
             stages.collector().fingerprint(),
             stages.chooser().fingerprint(),
             project.roots().repository().toString(),
-            project.foreignDirectories().toString());
+            project.foreignDirectories().keySet().toString());
     ResultCache cache =
         new ResultCache(store, context, stages.schemas(), stages.settings().limits());
     if (!cache.schemasAreUnchanged() && checks.fileScopes().contains(Scope.VALIDATION)) {
@@ -135,8 +135,7 @@ public final class Gate implements Task {
                 CrashBarrier.run(
                     stages.project().pom(),
                     stages.settings().limits(),
-                    () -> stages.schemas().load(name)),
-            done -> {});
+                    () -> stages.schemas().load(name)));
   }
 
   private static void checkFiles(

@@ -33,7 +33,11 @@ public record Runner(Settings settings, Project project, Invocation invocation) 
     SchemaChooser chooser = new SchemaChooser(settings, project, schemas);
     RunCollector collector =
         new RunCollector(
-            settings, project.directory(), new SecretKeys(schemas, chooser), invocation.log());
+            settings,
+            project.directory(),
+            new SecretKeys(schemas, chooser),
+            workers,
+            invocation.log());
     Stages stages =
         new Stages(
             settings,

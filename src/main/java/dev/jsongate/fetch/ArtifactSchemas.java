@@ -48,7 +48,9 @@ public final class ArtifactSchemas implements SchemaStore {
   }
 
   private static String prefixOf(String targetPath) {
-    return CLASSPATH + ("/" + targetPath + "/").replaceAll("(/\\.?)*/", "/");
+    return targetPath.isEmpty()
+        ? CLASSPATH + "/"
+        : CLASSPATH + ("/" + targetPath + "/").replaceAll("(/\\.?)*/", "/");
   }
 
   @Override

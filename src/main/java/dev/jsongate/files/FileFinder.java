@@ -43,7 +43,7 @@ public final class FileFinder {
   private record Candidate(Path path, Path real, Set<Route.Segment> steps, IgnoreRules ignores) {}
 
   private final Path repository;
-  private final Set<Path> foreign = new HashSet<>();
+  private final Set<Path> foreign;
   private final Set<Path> skippedForeign = new TreeSet<>();
   private final Map<Path, IOException> gitFailures = new TreeMap<>();
   private final TrackedFiles tracked;
@@ -51,13 +51,12 @@ public final class FileFinder {
 
   /**
    * No wildcard walks into the {@code foreign} directories: build directories and other modules.
+   * Their paths must have no links.
    */
   public FileFinder(
       Path repository, Collection<Path> foreign, BiConsumer<Path, IOException> unreadable) {
     this.repository = repository;
-    for (Path directory : foreign) {
-      this.foreign.add(Locations.real(directory));
-    }
+    this.foreign = new HashSet<>(foreign);
     this.tracked = new TrackedFiles(gitFailures::put);
     this.unreadable = unreadable;
   }

@@ -101,7 +101,7 @@ public final class Credentials {
             + " ";
     String unqualified = QUALIFIERS.matcher(words).replaceFirst(" ");
     return (CREDENTIAL.matcher(words).find()
-            || CREDENTIAL.matcher(unqualified).find()
+            || (!unqualified.equals(words) && CREDENTIAL.matcher(unqualified).find())
             || isServiceKey(unqualified))
         && !ABOUT_A_CREDENTIAL.matcher(words).find();
   }

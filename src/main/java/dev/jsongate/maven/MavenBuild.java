@@ -6,11 +6,14 @@ import dev.jsongate.config.Goal;
 import dev.jsongate.engine.cache.SharedSchemas;
 import dev.jsongate.files.Git;
 import dev.jsongate.report.Roots;
+import dev.jsongate.source.Locations;
 import java.io.File;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.AbstractExecutionListener;
 import org.apache.maven.execution.ExecutionListener;
@@ -54,6 +57,22 @@ record MavenBuild(
   /** The projects that Maven has read, also those that {@code -pl} excludes from the build. */
   List<MavenProject> allProjects() {
     return requireNonNullElse(session.getAllProjects(), session.getProjects());
+  }
+
+  /**
+   * The directory and the build directory of each project, with their paths without links. They are
+   * resolved once, because every module needs all of them.
+   */
+  Map<Path, Path> directoriesOfAllModules() {
+    Map<Path, Path> directories = shared("directories", new LinkedHashMap<>());
+    synchronized (directories) {
+      for (MavenProject project : directories.isEmpty() ? allProjects() : List.<MavenProject>of()) {
+        ModuleBuild module = new ModuleBuild(this, project);
+        directories.put(module.directory(), Locations.real(module.directory()));
+        directories.put(module.buildDirectory(), Locations.real(module.buildDirectory()));
+      }
+    }
+    return directories;
   }
 
   /** The project that the build was started in. */

@@ -1,20 +1,21 @@
 package dev.jsongate.maven;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.compat.versions.ResourceRoot;
 import dev.jsongate.config.OptionTable;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.Invocation;
 import dev.jsongate.engine.Runner;
 import dev.jsongate.engine.select.Project;
+import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.maven.project.MavenProject;
 
 /** One configuration of one module, bound and ready to run. */
 record ModuleRun(ModuleBuild module, PomConfiguration configuration, Settings settings) {
@@ -71,21 +72,18 @@ record ModuleRun(ModuleBuild module, PomConfiguration configuration, Settings se
         new RestOfBuild(this));
   }
 
-  private List<Path> foreignDirectories(List<ModuleBuild> covered) {
-    Set<Path> foreign = new LinkedHashSet<>();
-    for (MavenProject project : module.build().allProjects()) {
-      ModuleBuild other = new ModuleBuild(module.build(), project);
-      foreign.add(other.directory());
-      foreign.add(other.buildDirectory());
-    }
+  private Map<Path, Path> foreignDirectories(List<ModuleBuild> covered) {
+    Map<Path, Path> foreign = new LinkedHashMap<>(module.build().directoriesOfAllModules());
     for (Path pom : aggregates() ? List.<Path>of() : module.declaredModules()) {
-      foreign.add(pom.getParent());
+      foreign.computeIfAbsent(requireNonNull(pom.getParent()), Locations::real);
     }
     for (ModuleBuild each : covered) {
       foreign.remove(each.directory());
-      foreign.add(each.buildDirectory());
+      foreign.put(each.buildDirectory(), Locations.real(each.buildDirectory()));
     }
-    foreign.removeIf(module.directory()::startsWith);
-    return List.copyOf(foreign);
+    for (Path above = module.directory(); above != null; above = above.getParent()) {
+      foreign.remove(above);
+    }
+    return foreign;
   }
 }

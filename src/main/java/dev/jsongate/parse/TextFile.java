@@ -23,38 +23,39 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it was read: its bytes, and the text that they encode. */
 public final class TextFile {
+  private final String name;
+  private final @Nullable Path file;
+  private final Position start;
 
-  /**
-   * Kept only if they are malformed. Otherwise the text can be encoded again, which saves memory.
-   */
-  private final Optional<byte[]> malformedBytes;
+  /** Well-formed bytes are dropped once they are decoded, since the text can be encoded again. */
+  private @Nullable Bytes bytes;
 
-  private final Decoded decoded;
-  private final Source source;
-
+  private volatile @Nullable Content content;
   private @Nullable Reading lastReading;
+
+  private record Content(Decoded decoded, Source source) {}
 
   private record Reading(Syntax syntax, Limits limits, PlaceholderMode mode, Parsed parsed) {}
 
-  private TextFile(Bytes bytes, Decoded decoded, Source source) {
-    this.malformedBytes =
-        decoded.malformed() == null ? Optional.empty() : Optional.of(bytes.copy());
-    this.decoded = decoded;
-    this.source = source;
+  private TextFile(String name, @Nullable Path file, Position start) {
+    this.name = name;
+    this.file = file;
+    this.start = start;
   }
 
   /**
-   * Reads a file.
+   * Reads a file. It is decoded only if its text is needed, which it isn't for a checksum.
    *
    * @throws FindingException if it can't be read, or is too large
    */
   public static TextFile read(Path file, Limits limits) {
-    return of(file, bytesOf(file, attributesOf(file).size(), limits, new byte[0]));
+    TextFile text = new TextFile(file.toString(), file, Position.FIRST);
+    text.bytes = bytesOf(file, attributesOf(file).size(), limits, new byte[0]);
+    return text;
   }
 
   /** The first step of {@link #read}, for a caller that plans by the size. */
@@ -86,38 +87,64 @@ public final class TextFile {
   }
 
   public static TextFile of(Path file, Bytes bytes) {
-    Decoded decoded = Decoded.of(bytes);
-    return new TextFile(bytes, decoded, Source.of(file, decoded.text()));
+    return new TextFile(file.toString(), file, Position.FIRST).with(bytes, Decoded.of(bytes));
   }
 
   /** The first bytes of a buffer, which start at this position of a file. */
   static TextFile part(Path file, byte[] buffer, int length, Encoding encoding, Position start) {
-    Decoded decoded = Decoded.of(buffer, 0, length, encoding);
-    return new TextFile(
-        Bytes.of(buffer, length), decoded, Source.part(file, decoded.text(), start));
+    return new TextFile(file.toString(), file, start)
+        .with(Bytes.of(buffer, length), Decoded.of(buffer, 0, length, encoding));
   }
 
   /** Bytes that are not a file on disk. */
   public static TextFile named(String name, byte[] bytes) {
-    Decoded decoded = Decoded.of(bytes);
-    return new TextFile(Bytes.of(bytes), decoded, Source.named(name, decoded.text()));
+    return new TextFile(name, null, Position.FIRST).with(Bytes.of(bytes), Decoded.of(bytes));
   }
 
-  public byte[] bytes() {
-    return malformedBytes.orElseGet(() -> encoding().encode(source.text()));
+  private TextFile with(Bytes stored, Decoded decoded) {
+    bytes = decoded.malformed() == null ? null : Bytes.of(stored.copy());
+    content =
+        new Content(
+            decoded,
+            file == null
+                ? Source.named(name, decoded.text())
+                : Source.part(file, decoded.text(), start));
+    return this;
+  }
+
+  private Content content() {
+    Content known = content;
+    return known != null ? known : decodeOnce();
+  }
+
+  private synchronized Content decodeOnce() {
+    if (content == null) {
+      Bytes stored = requireNonNull(bytes);
+      with(stored, Decoded.of(stored));
+    }
+    return requireNonNull(content);
+  }
+
+  /** The name of its {@link #source}. */
+  public String name() {
+    return name;
+  }
+
+  public synchronized byte[] bytes() {
+    return bytes != null ? bytes.copy() : encoding().encode(source().text());
   }
 
   public Source source() {
-    return source;
+    return content().source();
   }
 
   public Encoding encoding() {
-    return decoded.encoding();
+    return content().decoded().encoding();
   }
 
   /** The finding for bytes that aren't valid in the file's encoding, if there are any. */
   public @Nullable Finding malformed() {
-    return MalformedBytes.finding(source, decoded);
+    return MalformedBytes.finding(source(), content().decoded());
   }
 
   public Parsed parse(Syntax syntax, Limits limits) {
@@ -138,10 +165,10 @@ public final class TextFile {
   }
 
   private Parsed parseUncached(Syntax syntax, Limits limits, PlaceholderMode mode) {
-    Parsed parsed = Parser.parse(syntax, source, limits, mode);
+    Parsed parsed = Parser.parse(syntax, source(), limits, mode);
     Finding malformed = malformed();
     if (syntax == Syntax.TOML && !encoding().charset().equals(UTF_8)) {
-      return Parsed.failed(TomlReader.wrongEncoding(source, encoding()));
+      return Parsed.failed(TomlReader.wrongEncoding(source(), encoding()));
     }
     if (malformed == null) {
       return parsed;

@@ -1,12 +1,13 @@
 package dev.jsongate.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -33,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class RecordCodec {
   private static final Map<Class<?>, Layout> LAYOUTS = new ConcurrentHashMap<>();
 
-  private record Layout(Constructor<?> constructor, List<Method> accessors, List<Type> types) {}
+  /** It has fields and not accessors, for each of which reflection would generate a class. */
+  private record Layout(Constructor<?> constructor, List<Field> fields, List<Type> types) {}
 
   private record StoredCounts(List<Long> counts, Map<String, Long> documentsBySchema) {}
 
@@ -53,11 +55,7 @@ public final class RecordCodec {
       throws IOException, ReflectiveOperationException {
     out.writeBoolean(value != null);
     if (value instanceof String text) {
-      // UTF-8 would lose a lone surrogate.
-      ByteBuffer chars = ByteBuffer.allocate(Character.BYTES * text.length());
-      chars.asCharBuffer().put(text);
-      out.writeInt(text.length());
-      out.write(chars.array());
+      writeString(text, out);
     } else if (value instanceof Number number) {
       out.writeLong(number.longValue());
     } else if (value instanceof Boolean flag) {
@@ -78,9 +76,22 @@ public final class RecordCodec {
     } else if (value instanceof Counts counts) {
       write(stored(counts), out);
     } else if (value != null) {
-      for (Method accessor : layoutOf(value.getClass()).accessors()) {
-        write(accessor.invoke(value), out);
+      for (Field field : layoutOf(value.getClass()).fields()) {
+        write(field.get(value), out);
       }
+    }
+  }
+
+  /** Most texts are Latin-1, which is only copied. UTF-8 would lose a lone surrogate. */
+  private static void writeString(String text, DataOutputStream out) throws IOException {
+    byte[] narrow = text.getBytes(ISO_8859_1);
+    boolean isNarrow = text.equals(new String(narrow, ISO_8859_1));
+    out.writeBoolean(isNarrow);
+    out.writeInt(text.length());
+    if (isNarrow) {
+      out.write(narrow);
+    } else {
+      out.writeChars(text);
     }
   }
 
@@ -108,10 +119,7 @@ public final class RecordCodec {
     }
     Class<?> plain = (Class<?>) type;
     if (plain == String.class) {
-      char[] chars = new char[size(in)];
-      in.asCharBuffer().get(chars);
-      in.position(in.position() + Character.BYTES * chars.length);
-      return new String(chars);
+      return readString(in);
     }
     if (plain == long.class || plain == Long.class) {
       return in.getLong();
@@ -126,6 +134,19 @@ public final class RecordCodec {
       return restored(read(StoredCounts.class, in));
     }
     return plain.isEnum() ? readConstant(plain, in) : readRecord(layoutOf(plain), in);
+  }
+
+  private static String readString(ByteBuffer in) {
+    if (in.get() != 0) {
+      byte[] narrow = new byte[size(in)];
+      in.get(narrow);
+      return new String(narrow, ISO_8859_1);
+    }
+    char[] chars = new char[size(in)];
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = in.getChar();
+    }
+    return new String(chars);
   }
 
   private static Object readConstant(Class<?> type, ByteBuffer in)
@@ -175,7 +196,7 @@ public final class RecordCodec {
     return size;
   }
 
-  private static Layout layoutOf(Class<?> type) throws NoSuchMethodException {
+  private static Layout layoutOf(Class<?> type) throws ReflectiveOperationException {
     Layout layout = LAYOUTS.get(type);
     if (layout == null) {
       RecordComponent[] components = requireNonNull(type.getRecordComponents(), type.getName());
@@ -187,9 +208,9 @@ public final class RecordCodec {
           new Layout(type.getDeclaredConstructor(parameters), new ArrayList<>(), new ArrayList<>());
       layout.constructor().setAccessible(true);
       for (RecordComponent component : components) {
-        Method accessor = component.getAccessor();
-        accessor.setAccessible(true);
-        layout.accessors().add(accessor);
+        Field field = type.getDeclaredField(component.getName());
+        field.setAccessible(true);
+        layout.fields().add(field);
         layout.types().add(component.getGenericType());
       }
       LAYOUTS.put(type, layout);

@@ -8,7 +8,6 @@ import dev.jsongate.schema.link.SchemaGraph;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Draft;
-import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.ReachableFacts;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.SchemaOptions;
@@ -150,15 +149,26 @@ public final class SchemaLoader {
    * doesn't cover. A file that is only pointed into need not be a schema as a whole.
    */
   private List<Finding> errorsAt(Subschema schema) {
-    List<Finding> errors = new ArrayList<>(schema.linkErrors());
+    List<Finding> errors = schema.linkErrors();
+    List<Subschema> unchecked =
+        schema.resource().file().resources().size() == 1 ? schema.referenced() : unchecked(schema);
+    for (int i = 0; i < unchecked.size(); i++) {
+      List<Finding> more = metaschemas.check(unchecked.get(i)).errors();
+      errors = more.isEmpty() ? errors : Stream.concat(errors.stream(), more.stream()).toList();
+    }
+    return errors;
+  }
+
+  /** In a file with embedded resources, a child may have another dialect. */
+  private static List<Subschema> unchecked(Subschema schema) {
+    List<Subschema> children = new ArrayList<>();
     for (Clause clause : schema.clauses()) {
       for (Subschema child : clause.schemas()) {
-        if (clause.keyword().holds() == Keyword.Holds.REFERENCE
-            || !child.resource().hasDialectOf(schema.resource())) {
-          errors.addAll(metaschemas.check(child).errors());
+        if (clause.isReference() || !child.resource().hasDialectOf(schema.resource())) {
+          children.add(child);
         }
       }
     }
-    return errors;
+    return children;
   }
 }

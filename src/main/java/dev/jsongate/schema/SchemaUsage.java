@@ -4,17 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.schema.link.HostDocuments;
 import dev.jsongate.schema.link.SchemaGraph;
-import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Reach;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonValue;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,20 +23,21 @@ import java.util.Set;
 /** Records which files, and which parts of them, some schemas reach. It is thread-safe. */
 public final class SchemaUsage {
   private final SchemaGraph graph;
-  private final Set<Subschema> visited = new LinkedHashSet<>();
+  private final Set<Subschema> roots = new LinkedHashSet<>();
 
   /** The subschemas of each file that were loaded, or that a reference leads to. */
   private final Map<SchemaFile, Set<Subschema>> entryPoints = new HashMap<>();
 
-  /** The loaded schemas whose references have not been followed yet. */
-  private final Set<Subschema> pending = new LinkedHashSet<>();
+  private List<Subschema> reached = List.of();
+  private boolean hasNewRoots;
 
   SchemaUsage(SchemaGraph graph) {
     this.graph = graph;
   }
 
   synchronized void add(Subschema root) {
-    pending.add(root);
+    hasNewRoots |= roots.add(root);
+    addEntryPoint(root);
   }
 
   public synchronized List<SchemaFile> files() {
@@ -54,7 +52,7 @@ public final class SchemaUsage {
   /** The reached subschemas that have a pattern. */
   public synchronized List<Subschema> withPatterns() {
     followReferences();
-    return visited.stream().filter(Subschema::hasPatterns).toList();
+    return reached.stream().filter(Subschema::hasPatterns).toList();
   }
 
   /**
@@ -102,19 +100,19 @@ public final class SchemaUsage {
   }
 
   private void followReferences() {
-    Deque<Subschema> queue = new ArrayDeque<>(pending);
-    pending.forEach(this::addEntryPoint);
-    pending.clear();
-    while (!queue.isEmpty()) {
-      Subschema schema = queue.remove();
-      for (Clause clause : visited.add(schema) ? schema.clauses() : List.<Clause>of()) {
-        for (int i = 0; i < clause.schemas().size(); i++) {
-          queue.add(clause.schemas().get(i));
-        }
-        if (clause.keyword().holds() == Keyword.Holds.REFERENCE) {
-          addEntryPoint(clause.schema());
-        }
+    if (hasNewRoots) {
+      hasNewRoots = false;
+      reached = Reach.all(roots);
+      for (Subschema schema : reached) {
+        addTargetsOf(schema);
       }
+    }
+  }
+
+  private void addTargetsOf(Subschema schema) {
+    List<Subschema> targets = schema.referenced();
+    for (int i = 0; i < targets.size(); i++) {
+      addEntryPoint(targets.get(i));
     }
   }
 

@@ -5,8 +5,6 @@ import java.util.stream.IntStream;
 
 /** Where the lines of a text start. LF, CRLF and CR each end a line. */
 public final class LineIndex {
-  private static final int BLOCK_SIZE = 8192;
-
   private final String text;
   private final int[] starts;
 
@@ -16,31 +14,32 @@ public final class LineIndex {
   private final int[] lowSurrogates;
 
   LineIndex(String text) {
-    IntStream.Builder lineStarts = IntStream.builder().add(0);
-    IntStream.Builder lows = IntStream.builder();
-    // A cold JVM reads an array several times faster than it calls charAt.
-    char[] block = new char[Math.min(text.length(), BLOCK_SIZE)];
-    for (int from = 0; from < text.length(); from += block.length) {
-      int length = Math.min(block.length, text.length() - from);
-      text.getChars(from, from + length, block, 0);
-      for (int i = 0; i < length; i++) {
-        if (block[i] <= '\r' || block[i] >= Character.MIN_LOW_SURROGATE) {
-          note(text, from + i, lineStarts, lows);
-        }
-      }
-    }
     this.text = text;
-    this.starts = lineStarts.build().toArray();
-    this.lowSurrogates = lows.build().toArray();
+    this.starts = lineStarts(text);
+    this.lowSurrogates =
+        text.codePointCount(0, text.length()) == text.length()
+            ? new int[0]
+            : IntStream.range(1, text.length())
+                .filter(at -> Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)))
+                .toArray();
   }
 
-  private static void note(String text, int at, IntStream.Builder starts, IntStream.Builder lows) {
-    char c = text.charAt(at);
-    if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
-      starts.add(at + 1);
-    } else if (at > 0 && Character.isSurrogatePair(text.charAt(at - 1), c)) {
-      lows.add(at);
+  /** It searches with {@code indexOf}, which Maven's own start has already had compiled. */
+  private static int[] lineStarts(String text) {
+    int[] starts = new int[64];
+    int count = 1;
+    int feed = text.indexOf('\n');
+    int carriageReturn = text.indexOf('\r');
+    while (feed >= 0 || carriageReturn >= 0) {
+      boolean isLoneReturn = carriageReturn >= 0 && (feed < 0 || carriageReturn + 1 < feed);
+      int next = 1 + (isLoneReturn ? carriageReturn : feed);
+      starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
+      starts[count++] = next;
+      feed = feed >= 0 && feed < next ? text.indexOf('\n', next) : feed;
+      carriageReturn =
+          carriageReturn >= 0 && carriageReturn < next ? text.indexOf('\r', next) : carriageReturn;
     }
+    return Arrays.copyOf(starts, count);
   }
 
   public int count() {

@@ -1,5 +1,8 @@
 package dev.jsongate.tree;
 
+import static java.lang.Character.MAX_SURROGATE;
+import static java.lang.Character.MIN_SURROGATE;
+
 import java.util.HexFormat;
 
 /**
@@ -24,27 +27,38 @@ public final class JsonWriter {
 
   /** A string as {@code JSON.stringify} writes it. */
   public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      i += Character.charCount(c);
-      int named = "\"\\\b\f\n\r\t".indexOf(c);
-      if (named >= 0) {
-        quoted.append('\\').append("\"\\bfnrt".charAt(named));
-      } else if (c < ' ' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
-        quoted.append("\\u").append(HexFormat.of().toHexDigits((char) c));
-      } else {
-        quoted.appendCodePoint(c);
+    return new JsonWriter("").appendQuoted(text).toString();
+  }
+
+  private StringBuilder appendQuoted(String text) {
+    char[] chars = text.toCharArray();
+    out.append('"');
+    int copied = 0;
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c < ' ' || c == '"' || c == '\\' || (c >= MIN_SURROGATE && c <= MAX_SURROGATE)) {
+        if (i + 1 < chars.length && Character.isSurrogatePair(c, chars[i + 1])) {
+          i++;
+        } else {
+          out.append(chars, copied, i - copied).append(escape(c));
+          copied = i + 1;
+        }
       }
     }
-    return quoted.append('"').toString();
+    return out.append(text.substring(copied)).append('"');
+  }
+
+  private static String escape(char c) {
+    int named = "\"\\\b\f\n\r\t".indexOf(c);
+    return named >= 0 ? "\\" + "\"\\bfnrt".charAt(named) : "\\u" + HexFormat.of().toHexDigits(c);
   }
 
   private StringBuilder write(JsonValue value, int depth) {
     if (value instanceof JsonObject object) {
       out.append('{');
       for (Member member : object.members()) {
-        newLine(depth + 1).append(quote(member.name())).append(indent.isEmpty() ? ":" : ": ");
+        newLine(depth + 1);
+        appendQuoted(member.name()).append(indent.isEmpty() ? ":" : ": ");
         write(member.value(), depth + 1).append(',');
       }
       return close(object.members().isEmpty(), depth).append('}');
@@ -58,7 +72,7 @@ public final class JsonWriter {
       return close(array.items().isEmpty(), depth).append(']');
     }
     if (value instanceof JsonString string) {
-      return out.append(quote(string.value()));
+      return appendQuoted(string.value());
     }
     if (value instanceof JsonNumber number) {
       return out.append(number.text());

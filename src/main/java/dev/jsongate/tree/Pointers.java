@@ -2,7 +2,8 @@ package dev.jsongate.tree;
 
 import dev.jsongate.finding.CredentialPatterns;
 import dev.jsongate.finding.Words;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +26,14 @@ public final class Pointers {
 
   /** The unescaped steps of a pointer that is empty or starts with a slash. */
   public static List<String> steps(String pointer) {
-    return Arrays.stream(pointer.split("/", -1))
-        .skip(1)
-        .map(step -> step.replace("~1", "/").replace("~0", "~"))
-        .toList();
+    List<String> steps = new ArrayList<>();
+    for (int slash = pointer.indexOf('/'); slash >= 0; ) {
+      int start = slash + 1;
+      slash = pointer.indexOf('/', start);
+      String step = pointer.substring(start, slash < 0 ? pointer.length() : slash);
+      steps.add(step.indexOf('~') < 0 ? step : step.replace("~1", "/").replace("~0", "~"));
+    }
+    return Collections.unmodifiableList(steps);
   }
 
   public static @Nullable JsonValue find(JsonValue root, String pointer) {
@@ -56,8 +61,10 @@ public final class Pointers {
       return "";
     }
     if (root instanceof JsonObject object) {
-      for (Member member : object.members()) {
-        if (contains(member.key(), part) || contains(member.value(), part)) {
+      for (int i = 0; i < object.size(); i++) {
+        Member member = object.member(i);
+        if ((member.start() <= part.start() && part.end() <= member.keyEnd())
+            || contains(member.value(), part)) {
           return child("", member.name()) + of(part, member.value());
         }
       }

@@ -200,7 +200,7 @@ public final class Sandbox {
         directory,
         roots(),
         path("target"),
-        List.of(path("target")),
+        Map.of(path("target"), Locations.real(path("target"))),
         List.of(new ResourceRoot(path("src/main/resources"), "")),
         filtered,
         new NoArtifacts(),

@@ -10,6 +10,7 @@ import dev.jsongate.compat.prover.SearchResult;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Reach;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
@@ -53,7 +54,7 @@ final class InnerBreaks {
             && visit.place().choice() == Place.Choice.NONE
             && (own == null || (isUnconditional(own.keyword()) && !Place.skipsSome(own)));
     this.certain = isCertain ? edit.subschemasIn(rejecting) : List.of();
-    edit.subschemasIn(rejecting).forEach(added -> inside.addAll(added.reach(keyword -> true)));
+    edit.subschemasIn(rejecting).forEach(added -> inside.addAll(Reach.all(List.of(added))));
     inside.forEach(schema -> declared.addAll(schema.named(Keyword.PROPERTIES).keySet()));
   }
 

@@ -4,6 +4,7 @@ import dev.jsongate.compat.prover.Prover;
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Reach;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
@@ -109,7 +110,7 @@ public record SchemaContracts(
     Set<String> names = new HashSet<>();
     if (!definitions.isEmpty()) {
       Set<Span> spans =
-          root.reach(keyword -> true).stream().map(Subschema::span).collect(Collectors.toSet());
+          Reach.all(List.of(root)).stream().map(Subschema::span).collect(Collectors.toSet());
       definitions.forEach(
           (name, written) -> {
             if (spans.contains(root.span(written.member().value()))) {

@@ -42,7 +42,7 @@ record DirectoryTree(Path copy, SchemaSources sources) implements OldTree {
     FileFinder finder =
         new FileFinder(
             copy,
-            List.of(copy.resolve("target")),
+            List.of(Locations.real(copy.resolve("target"))),
             (path, failure) -> {
               throw new FindingException(ConfigRules.unreadable(path, failure));
             });

@@ -2,6 +2,7 @@ package dev.jsongate.docgen.describe;
 
 import dev.jsongate.finding.Credentials;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Reach;
 import dev.jsongate.schema.model.SecretProperties;
 import dev.jsongate.schema.model.Subschema;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ public final class CredentialSchemas {
     Set<Subschema> seen = new HashSet<>();
     for (Subschema start : starts) {
       if (!seen.contains(start)) {
-        start.reach(keyword -> true).stream().filter(seen::add).forEach(this::addPropertiesOf);
+        Reach.all(List.of(start)).stream().filter(seen::add).forEach(this::addPropertiesOf);
       }
     }
   }

@@ -15,9 +15,7 @@ public record EmptyRunChecks(Settings settings, Selection selection) {
 
   public ModuleCheck.Prepared requireValidation(ModuleCheck.CheckedFiles checked) {
     boolean isEmpty =
-        checked.validated() == 0
-            && selection.schemas().isEmpty()
-            && selection.emptySets().isEmpty();
+        checked.validated() == 0 && selection.schemas().isEmpty() && !selection.hasEmptySet();
     return reportIf(
         isEmpty,
         checked,

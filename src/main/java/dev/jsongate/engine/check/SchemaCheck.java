@@ -49,7 +49,7 @@ public record SchemaCheck(
     // A set's schema is checked also if no document got as far as needing it.
     for (FileSet set : settings.fileSets()) {
       SetSchema schema = chooser.schemaOf(set);
-      if (schema != null && !selection.emptySets().contains(set)) {
+      if (schema != null && !selection.isEmpty(set)) {
         configured.addAll(schema.findings());
         Optional.ofNullable(schema.fixed())
             .ifPresent(name -> uses.put(new SchemaUse(name.uri(), schema.index()), List.of()));

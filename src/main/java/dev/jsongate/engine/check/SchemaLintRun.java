@@ -69,9 +69,7 @@ final class SchemaLintRun {
     files.addAll(ownParts.keySet());
     List<Subschema> all = new ArrayList<>();
     for (LintedFile file :
-        check
-            .workers()
-            .map(List.copyOf(files), path -> lint(path, ownParts.get(path)), done -> {})) {
+        check.workers().map(List.copyOf(files), path -> lint(path, ownParts.get(path)))) {
       result.findings().addAll(file.findings());
       all.addAll(file.subschemas());
     }

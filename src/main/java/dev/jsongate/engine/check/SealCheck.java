@@ -60,8 +60,7 @@ public record SealCheck(Settings settings, Project project, Selection selection,
             () -> verifySignature(manifest, inSealedSets).ifPresent(result.findings()::add))
         .ifPresent(result.findings()::add);
     for (CheckResult ofFile :
-        workers.map(
-            List.copyOf(manifest.seals().keySet()), path -> verify(path, manifest), done -> {})) {
+        workers.map(List.copyOf(manifest.seals().keySet()), path -> verify(path, manifest))) {
       result.findings().addAll(ofFile.findings());
       result.files().addAll(ofFile.files());
     }

@@ -2,6 +2,7 @@ package dev.jsongate.engine.collect;
 
 import dev.jsongate.baseline.Baseline;
 import dev.jsongate.baseline.BaselineKey;
+import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.Limits;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ record CollectOptions(
     Path module,
     Baseline baseline,
     Limits limits,
+    Workers workers,
     @Nullable String fixCommand,
     boolean makesPreviews) {
   /** The key of a finding, or null if no baseline is in use. */

@@ -169,16 +169,56 @@ public final class FindingCollector {
     // If masking fails, the finding that says so must not fail with them again.
     found.unmasked.clear();
     found.seen.clear();
-    bySource.forEach((source, inSource) -> mask(source.orElse(null), inSource, found));
+    List<Unmasked> groups = new ArrayList<>();
+    bySource.forEach((source, inSource) -> groups.add(unmasked(source.orElse(null), inSource)));
+    for (Masked group : options.workers().map(groups, this::mask)) {
+      keep(group, found);
+    }
   }
 
-  private void mask(@Nullable Source source, List<Finding> inSource, Findings found) {
-    Set<String> keys = source == null ? Set.of() : secretKeysOf(source);
-    List<Span> values = total.secretValues().stream().flatMap(more -> more.get().stream()).toList();
+  /** The findings in one text, and what is secret there. */
+  private record Unmasked(
+      @Nullable Source source, List<Finding> findings, Set<String> keys, List<Span> values) {}
+
+  private record Masked(Unmasked of, List<ReportedFinding> findings, @Nullable Preview preview) {}
+
+  private Unmasked unmasked(@Nullable Source source, List<Finding> inSource) {
+    return new Unmasked(
+        source,
+        inSource,
+        source == null ? Set.of() : secretKeysOf(source),
+        total.secretValues().stream().flatMap(more -> more.get().stream()).toList());
+  }
+
+  /** It changes nothing, so that the texts can be searched for secrets in parallel. */
+  private Masked mask(Unmasked group) {
     FindingMasker masker =
-        new FindingMasker(keys, values, requireNonNullElse(options.fixCommand(), ""));
-    for (Finding finding : inSource) {
-      ReportedFinding masked = masker.report(finding);
+        new FindingMasker(
+            group.keys(), group.values(), requireNonNullElse(options.fixCommand(), ""));
+    List<ReportedFinding> masked = new ArrayList<>();
+    for (Finding finding : group.findings()) {
+      masked.add(masker.report(finding));
+    }
+    return new Masked(group, masked, previewOf(group));
+  }
+
+  private @Nullable Preview previewOf(Unmasked group) {
+    Source source = group.source();
+    Path path = source == null || !options.makesPreviews() ? null : source.file();
+    Syntax syntax = path == null ? null : context.previewSyntaxOf(path);
+    if (source == null || syntax == null) {
+      return null;
+    }
+    List<Span> places =
+        group.findings().stream().map(finding -> requireNonNull(finding.span())).toList();
+    return new PreviewBuilder(source, group.keys(), group.values())
+        .of(places, PartReader.documentsIn(source, syntax, options.limits()));
+  }
+
+  private void keep(Masked group, Findings found) {
+    for (int i = 0; i < group.findings().size(); i++) {
+      Finding finding = group.of().findings().get(i);
+      ReportedFinding masked = group.findings().get(i);
       if (isOwn(finding)) {
         found.listed.add(masked);
       } else {
@@ -186,15 +226,9 @@ public final class FindingCollector {
         found.deferred.merge(deferred.identity(), deferred, DeferredFinding::orMoreSerious);
       }
     }
-    Path path = source == null || !options.makesPreviews() ? null : source.file();
-    Syntax syntax = path == null ? null : context.previewSyntaxOf(path);
-    if (source != null && syntax != null) {
-      List<Span> places = inSource.stream().map(finding -> requireNonNull(finding.span())).toList();
+    if (group.preview() != null) {
       found.previews.merge(
-          source.name(),
-          new PreviewBuilder(source, keys, values)
-              .of(places, PartReader.documentsIn(source, syntax, options.limits())),
-          Preview::and);
+          requireNonNull(group.of().source()).name(), group.preview(), Preview::and);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.check.Scope;
 import dev.jsongate.engine.schemas.SecretKeys;
 import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.BaselineAlias;
 import dev.jsongate.finding.Changelog;
 import dev.jsongate.finding.Comparison;
@@ -67,7 +68,8 @@ public final class RunCollector {
    * Until {@link #useBaseline} is called, there is no baseline and findings offer no fix, as a task
    * needs it.
    */
-  public RunCollector(Settings settings, Path module, SecretKeys secrets, Consumer<String> log) {
+  public RunCollector(
+      Settings settings, Path module, SecretKeys secrets, Workers workers, Consumer<String> log) {
     this.settings = settings;
     this.secrets = secrets;
     this.log = log;
@@ -77,6 +79,7 @@ public final class RunCollector {
             module,
             Baseline.empty(module),
             settings.limits(),
+            workers,
             null,
             settings.reports().contains(ReportFormat.HTML));
   }
@@ -96,7 +99,12 @@ public final class RunCollector {
     scope.addForDeletedFiles(scopes);
     options =
         new CollectOptions(
-            options.module(), baseline, options.limits(), fixCommand, options.makesPreviews());
+            options.module(),
+            baseline,
+            options.limits(),
+            options.workers(),
+            fixCommand,
+            options.makesPreviews());
   }
 
   /** A text that changes with all that collected results depend on, apart from the settings. */

@@ -41,10 +41,15 @@ record ConfiguredSchema(Located<String> text, Path module) {
     boolean hasVariables =
         text.value().contains("{/")
             || (text.value().contains("{")
-                && (isUri() || !Files.exists(path(text.value().split("#/", 2)[0]))));
+                && (isUri() || !Files.exists(path(withoutPointer(text.value())))));
     return hasVariables
         ? VARIABLE.matcher(text.value()).results().map(match -> match.group(1)).toList()
         : List.of();
+  }
+
+  private static String withoutPointer(String reference) {
+    int pointer = reference.indexOf("#/");
+    return pointer < 0 ? reference : reference.substring(0, pointer);
   }
 
   boolean isUri() {
@@ -53,7 +58,7 @@ record ConfiguredSchema(Located<String> text, Path module) {
 
   /** The local directory that holds all its files, if they are local. */
   @Nullable Path directory() {
-    String fixed = VARIABLE.split(text.value(), -1)[0].split("#/", 2)[0] + "x";
+    String fixed = withoutPointer(VARIABLE.split(text.value(), -1)[0]) + "x";
     Path file = isUri() ? Uris.toPath(fixed) : path(fixed);
     return file == null ? null : file.getParent();
   }
@@ -96,7 +101,7 @@ record ConfiguredSchema(Located<String> text, Path module) {
 
   /** Each local file that the variables can lead to, with the values that do. */
   SortedMap<Path, List<String>> candidates(List<Finding> findings) {
-    String file = text.value().split("#(?=/)", 2)[0];
+    String file = withoutPointer(text.value());
     String marked = Locations.relative(module, path(VARIABLE.matcher(file).replaceAll("{}")));
     Pattern shape =
         Pattern.compile(

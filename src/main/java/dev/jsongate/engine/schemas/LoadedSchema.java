@@ -1,10 +1,10 @@
 package dev.jsongate.engine.schemas;
 
-import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Reach;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.Uris;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A schema that can validate documents. */
@@ -55,14 +55,16 @@ public final class LoadedSchema {
 
   private long checksum() {
     long checksum = 0;
+    for (Subschema schema : Reach.all(List.of(root))) {
+      checksum = FACTOR * checksum + checksumOf(schema);
+    }
+    return checksum;
+  }
 
-    for (Subschema schema : root.reach(keyword -> true)) {
-      checksum = FACTOR * checksum + placeOf(schema);
-      for (Clause clause : schema.clauses()) {
-        if (clause.keyword().holds() == Keyword.Holds.REFERENCE) {
-          checksum = FACTOR * checksum + placeOf(clause.schema());
-        }
-      }
+  private static long checksumOf(Subschema schema) {
+    long checksum = placeOf(schema);
+    for (Subschema target : schema.referenced()) {
+      checksum = FACTOR * checksum + placeOf(target);
     }
     return checksum;
   }

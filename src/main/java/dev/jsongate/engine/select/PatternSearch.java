@@ -30,10 +30,10 @@ final class PatternSearch {
 
   PatternSearch(Settings settings, Project project) {
     this.project = project;
-    List<Path> foreign = new ArrayList<>(project.foreignDirectories());
+    List<Path> foreign = new ArrayList<>(project.foreignDirectories().values());
     Located<Against> against = settings.compatibility().against();
     if (against != null && against.value() instanceof Against.Directory older) {
-      foreign.add(older.path());
+      foreign.add(Locations.real(older.path()));
     }
     this.finder =
         new FileFinder(

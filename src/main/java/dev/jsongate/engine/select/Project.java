@@ -10,12 +10,14 @@ import dev.jsongate.source.Locations;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The module that is being built.
  *
- * @param foreignDirectories the directories that no wildcard enters: build directories and other
- *     modules
+ * @param foreignDirectories the directories that no wildcard enters, which are build directories
+ *     and other modules, each with its path without links
  * @param resources where the module's resources go in its artifact
  * @param filteredResources the files whose placeholders Maven replaces
  * @param build the other modules and executions
@@ -24,7 +26,7 @@ public record Project(
     Path directory,
     Roots roots,
     Path buildDirectory,
-    List<Path> foreignDirectories,
+    Map<Path, Path> foreignDirectories,
     List<ResourceRoot> resources,
     List<FilteredResources> filteredResources,
     Artifacts artifacts,
@@ -72,7 +74,11 @@ public record Project(
         && Collections.disjoint(
             List.of(Locations.relative(directory, file).split("/", -1)),
             FileFinder.NEVER_BY_WILDCARD)
-        && foreignDirectories.stream().noneMatch(file::startsWith);
+        && !isForeign(file);
+  }
+
+  private boolean isForeign(@Nullable Path path) {
+    return path != null && (foreignDirectories.containsKey(path) || isForeign(path.getParent()));
   }
 
   /** Whether a later phase of the build may create the file. */

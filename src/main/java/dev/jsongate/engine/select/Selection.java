@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class Selection {
   private final Project project;
   private final PatternSearch search;
   private final List<Path> schemas = new ArrayList<>();
-  private final List<FileSet> emptySets = new ArrayList<>();
+  private final Set<FileSet> emptySets = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** By the path without links, so that a file with several names is checked once. */
   private final Map<Path, Membership> selected = new LinkedHashMap<>();
@@ -133,11 +134,13 @@ public final class Selection {
                                 && !search.finder().find(own.glob(), set.excludes()).isEmpty()));
   }
 
-  /**
-   * The sets that {@link #selectFiles} found empty and that may be. Their schemas need not exist.
-   */
-  public List<FileSet> emptySets() {
-    return emptySets;
+  /** Whether {@link #selectFiles} found the set empty, as it may be. Its schema need not exist. */
+  public boolean isEmpty(FileSet set) {
+    return emptySets.contains(set);
+  }
+
+  public boolean hasEmptySet() {
+    return !emptySets.isEmpty();
   }
 
   /** What {@link #selectFiles} skipped that a user may expect to be checked. */

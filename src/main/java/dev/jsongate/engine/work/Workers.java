@@ -4,6 +4,7 @@ import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -14,82 +15,123 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 
 /** Runs work on threads whose stacks hold the deepest nesting that the limits allow. */
 public final class Workers {
   private static final long BASE_STACK = 128L << 20;
   private static final long STACK_PER_LEVEL = 16L << 10;
   private static final long PROGRESS_SECONDS = 5;
+  private static final Runnable NOTHING = () -> {};
 
   private final long stackSize;
   private final int threads;
+
+  /** What the thread that waits in {@link #call} does from time to time. */
+  private volatile Runnable meanwhile = NOTHING;
 
   public Workers(Limits limits, int threads) {
     this.stackSize = BASE_STACK + STACK_PER_LEVEL * limits.of(Limit.DEPTH);
     this.threads = threads;
   }
 
-  public <R> R call(Supplier<R> work) {
-    return map(List.of(work), Supplier::get, done -> {}).get(0);
+  /** Does the work on a worker. The other methods may be called only from such work. */
+  public <R> R call(Callable<R> work) {
+    return await(start(new FutureTask<>(work)), true);
   }
 
   /** Runs one piece of work on this thread, and the other beside it. */
   public void together(Runnable here, Runnable beside) {
-    Future<?> other = start(beside);
+    Future<?> other = start(new FutureTask<>(beside, true));
     here.run();
-    await(other, () -> {});
+    await(other, false);
   }
 
-  /**
-   * The results in the order of the items. While it takes long, {@code progress} is told how many
-   * are done.
-   */
+  /** The results in the order of the items. This thread is one of those that work on them. */
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    return run(new Batch<>(items, work));
+  }
+
+  /** The same, but while it takes long, {@code progress} is told how many items are done. */
   public <T, R> List<R> map(List<T> items, Function<T, R> work, IntConsumer progress) {
-    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
-    AtomicInteger next = new AtomicInteger();
-    AtomicInteger done = new AtomicInteger();
-    List<Future<?>> running = new ArrayList<>();
-    while (running.size() < Math.min(threads, items.size())) {
-      running.add(
-          start(
-              () -> {
-                for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                  results.set(i, work.apply(items.get(i)));
-                  done.incrementAndGet();
-                }
-              }));
-    }
+    Batch<T, R> batch = new Batch<>(items, work);
+    meanwhile = () -> progress.accept(batch.done.get());
     try {
-      for (Future<?> worker : running) {
-        await(worker, () -> progress.accept(done.get()));
+      return run(batch);
+    } finally {
+      meanwhile = NOTHING;
+    }
+  }
+
+  private <T, R> List<R> run(Batch<T, R> batch) {
+    List<Future<?>> helpers = new ArrayList<>();
+    try {
+      while (helpers.size() + 1 < Math.min(threads, batch.items.size())) {
+        helpers.add(start(new FutureTask<>(batch, true)));
+      }
+      batch.run();
+      for (Future<?> helper : helpers) {
+        await(helper, false);
       }
     } finally {
-      next.set(items.size());
+      batch.stop();
     }
-    List<R> ordered = new ArrayList<>(items.size());
-    for (int i = 0; i < items.size(); i++) {
-      ordered.add(results.get(i));
-    }
-    return ordered;
+    return batch.results();
   }
 
-  private Future<?> start(Runnable work) {
-    FutureTask<Boolean> task = new FutureTask<>(work, true);
+  /** Items that several threads take one after another. */
+  private static final class Batch<T, R> implements Runnable {
+    final List<T> items;
+    final AtomicInteger done = new AtomicInteger();
+    private final Function<T, R> work;
+    private final AtomicReferenceArray<R> results;
+    private final AtomicInteger next = new AtomicInteger();
+
+    Batch(List<T> items, Function<T, R> work) {
+      this.items = items;
+      this.work = work;
+      this.results = new AtomicReferenceArray<>(items.size());
+    }
+
+    @Override
+    public void run() {
+      for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+        results.set(i, work.apply(items.get(i)));
+        done.incrementAndGet();
+      }
+    }
+
+    void stop() {
+      next.set(items.size());
+    }
+
+    List<R> results() {
+      List<R> ordered = new ArrayList<>(items.size());
+      for (int i = 0; i < items.size(); i++) {
+        ordered.add(results.get(i));
+      }
+      return ordered;
+    }
+  }
+
+  private <R> Future<R> start(FutureTask<R> task) {
     Thread thread = new Thread(null, task, "jsongate", stackSize);
     thread.setDaemon(true);
     thread.start();
     return task;
   }
 
-  private static void await(Future<?> worker, Runnable meanwhile) {
+  private <R> R await(Future<R> worker, boolean reportsProgress) {
     while (true) {
       try {
-        worker.get(PROGRESS_SECONDS, TimeUnit.SECONDS);
-        return;
+        return worker.get(PROGRESS_SECONDS, TimeUnit.SECONDS);
       } catch (TimeoutException e) {
-        meanwhile.run();
+        if (reportsProgress) {
+          meanwhile.run();
+        }
       } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
         throw e.getCause() instanceof RuntimeException failure
             ? failure
             : new IllegalStateException(e.getCause());

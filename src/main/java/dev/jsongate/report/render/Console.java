@@ -7,7 +7,6 @@ import dev.jsongate.source.DisplayWidth;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -34,6 +33,7 @@ public record Console(Path base, Palette palette, boolean absolute) {
   private static final String REMOVED = "31";
   private static final String MARGIN = "    ";
   private static final int MAX_REPEATS_NAMED = 3;
+  private static final int NUMBER_WIDTH = 5;
 
   public String headline(ReportedFinding finding) {
     Location at = finding.location();
@@ -100,7 +100,8 @@ public record Console(Path base, Palette palette, boolean absolute) {
     int indent = DisplayWidth.of(Printable.of(whole, 0, before.length()));
     int width =
         DisplayWidth.of(Printable.of(whole, before.length(), before.length() + marked.length()));
-    String number = String.format(Locale.ROOT, "%5d", line);
+    String digits = Integer.toString(line);
+    String number = " ".repeat(Math.max(0, NUMBER_WIDTH - digits.length())) + digits;
     return List.of(
         number + " | " + Printable.of(whole),
         " ".repeat(number.length())

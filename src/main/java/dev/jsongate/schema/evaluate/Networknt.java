@@ -8,9 +8,11 @@ import com.networknt.schema.SchemaContext;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.keyword.AbstractKeyword;
 import com.networknt.schema.keyword.AbstractKeywordValidator;
 import com.networknt.schema.keyword.ContainsValidator;
+import com.networknt.schema.keyword.KeywordType;
 import com.networknt.schema.keyword.KeywordValidator;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.regex.RegularExpression;
@@ -37,6 +39,7 @@ import tools.jackson.databind.node.ObjectNode;
  * its flat list of errors comes back as a tree.
  */
 public final class Networknt {
+  private static final String VOCABULARIES = "https://json-schema.org/draft/2020-12/vocab/";
   private static final String APPLY = "jsongate:apply";
   private static final String ASSERT = "jsongate:assert";
 
@@ -59,9 +62,14 @@ public final class Networknt {
 
   public Networknt(Limits limits) {
     this.limits = limits;
+    // The library's own dialect would also load all its formats, which it never gets to check.
     var dialect =
-        com.networknt.schema.dialect.Dialect.builder(
-                "urn:jsongate", com.networknt.schema.dialect.Dialects.getDraft202012())
+        com.networknt.schema.dialect.Dialect.builder("urn:jsongate")
+            .specificationVersion(SpecificationVersion.DRAFT_2020_12)
+            .keywords(KeywordType.getKeywords(SpecificationVersion.DRAFT_2020_12))
+            .vocabulary(VOCABULARIES + "applicator")
+            .vocabulary(VOCABULARIES + "unevaluated")
+            .vocabulary(VOCABULARIES + "validation")
             .keywords(
                 List.of(
                     new OwnKeyword(APPLY), new OwnKeyword(ASSERT), new OwnKeyword(OLD_CONTAINS)))

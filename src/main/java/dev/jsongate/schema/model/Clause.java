@@ -58,6 +58,10 @@ public record Clause(
         : keyword.compareTo(other.keyword);
   }
 
+  public boolean isReference() {
+    return keyword.holds() == Keyword.Holds.REFERENCE;
+  }
+
   /** The only subschema. */
   public Subschema schema() {
     return schemas.get(0);

@@ -96,14 +96,14 @@ public final class ReachableFacts<T> {
 
     private void expand(Visit visit) {
       add(ownFacts.apply(visit.schema), visit);
-      for (Clause clause : visit.schema.clauses()) {
-        for (Subschema child : clause.schemas()) {
-          List<T> known = stored.of(child);
-          if (known != null) {
-            add(known, visit);
-          } else {
-            visitOf(child).parents.add(visit);
-          }
+      List<Subschema> children = visit.schema.successors();
+      for (int i = 0; i < children.size(); i++) {
+        Subschema child = children.get(i);
+        List<T> known = stored.of(child);
+        if (known != null) {
+          add(known, visit);
+        } else {
+          visitOf(child).parents.add(visit);
         }
       }
     }

@@ -93,8 +93,12 @@ public final class SecretProperties {
   }
 
   private static List<String> declaredIn(Subschema schema) {
+    Clause properties = schema.clause(Keyword.PROPERTIES);
+    if (properties == null) {
+      return List.of();
+    }
     List<String> names = new ArrayList<>(0);
-    for (Map.Entry<String, Subschema> property : schema.named(Keyword.PROPERTIES).entrySet()) {
+    for (Map.Entry<String, Subschema> property : properties.named().entrySet()) {
       if (holdsSecret(property.getValue())) {
         names.add(property.getKey());
       }
@@ -104,8 +108,13 @@ public final class SecretProperties {
 
   /** Whether the value is secret, or has a secret inside it that no property name identifies. */
   private static boolean holdsSecret(Subschema schema) {
-    return schema.reach(keyword -> keyword != Keyword.PROPERTIES && keyword != Keyword.NOT).stream()
-        .anyMatch(SecretProperties::isMarked);
+    for (Subschema part :
+        schema.reach(keyword -> keyword != Keyword.PROPERTIES && keyword != Keyword.NOT)) {
+      if (isMarked(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static boolean isMarked(Subschema schema) {

@@ -11,12 +11,9 @@ import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +36,7 @@ public final class Subschema {
   volatile @Nullable List<String> secretNames;
 
   private volatile @Nullable ValueSet enumValues;
+  private volatile @Nullable List<Subschema> successors;
 
   public Subschema(SchemaNode target) {
     this.resource = target.resource();
@@ -66,7 +64,7 @@ public final class Subschema {
   }
 
   public void addLinkErrors(List<Finding> errors) {
-    linkErrors = Stream.concat(linkErrors.stream(), errors.stream()).toList();
+    linkErrors = concat(linkErrors, errors);
   }
 
   /** Why some of the schema's own keywords could not be linked. */
@@ -118,6 +116,25 @@ public final class Subschema {
   public List<Subschema> children(Keyword keyword) {
     Clause clause = clause(keyword);
     return clause == null ? List.of() : clause.schemas();
+  }
+
+  /** The targets of its references. */
+  public List<Subschema> referenced() {
+    List<Subschema> targets = List.of();
+    // References are the first of the keywords.
+    for (int i = 0; i < clauses.size() && clauses.get(i).isReference(); i++) {
+      targets = concat(targets, clauses.get(i).schemas());
+    }
+    return targets;
+  }
+
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
   }
 
   public Map<String, Subschema> named(Keyword keyword) {
@@ -189,14 +206,22 @@ public final class Subschema {
     return span(clause.source().key());
   }
 
+  /** The subschemas of all its clauses. It is kept, since several walks cover the whole graph. */
+  List<Subschema> successors() {
+    List<Subschema> known = successors;
+    if (known == null) {
+      known = List.of();
+      for (int i = 0; i < clauses.size(); i++) {
+        known = concat(known, clauses.get(i).schemas());
+      }
+      successors = known;
+    }
+    return known;
+  }
+
   /** This schema and all that must hold with it, through references and {@code allOf}. */
   public List<Subschema> conjuncts() {
-    for (int i = 0; i < clauses.size(); i++) {
-      if (clauses.get(i).keyword().isConjunct()) {
-        return reach(Keyword::isConjunct);
-      }
-    }
-    return List.of(this);
+    return reach(Keyword::isConjunct);
   }
 
   /** This schema and all that may describe the same value. */
@@ -206,18 +231,11 @@ public final class Subschema {
 
   /** This schema and all that it leads to by the given keywords, nearest first. */
   public List<Subschema> reach(Predicate<Keyword> through) {
-    Set<Subschema> seen = new HashSet<>(List.of(this));
-    List<Subschema> found = new ArrayList<>(List.of(this));
-    for (int i = 0; i < found.size(); i++) {
-      for (Clause clause : found.get(i).clauses()) {
-        for (Subschema next :
-            through.test(clause.keyword()) ? clause.schemas() : List.<Subschema>of()) {
-          if (seen.add(next)) {
-            found.add(next);
-          }
-        }
+    for (int i = 0; i < clauses.size(); i++) {
+      if (!clauses.get(i).schemas().isEmpty() && through.test(clauses.get(i).keyword())) {
+        return new Reach(List.of(this)).through(through);
       }
     }
-    return found;
+    return List.of(this);
   }
 }
