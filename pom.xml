@@ -232,6 +232,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <!-- Without the names of local variables, classes are smaller and load sooner. -->
+          <debuglevel>lines,source</debuglevel>
           <compilerArgs>
             <!-- Linking string concatenation at run time is slow in a cold JVM. -->
             <arg>-XDstringConcat=inline</arg>

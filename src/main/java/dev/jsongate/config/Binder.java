@@ -25,6 +25,9 @@ import java.util.Set;
  * properties.
  */
 public final class Binder {
+  /** In a container, each query reads files. */
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   /** The three sources of options, each in the shape of a configuration. */
   record Layers(Element commandLine, Element pom, Element pomProperties) {}
 
@@ -166,8 +169,6 @@ public final class Binder {
 
   private int threads() {
     Element threads = top.element(OptionTable.THREADS);
-    return requireNonNullElse(
-        threads == null ? null : top.number(threads, 1, 1_024, ""),
-        Runtime.getRuntime().availableProcessors());
+    return requireNonNullElse(threads == null ? null : top.number(threads, 1, 1_024, ""), CORES);
   }
 }

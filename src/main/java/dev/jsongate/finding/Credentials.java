@@ -2,7 +2,9 @@ package dev.jsongate.finding;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -92,9 +94,24 @@ public final class Credentials {
                + " first last next start end left right")
               .split(" "));
 
+  private static final int MOST_ANSWERS = 10_000;
+  private static final int LONGEST_KEPT = 200;
+
+  /** The files of a project repeat their names, and the patterns are slow. */
+  private static final Map<String, Boolean> ANSWERS = new ConcurrentHashMap<>();
+
   private Credentials() {}
 
   public static boolean isNamedBy(String name) {
+    if (ANSWERS.size() >= MOST_ANSWERS) {
+      ANSWERS.clear();
+    }
+    return name.length() > LONGEST_KEPT
+        ? decide(name)
+        : ANSWERS.computeIfAbsent(name, Credentials::decide);
+  }
+
+  private static boolean decide(String name) {
     String words =
         " "
             + String.join(" ", WORD_BOUNDARY.split(name, -1)).strip().toLowerCase(Locale.ROOT)

@@ -11,6 +11,7 @@ import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.parse.common.PlaceholderMode;
 import dev.jsongate.parse.toml.TomlReader;
 import dev.jsongate.source.Bytes;
+import dev.jsongate.source.Checksums;
 import dev.jsongate.source.Decoded;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Position;
@@ -28,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** A file as it was read: its bytes, and the text that they encode. */
 public final class TextFile {
   private final String name;
-  private final @Nullable Path file;
-  private final Position start;
+
+  /** The file whose {@link #bytes} are decoded on first use. */
+  private final @Nullable Path undecodedFile;
 
   /** Well-formed bytes are dropped once they are decoded, since the text can be encoded again. */
   private @Nullable Bytes bytes;
@@ -41,10 +43,16 @@ public final class TextFile {
 
   private record Reading(Syntax syntax, Limits limits, PlaceholderMode mode, Parsed parsed) {}
 
-  private TextFile(String name, @Nullable Path file, Position start) {
-    this.name = name;
-    this.file = file;
-    this.start = start;
+  private TextFile(Path file, Bytes bytes) {
+    this.name = file.toString();
+    this.undecodedFile = file;
+    this.bytes = bytes;
+  }
+
+  private TextFile(Bytes bytes, Decoded decoded, Source source) {
+    this.name = source.name();
+    this.undecodedFile = null;
+    keep(bytes, decoded, source);
   }
 
   /**
@@ -53,9 +61,7 @@ public final class TextFile {
    * @throws FindingException if it can't be read, or is too large
    */
   public static TextFile read(Path file, Limits limits) {
-    TextFile text = new TextFile(file.toString(), file, Position.FIRST);
-    text.bytes = bytesOf(file, attributesOf(file).size(), limits, new byte[0]);
-    return text;
+    return new TextFile(file, bytesOf(file, attributesOf(file).size(), limits, new byte[0]));
   }
 
   /** The first step of {@link #read}, for a caller that plans by the size. */
@@ -87,29 +93,26 @@ public final class TextFile {
   }
 
   public static TextFile of(Path file, Bytes bytes) {
-    return new TextFile(file.toString(), file, Position.FIRST).with(bytes, Decoded.of(bytes));
+    Decoded decoded = Decoded.of(bytes);
+    return new TextFile(bytes, decoded, Source.of(file, decoded.text()));
   }
 
   /** The first bytes of a buffer, which start at this position of a file. */
   static TextFile part(Path file, byte[] buffer, int length, Encoding encoding, Position start) {
-    return new TextFile(file.toString(), file, start)
-        .with(Bytes.of(buffer, length), Decoded.of(buffer, 0, length, encoding));
+    Decoded decoded = Decoded.of(buffer, 0, length, encoding);
+    return new TextFile(
+        Bytes.of(buffer, length), decoded, Source.part(file, decoded.text(), start));
   }
 
   /** Bytes that are not a file on disk. */
   public static TextFile named(String name, byte[] bytes) {
-    return new TextFile(name, null, Position.FIRST).with(Bytes.of(bytes), Decoded.of(bytes));
+    Decoded decoded = Decoded.of(bytes);
+    return new TextFile(Bytes.of(bytes), decoded, Source.named(name, decoded.text()));
   }
 
-  private TextFile with(Bytes stored, Decoded decoded) {
+  private void keep(Bytes stored, Decoded decoded, Source source) {
     bytes = decoded.malformed() == null ? null : Bytes.of(stored.copy());
-    content =
-        new Content(
-            decoded,
-            file == null
-                ? Source.named(name, decoded.text())
-                : Source.part(file, decoded.text(), start));
-    return this;
+    content = new Content(decoded, source);
   }
 
   private Content content() {
@@ -120,7 +123,9 @@ public final class TextFile {
   private synchronized Content decodeOnce() {
     if (content == null) {
       Bytes stored = requireNonNull(bytes);
-      with(stored, Decoded.of(stored));
+      Decoded decoded = Decoded.of(stored);
+      Path file = requireNonNull(undecodedFile);
+      keep(stored, decoded, Source.of(file, decoded.text(), Checksums.of(stored)));
     }
     return requireNonNull(content);
   }

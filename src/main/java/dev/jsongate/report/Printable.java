@@ -20,6 +20,9 @@ public final class Printable {
   /** A part of a text. Whether a character is escaped depends on what follows it in the whole. */
   public static String of(String text, int start, int end) {
     int plainEnd = start + plainPrefix(text.substring(start, end).toCharArray());
+    if (plainEnd == end) {
+      return text.substring(start, end);
+    }
     StringBuilder safe = new StringBuilder(text.substring(start, plainEnd));
     for (int i = plainEnd; i < end; ) {
       int c = text.codePointAt(i);

@@ -2,7 +2,6 @@ package dev.jsongate.report;
 
 import dev.jsongate.finding.Severity;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,7 +45,7 @@ public record ReportedFinding(
     if (findings.isEmpty()) {
       return List.of();
     }
-    Map<ReportedFinding, ReportedFinding> distinct = new TreeMap<>(order());
+    Map<ReportedFinding, ReportedFinding> distinct = new TreeMap<>(ReportedFinding::compare);
     for (ReportedFinding finding : findings) {
       distinct.merge(
           finding, finding, (first, later) -> later.isError() && !first.isError() ? later : first);
@@ -54,13 +53,16 @@ public record ReportedFinding(
     return List.copyOf(distinct.values());
   }
 
-  /** By file and position. */
-  public static Comparator<ReportedFinding> order() {
-    return Comparator.comparing(ReportedFinding::file)
-        .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.line())
-        .thenComparingInt(finding -> finding.location == null ? 0 : finding.location.column())
-        .thenComparing(ReportedFinding::rule)
-        .thenComparing(ReportedFinding::message);
+  /** Orders by file and position. */
+  public static int compare(ReportedFinding one, ReportedFinding other) {
+    int order = one.file().compareTo(other.file());
+    order = order != 0 ? order : Long.compare(one.position(), other.position());
+    order = order != 0 ? order : one.rule.compareTo(other.rule);
+    return order != 0 ? order : one.message.compareTo(other.message);
+  }
+
+  private long position() {
+    return location == null ? 0 : ((long) location.line() << Integer.SIZE) + location.column();
   }
 
   /** The file's name, or nothing for a finding without a place. */

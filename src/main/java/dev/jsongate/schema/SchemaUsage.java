@@ -11,7 +11,6 @@ import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,36 +22,46 @@ import java.util.Set;
 /** Records which files, and which parts of them, some schemas reach. It is thread-safe. */
 public final class SchemaUsage {
   private final SchemaGraph graph;
-  private final Set<Subschema> roots = new LinkedHashSet<>();
 
   /** The subschemas of each file that were loaded, or that a reference leads to. */
   private final Map<SchemaFile, Set<Subschema>> entryPoints = new HashMap<>();
 
-  private List<Subschema> reached = List.of();
-  private boolean hasNewRoots;
+  private final Set<Subschema> withPatterns = new LinkedHashSet<>();
+
+  /** The loaded schemas whose references have not been followed yet. */
+  private final Set<Subschema> pending = new LinkedHashSet<>();
 
   SchemaUsage(SchemaGraph graph) {
     this.graph = graph;
   }
 
   synchronized void add(Subschema root) {
-    hasNewRoots |= roots.add(root);
-    addEntryPoint(root);
+    pending.add(root);
+  }
+
+  /** Adds all that another usage reaches. No other thread may use that one. */
+  public synchronized void add(SchemaUsage other) {
+    withPatterns.addAll(other.withPatterns());
+    other.entryPoints.forEach((file, entries) -> entriesOf(file).addAll(entries));
   }
 
   public synchronized List<SchemaFile> files() {
     followReferences();
     List<SchemaFile> files = new ArrayList<>(entryPoints.keySet());
-    files.sort(
-        Comparator.comparing(SchemaFile::uri)
-            .thenComparing(file -> file.root().dialect().flavour()));
+    files.sort(SchemaUsage::compare);
     return files;
+  }
+
+  private static int compare(SchemaFile one, SchemaFile other) {
+    return one.uri().equals(other.uri())
+        ? one.root().dialect().flavour().compareTo(other.root().dialect().flavour())
+        : one.uri().compareTo(other.uri());
   }
 
   /** The reached subschemas that have a pattern. */
   public synchronized List<Subschema> withPatterns() {
     followReferences();
-    return reached.stream().filter(Subschema::hasPatterns).toList();
+    return List.copyOf(withPatterns);
   }
 
   /**
@@ -87,7 +96,7 @@ public final class SchemaUsage {
 
   private static List<Subschema> outermost(Collection<Subschema> schemas) {
     List<Subschema> sorted = new ArrayList<>(schemas);
-    sorted.sort(Comparator.comparingInt(schema -> schema.node().start()));
+    sorted.sort((one, other) -> one.node().start() - other.node().start());
     List<Subschema> outermost = new ArrayList<>();
     int end = 0;
     for (Subschema schema : sorted) {
@@ -100,16 +109,15 @@ public final class SchemaUsage {
   }
 
   private void followReferences() {
-    if (hasNewRoots) {
-      hasNewRoots = false;
-      reached = Reach.all(roots);
-      for (Subschema schema : reached) {
-        addTargetsOf(schema);
-      }
-    }
+    pending.forEach(this::addEntryPoint);
+    Reach.all(pending).forEach(this::addReached);
+    pending.clear();
   }
 
-  private void addTargetsOf(Subschema schema) {
+  private void addReached(Subschema schema) {
+    if (schema.hasPatterns()) {
+      withPatterns.add(schema);
+    }
     List<Subschema> targets = schema.referenced();
     for (int i = 0; i < targets.size(); i++) {
       addEntryPoint(targets.get(i));
@@ -117,6 +125,10 @@ public final class SchemaUsage {
   }
 
   private void addEntryPoint(Subschema schema) {
-    entryPoints.computeIfAbsent(schema.resource().file(), file -> new HashSet<>()).add(schema);
+    entriesOf(schema.resource().file()).add(schema);
+  }
+
+  private Set<Subschema> entriesOf(SchemaFile file) {
+    return entryPoints.computeIfAbsent(file, unused -> new HashSet<>());
   }
 }

@@ -1,27 +1,22 @@
 package dev.jsongate.source;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 
 /** Where the lines of a text start. LF, CRLF and CR each end a line. */
 public final class LineIndex {
+  /** Beyond this length, counting the columns of each finding would take quadratic time. */
+  private static final int LONGEST_COUNTED = 1_000;
+
   private final String text;
   private final int[] starts;
 
-  /**
-   * The second halves of surrogate pairs, which take no column. A search keeps long lines cheap.
-   */
-  private final int[] lowSurrogates;
+  private final AtomicReference<int[]> lowSurrogates = new AtomicReference<>();
 
   LineIndex(String text) {
     this.text = text;
     this.starts = lineStarts(text);
-    this.lowSurrogates =
-        text.codePointCount(0, text.length()) == text.length()
-            ? new int[0]
-            : IntStream.range(1, text.length())
-                .filter(at -> Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)))
-                .toArray();
   }
 
   /** It searches with {@code indexOf}, which Maven's own start has already had compiled. */
@@ -74,7 +69,14 @@ public final class LineIndex {
 
   public Position position(int offset) {
     int line = lineOf(offset);
-    return new Position(line, codePointsBefore(offset) - codePointsBefore(start(line)) + 1);
+    int start = start(line);
+    boolean isShort = offset - start <= LONGEST_COUNTED && offset <= text.length();
+    return new Position(
+        line,
+        1
+            + (isShort
+                ? text.codePointCount(start, offset)
+                : codePointsBefore(offset) - codePointsBefore(start)));
   }
 
   /** The offset of a position that a library gave, kept inside the text. */
@@ -86,12 +88,13 @@ public final class LineIndex {
   }
 
   /** The offset of the code point with this index. */
-  public int offsetOfCodePoint(int index) {
+  private int offsetOfCodePoint(int index) {
+    int[] lows = lowSurrogates();
     int low = 0;
-    int high = lowSurrogates.length;
+    int high = lows.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (lowSurrogates[middle] - middle <= index) {
+      if (lows[middle] - middle <= index) {
         low = middle + 1;
       } else {
         high = middle;
@@ -101,7 +104,21 @@ public final class LineIndex {
   }
 
   private int codePointsBefore(int offset) {
-    return offset - countBelow(lowSurrogates, offset);
+    return offset - countBelow(lowSurrogates(), offset);
+  }
+
+  /** The second halves of surrogate pairs, which take no column. */
+  private int[] lowSurrogates() {
+    int[] known = lowSurrogates.get();
+    if (known == null) {
+      boolean hasPairs = text.codePointCount(0, text.length()) < text.length();
+      known =
+          IntStream.range(1, hasPairs ? text.length() : 0)
+              .filter(at -> Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)))
+              .toArray();
+      lowSurrogates.set(known);
+    }
+    return known;
   }
 
   private static int countBelow(int[] sorted, int bound) {

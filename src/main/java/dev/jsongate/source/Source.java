@@ -19,6 +19,7 @@ public final class Source {
   private final @Nullable Origin origin;
   private volatile @Nullable LineIndex lines;
   private @Nullable Boolean plainAscii;
+  private volatile long checksum;
 
   private Source(
       String name,
@@ -35,6 +36,13 @@ public final class Source {
 
   public static Source of(Path file, String text) {
     return part(file, text, Position.FIRST);
+  }
+
+  /** A file with the checksum of its bytes, which saves encoding the text again for one. */
+  public static Source of(Path file, String text, long checksum) {
+    Source source = of(file, text);
+    source.checksum = checksum;
+    return source;
   }
 
   /** A chunk of a file, which starts at this position. */
@@ -85,6 +93,14 @@ public final class Source {
       plainAscii = text.indexOf('\\') < 0 && text.getBytes(UTF_8).length == text.length();
     }
     return plainAscii;
+  }
+
+  /** A number that changes with the text. */
+  public long checksum() {
+    if (checksum == 0) {
+      checksum = Checksums.of(text);
+    }
+    return checksum;
   }
 
   public LineIndex lines() {

@@ -70,7 +70,11 @@ public final class Values {
   /** The items of an array, the values of an object, and nothing for a scalar. */
   public static List<JsonValue> children(JsonValue value) {
     if (value instanceof JsonObject object) {
-      return object.members().stream().map(Member::value).toList();
+      JsonValue[] values = new JsonValue[object.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = object.member(i).value();
+      }
+      return List.of(values);
     }
     return value instanceof JsonArray array ? array.items() : List.of();
   }

@@ -122,9 +122,10 @@ public final class PartRunner {
     return results;
   }
 
+  /** The linter is the first check, and is asked last, because it loads its rules to answer. */
   private boolean allHaveFastPath() {
-    for (FileCheck.PartCheck check : checks) {
-      if (!check.hasFastPath()) {
+    for (int i = checks.size() - 1; i >= 0; i--) {
+      if (!checks.get(i).hasFastPath()) {
         return false;
       }
     }

@@ -10,6 +10,7 @@ import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.engine.work.CrashBarrier;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
+import dev.jsongate.schema.SchemaUsage;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Locations;
@@ -105,9 +106,9 @@ final class PreparedSchemaCheck implements ModuleCheck.Prepared {
                                 setsOf(use, files), sets -> new ArrayList<>())))
                 .ifPresent(result.findings()::add));
     if (!uses.isEmpty() || !check.registry().declared().isEmpty()) {
-      rootsBySets.forEach(this::addUsersOfReachedFiles);
-      List<Subschema> roots = rootsBySets.values().stream().flatMap(List::stream).toList();
-      new SchemaLintRun(check, users.keySet()).run(roots, result);
+      SchemaUsage all = check.registry().loader().usageOf(List.of());
+      rootsBySets.forEach((sets, roots) -> all.add(usageBy(sets, roots)));
+      new SchemaLintRun(check, users.keySet()).run(all, result);
     }
     return result;
   }
@@ -149,10 +150,13 @@ final class PreparedSchemaCheck implements ModuleCheck.Prepared {
     check.registry().link(name).ifPresent(roots::add);
   }
 
-  private void addUsersOfReachedFiles(List<Integer> sets, List<Subschema> roots) {
-    for (SchemaFile file : check.registry().loader().usageOf(roots).files()) {
+  /** Also notes the file sets as users of each file that their schemas reach. */
+  private SchemaUsage usageBy(List<Integer> sets, List<Subschema> roots) {
+    SchemaUsage usage = check.registry().loader().usageOf(roots);
+    for (SchemaFile file : usage.files()) {
       addUsers(file.document().source().file(), sets);
     }
+    return usage;
   }
 
   private void addUsers(@Nullable Path file, List<Integer> sets) {

@@ -13,7 +13,6 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Trait;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -43,8 +42,7 @@ public record SchemaCheck(
 
   @Override
   public Prepared prepare(CheckedFiles checked) {
-    SortedMap<SchemaUse, List<SelectedFile>> uses =
-        new TreeMap<>(Comparator.comparing(SchemaUse::uri).thenComparingInt(SchemaUse::chosenBy));
+    SortedMap<SchemaUse, List<SelectedFile>> uses = new TreeMap<>();
     List<Finding> configured = new ArrayList<>(chooser.catalogFindings());
     // A set's schema is checked also if no document got as far as needing it.
     for (FileSet set : settings.fileSets()) {

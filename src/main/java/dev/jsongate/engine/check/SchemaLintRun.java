@@ -38,19 +38,12 @@ final class SchemaLintRun {
   private final SchemaCheck check;
   private final Set<Path> inUse;
   private final SchemaLoader loader;
-  private final SchemaLinter linter;
 
   /** The files that are {@code inUse} are needed to validate a document. */
   SchemaLintRun(SchemaCheck check, Set<Path> inUse) {
     this.check = check;
     this.inUse = inUse;
     this.loader = check.registry().loader();
-    this.linter =
-        new SchemaLinter(
-            loader,
-            check.registry().validator(),
-            isOnAnywhere(check.settings()),
-            check.settings().limits());
   }
 
   /** A rule runs if it is on for any file. The collector drops its findings in the other files. */
@@ -60,20 +53,15 @@ final class SchemaLintRun {
     return rule -> layers.stream().anyMatch(rules -> rules.isOn(rule));
   }
 
-  /** The {@code roots} are the schemas in use. */
-  void run(List<Subschema> roots, CheckResult result) {
-    SchemaUsage usage = loader.usageOf(roots);
+  /** The {@code usage} is that of the schemas in use. */
+  void run(SchemaUsage usage, CheckResult result) {
     Map<Path, List<Subschema>> ownParts = ownParts(usage);
     Set<Path> files = new LinkedHashSet<>(check.registry().declared());
     ownParts.keySet().removeAll(files);
     files.addAll(ownParts.keySet());
-    List<Subschema> all = new ArrayList<>();
-    for (LintedFile file :
-        check.workers().map(List.copyOf(files), path -> lint(path, ownParts.get(path)))) {
-      result.findings().addAll(file.findings());
-      all.addAll(file.subschemas());
+    if (!files.isEmpty()) {
+      lintAll(List.copyOf(files), ownParts, result.findings());
     }
-    result.findings().addAll(linter.checkTogether(all));
     // A pattern that checks nothing lets invalid documents pass, whoever owns the schema.
     for (Subschema schema : usage.withPatterns()) {
       if (!files.contains(schema.span().source().file())) {
@@ -81,6 +69,20 @@ final class SchemaLintRun {
       }
     }
     result.files().addAll(files);
+  }
+
+  private void lintAll(List<Path> files, Map<Path, List<Subschema>> parts, List<Finding> findings) {
+    Settings settings = check.settings();
+    SchemaLinter linter =
+        new SchemaLinter(
+            loader, check.registry().validator(), isOnAnywhere(settings), settings.limits());
+    List<Subschema> all = new ArrayList<>();
+    for (LintedFile file :
+        check.workers().map(files, path -> lint(path, parts.get(path), linter))) {
+      findings.addAll(file.findings());
+      all.addAll(file.subschemas());
+    }
+    findings.addAll(linter.checkTogether(all));
   }
 
   private Map<Path, List<Subschema>> ownParts(SchemaUsage usage) {
@@ -97,7 +99,7 @@ final class SchemaLintRun {
   }
 
   /** A declared file has no {@code parts}: all of it is linted. */
-  private LintedFile lint(Path path, @Nullable List<Subschema> parts) {
+  private LintedFile lint(Path path, @Nullable List<Subschema> parts, SchemaLinter linter) {
     LintedFile file = new LintedFile(path, new ArrayList<>(), new ArrayList<>());
     CrashBarrier.run(
             path,

@@ -7,9 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chosenBy the index of the file set that chose it, or {@link #DOCUMENT} or {@link #CATALOG}
  */
-public record SchemaUse(String uri, int chosenBy) {
+public record SchemaUse(String uri, int chosenBy) implements Comparable<SchemaUse> {
   static final int DOCUMENT = -1;
   static final int CATALOG = -2;
+
+  @Override
+  public int compareTo(SchemaUse other) {
+    return uri.equals(other.uri) ? chosenBy - other.chosenBy : uri.compareTo(other.uri);
+  }
 
   // The generated methods take a cold JVM some milliseconds to link.
   @Override

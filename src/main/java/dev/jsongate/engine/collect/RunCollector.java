@@ -28,7 +28,6 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +35,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -243,22 +241,20 @@ public final class RunCollector {
   }
 
   private void listDeferred() {
-    if (!deferred.isEmpty()) {
-      deferred.values().stream()
-          .collect(Collectors.groupingBy(other -> other.finding().file()))
-          .forEach(this::list);
-      deferred.clear();
+    Map<String, List<DeferredFinding>> byFile = new HashMap<>();
+    for (DeferredFinding other : deferred.values()) {
+      byFile.computeIfAbsent(other.finding().file(), file -> new ArrayList<>()).add(other);
     }
+    deferred.clear();
+    byFile.forEach(this::list);
   }
 
   private void list(String name, List<DeferredFinding> ofFile) {
     Counts counts = new Counts();
     FileQuota quota = new FileQuota(options.baseline(), counts);
     List<ReportedFinding> admitted = new ArrayList<>();
-    for (DeferredFinding other :
-        ofFile.stream()
-            .sorted(Comparator.comparing(DeferredFinding::finding, ReportedFinding.order()))
-            .toList()) {
+    ofFile.sort((one, other) -> ReportedFinding.compare(one.finding(), other.finding()));
+    for (DeferredFinding other : ofFile) {
       BaselineKey key = other.isBaselinable() ? keyOf(other.finding()) : null;
       if (aliased.contains(key)) {
         counts.add(Counts.Count.BASELINED, 1);

@@ -7,6 +7,7 @@ import dev.jsongate.config.Settings;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.fetch.ArtifactSchemas;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
@@ -19,12 +20,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,21 +134,24 @@ public final class SchemaRegistry {
   /** The POM may name schemas outside the repository, and references may then lead there too. */
   private List<Path> allowedRoots() {
     List<Path> named = new ArrayList<>();
-    settings.schemas().declared().forEach(pattern -> named.addAll(pattern.value().glob().starts()));
-    Stream.concat(
-            settings.fileSets().stream().map(FileSet::schema),
-            Stream.of(settings.schemas().catalog()))
-        .filter(Objects::nonNull)
-        .forEach(
-            text ->
-                Optional.ofNullable(new ConfiguredSchema(text, project.directory()).directory())
-                    .ifPresent(named::add));
+    for (Located<FileSet.Include> pattern : settings.schemas().declared()) {
+      named.addAll(pattern.value().glob().starts());
+    }
+    for (FileSet set : settings.fileSets()) {
+      named.addAll(directoryOf(set.schema()));
+    }
+    named.addAll(directoryOf(settings.schemas().catalog()));
     List<Path> roots = new ArrayList<>(List.of(project.roots().repository(), project.directory()));
-    named.forEach(
-        path ->
-            roots.add(
-                Files.isDirectory(path) || path.getParent() == null ? path : path.getParent()));
+    for (Path path : new LinkedHashSet<>(named)) {
+      roots.add(Files.isDirectory(path) || path.getParent() == null ? path : path.getParent());
+    }
     return roots;
+  }
+
+  private List<Path> directoryOf(@Nullable Located<String> schema) {
+    Path directory =
+        schema == null ? null : new ConfiguredSchema(schema, project.directory()).directory();
+    return directory == null ? List.of() : List.of(directory);
   }
 
   /** The schema, or why it can't be used. */

@@ -48,12 +48,27 @@ public record SecretKeys(SchemaRegistry registry, SchemaChooser chooser) {
     }
     String base = Uris.of(requireNonNullElse(text.file(), file.path()));
     int most = names.size() + MOST_NAMED;
-    for (Matcher named = NAMED.matcher(text.text()); names.size() < most && named.find(); ) {
+    Matcher named = NAMED.matcher(text.text());
+    for (int at = 0; names.size() < most && findName(named, text.text(), at); at = named.end()) {
       if (Draft.ofMetaschema(named.group(1)).isEmpty()) {
         add.accept(new SchemaName(base, named.group(1), text.span(named.start(1), named.end(1))));
       }
     }
     return names.values();
+  }
+
+  /** Like {@link Matcher#find(int)}, which is many times slower than a search for the word. */
+  private static boolean findName(Matcher named, String text, int from) {
+    for (int word = text.indexOf("schema", from);
+        word >= 0;
+        word = text.indexOf("schema", word + 1)) {
+      for (int start = Math.max(from, word - "#:".length()); start <= word; start++) {
+        if (named.region(start, text.length()).lookingAt()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The keys in a schema's own file. Its default for a password is a secret too. */

@@ -114,9 +114,7 @@ public final class Workers {
   }
 
   private <R> Future<R> start(FutureTask<R> task) {
-    Thread thread = new Thread(null, task, "jsongate", stackSize);
-    thread.setDaemon(true);
-    thread.start();
+    WorkerThreads.start(task, stackSize);
     return task;
   }
 

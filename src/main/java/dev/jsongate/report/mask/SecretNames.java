@@ -5,9 +5,7 @@ import dev.jsongate.finding.PrefixFilter;
 import dev.jsongate.source.Span;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +13,6 @@ import java.util.stream.Stream;
 
 /** The names whose values are secret: those that schemas declare, and the usual credentials. */
 final class SecretNames {
-  private static final int MAX_CACHED = 10_000;
   private static final String ESCAPE_START = "\\u00";
   private static final PrefixFilter USUAL_STEMS =
       new PrefixFilter(Stream.concat(Credentials.STEMS.stream(), Stream.of(ESCAPE_START)).toList());
@@ -25,7 +22,6 @@ final class SecretNames {
   private final List<Span> values;
   private final List<String> stems;
   private final PrefixFilter filter;
-  private final Map<String, Boolean> cache = new HashMap<>();
 
   /** The empty name among {@code declared} stands for the whole document. */
   SecretNames(Set<String> declared) {
@@ -70,10 +66,7 @@ final class SecretNames {
 
   /** The name may be a dotted path, and may contain JSON's escapes. */
   boolean contains(String name) {
-    if (cache.size() == MAX_CACHED) {
-      cache.clear();
-    }
-    return !name.isEmpty() && cache.computeIfAbsent(name, written -> isSecret(unescape(written)));
+    return !name.isEmpty() && isSecret(unescape(name));
   }
 
   private boolean isSecret(String name) {

@@ -50,6 +50,9 @@ public record LogBlock(ReportedFinding finding, List<ReportedFinding> repeats) {
 
   /** At most {@code max} blocks, in their order. A warning never takes the place of an error. */
   public static List<LogBlock> mostSevere(List<LogBlock> blocks, int max) {
+    if (blocks.size() <= max) {
+      return blocks;
+    }
     return IntStream.range(0, blocks.size())
         .boxed()
         .sorted(Comparator.comparing(index -> blocks.get(index).finding.severity()))

@@ -39,11 +39,14 @@ public final class Formats {
   }
 
   private static Predicate<String> withShape(StringFormat format) {
-    Predicate<String> fits =
-        text ->
-            text.length() <= format.longest()
-                || text.codePointCount(0, text.length()) <= format.longest();
-    return fits.and(grammar(format.shape())).and(check(format));
+    Pattern shape = Pattern.compile(format.shape());
+    Predicate<String> check = check(format);
+    return text ->
+        fits(text, format.longest()) && shape.matcher(text).matches() && check.test(text);
+  }
+
+  private static boolean fits(String text, int longest) {
+    return text.length() <= longest || text.codePointCount(0, text.length()) <= longest;
   }
 
   private static Predicate<String> check(StringFormat format) {
@@ -54,8 +57,10 @@ public final class Formats {
       case EMAIL -> library(new EmailFormat());
       case IDN_EMAIL -> library(new IdnEmailFormat());
       case IDN_HOSTNAME -> InternationalHostnames::isValid;
-      case HOSTNAME -> grammar(LABEL + "(\\." + LABEL + ")*").and(Formats::hasValidPunycode);
-
+      case HOSTNAME ->
+          Pattern.compile(LABEL + "(\\." + LABEL + ")*")
+              .asMatchPredicate()
+              .and(Formats::hasValidPunycode);
       case REGEX -> EcmaPattern::isValid;
       default -> text -> true;
     };
@@ -64,10 +69,6 @@ public final class Formats {
   private static boolean hasValidPunycode(String hostname) {
     return !hostname.toLowerCase(Locale.ROOT).contains("xn--")
         || matches(StringFormat.IDN_HOSTNAME, hostname);
-  }
-
-  private static Predicate<String> grammar(String regex) {
-    return Pattern.compile(regex).asMatchPredicate();
   }
 
   private static Predicate<String> library(Format format) {

@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -195,21 +194,20 @@ final class ClauseReader {
 
   /** Splits the old keyword into the two that replaced it. */
   private void dependencies(Member member, JsonObject object) {
-    Map<Boolean, List<Member>> byKind =
-        object.membersOf(member.name()).stream()
-            .collect(Collectors.partitioningBy(entry -> entry.value() instanceof JsonArray));
-    byKind.forEach(
-        (names, entries) -> {
-          Member part =
-              new Member(
-                  member.name(),
-                  member.start(),
-                  member.keyEnd(),
-                  new JsonObject(entries, member.value().start(), member.value().end()));
-          if (!entries.isEmpty()) {
-            read(names ? Keyword.DEPENDENT_REQUIRED : Keyword.DEPENDENT_SCHEMAS, part, object);
-          }
-        });
+    List<Member> schemas = new ArrayList<>();
+    List<Member> names = new ArrayList<>();
+    for (Member entry : object.membersOf(member.name())) {
+      (entry.value() instanceof JsonArray ? names : schemas).add(entry);
+    }
+    readPart(Keyword.DEPENDENT_SCHEMAS, member, schemas, object);
+    readPart(Keyword.DEPENDENT_REQUIRED, member, names, object);
+  }
+
+  private void readPart(Keyword keyword, Member whole, List<Member> entries, JsonObject object) {
+    if (!entries.isEmpty()) {
+      JsonValue value = whole.value();
+      read(keyword, whole.with(new JsonObject(entries, value.start(), value.end())), object);
+    }
   }
 
   private void applicatorIf(boolean applies, Keyword keyword, Member member) {

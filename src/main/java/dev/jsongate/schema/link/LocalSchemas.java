@@ -10,9 +10,8 @@ import dev.jsongate.source.Span;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Schemas in local files, by their path or through a mapping. No reference may lead elsewhere. */
@@ -32,20 +31,22 @@ public final class LocalSchemas implements SchemaStore {
   }
 
   private final Tree tree;
-  private final List<Path> roots;
+  private final List<Path> roots = new ArrayList<>();
+
+  /** The longest prefix first. */
   private final List<SchemaMapping> mappings;
 
   /** References may reach the files under {@code roots}, and those in mapped directories. */
   public LocalSchemas(Tree tree, List<Path> roots, List<SchemaMapping> mappings) {
     this.tree = tree;
-    this.roots =
-        Stream.concat(roots.stream(), mappings.stream().map(SchemaMapping::directory))
-            .map(Locations::real)
-            .toList();
-    this.mappings =
-        mappings.stream()
-            .sorted(Comparator.comparingInt(mapping -> -mapping.prefix().length()))
-            .toList();
+    for (Path root : roots) {
+      this.roots.add(Locations.real(root));
+    }
+    for (SchemaMapping mapping : mappings) {
+      this.roots.add(Locations.real(mapping.directory()));
+    }
+    this.mappings = new ArrayList<>(mappings);
+    this.mappings.sort((one, other) -> other.prefix().length() - one.prefix().length());
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class Resource {
     if (checksum == 0) {
       Source source = file.document().source();
       // The root's checksum covers the text, which a file with many resources then needs only once.
-      long text = equals(file.root()) ? Checksums.of(source.text()) : file.root().checksum();
+      long text = equals(file.root()) ? source.checksum() : file.root().checksum();
       checksum =
           Checksums.of(
               source.name()

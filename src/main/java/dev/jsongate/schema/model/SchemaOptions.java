@@ -2,6 +2,7 @@ package dev.jsongate.schema.model;
 
 import dev.jsongate.extension.Extensions;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How schemas are read.
@@ -15,5 +16,20 @@ public record SchemaOptions(
 
   public SchemaOptions(Draft draft, boolean assertFormats) {
     this(draft, assertFormats, List.of(), Extensions.NONE);
+  }
+
+  // The generated methods take a cold JVM some milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SchemaOptions that
+        && draft == that.draft
+        && assertFormats == that.assertFormats
+        && keywords.equals(that.keywords)
+        && extensions.equals(that.extensions);
+  }
+
+  @Override
+  public int hashCode() {
+    return draft.ordinal() + keywords.hashCode();
   }
 }
