@@ -15,19 +15,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work on threads whose stacks hold the deepest nesting that the limits allow. */
 public final class Workers {
   private static final long BASE_STACK = 128L << 20;
   private static final long STACK_PER_LEVEL = 16L << 10;
   private static final long PROGRESS_SECONDS = 5;
-  private static final Runnable NOTHING = () -> {};
 
   private final long stackSize;
   private final int threads;
 
   /** What the thread that waits in {@link #call} does from time to time. */
-  private volatile Runnable meanwhile = NOTHING;
+  private volatile @Nullable Runnable meanwhile;
 
   public Workers(Limits limits, int threads) {
     this.stackSize = BASE_STACK + STACK_PER_LEVEL * limits.of(Limit.DEPTH);
@@ -58,7 +58,7 @@ public final class Workers {
     try {
       return run(batch);
     } finally {
-      meanwhile = NOTHING;
+      meanwhile = null;
     }
   }
 
@@ -123,8 +123,9 @@ public final class Workers {
       try {
         return worker.get(PROGRESS_SECONDS, TimeUnit.SECONDS);
       } catch (TimeoutException e) {
-        if (reportsProgress) {
-          meanwhile.run();
+        Runnable report = meanwhile;
+        if (reportsProgress && report != null) {
+          report.run();
         }
       } catch (ExecutionException e) {
         if (e.getCause() instanceof Error error) {

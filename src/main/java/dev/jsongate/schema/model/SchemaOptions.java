@@ -30,6 +30,6 @@ public record SchemaOptions(
 
   @Override
   public int hashCode() {
-    return draft.ordinal() + keywords.hashCode();
+    return draft.hashCode() + keywords.hashCode();
   }
 }
