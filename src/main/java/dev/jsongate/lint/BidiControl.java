@@ -29,6 +29,11 @@ final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
   }
 
   @Override
+  public boolean acceptsSimpleJson() {
+    return true;
+  }
+
+  @Override
   public void document(Document document, Visit visit) {
     for (Comment comment : document.comments()) {
       check(new JsonNull(comment.start(), comment.end()), visit);

@@ -32,6 +32,11 @@ final class ConfusableKey implements LintRule.OnObject {
   }
 
   @Override
+  public boolean acceptsSimpleJson() {
+    return true;
+  }
+
+  @Override
   public void object(JsonObject object, Visit visit) {
     if (!hasMarks(object)) {
       return;

@@ -27,7 +27,7 @@ interface LintRule {
 
   /** Whether the rule finds nothing in simple JSON, so that such a file need not be parsed. */
   default boolean acceptsSimpleJson() {
-    return isOnlyAboutUnicode();
+    return false;
   }
 
   /**

@@ -24,6 +24,11 @@ final class LoneSurrogate implements LintRule.OnString {
   }
 
   @Override
+  public boolean acceptsSimpleJson() {
+    return true;
+  }
+
+  @Override
   public void string(JsonString string, Visit visit) {
     int lone = Surrogates.firstLone(string.value());
     if (lone >= 0) {

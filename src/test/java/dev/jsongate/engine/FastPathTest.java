@@ -1,6 +1,7 @@
 package dev.jsongate.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.config.Goal;
@@ -13,6 +14,8 @@ import dev.jsongate.format.FormatCheck;
 import dev.jsongate.format.FormatOptions;
 import dev.jsongate.format.ResolvedFormat;
 import dev.jsongate.lint.Linter;
+import dev.jsongate.parse.TextFile;
+import dev.jsongate.parse.common.Parsed;
 import dev.jsongate.parse.json.SimpleJsonScanner;
 import dev.jsongate.source.Bytes;
 import dev.jsongate.testing.Json;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -90,6 +94,35 @@ class FastPathTest {
       })
   void whatAReaderCanGetWrongIsNot(String text) {
     assertThat(isTame(text)).isFalse();
+  }
+
+  @Property(tries = 20_000, seed = "1")
+  void bytesBeyondAsciiAreSimpleOnlyIfNoRuleFindsAnything(@ForAll long seed) {
+    Random random = new Random(seed);
+    int codePoint = random.nextInt(random.nextBoolean() ? 0x2100 : Character.MAX_CODE_POINT);
+    byte[] bytes = ("[\"" + Character.toString(codePoint) + "a\"]").getBytes(UTF_8);
+    if (random.nextBoolean()) {
+      bytes[2 + random.nextInt(2)] = (byte) random.nextInt();
+    }
+    if (SimpleJsonScanner.is(Bytes.of(bytes), Limits.DEFAULTS)) {
+      TextFile file = TextFile.named("a.json", bytes);
+      Parsed parsed = file.parse(Syntax.JSON, Limits.DEFAULTS);
+      Linter linter = new Linter(RuleSettings.DEFAULTS);
+
+      assertThat(parsed.errors()).isEmpty();
+      assertThat(linter.checkFile(file.source(), file.encoding())).isEmpty();
+      assertThat(linter.check(parsed.documents().get(0))).isEmpty();
+    }
+  }
+
+  @Test
+  void visibleTextAndManyKeysAreSimpleUnlessAKeyRepeats() {
+    String members =
+        IntStream.range(0, 300).mapToObj(i -> "\"k" + i + "\": \"é→😀\"").collect(joining(","));
+
+    assertThat(isTame("{" + members + "}")).isTrue();
+    assertThat(isTame("{" + members + ", \"k3\": 1}")).isFalse();
+    assertThat(isTame("{\"é\": 1}")).isFalse();
   }
 
   @Test

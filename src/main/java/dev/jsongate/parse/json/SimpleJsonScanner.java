@@ -1,21 +1,26 @@
 package dev.jsongate.parse.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Bytes;
+import dev.jsongate.tree.Chars;
+import java.util.Arrays;
 
 /**
- * Recognizes simple JSON, without decoding it or building a tree. Simple JSON is well formed, in
- * ASCII, without Unicode escapes or duplicate keys, and its numbers are short and have no exponent,
- * so no reader can get it wrong. The scanner may also reject simple JSON that is deeply nested or
- * has very many keys.
+ * Recognizes simple JSON, without decoding it or building a tree. Simple JSON is well formed UTF-8
+ * with ASCII keys. It has no invisible character, Unicode escape or duplicate key, and its numbers
+ * are short and have no exponent, so no reader can get it wrong. The scanner may also reject simple
+ * JSON that is deeply nested or has very many keys.
  */
 public final class SimpleJsonScanner {
   /** Every decimal of this many digits survives a 64-bit float. */
   public static final int LONGEST_NUMBER = 15;
 
   private static final int DEEPEST = 24;
-  private static final int MOST_OPEN_KEYS = 96;
+  private static final int MOST_OPEN_KEYS = 512;
+  private static final int LONGEST_CHARACTER = 4;
   private static final int IN_ARRAY = -1;
 
   /** Stands for an offset once the text has turned out not to be simple. */
@@ -27,10 +32,10 @@ public final class SimpleJsonScanner {
   private final int longestNumber;
 
   /** The hashes of the keys of all open objects. Two that are equal count as a repeat. */
-  private final int[] keys = new int[MOST_OPEN_KEYS];
+  private int[] keys = new int[64];
 
   /** For each open container, where its keys start, or {@link #IN_ARRAY}. */
-  private final byte[] firstKeys = new byte[DEEPEST];
+  private final int[] firstKeys = new int[DEEPEST];
 
   private int keyCount;
   private int depth;
@@ -73,7 +78,7 @@ public final class SimpleJsonScanner {
     if (depth == deepest) {
       return FAILED;
     }
-    firstKeys[depth++] = (byte) (bytes[at] == '{' ? keyCount : IN_ARRAY);
+    firstKeys[depth++] = bytes[at] == '{' ? keyCount : IN_ARRAY;
     return afterSpace(at + 1);
   }
 
@@ -112,8 +117,10 @@ public final class SimpleJsonScanner {
         return false;
       }
     }
-    if (keyCount == keys.length) {
+    if (keyCount == MOST_OPEN_KEYS) {
       return false;
+    } else if (keyCount == keys.length) {
+      keys = Arrays.copyOf(keys, MOST_OPEN_KEYS);
     }
     keys[keyCount++] = hash;
     return true;
@@ -125,11 +132,28 @@ public final class SimpleJsonScanner {
       if (c == '"') {
         return at + 1;
       }
-      if (c < ' ' || (c == '\\' && (++at == end || "\"\\/bfnrt".indexOf(bytes[at]) < 0))) {
+      if (c < ' ') {
+        int length = visibleLength(at);
+        if (length == 0) {
+          break;
+        }
+        at += length - 1;
+      } else if (c == '\\' && (++at == end || "\"\\/bfnrt".indexOf(bytes[at]) < 0)) {
         break;
       }
     }
     return FAILED;
+  }
+
+  /** The number of bytes of a visible character beyond ASCII, or 0 if none starts here. */
+  private int visibleLength(int at) {
+    int length = Integer.numberOfLeadingZeros(~bytes[at] << (Integer.SIZE - Byte.SIZE));
+    if (length < 2 || length > LONGEST_CHARACTER || at + length > end) {
+      return 0;
+    }
+    // Malformed bytes are decoded as the replacement character.
+    int codePoint = new String(bytes, at, length, UTF_8).codePointAt(0);
+    return codePoint == '\uFFFD' || Chars.isInvisible(codePoint) ? 0 : length;
   }
 
   private int afterWord(int from) {
