@@ -12,7 +12,6 @@ import dev.jsongate.schema.evaluate.QuickCheck;
 import dev.jsongate.schema.evaluate.QuickSchemas;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.explain.Blame;
-import dev.jsongate.schema.explain.DeprecatedSchemas;
 import dev.jsongate.schema.explain.Deprecations;
 import dev.jsongate.schema.explain.Explainer;
 import dev.jsongate.schema.explain.Place;
@@ -20,6 +19,7 @@ import dev.jsongate.schema.explain.RootLabel;
 import dev.jsongate.schema.explain.Violation;
 import dev.jsongate.schema.explain.ViolationFindings;
 import dev.jsongate.schema.model.Clause;
+import dev.jsongate.schema.model.Mark;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Source;
@@ -48,7 +48,6 @@ public final class Validator {
 
   private final Limits limits;
   private final QuickSchemas quickSchemas = new QuickSchemas();
-  private final DeprecatedSchemas deprecated = new DeprecatedSchemas();
   private @Nullable Networknt networknt;
 
   public Validator(Limits limits) {
@@ -83,7 +82,7 @@ public final class Validator {
   /** Also finds deprecations. A valid document that has none is walked only once. */
   public Result validateWithDeprecations(
       Subschema schema, Document document, Leniency leniency, RootLabel root) {
-    return run(schema, document, leniency, root, deprecated.areReachedFrom(schema));
+    return run(schema, document, leniency, root, Mark.DEPRECATED.isReachedFrom(schema));
   }
 
   private Result run(
@@ -106,9 +105,7 @@ public final class Validator {
       }
       return new Result(
           isValid ? List.of() : errors(schema, context, root),
-          mayHaveDeprecations
-              ? new Deprecations(context, deprecated).find(schema, root.pointer())
-              : List.of());
+          mayHaveDeprecations ? new Deprecations(context).find(schema, root.pointer()) : List.of());
     } catch (Patterns.TooSlow e) {
       throw context.tooSlow(e, value);
     }

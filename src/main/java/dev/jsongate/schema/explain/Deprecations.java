@@ -10,6 +10,7 @@ import dev.jsongate.schema.evaluate.SubschemaFinder;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.Mark;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonObject;
@@ -34,13 +35,11 @@ public final class Deprecations {
           .withTraits(Trait.CONFIGURABLE, Trait.BASELINABLE);
 
   private final ValidationContext context;
-  private final DeprecatedSchemas deprecated;
   private final SubschemaFinder finder;
   private final List<Finding> findings = new ArrayList<>();
 
-  public Deprecations(ValidationContext context, DeprecatedSchemas deprecated) {
+  public Deprecations(ValidationContext context) {
     this.context = context;
-    this.deprecated = deprecated;
     this.finder = new SubschemaFinder(context.limits());
   }
 
@@ -82,13 +81,13 @@ public final class Deprecations {
   }
 
   private void collect(Subschema schema, JsonValue value, Set<Subschema> applying) {
-    if (!deprecated.areReachedFrom(schema) || !applying.add(schema)) {
+    if (!Mark.DEPRECATED.isReachedFrom(schema) || !applying.add(schema)) {
       return;
     }
     for (Clause clause : schema.clauses()) {
       for (Subschema child :
           clause.keyword().isInPlace() ? clause.schemas() : List.<Subschema>of()) {
-        if (deprecated.areReachedFrom(child) && applies(schema, clause, child, value)) {
+        if (Mark.DEPRECATED.isReachedFrom(child) && applies(schema, clause, child, value)) {
           collect(child, value, applying);
         }
       }

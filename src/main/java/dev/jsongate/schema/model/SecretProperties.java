@@ -85,6 +85,9 @@ public final class SecretProperties {
   }
 
   private static Set<String> namesWith(Subschema root, Set<String> forSecretsAtRoot) {
+    if (!Mark.SECRET.isReachedFrom(root)) {
+      return Set.of();
+    }
     Set<String> names = new HashSet<>(NAMES.from(root));
     if (holdsSecret(root)) {
       names.addAll(forSecretsAtRoot);
@@ -94,7 +97,7 @@ public final class SecretProperties {
 
   private static List<String> declaredIn(Subschema schema) {
     Clause properties = schema.clause(Keyword.PROPERTIES);
-    if (properties == null) {
+    if (properties == null || !Mark.SECRET.isReachedFrom(schema)) {
       return List.of();
     }
     List<String> names = new ArrayList<>(0);

@@ -35,6 +35,9 @@ public final class Subschema {
   /** The result of {@link SecretProperties#of}, once it is known. */
   volatile @Nullable List<String> secretNames;
 
+  /** The marks that it leads to, once they are known. */
+  volatile @Nullable List<Mark> reachedMarks;
+
   private volatile @Nullable ValueSet enumValues;
   private volatile @Nullable List<Subschema> successors;
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.Validator;
-import dev.jsongate.schema.explain.DeprecatedSchemas;
 import dev.jsongate.schema.explain.Deprecations;
 import dev.jsongate.schema.explain.RootLabel;
 import dev.jsongate.schema.model.Draft;
@@ -32,7 +31,6 @@ class QuickCheckTest {
   private final Validator validator = new Validator(Limits.DEFAULTS);
   private final QuickSchemas compiled = new QuickSchemas();
   private final Networknt networknt = new Networknt(Limits.DEFAULTS);
-  private final DeprecatedSchemas deprecated = new DeprecatedSchemas();
   private int decided;
 
   private void compare(Subschema schema, JsonValue value, Object name) {
@@ -78,7 +76,7 @@ class QuickCheckTest {
                     schema, full.document(), Leniency.NONE, RootLabel.DOCUMENT)
                 .deprecations())
         .as(() -> name + " " + JsonWriter.compact(value))
-        .isEqualTo(new Deprecations(full, deprecated).find(schema, ""));
+        .isEqualTo(new Deprecations(full).find(schema, ""));
   }
 
   @Test
