@@ -102,6 +102,18 @@ public final class Credentials {
 
   private Credentials() {}
 
+  /**
+   * Whether a stem at this offset only starts a word such as "path" or "pattern". Schemas are full
+   * of those.
+   */
+  public static boolean startsOrdinaryWord(String stem, String text, int offset) {
+    int end = offset + stem.length();
+    return stem.equals("pat")
+        && end < text.length()
+        && text.charAt(end) >= 'a'
+        && text.charAt(end) <= 'z';
+  }
+
   public static boolean isNamedBy(String name) {
     if (ANSWERS.size() >= MOST_ANSWERS) {
       ANSWERS.clear();

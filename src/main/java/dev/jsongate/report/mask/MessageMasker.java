@@ -12,12 +12,11 @@ import dev.jsongate.source.Span;
 import dev.jsongate.tree.Pointers;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Masks the texts of one finding: its message, help, notes and the description of its fix. A
@@ -40,25 +39,35 @@ final class MessageMasker {
   private final Finding finding;
   private final SecretNames names;
   private final Function<Source, Secrets> secrets;
-  private final List<Span> quotedSpans;
-  private final List<Span> secretSpans;
+
+  /** The longest comes first, since it may contain the others. */
+  private final List<String> quotedParts;
+
+  private final List<Span> quotedSpans = new ArrayList<>();
+  private final List<Span> secretSpans = new ArrayList<>();
   private final List<String> nearbySecrets = new ArrayList<>();
 
   MessageMasker(Finding finding, SecretNames names, Function<Source, Secrets> secrets) {
     this.finding = finding;
     this.names = names;
     this.secrets = secrets;
-    this.quotedSpans =
-        Stream.concat(
-                Stream.ofNullable(finding.span()),
-                finding.related().stream().filter(Related::isQuoted).map(Related::span))
-            .filter(Span::hasPosition)
-            .toList();
-    this.secretSpans =
-        quotedSpans.stream()
-            .filter(span -> secretsOf(span).overlap(span.start(), span.end() + 1))
-            .toList();
-    secretSpans.forEach(this::collectNearbySecrets);
+    this.quotedParts = new ArrayList<>(finding.quoted());
+    quotedParts.sort((one, other) -> other.length() - one.length());
+    addQuoted(finding.span());
+    for (Related related : finding.related()) {
+      addQuoted(related.isQuoted() ? related.span() : null);
+    }
+  }
+
+  private void addQuoted(@Nullable Span span) {
+    if (span == null || !span.hasPosition()) {
+      return;
+    }
+    quotedSpans.add(span);
+    if (secretsOf(span).overlap(span.start(), span.end() + 1)) {
+      secretSpans.add(span);
+      collectNearbySecrets(span);
+    }
   }
 
   private void collectNearbySecrets(Span span) {
@@ -85,10 +94,7 @@ final class MessageMasker {
 
   String mask(String text) {
     String result = text;
-    for (String part :
-        finding.quoted().stream()
-            .sorted(Comparator.comparing(String::length).reversed())
-            .toList()) {
+    for (String part : quotedParts) {
       if (!part.isEmpty() && result.contains(part)) {
         result = replaceWord(result, part, maskQuoted(part));
       }

@@ -1,10 +1,12 @@
 package dev.jsongate.report.mask;
 
+import dev.jsongate.finding.PrefixFilter;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The secrets of a file that can be recognized wherever else they occur. Those are single words
@@ -16,6 +18,7 @@ final class RepeatedSecrets {
       Pattern.compile("[\"']?(?=\\D*+\\d)(?=[\\d_-]*+[A-Za-z])([\\w-]{6,}+)[\"']?");
 
   private final Set<String> words = new HashSet<>();
+  private final @Nullable PrefixFilter starts;
 
   RepeatedSecrets(String text, BitSet hidden) {
     Matcher secret = RECOGNIZABLE.matcher(text);
@@ -25,13 +28,19 @@ final class RepeatedSecrets {
         words.add(secret.group(1));
       }
     }
+    this.starts = words.isEmpty() ? null : new PrefixFilter(words);
   }
 
   /** Marks each occurrence in a text, which may be the file or a message about it. */
   void hideIn(String text, BitSet hidden) {
-    for (Matcher word = WORD.matcher(text); !words.isEmpty() && word.find(); ) {
-      if (words.contains(word.group())) {
-        hidden.set(word.start(), word.end());
+    if (starts == null) {
+      return;
+    }
+    char[] chars = text.toCharArray();
+    Matcher word = WORD.matcher(text).useTransparentBounds(true);
+    for (int at = starts.next(chars, 0); at < chars.length; at = starts.next(chars, at + 1)) {
+      if (word.region(at, chars.length).lookingAt() && words.contains(word.group())) {
+        hidden.set(at, word.end());
       }
     }
   }

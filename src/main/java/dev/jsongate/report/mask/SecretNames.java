@@ -3,19 +3,18 @@ package dev.jsongate.report.mask;
 import dev.jsongate.finding.Credentials;
 import dev.jsongate.finding.PrefixFilter;
 import dev.jsongate.source.Span;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The names whose values are secret: those that schemas declare, and the usual credentials. */
 final class SecretNames {
   private static final String ESCAPE_START = "\\u00";
-  private static final PrefixFilter USUAL_STEMS =
-      new PrefixFilter(Stream.concat(Credentials.STEMS.stream(), Stream.of(ESCAPE_START)).toList());
+  private static final List<String> USUAL_STEMS = stemsWith(Set.of());
+  private static final PrefixFilter USUAL_FILTER = new PrefixFilter(USUAL_STEMS);
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
   private final Set<String> declared;
@@ -32,13 +31,17 @@ final class SecretNames {
   SecretNames(Set<String> declared, List<Span> values) {
     this.values = values;
     this.declared = declared;
-    this.stems =
-        Stream.of(declared, Credentials.STEMS, List.of(ESCAPE_START))
-            .flatMap(Collection::stream)
-            .filter(stem -> !stem.isEmpty())
-            .sorted(Comparator.reverseOrder())
-            .toList();
-    this.filter = declared.isEmpty() ? USUAL_STEMS : new PrefixFilter(stems);
+    this.stems = declared.isEmpty() ? USUAL_STEMS : stemsWith(declared);
+    this.filter = declared.isEmpty() ? USUAL_FILTER : new PrefixFilter(stems);
+  }
+
+  /** A stem comes before the shorter ones that it starts with. */
+  private static List<String> stemsWith(Set<String> declared) {
+    NavigableSet<String> all = new TreeSet<>(declared);
+    all.addAll(Credentials.STEMS);
+    all.add(ESCAPE_START);
+    all.remove("");
+    return List.copyOf(all.descendingSet());
   }
 
   List<Span> valuesIn(String fileName) {
@@ -57,7 +60,8 @@ final class SecretNames {
   /** The length of the stem that starts at an offset, or 0. Each secret name contains a stem. */
   int stemLengthAt(String text, int offset) {
     for (String stem : stems) {
-      if (text.regionMatches(true, offset, stem, 0, stem.length())) {
+      if (text.regionMatches(true, offset, stem, 0, stem.length())
+          && !Credentials.startsOrdinaryWord(stem, text, offset)) {
         return stem.length();
       }
     }

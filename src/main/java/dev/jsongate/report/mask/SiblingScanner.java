@@ -2,7 +2,6 @@ package dev.jsongate.report.mask;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -69,7 +68,7 @@ final class SiblingScanner {
       at = readToken(at);
     }
     closeDeeperThan(-1);
-    secrets.sort(Comparator.comparingInt(Property::keyStart));
+    secrets.sort((one, other) -> one.keyStart() - other.keyStart());
     int hiddenTo = 0;
     for (Property secret : secrets) {
       if (secret.keyStart() >= hiddenTo) {
