@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An object, with its members in the order written, duplicates too. In a look-up the last one wins.
  */
 public final class JsonObject implements JsonValue {
-  private static final int MOST_TO_SCAN = 12;
+  private static final int MOST_TO_SCAN = 32;
 
   private final Member[] members;
   private final int start;
@@ -47,9 +47,10 @@ public final class JsonObject implements JsonValue {
       return index().size() < members.length;
     }
     long seen = 0;
-    for (Member member : members) {
-      long bit = 1L << member.name().hashCode();
-      if ((seen & bit) != 0 && distinctMembers().size() < members.length) {
+    for (int i = 0; i < members.length; i++) {
+      String name = members[i].name();
+      long bit = 1L << name.hashCode();
+      if ((seen & bit) != 0 && lastBefore(i, name) != null) {
         return true;
       }
       seen |= bit;
@@ -59,6 +60,9 @@ public final class JsonObject implements JsonValue {
 
   /** The members without those that a later duplicate hides. */
   public List<Member> distinctMembers() {
+    if (!hasDuplicates()) {
+      return members();
+    }
     List<Member> distinct = new ArrayList<>(members.length);
     for (Member member : members) {
       if (isVisible(member)) {
@@ -79,10 +83,11 @@ public final class JsonObject implements JsonValue {
   }
 
   public @Nullable Member member(String name) {
-    if (members.length > MOST_TO_SCAN) {
-      return index().get(name);
-    }
-    for (int i = members.length - 1; i >= 0; i--) {
+    return members.length > MOST_TO_SCAN ? index().get(name) : lastBefore(members.length, name);
+  }
+
+  private @Nullable Member lastBefore(int position, String name) {
+    for (int i = position - 1; i >= 0; i--) {
       if (members[i].name().equals(name)) {
         return members[i];
       }

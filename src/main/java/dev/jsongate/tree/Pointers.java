@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON pointers (RFC 6901), as strings. */
 public final class Pointers {
+  private static final int LONGEST_INDEX = 9;
+
   private Pointers() {}
 
   public static String child(String parent, String name) {
@@ -45,11 +47,20 @@ public final class Pointers {
   }
 
   public static @Nullable JsonValue step(@Nullable JsonValue parent, String step) {
-    if (parent instanceof JsonArray array && step.matches("0|[1-9][0-9]{0,8}")) {
+    if (parent instanceof JsonArray array && isIndex(step)) {
       int index = Integer.parseInt(step);
       return index < array.items().size() ? array.items().get(index) : null;
     }
     return parent instanceof JsonObject object ? object.get(step) : null;
+  }
+
+  /** An index has no sign and no leading zero, and fits an int. */
+  private static boolean isIndex(String step) {
+    boolean isIndex = step.equals("0") || (!step.isEmpty() && step.charAt(0) != '0');
+    for (int i = 0; isIndex && i < step.length(); i++) {
+      isIndex = i < LONGEST_INDEX && step.charAt(i) >= '0' && step.charAt(i) <= '9';
+    }
+    return isIndex;
   }
 
   /**

@@ -13,7 +13,32 @@ public final class Values {
     if (a instanceof JsonString x && b instanceof JsonString y) {
       return x.value().equals(y.value());
     }
+    if (a instanceof JsonObject x && b instanceof JsonObject y) {
+      return haveSameMembers(x, y);
+    }
+    if (a instanceof JsonArray x && b instanceof JsonArray y) {
+      return haveSameItems(x.items(), y.items());
+    }
     return a.type() == b.type() && key(a).equals(key(b));
+  }
+
+  private static boolean haveSameMembers(JsonObject a, JsonObject b) {
+    List<Member> members = a.distinctMembers();
+    for (Member member : members) {
+      JsonValue other = b.get(member.name());
+      if (other == null || !same(member.value(), other)) {
+        return false;
+      }
+    }
+    return members.size() == b.distinctMembers().size();
+  }
+
+  private static boolean haveSameItems(List<JsonValue> a, List<JsonValue> b) {
+    boolean areSame = a.size() == b.size();
+    for (int i = 0; areSame && i < a.size(); i++) {
+      areSame = same(a.get(i), b.get(i));
+    }
+    return areSame;
   }
 
   /** A text that two values share exactly when they are the same. */

@@ -28,6 +28,9 @@ final class FastJsonParser {
   private static final int LONGEST_NUMBER = 40;
   private static final int LONGEST_EXPONENT = 4;
 
+  /** The byte that the JDK's encoder writes for a character that Latin-1 lacks. */
+  private static final int BEYOND_LATIN_1 = '?';
+
   /** An object or array that is being read. */
   private static final class Open {
     final @Nullable Open outer;
@@ -82,7 +85,6 @@ final class FastJsonParser {
     this.largestExponent = limits.of(Limit.EXPONENT);
   }
 
-  /** A character beyond Latin-1 becomes a question mark. */
   private static byte[] oneBytePerChar(String text) {
     byte[] bytes = text.getBytes(ISO_8859_1);
     if (bytes.length < text.length()) {
@@ -90,7 +92,7 @@ final class FastJsonParser {
       bytes = new byte[text.length()];
       for (int i = 0; i < bytes.length; i++) {
         char c = text.charAt(i);
-        bytes[i] = (byte) (c > 0xFF ? '?' : c);
+        bytes[i] = (byte) (c > 0xFF ? BEYOND_LATIN_1 : c);
       }
     }
     return bytes;
@@ -208,88 +210,97 @@ final class FastJsonParser {
 
   private @Nullable JsonValue scalar(int first) {
     int start = at;
-    String string = first == '"' ? string() : null;
-    return first != '"' ? word() : string == null ? null : new JsonString(string, start, at);
+    if (first != '"') {
+      return first <= '9' ? number() : literal(first);
+    }
+    String string = string();
+    return string == null ? null : new JsonString(string, start, at);
   }
 
   private @Nullable String string() {
     int start = at + 1;
-    long packed = 0;
-    boolean packable = true;
-    for (int i = start; i < end; i++) {
-      int c = bytes[i];
-      if (c == '"') {
-        at = i + 1;
-        return packable && i > start && i - start <= SHORT_STRING
-            ? cached(packed, start, i)
-            : text.substring(start, i);
-      }
-      if (c < ' ' || c == '\\' || c == '?') {
-        if (c == '\\' || (c >= 0 && c < ' ')) {
-          return escapedString(start);
-        }
-        packable = false;
-      }
-      packed = (packed << 7) | c;
+    int stop = plainEnd(bytes, start, end);
+    if (stop == end || bytes[stop] != '"') {
+      return unusualString(start, stop);
     }
-    return null;
+    at = stop + 1;
+    return ascii(start, stop);
   }
 
-  private @Nullable String escapedString(int start) {
+  /** Skips the ASCII characters that stand for themselves in a string. */
+  private static int plainEnd(byte[] bytes, int from, int end) {
+    for (int i = from; i < end; i++) {
+      int c = bytes[i];
+      if (c < ' ' || c == '"' || c == '\\' || c == BEYOND_LATIN_1) {
+        return i;
+      }
+    }
+    return end;
+  }
+
+  /** A string that has an escape or a character beyond ASCII, at {@code first} or later. */
+  private @Nullable String unusualString(int start, int first) {
     StringBuilder value = new StringBuilder();
     TextRange range = new TextRange(text, start, end);
     int copied = start;
-    int i = start;
-    while (i >= 0 && i < end && (bytes[i] >= ' ' || bytes[i] < 0)) {
-      if (bytes[i] == '"') {
+    for (int i = first; i < end; i = plainEnd(bytes, i, end)) {
+      int c = bytes[i];
+      if (c == '"') {
         at = i + 1;
-        return value.append(text, copied, i).toString();
-      }
-      if (bytes[i] == '\\') {
-        copied = Escapes.appendJson(range, i, value.append(text, copied, i));
+        return value.append(text.substring(copied, i)).toString();
+      } else if (c == '\\') {
+        copied = Escapes.appendJson(range, i, value.append(text.substring(copied, i)));
         i = copied;
       } else {
         i++;
       }
+      if (i < 0 || (c >= 0 && c < ' ')) {
+        break;
+      }
     }
     return null;
   }
 
-  private String cached(long packed, int start, int stop) {
+  private String ascii(int start, int stop) {
+    if (stop == start || stop - start > SHORT_STRING) {
+      return new String(bytes, start, stop - start, ISO_8859_1);
+    }
+    long packed = 0;
+    for (int i = start; i < stop; i++) {
+      packed = (packed << 7) | bytes[i];
+    }
     int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> 40) & (strings.length - 1);
     if (packedStrings[slot] != packed) {
       packedStrings[slot] = packed;
-      strings[slot] = text.substring(start, stop);
+      strings[slot] = new String(bytes, start, stop - start, ISO_8859_1);
     }
     return strings[slot];
   }
 
-  /** Takes a literal or a number. */
-  private @Nullable JsonValue word() {
+  /** Whatever follows the word is left to the caller, which allows only punctuation there. */
+  private @Nullable JsonValue literal(int first) {
+    String word = first == 't' ? "true" : first == 'f' ? "false" : "null";
     int start = at;
-    long packed = 0;
+    if (start + word.length() > end || !text.startsWith(word, start)) {
+      return null;
+    }
+    at += word.length();
+    return first == 'n' ? new JsonNull(start, at) : new JsonBoolean(first == 't', start, at);
+  }
+
+  private @Nullable JsonValue number() {
+    int start = at;
     while (at < end
         && bytes[at] >= '+'
         && bytes[at] != ','
         && bytes[at] != ']'
-        && bytes[at] != '}'
-        && bytes[at] != '?') {
-      packed = (packed << 7) | bytes[at++];
+        && bytes[at] != '}') {
+      at++;
     }
-    String word =
-        at > start && at - start <= SHORT_STRING
-            ? cached(packed, start, at)
-            : text.substring(start, at);
-    if (at > start && at - start <= longestNumber && bytes[start] <= '9') {
-      return Numbers.isJson(word) && hasSmallExponent(word)
-          ? new JsonNumber(word, start, at)
-          : null;
-    }
-    return word.equals("null")
-        ? new JsonNull(start, at)
-        : word.equals("true") || word.equals("false")
-            ? new JsonBoolean(word.equals("true"), start, at)
-            : null;
+    String word = ascii(start, at);
+    return word.length() <= longestNumber && Numbers.isJson(word) && hasSmallExponent(word)
+        ? new JsonNumber(word, start, at)
+        : null;
   }
 
   private boolean hasSmallExponent(String number) {

@@ -20,7 +20,7 @@ import java.util.Set;
  * copy of the whole value for them.
  */
 final class TreeAssertions {
-  private static final int MOST_TO_COMPARE = 8;
+  private static final int MOST_TO_COMPARE = 16;
 
   private TreeAssertions() {}
 
@@ -99,10 +99,13 @@ final class TreeAssertions {
   }
 
   static boolean areUnique(List<JsonValue> items) {
-    if (items.size() > MOST_TO_COMPARE || (items.size() > 2 && Values.isContainer(items.get(0)))) {
-      Set<String> keys = new HashSet<>();
+    if (items.size() > MOST_TO_COMPARE) {
+      Set<String> strings = new HashSet<>();
+      Set<String> otherKeys = new HashSet<>();
       for (JsonValue item : items) {
-        if (!keys.add(Values.key(item))) {
+        if (!(item instanceof JsonString string
+            ? strings.add(string.value())
+            : otherKeys.add(Values.key(item)))) {
           return false;
         }
       }
