@@ -127,13 +127,15 @@ final class Route {
       int takenByStar = 0;
       int i = 0;
       while (i < name.length()) {
-        if (segment.startsWith("*", at)) {
+        int wanted = at < segment.length() ? segment.charAt(at) : -1;
+        if (wanted == '*') {
           afterStar = ++at;
           takenByStar = i;
-        } else if (segment.startsWith("?", at)) {
+        } else if (wanted == '?') {
           at++;
           i = name.offsetByCodePoints(i, 1);
-        } else if (segment.regionMatches(at > extension, at, name, i, 1)) {
+        } else if (wanted == name.charAt(i)
+            || (at > extension && segment.regionMatches(true, at, name, i, 1))) {
           at++;
           i++;
         } else if (afterStar >= 0) {

@@ -129,11 +129,15 @@ public final class SpellingIndex {
     Distances(String text, int limit) {
       this.text = text;
       this.limit = limit;
-      this.rows = new int[text.length() + limit + 2][text.length() + 1];
+      this.rows = new int[text.length() + limit + 2][];
+      int[] tooFar = new int[text.length() + 1];
+      Arrays.fill(tooFar, limit + 1);
       for (int i = 0; i < rows.length; i++) {
-        for (int j = 0; j <= text.length(); j++) {
-          rows[i][j] = i == 0 || j == 0 ? i + j : limit + 1;
-        }
+        rows[i] = Arrays.copyOf(tooFar, tooFar.length);
+        rows[i][0] = i;
+      }
+      for (int j = 0; j <= text.length(); j++) {
+        rows[0][j] = j;
       }
     }
 

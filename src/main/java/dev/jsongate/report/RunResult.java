@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * What one goal found in one module, or several such merged.
@@ -110,7 +109,10 @@ public record RunResult(
 
   /** The findings of each file, in order. Those without a place are under the empty name. */
   public SortedMap<String, List<ReportedFinding>> findingsByFile() {
-    return findings.stream()
-        .collect(Collectors.groupingBy(ReportedFinding::file, TreeMap::new, Collectors.toList()));
+    SortedMap<String, List<ReportedFinding>> byFile = new TreeMap<>();
+    for (ReportedFinding finding : findings) {
+      byFile.computeIfAbsent(finding.file(), file -> new ArrayList<>()).add(finding);
+    }
+    return byFile;
   }
 }

@@ -1,16 +1,14 @@
 package dev.jsongate.report;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The one line that ends a run. */
 public final class Summary {
@@ -101,13 +99,16 @@ public final class Summary {
 
   /** How often each rule was broken, the commonest first. */
   public static String byRule(RunResult run) {
-    Map<String, Long> counts =
-        run.findings().stream()
-            .collect(
-                Collectors.groupingBy(ReportedFinding::rule, TreeMap::new, Collectors.counting()));
-    return counts.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .map(rule -> String.format(Locale.ROOT, "\n%9d %s", rule.getValue(), rule.getKey()))
-        .collect(joining());
+    Map<String, Integer> counts = new TreeMap<>();
+    for (ReportedFinding finding : run.findings()) {
+      counts.merge(finding.rule(), 1, Integer::sum);
+    }
+    List<Map.Entry<String, Integer>> rules = new ArrayList<>(counts.entrySet());
+    rules.sort((one, other) -> other.getValue() - one.getValue());
+    StringBuilder lines = new StringBuilder();
+    for (Map.Entry<String, Integer> rule : rules) {
+      lines.append(String.format(Locale.ROOT, "\n%9d %s", rule.getValue(), rule.getKey()));
+    }
+    return lines.toString();
   }
 }

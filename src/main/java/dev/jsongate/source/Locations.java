@@ -17,6 +17,12 @@ public final class Locations {
 
   /** The path from {@code base} to {@code file}, with forward slashes on every system. */
   public static String relative(Path base, Path file) {
+    String prefix = base + File.separator;
+    String text = file.toString();
+    // A report asks this for each finding, and cutting the text is far quicker than relativize.
+    if (base.isAbsolute() && text.startsWith(prefix) && !text.contains(File.separator + ".")) {
+      return text.substring(prefix.length()).replace(File.separatorChar, '/');
+    }
     Path path = Objects.equals(base.getRoot(), file.getRoot()) ? base.relativize(file) : file;
     return path.toString().replace(File.separatorChar, '/');
   }
@@ -61,6 +67,8 @@ public final class Locations {
 
   /** The last part of a path, or nothing for a root. */
   public static String name(Path path) {
-    return Objects.toString(path.getFileName(), "");
+    // A path keeps its text, while each getFileName makes a path and a text of its own.
+    String text = path.toString();
+    return text.substring(text.lastIndexOf(path.getFileSystem().getSeparator().charAt(0)) + 1);
   }
 }
