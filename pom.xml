@@ -241,6 +241,23 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- These two enums have most of networknt's lambdas, so the next step gets them too. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>library-lambdas</id>
+            <phase>process-classes</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeArtifactIds>json-schema-validator</includeArtifactIds>
+              <includes>**/KeywordType*.class,**/PathType*.class</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
@@ -348,6 +365,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The execution library-lambdas has copied these to our classes. -->
+                  <artifact>com.networknt:json-schema-validator</artifact>
+                  <excludes>
+                    <exclude>**/KeywordType*.class</exclude>
+                    <exclude>**/PathType*.class</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -649,7 +674,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>pre-integration-test</phase>
