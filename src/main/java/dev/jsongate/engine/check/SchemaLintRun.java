@@ -28,12 +28,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lints the declared schemas, and the module's own schemas that are in use. Files are linted in
- * parallel.
+ * Lints the declared schemas, and the module's own schemas that are in use. Files are loaded in
+ * parallel, and linted in parallel slices, because one schema often outweighs all others.
  */
 final class SchemaLintRun {
-  /** The findings in one file, and the subschemas that were linted in it. */
-  private record LintedFile(Path path, List<Finding> findings, List<Subschema> subschemas) {}
+  private static final int SLICE_SIZE = 200;
+
+  /** The errors from loading one file, and the subschemas to lint in it. */
+  private record LoadedFile(Path path, List<Finding> findings, List<Subschema> subschemas) {}
+
+  private record Slice(Path file, List<Subschema> subschemas) {}
 
   private final SchemaCheck check;
   private final Set<Path> inUse;
@@ -77,12 +81,35 @@ final class SchemaLintRun {
         new SchemaLinter(
             loader, check.registry().validator(), isOnAnywhere(settings), settings.limits());
     List<Subschema> all = new ArrayList<>();
-    for (LintedFile file :
-        check.workers().map(files, path -> lint(path, parts.get(path), linter))) {
+    List<Slice> slices = new ArrayList<>();
+    for (LoadedFile file : check.workers().map(files, path -> load(path, parts.get(path)))) {
       findings.addAll(file.findings());
       all.addAll(file.subschemas());
+      addSlices(file, slices);
+    }
+    for (List<Finding> found : check.workers().map(slices, slice -> lint(slice, linter))) {
+      findings.addAll(found);
     }
     findings.addAll(linter.checkTogether(all));
+  }
+
+  private static void addSlices(LoadedFile file, List<Slice> slices) {
+    int size = file.subschemas().size();
+    for (int from = 0; from < size; from += SLICE_SIZE) {
+      slices.add(
+          new Slice(
+              file.path(), file.subschemas().subList(from, Math.min(size, from + SLICE_SIZE))));
+    }
+  }
+
+  private List<Finding> lint(Slice slice, SchemaLinter linter) {
+    List<Finding> found = new ArrayList<>();
+    CrashBarrier.run(
+            slice.file(),
+            check.settings().limits(),
+            () -> found.addAll(linter.checkEach(slice.subschemas())))
+        .ifPresent(found::add);
+    return found;
   }
 
   private Map<Path, List<Subschema>> ownParts(SchemaUsage usage) {
@@ -99,8 +126,8 @@ final class SchemaLintRun {
   }
 
   /** A declared file has no {@code parts}: all of it is linted. */
-  private LintedFile lint(Path path, @Nullable List<Subschema> parts, SchemaLinter linter) {
-    LintedFile file = new LintedFile(path, new ArrayList<>(), new ArrayList<>());
+  private LoadedFile load(Path path, @Nullable List<Subschema> parts) {
+    LoadedFile file = new LoadedFile(path, new ArrayList<>(), new ArrayList<>());
     CrashBarrier.run(
             path,
             check.settings().limits(),
@@ -110,13 +137,12 @@ final class SchemaLintRun {
               } else {
                 parts.forEach(part -> loadPart(part, file));
               }
-              file.findings().addAll(linter.checkEach(file.subschemas()));
             })
         .ifPresent(file.findings()::add);
     return file;
   }
 
-  private void loadDeclared(LintedFile file) {
+  private void loadDeclared(LoadedFile file) {
     List<Finding> found = new ArrayList<>();
     Subschema root =
         loader.link(Uris.of(file.path()), "", Span.wholeFile(file.path())).reportTo(found);
@@ -142,7 +168,7 @@ final class SchemaLintRun {
   }
 
   /** An error in a definition that nothing uses doesn't stop validation, so it is a warning. */
-  private void loadPart(Subschema part, LintedFile file) {
+  private void loadPart(Subschema part, LoadedFile file) {
     Outcome<List<Subschema>> subschemas = loader.subschemas(part);
     for (Finding finding : subschemas.findings()) {
       file.findings().add(SchemaCheck.ofUnusedSchema(finding).withSeverity(Severity.WARNING));
