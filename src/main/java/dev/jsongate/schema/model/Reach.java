@@ -18,11 +18,17 @@ public final class Reach {
 
   /** The roots and all that they lead to. */
   public static List<Subschema> all(Collection<Subschema> roots) {
-    Reach search = new Reach(roots);
-    for (int i = 0; i < search.found.size(); i++) {
-      search.add(search.found.get(i).successors());
+    return new Reach(roots).upTo(schema -> false);
+  }
+
+  /** A subschema that {@code isLast} is found, but not searched. */
+  List<Subschema> upTo(Predicate<Subschema> isLast) {
+    for (int i = 0; i < found.size(); i++) {
+      if (!isLast.test(found.get(i))) {
+        add(found.get(i).successors());
+      }
     }
-    return search.found;
+    return found;
   }
 
   List<Subschema> through(Predicate<Keyword> keywords) {

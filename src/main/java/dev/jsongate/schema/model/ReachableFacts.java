@@ -1,7 +1,10 @@
 package dev.jsongate.schema.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,97 +52,83 @@ public final class ReachableFacts<T> {
     return known != null ? known : new Search().run(schema);
   }
 
-  /** A visited subschema. Its facts are numbered in the order in which they were found. */
-  private static final class Visit {
-    final Subschema schema;
-    final List<Visit> parents = new ArrayList<>(1);
-    final BitSet facts = new BitSet(0);
-
-    Visit(Subschema schema) {
-      this.schema = schema;
-    }
-  }
-
+  /** It numbers the facts in the order in which it finds them. */
   private final class Search {
-    private final Map<Subschema, Visit> bySchema = new HashMap<>();
-    private final List<Visit> visits = new ArrayList<>();
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> facts = new ArrayList<>();
 
+    /** Most subschemas have no facts, and no entry. */
+    private final Map<Subschema, BitSet> factsOf = new HashMap<>();
+
     List<T> run(Subschema root) {
-      visitOf(root);
-      for (int i = 0; i < visits.size(); i++) {
-        expand(visits.get(i));
+      List<Subschema> reached = new Reach(List.of(root)).upTo(schema -> stored.of(schema) != null);
+      List<Subschema> withFacts = new ArrayList<>();
+      for (Subschema schema : reached) {
+        List<T> known = stored.of(schema);
+        List<T> found = known != null ? known : ownFacts.apply(schema);
+        if (!found.isEmpty()) {
+          factsOf.put(schema, numbered(found));
+          withFacts.add(schema);
+        }
       }
-      if (!facts.isEmpty()) {
-        passFactsToParents();
+      if (!withFacts.isEmpty()) {
+        // From the far end, a fact mostly reaches a parent before that passes its own on.
+        Collections.reverse(withFacts);
+        passToParents(new LinkedHashSet<>(withFacts), parentsIn(reached));
       }
-      // The subschemas of a cycle have the same facts, and share one list.
-      Map<BitSet, List<T>> lists = new HashMap<>();
-      for (Visit visit : visits) {
-        store.accept(
-            visit.schema,
-            visit.facts.isEmpty() ? List.of() : lists.computeIfAbsent(visit.facts, this::listOf));
-      }
+      storeAll(reached);
       return facts;
     }
 
-    private Visit visitOf(Subschema schema) {
-      Visit visit = bySchema.get(schema);
-      if (visit == null) {
-        visit = new Visit(schema);
-        bySchema.put(schema, visit);
-        visits.add(visit);
-      }
-      return visit;
-    }
-
-    private void expand(Visit visit) {
-      add(ownFacts.apply(visit.schema), visit);
-      List<Subschema> children = visit.schema.successors();
-      for (int i = 0; i < children.size(); i++) {
-        Subschema child = children.get(i);
-        List<T> known = stored.of(child);
-        if (known != null) {
-          add(known, visit);
-        } else {
-          visitOf(child).parents.add(visit);
-        }
-      }
-    }
-
-    private void add(List<T> found, Visit visit) {
-      for (int i = 0; i < found.size(); i++) {
-        Integer number = numbers.putIfAbsent(found.get(i), facts.size());
-        visit.facts.set(number != null ? number : facts.size());
+    private BitSet numbered(List<T> found) {
+      BitSet selected = new BitSet();
+      for (T fact : found) {
+        Integer number = numbers.putIfAbsent(fact, facts.size());
+        selected.set(number != null ? number : facts.size());
         if (number == null) {
-          facts.add(found.get(i));
+          facts.add(fact);
         }
       }
+      return selected;
     }
 
-    private void passFactsToParents() {
-      Set<Visit> changed = new LinkedHashSet<>();
-      for (int i = visits.size() - 1; i >= 0; i--) {
-        if (!visits.get(i).facts.isEmpty()) {
-          changed.add(visits.get(i));
-        }
-      }
+    private void passToParents(Set<Subschema> changed, Map<Subschema, List<Subschema>> parents) {
       while (!changed.isEmpty()) {
-        Visit visit = changed.iterator().next();
-        changed.remove(visit);
-        for (Visit parent : visit.parents) {
-          int before = parent.facts.cardinality();
-          parent.facts.or(visit.facts);
-          if (parent.facts.cardinality() > before) {
+        Subschema schema = changed.iterator().next();
+        changed.remove(schema);
+        for (Subschema parent : parents.getOrDefault(schema, List.of())) {
+          BitSet ofParent = factsOf.computeIfAbsent(parent, unused -> new BitSet());
+          int before = ofParent.cardinality();
+          ofParent.or(requireNonNull(factsOf.get(schema)));
+          if (ofParent.cardinality() > before) {
             changed.add(parent);
           }
         }
       }
     }
 
+    private void storeAll(List<Subschema> reached) {
+      // The subschemas of a cycle have the same facts, and share one list.
+      Map<BitSet, List<T>> lists = new HashMap<>();
+      for (Subschema schema : reached) {
+        BitSet selected = factsOf.get(schema);
+        store.accept(
+            schema, selected == null ? List.of() : lists.computeIfAbsent(selected, this::listOf));
+      }
+    }
+
     private List<T> listOf(BitSet selected) {
       return selected.stream().mapToObj(facts::get).toList();
     }
+  }
+
+  private static Map<Subschema, List<Subschema>> parentsIn(List<Subschema> schemas) {
+    Map<Subschema, List<Subschema>> parents = new HashMap<>();
+    for (Subschema schema : schemas) {
+      for (Subschema child : schema.successors()) {
+        parents.computeIfAbsent(child, unused -> new ArrayList<>(1)).add(schema);
+      }
+    }
+    return parents;
   }
 }
