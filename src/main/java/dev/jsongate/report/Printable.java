@@ -19,7 +19,7 @@ public final class Printable {
 
   /** A part of a text. Whether a character is escaped depends on what follows it in the whole. */
   public static String of(String text, int start, int end) {
-    int plainEnd = start + plainPrefix(text.substring(start, end).toCharArray());
+    int plainEnd = start + plainEnd(text.substring(start, end).toCharArray(), 0);
     if (plainEnd == end) {
       return text.substring(start, end);
     }
@@ -41,9 +41,25 @@ public final class Printable {
     return safe.toString();
   }
 
-  /** How many characters at the start need no closer look. Usually that is all of them. */
-  private static int plainPrefix(char[] text) {
-    for (int i = 0; i < text.length; i++) {
+  /** A text whose line feeds stay as they are. */
+  public static String lines(String text) {
+    char[] chars = text.toCharArray();
+    StringBuilder safe = new StringBuilder();
+    int copied = 0;
+    for (int at = plainEnd(chars, 0); at < chars.length; at = plainEnd(chars, at + 1)) {
+      if (chars[at] != '\n') {
+        int lineEnd = text.indexOf('\n', at) < 0 ? chars.length : text.indexOf('\n', at);
+        safe.append(text.substring(copied, at)).append(of(text, at, lineEnd));
+        copied = lineEnd;
+        at = lineEnd;
+      }
+    }
+    return copied == 0 ? text : safe.append(text.substring(copied)).toString();
+  }
+
+  /** Skips the characters that need no closer look. Usually that is all of them. */
+  private static int plainEnd(char[] text, int from) {
+    for (int i = from; i < text.length; i++) {
       char c = text[i];
       if (c < ' ' || c > '~' || ((c == '#' || c == ':') && (i == 0 || text[i - 1] == c))) {
         return i;

@@ -14,6 +14,7 @@ import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the JSON family. The first pass uses only the grammar, so no guess can affect a well-formed
@@ -24,6 +25,11 @@ public record JsonReader(Source source, Syntax syntax, Limits limits, Placeholde
   /** Whether the text is an example that may omit content. */
   boolean partial() {
     return mode == PlaceholderMode.EXAMPLE;
+  }
+
+  /** The value of a text that is plain JSON, or null. It doesn't work out what is wrong. */
+  public static @Nullable JsonValue plainValue(String text) {
+    return new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());
   }
 
   public Parsed whole() {

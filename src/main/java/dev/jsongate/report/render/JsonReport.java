@@ -68,11 +68,7 @@ final class JsonReport {
 
   /** JSON that is safe to print: the escapes leave its values as they are. */
   static String write(JsonValue value) {
-    StringBuilder text = new StringBuilder();
-    for (String line : JsonWriter.pretty(value).split("\n", 0)) {
-      text.append(Printable.of(line)).append('\n');
-    }
-    return text.toString();
+    return Printable.lines(JsonWriter.pretty(value));
   }
 
   private static JsonObject finding(ReportedFinding finding, Roots roots) {

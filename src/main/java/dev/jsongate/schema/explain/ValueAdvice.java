@@ -1,15 +1,12 @@
 package dev.jsongate.schema.explain;
 
-import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Spelling;
-import dev.jsongate.parse.Parser;
-import dev.jsongate.parse.common.Parsed;
+import dev.jsongate.parse.json.JsonReader;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.StringFormat;
 import dev.jsongate.schema.model.ValueSet;
-import dev.jsongate.source.Source;
 import dev.jsongate.tree.JsonArray;
 import dev.jsongate.tree.JsonBoolean;
 import dev.jsongate.tree.JsonNull;
@@ -18,7 +15,7 @@ import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.Numbers;
-import dev.jsongate.tree.Syntax;
+import dev.jsongate.tree.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -95,11 +92,8 @@ final class ValueAdvice {
   }
 
   private boolean holdsAcceptedJson(String text) {
-    if (!text.stripLeading().startsWith("{") && !text.stripLeading().startsWith("[")) {
-      return false;
-    }
-    Parsed parsed = Parser.parse(Syntax.JSON, Source.named("string", text), Limits.DEFAULTS);
-    return parsed.errors().isEmpty() && works(parsed.documents().get(0).root());
+    JsonValue held = JsonReader.plainValue(text);
+    return held != null && Values.isContainer(held) && works(held);
   }
 
   private @Nullable String forQuotes(Predicate<JsonValue> works) {

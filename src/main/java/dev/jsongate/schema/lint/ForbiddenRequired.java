@@ -11,6 +11,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
+import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonString;
 import dev.jsongate.tree.JsonValue;
@@ -35,28 +36,30 @@ final class ForbiddenRequired implements SchemaLintRule {
 
   @Override
   public List<Finding> check(Subschema schema, JsonObject written, LintContext context) {
+    if (schema.clause(Keyword.REQUIRED) == null) {
+      return List.of();
+    }
+    List<Subschema> parts = schema.conjuncts();
     List<Finding> findings = new ArrayList<>(0);
-    for (JsonValue item :
-        schema.clause(Keyword.REQUIRED) == null
-            ? List.<JsonValue>of()
-            : written.itemsOf("required")) {
+    for (JsonValue item : written.itemsOf("required")) {
       String name = ((JsonString) item).value();
-      schema.conjuncts().stream()
-          .filter(part -> forbids(part, name, context.limits()))
-          .findFirst()
-          .ifPresent(
-              closed ->
-                  findings.add(
-                      RULE.at(
-                              schema.span(item),
-                              Words.quote(name)
-                                  + " is required, but the object is closed and doesn't allow it")
-                          .withHelp(
-                              Spelling.closest(name, closed.named(Keyword.PROPERTIES).keySet())
-                                  .map(Spelling::didYouMean)
-                                  .orElse("add it to properties"))));
+      for (Subschema part : parts) {
+        if (forbids(part, name, context.limits())) {
+          findings.add(finding(name, schema.span(item), part));
+          break;
+        }
+      }
     }
     return findings;
+  }
+
+  private static Finding finding(String name, Span at, Subschema closed) {
+    return RULE.at(
+            at, Words.quote(name) + " is required, but the object is closed and doesn't allow it")
+        .withHelp(
+            Spelling.closest(name, closed.named(Keyword.PROPERTIES).keySet())
+                .map(Spelling::didYouMean)
+                .orElse("add it to properties"));
   }
 
   private static boolean forbids(Subschema schema, String name, Limits limits) {

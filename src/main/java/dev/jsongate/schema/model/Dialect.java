@@ -1,6 +1,7 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.tree.JsonValue;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -73,5 +74,21 @@ public record Dialect(
   /** The keyword that gives a schema its URI. */
   public String idKeyword() {
     return draft == Draft.DRAFT_4 ? "id" : "$id";
+  }
+
+  // The generated methods take a cold JVM some milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Dialect that
+        && draft == that.draft
+        && flavour == that.flavour
+        && without.equals(that.without)
+        && assertsFormat == that.assertsFormat
+        && Objects.equals(customMetaschema, that.customMetaschema);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(draft, flavour, without, assertsFormat, customMetaschema);
   }
 }

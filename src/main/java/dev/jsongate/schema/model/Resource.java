@@ -55,9 +55,8 @@ public final class Resource {
   }
 
   /** Whether the other resource gives keywords the same meaning. */
-  @SuppressWarnings("ReferenceEquality") // Comparing records is slow in a cold JVM.
   public boolean hasDialectOf(Resource other) {
-    return dialect == other.dialect || dialect.equals(other.dialect);
+    return dialect.equals(other.dialect);
   }
 
   /** A number that changes with the name and text of its file, and with its dialect. */

@@ -2,11 +2,14 @@ package dev.jsongate.engine.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.finding.Severity;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +44,17 @@ class SchemaCheckTest {
     RunResult run = validateWith("s.json");
     assertThat(module.places(run)).containsExactly("s.json:4:3 schema-lint/unknown-keyword");
     assertThat(run.findings().get(0).help()).contains("<keywords>");
+  }
+
+  @Test
+  void lintsEverySubschemaOfALargeSchema() {
+    module.file(
+        "s.json",
+        IntStream.range(0, 450)
+            .mapToObj(i -> "\"p" + i + "\": {\"typ\": 1}")
+            .collect(Collectors.joining(",\n", "{\"properties\": {\n", "}}")));
+
+    assertThat(validateWith("s.json").count(Severity.WARNING)).isEqualTo(450);
   }
 
   @Test

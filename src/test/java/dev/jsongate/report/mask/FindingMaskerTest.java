@@ -49,6 +49,22 @@ class FindingMaskerTest {
   }
 
   @Test
+  void masksARepeatedSecretOnlyAsAWholeWord() {
+    String text = "password: pear7tree\nnames: [xpear7tree, pear7trees, pear7tree]";
+
+    assertThat(Secrets.in(text, new SecretNames(Set.of())).masked())
+        .isEqualTo("password: ***\nnames: [xpear7tree, pear7trees, ***]");
+  }
+
+  @Test
+  void tellsAPersonalAccessTokenFromWordsThatStartAlike() {
+    String text = "githubPat: a\nGH_PAT_PROD: b\ngitPath: c\npatternToken: d\npath: e\n";
+
+    assertThat(Secrets.in(text, new SecretNames(Set.of("path"))).masked())
+        .isEqualTo("githubPat: ***\nGH_PAT_PROD: ***\ngitPath: c\npatternToken: ***\npath: ***\n");
+  }
+
+  @Test
   void masksAFindingWithoutAPositionByItsPointerAndByValue() {
     Finding quoting = RULE.at(null, "\"pear\" is not a number").quoting("\"pear\"");
 
