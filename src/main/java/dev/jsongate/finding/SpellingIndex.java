@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,14 +49,23 @@ public final class SpellingIndex {
 
   /** The word that the text is probably a misspelling of. A longer text may have more errors. */
   public Optional<String> closest(String text) {
-    return closest(text, text.length() < 5 ? 1 : text.length() < 12 ? 2 : 3);
+    return closest(text, word -> true);
+  }
+
+  /** The same among the words that pass a test. */
+  public Optional<String> closest(String text, Predicate<String> isCandidate) {
+    return closest(text, text.length() < 5 ? 1 : text.length() < 12 ? 2 : 3, isCandidate);
+  }
+
+  Optional<String> closest(String text, int edits) {
+    return closest(text, edits, word -> true);
   }
 
   /** Of equally close words, the one that was listed first wins. */
-  Optional<String> closest(String text, int edits) {
+  private Optional<String> closest(String text, int edits, Predicate<String> isCandidate) {
     // A search with a low limit skips most words, so the limit is raised step by step.
     for (int limit = 0; limit <= edits && text.length() <= LONGEST; limit++) {
-      Word found = firstWithin(limit, text);
+      Word found = firstWithin(limit, text, isCandidate);
       if (found != null) {
         return Optional.of(found.text());
       }
@@ -63,7 +73,7 @@ public final class SpellingIndex {
     return Optional.empty();
   }
 
-  private @Nullable Word firstWithin(int limit, String text) {
+  private @Nullable Word firstWithin(int limit, String text, Predicate<String> isCandidate) {
     String folded = fold(text);
     Distances distances = new Distances(folded, limit);
     Word first = null;
@@ -82,6 +92,7 @@ public final class SpellingIndex {
         if (distance <= limit
             && isMostlyKept
             && !word.text().equals(text)
+            && isCandidate.test(word.text())
             && (first == null || word.position() < first.position())) {
           first = word;
         }

@@ -6,7 +6,9 @@ import java.util.Locale;
 /** The small grammar that messages share. */
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
-  private static final int LONGEST_LIST = 12;
+
+  /** How many items {@link #list} shows. */
+  public static final int LONGEST_LIST = 12;
 
   private Words() {}
 

@@ -141,7 +141,7 @@ final class ObjectSampler {
 
   /** The room is shared among the arrays and objects, and each passes on what it doesn't use. */
   private void sampleValues(Set<String> decidedKeys) {
-    List<String> keys = object().members().stream().map(Member::name).toList();
+    List<String> keys = object().names();
     List<String> containers =
         new ArrayList<>(keys.stream().filter(key -> mayBeContainer(propertyAt(key, 0))).toList());
     int room = position.room() - keys.size();

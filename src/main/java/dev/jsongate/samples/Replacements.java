@@ -30,7 +30,7 @@ final class Replacements {
     }
     int index =
         value instanceof JsonObject object
-            ? object.members().stream().map(Member::name).toList().indexOf(steps.get(0))
+            ? object.names().indexOf(steps.get(0))
             : Integer.parseInt(steps.get(0));
     JsonValue child = Values.children(value).get(index);
     return child(value, index, at(child, steps.subList(1, steps.size()), replacement));

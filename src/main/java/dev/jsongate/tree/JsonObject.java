@@ -1,11 +1,13 @@
 package dev.jsongate.tree;
 
+import dev.jsongate.finding.SpellingIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ public final class JsonObject implements JsonValue {
   private final int start;
   private final int end;
   private volatile @Nullable Map<String, Member> index;
+  private volatile @Nullable SpellingIndex spellings;
 
   public JsonObject(List<Member> members, int start, int end) {
     this(members.toArray(new Member[0]), start, end);
@@ -122,6 +125,20 @@ public final class JsonObject implements JsonValue {
   /** The items of the array under that name; none if there is no such array. */
   public List<JsonValue> itemsOf(String name) {
     return get(name) instanceof JsonArray array ? array.items() : List.of();
+  }
+
+  /** The key that a name is probably a misspelling of. Thousands of references may ask. */
+  public Optional<String> closestKey(String name) {
+    SpellingIndex known = spellings;
+    if (known == null) {
+      known = new SpellingIndex(names());
+      spellings = known;
+    }
+    return known.closest(name);
+  }
+
+  public List<String> names() {
+    return members().stream().map(Member::name).toList();
   }
 
   private Map<String, Member> index() {

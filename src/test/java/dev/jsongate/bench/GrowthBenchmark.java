@@ -37,6 +37,14 @@ final class GrowthBenchmark {
         "10,000 misspelled values against an enum of 5,000",
         "256m",
         check(projects.enumMisses()).failingWith("10000 errors"));
+    table.row(
+        "10,000 misspelled keys against 5,000 properties",
+        "256m",
+        check(projects.keyMisses()).failingWith("10000 errors"));
+    table.row(
+        "5,000 misspelled references to 5,000 definitions",
+        "256m",
+        check(projects.referenceMisses()).failingWith("5000 errors"));
   }
 
   private void costPerUnit() throws IOException, InterruptedException {

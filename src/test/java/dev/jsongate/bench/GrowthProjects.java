@@ -69,6 +69,41 @@ record GrowthProjects(Workspace workspace) {
         });
   }
 
+  /** 10,000 misspelled keys in 100 files, against a closed object of 5,000 properties. */
+  Project keyMisses() throws IOException {
+    return workspace.project(
+        "keys",
+        pomFor("data/*.json"),
+        project -> {
+          String properties = object(5_000, i -> "\"" + productCode(i) + "\": {}");
+          project.write(
+              "schema.json",
+              "{%s, \"properties\": %s, \"additionalProperties\": false}"
+                  .formatted(DRAFT, properties));
+          for (int file = 0; file < 100; file++) {
+            int first = file * 100;
+            project.write(
+                "data/" + file + ".json",
+                object(100, i -> "\"" + productCode(first + i) + "x\": 1"));
+          }
+        });
+  }
+
+  /** 5,000 references, each of which misspells one of 5,000 definitions. */
+  Project referenceMisses() throws IOException {
+    String properties =
+        object(5_000, i -> "\"p" + i + "\": {\"$ref\": \"#/$defs/" + productCode(i) + "x\"}");
+    String definitions = object(5_000, i -> "\"" + productCode(i) + "\": {}");
+    return workspace.project(
+        "references",
+        Workspace.pom("<schemas><schema>schema.json</schema></schemas>"),
+        project ->
+            project.write(
+                "schema.json",
+                "{%s, \"properties\": %s, \"$defs\": %s}"
+                    .formatted(DRAFT, properties, definitions)));
+  }
+
   private static String productCode(int number) {
     return "product-" + Long.toString(number * 2_654_435_761L, 36);
   }
@@ -132,6 +167,10 @@ record GrowthProjects(Workspace workspace) {
 
   private static String pomFor(String include) throws IOException {
     return Workspace.pom("<fileSets>" + Workspace.fileSet(include, "schema.json") + "</fileSets>");
+  }
+
+  private static String object(int size, IntFunction<String> member) {
+    return IntStream.range(0, size).mapToObj(member).collect(joining(",\n", "{", "}\n"));
   }
 
   private static String array(int size, IntFunction<String> item) {

@@ -242,7 +242,10 @@ final class ApiFiles {
       }
       target = parent.child(step);
       if (target == null) {
-        Optional<String> near = Spelling.closest(step, children(parent).keySet());
+        Optional<String> near =
+            parent.value() instanceof JsonObject object
+                ? object.closestKey(step)
+                : Optional.empty();
         report(from, nothingAt(at, pointer).withHelp(near.map(Spelling::didYouMean).orElse(null)));
         return null;
       }

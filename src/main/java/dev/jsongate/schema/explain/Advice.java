@@ -12,9 +12,9 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the help for a violation: a likely fix, then the texts of the schema's author. */
@@ -110,23 +110,31 @@ final class Advice {
         || violation.breaks(Keyword.PROPERTIES)) {
       return "remove it";
     }
-    Set<String> known =
+    Subschema schema = violation.schema();
+    List<String> near =
+        (violation.breaks(Keyword.ADDITIONAL_PROPERTIES) ? List.of(schema) : schema.inPlace())
+            .stream().flatMap(part -> part.closestProperty(place.name(), object).stream()).toList();
+    return Spelling.closest(place.name(), near)
+        .map(Spelling::didYouMean)
+        .orElseGet(() -> forUnknownKey(violation));
+  }
+
+  private static String forUnknownKey(Violation violation) {
+    Collection<String> known =
         violation.breaks(Keyword.ADDITIONAL_PROPERTIES)
-            ? violation.schema().named(Keyword.PROPERTIES).keySet()
+            ? Declarations.ownNames(violation.schema())
             : Declarations.names(violation.schema());
-    List<String> unused = known.stream().filter(name -> !object.has(name)).toList();
-    List<String> allowed = new ArrayList<>(known.stream().map(Words::quote).toList());
+    List<String> allowed = new ArrayList<>(known);
+    // The others are only counted.
+    allowed.subList(0, Math.min(allowed.size(), Words.LONGEST_LIST)).replaceAll(Words::quote);
     violation
         .schema()
         .named(Keyword.PATTERN_PROPERTIES)
         .keySet()
         .forEach(pattern -> allowed.add("keys that match " + Words.shorten(pattern, 100)));
-    return Spelling.closest(place.name(), unused)
-        .map(Spelling::didYouMean)
-        .orElse(
-            allowed.isEmpty() || known.contains(place.name())
-                ? "remove it"
-                : "remove it. Allowed: " + Words.list(allowed));
+    return allowed.isEmpty() || known.contains(violation.place().name())
+        ? "remove it"
+        : "remove it. Allowed: " + Words.list(allowed);
   }
 
   private static String forAlternatives(Violation violation, Violation.NoneMatch none) {

@@ -2,12 +2,10 @@ package dev.jsongate.schema.explain;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.finding.Spelling;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tree.JsonObject;
-import dev.jsongate.tree.Member;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,9 +57,9 @@ final class ViolationMerger {
       if (missing.detail() instanceof Violation.Missing absent
           && missing.place().value() instanceof JsonObject object) {
         Place place = missing.place();
-        List<String> keys = object.members().stream().map(Member::name).toList();
         String typed =
-            Spelling.closest(absent.name(), keys)
+            object
+                .closestKey(absent.name())
                 .filter(
                     key -> !context.declares(place.whole(), key) && !isRequired(place.whole(), key))
                 .orElse(null);

@@ -14,7 +14,6 @@ import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonObject;
 import dev.jsongate.tree.JsonValue;
-import dev.jsongate.tree.Member;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -98,19 +97,16 @@ final class ReferenceErrors {
   }
 
   static Finding missingStep(String pointer, String step, JsonValue parent, Span at) {
-    List<String> names =
-        parent instanceof JsonObject object
-            ? object.members().stream().map(Member::name).toList()
-            : List.of();
     return SchemaRules.UNRESOLVED
         .at(
             at,
             "nothing is at #" + Words.shorten(pointer, 200) + ": there is no " + Words.quote(step))
         .withHelp(
-            names.isEmpty()
-                ? null
-                : Spelling.closest(step, names)
+            parent instanceof JsonObject object && object.size() > 0
+                ? object
+                    .closestKey(step)
                     .map(Spelling::didYouMean)
-                    .orElse("there are " + Words.series(names, "and")));
+                    .orElseGet(() -> "there are " + Words.series(object.names(), "and"))
+                : null);
   }
 }

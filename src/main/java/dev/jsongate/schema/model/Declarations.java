@@ -1,6 +1,7 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,15 +16,22 @@ public final class Declarations {
   public static Set<String> names(Subschema ofObject) {
     Set<String> names = new LinkedHashSet<>();
     for (Subschema schema : ofObject.inPlace()) {
-      schema
-          .named(Keyword.PROPERTIES)
-          .forEach(
-              (name, property) -> {
-                if (!property.isFalse()) {
-                  names.add(name);
-                }
-              });
+      names.addAll(ownNames(schema));
     }
+    return names;
+  }
+
+  /** The same without those of the in-place subschemas. */
+  public static List<String> ownNames(Subschema schema) {
+    List<String> names = new ArrayList<>();
+    schema
+        .named(Keyword.PROPERTIES)
+        .forEach(
+            (name, property) -> {
+              if (!property.isFalse()) {
+                names.add(name);
+              }
+            });
     return names;
   }
 

@@ -3,6 +3,7 @@ package dev.jsongate.schema.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Finding;
+import dev.jsongate.finding.SpellingIndex;
 import dev.jsongate.pattern.EcmaPattern;
 import dev.jsongate.source.Span;
 import dev.jsongate.tree.JsonBoolean;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class Subschema {
   volatile @Nullable List<Mark> reachedMarks;
 
   private volatile @Nullable ValueSet enumValues;
+  private volatile @Nullable SpellingIndex propertySpellings;
   private volatile @Nullable List<Subschema> successors;
 
   public Subschema(SchemaNode target) {
@@ -162,6 +165,18 @@ public final class Subschema {
       enumValues = known;
     }
     return known;
+  }
+
+  /** The property that a name is probably a misspelling of, among those that an object may add. */
+  public Optional<String> closestProperty(String name, JsonObject object) {
+    Map<String, Subschema> properties = named(Keyword.PROPERTIES);
+    SpellingIndex known = propertySpellings;
+    if (known == null) {
+      known = new SpellingIndex(properties.keySet());
+      propertySpellings = known;
+    }
+    return known.closest(
+        name, other -> !object.has(other) && !requireNonNull(properties.get(other)).isFalse());
   }
 
   public boolean hasPatterns() {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.jsongate.engine.check.Scope;
 import dev.jsongate.finding.Finding;
-import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
@@ -167,7 +166,8 @@ record Normalize(
             "this record lacks the required key " + Words.quote(key))
         .withSubject(key)
         .withHelp(
-            Spelling.closest(key, record.members().stream().map(Member::name).toList())
+            record
+                .closestKey(key)
                 .map(near -> "is " + Words.quote(near) + " a misspelling of it?")
                 .orElse("add the key, or give it a default in an earlier map step"));
   }

@@ -62,6 +62,19 @@ class MessagesTest {
             "\"nmae\" is not allowed",
             "did you mean \"name\"?"),
         Arguments.of(
+            "{properties: {host: {}, post: false, port: {}}, additionalProperties: false}",
+            "{\"host\": 1, «\"kost\"»: 1}",
+            "additionalProperties",
+            "\"kost\" is not allowed",
+            "remove it. Allowed: \"host\", \"port\""),
+        Arguments.of(
+            "{properties: {timeouts: {}}, allOf: [{properties: {timeout: {}}}],"
+                + " unevaluatedProperties: false}",
+            "{«\"timeot\"»: 1}",
+            "unevaluatedProperties",
+            "\"timeot\" is not allowed",
+            "did you mean \"timeout\"?"),
+        Arguments.of(
             "{required: ['name']}",
             "{«\"nmae\"»: 1}",
             "required",
