@@ -252,6 +252,8 @@
             <configuration>
               <includeArtifactIds>json-schema-validator</includeArtifactIds>
               <includes>**/KeywordType*.class,**/PathType*.class</includes>
+              <!-- An IDE may delete the classes, and leave the marker that says they are there. -->
+              <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
             </configuration>
           </execution>
