@@ -46,13 +46,15 @@ public final class Printable {
     char[] chars = text.toCharArray();
     StringBuilder safe = new StringBuilder();
     int copied = 0;
-    for (int at = plainEnd(chars, 0); at < chars.length; at = plainEnd(chars, at + 1)) {
-      if (chars[at] != '\n') {
-        int lineEnd = text.indexOf('\n', at) < 0 ? chars.length : text.indexOf('\n', at);
+    int at = plainEnd(chars, 0);
+    while (at < chars.length) {
+      int feed = text.indexOf('\n', at);
+      int lineEnd = feed < 0 ? chars.length : feed;
+      if (at < lineEnd) {
         safe.append(text.substring(copied, at)).append(of(text, at, lineEnd));
         copied = lineEnd;
-        at = lineEnd;
       }
+      at = plainEnd(chars, lineEnd + 1);
     }
     return copied == 0 ? text : safe.append(text.substring(copied)).toString();
   }

@@ -250,12 +250,14 @@ final class FastJsonParser {
         return value.append(text.substring(copied, i)).toString();
       } else if (c == '\\') {
         copied = Escapes.appendJson(range, i, value.append(text.substring(copied, i)));
+        if (copied < 0) {
+          return null;
+        }
         i = copied;
+      } else if (c >= 0 && c < ' ') {
+        return null;
       } else {
         i++;
-      }
-      if (i < 0 || (c >= 0 && c < ' ')) {
-        break;
       }
     }
     return null;

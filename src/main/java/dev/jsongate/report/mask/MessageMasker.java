@@ -55,7 +55,9 @@ final class MessageMasker {
     quotedParts.sort((one, other) -> other.length() - one.length());
     addQuoted(finding.span());
     for (Related related : finding.related()) {
-      addQuoted(related.isQuoted() ? related.span() : null);
+      if (related.isQuoted()) {
+        addQuoted(related.span());
+      }
     }
   }
 

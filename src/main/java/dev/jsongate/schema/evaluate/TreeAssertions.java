@@ -100,12 +100,9 @@ final class TreeAssertions {
 
   static boolean areUnique(List<JsonValue> items) {
     if (items.size() > MOST_TO_COMPARE) {
-      Set<String> strings = new HashSet<>();
-      Set<String> otherKeys = new HashSet<>();
+      Set<String> keys = new HashSet<>();
       for (JsonValue item : items) {
-        if (!(item instanceof JsonString string
-            ? strings.add(string.value())
-            : otherKeys.add(Values.key(item)))) {
+        if (!keys.add(Values.key(item))) {
           return false;
         }
       }
