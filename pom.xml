@@ -241,7 +241,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- These two enums have most of networknt's lambdas, so the next step gets them too. -->
+        <!-- These two enums have most of networknt's lambdas, so the execution lambda-classes gets them too. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
@@ -255,29 +255,6 @@
               <!-- An IDE may delete the classes, and leave the marker that says they are there. -->
               <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <executions>
-          <execution>
-            <!-- Generating the classes of lambdas at run time is slow in a cold JVM. -->
-            <id>lambda-classes</id>
-            <phase>process-classes</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>${project.build.testSourceDirectory}/dev/jsongate/build/LambdaClasses.java</argument>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -390,6 +367,65 @@
                   <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- Generating the classes of lambdas at run time is slow in a cold JVM. -->
+            <id>lambda-classes</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.build.testSourceDirectory}/dev/jsongate/build/LambdaClasses.java</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- It changes the shaded jar, so this plugin must be declared after that one. -->
+            <id>class-lists</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.build.testSourceDirectory}/dev/jsongate/build/ClassLists.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Maven reads the installed POM twice in every build that uses the plugin. This leaves only what it needs there. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>flatten</goal></goals>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <pomElements>
+                <prerequisites>keep</prerequisites>
+                <profiles>remove</profiles>
+              </pomElements>
             </configuration>
           </execution>
         </executions>

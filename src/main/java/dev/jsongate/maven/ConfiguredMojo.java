@@ -2,6 +2,7 @@ package dev.jsongate.maven;
 
 import dev.jsongate.config.Goal;
 import dev.jsongate.config.OptionTable;
+import dev.jsongate.engine.work.ClassList;
 import java.io.UncheckedIOException;
 import java.util.List;
 import javax.inject.Inject;
@@ -40,6 +41,7 @@ abstract class ConfiguredMojo extends AbstractMojo {
 
   ConfiguredMojo(Goal goal) {
     this.goal = goal;
+    ClassList.ANY_RUN.preload();
   }
 
   abstract void execute(List<ModuleBuild> modules, GoalExecution execution);

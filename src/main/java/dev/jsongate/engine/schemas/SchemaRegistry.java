@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jsongate.config.FileSet;
 import dev.jsongate.config.Settings;
 import dev.jsongate.engine.select.Project;
+import dev.jsongate.engine.work.ClassList;
 import dev.jsongate.fetch.ArtifactSchemas;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Located;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * asked for. It is thread-safe.
  */
 public final class SchemaRegistry {
+  /** Linting finds something in most real schemas with more subschemas than this. */
+  private static final int LARGE_SCHEMA = 200;
+
   private final Settings settings;
   private final Project project;
   private final List<Path> declared;
@@ -79,6 +83,7 @@ public final class SchemaRegistry {
 
   public synchronized SchemaLoader loader() {
     if (loader == null) {
+      ClassList.SCHEMAS.preload();
       loader = loaderOf(store(), declared);
     }
     return loader;
@@ -163,7 +168,8 @@ public final class SchemaRegistry {
     }
     // A module's own schemas are linted with its own loader, and other modules rarely use them.
     Path file = Uris.toPath(Uris.withoutFragment(uri));
-    SchemaSharing others = file != null && project.owns(file) ? SchemaSharing.NONE : sharing;
+    boolean isOwn = file != null && project.owns(file);
+    SchemaSharing others = isOwn ? SchemaSharing.NONE : sharing;
     LoadedSchema schema = others.find(uri, this);
     if (schema == null) {
       Outcome<Subschema> outcome = loader().load(uri, uri, name.at());
@@ -172,8 +178,15 @@ public final class SchemaRegistry {
       }
       schema = new LoadedSchema(outcome.value(), uri);
       others.add(schema, this);
+      if (isOwn && isLikelyToHaveFindings(schema.root())) {
+        ClassList.FINDINGS.preload();
+      }
     }
     return Outcome.of(requireNonNullElse(loaded.putIfAbsent(uri, schema), schema));
+  }
+
+  private static boolean isLikelyToHaveFindings(Subschema root) {
+    return root.resource().file().subschemas().size() > LARGE_SCHEMA;
   }
 
   /**
