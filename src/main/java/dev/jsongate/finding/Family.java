@@ -25,6 +25,11 @@ public enum Family {
     this.traits = Set.of(traits);
   }
 
+  /** Whether the rule with this id belongs to the family. */
+  public boolean hasRule(String id) {
+    return id.startsWith(Words.of(this) + "/");
+  }
+
   Set<Trait> traits() {
     return traits;
   }

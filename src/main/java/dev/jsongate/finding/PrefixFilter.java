@@ -44,6 +44,11 @@ public final class PrefixFilter {
     return codes;
   }
 
+  /** Whether the filter takes two characters for the same, as it does both cases of a letter. */
+  public static boolean mayBeSame(char one, char other) {
+    return CODES[one & 0x7F] == CODES[other & 0x7F];
+  }
+
   /** The first candidate at or after {@code from}, or the length of the text. */
   public int next(char[] text, int from) {
     int prefix = 0;

@@ -3,7 +3,6 @@ package dev.jsongate.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.jsongate.config.Rules;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.Printable;
@@ -49,7 +48,7 @@ record FindingLog(MavenBuild build, ReportFiles reports) {
     List<ReportedFinding> fixable =
         run.findings().stream().filter(ReportedFinding::fixable).toList();
     // The help of a formatting finding already has the command.
-    if (fixable.stream().anyMatch(finding -> Rules.of(finding.rule()).family() != Family.FORMAT)) {
+    if (fixable.stream().anyMatch(finding -> !Family.FORMAT.hasRule(finding.rule()))) {
       log.warn(
           "jsongate: "
               + Words.count(fixable.size(), "finding")

@@ -27,6 +27,11 @@ final class Cursor {
     return !atEnd() && characters.indexOf(source.charAt(position)) >= 0;
   }
 
+  /** Whether the character after the next one is one of these. */
+  boolean seesAfterNext(String characters) {
+    return position + 1 < source.length() && characters.indexOf(source.charAt(position + 1)) >= 0;
+  }
+
   boolean take(String text) {
     boolean there = sees(text);
     position += there ? text.length() : 0;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,28 +17,22 @@ final class RegexParser {
   private static final Pattern COUNTS = Pattern.compile("\\{(\\d+)(,(\\d*))?}");
   private static final Pattern GROUP_NAME = Pattern.compile("\\?<[\\p{L}_$][\\p{L}\\p{N}_$]*>");
   private static final Pattern REFERENCE = Pattern.compile("\\\\k<([^>]+)>");
-  private static final Pattern GROUP_OR_OTHER =
-      Pattern.compile(
-          "\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\((?!\\?)|\\(\\?<([^=!>][^>]*)>)", Pattern.DOTALL);
-
   private static final Pattern MODIFIERS = Pattern.compile("\\?([ims]*)(?:-([ims]*))?:");
 
   private final Cursor cursor;
   private final CharacterSets sets;
 
-  /** The name of each capturing group, or an empty one. A reference may come before its group. */
-  private final List<String> groups = new ArrayList<>();
+  private final String source;
+
+  /** Found at the first escape that may refer to a group. */
+  private @Nullable List<String> groups;
 
   private Modifiers modifiers = Modifiers.NONE;
 
   private RegexParser(String source, boolean strict) {
     this.cursor = new Cursor(source);
     this.sets = new CharacterSets(cursor, strict);
-    for (Matcher part = GROUP_OR_OTHER.matcher(source); part.find(); ) {
-      if (part.group(1) != null) {
-        groups.add(requireNonNullElse(part.group(2), ""));
-      }
-    }
+    this.source = source;
   }
 
   /** Parses a pattern. If {@code strict}, an escaped letter that means nothing is an error. */
@@ -149,6 +142,33 @@ final class RegexParser {
   }
 
   private Regex escape() {
+    Regex reference = cursor.seesAfterNext("k123456789") ? backReference(groups()) : null;
+    if (reference != null) {
+      return reference;
+    }
+    cursor.next();
+    return new Regex.Chars(modifiers.matching(sets.escape(modifiers)));
+  }
+
+  /** The name of each capturing group, or an empty one. A reference may come before its group. */
+  private List<String> groups() {
+    if (groups == null) {
+      Pattern groupOrOther =
+          Pattern.compile(
+              "\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]|(\\((?!\\?)|\\(\\?<([^=!>][^>]*)>)",
+              Pattern.DOTALL);
+      groups =
+          groupOrOther
+              .matcher(source)
+              .results()
+              .filter(part -> part.group(1) != null)
+              .map(part -> requireNonNullElse(part.group(2), ""))
+              .toList();
+    }
+    return groups;
+  }
+
+  private @Nullable Regex backReference(List<String> groups) {
     MatchResult named =
         !cursor.sees("\\k") || groups.stream().allMatch(String::isEmpty)
             ? null
@@ -164,8 +184,7 @@ final class RegexParser {
         return new Regex.BackReference(group, modifiers.ignoreCase());
       }
     }
-    cursor.next();
-    return new Regex.Chars(modifiers.matching(sets.escape(modifiers)));
+    return null;
   }
 
   private Regex group(int depth) {

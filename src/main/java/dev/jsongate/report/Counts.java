@@ -2,8 +2,9 @@ package dev.jsongate.report;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class Counts {
   private static final int COUNTS = Count.values().length;
 
   private final long[] counts = new long[COUNTS];
-  private final TreeMap<String, Long> documentsBySchema = new TreeMap<>();
+  private final Map<String, Long> documentsBySchema = new HashMap<>(2);
 
   public long of(Count count) {
     return counts[count.ordinal()];
@@ -67,12 +68,12 @@ public final class Counts {
   }
 
   public void addDocuments(String schema, long amount) {
-    documentsBySchema.put(schema, documentsBySchema.getOrDefault(schema, 0L) + amount);
+    documentsBySchema.merge(schema, amount, Long::sum);
   }
 
   /** How many documents each schema validated, by its absolute path or its URI. */
   public SortedMap<String, Long> documentsBySchema() {
-    return Collections.unmodifiableSortedMap(documentsBySchema);
+    return new TreeMap<>(documentsBySchema);
   }
 
   public static Counts sum(Collection<Counts> all) {

@@ -21,6 +21,9 @@ public record Encoding(Charset charset, boolean marked) {
    */
   public static Encoding detect(Bytes content) {
     byte[] bytes = Arrays.copyOf(content.array(), Math.min(content.length(), SAMPLE_BYTES));
+    if (isAsciiWithoutZeros(bytes)) {
+      return PLAIN_UTF_8;
+    }
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return new Encoding(UTF_8, true);
     }
@@ -40,6 +43,15 @@ public record Encoding(Charset charset, boolean marked) {
       return new Encoding(UTF_16LE, littleMark);
     }
     return bigMark || isUtf16(bytes, 0) ? new Encoding(UTF_16BE, bigMark) : PLAIN_UTF_8;
+  }
+
+  private static boolean isAsciiWithoutZeros(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b <= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isUtf16(byte[] bytes, int highByte) {

@@ -144,7 +144,7 @@ public final class JsonObject implements JsonValue {
   private Map<String, Member> index() {
     Map<String, Member> byName = index;
     if (byName == null) {
-      byName = new HashMap<>();
+      byName = new HashMap<>(2 * members.length);
       for (Member member : members) {
         byName.put(member.name(), member);
       }

@@ -74,8 +74,7 @@ public final class Pointers {
     if (root instanceof JsonObject object) {
       for (int i = 0; i < object.size(); i++) {
         Member member = object.member(i);
-        if ((member.start() <= part.start() && part.end() <= member.keyEnd())
-            || contains(member.value(), part)) {
+        if (contains(member, part)) {
           return child("", member.name()) + of(part, member.value());
         }
       }
@@ -87,6 +86,11 @@ public final class Pointers {
       }
     }
     return "";
+  }
+
+  private static boolean contains(Member member, JsonValue part) {
+    return (member.start() <= part.start() && part.end() <= member.keyEnd())
+        || contains(member.value(), part);
   }
 
   private static boolean contains(JsonValue outer, JsonValue inner) {

@@ -59,7 +59,7 @@ public final class RunCollector {
   private final Map<String, Preview> previews = new HashMap<>();
   private final Map<SchemaUse, List<SelectedFile>> schemaUsers = new HashMap<>();
   private final List<Notice> notices = new ArrayList<>();
-  private final Counts total = new Counts();
+  private long validated;
   private CollectOptions options;
 
   /**
@@ -125,7 +125,7 @@ public final class RunCollector {
     if (earlier != null) {
       files.put(name, Counts.max(earlier, result.counts()));
     }
-    total.add(result.counts());
+    validated += result.counts().of(Counts.Count.VALIDATED);
     for (SchemaUse use : result.schemasUsed()) {
       schemaUsers.computeIfAbsent(use, key -> new ArrayList<>()).add(file);
     }
@@ -209,7 +209,7 @@ public final class RunCollector {
 
   public ModuleCheck.CheckedFiles checkedSoFar() {
     return new ModuleCheck.CheckedFiles(
-        schemaUsers, total.of(Counts.Count.VALIDATED), comparisons.size(), has(Severity.ERROR));
+        schemaUsers, validated, comparisons.size(), has(Severity.ERROR));
   }
 
   public RunResult finish() {
@@ -221,6 +221,7 @@ public final class RunCollector {
       addAll(baseline.stale(occurrences, scope));
     }
     listDeferred();
+    Counts total = Counts.sum(files.values());
     if (total.of(Counts.Count.AWAITING_FETCH) > 0) {
       notices.add(
           new Notice(
@@ -231,7 +232,7 @@ public final class RunCollector {
     }
     return new RunResult(
         files,
-        Counts.sum(files.values()),
+        total,
         ReportedFinding.sorted(findings),
         comparisons,
         changelogs,

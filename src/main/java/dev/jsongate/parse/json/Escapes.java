@@ -2,6 +2,7 @@ package dev.jsongate.parse.json;
 
 import dev.jsongate.tree.Chars;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The escapes in strings. Each method appends the meaning of the escape at a backslash and returns
@@ -9,6 +10,20 @@ import java.util.HexFormat;
  */
 final class Escapes {
   private Escapes() {}
+
+  /** The content of a JSON string without its escapes, or null if one of them is not valid. */
+  static @Nullable String resolveJson(String written) {
+    TextRange range = new TextRange(written, 0, written.length());
+    StringBuilder value = new StringBuilder(written.length());
+    int copied = 0;
+    for (int at = written.indexOf('\\'); at >= 0; at = written.indexOf('\\', copied)) {
+      copied = appendJson(range, at, value.append(written.substring(copied, at)));
+      if (copied < 0) {
+        return null;
+      }
+    }
+    return value.append(written.substring(copied)).toString();
+  }
 
   static int appendJson(TextRange text, int backslash, StringBuilder value) {
     int c = text.at(backslash + 1);

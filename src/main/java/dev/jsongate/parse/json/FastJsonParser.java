@@ -240,24 +240,18 @@ final class FastJsonParser {
 
   /** A string that has an escape or a character beyond ASCII, at {@code first} or later. */
   private @Nullable String unusualString(int start, int first) {
-    StringBuilder value = new StringBuilder();
-    TextRange range = new TextRange(text, start, end);
-    int copied = start;
-    for (int i = first; i < end; i = plainEnd(bytes, i, end)) {
+    boolean hasEscape = false;
+    for (int i = first; i < end; i = plainEnd(bytes, i + 1, end)) {
       int c = bytes[i];
       if (c == '"') {
         at = i + 1;
-        return value.append(text.substring(copied, i)).toString();
+        String written = text.substring(start, i);
+        return hasEscape ? Escapes.resolveJson(written) : written;
       } else if (c == '\\') {
-        copied = Escapes.appendJson(range, i, value.append(text.substring(copied, i)));
-        if (copied < 0) {
-          return null;
-        }
-        i = copied;
+        hasEscape = true;
+        i++;
       } else if (c >= 0 && c < ' ') {
         return null;
-      } else {
-        i++;
       }
     }
     return null;
@@ -265,7 +259,7 @@ final class FastJsonParser {
 
   private String ascii(int start, int stop) {
     if (stop == start || stop - start > SHORT_STRING) {
-      return new String(bytes, start, stop - start, ISO_8859_1);
+      return copy(start, stop);
     }
     long packed = 0;
     for (int i = start; i < stop; i++) {
@@ -274,9 +268,15 @@ final class FastJsonParser {
     int slot = (int) ((packed * 0x9E3779B97F4A7C15L) >>> 40) & (strings.length - 1);
     if (packedStrings[slot] != packed) {
       packedStrings[slot] = packed;
-      strings[slot] = new String(bytes, start, stop - start, ISO_8859_1);
+      strings[slot] = copy(start, stop);
     }
     return strings[slot];
+  }
+
+  /** This constructor is exact for ASCII, and far smaller than the one that takes a charset. */
+  @SuppressWarnings("deprecation")
+  private String copy(int start, int stop) {
+    return new String(bytes, 0, start, stop - start);
   }
 
   /** Whatever follows the word is left to the caller, which allows only punctuation there. */

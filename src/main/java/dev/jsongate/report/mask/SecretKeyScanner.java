@@ -64,13 +64,18 @@ final class SecretKeyScanner {
     boolean quoted = text.isQuote(before) && text.isQuote(after) && text.at(after - 1) != ' ';
     int start = quoted ? before + 1 : wordStart;
     int end = quoted ? after : wordEnd;
-    if (!isSecret(start, end)) {
+    if ((quoted && isValue(before, after)) || !isSecret(start, end)) {
       return wordEnd;
     }
     int separatorEnd = text.skip(SEPARATOR, end);
     return separatorEnd > end
         ? hideValue(start, end, separatorEnd)
         : hideWithoutSeparator(start, end);
+  }
+
+  /** Whether a string is a value, and so no key. Descriptions are full of secret names. */
+  private boolean isValue(int openQuote, int closeQuote) {
+    return text.at(text.previousNonBlank(openQuote)) == ':' && text.isOneOf(",}", closeQuote + 1);
   }
 
   private boolean isSecret(int start, int end) {

@@ -59,8 +59,11 @@ final class SecretNames {
 
   /** The length of the stem that starts at an offset, or 0. Each secret name contains a stem. */
   int stemLengthAt(String text, int offset) {
-    for (String stem : stems) {
-      if (text.regionMatches(true, offset, stem, 0, stem.length())
+    char first = text.charAt(offset);
+    for (int i = 0; i < stems.size(); i++) {
+      String stem = stems.get(i);
+      if (PrefixFilter.mayBeSame(stem.charAt(0), first)
+          && text.regionMatches(true, offset, stem, 0, stem.length())
           && !Credentials.startsOrdinaryWord(stem, text, offset)) {
         return stem.length();
       }

@@ -1,10 +1,15 @@
 package dev.jsongate.schema.lint;
 
+import dev.jsongate.finding.SpellingIndex;
 import dev.jsongate.schema.model.Dialect;
+import dev.jsongate.schema.model.Keyword;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The keys that are not JSON Schema keywords, but that other tools read. Jsongate accepts them, and
@@ -40,6 +45,14 @@ final class KnownKeywords {
   private static final Set<String> OF_API_SCHEMAS =
       Set.of("example", "externalDocs", "nullable", "xml");
 
+  /** A separate class, so that the index is built only for a finding. */
+  private static final class Spellings {
+    static final SpellingIndex INDEX = new SpellingIndex(Keyword.spellings());
+  }
+
+  /** A schema with an unknown key usually has it many times. */
+  private final Map<String, Optional<String>> closest = new ConcurrentHashMap<>();
+
   private final Set<String> names = new HashSet<>();
   private final List<String> prefixes = new ArrayList<>();
 
@@ -63,8 +76,16 @@ final class KnownKeywords {
   }
 
   boolean contains(String name, Dialect dialect) {
-    return names.contains(name)
-        || (dialect.isApi() && OF_API_SCHEMAS.contains(name))
-        || prefixes.stream().anyMatch(name::startsWith);
+    for (String prefix : prefixes) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return names.contains(name) || (dialect.isApi() && OF_API_SCHEMAS.contains(name));
+  }
+
+  /** The JSON Schema keyword that a name is probably a misspelling of. */
+  Optional<String> closestStandard(String name) {
+    return closest.computeIfAbsent(name, Spellings.INDEX::closest);
   }
 }

@@ -85,15 +85,19 @@ public final class SchemaLinter {
     List<Finding> findings = new ArrayList<>();
     for (Subschema schema : schemas) {
       if (schema.node() instanceof JsonObject written) {
-        for (int i = 0; i < active.size(); i++) {
-          List<Finding> found = run(active.get(i), schema, written);
-          if (!found.isEmpty()) {
-            findings.addAll(found);
-          }
-        }
+        runRules(schema, written, findings);
       }
     }
     return findings;
+  }
+
+  private void runRules(Subschema schema, JsonObject written, List<Finding> findings) {
+    for (int i = 0; i < active.size(); i++) {
+      List<Finding> found = run(active.get(i), schema, written);
+      if (!found.isEmpty()) {
+        findings.addAll(found);
+      }
+    }
   }
 
   /**

@@ -4,7 +4,6 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
-import dev.jsongate.finding.SpellingIndex;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Dialect;
 import dev.jsongate.schema.model.Keyword;
@@ -27,11 +26,6 @@ final class UnknownKeyword implements SchemaLintRule {
               "{\"type\": \"object\", \"requried\": [\"id\"]}",
               "{\"type\": \"object\", \"required\": [\"id\"], \"x-owner\": \"billing\"}");
 
-  /** A separate class, so that the index is built only for a finding. */
-  private static final class Spellings {
-    static final SpellingIndex INDEX = new SpellingIndex(Keyword.spellings());
-  }
-
   @Override
   public Rule rule() {
     return RULE;
@@ -49,7 +43,7 @@ final class UnknownKeyword implements SchemaLintRule {
           && !custom.contains(name)
           && !context.keywords().contains(name, dialect)) {
         Optional<String> meant =
-            Spellings.INDEX.closest(name).or(() -> Spelling.closest(name, custom));
+            context.keywords().closestStandard(name).or(() -> Spelling.closest(name, custom));
         // The purpose of a custom metaschema is to add keywords.
         if (meant.isPresent() || dialect.customMetaschema() == null) {
           findings.add(
