@@ -7,6 +7,7 @@ import dev.jsongate.tree.JsonValue;
 import dev.jsongate.tree.Member;
 import dev.jsongate.tree.Pointers;
 import dev.jsongate.tree.Values;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public enum ApiSpecification {
   ASYNCAPI_3("asyncapi", "3"),
   /** An API description of a version that jsongate can't read. */
   UNKNOWN("swaggerVersion", "");
+
+  private static final List<String> KEYS =
+      Stream.of(values()).map(known -> known.key).distinct().toList();
 
   private final String key;
   private final String version;
@@ -48,8 +52,8 @@ public enum ApiSpecification {
   /** The member of the root that names the specification's version, if there is such a member. */
   public static @Nullable Member versionIn(JsonValue root) {
     if (root instanceof JsonObject object) {
-      for (ApiSpecification known : values()) {
-        Member member = object.member(known.key);
+      for (int i = 0; i < KEYS.size(); i++) {
+        Member member = object.member(KEYS.get(i));
         if (member != null
             && (member.value() instanceof JsonString || member.value() instanceof JsonNumber)) {
           return member;
