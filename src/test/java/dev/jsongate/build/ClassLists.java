@@ -11,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -47,12 +49,14 @@ public final class ClassLists {
     ClassLists step = new ClassLists(Path.of(arguments[0]).toAbsolutePath());
     step.record();
     step.rewriteJar();
+    step.deleteScratch();
   }
 
   /** Each list has only the classes that the earlier lists lack. */
   private void record() throws IOException, InterruptedException {
     Set<String> withFindings = classesOfRun("warnings.schema.json", "warnings in 1 of 2 files");
-    add(ClassList.ANY_RUN, classesOfRun("warnings.schema.json", "warnings in 1 of 2 files"));
+    Set<String> fromCache = classesOfRun("warnings.schema.json", "warnings in 1 of 2 files");
+    add(ClassList.ANY_RUN, fromCache);
     add(ClassList.SCHEMAS, classesOfRun("clean.schema.json", "no findings in 2 files"));
     add(ClassList.FINDINGS, withFindings);
   }
@@ -111,6 +115,14 @@ public final class ClassLists {
       }
     }
     Files.move(rewritten, jar, REPLACE_EXISTING);
+  }
+
+  private void deleteScratch() throws IOException {
+    try (Stream<Path> files = Files.walk(scratch)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
   }
 
   private static void write(

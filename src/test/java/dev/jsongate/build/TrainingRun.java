@@ -67,11 +67,12 @@ public final class TrainingRun {
         Map.of(),
         List.of(),
         List.of(),
-        new NoMaven(),
-        new NoMaven());
+        new NoArtifacts(),
+        new OnlyModule(List.of()));
   }
 
-  private static final class NoMaven implements Artifacts, Project.Build {
+  /** The repositories of a run without Maven, here and in tests. */
+  public static final class NoArtifacts implements Artifacts {
     @Override
     public Path resolve(String coordinates) throws IOException {
       throw new IOException("no repository has " + coordinates);
@@ -84,17 +85,15 @@ public final class TrainingRun {
 
     @Override
     public String coordinatesOf(String version) {
-      return "dev.jsongate:training:" + version;
+      return "com.example:shop:jar:" + version;
     }
+  }
 
-    @Override
-    public List<FileSet> otherFileSets() {
-      return List.of();
-    }
-
+  /** The build of a run without Maven, here and in tests. */
+  public record OnlyModule(List<FileSet> otherFileSets) implements Project.Build {
     @Override
     public boolean matchesInAnyModule(String include) {
-      return true;
+      return false;
     }
 
     @Override

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsongate.build.TrainingRun.NoArtifacts;
+import dev.jsongate.build.TrainingRun.OnlyModule;
 import dev.jsongate.compat.versions.ResourceRoot;
 import dev.jsongate.config.Binder;
 import dev.jsongate.config.Element;
@@ -18,7 +20,6 @@ import dev.jsongate.engine.Task;
 import dev.jsongate.engine.cache.SharedSchemas;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.extension.Extensions;
-import dev.jsongate.fetch.Artifacts;
 import dev.jsongate.files.Git;
 import dev.jsongate.files.Glob;
 import dev.jsongate.finding.Located;
@@ -48,7 +49,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -268,34 +268,5 @@ public final class Sandbox {
     }
     assertThat(Edit.apply(text, marks)).isEqualTo(marked);
     return run.findings();
-  }
-
-  private record OnlyModule(List<FileSet> otherFileSets) implements Project.Build {
-    @Override
-    public boolean matchesInAnyModule(String include) {
-      return false;
-    }
-
-    @Override
-    public List<Path> uncheckedModules() {
-      return List.of();
-    }
-  }
-
-  private static final class NoArtifacts implements Artifacts {
-    @Override
-    public Path resolve(String coordinates) throws IOException {
-      throw new IOException("no repository has " + coordinates);
-    }
-
-    @Override
-    public Optional<String> previousRelease() {
-      return Optional.empty();
-    }
-
-    @Override
-    public String coordinatesOf(String version) {
-      return "com.example:shop:jar:" + version;
-    }
   }
 }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * asked for. It is thread-safe.
  */
 public final class SchemaRegistry {
-  /** Linting finds something in most real schemas with more subschemas than this. */
+  /** Linting finds something in more than half of the real schemas with more subschemas. */
   private static final int LARGE_SCHEMA = 200;
 
   private final Settings settings;

@@ -35,6 +35,7 @@ class SecretsTest {
         Arguments.of("a.json", "{\"pass\\u0077ord\": \"hunter2\", \"port\": NaN}"),
         Arguments.of("a.json", "{\"secrets\": {\"a\": [\"hunter2\", NaN]}}"),
         Arguments.of("a.json", "{\"vault\": {\"a\": \"hunter2\"}}"),
+        Arguments.of("a.json", "{\"run\": \"token --password hunter2\", \"port\": \"x\"}"),
         Arguments.of("a.jsonc", "{\"token\": /* c */ \"hunter2\", \"token\": \"hunter2\"}"),
         Arguments.of("a.yaml", "token: a hunter2 # b\n"),
         Arguments.of("a.yaml", "token: *hunter2\n"),
