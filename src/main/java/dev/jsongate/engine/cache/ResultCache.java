@@ -2,7 +2,6 @@ package dev.jsongate.engine.cache;
 
 import dev.jsongate.engine.check.CheckInput;
 import dev.jsongate.engine.check.ModuleCheck;
-import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.collect.CollectedResult;
 import dev.jsongate.engine.schemas.LoadedSchema;
 import dev.jsongate.engine.schemas.SchemaName;
@@ -41,8 +40,8 @@ public final class ResultCache {
   private final Map<CacheKey, CollectedResult> current = new ConcurrentHashMap<>();
   private final Map<CheckInput, Boolean> unchanged = new ConcurrentHashMap<>();
 
-  /** Most files with the same schemas have the same clean result, which is stored once. */
-  private final Map<List<SchemaUse>, CollectedResult> lastClean = new ConcurrentHashMap<>();
+  /** Most files have the same clean result, which is stored once. */
+  private final Map<List<Object>, CollectedResult> cleanResults = new ConcurrentHashMap<>();
 
   private final AtomicInteger hits = new AtomicInteger();
   private final AtomicInteger misses = new AtomicInteger();
@@ -128,22 +127,20 @@ public final class ResultCache {
     if (result.isTransient()) {
       return result;
     }
-    CollectedResult kept = result.isClean() ? shared(result) : result;
+    CollectedResult equal =
+        result.isClean()
+            ? cleanResults.putIfAbsent(
+                List.of(
+                    result.counts(),
+                    result.isComplete(),
+                    result.scopes(),
+                    result.schemasUsed(),
+                    result.inputs()),
+                result)
+            : null;
+    CollectedResult kept = equal != null ? equal : result;
     current.put(key, kept);
     return kept;
-  }
-
-  private CollectedResult shared(CollectedResult clean) {
-    CollectedResult last = lastClean.get(clean.schemasUsed());
-    if (last != null
-        && last.isComplete() == clean.isComplete()
-        && last.counts().equals(clean.counts())
-        && last.scopes().equals(clean.scopes())
-        && last.inputs().equals(clean.inputs())) {
-      return last;
-    }
-    lastClean.put(clean.schemasUsed(), clean);
-    return clean;
   }
 
   /** Keeps the results that this run used or made, and drops the others. */
