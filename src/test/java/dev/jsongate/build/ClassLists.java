@@ -11,18 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.codehaus.plexus.util.FileUtils;
 
 /**
  * The step of the build that records each {@link ClassList} in the plugin's jar. It also stores the
@@ -49,7 +48,7 @@ public final class ClassLists {
     ClassLists step = new ClassLists(Path.of(arguments[0]).toAbsolutePath());
     step.record();
     step.rewriteJar();
-    step.deleteScratch();
+    FileUtils.deleteDirectory(step.scratch.toFile());
   }
 
   /** Each list has only the classes that the earlier lists lack. */
@@ -115,14 +114,6 @@ public final class ClassLists {
       }
     }
     Files.move(rewritten, jar, REPLACE_EXISTING);
-  }
-
-  private void deleteScratch() throws IOException {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
   }
 
   private static void write(
