@@ -1,11 +1,7 @@
 package dev.jsongate.report;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.ParameterizedType;
@@ -42,33 +38,33 @@ public final class RecordCodec {
   private RecordCodec() {}
 
   public static byte[] write(Record value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PackedOutput out = new PackedOutput();
     try {
-      write(value, new DataOutputStream(bytes));
-    } catch (IOException | ReflectiveOperationException e) {
+      write(value, out);
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
-    return bytes.toByteArray();
+    return out.toByteArray();
   }
 
-  private static void write(@Nullable Object value, DataOutputStream out)
-      throws IOException, ReflectiveOperationException {
-    out.writeBoolean(value != null);
+  private static void write(@Nullable Object value, PackedOutput out)
+      throws ReflectiveOperationException {
+    out.writeNumber(value == null ? 0 : 1);
     if (value instanceof String text) {
-      writeString(text, out);
+      out.writeString(text);
     } else if (value instanceof Number number) {
-      out.writeLong(number.longValue());
+      out.writeNumber(number.longValue());
     } else if (value instanceof Boolean flag) {
-      out.writeBoolean(flag);
+      out.writeNumber(flag ? 1 : 0);
     } else if (value instanceof Enum<?> constant) {
-      write(constant.name(), out);
+      out.writeString(constant.name());
     } else if (value instanceof Collection<?> items) {
-      out.writeInt(items.size());
+      out.writeNumber(items.size());
       for (Object item : items) {
         write(item, out);
       }
     } else if (value instanceof Map<?, ?> map) {
-      out.writeInt(map.size());
+      out.writeNumber(map.size());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         write(entry.getKey(), out);
         write(entry.getValue(), out);
@@ -82,36 +78,26 @@ public final class RecordCodec {
     }
   }
 
-  /** Most texts are Latin-1, which is only copied. UTF-8 would lose a lone surrogate. */
-  private static void writeString(String text, DataOutputStream out) throws IOException {
-    byte[] narrow = text.getBytes(ISO_8859_1);
-    boolean isNarrow = text.equals(new String(narrow, ISO_8859_1));
-    out.writeBoolean(isNarrow);
-    out.writeInt(text.length());
-    if (isNarrow) {
-      out.write(narrow);
-    } else {
-      out.writeChars(text);
-    }
-  }
-
   /**
-   * Reads one value.
+   * Reads one value from a buffer that wraps an array.
    *
    * @throws IllegalArgumentException or {@link BufferUnderflowException} if the bytes hold none of
    *     that type
    */
-  public static <T extends Record> T read(Class<T> type, ByteBuffer in) {
+  public static <T extends Record> T read(Class<T> type, ByteBuffer bytes) {
+    PackedInput in = new PackedInput(bytes.array(), bytes.position(), bytes.limit());
     try {
-      return type.cast(requireNonNull(readValue(type, in)));
+      T value = type.cast(requireNonNull(readValue(type, in)));
+      bytes.position(in.position());
+      return value;
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(e);
     }
   }
 
-  private static @Nullable Object readValue(Type type, ByteBuffer in)
+  private static @Nullable Object readValue(Type type, PackedInput in)
       throws ReflectiveOperationException {
-    if (in.get() == 0) {
+    if (in.readNumber() == 0) {
       return null;
     }
     if (type instanceof ParameterizedType generic) {
@@ -119,39 +105,25 @@ public final class RecordCodec {
     }
     Class<?> plain = (Class<?>) type;
     if (plain == String.class) {
-      return readString(in);
+      return in.readString();
     }
     if (plain == long.class || plain == Long.class) {
-      return in.getLong();
+      return in.readNumber();
     }
     if (plain == int.class || plain == Integer.class) {
-      return (int) in.getLong();
+      return (int) in.readNumber();
     }
     if (plain == boolean.class || plain == Boolean.class) {
-      return in.get() != 0;
+      return in.readNumber() != 0;
     }
     if (plain == Counts.class) {
-      return restored(read(StoredCounts.class, in));
+      return restored((StoredCounts) requireNonNull(readValue(StoredCounts.class, in)));
     }
     return plain.isEnum() ? readConstant(plain, in) : readRecord(layoutOf(plain), in);
   }
 
-  private static String readString(ByteBuffer in) {
-    if (in.get() != 0) {
-      byte[] narrow = new byte[size(in)];
-      in.get(narrow);
-      return new String(narrow, ISO_8859_1);
-    }
-    char[] chars = new char[size(in)];
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = in.getChar();
-    }
-    return new String(chars);
-  }
-
-  private static Object readConstant(Class<?> type, ByteBuffer in)
-      throws ReflectiveOperationException {
-    Object name = readValue(String.class, in);
+  private static Object readConstant(Class<?> type, PackedInput in) {
+    String name = in.readString();
     for (Object constant : type.getEnumConstants()) {
       if (((Enum<?>) constant).name().equals(name)) {
         return constant;
@@ -160,7 +132,7 @@ public final class RecordCodec {
     throw new IllegalArgumentException("no such constant");
   }
 
-  private static Object readRecord(Layout layout, ByteBuffer in)
+  private static Object readRecord(Layout layout, PackedInput in)
       throws ReflectiveOperationException {
     @Nullable Object[] components = new Object[layout.types().size()];
     for (int i = 0; i < components.length; i++) {
@@ -169,31 +141,23 @@ public final class RecordCodec {
     return layout.constructor().newInstance(components);
   }
 
-  private static Object readCollection(ParameterizedType type, ByteBuffer in)
+  private static Object readCollection(ParameterizedType type, PackedInput in)
       throws ReflectiveOperationException {
     Type[] arguments = type.getActualTypeArguments();
     if (arguments.length == 2) {
       Map<@Nullable Object, @Nullable Object> map =
           type.getRawType() == SortedMap.class ? new TreeMap<>() : new LinkedHashMap<>();
-      for (int left = size(in); left > 0; left--) {
+      for (int left = in.readSize(); left > 0; left--) {
         map.put(readValue(arguments[0], in), readValue(arguments[1], in));
       }
       return map;
     }
     Collection<@Nullable Object> items =
         type.getRawType() == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
-    for (int left = size(in); left > 0; left--) {
+    for (int left = in.readSize(); left > 0; left--) {
       items.add(readValue(arguments[0], in));
     }
     return items;
-  }
-
-  private static int size(ByteBuffer in) {
-    int size = in.getInt();
-    if (size < 0 || size > in.remaining()) {
-      throw new BufferUnderflowException();
-    }
-    return size;
   }
 
   private static Layout layoutOf(Class<?> type) throws ReflectiveOperationException {

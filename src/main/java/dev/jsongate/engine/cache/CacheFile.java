@@ -58,11 +58,32 @@ public record CacheFile(Path file) implements CacheStore {
     Map<CacheKey, CollectedResult> results = new HashMap<>(in.remaining() / Long.BYTES);
     while (in.hasRemaining()) {
       CollectedResult result = RecordCodec.read(CollectedResult.class, in);
-      for (int keys = in.getInt(); keys > 0; keys--) {
-        results.put(new CacheKey(in.getLong(), in.getLong()), result);
-      }
+      readKeys(in, result, results);
     }
     return new CacheContents(header.declaredSchemas(), header.schemaLookups(), results);
+  }
+
+  /** The keys are copied at once, since each call of a buffer is slow in a cold JVM. */
+  private static void readKeys(
+      ByteBuffer in, CollectedResult result, Map<CacheKey, CollectedResult> results) {
+    long[] halves = new long[in.getInt()];
+    in.asLongBuffer().get(halves);
+    in.position(in.position() + Long.BYTES * halves.length);
+    for (int i = 0; i < halves.length; i += 2) {
+      results.put(new CacheKey(halves[i], halves[i + 1]), result);
+    }
+  }
+
+  private static byte[] encode(List<CacheKey> keys) {
+    long[] halves = new long[2 * keys.size()];
+    int count = 0;
+    for (CacheKey key : keys) {
+      halves[count++] = key.subject();
+      halves[count++] = key.content();
+    }
+    ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + Long.BYTES * count).putInt(count);
+    out.asLongBuffer().put(halves);
+    return out.array();
   }
 
   /** The file is replaced atomically, so two builds at once can only lose each other's entries. */
@@ -80,14 +101,8 @@ public record CacheFile(Path file) implements CacheStore {
     buffer.writeBytes(
         RecordCodec.write(new Header(contents.declaredSchemas(), contents.schemaLookups())));
     for (Map.Entry<CollectedResult, List<CacheKey>> group : groups.entrySet()) {
-      ByteBuffer keys =
-          ByteBuffer.allocate(Integer.BYTES + 2 * Long.BYTES * group.getValue().size())
-              .putInt(group.getValue().size());
-      for (CacheKey key : group.getValue()) {
-        keys.putLong(key.subject()).putLong(key.content());
-      }
       buffer.writeBytes(RecordCodec.write(group.getKey()));
-      buffer.writeBytes(keys.array());
+      buffer.writeBytes(encode(group.getValue()));
     }
     byte[] bytes = buffer.toByteArray();
     ByteBuffer.wrap(bytes).putLong(checksum(bytes));
