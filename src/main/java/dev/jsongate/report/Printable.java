@@ -19,9 +19,10 @@ public final class Printable {
 
   /** A part of a text. Whether a character is escaped depends on what follows it in the whole. */
   public static String of(String text, int start, int end) {
-    int plainEnd = start + plainEnd(text.substring(start, end).toCharArray(), 0);
+    String part = text.substring(start, end);
+    int plainEnd = start + plainEnd(part.toCharArray());
     if (plainEnd == end) {
-      return text.substring(start, end);
+      return part;
     }
     StringBuilder safe = new StringBuilder(text.substring(start, plainEnd));
     for (int i = plainEnd; i < end; ) {
@@ -41,27 +42,9 @@ public final class Printable {
     return safe.toString();
   }
 
-  /** A text whose line feeds stay as they are. */
-  public static String lines(String text) {
-    char[] chars = text.toCharArray();
-    StringBuilder safe = new StringBuilder();
-    int copied = 0;
-    int at = plainEnd(chars, 0);
-    while (at < chars.length) {
-      int feed = text.indexOf('\n', at);
-      int lineEnd = feed < 0 ? chars.length : feed;
-      if (at < lineEnd) {
-        safe.append(text.substring(copied, at)).append(of(text, at, lineEnd));
-        copied = lineEnd;
-      }
-      at = plainEnd(chars, lineEnd + 1);
-    }
-    return copied == 0 ? text : safe.append(text.substring(copied)).toString();
-  }
-
   /** Skips the characters that need no closer look. Usually that is all of them. */
-  private static int plainEnd(char[] text, int from) {
-    for (int i = from; i < text.length; i++) {
+  private static int plainEnd(char[] text) {
+    for (int i = 0; i < text.length; i++) {
       char c = text[i];
       if (c < ' ' || c > '~' || ((c == '#' || c == ':') && (i == 0 || text[i - 1] == c))) {
         return i;

@@ -4,6 +4,7 @@ import static java.lang.Character.MAX_SURROGATE;
 import static java.lang.Character.MIN_SURROGATE;
 
 import java.util.HexFormat;
+import java.util.function.UnaryOperator;
 
 /**
  * Writes a value as JSON, from the tree alone. Users' files are formatted by the styles instead.
@@ -11,28 +12,31 @@ import java.util.HexFormat;
 public final class JsonWriter {
   private final StringBuilder out = new StringBuilder();
   private final String indent;
+  private final UnaryOperator<String> quoter;
 
-  private JsonWriter(String indent) {
+  private JsonWriter(String indent, UnaryOperator<String> quoter) {
     this.indent = indent;
+    this.quoter = quoter;
   }
 
   public static String compact(JsonValue value) {
-    return new JsonWriter("").write(value, 0).toString();
+    return new JsonWriter("", JsonWriter::quote).write(value, 0).toString();
   }
 
   /** One member or item a line, with a final newline. */
   public static String pretty(JsonValue value) {
-    return new JsonWriter("  ").write(value, 0).append('\n').toString();
+    return pretty(value, JsonWriter::quote);
+  }
+
+  /** The same with another way to write each string and key. */
+  public static String pretty(JsonValue value, UnaryOperator<String> quoter) {
+    return new JsonWriter("  ", quoter).write(value, 0).append('\n').toString();
   }
 
   /** A string as {@code JSON.stringify} writes it. */
   public static String quote(String text) {
-    return new JsonWriter("").appendQuoted(text).toString();
-  }
-
-  private StringBuilder appendQuoted(String text) {
     char[] chars = text.toCharArray();
-    out.append('"');
+    StringBuilder out = new StringBuilder(chars.length + 2).append('"');
     int copied = 0;
     for (int i = 0; i < chars.length; i++) {
       char c = chars[i];
@@ -40,12 +44,12 @@ public final class JsonWriter {
         if (i + 1 < chars.length && Character.isSurrogatePair(c, chars[i + 1])) {
           i++;
         } else {
-          out.append(chars, copied, i - copied).append(escape(c));
+          out.append(text.substring(copied, i)).append(escape(c));
           copied = i + 1;
         }
       }
     }
-    return out.append(text.substring(copied)).append('"');
+    return out.append(text.substring(copied)).append('"').toString();
   }
 
   private static String escape(char c) {
@@ -56,12 +60,14 @@ public final class JsonWriter {
   private StringBuilder write(JsonValue value, int depth) {
     if (value instanceof JsonObject object) {
       out.append('{');
-      for (Member member : object.members()) {
-        newLine(depth + 1);
-        appendQuoted(member.name()).append(indent.isEmpty() ? ":" : ": ");
+      for (int i = 0; i < object.size(); i++) {
+        Member member = object.member(i);
+        newLine(depth + 1)
+            .append(quoter.apply(member.name()))
+            .append(indent.isEmpty() ? ":" : ": ");
         write(member.value(), depth + 1).append(',');
       }
-      return close(object.members().isEmpty(), depth).append('}');
+      return close(object.size() == 0, depth).append('}');
     }
     if (value instanceof JsonArray array) {
       out.append('[');
@@ -72,7 +78,7 @@ public final class JsonWriter {
       return close(array.items().isEmpty(), depth).append(']');
     }
     if (value instanceof JsonString string) {
-      return appendQuoted(string.value());
+      return out.append(quoter.apply(string.value()));
     }
     if (value instanceof JsonNumber number) {
       return out.append(number.text());

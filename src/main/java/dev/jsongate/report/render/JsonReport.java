@@ -21,6 +21,7 @@ import dev.jsongate.tree.JsonWriter;
 import dev.jsongate.tree.ObjectBuilder;
 import dev.jsongate.tree.Syntax;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,15 +31,22 @@ import org.jspecify.annotations.Nullable;
 final class JsonReport {
   private static final int VERSION = 1;
 
-  private JsonReport() {}
+  private final Roots roots;
 
-  static String render(RunResult run, Roots roots) {
+  /** The path that is shown for each file. */
+  private final Map<String, String> paths = new HashMap<>();
+
+  JsonReport(Roots roots) {
+    this.roots = roots;
+  }
+
+  String render(RunResult run) {
     Counts total = run.total();
     List<JsonObject> schemas = new ArrayList<>();
     for (Map.Entry<String, Long> schema : total.documentsBySchema().entrySet()) {
       schemas.add(
           new ObjectBuilder()
-              .put("schema", Location.pathFrom(roots.top(), schema.getKey()))
+              .put("schema", pathOf(schema.getKey()))
               .put("documents", schema.getValue())
               .build());
     }
@@ -53,30 +61,30 @@ final class JsonReport {
             .put("syntaxOnly", total.syntaxOnly())
             .put("examples", total.of(Counts.Count.EXAMPLES))
             .put("unjudged", total.of(Counts.Count.NOT_VALIDATED))
-            .put(
-                "findings",
-                run.findings().stream().map(finding -> finding(finding, roots)).toList())
-            .put(
-                "comparisons",
-                run.comparisons().stream()
-                    .map(comparison -> comparison(comparison, roots))
-                    .toList())
-            .put("changes", run.changelogs().stream().flatMap(log -> changes(log, roots)).toList())
+            .put("findings", run.findings().stream().map(this::finding).toList())
+            .put("comparisons", run.comparisons().stream().map(this::comparison).toList())
+            .put("changes", run.changelogs().stream().flatMap(this::changes).toList())
             .put("schemas", schemas)
             .build());
   }
 
   /** JSON that is safe to print: the escapes leave its values as they are. */
   static String write(JsonValue value) {
-    return Printable.lines(JsonWriter.pretty(value));
+    // A report repeats most of its strings.
+    Map<String, String> quoted = new HashMap<>();
+    return JsonWriter.pretty(value, text -> quoted.computeIfAbsent(text, JsonReport::quote));
   }
 
-  private static JsonObject finding(ReportedFinding finding, Roots roots) {
+  private static String quote(String text) {
+    return Printable.of(JsonWriter.quote(text));
+  }
+
+  private JsonObject finding(ReportedFinding finding) {
     ObjectBuilder entry =
         new ObjectBuilder()
             .put("rule", finding.rule())
             .put("severity", Words.of(finding.severity()));
-    place(entry, finding.location(), roots)
+    place(entry, finding.location())
         .put("pointer", finding.pointer())
         .put("message", finding.message())
         .put("help", finding.help());
@@ -86,7 +94,7 @@ final class JsonReport {
           finding.related().stream()
               .map(
                   note ->
-                      place(new ObjectBuilder(), note.location(), roots)
+                      place(new ObjectBuilder(), note.location())
                           .put("message", noteText(note))
                           .build())
               .toList());
@@ -98,12 +106,11 @@ final class JsonReport {
     return note.text().isEmpty() ? "the schema says so here" : note.text();
   }
 
-  private static ObjectBuilder place(
-      ObjectBuilder entry, @Nullable Location location, Roots roots) {
+  private ObjectBuilder place(ObjectBuilder entry, @Nullable Location location) {
     if (location == null) {
       return entry;
     }
-    entry.put("path", location.pathFrom(roots.top()));
+    entry.put("path", pathOf(location.file()));
     return location.hasPosition()
         ? entry
             .put("line", location.line())
@@ -113,13 +120,17 @@ final class JsonReport {
         : entry;
   }
 
-  private static Stream<JsonObject> changes(Changelog log, Roots roots) {
+  private String pathOf(String file) {
+    return paths.computeIfAbsent(file, name -> Location.pathFrom(roots.top(), name));
+  }
+
+  private Stream<JsonObject> changes(Changelog log) {
     return log.changes().stream()
         .map(
             change ->
                 new ObjectBuilder()
-                    .put("old", Location.pathFrom(roots.top(), log.older()))
-                    .put("new", Location.pathFrom(roots.top(), log.newer()))
+                    .put("old", pathOf(log.older()))
+                    .put("new", pathOf(log.newer()))
                     .put("kind", Words.of(change.kind()))
                     .put("places", change.places().stream().map(JsonString::of).toList())
                     .put("impact", Words.of(change.impact()))
@@ -127,11 +138,11 @@ final class JsonReport {
                     .build());
   }
 
-  private static JsonObject comparison(Comparison comparison, Roots roots) {
+  private JsonObject comparison(Comparison comparison) {
     String counterexample = comparison.counterexample();
     return new ObjectBuilder()
-        .put("old", Location.pathFrom(roots.top(), comparison.older()))
-        .put("new", Location.pathFrom(roots.top(), comparison.newer()))
+        .put("old", pathOf(comparison.older()))
+        .put("new", pathOf(comparison.newer()))
         .put("direction", Words.of(comparison.direction()))
         .put("verdict", Words.of(comparison.verdict()))
         .put("bump", comparison.bump() == null ? null : Words.of(comparison.bump()))

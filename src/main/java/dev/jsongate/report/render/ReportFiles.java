@@ -46,7 +46,7 @@ public record ReportFiles(
 
   public String render(ReportFormat format, RunResult run) {
     return switch (format) {
-      case JSON -> JsonReport.render(run, roots);
+      case JSON -> new JsonReport(roots).render(run);
       case SARIF -> new SarifReport(roots, version, rules).render(run);
       case JUNIT -> JUnitReport.render(run, roots);
       case CHECKSTYLE -> CheckstyleReport.render(run, roots);
