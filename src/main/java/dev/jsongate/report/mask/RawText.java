@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A text of unknown syntax, with the ways to move through it that the scanners share. */
 final class RawText {
-  private static final String QUOTES = "\"'“”‘’";
-
   private final String text;
   private final char[] chars;
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
@@ -43,7 +41,8 @@ final class RawText {
   }
 
   boolean isQuote(int offset) {
-    return isOneOf(QUOTES, offset);
+    char c = at(offset);
+    return c == '"' || c == '\'' || c == '“' || c == '”' || c == '‘' || c == '’';
   }
 
   boolean endsLine(int offset) {
@@ -83,7 +82,7 @@ final class RawText {
   /** Skips a line's indentation, and the prefix of a block quote in Markdown. */
   int indentEnd(int lineStart) {
     int i = lineStart;
-    for (char c = at(i); c == ' ' || c == '\t' || c == '>'; c = at(i)) {
+    while (i < chars.length && (chars[i] == ' ' || chars[i] == '\t' || chars[i] == '>')) {
       i++;
     }
     return i;
@@ -93,8 +92,8 @@ final class RawText {
    * The offset after the double-quoted string that opens here. It ends with its line at the latest.
    */
   int stringEnd(int open) {
-    for (int i = open + 1; ; i++) {
-      char c = at(i);
+    for (int i = open + 1; i < chars.length; i++) {
+      char c = chars[i];
       if (c == '"') {
         return i + 1;
       } else if (c == '\n' || c == '\r') {
@@ -103,6 +102,7 @@ final class RawText {
         i++;
       }
     }
+    return chars.length;
   }
 
   /** The match that starts at an offset. It is valid until the pattern is used again. */

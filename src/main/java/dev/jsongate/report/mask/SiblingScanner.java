@@ -1,8 +1,8 @@
 package dev.jsongate.report.mask;
 
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hides the values that a {@link SiblingLabel} in the same object makes secret, in either order.
@@ -37,15 +38,18 @@ final class SiblingScanner {
 
   /** An object that is open. For one in braces, the column is the indentation of its first line. */
   private static final class OpenObject {
+    final @Nullable OpenObject outer;
     final String parentKey;
     final int column;
     final boolean hasBraces;
-    final Set<SiblingLabel> labels = EnumSet.noneOf(SiblingLabel.class);
+    final List<Property> possibleLabels = new ArrayList<>();
     final List<Property> candidates = new ArrayList<>();
     String lastKey = "";
+    boolean hasSecretSchema;
 
-    OpenObject(String parentKey, int column, boolean hasBraces) {
-      this.parentKey = parentKey;
+    OpenObject(@Nullable OpenObject outer, int column, boolean hasBraces) {
+      this.outer = outer;
+      this.parentKey = outer == null ? "" : outer.lastKey;
       this.column = column;
       this.hasBraces = hasBraces;
     }
@@ -53,9 +57,9 @@ final class SiblingScanner {
 
   private final RawText text;
   private final SecretNames names;
-  private final Deque<OpenObject> open = new ArrayDeque<>(List.of(new OpenObject("", -1, false)));
   private final List<Property> secrets = new ArrayList<>();
   private final Map<String, Key> keys = new HashMap<>();
+  private OpenObject open = new OpenObject(null, -1, false);
   private int indent;
 
   SiblingScanner(RawText text, SecretNames names) {
@@ -79,11 +83,11 @@ final class SiblingScanner {
 
   private int readToken(int at) {
     char c = text.at(at);
-    if (text.endsLine(at)) {
+    if (c == '\n' || c == '\r') {
       return readLineStart(at + 1);
     } else if (c == '{') {
-      open.push(new OpenObject(open.element().lastKey, indent, true));
-    } else if (c == '}' && open.element().hasBraces) {
+      open = new OpenObject(open, indent, true);
+    } else if (c == '}' && open.hasBraces) {
       close();
     } else if (c == '"' || c == '\'' || c == '$' || Character.isLetterOrDigit(c)) {
       int end = c == '"' ? text.stringEnd(at) : text.skip(WORD, at);
@@ -101,20 +105,18 @@ final class SiblingScanner {
     }
     indent = at - lineStart;
     // A brace in a comment or a block scalar may never be closed.
-    while (open.element().hasBraces
-        && open.element().column >= indent
-        && !text.isOneOf("\"'{}[],/", at)) {
+    while (open.hasBraces && open.column >= indent && !text.isOneOf("\"'{}[],/", at)) {
       close();
     }
-    if (open.element().hasBraces) {
+    if (open.hasBraces) {
       return at;
     }
     closeDeeperThan(text.matches(SECTION, at) ? -1 : indent);
     while (text.at(at) == '-' && text.at(at + 1) == ' ') {
       at = text.indentEnd(at + 1);
     }
-    if (at - lineStart > open.element().column) {
-      open.push(new OpenObject(open.element().lastKey, at - lineStart, false));
+    if (at - lineStart > open.column) {
+      open = new OpenObject(open, at - lineStart, false);
     }
     return at;
   }
@@ -133,42 +135,56 @@ final class SiblingScanner {
     if (isValue || end - start <= 2 * quote) {
       return end;
     }
-    Key known = keys.computeIfAbsent(text.string().substring(start + quote, end - quote), Key::of);
-    String key = known.lowerCase();
-    OpenObject object = open.element();
-    object.lastKey = key;
-    if (known.mayBeHidden()) {
-      object.candidates.add(new Property(key, start + quote, valueStart));
+    Key key = keys.computeIfAbsent(text.string().substring(start + quote, end - quote), Key::of);
+    open.lastKey = key.lowerCase();
+    if (key.mayBeHidden()) {
+      open.candidates.add(new Property(key.lowerCase(), start + quote, valueStart));
     }
-    Matcher value = known.mayBeLabel() ? text.match(SHORT_VALUE, valueStart) : null;
-    SiblingLabel label =
-        value == null
-            ? null
-            : SiblingLabel.of(object.parentKey, key, value.group(1).strip(), names);
-    if (label != null) {
-      object.labels.add(label);
+    if (key.mayBeLabel()) {
+      open.possibleLabels.add(new Property(key.lowerCase(), start + quote, valueStart));
     }
     return valueStart;
   }
 
   private void closeDeeperThan(int column) {
-    while (open.element().column > column) {
+    while (open.column > column) {
       close();
     }
   }
 
+  /** Few objects have something that a label could hide, and only their labels are read. */
   private void close() {
-    OpenObject object = open.pop();
-    for (Property candidate : object.candidates) {
-      if (!object.labels.isEmpty()
-          && object.labels.stream().anyMatch(label -> label.hides(candidate.key()))) {
+    OpenObject closed = open;
+    open = requireNonNull(closed.outer);
+    boolean isSchema = open.lastKey.equals("schema");
+    if (closed.candidates.isEmpty() && !isSchema) {
+      return;
+    }
+    Set<SiblingLabel> labels = labelsOf(closed);
+    for (Property candidate : closed.candidates) {
+      if (!labels.isEmpty() && labels.stream().anyMatch(label -> label.hides(candidate.key()))) {
         secrets.add(candidate);
       }
     }
     // In an API description, a parameter's example stands next to its schema.
-    if (open.element().lastKey.equals("schema")
-        && object.labels.contains(SiblingLabel.SECRET_SCHEMA)) {
-      open.element().labels.add(SiblingLabel.SECRET_SCHEMA);
+    open.hasSecretSchema |= isSchema && labels.contains(SiblingLabel.SECRET_SCHEMA);
+  }
+
+  private Set<SiblingLabel> labelsOf(OpenObject object) {
+    Set<SiblingLabel> labels = EnumSet.noneOf(SiblingLabel.class);
+    if (object.hasSecretSchema) {
+      labels.add(SiblingLabel.SECRET_SCHEMA);
     }
+    for (Property property : object.possibleLabels) {
+      Matcher value = text.match(SHORT_VALUE, property.valueStart());
+      SiblingLabel label =
+          value == null
+              ? null
+              : SiblingLabel.of(object.parentKey, property.key(), value.group(1).strip(), names);
+      if (label != null) {
+        labels.add(label);
+      }
+    }
+    return labels;
   }
 }
