@@ -102,8 +102,9 @@ public final class Counts {
         && documentsBySchema.equals(that.documentsBySchema);
   }
 
+  /** It is computed for each file, and the map would take most of that time. */
   @Override
   public int hashCode() {
-    return Arrays.hashCode(counts) + documentsBySchema.hashCode();
+    return Arrays.hashCode(counts);
   }
 }

@@ -69,6 +69,17 @@ public final class Locations {
   public static String name(Path path) {
     // A path keeps its text, while each getFileName makes a path and a text of its own.
     String text = path.toString();
-    return text.substring(text.lastIndexOf(path.getFileSystem().getSeparator().charAt(0)) + 1);
+    return text.substring(text.lastIndexOf(separatorOf(path)) + 1);
+  }
+
+  /** The name of the directory that a path is in, or nothing if the path doesn't name it. */
+  public static String directoryName(Path path) {
+    String text = path.toString();
+    int end = Math.max(0, text.lastIndexOf(separatorOf(path)));
+    return text.substring(text.lastIndexOf(separatorOf(path), end - 1) + 1, end);
+  }
+
+  private static char separatorOf(Path path) {
+    return path.getFileSystem().getSeparator().charAt(0);
   }
 }

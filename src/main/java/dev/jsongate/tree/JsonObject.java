@@ -23,7 +23,7 @@ public final class JsonObject implements JsonValue {
   private volatile @Nullable SpellingIndex spellings;
 
   public JsonObject(List<Member> members, int start, int end) {
-    this(members.toArray(new Member[0]), start, end);
+    this(arrayOf(members), start, end);
   }
 
   /** Uses the array without copying it. */
@@ -31,6 +31,16 @@ public final class JsonObject implements JsonValue {
     this.members = members;
     this.start = start;
     this.end = end;
+  }
+
+  /** Until it is fully compiled, {@code toArray} makes a typed array several times slower. */
+  private static Member[] arrayOf(List<Member> members) {
+    Member[] array = new Member[members.size()];
+    int count = 0;
+    for (Member member : members) {
+      array[count++] = member;
+    }
+    return array;
   }
 
   public static JsonObject of(List<Member> members) {

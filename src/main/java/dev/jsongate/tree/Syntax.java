@@ -82,11 +82,8 @@ public enum Syntax {
 
   /** The syntax that a file's name implies; JSON for an unknown name. */
   public static Syntax of(Path file) {
-    Path directory = file.getParent();
     Syntax byName = ofName(Locations.name(file));
-    return byName == JSON
-            && directory != null
-            && JSONC_DIRECTORIES.contains(Locations.name(directory))
+    return byName == JSON && JSONC_DIRECTORIES.contains(Locations.directoryName(file))
         ? JSONC
         : byName;
   }

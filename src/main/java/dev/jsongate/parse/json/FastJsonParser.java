@@ -292,6 +292,10 @@ final class FastJsonParser {
 
   private @Nullable JsonValue number() {
     int start = at;
+    while (at < end && bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    int digitsEnd = at;
     while (at < end
         && bytes[at] >= '+'
         && bytes[at] != ','
@@ -300,9 +304,9 @@ final class FastJsonParser {
       at++;
     }
     String word = ascii(start, at);
-    return word.length() <= longestNumber && Numbers.isJson(word) && hasSmallExponent(word)
-        ? new JsonNumber(word, start, at)
-        : null;
+    boolean isOnlyDigits = at == digitsEnd && at > start && bytes[start] != '0';
+    boolean isNumber = isOnlyDigits || (Numbers.isJson(word) && hasSmallExponent(word));
+    return isNumber && word.length() <= longestNumber ? new JsonNumber(word, start, at) : null;
   }
 
   private boolean hasSmallExponent(String number) {

@@ -10,7 +10,6 @@ import dev.jsongate.tree.Syntax;
 import dev.jsongate.tree.YamlDetails;
 import dev.jsongate.tree.YamlDetails.Quirk;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
@@ -100,7 +99,7 @@ public final class YamlReader {
 
   /** The text between two documents belongs to the second, and the rest to the last. */
   private List<Document> documents(List<ReadDocument> all) {
-    quirks.sort(Comparator.comparingInt(Quirk::start));
+    quirks.sort((one, other) -> one.start() - other.start());
     boolean hasContent = false;
     for (ReadDocument read : all) {
       hasContent |= !read.tree().isEmpty();
