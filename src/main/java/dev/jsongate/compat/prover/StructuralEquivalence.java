@@ -84,8 +84,9 @@ public final class StructuralEquivalence {
 
   /** The end of a chain of {@link #target targets}. */
   public static Subschema resolve(Subschema schema) {
-    if (target(schema) == null) {
-      return schema;
+    Subschema first = target(schema);
+    if (first == null || target(first) == null) {
+      return first == null ? schema : first;
     }
     Subschema end = schema;
     Set<Subschema> seen = new HashSet<>();

@@ -102,14 +102,16 @@ final class Cases {
     if (formula.isPositive() || !(formula.term() instanceof Term.All all)) {
       return null;
     }
-    List<Formula> options = new ArrayList<>();
-    for (Formula part : all.parts()) {
-      Truth truth = current.truth(part.not());
+    List<Formula> parts = all.parts();
+    List<Formula> options = new ArrayList<>(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      Formula option = parts.get(i).not();
+      Truth truth = current.truth(option);
       if (truth == Truth.TRUE) {
         return null;
       }
       if (truth == Truth.OPEN) {
-        options.add(part.not());
+        options.add(option);
       }
     }
     return new Split(formula, options);

@@ -106,7 +106,7 @@ public record Evaluator(Budget budget, Limits limits) {
 
   private boolean holds(Term.Atom atom, JsonObject object) {
     if (!(atom instanceof Term.SomeMember some)) {
-      return object.members().size() >= ((Term.Size) atom).least();
+      return object.size() >= ((Term.Size) atom).least();
     }
     if (some.name() != null) {
       JsonValue value = object.get(some.name());
