@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,9 @@ public final class SchemaRegistry {
   private final SchemaStore remote;
   private final SchemaSharing sharing;
   private final Map<String, LoadedSchema> loaded = new ConcurrentHashMap<>();
+
+  /** Thousands of files may name one missing schema, and explaining that takes long. */
+  private final Set<String> unlinkable = ConcurrentHashMap.newKeySet();
 
   private @Nullable Validator validator;
   private @Nullable SchemaLoader loader;
@@ -196,7 +200,13 @@ public final class SchemaRegistry {
   public Optional<Subschema> link(SchemaName name) {
     String uri = name.uri();
     LoadedSchema known = loaded.get(uri);
-    return Optional.ofNullable(
-        known != null ? known.root() : loader().link(uri, uri, name.at()).value());
+    if (known != null || unlinkable.contains(uri)) {
+      return Optional.ofNullable(known).map(LoadedSchema::root);
+    }
+    Subschema linked = loader().link(uri, uri, name.at()).value();
+    if (linked == null) {
+      unlinkable.add(uri);
+    }
+    return Optional.ofNullable(linked);
   }
 }

@@ -19,6 +19,7 @@ enum SiblingLabel {
   /** A {@code key} that is a credential by its parent's name or by its random value. */
   NESTED_KEY;
 
+  private static final SiblingLabel[] ALL = values();
   private static final Pattern RANDOM =
       Pattern.compile("(?<![A-Za-z\\d])(?=[A-Za-z]*+\\d++[A-Za-z]++\\d)[A-Za-z\\d]{16}");
   private static final Set<String> NAME_KEYS = Set.of("id", "label", "field", "variable", "path");
@@ -37,7 +38,7 @@ enum SiblingLabel {
 
   /** Whether some label makes the value under this lower-case key secret. */
   static boolean anyHides(String key) {
-    for (SiblingLabel label : values()) {
+    for (SiblingLabel label : ALL) {
       if (label.hides(key)) {
         return true;
       }
