@@ -106,7 +106,12 @@ final class ReferenceErrors {
                 ? object
                     .closestKey(step)
                     .map(Spelling::didYouMean)
-                    .orElseGet(() -> "there are " + Words.series(object.names(), "and"))
+                    .orElseGet(() -> existingKeys(object))
                 : null);
+  }
+
+  private static String existingKeys(JsonObject object) {
+    return (object.size() == 1 ? "there is only " : "there are ")
+        + Words.series(object.names(), "and");
   }
 }
