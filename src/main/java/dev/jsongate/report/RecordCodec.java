@@ -85,10 +85,12 @@ public final class RecordCodec {
    *     that type
    */
   public static <T extends Record> T read(Class<T> type, ByteBuffer bytes) {
-    PackedInput in = new PackedInput(bytes.array(), bytes.position(), bytes.limit());
+    int offset = bytes.arrayOffset();
+    PackedInput in =
+        new PackedInput(bytes.array(), offset + bytes.position(), offset + bytes.limit());
     try {
       T value = type.cast(requireNonNull(readValue(type, in)));
-      bytes.position(in.position());
+      bytes.position(in.position() - offset);
       return value;
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(e);

@@ -27,6 +27,8 @@ import java.util.zip.CRC32;
  * result once, followed by its keys.
  */
 public record CacheFile(Path file) implements CacheStore {
+  private static final int KEY_BYTES = 2 * Long.BYTES;
+
   private record Header(long declaredSchemas, Map<String, String> schemaLookups) {}
 
   /**
@@ -66,9 +68,13 @@ public record CacheFile(Path file) implements CacheStore {
   /** The keys are copied at once, since each call of a buffer is slow in a cold JVM. */
   private static void readKeys(
       ByteBuffer in, CollectedResult result, Map<CacheKey, CollectedResult> results) {
-    long[] halves = new long[in.getInt()];
+    int count = in.getInt();
+    if (count < 0 || count > in.remaining() / KEY_BYTES) {
+      throw new BufferUnderflowException();
+    }
+    long[] halves = new long[2 * count];
     in.asLongBuffer().get(halves);
-    in.position(in.position() + Long.BYTES * halves.length);
+    in.position(in.position() + KEY_BYTES * count);
     for (int i = 0; i < halves.length; i += 2) {
       results.put(new CacheKey(halves[i], halves[i + 1]), result);
     }
@@ -76,13 +82,13 @@ public record CacheFile(Path file) implements CacheStore {
 
   private static byte[] encode(List<CacheKey> keys) {
     long[] halves = new long[2 * keys.size()];
-    int count = 0;
+    int next = 0;
     for (CacheKey key : keys) {
-      halves[count++] = key.subject();
-      halves[count++] = key.content();
+      halves[next++] = key.subject();
+      halves[next++] = key.content();
     }
-    ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + Long.BYTES * count).putInt(count);
-    out.asLongBuffer().put(halves);
+    ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + KEY_BYTES * keys.size());
+    out.putInt(keys.size()).asLongBuffer().put(halves);
     return out.array();
   }
 
