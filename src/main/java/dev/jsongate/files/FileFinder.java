@@ -42,16 +42,6 @@ public final class FileFinder {
   /** A file or directory that the walk has come to, with what the glob still asks for below it. */
   private record Candidate(Path path, Path real, Set<Route.Segment> steps, IgnoreRules ignores) {}
 
-  /** An entry of a directory. Its name compares much faster than its whole path. */
-  private record NamedPath(String name, Path path) implements Comparable<NamedPath> {
-    @Override
-    public int compareTo(NamedPath other) {
-      int order = name.compareTo(other.name);
-      // Names that the locale can't decode may look the same.
-      return order != 0 ? order : path.compareTo(other.path);
-    }
-  }
-
   private final Path repository;
   private final Set<Path> foreign;
   private final Set<Path> skippedForeign = new TreeSet<>();
@@ -162,22 +152,22 @@ public final class FileFinder {
               directory.real(),
               directory.steps(),
               directory.ignores().inside(directory.path()));
-      for (NamedPath entry : entries(directory.path())) {
+      for (Path entry : entries(directory.path())) {
         try {
-          visit(entry.path(), entry.name(), inside);
+          visit(entry, inside);
         } catch (NoSuchFileException e) {
           // It was deleted after the listing, as editors' temporary files are.
         } catch (IOException e) {
-          unreadable.accept(entry.path(), e);
+          unreadable.accept(entry, e);
         }
       }
     }
 
-    private List<NamedPath> entries(Path directory) {
-      List<NamedPath> entries = new ArrayList<>();
+    private List<Path> entries(Path directory) {
+      List<Path> entries = new ArrayList<>();
       try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
         for (Path entry : stream) {
-          entries.add(new NamedPath(Locations.name(entry), entry));
+          entries.add(entry);
         }
       } catch (IOException e) {
         unreadable.accept(directory, e);
@@ -188,7 +178,8 @@ public final class FileFinder {
       return entries;
     }
 
-    private void visit(Path entry, String name, Candidate parent) throws IOException {
+    private void visit(Path entry, Candidate parent) throws IOException {
+      String name = Locations.name(entry);
       Set<Route.Segment> steps = Route.Segment.after(parent.steps(), name, false);
       if (steps.isEmpty()) {
         return;
