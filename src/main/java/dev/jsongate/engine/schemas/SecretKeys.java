@@ -46,11 +46,13 @@ public record SecretKeys(SchemaRegistry registry, SchemaChooser chooser) {
     if (file.isSchema()) {
       add.accept(SchemaName.of(Uris.of(file.path())));
     }
+    // Making the URI reads the disk, and most texts name no schema.
+    String base = null;
     int most = names.size() + MOST_NAMED;
     Matcher named = NAMED.matcher(text.text());
     for (int at = 0; names.size() < most && findName(named, text.text(), at); at = named.end()) {
       if (Draft.ofMetaschema(named.group(1)).isEmpty()) {
-        String base = Uris.of(requireNonNullElse(text.file(), file.path()));
+        base = base != null ? base : Uris.of(requireNonNullElse(text.file(), file.path()));
         add.accept(new SchemaName(base, named.group(1), text.span(named.start(1), named.end(1))));
       }
     }
