@@ -25,7 +25,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +43,8 @@ public final class SchemaRegistry {
   private final SchemaSharing sharing;
   private final Map<String, LoadedSchema> loaded = new ConcurrentHashMap<>();
 
-  /** Thousands of files may name one missing schema, and explaining that takes long. */
-  private final Set<String> unlinkable = ConcurrentHashMap.newKeySet();
+  /** Thousands of files may name one schema, and linking it is slow if it is missing. */
+  private final Map<String, Optional<Subschema>> linked = new ConcurrentHashMap<>();
 
   private @Nullable Validator validator;
   private @Nullable SchemaLoader loader;
@@ -200,13 +199,10 @@ public final class SchemaRegistry {
   public Optional<Subschema> link(SchemaName name) {
     String uri = name.uri();
     LoadedSchema known = loaded.get(uri);
-    if (known != null || unlinkable.contains(uri)) {
-      return Optional.ofNullable(known).map(LoadedSchema::root);
+    if (known != null) {
+      return Optional.of(known.root());
     }
-    Subschema linked = loader().link(uri, uri, name.at()).value();
-    if (linked == null) {
-      unlinkable.add(uri);
-    }
-    return Optional.ofNullable(linked);
+    return linked.computeIfAbsent(
+        uri, unused -> Optional.ofNullable(loader().link(uri, uri, name.at()).value()));
   }
 }
