@@ -85,8 +85,12 @@ public final class StructuralEquivalence {
   /** The end of a chain of {@link #target targets}. */
   public static Subschema resolve(Subschema schema) {
     Subschema first = target(schema);
-    if (first == null || target(first) == null) {
-      return first == null ? schema : first;
+    if (first == null) {
+      return schema;
+    }
+    // Most chains have one link, and need no set to detect a loop.
+    if (target(first) == null) {
+      return first;
     }
     Subschema end = schema;
     Set<Subschema> seen = new HashSet<>();

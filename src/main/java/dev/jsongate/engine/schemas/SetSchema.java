@@ -153,7 +153,7 @@ public final class SetSchema {
 
   private static String partOf(Path file, String variable) {
     if (variable.equals(ConfiguredSchema.DIRECTORY_NAME)) {
-      return Locations.name(requireNonNull(file.getParent()));
+      return Locations.directoryName(file);
     }
     // The dot of a hidden file starts no extension.
     String name = Locations.name(file);

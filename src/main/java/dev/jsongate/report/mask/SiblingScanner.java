@@ -83,7 +83,7 @@ final class SiblingScanner {
 
   private int readToken(int at) {
     char c = text.at(at);
-    if (c == '\n' || c == '\r') {
+    if (text.endsLine(at)) {
       return readLineStart(at + 1);
     } else if (c == '{') {
       open = new OpenObject(open, indent, true);
