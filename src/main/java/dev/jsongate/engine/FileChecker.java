@@ -58,9 +58,7 @@ final class FileChecker {
 
   /** The result, unless none of the checks applies to the file. */
   Optional<CollectedResult> check(List<FileCheck> checks, Path repository) {
-    runner.guard(
-        file,
-        findings,
+    findings.guard(
         () -> check(new PartRunner(new PartReader(file, runner.limits(), repository), checks)));
     if (!hasChecks || cached != null) {
       return Optional.ofNullable(cached);
@@ -98,8 +96,8 @@ final class FileChecker {
       findings = array.findings();
       failure.ifPresent(findings::add);
     } else {
-      runner
-          .runInMemory(file, () -> checkWhole(parts, size))
+      CrashBarrier.runInMemory(
+              file.path(), file::size, runner.limits(), () -> checkWhole(parts, size))
           .map(failure -> explain(failure, obstacle))
           .ifPresent(findings::add);
     }
@@ -160,7 +158,7 @@ final class FileChecker {
   }
 
   private void checkLines(PartRunner parts, TextFile text) {
-    runner.guard(file, findings, () -> parts.run(text, findings::add));
+    findings.guard(() -> parts.run(text, findings::add));
     findings.flush();
   }
 }

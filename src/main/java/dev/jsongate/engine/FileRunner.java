@@ -6,11 +6,9 @@ import dev.jsongate.engine.collect.RunCollector;
 import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.engine.work.CrashBarrier;
 import dev.jsongate.engine.work.Workers;
-import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -38,18 +36,10 @@ public record FileRunner(
 
   private CollectedResult collect(FileWork work) {
     FindingCollector findings = collector.collectorFor(work.file());
-    runInMemory(work.file(), () -> work.work().accept(findings)).ifPresent(findings::add);
+    CrashBarrier.runInMemory(
+            work.file().path(), work.file()::size, limits, () -> work.work().accept(findings))
+        .ifPresent(findings::add);
     return findings.finish();
-  }
-
-  /** Runs work that reads the whole file. Returns the finding that ended it, if one did. */
-  Optional<Finding> runInMemory(SelectedFile file, Runnable work) {
-    return CrashBarrier.runInMemory(file.path(), file::size, limits, work);
-  }
-
-  /** Runs a step of the work on a file. If the step fails, that is a finding about the file. */
-  public void guard(SelectedFile file, FindingCollector findings, Runnable step) {
-    CrashBarrier.run(file.path(), limits, step).ifPresent(findings::add);
   }
 
   /** The results in the order of the files. While it takes long, the log shows its progress. */

@@ -15,6 +15,7 @@ import dev.jsongate.engine.check.PartReader;
 import dev.jsongate.engine.check.PartRunner;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.engine.select.SelectedFile;
+import dev.jsongate.engine.work.CrashBarrier;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
@@ -71,8 +72,7 @@ record Fixer(List<FileCheck> checks, Project project, Limits limits) {
         .flatMap(file -> Stream.ofNullable(Locations.real(file).getParent()))
         .distinct()
         .forEach(SafeFiles::removeAbandoned);
-    List<Attempt> attempts =
-        stages.fileRunner().map(files, "fixed", file -> attempt(file, stages.fileRunner()));
+    List<Attempt> attempts = stages.fileRunner().map(files, "fixed", this::attempt);
     for (int i = 0; i < files.size(); i++) {
       report(nameOf(files.get(i)), attempts.get(i), stages);
     }
@@ -136,9 +136,11 @@ record Fixer(List<FileCheck> checks, Project project, Limits limits) {
         .collect(joining("; "));
   }
 
-  private Attempt attempt(SelectedFile file, FileRunner runner) {
+  private Attempt attempt(SelectedFile file) {
     Attempt attempt = new Attempt();
-    attempt.failure = runner.runInMemory(file, () -> fix(file, attempt)).orElse(null);
+    attempt.failure =
+        CrashBarrier.runInMemory(file.path(), file::size, limits, () -> fix(file, attempt))
+            .orElse(null);
     return attempt;
   }
 

@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The goal {@code diff}. */
@@ -53,19 +52,8 @@ public final class DiffTask implements Task {
   }
 
   private static @Nullable Input read(Located<Path> named, Stages stages) {
-    AtomicReference<@Nullable Input> input = new AtomicReference<>();
-    RequiredFile.missing(named, "the document", stages.project().directory())
-        .ifPresentOrElse(
-            stages.collector()::add,
-            () ->
-                stages
-                    .fileRunner()
-                    .run(
-                        ValueReader.work(
-                            stages.selection().forTask(named.value(), List.of()),
-                            stages.fileRunner(),
-                            reader -> input.set(reader.read(reader.options())))));
-    return input.get();
+    return ValueReader.ofNamed(
+        stages, named, "the document", reader -> reader.read(reader.options()));
   }
 
   private static void compare(

@@ -42,9 +42,7 @@ public final class InferTask implements Task {
                 .fileRunner()
                 .run(
                     ValueReader.work(
-                        stages.selection().forTask(path, List.of(set)),
-                        stages.fileRunner(),
-                        reader -> learn(reader, inference))));
+                        stages, path, List.of(set), reader -> learn(reader, inference))));
     if (inference.samples() == 0) {
       stages.reportNothingToDo(
           "infer has no sample", "name the samples, as in -Djsongate.includes='samples/*.json'");

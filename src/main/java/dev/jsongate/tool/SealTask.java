@@ -91,15 +91,12 @@ public record SealTask(List<Settings> configurations, Map<String, String> enviro
     Map<String, Seal> seals = new ConcurrentHashMap<>();
     List<FileRunner.FileWork> work = new ArrayList<>();
     files.forEach(
-        (file, set) ->
-            work.add(
-                ValueReader.work(
-                    stages.selection().forTask(file, List.of(set)),
-                    stages.fileRunner(),
-                    reader ->
-                        seals.put(
-                            Locations.relative(stages.project().directory(), file),
-                            sealOf(reader)))));
+        (file, set) -> {
+          String name = Locations.relative(stages.project().directory(), file);
+          work.add(
+              ValueReader.work(
+                  stages, file, List.of(set), reader -> seals.put(name, sealOf(reader))));
+        });
     stages.fileRunner().runAll(work);
     return new TreeMap<>(seals);
   }

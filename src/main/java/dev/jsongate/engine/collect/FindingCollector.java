@@ -174,6 +174,12 @@ public final class FindingCollector {
                 : null);
   }
 
+  /** Runs a step of the work. If the step fails, that is a finding about the file. */
+  public void guard(Runnable step) {
+    CrashBarrier.run(requireNonNullElse(file, options.module()), options.limits(), step)
+        .ifPresent(this::add);
+  }
+
   /** Masks the values of these keys too. */
   public void keepSecret(Set<String> keys) {
     total.secrets().add(() -> new ExampleSecrets(keys, List.of()));
@@ -274,8 +280,7 @@ public final class FindingCollector {
 
   public CollectedResult finish() {
     if (findings != null) {
-      CrashBarrier.run(requireNonNullElse(file, options.module()), options.limits(), this::flush)
-          .ifPresent(this::add);
+      guard(this::flush);
       flush();
     }
     Findings found = findings;

@@ -3,6 +3,8 @@ package dev.jsongate.tool.transform;
 import dev.jsongate.document.convert.Input;
 import dev.jsongate.document.convert.InputOptions;
 import dev.jsongate.document.tree.Document;
+import dev.jsongate.engine.FileRunner;
+import dev.jsongate.engine.Stages;
 import dev.jsongate.engine.config.FileSet;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.FindingException;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -22,8 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One file with its pipeline and its output. */
 record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
-  /** Writes the result to {@code staged}, which is incomplete if the file has an error. */
-  void run(ValueReader reader, Path staged) {
+  /** Writes the result into the staging directory. It is incomplete if the file has an error. */
+  FileRunner.FileWork work(Stages stages, StagingDirectory staging) {
+    return ValueReader.work(stages, input, List.of(set), reader -> run(reader, staging.of(output)));
+  }
+
+  private void run(ValueReader reader, Path staged) {
     reader.findings().keepSecret(pipeline.secretKeys());
     InputOptions options = pipeline.input().with(reader.file().options().syntax());
     Export export = pipeline.export(reader.file().options().format(), reader.findings()::add);
@@ -62,14 +69,14 @@ record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
       if (isFirstPass.getAndSet(false)) {
         reader.readInBatches(options, each);
       } else if (!reader.findings().has(Severity.ERROR)) {
-        Input.readInBatches(input, options, reader.runner().limits(), each, reader.findings()::add);
+        Input.readInBatches(input, options, reader.limits(), each, reader.findings()::add);
       }
     };
   }
 
   /** The result of the steps, or null if the file has had an error. */
   private @Nullable Document apply(Input value, ValueReader reader) {
-    Outcome<Document> result = pipeline.apply(value, reader.runner().limits());
+    Outcome<Document> result = pipeline.apply(value, reader.limits());
     reader.findings().addAll(result.findings());
     return reader.findings().has(Severity.ERROR) ? null : result.value();
   }

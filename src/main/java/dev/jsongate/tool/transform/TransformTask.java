@@ -12,13 +12,11 @@ import dev.jsongate.engine.select.Project;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Level;
-import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.RuleSettings;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.source.Sha256;
-import dev.jsongate.tool.RequiredFile;
 import dev.jsongate.tool.ValueReader;
 import dev.jsongate.tool.transform.pipeline.Pipeline;
 import dev.jsongate.tool.transform.pipeline.PipelineReader;
@@ -28,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +86,13 @@ public record TransformTask(TransformExecution execution) implements Task {
             plan.add(
                 set,
                 stages.selection().pathsOf(set),
-                named -> readPipeline(named, reader, stages)));
+                named ->
+                    Optional.ofNullable(
+                        ValueReader.ofNamed(
+                            stages,
+                            named,
+                            "the pipeline",
+                            file -> readAndLint(file, reader, stages)))));
     stages.schemas().loader().filesInUse().stream()
         .flatMap(schema -> Stream.ofNullable(schema.document().source().file()))
         .forEach(plan::addSource);
@@ -105,25 +108,6 @@ public record TransformTask(TransformExecution execution) implements Task {
               + " -Djsongate.pipeline");
     }
     return plan;
-  }
-
-  private static Optional<Pipeline> readPipeline(
-      Located<Path> named, PipelineReader reader, Stages stages) {
-    Optional<Finding> missing =
-        RequiredFile.missing(named, "the pipeline", stages.project().directory());
-    if (missing.isPresent()) {
-      stages.collector().add(missing.get());
-      return Optional.empty();
-    }
-    AtomicReference<@Nullable Pipeline> pipeline = new AtomicReference<>();
-    stages
-        .fileRunner()
-        .run(
-            ValueReader.work(
-                stages.selection().forTask(named.value(), List.of()),
-                stages.fileRunner(),
-                file -> pipeline.set(readAndLint(file, reader, stages))));
-    return Optional.ofNullable(pipeline.get());
   }
 
   private static @Nullable Pipeline readAndLint(
@@ -158,17 +142,7 @@ public record TransformTask(TransformExecution execution) implements Task {
       List<Conversion> conversions, StagingDirectory staging, Stages stages) {
     stages
         .fileRunner()
-        .runAll(
-            conversions.stream()
-                .map(
-                    conversion ->
-                        ValueReader.work(
-                            stages
-                                .selection()
-                                .forTask(conversion.input(), List.of(conversion.set())),
-                            stages.fileRunner(),
-                            reader -> conversion.run(reader, staging.of(conversion.output()))))
-                .toList());
+        .runAll(conversions.stream().map(conversion -> conversion.work(stages, staging)).toList());
   }
 
   private List<OutputManifest.Output> checkOutputs(
