@@ -3,6 +3,7 @@ package dev.jsongate.maven;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
@@ -126,5 +127,19 @@ record PomConfiguration(
     return plugin != null || project.getPluginManagement() == null
         ? plugin
         : project.getPluginManagement().getPluginsAsMap().get(key);
+  }
+
+  // The generated methods would take every build some 20 ms to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PomConfiguration that
+        && Objects.equals(plugin, that.plugin)
+        && Objects.equals(executionId, that.executionId)
+        && Objects.equals(xml, that.xml);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(executionId);
   }
 }

@@ -40,7 +40,42 @@ public final class Fingerprint {
     this.checkout = checkout;
   }
 
+  /** How the values of a class are read. */
+  private enum Kind {
+    UNREAD(Service.class, Supplier.class),
+    FLAG(Boolean.class),
+    CONSTANT(Enum.class),
+    INTEGER(Integer.class, Long.class),
+    INTEGERS(int[].class),
+    TEXT(String.class, Path.class, Number.class, Pattern.class),
+    LIST(List.class),
+    SET(Set.class),
+    MAP(Map.class),
+    ENTRY(Map.Entry.class),
+    FIELDS(Object.class);
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Class<?>> types;
+
+    Kind(Class<?>... types) {
+      this.types = List.of(types);
+    }
+
+    static Kind of(Class<?> type) {
+      for (Kind kind : values()) {
+        for (Class<?> general : kind.types) {
+          if (general.isAssignableFrom(type)) {
+            return kind;
+          }
+        }
+      }
+      throw new IllegalArgumentException(type + " has no instances");
+    }
+  }
+
+  /** What is found out once for a class, since the key of every file asks for it. */
   private static final class Layout {
+    final Kind kind;
     final long name;
     final List<Field> fields = new ArrayList<>();
 
@@ -48,11 +83,18 @@ public final class Fingerprint {
     volatile boolean hasLarge;
 
     Layout(Class<?> type) {
+      kind = Kind.of(type);
+      // The name of a lambda's class differs from run to run.
+      name = type.isHidden() ? 0 : Checksums.of(type.getName());
+      if (kind == Kind.FIELDS) {
+        addFieldsOf(type);
+      }
+    }
+
+    private void addFieldsOf(Class<?> type) {
       if (!type.getName().startsWith("dev.jsongate.")) {
         throw new IllegalArgumentException(type + " is no value; make its field transient");
       }
-      // The name of a lambda's class differs from run to run.
-      name = type.isHidden() ? 0 : Checksums.of(type.getName());
       for (Field field : type.getDeclaredFields()) {
         if ((field.getModifiers() & (Modifier.FINAL | Modifier.STATIC | Modifier.TRANSIENT))
             == Modifier.FINAL) {
@@ -79,34 +121,39 @@ public final class Fingerprint {
   private final class Reading {
     private int values;
 
+    @SuppressWarnings("EnumOrdinal") // Each build of the plugin has a cache of its own.
     long of(@Nullable Object value) {
       values++;
-      if (value == null || value instanceof Service || value instanceof Supplier) {
+      if (value == null) {
         return 0;
       }
-      if (value instanceof Boolean flag) {
-        return flag ? 1 : 2;
+      Layout layout = layouts.computeIfAbsent(value.getClass(), Layout::new);
+      return switch (layout.kind) {
+        case UNREAD -> 0;
+        case FLAG -> (Boolean) value ? 1 : 2;
+        case CONSTANT -> combine(layout.name, ((Enum<?>) value).ordinal());
+        case INTEGER -> combine(layout.name, ((Number) value).longValue());
+        case INTEGERS -> combine(layout.name, ofAll((int[]) value));
+        case TEXT ->
+            combine(layout.name, Checksums.of(checkout.move(value.toString(), Checkout.NOWHERE)));
+        case LIST -> ofAll((List<?>) value);
+        case SET -> inAnyOrder((Set<?>) value);
+        case MAP -> inAnyOrder(((Map<?, ?>) value).entrySet());
+        case ENTRY -> ofEntry((Map.Entry<?, ?>) value);
+        case FIELDS -> ofFields(value, layout);
+      };
+    }
+
+    private long ofEntry(Map.Entry<?, ?> entry) {
+      return combine(combine(0, of(entry.getKey())), of(entry.getValue()));
+    }
+
+    private static long ofAll(int[] numbers) {
+      long checksum = numbers.length;
+      for (int number : numbers) {
+        checksum = combine(checksum, number);
       }
-      if (value instanceof String
-          || value instanceof Path
-          || value instanceof Number
-          || value instanceof Enum
-          || value instanceof Pattern) {
-        return combine(3, Checksums.of(checkout.move(value.toString(), Checkout.NOWHERE)));
-      }
-      if (value instanceof List<?> items) {
-        return ofAll(items);
-      }
-      if (value instanceof Set<?> items) {
-        return inAnyOrder(items);
-      }
-      if (value instanceof Map<?, ?> map) {
-        return inAnyOrder(map.entrySet());
-      }
-      if (value instanceof Map.Entry<?, ?> entry) {
-        return combine(combine(0, of(entry.getKey())), of(entry.getValue()));
-      }
-      return value instanceof int[] numbers ? of(Arrays.toString(numbers)) : ofObject(value);
+      return checksum;
     }
 
     long ofAll(List<?> items) {
@@ -125,8 +172,7 @@ public final class Fingerprint {
       return checksum;
     }
 
-    private long ofObject(Object value) {
-      Layout layout = layouts.computeIfAbsent(value.getClass(), Layout::new);
+    private long ofFields(Object value, Layout layout) {
       Long known = layout.hasLarge ? ofLarge.get(value) : null;
       if (known != null) {
         return known;

@@ -36,6 +36,11 @@ public final class FileFinder {
   public interface Observer {
     void unreadable(Path path, IOException failure);
 
+    /** Whether it knows of a file already, which is then not found again. */
+    default boolean has(Path file) {
+      return false;
+    }
+
     /** A file or directory that no wildcard takes because git ignores it. */
     default void ignored(Path path) {}
 
@@ -140,10 +145,9 @@ public final class FileFinder {
     }
 
     private void visit(Listings.Entry entry, Candidate parent) {
-      Set<Route.Segment> steps = Route.Segment.after(parent.steps(), entry.name, false);
       try {
-        if (!steps.isEmpty()) {
-          visit(entry, entry.attributes(), steps, parent);
+        if (!observer.has(entry.path) && Route.Segment.anyTakes(parent.steps(), entry.name)) {
+          visit(entry, entry.attributes(), parent);
         }
       } catch (NoSuchFileException e) {
         // It was deleted after the listing, as editors' temporary files are.
@@ -152,20 +156,18 @@ public final class FileFinder {
       }
     }
 
-    private void visit(
-        Listings.Entry entry,
-        BasicFileAttributes attributes,
-        Set<Route.Segment> steps,
-        Candidate parent) {
+    private void visit(Listings.Entry entry, BasicFileAttributes attributes, Candidate parent) {
       boolean isLink = attributes.isSymbolicLink();
       if (isLink ? Files.isDirectory(entry.path) : attributes.isDirectory()) {
+        Set<Route.Segment> steps = Route.Segment.after(parent.steps(), entry.name, false);
         enter(
             entry,
             new Candidate(entry.path, realPath(entry, isLink, parent), steps, parent.named()),
             parent,
             isLink);
-      } else if (Route.Segment.isComplete(steps)
-          && (!isIgnored(entry, parent) || Route.Segment.isComplete(byName(entry, parent)))) {
+      } else if (Route.Segment.anyEndsWith(parent.steps(), entry.name, false)
+          && (!isIgnored(entry, parent)
+              || Route.Segment.anyEndsWith(parent.steps(), entry.name, true))) {
         found.add(
             new FoundFile(
                 entry.path,

@@ -71,6 +71,7 @@ final class Route {
     private final String segment;
     private final @Nullable Segment next;
     private final boolean literal;
+    private final boolean isAnyDirectories;
 
     /** From here on letter case is free, so that {@code *.json} finds {@code A.JSON}. */
     private final int extension;
@@ -82,6 +83,7 @@ final class Route {
       this.segment = segment;
       this.next = next;
       this.literal = segment.indexOf('*') < 0 && segment.indexOf('?') < 0;
+      this.isAnyDirectories = segment.equals(ANY_DIRECTORIES);
       this.tail = segment.substring(segment.replace('?', '*').lastIndexOf('*') + 1);
       boolean hasExtension = next != null && next.next == null && segment.indexOf('.') >= 0;
       this.extension = hasExtension ? segment.lastIndexOf('.') : segment.length();
@@ -100,14 +102,47 @@ final class Route {
       if (next == null) {
         return;
       }
-      if (segment.equals(ANY_DIRECTORIES)) {
+      if (isAnyDirectories) {
         if (!onlyByName) {
           remaining.add(this);
         }
         next.take(name, onlyByName, remaining);
-      } else if (literal ? segment.equals(name) : !onlyByName && matchesWildcards(name)) {
+      } else if (matches(name, onlyByName)) {
         remaining.add(next);
       }
+    }
+
+    /** Whether anything remains after a name. Most names are files, which need no such set. */
+    static boolean anyTakes(Set<Segment> steps, String name) {
+      for (Segment step : steps) {
+        if (step.next != null && (step.isAnyDirectories || step.matches(name, false))) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Whether the name is the last that one of the steps asks for. */
+    static boolean anyEndsWith(Set<Segment> steps, String name, boolean onlyByName) {
+      for (Segment step : steps) {
+        if (step.endsWith(name, onlyByName)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean endsWith(String name, boolean onlyByName) {
+      if (next == null) {
+        return false;
+      }
+      return isAnyDirectories
+          ? (!onlyByName && isComplete()) || next.endsWith(name, onlyByName)
+          : next.isComplete() && matches(name, onlyByName);
+    }
+
+    private boolean matches(String name, boolean onlyByName) {
+      return literal ? segment.equals(name) : !onlyByName && matchesWildcards(name);
     }
 
     static boolean isComplete(Set<Segment> steps) {
@@ -120,7 +155,7 @@ final class Route {
     }
 
     private boolean isComplete() {
-      return next == null || (segment.equals(ANY_DIRECTORIES) && next.isComplete());
+      return next == null || (isAnyDirectories && next.isComplete());
     }
 
     /**

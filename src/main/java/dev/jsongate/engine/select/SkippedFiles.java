@@ -60,6 +60,11 @@ public final class SkippedFiles {
 
   private final class Stops implements FileFinder.Observer {
     @Override
+    public boolean has(Path file) {
+      return selected.contains(file);
+    }
+
+    @Override
     public void unreadable(Path path, IOException failure) {
       // A pattern that comes here reports the failure.
       skip(path, SkippedPath.Reason.NOT_SELECTED);

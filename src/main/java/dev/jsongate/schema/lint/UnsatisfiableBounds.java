@@ -1,7 +1,5 @@
 package dev.jsongate.schema.lint;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
@@ -9,7 +7,6 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
-import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -68,13 +65,15 @@ final class UnsatisfiableBounds implements SchemaLintRule {
 
   /** Whether a lower bound of one part leaves nothing below an upper bound of another. */
   static boolean contradictBetween(List<Subschema> parts) {
-    MergedView all = () -> parts;
     for (Pair pair : PAIRS) {
-      for (Subschema part : parts) {
-        Clause lower = part.clause(pair.lower());
-        for (Clause upper : lower == null ? List.<Clause>of() : all.clauses(pair.upper())) {
-          if (!upper.equals(part.clause(pair.upper()))
-              && isEmpty(requireNonNull(lower), upper, false)) {
+      for (Subschema one : parts) {
+        Clause lower = one.clause(pair.lower());
+        if (lower == null) {
+          continue;
+        }
+        for (Subschema other : parts) {
+          Clause upper = other.clause(pair.upper());
+          if (upper != null && !other.equals(one) && isEmpty(lower, upper, false)) {
             return true;
           }
         }
