@@ -25,6 +25,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
@@ -313,9 +314,9 @@ final class OldBaselineKeys {
       String pointer = DocumentPlace.pointer(alternative.place().steps());
       return Stream.concat(
           Stream.of(pointer),
-          alternative.node().in(result.rejecting()).conjuncts().stream()
-              .flatMap(part -> part.named(Keyword.PROPERTIES).entrySet().stream())
-              .filter(property -> listsValues(property.getValue()))
+          alternative.node().allIn(result.rejecting()).clauses(Keyword.PROPERTIES).stream()
+              .flatMap(clause -> clause.named().entrySet().stream())
+              .filter(property -> MergedView.always(property.getValue()).has(Keyword::listsValues))
               .map(property -> Pointers.child(pointer, property.getKey())));
     }
 
@@ -358,10 +359,5 @@ final class OldBaselineKeys {
     return blame.kind() == Blame.Kind.UNWANTED && blame.name() != null
         ? List.of(pointer, Pointers.parent(pointer))
         : List.of(pointer);
-  }
-
-  private static boolean listsValues(Subschema property) {
-    return property.conjuncts().stream()
-        .anyMatch(part -> part.clause(Keyword.CONST) != null || part.clause(Keyword.ENUM) != null);
   }
 }

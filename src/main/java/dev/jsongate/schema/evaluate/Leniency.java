@@ -1,6 +1,6 @@
 package dev.jsongate.schema.evaluate;
 
-import dev.jsongate.schema.model.Declarations;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 
 /** Which failures are ignored when a document is validated. */
@@ -23,7 +23,7 @@ public enum Leniency {
     if (this == NONE || this == FILE || this == PARTIAL) {
       return this == PARTIAL;
     }
-    return Declarations.property(ofObject, name)
+    return MergedView.possibly(ofObject).property(name).parts().stream()
         .anyMatch(
             schema ->
                 (this != RESPONSE && schema.isMarked("readOnly"))

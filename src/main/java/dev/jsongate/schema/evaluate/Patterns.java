@@ -7,6 +7,7 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.pattern.EcmaPattern;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 
@@ -55,6 +56,17 @@ public final class Patterns {
                 found.add(child);
               }
             });
+    return found;
+  }
+
+  /** The subschemas that some schemas apply to a property, by its name or as an additional one. */
+  public static List<Subschema> applying(
+      Collection<Subschema> schemas, String name, Limits limits) {
+    List<Subschema> found = new ArrayList<>();
+    for (Subschema schema : schemas) {
+      List<Subschema> declared = declaring(schema, name, limits);
+      found.addAll(declared.isEmpty() ? schema.children(Keyword.ADDITIONAL_PROPERTIES) : declared);
+    }
     return found;
   }
 }

@@ -9,13 +9,11 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.evaluate.ValidationContext;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -88,16 +86,12 @@ final class Advice {
 
   private static String forMissing(Subschema ofObject, String name) {
     List<JsonValue> values =
-        ofObject.inPlace().stream()
-            .flatMap(part -> Declarations.fixedValues(part, name).stream())
-            .toList();
+        ofObject.inPlace().stream().flatMap(part -> part.fixedValuesOf(name).stream()).toList();
     if (!values.isEmpty()) {
       return "add it, as "
           + Words.series(Expectations.literals(values).stream().distinct().toList(), "or");
     }
-    return Declarations.property(ofObject, name)
-        .map(schema -> schema.clause(Keyword.TYPE))
-        .filter(Objects::nonNull)
+    return MergedView.possibly(ofObject).property(name).clauses(Keyword.TYPE).stream()
         .findFirst()
         .map(type -> "add it, as " + Expectations.types(type.names()))
         .orElse("add it");
@@ -128,11 +122,18 @@ final class Advice {
       return Optional.empty();
     }
     String name = violation.place().name();
-    Subschema schema = violation.schema();
     List<String> near =
-        (violation.breaks(Keyword.ADDITIONAL_PROPERTIES) ? List.of(schema) : schema.inPlace())
-            .stream().flatMap(part -> part.closestProperty(name, object).stream()).toList();
+        declaring(violation).parts().stream()
+            .flatMap(part -> part.closestProperty(name, object).stream())
+            .toList();
     return Spelling.closest(name, near);
+  }
+
+  /** The schemas whose properties count as declared for the keyword that rejects a key. */
+  private static MergedView declaring(Violation violation) {
+    return violation.breaks(Keyword.ADDITIONAL_PROPERTIES)
+        ? MergedView.of(List.of(violation.schema()))
+        : MergedView.possibly(violation.schema());
   }
 
   /** There is none for an item, and for a key that the schema declares and forbids. */
@@ -150,10 +151,7 @@ final class Advice {
   }
 
   private static String forUnknownKey(Violation violation) {
-    Collection<String> known =
-        violation.breaks(Keyword.ADDITIONAL_PROPERTIES)
-            ? Declarations.ownNames(violation.schema())
-            : Declarations.names(violation.schema());
+    List<String> known = declaring(violation).allowedNames();
     List<String> allowed = new ArrayList<>(known);
     // The others are only counted.
     allowed.subList(0, Math.min(allowed.size(), Words.LONGEST_LIST)).replaceAll(Words::quote);

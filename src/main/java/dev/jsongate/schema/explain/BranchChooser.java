@@ -11,7 +11,6 @@ import dev.jsongate.document.tree.Values;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.explain.Violation.Branch;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.ValueSet;
@@ -93,8 +92,7 @@ final class BranchChooser {
     for (Member member : object.distinctMembers()) {
       Map<Subschema, List<JsonValue>> fixed = new LinkedHashMap<>();
       remaining.forEach(
-          branch ->
-              fixed.put(branch.schema(), Declarations.fixedValues(branch.schema(), member.name())));
+          branch -> fixed.put(branch.schema(), branch.schema().fixedValuesOf(member.name())));
       if (fixed.values().stream().map(values -> Values.key(JsonArray.of(values))).distinct().count()
           < 2) {
         continue;

@@ -11,7 +11,7 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
+import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.evaluate.ValidationContext;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
@@ -36,12 +36,11 @@ public final class Deprecations {
           .withTraits(Trait.CONFIGURABLE, Trait.BASELINABLE);
 
   private final ValidationContext context;
-  private final SubschemaFinder finder;
+
   private final List<Finding> findings = new ArrayList<>();
 
   public Deprecations(ValidationContext context) {
     this.context = context;
-    this.finder = new SubschemaFinder(context.limits());
   }
 
   public List<Finding> find(Subschema schema, String pointer) {
@@ -64,12 +63,11 @@ public final class Deprecations {
         .ifPresent(schema -> findings.add(finding(schema, pointAt, pointer)));
     if (value instanceof JsonObject object) {
       for (Member member : object.distinctMembers()) {
-        List<Subschema> inner =
-            applying.stream().flatMap(schema -> finder.forProperty(schema, member.name())).toList();
+        List<Subschema> inner = Patterns.applying(applying, member.name(), context.limits());
         check(inner, member.value(), member.key(), Pointers.child(pointer, member.name()));
       }
     } else if (value instanceof JsonArray array) {
-      MergedView view = () -> List.copyOf(applying);
+      MergedView view = MergedView.of(List.copyOf(applying));
       for (int i = 0; i < array.items().size(); i++) {
         List<Subschema> inner = view.item(i);
         check(inner, array.items().get(i), array.items().get(i), Pointers.child(pointer, i));
@@ -108,7 +106,7 @@ public final class Deprecations {
     String advice =
         schema.text(
             schema.text("deprecationMessage") != null ? "deprecationMessage" : "description");
-    Member keyword = requireNonNull(((JsonObject) schema.node()).member("deprecated"));
+    Member keyword = requireNonNull(schema.member("deprecated"));
     return RULE.at(context.document().span(pointAt), Pointers.show(pointer) + " is deprecated")
         .withPointer(pointer)
         .withHelp(

@@ -171,11 +171,7 @@ public final class Expectations {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    String reference = schema.text("$ref");
-    String name =
-        title != null
-            ? title
-            : reference == null ? null : reference.substring(reference.lastIndexOf('/') + 1);
+    String name = title != null ? title : schema.referenceName();
     return name == null ? null : Words.quote(name);
   }
 

@@ -5,8 +5,8 @@ import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -62,7 +62,7 @@ final class SchemaTexts {
     Subschema whole = violation.place().whole();
     Stream<Subschema> describing =
         detail instanceof Violation.Missing missing
-            ? Declarations.property(whole, missing.name())
+            ? MergedView.possibly(whole).property(missing.name()).parts().stream()
             : Stream.concat(whole.conjuncts().stream(), Stream.of(violation.schema()));
     return describing
         .map(schema -> schema.text("description"))

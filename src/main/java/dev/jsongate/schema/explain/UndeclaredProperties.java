@@ -16,7 +16,7 @@ import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
+import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
@@ -82,35 +82,30 @@ public record UndeclaredProperties(boolean reportsAll, Limits limits) {
     if (schemas.isEmpty() || !Values.isContainer(value)) {
       return;
     }
-    List<Subschema> parts =
-        schemas.stream().flatMap(schema -> schema.inPlace().stream()).distinct().toList();
+    MergedView view = MergedView.possibly(schemas);
+    List<Subschema> parts = view.parts();
     if (value instanceof JsonArray array) {
-      MergedView view = () -> parts;
+
       for (int i = 0; i < array.items().size(); i++) {
         check(view.item(i), array.items().get(i), Pointers.child(pointer, i), example, found);
       }
     } else if (value instanceof JsonObject object) {
-      SubschemaFinder finder = new SubschemaFinder(limits);
+
       for (Member member : object.distinctMembers()) {
         String name = member.name();
         String inner = Pointers.child(pointer, name);
         if (!example.isPlaceholder(member.key())
             && !name.equals("$schema")
-            && parts.stream().noneMatch(part -> finder.declares(part, name))) {
+            && parts.stream().allMatch(part -> Patterns.declaring(part, name, limits).isEmpty())) {
           report(
                   example.span(member.key()),
                   "property",
                   name,
                   closest(name, parts, object),
-                  isClosed(parts))
+                  isClosed(view))
               .ifPresent(finding -> found.add(finding.withPointer(inner)));
         }
-        check(
-            parts.stream().flatMap(part -> finder.forProperty(part, name)).toList(),
-            member.value(),
-            inner,
-            example,
-            found);
+        check(Patterns.applying(parts, name, limits), member.value(), inner, example, found);
       }
     }
   }
@@ -123,13 +118,13 @@ public record UndeclaredProperties(boolean reportsAll, Limits limits) {
   }
 
   /** Whether the schemas seem to list all properties. A discriminator leaves some to subtypes. */
-  private static boolean isClosed(List<Subschema> parts) {
-    MergedView view = () -> parts;
-    return !view.clauses(Keyword.PROPERTIES).isEmpty()
+  private static boolean isClosed(MergedView view) {
+
+    return view.has(Keyword.PROPERTIES)
         && view.children(Keyword.ADDITIONAL_PROPERTIES, Keyword.UNEVALUATED_PROPERTIES).stream()
             .allMatch(Subschema::isFalse)
-        && (!view.clauses(Keyword.ONE_OF, Keyword.ANY_OF).isEmpty()
-            || parts.stream().allMatch(part -> part.note("discriminator") == null));
+        && (view.has(Keyword.ONE_OF, Keyword.ANY_OF)
+            || view.parts().stream().allMatch(part -> part.note("discriminator") == null));
   }
 
   /**

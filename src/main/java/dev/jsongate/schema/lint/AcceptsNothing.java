@@ -12,9 +12,7 @@ import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.ValueSet;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +30,8 @@ final class AcceptsNothing implements SchemaLintRule {
               "{\"allOf\": [{\"type\": \"string\"}, {\"type\": \"object\"}]}",
               "{\"anyOf\": [{\"type\": \"string\"}, {\"type\": \"object\"}]}");
   private static final int DEEPEST_PROPERTY = 3;
+  private static final List<String> TYPES =
+      List.of("null", "boolean", "integer", "number", "string", "array", "object");
 
   private record Reason(String why, String help) {}
 
@@ -67,7 +67,7 @@ final class AcceptsNothing implements SchemaLintRule {
     boolean hasParts =
         schema.clause(Keyword.ALL_OF) != null
             || (schema.clauses().size() > 1 && !schema.referenced().isEmpty());
-    Reason reason = hasParts ? contradiction(schema.conjuncts(), context, 0) : null;
+    Reason reason = hasParts ? contradiction(MergedView.always(schema), context, 0) : null;
     return reason != null ? reason : endlessNesting(schema);
   }
 
@@ -108,23 +108,20 @@ final class AcceptsNothing implements SchemaLintRule {
     return null;
   }
 
-  private static @Nullable Reason contradiction(
-      List<Subschema> parts, LintContext context, int depth) {
-    MergedView all = () -> parts;
-    Set<String> types = commonTypes(all.clauses(Keyword.TYPE));
-    if (types.isEmpty()) {
+  private static @Nullable Reason contradiction(MergedView all, LintContext context, int depth) {
+    if (TYPES.stream().noneMatch(all::allowsType)) {
       return new Reason("its parts have no type in common", "use anyOf, or correct a type");
     }
-    if (haveNoCommonValue(parts)) {
+    if (haveNoCommonValue(all.parts())) {
       return new Reason(
           "its parts have no value in common",
           "allOf doesn't override or extend an enum or const; list all values in the base");
     }
-    if (UnsatisfiableBounds.contradictBetween(parts)) {
+    if (UnsatisfiableBounds.contradictBetween(all.parts())) {
       return new Reason(
           "a lower bound of one part is above an upper bound of another", "correct one of them");
     }
-    for (String name : types.contains("object") ? all.required() : List.<String>of()) {
+    for (String name : all.allowsType("object") ? all.required() : List.<String>of()) {
       Reason reason = ofRequired(name, all, context, depth);
       if (reason != null) {
         return reason;
@@ -148,11 +145,7 @@ final class AcceptsNothing implements SchemaLintRule {
     if (declared.size() < 2 || depth == DEEPEST_PROPERTY) {
       return null;
     }
-    Reason inner =
-        contradiction(
-            declared.stream().flatMap(each -> each.conjuncts().stream()).distinct().toList(),
-            context,
-            depth + 1);
+    Reason inner = contradiction(MergedView.always(declared), context, depth + 1);
     return inner == null
         ? null
         : new Reason(
@@ -161,33 +154,15 @@ final class AcceptsNothing implements SchemaLintRule {
 
   /** {@link ForbiddenRequired} reports a schema that requires what one of its own parts forbids. */
   private static boolean isFoundAsForbidden(String name, Subschema closed, MergedView all) {
-    for (Subschema part : all.parts()) {
-      Clause required = part.clause(Keyword.REQUIRED);
-      if (required != null
-          && required.names().contains(name)
-          && part.conjuncts().contains(closed)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static Set<String> commonTypes(List<Clause> clauses) {
-    Set<String> common =
-        new HashSet<>(List.of("null", "boolean", "integer", "number", "string", "array", "object"));
-    for (Clause clause : clauses) {
-      List<String> names = clause.names();
-      common.removeIf(
-          type -> !names.contains(type) && !(type.equals("integer") && names.contains("number")));
-    }
-    return common;
+    return all.parts().stream()
+        .anyMatch(part -> part.requires(name) && part.conjuncts().contains(closed));
   }
 
   private static boolean haveNoCommonValue(List<Subschema> parts) {
     List<ValueSet> sets = new ArrayList<>();
     for (Subschema part : parts) {
       for (Clause clause : part.clauses()) {
-        if (clause.keyword() == Keyword.ENUM || clause.keyword() == Keyword.CONST) {
+        if (clause.keyword().listsValues()) {
           sets.add(part.allowedBy(clause));
         }
       }

@@ -94,7 +94,7 @@ final class IgnoredKeyword implements SchemaLintRule {
     if (type != null
         && needed != null
         && keyword != Keyword.FORMAT
-        && !allows(type.names(), needed)) {
+        && !type.types().contains(needed)) {
       return new Reason(
           "for " + Expectations.types(type.names()), "it applies only to " + needed.phrase());
     }
@@ -105,10 +105,6 @@ final class IgnoredKeyword implements SchemaLintRule {
     return Draft.ofMetaschema(requireNonNullElse(schema.text("$schema"), ""))
         .filter(named -> named != schema.draft())
         .isPresent();
-  }
-
-  private static boolean allows(List<String> types, JsonType type) {
-    return types.contains(Words.of(type)) || (type == JsonType.NUMBER && types.contains("integer"));
   }
 
   private static @Nullable Reason withoutPartner(Keyword keyword, JsonObject written) {

@@ -5,7 +5,6 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ final class InvalidEnumValue implements SchemaLintRule {
     }
     List<Finding> findings = new ArrayList<>(0);
     for (Clause clause : schema.clauses()) {
-      if (clause.keyword() == Keyword.ENUM || clause.keyword() == Keyword.CONST) {
+      if (clause.keyword().listsValues()) {
         findings.addAll(
             context.rejected(
                 clause.allowed(), schema, RULE, "this " + clause.keyword().spelling() + " value"));

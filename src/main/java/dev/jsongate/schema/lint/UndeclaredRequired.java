@@ -51,7 +51,7 @@ final class UndeclaredRequired implements CrossFileRule {
     List<Finding> findings = new ArrayList<>();
     for (Subschema schema : suspects) {
       Set<Subschema> context = describingSameValue(schema, users, 0);
-      MergedView view = () -> List.copyOf(context);
+      MergedView view = MergedView.of(List.copyOf(context));
       Set<String> declared = new LinkedHashSet<>(view.names(Keyword.PROPERTIES));
       if (declared.isEmpty() || context.stream().anyMatch(UndeclaredRequired::saysMoreOfOthers)) {
         continue;

@@ -4,6 +4,7 @@ import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonNumber;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
+import dev.jsongate.document.tree.JsonType;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Values;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +88,21 @@ public record Clause(
   /** The names of {@code type} or {@code required}. */
   public List<String> names() {
     return strings(value);
+  }
+
+  /** Whether {@code type} allows the type of this name. An integer is a number. */
+  public boolean allowsType(String name) {
+    List<String> names = names();
+    return names.contains(name) || (name.equals("integer") && names.contains("number"));
+  }
+
+  /** The kinds of value that {@code type} names. */
+  public List<JsonType> types() {
+    return names().stream()
+        .map(name -> name.equals("integer") ? "number" : name)
+        .map(name -> JsonType.valueOf(name.toUpperCase(Locale.ROOT)))
+        .distinct()
+        .toList();
   }
 
   /** The values that {@code enum} or {@code const} allows. */

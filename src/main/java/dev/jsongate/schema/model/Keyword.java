@@ -177,6 +177,16 @@ public enum Keyword {
     return holds == Holds.REFERENCE || this == ALL_OF;
   }
 
+  /** Whether it is {@code anyOf} or {@code oneOf}. */
+  public boolean isChoice() {
+    return this == ANY_OF || this == ONE_OF;
+  }
+
+  /** Whether it is {@code enum} or {@code const}. */
+  public boolean listsValues() {
+    return this == ENUM || this == CONST;
+  }
+
   /** The last part of the URI of the vocabulary that defines it. */
   String vocabulary(Draft draft) {
     if (this == UNEVALUATED_ITEMS || this == UNEVALUATED_PROPERTIES) {

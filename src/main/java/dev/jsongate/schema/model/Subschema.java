@@ -6,6 +6,7 @@ import dev.jsongate.document.tree.JsonBoolean;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
+import dev.jsongate.document.tree.Member;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.SpellingIndex;
 import dev.jsongate.schema.pattern.EcmaPattern;
@@ -131,6 +132,12 @@ public final class Subschema {
     return index < prefix.size() ? prefix.get(index) : child(Keyword.ITEMS);
   }
 
+  /** Whether its own {@code required} has the name. */
+  public boolean requires(String name) {
+    Clause required = clause(Keyword.REQUIRED);
+    return required != null && required.names().contains(name);
+  }
+
   /** The targets of its references. */
   public List<Subschema> referenced() {
     List<Subschema> targets = List.of();
@@ -205,6 +212,17 @@ public final class Subschema {
     return node instanceof JsonObject object ? object.get(key) : null;
   }
 
+  /** The same with its key. */
+  public @Nullable Member member(String key) {
+    return node instanceof JsonObject object ? object.member(key) : null;
+  }
+
+  /** The last part of its {@code $ref}, if it has one. */
+  public @Nullable String referenceName() {
+    String reference = text("$ref");
+    return reference == null ? null : reference.substring(reference.lastIndexOf('/') + 1);
+  }
+
   public @Nullable String text(String key) {
     return note(key) instanceof JsonString string ? string.value() : null;
   }
@@ -252,6 +270,11 @@ public final class Subschema {
   /** This schema and all that must hold with it, through references and {@code allOf}. */
   public List<Subschema> conjuncts() {
     return reach(Keyword::isConjunct);
+  }
+
+  /** The values that a property of its objects is always limited to, if any. */
+  public List<JsonValue> fixedValuesOf(String property) {
+    return MergedView.always(this).property(property).fixedValues();
   }
 
   /** This schema and all that may describe the same value. */

@@ -4,8 +4,8 @@ import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.solver.Formula;
 import dev.jsongate.schema.solver.Formulas;
@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -58,9 +57,8 @@ final class Assumption {
         true,
         () -> {
           List<Describer> ours = describers(own, true);
-          List<Subschema> theirs =
-              describers(other, false).stream().map(Describer::schema).toList();
-          return ours.stream().anyMatch(describer -> listsContainers(describer.schema()))
+          List<Subschema> theirs = schemasOf(describers(other, false));
+          return listsContainers(schemasOf(ours))
               ? formulas.always()
               : formulas.and(forObjects(ours, theirs), forArrays(ours, theirs));
         });
@@ -77,10 +75,12 @@ final class Assumption {
     return schemas.stream().map(equivalence::numberOf).toList();
   }
 
-  private static boolean listsContainers(Subschema schema) {
-    return Stream.of(Keyword.ENUM, Keyword.CONST)
-        .map(schema::clause)
-        .filter(Objects::nonNull)
+  private static List<Subschema> schemasOf(List<Describer> describers) {
+    return describers.stream().map(Describer::schema).toList();
+  }
+
+  private static boolean listsContainers(List<Subschema> schemas) {
+    return MergedView.of(schemas).clauses(Keyword.ENUM, Keyword.CONST).stream()
         .flatMap(clause -> clause.allowed().stream())
         .anyMatch(Values::isContainer);
   }
@@ -109,10 +109,7 @@ final class Assumption {
   }
 
   private Describer inner(Describer outer, Keyword via, Subschema child, boolean isOwn) {
-    Formula holds =
-        isOwn && (via == Keyword.ONE_OF || via == Keyword.ANY_OF)
-            ? translator.of(child)
-            : formulas.always();
+    Formula holds = isOwn && via.isChoice() ? translator.of(child) : formulas.always();
     return new Describer(
         StructuralEquivalence.resolve(child),
         via == Keyword.ONE_OF || (isOwn && via == Keyword.ANY_OF && isTagged(child))
@@ -123,19 +120,12 @@ final class Assumption {
 
   /** Whether it requires a property with one fixed value, as a member of a tagged union does. */
   private static boolean isTagged(Subschema alternative) {
-    return alternative.conjuncts().stream()
-        .flatMap(part -> Stream.ofNullable(part.clause(Keyword.REQUIRED)))
-        .flatMap(required -> required.names().stream())
-        .anyMatch(name -> Declarations.fixedValues(alternative, name).size() == 1);
+    return MergedView.always(alternative).required().stream()
+        .anyMatch(name -> alternative.fixedValuesOf(name).size() == 1);
   }
 
   private Formula forObjects(List<Describer> own, List<Subschema> other) {
-    Set<String> named = new LinkedHashSet<>();
-    for (Subschema schema : other) {
-      schema.named(Keyword.PROPERTIES).entrySet().stream()
-          .filter(property -> !property.getValue().isFalse())
-          .forEach(property -> named.add(property.getKey()));
-    }
+    Set<String> named = new LinkedHashSet<>(MergedView.of(other).allowedNames());
     List<Formula> assumed = new ArrayList<>();
     named.forEach(name -> assumed.add(formulas.or(formulas.has(name).not(), describes(own, name))));
     own.forEach(describer -> named.addAll(describer.schema().named(Keyword.PROPERTIES).keySet()));
@@ -171,11 +161,7 @@ final class Assumption {
   }
 
   private Formula forArrays(List<Describer> own, List<Subschema> other) {
-    int prefix =
-        Stream.concat(own.stream().map(Describer::schema), other.stream())
-            .mapToInt(schema -> schema.children(Keyword.PREFIX_ITEMS).size())
-            .max()
-            .orElse(0);
+    int prefix = MergedView.of(concat(schemasOf(own), other)).tupleLength();
     return formulas.and(
         IntStream.rangeClosed(0, prefix)
             .mapToObj(
@@ -260,10 +246,10 @@ final class Assumption {
   }
 
   private boolean names(Subschema schema, String name) {
-    Clause required = schema.clause(Keyword.REQUIRED);
+
     Clause dependent = schema.clause(Keyword.DEPENDENT_REQUIRED);
     return !Patterns.declaring(schema, name, limits).isEmpty()
-        || (required != null && required.names().contains(name))
+        || schema.requires(name)
         || schema.named(Keyword.DEPENDENT_SCHEMAS).containsKey(name)
         || (dependent != null
             && dependent.dependents().entrySet().stream()

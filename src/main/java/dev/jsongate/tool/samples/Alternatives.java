@@ -81,9 +81,7 @@ final class Alternatives {
   }
 
   private static boolean describesObject(Subschema schema) {
-    return schema.conjuncts().stream()
-        .flatMap(part -> part.clauses().stream())
-        .anyMatch(clause -> clause.keyword().appliesTo() == JsonType.OBJECT);
+    return MergedView.always(schema).has(keyword -> keyword.appliesTo() == JsonType.OBJECT);
   }
 
   private boolean enter(Subschema branch) {

@@ -42,7 +42,7 @@ record ArraySampler(
   private int usualLength() {
     int tuple = position.tupleLength();
     if (tuple > 0) {
-      return position.clauses(Keyword.ITEMS).isEmpty() ? tuple : tuple + 1;
+      return !position.has(Keyword.ITEMS) ? tuple : tuple + 1;
     }
     if (position.room() < ROOM_FOR_SEVERAL) {
       return 1;

@@ -1,7 +1,5 @@
 package dev.jsongate.tool.samples;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonBoolean;
 import dev.jsongate.document.tree.JsonObject;
@@ -11,6 +9,7 @@ import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.Requirement;
 import dev.jsongate.schema.prover.ValueFinder;
@@ -136,7 +135,7 @@ record Constraint(
 
   private static Set<Subschema> inPlaceBelow(Clause clause) {
     return clause.keyword().isInPlace()
-        ? clause.schemas().stream().flatMap(child -> child.inPlace().stream()).collect(toSet())
+        ? Set.copyOf(MergedView.possibly(clause.schemas()).parts())
         : Set.of();
   }
 }

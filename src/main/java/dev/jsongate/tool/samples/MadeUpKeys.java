@@ -19,7 +19,7 @@ record MadeUpKeys(SamplingContext context, Position position) {
 
   /** One key for each pattern, and one for the additional properties that have a schema. */
   List<String> wanted() {
-    boolean hasProperties = !position.clauses(Keyword.PROPERTIES).isEmpty();
+    boolean hasProperties = position.has(Keyword.PROPERTIES);
     if (hasProperties && context.style() == SampleStyle.EXAMPLE) {
       return List.of();
     }

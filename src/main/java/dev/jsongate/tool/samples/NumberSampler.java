@@ -102,8 +102,7 @@ record NumberSampler(SamplingContext context, ValueSpace space, Position positio
     BigDecimal range = high.subtract(low);
     BigDecimal fraction = BigDecimal.valueOf(context.random().nextInt(101), 2);
     // Many schemas say "number" where they mean a count, so only a narrow range gets fractions.
-    boolean whole =
-        position.clauses(Keyword.MULTIPLE_OF).isEmpty() && range.compareTo(BigDecimal.TEN) > 0;
+    boolean whole = !position.has(Keyword.MULTIPLE_OF) && range.compareTo(BigDecimal.TEN) > 0;
     BigDecimal step = whole ? BigDecimal.ONE : step();
     return low.add(range.multiply(fraction)).divide(step, 0, RoundingMode.HALF_UP).multiply(step);
   }

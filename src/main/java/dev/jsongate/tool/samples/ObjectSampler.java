@@ -4,8 +4,9 @@ import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonType;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
+import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.ValueFinder;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ final class ObjectSampler {
 
   private boolean isWanted(String key) {
     if (context.style() == SampleStyle.EXAMPLE) {
-      return propertyAt(key, 0).parts().stream().noneMatch(each -> each.isMarked("deprecated"));
+      return propertyAt(key, 0).parts().stream().noneMatch(Subschema::isDeprecated);
     }
     return !context.style().varies()
         || context.coverage().isPending(choiceOf(key))
@@ -166,17 +167,14 @@ final class ObjectSampler {
   }
 
   private static boolean mayBeContainer(Position property) {
-    return property.parts().stream()
-        .flatMap(schema -> schema.inPlace().stream())
-        .flatMap(schema -> schema.clauses().stream())
-        .map(clause -> clause.keyword().appliesTo())
-        .anyMatch(type -> type == JsonType.OBJECT || type == JsonType.ARRAY);
+    return MergedView.possibly(property.parts())
+        .has(
+            keyword ->
+                keyword.appliesTo() == JsonType.OBJECT || keyword.appliesTo() == JsonType.ARRAY);
   }
 
   private Position propertyAt(String key, int room) {
-    SubschemaFinder subschemas = new SubschemaFinder(context.limits());
-    List<Subschema> own =
-        position.parts().stream().flatMap(schema -> subschemas.forProperty(schema, key)).toList();
+    List<Subschema> own = Patterns.applying(position.parts(), key, context.limits());
     if (own.isEmpty()) {
       own = position.children(Keyword.UNEVALUATED_PROPERTIES);
     }

@@ -40,13 +40,11 @@ record Position(
   /** Where a schema recurs, only required values are added, so that the sample ends. */
   Position with(List<Subschema> further) {
     List<Subschema> all =
-        Stream.concat(parts.stream(), further.stream().flatMap(each -> each.conjuncts().stream()))
+        Stream.concat(parts.stream(), MergedView.always(further).parts().stream())
             .distinct()
             .toList();
     boolean marked =
-        further.stream()
-            .flatMap(each -> each.inPlace().stream())
-            .anyMatch(SecretProperties::isMarked);
+        MergedView.possibly(further).parts().stream().anyMatch(SecretProperties::isMarked);
     boolean recurs = parent != null && all.stream().anyMatch(parent::isInside);
     return new Position(parent, pointer, name, all, secret || marked, recurs ? 0 : room);
   }
@@ -71,8 +69,7 @@ record Position(
   private boolean isValueOfSecretName(String key) {
     return key.equalsIgnoreCase("value")
         && Stream.of("name", "key")
-            .flatMap(sibling -> named(Keyword.PROPERTIES, sibling).stream())
-            .flatMap(schema -> schema.conjuncts().stream())
+            .flatMap(sibling -> property(sibling).parts().stream())
             .anyMatch(schema -> SchemaExamples.mentionsCredential(schema.node()));
   }
 

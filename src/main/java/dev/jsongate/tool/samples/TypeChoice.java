@@ -5,7 +5,6 @@ import dev.jsongate.schema.model.Keyword;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -43,9 +42,7 @@ final class TypeChoice {
 
   private static List<JsonType> declaredTypes(Position position) {
     return position.clauses(Keyword.TYPE).stream()
-        .flatMap(clause -> clause.names().stream())
-        .map(name -> name.equals("integer") ? "number" : name)
-        .map(name -> JsonType.valueOf(name.toUpperCase(Locale.ROOT)))
+        .flatMap(clause -> clause.types().stream())
         .distinct()
         .sorted(Comparator.comparing(type -> type == JsonType.NULL))
         .toList();

@@ -105,7 +105,7 @@ final class ValueSampler {
           .coverage()
           .chooseUnused(position.choice(Keyword.EXAMPLES), examples, space::take);
     }
-    return position.clauses(Keyword.PROPERTIES).isEmpty()
+    return !position.has(Keyword.PROPERTIES)
         && examples.stream().allMatch(example -> ValueSpace.sizeOf(example) <= position.room())
         && space.takeAny(examples.stream());
   }

@@ -10,8 +10,8 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.SchemaNode;
 import dev.jsongate.schema.model.Subschema;
 import java.util.HashMap;
@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads alternatives as clients and servers use them. Many descriptions have a {@code oneOf} whose
@@ -35,7 +34,7 @@ final class Alternatives {
 
   /** The clause, with a discriminator applied, or as an {@code anyOf} if it can only mean that. */
   static Clause asIntended(Subschema schema, Clause clause) {
-    if (clause.keyword() != Keyword.ONE_OF && clause.keyword() != Keyword.ANY_OF) {
+    if (!clause.keyword().isChoice()) {
       return clause;
     }
     if (schema.note("discriminator") instanceof JsonObject discriminator
@@ -57,15 +56,15 @@ final class Alternatives {
   private static Subschema tagged(
       Subschema alternative, List<Subschema> all, JsonObject discriminator) {
     String property = requireNonNull(discriminator.string("propertyName"));
-    Member reference = referenceIn(alternative);
+    Member reference = alternative.member("$ref");
     if (reference == null
         || alternative.clauses().size() != 1
         || alternative.inPlace().stream()
-            .anyMatch(part -> Declarations.fixedValues(part, property).size() == 1)) {
+            .anyMatch(part -> part.fixedValuesOf(property).size() == 1)) {
       return alternative;
     }
     List<JsonValue> tags = tagsOf(reference, discriminator);
-    List<JsonValue> declared = Declarations.fixedValues(alternative, property);
+    List<JsonValue> declared = alternative.fixedValuesOf(property);
     String fallback = discriminator.string("defaultMapping");
     boolean isDefault =
         fallback != null && nameOf(fallback).equals(nameOf(Values.text(reference.value())));
@@ -81,7 +80,7 @@ final class Alternatives {
       List<JsonValue> others =
           all.stream()
               .filter(other -> !other.equals(alternative))
-              .flatMap(other -> Stream.ofNullable(referenceIn(other)))
+              .flatMap(other -> Stream.ofNullable(other.member("$ref")))
               .flatMap(other -> tagsOf(other, discriminator).stream())
               .toList();
       Subschema taken = emptyAt(alternative, reference.value());
@@ -101,10 +100,6 @@ final class Alternatives {
           implied(Keyword.REQUIRED, reference, JsonArray.of(List.of(entry.key())), Map.of()));
     }
     return tagged;
-  }
-
-  private static @Nullable Member referenceIn(Subschema alternative) {
-    return alternative.node() instanceof JsonObject written ? written.member("$ref") : null;
   }
 
   /** The keys of {@code mapping} that lead to the alternative, or else the alternative's name. */
@@ -147,29 +142,23 @@ final class Alternatives {
   }
 
   private static boolean isOpenObject(Subschema alternative) {
-    List<Clause> clauses =
-        alternative.conjuncts().stream().flatMap(part -> part.clauses().stream()).toList();
-    return clauses.stream().anyMatch(clause -> clause.keyword() == Keyword.PROPERTIES)
-        && clauses.stream()
-            .allMatch(
-                clause ->
-                    OPEN.contains(clause.keyword())
-                        && (clause.keyword() != Keyword.TYPE || clause.names().contains("object")));
+    MergedView all = MergedView.always(alternative);
+    return all.has(Keyword.PROPERTIES)
+        && all.allowsType("object")
+        && all.allClauses().allMatch(clause -> OPEN.contains(clause.keyword()));
   }
 
   /** The required properties, each with the keywords that describe it. */
   private static Map<String, Set<String>> requirements(Subschema alternative) {
     Map<String, Set<String>> required = new HashMap<>();
-    for (Subschema part : alternative.conjuncts()) {
-      Clause clause = part.clause(Keyword.REQUIRED);
-      for (String name : clause == null ? List.<String>of() : clause.names()) {
-        required.put(
-            name,
-            Declarations.property(alternative, name)
-                .flatMap(property -> property.clauses().stream())
-                .map(each -> each.keyword() + Values.key(each.value()))
-                .collect(toSet()));
-      }
+    for (String name : MergedView.always(alternative).required()) {
+      required.put(
+          name,
+          MergedView.possibly(alternative)
+              .property(name)
+              .allClauses()
+              .map(each -> each.keyword() + Values.key(each.value()))
+              .collect(toSet()));
     }
     return required;
   }

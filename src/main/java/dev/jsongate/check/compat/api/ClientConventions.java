@@ -14,8 +14,8 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.Policy;
 import java.util.List;
@@ -108,11 +108,8 @@ record ClientConventions(
     DiffNode node = edit.node();
     return edit.declaresOnlyIn(Side.NEW)
         && node.isClosedIn(Side.OLD)
-        && node.in(Side.OLD).conjuncts().stream()
-            .allMatch(part -> part.clause(Keyword.PATTERN_PROPERTIES) == null)
-        && node.in(Side.NEW).conjuncts().stream()
-            .map(part -> part.clause(Keyword.REQUIRED))
-            .noneMatch(required -> required != null && required.names().contains(edit.key()));
+        && !node.allIn(Side.OLD).has(Keyword.PATTERN_PROPERTIES)
+        && !node.allIn(Side.NEW).required().contains(edit.key());
   }
 
   @Override
@@ -137,10 +134,10 @@ record ClientConventions(
             && (edit.keyword() == Keyword.PROPERTIES || edit.keyword() == Keyword.REQUIRED)
             && edit.in(Side.NEW) == null
             && !edit.hidesProperty()
-            && Declarations.property(edit.node().in(Side.NEW), edit.key()).findAny().isEmpty();
+            && MergedView.possibly(edit.node().in(Side.NEW)).property(edit.key()).parts().isEmpty();
     return !removesProperty
         ? null
-        : Declarations.property(edit.node().in(Side.OLD), edit.key())
+        : MergedView.possibly(edit.node().in(Side.OLD)).property(edit.key()).parts().stream()
             .flatMap(
                 property -> Stream.ofNullable(differences.lifecycle().ofRemoval(property.node())))
             .findFirst()
@@ -154,24 +151,16 @@ record ClientConventions(
     List<Subschema> reached = List.of(older);
     for (int i = 0; reason == null && i < place.size(); i++) {
       String step = place.get(i);
+      MergedView outer = MergedView.possibly(reached);
       reached =
-          reached.stream()
-              .flatMap(schema -> schema.inPlace().stream())
-              .flatMap(schema -> childrenAt(schema, step))
-              .distinct()
-              .toList();
+          step.equals(DocumentPlace.ANY)
+              ? outer.children(Keyword.ITEMS, Keyword.ADDITIONAL_PROPERTIES)
+              : outer.named(Keyword.PROPERTIES, step);
       if (!reached.isEmpty()
           && reached.stream().allMatch(each -> Lifecycle.instability(each.node()) != null)) {
         reason = Lifecycle.exemption(reached.get(0).node());
       }
     }
     return reason;
-  }
-
-  private static Stream<Subschema> childrenAt(Subschema schema, String step) {
-    return step.equals(DocumentPlace.ANY)
-        ? Stream.of(Keyword.ITEMS, Keyword.ADDITIONAL_PROPERTIES)
-            .flatMap(keyword -> schema.children(keyword).stream())
-        : Stream.ofNullable(schema.named(Keyword.PROPERTIES).get(step));
   }
 }

@@ -3,7 +3,6 @@ package dev.jsongate.check.compat.api;
 import dev.jsongate.check.compat.diff.Constraint;
 import dev.jsongate.check.compat.diff.Edit;
 import dev.jsongate.check.compat.diff.Side;
-import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Finding;
@@ -59,7 +58,7 @@ final class Flaws {
   }
 
   private boolean isWithin(Subschema schema, String keyword) {
-    Member member = schema.node() instanceof JsonObject object ? object.member(keyword) : null;
+    Member member = schema.member(keyword);
     return member != null && isWithin(schema, member);
   }
 

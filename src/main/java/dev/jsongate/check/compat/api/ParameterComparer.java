@@ -11,7 +11,7 @@ import dev.jsongate.check.apispec.model.MediaType;
 import dev.jsongate.check.compat.contract.Part;
 import dev.jsongate.finding.Change.Kind;
 import dev.jsongate.schema.model.ApiSpecification;
-import dev.jsongate.schema.model.Declarations;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -207,7 +207,7 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
 
   private static List<Subschema> declarations(ApiVersion version, ApiContent form, String name) {
     Subschema schema = version.link(form.schema());
-    return schema == null ? List.of() : Declarations.property(schema, name).toList();
+    return schema == null ? List.of() : MergedView.possibly(schema).property(name).parts();
   }
 
   /** The content types of a field are only compared where both versions list them. */

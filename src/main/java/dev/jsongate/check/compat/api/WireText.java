@@ -15,6 +15,7 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.JsonWriter;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.pattern.EcmaPattern;
 import dev.jsongate.schema.prover.Prover;
@@ -25,9 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,9 +87,7 @@ record WireText(Prover prover, @Nullable ApiParameter parameter) {
     if (read.contains(JsonType.ARRAY) && !sent.isEmpty()) {
       readings.addAll(onlyItems(senders, rejecting, depth));
     } else if (sent.contains(JsonType.ARRAY)) {
-      readings.add(
-          listOfOne(
-              widened(children(senders, each -> each.child(Keyword.ITEMS)), rejecting, depth + 1)));
+      readings.add(listOfOne(widened(itemsOf(senders), rejecting, depth + 1)));
     }
     return SchemaBuilder.anyOf(readings);
   }
@@ -99,7 +96,7 @@ record WireText(Prover prover, @Nullable ApiParameter parameter) {
     Subschema copy = part.isFalse() ? part : SchemaBuilder.emptyAt(part);
     for (Clause clause : part.clauses()) {
       if (clause.keyword() == Keyword.ITEMS) {
-        List<Subschema> items = children(senders, each -> each.child(Keyword.ITEMS));
+        List<Subschema> items = itemsOf(senders);
         SchemaBuilder.combine(
             copy, Keyword.ITEMS, List.of(widened(items, clause.schema(), depth + 1)));
       } else if (clause.keyword() == Keyword.ANY_OF) {
@@ -111,8 +108,7 @@ record WireText(Prover prover, @Nullable ApiParameter parameter) {
         Map<String, Subschema> named = new LinkedHashMap<>(clause.named());
         named.replaceAll(
             (name, child) ->
-                widened(
-                    children(senders, each -> each.named(Keyword.PROPERTIES).get(name)), child, 1));
+                widened(MergedView.possibly(senders).named(Keyword.PROPERTIES, name), child, 1));
         copy.add(
             new Clause(
                 Keyword.PROPERTIES,
@@ -127,18 +123,13 @@ record WireText(Prover prover, @Nullable ApiParameter parameter) {
     return copy;
   }
 
-  private static List<Subschema> children(
-      List<Subschema> schemas, Function<Subschema, @Nullable Subschema> child) {
-    return schemas.stream()
-        .flatMap(schema -> schema.inPlace().stream())
-        .flatMap(each -> Stream.ofNullable(child.apply(each)))
-        .toList();
+  private static List<Subschema> itemsOf(List<Subschema> schemas) {
+    return MergedView.possibly(schemas).children(Keyword.ITEMS);
   }
 
   /** The scalars that a list accepts as its only item. Unless it is exploded, commas divide it. */
   private List<Subschema> onlyItems(List<Subschema> senders, Subschema list, int depth) {
-    List<Subschema> demands =
-        new ArrayList<>(children(List.of(list), each -> each.child(Keyword.ITEMS)));
+    List<Subschema> demands = new ArrayList<>(itemsOf(List.of(list)));
     demands.add(not(SchemaBuilder.anyOf(List.of(ofType("array", list), ofType("object", list)))));
     Subschema item = SchemaBuilder.allOf(demands);
     if (!includes(list, listOfOne(item))) {
@@ -217,9 +208,7 @@ record WireText(Prover prover, @Nullable ApiParameter parameter) {
   }
 
   private static List<JsonValue> listedIn(Subschema schema) {
-    return schema.inPlace().stream()
-        .flatMap(part -> part.clauses().stream())
-        .filter(clause -> clause.keyword() == Keyword.ENUM || clause.keyword() == Keyword.CONST)
+    return MergedView.possibly(schema).clauses(Keyword.ENUM, Keyword.CONST).stream()
         .flatMap(clause -> clause.allowed().stream())
         .toList();
   }

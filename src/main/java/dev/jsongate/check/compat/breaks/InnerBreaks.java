@@ -13,6 +13,7 @@ import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Reach;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.SearchResult;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ final class InnerBreaks {
             && visit.place().choice() == DocumentPlace.Choice.NONE
             && (own == null || (isUnconditional(own.keyword()) && !DocumentPlace.skipsSome(own)));
     this.certain = isCertain ? edit.subschemasIn(rejecting) : List.of();
-    edit.subschemasIn(rejecting).forEach(added -> inside.addAll(Reach.all(List.of(added))));
+    inside.addAll(Reach.all(edit.subschemasIn(rejecting)));
     inside.forEach(schema -> declared.addAll(schema.named(Keyword.PROPERTIES).keySet()));
   }
 
@@ -131,14 +131,11 @@ final class InnerBreaks {
 
   /** The added subschemas that always apply to the value at these property names. */
   private List<Subschema> certainAt(List<String> names) {
-    Stream<Subschema> schemas = certain.stream().flatMap(added -> added.conjuncts().stream());
+    MergedView value = MergedView.always(certain);
     for (String name : names) {
-      schemas =
-          schemas
-              .flatMap(host -> Stream.ofNullable(host.named(Keyword.PROPERTIES).get(name)))
-              .flatMap(property -> property.conjuncts().stream());
+      value = value.property(name);
     }
-    return schemas.toList();
+    return value.parts();
   }
 
   /**

@@ -16,6 +16,7 @@ import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.util.List;
 import java.util.Objects;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record BreakWording(
     Edit edit, Part part, Side rejecting, Occurrence occurrence, @Nullable Occurrence opposite) {
-  private static final List<Keyword> FALLBACKS =
-      List.of(Keyword.ADDITIONAL_PROPERTIES, Keyword.PATTERN_PROPERTIES, Keyword.ITEMS);
 
   public String message() {
     Blame overlap = overlap();
@@ -78,11 +77,10 @@ public record BreakWording(
 
   /** Whether the edited object or array gives a subschema to its members under no condition. */
   private boolean alwaysApplies(Subschema blamed) {
-    List<Subschema> hosts = edit.node().in(rejecting).conjuncts();
-    return hosts.contains(blamed)
-        || hosts.stream()
-            .flatMap(host -> FALLBACKS.stream().flatMap(each -> host.children(each).stream()))
-            .anyMatch(fallback -> fallback.conjuncts().contains(blamed));
+    MergedView hosts = edit.node().allIn(rejecting);
+    List<Subschema> fallbacks =
+        hosts.children(Keyword.ADDITIONAL_PROPERTIES, Keyword.PATTERN_PROPERTIES, Keyword.ITEMS);
+    return hosts.parts().contains(blamed) || MergedView.always(fallbacks).parts().contains(blamed);
   }
 
   public @Nullable String detail() {

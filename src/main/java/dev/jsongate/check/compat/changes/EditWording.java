@@ -299,10 +299,9 @@ public record EditWording(
   }
 
   private String replacement() {
-    if (EditKinds.forbidsAll(edit, Side.NEW) || EditKinds.forbidsAll(edit, Side.OLD)) {
-      return (EditKinds.forbidsAll(edit, Side.NEW)
-              ? "is no longer allowed"
-              : "is no longer forbidden")
+    boolean isForbidden = edit.node().allIn(Side.NEW).isFalse();
+    if (isForbidden || edit.node().allIn(Side.OLD).isFalse()) {
+      return (isForbidden ? "is no longer allowed" : "is no longer forbidden")
           + sometimesOrInAlternative();
     }
     String before = Requirements.referenceOf(edit.node().in(Side.OLD));

@@ -6,8 +6,8 @@ import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +67,12 @@ final class Requirements {
   }
 
   private static Optional<String> subjectOf(Subschema alternative) {
+    MergedView all = MergedView.always(alternative);
     Clause clause =
-        firstOf(alternative, List.of(Keyword.CONST, Keyword.ENUM, Keyword.REQUIRED, Keyword.TYPE));
+        Stream.of(Keyword.CONST, Keyword.ENUM, Keyword.REQUIRED, Keyword.TYPE)
+            .flatMap(keyword -> all.clauses(keyword).stream())
+            .findFirst()
+            .orElse(null);
     if (clause == null) {
       return Optional.empty();
     }
@@ -86,17 +90,17 @@ final class Requirements {
 
   static @Nullable String referenceOf(Subschema schema) {
     for (Subschema part : schema.conjuncts()) {
-      String reference = part.text("$ref");
-      if (reference != null) {
-        return Words.quote(reference.substring(reference.lastIndexOf('/') + 1));
+      String name = part.referenceName();
+      if (name != null) {
+        return Words.quote(name);
       }
     }
     return null;
   }
 
   private static Optional<String> discriminatorOf(Subschema schema) {
-    for (String name : Declarations.names(schema)) {
-      List<JsonValue> values = Declarations.fixedValues(schema, name);
+    for (String name : MergedView.possibly(schema).allowedNames()) {
+      List<JsonValue> values = schema.fixedValuesOf(name);
       if (values.size() == 1) {
         return Optional.of(
             "for objects whose "
@@ -106,15 +110,5 @@ final class Requirements {
       }
     }
     return Optional.empty();
-  }
-
-  private static @Nullable Clause firstOf(Subschema schema, List<Keyword> keywords) {
-    return keywords.stream()
-        .flatMap(
-            keyword ->
-                schema.conjuncts().stream()
-                    .flatMap(part -> Stream.ofNullable(part.clause(keyword))))
-        .findFirst()
-        .orElse(null);
   }
 }

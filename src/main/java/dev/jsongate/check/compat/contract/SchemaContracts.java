@@ -139,8 +139,7 @@ public record SchemaContracts(
 
   private static Span containerOf(Subschema root) {
     for (Keyword container : CONTAINERS) {
-      Member member =
-          root.node() instanceof JsonObject object ? object.member(container.spelling()) : null;
+      Member member = root.member(container.spelling());
       if (member != null) {
         return root.span(member.key());
       }

@@ -7,7 +7,6 @@ import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,16 +27,16 @@ public final class Choices {
    * choice. Returns null if the choice is just a further constraint.
    */
   static @Nullable Aligned align(Conjunction bare, Conjunction wrapped) {
-    if (bare.has(Constraint::isChoice)
-        || !wrapped.has(Constraint::isChoice)
+    if (bare.has(Keyword::isChoice)
+        || !wrapped.has(Keyword::isChoice)
         || wrapped.has(Constraint::isUnevaluated)) {
       return null;
     }
     Set<String> moved = topics(bare);
     moved.removeAll(topics(wrapped));
-    for (Subschema owner : wrapped.owners()) {
+    for (Subschema owner : wrapped.parts()) {
       for (Clause clause : owner.clauses()) {
-        if (Constraint.isChoice(clause.keyword())
+        if (clause.keyword().isChoice()
             && clause.schemas().stream().anyMatch(option -> mentions(option, moved))) {
           Subschema alone = SchemaBuilder.allOf(bare.roots());
           return new Aligned(
@@ -50,7 +49,7 @@ public final class Choices {
   }
 
   private static boolean mentions(Subschema option, Set<String> topics) {
-    return option.reach(keyword -> keyword.isConjunct() || Constraint.isChoice(keyword)).stream()
+    return option.reach(keyword -> keyword.isConjunct() || keyword.isChoice()).stream()
         .anyMatch(
             part -> topics(Conjunction.of(List.of(part))).stream().anyMatch(topics::contains));
   }
@@ -64,7 +63,7 @@ public final class Choices {
   @SuppressWarnings("ReferenceEquality") // An equal clause may be written elsewhere.
   private static Subschema distribute(Conjunction wrapped, Subschema owner, Clause choice) {
     List<Subschema> beside = new ArrayList<>();
-    for (Subschema each : wrapped.owners()) {
+    for (Subschema each : wrapped.parts()) {
       Subschema copy = SchemaBuilder.emptyAt(each);
       for (Clause clause : each.clauses()) {
         if (clause != choice && !clause.keyword().isConjunct()) {
@@ -109,10 +108,10 @@ public final class Choices {
         Keyword keyword = clause.keyword();
         Set<JsonType> own = EnumSet.noneOf(JsonType.class);
         if (keyword == Keyword.TYPE) {
-          clause.names().forEach(name -> own.add(typeNamed(name)));
-        } else if (keyword == Keyword.ENUM || keyword == Keyword.CONST) {
+          own.addAll(clause.types());
+        } else if (keyword.listsValues()) {
           clause.allowed().forEach(value -> own.add(value.type()));
-        } else if (Constraint.isChoice(keyword)) {
+        } else if (keyword.isChoice()) {
           clause.schemas().forEach(option -> own.addAll(typesOf(option, depth + 1)));
         } else {
           continue;
@@ -121,11 +120,5 @@ public final class Choices {
       }
     }
     return types;
-  }
-
-  private static JsonType typeNamed(String name) {
-    return name.equals("integer")
-        ? JsonType.NUMBER
-        : JsonType.valueOf(name.toUpperCase(Locale.ROOT));
   }
 }

@@ -83,10 +83,6 @@ public record Constraint(Subschema owner, Clause clause, String key, @Nullable S
     return new Constraint(owner, clause, key, other);
   }
 
-  static boolean isChoice(Keyword keyword) {
-    return keyword == Keyword.ANY_OF || keyword == Keyword.ONE_OF;
-  }
-
   static boolean isUnevaluated(Keyword keyword) {
     return keyword == Keyword.UNEVALUATED_ITEMS || keyword == Keyword.UNEVALUATED_PROPERTIES;
   }

@@ -1,11 +1,11 @@
 package dev.jsongate.check.compat.diff;
 
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the two versions say about the same value. The nodes form a graph that may have cycles. */
@@ -39,6 +39,11 @@ public final class DiffNode {
     return side.of(older, newer);
   }
 
+  /** A version's subschema, with all that must hold with it. */
+  public MergedView allIn(Side side) {
+    return MergedView.always(in(side));
+  }
+
   /** The numbers of the edits in this node and in all that it leads to. */
   public BitSet reachableEdits() {
     return (BitSet) reachable.clone();
@@ -56,11 +61,9 @@ public final class DiffNode {
 
   /** Whether a version has a keyword that forbids other properties. */
   public boolean isClosedIn(Side side) {
-    return in(side).conjuncts().stream()
-        .flatMap(
-            owner ->
-                Stream.of(Keyword.ADDITIONAL_PROPERTIES, Keyword.UNEVALUATED_PROPERTIES)
-                    .flatMap(keyword -> owner.children(keyword).stream()))
+    return allIn(side)
+        .children(Keyword.ADDITIONAL_PROPERTIES, Keyword.UNEVALUATED_PROPERTIES)
+        .stream()
         .anyMatch(Subschema::isFalse);
   }
 

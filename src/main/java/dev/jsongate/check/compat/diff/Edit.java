@@ -145,7 +145,7 @@ public final class Edit {
   /** Whether it adds or removes an alternative of an {@code anyOf} or {@code oneOf}. */
   public boolean isAlternative() {
     Constraint any = newer != null ? newer : older;
-    return any != null && Constraint.isChoice(any.keyword()) && any.child() != null;
+    return any != null && any.keyword().isChoice() && any.child() != null;
   }
 
   /** Whether it concerns only a keyword that has no effect where it stands. */
@@ -210,9 +210,8 @@ public final class Edit {
    */
   public boolean hidesProperty() {
     return declaresOnlyIn(Side.OLD)
-        && node.in(Side.NEW).conjuncts().stream()
-            .map(part -> part.clause(Keyword.PROPERTIES))
-            .anyMatch(clause -> clause != null && Pointers.step(clause.value(), key()) != null);
+        && node.allIn(Side.NEW).clauses(Keyword.PROPERTIES).stream()
+            .anyMatch(clause -> Pointers.step(clause.value(), key()) != null);
   }
 
   /** The edited place in the new version; for a removal, what contained the removed thing. */

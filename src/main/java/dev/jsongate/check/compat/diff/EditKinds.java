@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.finding.Change;
 import dev.jsongate.schema.model.Keyword;
-import dev.jsongate.schema.model.Subschema;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,14 +40,10 @@ public final class EditKinds {
       case LAYOUT -> Change.Kind.CHANGED;
       case REPLACEMENT ->
           byEffect(
-              forbidsAll(edit, Side.NEW) || edit.node().in(Side.OLD).isTrue(),
-              forbidsAll(edit, Side.OLD) || edit.node().in(Side.NEW).isTrue());
+              edit.node().allIn(Side.NEW).isFalse() || edit.node().in(Side.OLD).isTrue(),
+              edit.node().allIn(Side.OLD).isFalse() || edit.node().in(Side.NEW).isTrue());
       case CONSTRAINT -> ofConstraint(edit);
     };
-  }
-
-  public static boolean forbidsAll(Edit edit, Side side) {
-    return edit.node().in(side).conjuncts().stream().anyMatch(Subschema::isFalse);
   }
 
   private static Change.Kind ofConstraint(Edit edit) {

@@ -239,16 +239,14 @@ final class NodeComparer {
   }
 
   private static Span containerOf(Constraint head) {
-    return Constraint.isChoice(head.keyword())
-        ? head.owner().span(head.clause())
-        : head.owner().span();
+    return head.keyword().isChoice() ? head.owner().span(head.clause()) : head.owner().span();
   }
 
   private static List<Link.Placement> into(Constraint head, List<Constraint> constraints) {
     return constraints.stream()
         .map(
             moved ->
-                Constraint.isChoice(head.keyword())
+                head.keyword().isChoice()
                     ? new Constraint(head.owner(), head.clause(), moved.key(), moved.child())
                     : moved)
         .map(moved -> new Link.Placement(head.owner(), moved))
@@ -309,7 +307,7 @@ final class NodeComparer {
   /** The constraint that stands for a unit in its edit. */
   private static @Nullable Constraint whole(List<Constraint> unit) {
     Constraint head = first(unit);
-    if (head != null && Constraint.isChoice(head.keyword())) {
+    if (head != null && head.keyword().isChoice()) {
       return new Constraint(head.owner(), head.clause(), Edit.WHOLE_CHOICE, null);
     }
     return unit.stream().filter(each -> each.child() != null).findFirst().orElse(head);
@@ -343,7 +341,7 @@ final class NodeComparer {
 
   private Subschema hostIn(Side side, Constraint foreign) {
     Subschema partner = side.of(oldOwners, newOwners).get(foreign.owner());
-    return partner != null ? partner : side.of(older, newer).owners().get(0);
+    return partner != null ? partner : side.of(older, newer).parts().get(0);
   }
 
   /** Where the other version's constraints go in one version, in place of its own. */

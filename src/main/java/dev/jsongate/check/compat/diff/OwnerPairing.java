@@ -57,9 +57,7 @@ final class OwnerPairing {
 
   private static List<Subschema> conjunctsOf(Subschema schema) {
     List<Subschema> conjuncts = new ArrayList<>(schema.children(Keyword.ALL_OF));
-    schema.clauses().stream()
-        .filter(clause -> clause.keyword().holds() == Keyword.Holds.REFERENCE)
-        .forEach(clause -> conjuncts.add(clause.schema()));
+    conjuncts.addAll(schema.referenced());
     return conjuncts;
   }
 }

@@ -3,8 +3,8 @@ package dev.jsongate.check.compat.diff;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.schema.model.Clause;
-import dev.jsongate.schema.model.Declarations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.StructuralEquivalence;
 import java.util.ArrayDeque;
@@ -52,18 +52,12 @@ final class SubschemaPairing {
       return new int[] {0};
     }
     SubschemaPairing pairing = new SubschemaPairing(older, newer);
-    pairing.pairBy(SubschemaPairing::definitionName);
+    pairing.pairBy(Subschema::referenceName);
     pairing.pairBy(equivalence::numberOf);
     pairing.pairBy(SubschemaPairing::titleAndTypes);
     pairing.pairSimilar();
     pairing.pairByPosition();
     return pairing.partners;
-  }
-
-  /** The last part of a subschema's reference, if it has one. */
-  static @Nullable String definitionName(Subschema schema) {
-    String reference = schema.text("$ref");
-    return reference == null ? null : reference.substring(reference.lastIndexOf('/') + 1);
   }
 
   /** When a schema becomes one of several alternatives, its title may go to another one. */
@@ -118,13 +112,13 @@ final class SubschemaPairing {
 
   /** Two definitions with different names and different constants are no versions of each other. */
   private static boolean areDifferentKinds(Subschema older, Subschema newer) {
-    return definitionName(older) != null
-        && definitionName(newer) != null
-        && Declarations.names(older).stream()
+    return older.referenceName() != null
+        && newer.referenceName() != null
+        && MergedView.possibly(older).allowedNames().stream()
             .anyMatch(
                 name -> {
-                  List<JsonValue> before = Declarations.fixedValues(older, name);
-                  List<JsonValue> now = Declarations.fixedValues(newer, name);
+                  List<JsonValue> before = older.fixedValuesOf(name);
+                  List<JsonValue> now = newer.fixedValuesOf(name);
                   return before.size() == 1
                       && now.size() == 1
                       && !Values.same(before.get(0), now.get(0));
@@ -134,7 +128,7 @@ final class SubschemaPairing {
   private void pairByPosition() {
     for (int i = 0; older.size() == newer.size() && i < older.size(); i++) {
       boolean areNamed =
-          definitionName(older.get(i)) != null && definitionName(newer.get(i)) != null;
+          older.get(i).referenceName() != null && newer.get(i).referenceName() != null;
       if (partners[i] == NONE && !taken[i] && !areNamed) {
         pair(i, i);
       }
@@ -161,14 +155,14 @@ final class SubschemaPairing {
   private static void addFeatures(Subschema schema, String path, int depth, Set<String> features) {
     for (Constraint constraint : Conjunction.of(List.of(schema)).constraints()) {
       Clause clause = constraint.clause();
-      if (Constraint.isChoice(clause.keyword())) {
+      if (clause.keyword().isChoice()) {
         if (depth > 0 && constraint.child() != null) {
           addFeatures(constraint.schema(), path, depth - 1, features);
         }
         continue;
       }
       String own = path + "/" + clause.keyword() + constraint.key();
-      if (clause.keyword() == Keyword.ENUM || clause.keyword() == Keyword.CONST) {
+      if (clause.keyword().listsValues()) {
         clause.allowed().forEach(value -> features.add(path + "=" + Values.key(value)));
       } else if (clause.keyword() == Keyword.TYPE) {
         clause.names().forEach(type -> features.add(own + type));

@@ -87,7 +87,7 @@ record AlternativeRemarks(
     return alternative.types().isEmpty()
         && alternative.bases().isEmpty()
         && !alternative.allowsEverything()
-        && alternative.clauses(Keyword.ANY_OF, Keyword.ONE_OF).isEmpty()
+        && !alternative.has(Keyword.ANY_OF, Keyword.ONE_OF)
         && StatementWriter.isSmall(schema)
         && StatementWriter.isUndocumented(schema);
   }

@@ -7,12 +7,11 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the conditions, dependencies and negations of one value as sentences. */
 final class ConditionRemarks {
-  private static final MergedSchema UNKNOWN = MergedSchema.of(Stream.empty());
+  private static final MergedSchema UNKNOWN = MergedSchema.of(List.of());
 
   private final Links links;
   private final MergedSchema value;

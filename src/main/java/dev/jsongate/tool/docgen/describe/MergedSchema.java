@@ -6,8 +6,9 @@ import dev.jsongate.document.tree.JsonNumber;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Values;
+import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
+import dev.jsongate.schema.evaluate.Patterns;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.MergedView;
@@ -29,38 +30,38 @@ import org.jspecify.annotations.Nullable;
 public record MergedSchema(List<Subschema> declarations, List<Subschema> parts)
     implements MergedView {
   public static MergedSchema of(Subschema schema) {
-    return of(Stream.of(schema));
+    return of(List.of(schema));
   }
 
-  static MergedSchema of(Stream<Subschema> schemas) {
-    List<Subschema> declarations = schemas.distinct().toList();
+  static MergedSchema of(List<Subschema> schemas) {
     return new MergedSchema(
-        declarations,
-        declarations.stream().flatMap(schema -> schema.conjuncts().stream()).distinct().toList());
+        schemas.stream().distinct().toList(), MergedView.always(schemas).parts());
   }
 
   /** The parts that are written in place, without those that references lead to. */
-  List<Subschema> ownParts() {
-    return declarations.stream()
-        .flatMap(schema -> schema.reach(keyword -> keyword == Keyword.ALL_OF).stream())
-        .toList();
+  private MergedView own() {
+    return MergedView.of(
+        declarations.stream()
+            .flatMap(schema -> schema.reach(keyword -> keyword == Keyword.ALL_OF).stream())
+            .toList());
   }
 
-  /** The references in {@link #ownParts}. */
+  /** The references in {@link #own}. */
   List<Reference> bases() {
-    return clausesOf(ownParts()).filter(Clause::isReference).map(Reference::of).distinct().toList();
+    return own().allClauses().filter(Clause::isReference).map(Reference::of).distinct().toList();
   }
 
   /** Whether it adds no more than annotations and a type to a single reference. */
   boolean isAlias() {
     return bases().size() == 1
-        && clausesOf(ownParts())
+        && own()
+            .allClauses()
             .allMatch(clause -> clause.keyword().isConjunct() || clause.keyword() == Keyword.TYPE);
   }
 
   /** Whether it has no subschemas for inner values, alternatives or conditions. */
   boolean isLeaf() {
-    return clausesOf(parts)
+    return allClauses()
         .map(Clause::keyword)
         .allMatch(keyword -> keyword.isConjunct() || keyword.holds() == Keyword.Holds.ASSERTION);
   }
@@ -72,38 +73,31 @@ public record MergedSchema(List<Subschema> declarations, List<Subschema> parts)
   }
 
   boolean allowsEverything() {
-    return parts.stream().noneMatch(Subschema::isFalse)
-        && clausesOf(parts).allMatch(clause -> clause.keyword().isConjunct());
+    return !isFalse() && allClauses().allMatch(clause -> clause.keyword().isConjunct());
   }
 
   /** Whether it is plain to see that no value is valid. */
   boolean allowsNothing() {
-    return parts.stream().anyMatch(Subschema::isFalse)
+    return isFalse()
         || children(Keyword.NOT).stream().anyMatch(MergedSchema::isEmptySchema)
-        || (!clauses(Keyword.TYPE, Keyword.ENUM, Keyword.CONST).isEmpty() && types().isEmpty());
+        || (has(Keyword.TYPE, Keyword.ENUM, Keyword.CONST) && types().isEmpty());
   }
 
   static boolean isEmptySchema(Subschema schema) {
     return schema.isTrue() && schema.linkErrors().isEmpty();
   }
 
-  private static Stream<Clause> clausesOf(List<Subschema> schemas) {
-    return schemas.stream().flatMap(schema -> schema.clauses().stream());
-  }
-
   /** The subschemas under keywords such as {@code items}, merged. */
   MergedSchema child(Keyword... keywords) {
-    return of(children(keywords).stream());
+    return of(children(keywords));
   }
 
   /** Another part's {@code additionalProperties} or {@code patternProperties} can apply too. */
-  MergedSchema property(String name, SubschemaFinder finder) {
-    return of(
-        Stream.concat(
-            named(Keyword.PROPERTIES, name).stream(),
-            parts.stream()
-                .flatMap(part -> finder.forProperty(part, name))
-                .filter(schema -> !isEmptySchema(schema))));
+  MergedSchema property(String name, Limits limits) {
+    List<Subschema> applying = new ArrayList<>(Patterns.applying(parts, name, limits));
+    applying.removeIf(MergedSchema::isEmptySchema);
+    applying.addAll(0, named(Keyword.PROPERTIES, name));
+    return of(applying);
   }
 
   /** The types that every part allows. The list is empty if no part limits the type. */
@@ -119,13 +113,6 @@ public record MergedSchema(List<Subschema> declarations, List<Subschema> parts)
       types.remove("integer");
     }
     return types;
-  }
-
-  private boolean allowsType(String type) {
-    return clauses(Keyword.TYPE).stream()
-        .map(Clause::names)
-        .allMatch(
-            names -> names.contains(type) || (type.equals("integer") && names.contains("number")));
   }
 
   private static String typeOf(JsonValue value) {
@@ -162,22 +149,22 @@ public record MergedSchema(List<Subschema> declarations, List<Subschema> parts)
 
   /** The title of a referenced schema names that schema, not this value. */
   String title() {
-    return nearestText(ownParts(), "title");
+    return nearestText(own(), "title");
   }
 
   /** An object with properties of its own doesn't take the description of what it includes. */
   public String description() {
     return nearestText(
-        hasTable() && !isAlias() ? ownParts() : parts, "markdownDescription", "description");
+        hasTable() && !isAlias() ? own() : this, "markdownDescription", "description");
   }
 
   /** Whether its description, if any, is that of the one schema that it refers to. */
   boolean hasOnlyLinkedDescription() {
-    return isAlias() && nearestText(ownParts(), "markdownDescription", "description").isEmpty();
+    return isAlias() && nearestText(own(), "markdownDescription", "description").isEmpty();
   }
 
-  private static String nearestText(List<Subschema> sources, String... keys) {
-    for (Subschema part : sources) {
+  private static String nearestText(MergedView sources, String... keys) {
+    for (Subschema part : sources.parts()) {
       for (String key : keys) {
         if (part.note(key) instanceof JsonString text && !text.value().isBlank()) {
           return text.value().strip();

@@ -1,7 +1,7 @@
 package dev.jsongate.tool.docgen.describe;
 
+import dev.jsongate.finding.Limits;
 import dev.jsongate.report.Markdown;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
 import dev.jsongate.schema.model.Keyword;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Writes the tables of a section: one for an object's properties, one for a tuple's items. */
-record PropertyTable(ValueDescriber describer, SubschemaFinder finder) {
+record PropertyTable(ValueDescriber describer, Limits limits) {
   static boolean appliesTo(MergedSchema value) {
     return !value.names(Keyword.PROPERTIES).isEmpty()
         || !value.names(Keyword.PATTERN_PROPERTIES).isEmpty();
@@ -19,9 +19,7 @@ record PropertyTable(ValueDescriber describer, SubschemaFinder finder) {
   static String closedRemark(MergedSchema value) {
     boolean seesBranches =
         !value.child(Keyword.ADDITIONAL_PROPERTIES).allowsNothing()
-            && !value
-                .clauses(Keyword.ANY_OF, Keyword.ONE_OF, Keyword.IF, Keyword.DEPENDENT_SCHEMAS)
-                .isEmpty();
+            && value.has(Keyword.ANY_OF, Keyword.ONE_OF, Keyword.IF, Keyword.DEPENDENT_SCHEMAS);
     return (appliesTo(value) ? "No other properties are allowed" : "No properties are allowed")
         + (seesBranches ? ", except those of a matching alternative or condition." : ".");
   }
@@ -32,7 +30,7 @@ record PropertyTable(ValueDescriber describer, SubschemaFinder finder) {
     if (appliesTo(value)) {
       addProperties(value, label, blocks);
     }
-    if (!value.clauses(Keyword.PREFIX_ITEMS).isEmpty()) {
+    if (value.has(Keyword.PREFIX_ITEMS)) {
       addItems(value, label, blocks);
     }
     return blocks;
@@ -48,12 +46,11 @@ record PropertyTable(ValueDescriber describer, SubschemaFinder finder) {
           row(
               Markdown.code(name),
               required.contains(name),
-              value.property(name, finder),
+              value.property(name, limits),
               label.property(name)));
     }
     for (String pattern : value.names(Keyword.PATTERN_PROPERTIES)) {
-      MergedSchema matching =
-          MergedSchema.of(value.named(Keyword.PATTERN_PROPERTIES, pattern).stream());
+      MergedSchema matching = MergedSchema.of(value.named(Keyword.PATTERN_PROPERTIES, pattern));
       rows.add(
           row(
               "*names that match* " + Markdown.code(pattern),
@@ -82,7 +79,7 @@ record PropertyTable(ValueDescriber describer, SubschemaFinder finder) {
           row(
               Markdown.code("[" + i + "]"),
               i < minItems,
-              MergedSchema.of(value.item(i).stream()),
+              MergedSchema.of(value.item(i)),
               label.item(Integer.toString(i))));
     }
     MergedSchema others = value.child(Keyword.ITEMS, Keyword.UNEVALUATED_ITEMS);

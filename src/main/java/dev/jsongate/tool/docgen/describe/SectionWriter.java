@@ -3,7 +3,6 @@ package dev.jsongate.tool.docgen.describe;
 import dev.jsongate.document.tree.JsonWriter;
 import dev.jsongate.report.Markdown;
 import dev.jsongate.report.secret.MaskedText;
-import dev.jsongate.schema.evaluate.SubschemaFinder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +20,7 @@ public final class SectionWriter {
     this.examples = new ExampleChooser(source, masked, credentials);
     this.describer =
         new ValueDescriber(links, new AnnotationRemarks(masked, credentials, examples));
-    this.tables = new PropertyTable(describer, new SubschemaFinder(source.limits()));
+    this.tables = new PropertyTable(describer, source.limits());
   }
 
   /** The deprecation, the title and the description. */

@@ -87,7 +87,7 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
       remarks.add(Remark.of("Includes " + Phrases.series(targets, "and") + "."));
     }
     remarks.addAll(AssertionRemarks.of(value));
-    if (value.clauses(Keyword.PREFIX_ITEMS).isEmpty()) {
+    if (!value.has(Keyword.PREFIX_ITEMS)) {
       addItems(value, label, depth, types, remarks);
     }
     if (!PropertyTable.appliesTo(value)) {
@@ -170,7 +170,7 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
 
   private static List<String> plainTypes(MergedSchema value) {
     List<String> types = typesOf(value);
-    boolean hasAlternatives = !value.clauses(Keyword.ANY_OF, Keyword.ONE_OF).isEmpty();
+    boolean hasAlternatives = value.has(Keyword.ANY_OF, Keyword.ONE_OF);
     return types.isEmpty() ? List.of(hasAlternatives ? "see alternatives" : ANY) : types;
   }
 
@@ -180,12 +180,10 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
       return value.types();
     }
     List<String> implied = new ArrayList<>();
-    if (!value
-        .clauses(Keyword.PROPERTIES, Keyword.PATTERN_PROPERTIES, Keyword.ADDITIONAL_PROPERTIES)
-        .isEmpty()) {
+    if (value.has(Keyword.PROPERTIES, Keyword.PATTERN_PROPERTIES, Keyword.ADDITIONAL_PROPERTIES)) {
       implied.add("object");
     }
-    if (!value.clauses(Keyword.ITEMS, Keyword.PREFIX_ITEMS).isEmpty()) {
+    if (value.has(Keyword.ITEMS, Keyword.PREFIX_ITEMS)) {
       implied.add("array");
     }
     return implied;
