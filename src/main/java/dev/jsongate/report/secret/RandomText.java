@@ -18,7 +18,7 @@ final class RandomText {
   private static final double LEAST_SHARE_OF_A_CASE = 0.15;
 
   private static final Pattern WORD = Pattern.compile("([\\w+/.~-]++)={0,2}");
-  private static final Pattern SEGMENT = Pattern.compile("[\\w+~-]++");
+  private static final Pattern SEGMENT = Pattern.compile("[\\w+~-]{" + SHORTEST + ",}+");
   private static final Pattern RUN = Pattern.compile("[A-Za-z\\d]{20,}+");
   private static final Pattern HEX = Pattern.compile("\\p{XDigit}++");
 
@@ -96,10 +96,13 @@ final class RandomText {
   }
 
   private static boolean isMixedRandom(String word) {
-    double least = LEAST_SHARE_OF_A_CASE * word.length();
-    return word.length() >= SHORTEST
-        && word.chars().filter(Character::isUpperCase).count() > least
-        && word.chars().filter(Character::isLowerCase).count() > least
+    int upperCase = 0;
+    int lowerCase = 0;
+    for (int i = 0; i < word.length(); i++) {
+      upperCase += Character.isUpperCase(word.charAt(i)) ? 1 : 0;
+      lowerCase += Character.isLowerCase(word.charAt(i)) ? 1 : 0;
+    }
+    return Math.min(upperCase, lowerCase) > LEAST_SHARE_OF_A_CASE * word.length()
         && isSurprising(word);
   }
 
