@@ -1,9 +1,5 @@
 package dev.jsongate.report.secret;
 
-import dev.jsongate.document.tree.JsonBoolean;
-import dev.jsongate.document.tree.JsonObject;
-import dev.jsongate.document.tree.JsonString;
-import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.finding.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -155,14 +151,6 @@ public final class Credentials {
         && end < text.length()
         && text.charAt(end) >= 'a'
         && text.charAt(end) <= 'z';
-  }
-
-  /** Whether a schema says that its value is secret. */
-  public static boolean isMarkedBy(JsonValue schema) {
-    return schema instanceof JsonObject keywords
-        && ((keywords.get("writeOnly") instanceof JsonBoolean flag && flag.value())
-            || (keywords.get("format") instanceof JsonString format
-                && format.value().equals("password")));
   }
 
   /** Whether the value under a name may be a credential. In doubt, it is. */

@@ -1,10 +1,11 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.document.tree.Document;
+import dev.jsongate.document.tree.JsonBoolean;
 import dev.jsongate.document.tree.JsonObject;
+import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
-import dev.jsongate.report.secret.Credentials;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,9 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/**
- * Finds the keys of the subschemas that are {@linkplain Credentials#isMarkedBy marked} as secret.
- */
+/** Finds the keys of the subschemas that are {@linkplain #isMarked marked} as secret. */
 public final class SecretProperties {
   /** Stands for the root value of a document, which has no key. */
   private static final String ROOT = "";
@@ -120,7 +119,11 @@ public final class SecretProperties {
     return false;
   }
 
+  /** Whether a schema says that its value is secret. */
   public static boolean isMarked(Subschema schema) {
-    return Credentials.isMarkedBy(schema.node());
+    return schema.node() instanceof JsonObject keywords
+        && ((keywords.get("writeOnly") instanceof JsonBoolean flag && flag.value())
+            || (keywords.get("format") instanceof JsonString format
+                && format.value().equals("password")));
   }
 }

@@ -19,6 +19,7 @@ import dev.jsongate.report.secret.CredentialPatterns;
 import dev.jsongate.report.secret.Credentials;
 import dev.jsongate.schema.explain.Expectations;
 import dev.jsongate.schema.model.Keyword;
+import dev.jsongate.schema.model.SecretProperties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -350,7 +351,7 @@ public record EditWording(
                 || !CredentialPatterns.find(text).isEmpty()
                 || Stream.of(annotation.owner(), edit.node().in(Side.OLD), edit.node().in(Side.NEW))
                     .flatMap(schema -> schema.conjuncts().stream())
-                    .anyMatch(schema -> Credentials.isMarkedBy(schema.node())));
+                    .anyMatch(SecretProperties::isMarked));
     return mayBeSecret || text.length() > LONGEST_DEFAULT ? null : text;
   }
 }
