@@ -35,7 +35,7 @@ public final class Benchmark {
       case "gate" -> new GateBenchmark(workspace, rounds).print();
       case "real" -> new RealFilesBenchmark(workspace, rounds).print();
       case "orders" -> new OrdersBenchmark(workspace, rounds).print();
-      case "tenfold" -> new TenfoldBenchmark(workspace).print();
+      case "tenfold" -> new TenfoldBenchmark(workspace, rounds).print();
       case "growth" -> new GrowthBenchmark(workspace, rounds).print();
       case "limits" -> new LimitsBenchmark(workspace).print();
       case "watch" -> new WatchBenchmark(workspace).print();

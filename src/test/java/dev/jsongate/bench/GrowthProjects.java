@@ -1,9 +1,11 @@
 package dev.jsongate.bench;
 
+import static dev.jsongate.bench.Generated.DRAFT;
+import static dev.jsongate.bench.Generated.array;
+import static dev.jsongate.bench.Generated.object;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Projects that are large in one respect, where a slow algorithm would show. */
@@ -13,8 +15,7 @@ record GrowthProjects(Workspace workspace) {
   static final int MODULES = 120;
 
   private static final int CATALOG_ENTRIES = 1_400;
-  private static final String DRAFT =
-      "\"$schema\": \"https://json-schema.org/draft/2020-12/schema\"";
+
   private static final String USER = "{\"id\":123456,\"name\":\"user number 123456\"},\n";
   private static final String USERS_SCHEMA =
       """
@@ -166,14 +167,6 @@ record GrowthProjects(Workspace workspace) {
   }
 
   private static String pomFor(String include) throws IOException {
-    return Workspace.pom("<fileSets>" + Workspace.fileSet(include, "schema.json") + "</fileSets>");
-  }
-
-  private static String object(int size, IntFunction<String> member) {
-    return IntStream.range(0, size).mapToObj(member).collect(joining(",\n", "{", "}\n"));
-  }
-
-  private static String array(int size, IntFunction<String> item) {
-    return IntStream.range(0, size).mapToObj(item).collect(joining(",\n", "[", "]\n"));
+    return Workspace.pom(Workspace.onlySet(include, "schema.json"));
   }
 }

@@ -20,15 +20,17 @@ final class Orders {
     return workspace.project(
         "orders-" + count,
         Workspace.resource("orders-pom.xml"),
-        project -> {
-          project.write(SCHEMA, Workspace.resource(SCHEMA));
-          Random random = new Random(7);
-          for (int number = 0; number < count; number++) {
-            project.write(
-                "data/" + number / 100 + "/" + number + ".json",
-                JsonWriter.pretty(order(number, random)));
-          }
-        });
+        project -> write(project.write(SCHEMA, Workspace.resource(SCHEMA)), count));
+  }
+
+  /** Writes that many orders under {@code data}. */
+  static void write(Project project, int count) throws IOException {
+    Random random = new Random(7);
+    for (int number = 0; number < count; number++) {
+      project.write(
+          "data/" + number / 100 + "/" + number + ".json",
+          JsonWriter.pretty(order(number, random)));
+    }
   }
 
   static JsonObject order(int number, Random random) {

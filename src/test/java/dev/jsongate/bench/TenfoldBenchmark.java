@@ -1,44 +1,45 @@
 package dev.jsongate.bench;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Repeats the work of {@link RealFilesBenchmark} with ten times the files. A factor of at most 10
- * means that the time grows no more than linearly, and three rounds are enough to show that.
+ * Times each kind of work at one size and at ten times that size. A factor of at most 10 means that
+ * the time grows no more than linearly.
  */
-record TenfoldBenchmark(Workspace workspace) {
+record TenfoldBenchmark(Workspace workspace, int rounds) {
   void print() throws IOException, InterruptedException {
-    System.out.printf("%n| Work | Time | With ten times the files | Factor |%n|---|---|---|---|%n");
-    rowAndRepeat("`check`, 20 files", RealFiles.FEW, "check");
-    rowAndRepeat("`schema-validate`, 10,010 JSON files", RealFiles.MANY, "schema-validate");
-    row("The same files as YAML", RealFiles.MANY_AS_YAML, "schema-validate");
-    row("`canonicalize`, the JSON files", RealFiles.MANY, "canonicalize");
+    System.out.printf("%n| Work | Time | At ten times the size | Factor |%n|---|---|---|---|%n");
+    List<Workload> workloads = new ArrayList<>(new CheckWorkloads(workspace).all());
+    workloads.addAll(new ToolWorkloads(workspace).all());
+    workloads.add(ofRealFiles("`check`, %,d real files", RealFiles.FEW, "check"));
+    workloads.add(ofRealFiles("`schema-validate`, %,d", RealFiles.MANY, "schema-validate"));
+    workloads.add(ofRealFiles("The same as YAML, %,d", RealFiles.MANY_AS_YAML, "schema-validate"));
+    workloads.add(ofRealFiles("`canonicalize`, %,d", RealFiles.MANY, "canonicalize"));
+    for (Workload workload : workloads) {
+      row(workload);
+    }
   }
 
-  private Command bareMaven() throws IOException {
-    return Command.bareMaven(RealFiles.FEW.project(workspace));
+  private Workload ofRealFiles(String description, RealFiles files, String goal) {
+    return new Workload(
+        description,
+        files.fileCount(),
+        size ->
+            new RealFiles(files.schemas(), size / files.schemas().size(), files.syntax())
+                .jsongate(workspace, goal));
   }
 
-  private void rowAndRepeat(String work, RealFiles files, String goal)
-      throws IOException, InterruptedException {
-    row(work, files, goal);
-    row(
-        "The same again, nothing changed",
-        files.jsongate(workspace, goal).again(),
-        files.tenfold().jsongate(workspace, goal).again());
-  }
-
-  private void row(String work, RealFiles files, String goal)
-      throws IOException, InterruptedException {
-    row(work, files.jsongate(workspace, goal), files.tenfold().jsongate(workspace, goal));
-  }
-
-  private void row(String work, Command once, Command tenfold)
-      throws IOException, InterruptedException {
-    Timings timings = Timings.measure(List.of(bareMaven(), once, tenfold), 3);
-    double small = timings.median(once) - timings.median(bareMaven());
-    double large = timings.median(tenfold) - timings.median(bareMaven());
-    System.out.printf("| %s | %.2f s | %.2f s | %.1f |%n", work, small, large, large / small);
+  private void row(Workload workload) throws IOException, InterruptedException {
+    Command once = workload.maker().of(workload.size());
+    Command tenfold = workload.maker().of(10 * workload.size());
+    Command bare = Command.bareMaven(once.project());
+    Timings timings = Timings.measure(List.of(bare, once, tenfold), rounds);
+    double small = timings.median(once) - timings.median(bare);
+    double large = timings.median(tenfold) - timings.median(bare);
+    System.out.printf(
+        "| %s | %.1f s | %.1f s | %.1f |%n",
+        workload.description().formatted(workload.size()), small, large, large / small);
   }
 }

@@ -48,6 +48,11 @@ record Workspace(Path directory, String version) {
         .formatted(include, schema);
   }
 
+  /** The configuration of just one such set. */
+  static String onlySet(String include, String schema) {
+    return "<fileSets>" + fileSet(include, schema) + "</fileSets>";
+  }
+
   static String resource(String name) throws IOException {
     try (InputStream in = Workspace.class.getResourceAsStream("/bench/" + name)) {
       return new String(in.readAllBytes(), UTF_8);
