@@ -91,10 +91,10 @@ record ExampleParser(
         .findFirst()
         .map(
             directive ->
-                SyntaxRule.TEMPLATE_PLACEHOLDER
-                    .rule()
-                    .at(directive, "this is a directive of the site's generator, not JSON")
-                    .withHelp(putMarker("skip")))
+                SyntaxRule.TEMPLATE_PLACEHOLDER.at(
+                    directive,
+                    "this is a directive of the site's generator, not JSON",
+                    putMarker("skip")))
         .orElse(null);
   }
 

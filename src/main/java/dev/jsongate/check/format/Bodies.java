@@ -2,6 +2,7 @@ package dev.jsongate.check.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.document.tree.Chars;
 import dev.jsongate.document.tree.Comment;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonArray;
@@ -124,7 +125,7 @@ final class Bodies {
     int onLine = 0;
     int beforeComma = -1;
     int i = from;
-    for (; i < to && !isLineBreak(i); i++) {
+    for (; i < to && !Chars.isLineEnd(text.charAt(i)); i++) {
       if (next < commentStarts.length && commentStarts[next] == i) {
         i = comments.get(next++).end() - 1;
         onLine++;
@@ -173,15 +174,11 @@ final class Bodies {
     return count;
   }
 
-  private boolean isLineBreak(int offset) {
-    return text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
-  }
-
   /** Whether the author put an object's first key on a later line than its brace. */
   boolean startsOnNewLine(JsonObject object) {
     int end = object.size() == 0 ? object.start() : object.member(0).start();
     for (int i = object.start(); i < end; i++) {
-      if (isLineBreak(i)) {
+      if (Chars.isLineEnd(text.charAt(i))) {
         return true;
       }
     }

@@ -17,30 +17,10 @@ public record FormatOptions(
     @Nullable Boolean sortKeys,
     @Nullable Boolean round,
     boolean optionalFinalNewline) {
-  public static final FormatOptions NONE = new FormatOptions(null, null, null, null, null, null);
-
-  public FormatOptions(
-      @Nullable Style style,
-      @Nullable Indent indent,
-      @Nullable Integer width,
-      @Nullable LineEnding lineEnding,
-      @Nullable Boolean sortKeys,
-      @Nullable Boolean round) {
-    this(style, indent, width, lineEnding, sortKeys, round, false);
-  }
+  public static final FormatOptions NONE = of(null);
 
   public static FormatOptions of(@Nullable Style style) {
-    return new FormatOptions(style, null, null, null, null, null);
-  }
-
-  public boolean isEmpty() {
-    return style == null
-        && indent == null
-        && width == null
-        && lineEnding == null
-        && sortKeys == null
-        && round == null
-        && !optionalFinalNewline;
+    return new FormatOptions(style, null, null, null, null, null, false);
   }
 
   /** These options, with the other's values for those that are not set. */

@@ -14,16 +14,6 @@ public record ResolvedFormat(
     boolean round,
     boolean optionalFinalNewline) {
 
-  public ResolvedFormat(
-      Style style,
-      Indent indent,
-      int width,
-      LineEnding lineEnding,
-      boolean sortKeys,
-      boolean round) {
-    this(style, indent, width, lineEnding, sortKeys, round, false);
-  }
-
   ResolvedFormat withStyle(Style other) {
     return new ResolvedFormat(
         other, indent, width, lineEnding, sortKeys, round, optionalFinalNewline);

@@ -9,7 +9,8 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
 
-final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
+final class BidiControl
+    implements LintRule.OnDocument, LintRule.OnString, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -21,11 +22,6 @@ final class BidiControl implements LintRule.OnDocument, LintRule.OnString {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
-final class ConfusableKey implements LintRule.OnObject {
+final class ConfusableKey implements LintRule.OnObject, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -24,11 +24,6 @@ final class ConfusableKey implements LintRule.OnObject {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

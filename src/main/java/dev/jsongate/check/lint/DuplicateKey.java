@@ -11,7 +11,7 @@ import dev.jsongate.finding.Words;
 import java.util.HashMap;
 import java.util.Map;
 
-final class DuplicateKey implements LintRule.OnYaml, LintRule.OnObject {
+final class DuplicateKey implements LintRule.OnYaml, LintRule.OnObject, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.error(
               Family.LINT,
@@ -23,11 +23,6 @@ final class DuplicateKey implements LintRule.OnYaml, LintRule.OnObject {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Source;
 import java.util.List;
 
-final class FileEncoding implements LintRule.OnFile {
+final class FileEncoding implements LintRule.OnFile, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -20,11 +20,6 @@ final class FileEncoding implements LintRule.OnFile {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

@@ -20,17 +20,15 @@ import java.util.List;
 interface LintRule {
   Rule rule();
 
-  /** Whether the rule finds nothing in simple JSON, so that such a file need not be parsed. */
-  default boolean acceptsSimpleJson() {
-    return false;
-  }
-
   /**
    * Whether it needs all items of a large root array at once, so that the array can't be streamed.
    */
   default boolean needsWholeArray(RuleSettings settings) {
     return false;
   }
+
+  /** A rule that finds nothing in simple JSON, so that such a file need not be parsed. */
+  interface NotInSimpleJson {}
 
   /** The file as it is stored. */
   interface OnFile extends LintRule {

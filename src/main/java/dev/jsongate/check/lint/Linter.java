@@ -47,7 +47,7 @@ public final class Linter {
   /** Whether none of the rules that are on can find anything in {@link SimpleJsonScanner}. */
   public static boolean acceptsSimpleJson(RuleSettings settings) {
     for (LintRule rule : newRules()) {
-      if (settings.isOn(rule.rule()) && !rule.acceptsSimpleJson()) {
+      if (settings.isOn(rule.rule()) && !(rule instanceof LintRule.NotInSimpleJson)) {
         return false;
       }
     }

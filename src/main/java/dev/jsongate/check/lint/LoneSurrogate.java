@@ -5,7 +5,7 @@ import dev.jsongate.document.tree.Surrogates;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 
-final class LoneSurrogate implements LintRule.OnString {
+final class LoneSurrogate implements LintRule.OnString, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -16,11 +16,6 @@ final class LoneSurrogate implements LintRule.OnString {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

@@ -14,7 +14,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers that many readers can't store. */
-public final class UnsafeNumber implements LintRule.OnNumber {
+public final class UnsafeNumber implements LintRule.OnNumber, LintRule.NotInSimpleJson {
   public static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -27,11 +27,6 @@ public final class UnsafeNumber implements LintRule.OnNumber {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

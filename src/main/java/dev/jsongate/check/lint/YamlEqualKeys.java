@@ -16,7 +16,7 @@ import dev.jsongate.finding.Words;
 import java.util.HashMap;
 import java.util.Map;
 
-final class YamlEqualKeys implements LintRule.OnObject {
+final class YamlEqualKeys implements LintRule.OnObject, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -28,11 +28,6 @@ final class YamlEqualKeys implements LintRule.OnObject {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

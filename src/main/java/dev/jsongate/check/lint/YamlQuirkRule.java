@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** The rules for the quirks that the YAML reader has found in a document's text. */
 @SuppressWarnings("ImmutableEnumChecker") // A Rule is a record of immutable parts.
-enum YamlQuirkRule implements LintRule.OnYaml {
+enum YamlQuirkRule implements LintRule.OnYaml, LintRule.NotInSimpleJson {
   YAML_TAB(
       "A tab that YAML 1.2 allows, but that SnakeYAML, and therefore Spring Boot, rejects.",
       "size:\t8",
@@ -76,11 +76,6 @@ enum YamlQuirkRule implements LintRule.OnYaml {
   @Override
   public Rule rule() {
     return rule;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

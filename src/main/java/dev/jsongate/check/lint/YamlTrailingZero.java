@@ -12,7 +12,8 @@ import dev.jsongate.finding.Rule;
 import java.util.Collections;
 import java.util.Set;
 
-final class YamlTrailingZero implements LintRule.OnNumber, LintRule.OnObject {
+final class YamlTrailingZero
+    implements LintRule.OnNumber, LintRule.OnObject, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -32,11 +33,6 @@ final class YamlTrailingZero implements LintRule.OnNumber, LintRule.OnObject {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-final class YamlVersionDifference implements LintRule.OnYaml {
+final class YamlVersionDifference implements LintRule.OnYaml, LintRule.NotInSimpleJson {
   private static final Rule RULE =
       Rule.warning(
               Family.LINT,
@@ -52,11 +52,6 @@ final class YamlVersionDifference implements LintRule.OnYaml {
   @Override
   public Rule rule() {
     return RULE;
-  }
-
-  @Override
-  public boolean acceptsSimpleJson() {
-    return true;
   }
 
   @Override

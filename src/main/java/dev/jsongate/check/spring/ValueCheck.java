@@ -1,9 +1,8 @@
 package dev.jsongate.check.spring;
 
-import dev.jsongate.document.tree.JsonBoolean;
-import dev.jsongate.document.tree.JsonNumber;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
+import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Words;
 import java.util.Arrays;
@@ -81,18 +80,10 @@ record ValueCheck(Metadata metadata) {
                 .toList()
             : List.of(value);
     return values.stream()
-        .filter(item -> !conversion.accepts(item) && !property.hints().contains(textOf(item)))
+        .filter(item -> !conversion.accepts(item) && !property.hints().contains(Values.text(item)))
         .map(item -> new Rejection(conversion, item))
         .findFirst()
         .orElse(null);
-  }
-
-  private static String textOf(JsonValue value) {
-    return value instanceof JsonString string
-        ? string.value()
-        : value instanceof JsonNumber number
-            ? number.text()
-            : String.valueOf(((JsonBoolean) value).value());
   }
 
   private record Rejection(Conversion conversion, JsonValue value) {
@@ -100,7 +91,7 @@ record ValueCheck(Metadata metadata) {
       String shown =
           value instanceof JsonString string
               ? Words.quote(string.value())
-              : Words.shorten(textOf(value), 40);
+              : Words.shorten(Values.text(value), 40);
       String kind =
           isDefault
               ? "the default "
@@ -116,7 +107,7 @@ record ValueCheck(Metadata metadata) {
                   + " for "
                   + entry.key().quoted())
           .quoting(shown)
-          .withHelp(help(textOf(value)));
+          .withHelp(help(Values.text(value)));
     }
 
     private String help(String text) {

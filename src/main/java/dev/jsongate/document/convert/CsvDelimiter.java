@@ -58,16 +58,12 @@ final class CsvDelimiter {
         present.stream().filter(delimiter -> fits(source, delimiter)).toList();
     if (fitting.size() > 1) {
       throw new FindingException(
-          SyntaxRule.CSV
-              .rule()
-              .at(
-                  source.span(0, source.lines().end(1)),
-                  "the delimiter is ambiguous: every row fits "
-                      + Words.series(
-                          fitting.stream().map(CsvDelimiter::name).toList(), "as well as"))
-              .withHelp(
-                  "name it in the pipeline, as in \"input\": {\"delimiter\": \";\"}, or in a first"
-                      + " line sep=;"));
+          SyntaxRule.CSV.at(
+              source.span(0, source.lines().end(1)),
+              "the delimiter is ambiguous: every row fits "
+                  + Words.series(fitting.stream().map(CsvDelimiter::name).toList(), "as well as"),
+              "name it in the pipeline, as in \"input\": {\"delimiter\": \";\"}, or in a first"
+                  + " line sep=;"));
     }
     return (fitting.isEmpty() ? present : fitting).get(0);
   }

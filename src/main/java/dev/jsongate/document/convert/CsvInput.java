@@ -38,12 +38,10 @@ final class CsvInput {
     Source source = file.source();
     if (source.text().startsWith("PK\u0003\u0004")) {
       throw new FindingException(
-          SyntaxRule.CSV
-              .rule()
-              .at(
-                  Span.wholeFile(requireNonNull(source.file())),
-                  "this is a workbook or a ZIP archive, not CSV")
-              .withHelp("save the sheet as CSV"));
+          SyntaxRule.CSV.at(
+              Span.wholeFile(requireNonNull(source.file())),
+              "this is a workbook or a ZIP archive, not CSV",
+              "save the sheet as CSV"));
     }
     Finding malformed = file.malformed();
     if (malformed != null) {
@@ -59,10 +57,8 @@ final class CsvInput {
   private Parsed table(List<JsonArray> rows) {
     if (rows.isEmpty()) {
       throw new FindingException(
-          SyntaxRule.CSV
-              .rule()
-              .at(source.span(0, 0), "the file has no header")
-              .withHelp("name the columns in its first row"));
+          SyntaxRule.CSV.at(
+              source.span(0, 0), "the file has no header", "name the columns in its first row"));
     }
     List<JsonArray> body = rows.subList(1, rows.size());
     requireNoTitle(rows.get(0), body);

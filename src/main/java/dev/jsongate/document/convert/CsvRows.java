@@ -109,11 +109,9 @@ final class CsvRows {
     while (cell.region(at, text.length()).lookingAt()) {
       at = cell.end();
     }
-    return SyntaxRule.CSV
-        .rule()
-        .at(
-            source.span(at, Math.min(at + 1, text.length())),
-            "the cell that this quote opens is never closed, or continues after its closing quote")
-        .withHelp("end the cell with a quote, and double each quote inside it");
+    return SyntaxRule.CSV.at(
+        source.span(at, Math.min(at + 1, text.length())),
+        "the cell that this quote opens is never closed, or continues after its closing quote",
+        "end the cell with a quote, and double each quote inside it");
   }
 }

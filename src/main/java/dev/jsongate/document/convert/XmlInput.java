@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsongate.document.parse.TextFile;
 import dev.jsongate.document.parse.common.Parsed;
 import dev.jsongate.document.parse.common.SyntaxRule;
+import dev.jsongate.document.tree.Chars;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.finding.Finding;
@@ -67,15 +68,12 @@ final class XmlInput {
           source.lines().offset(Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber()));
       String message = String.valueOf(e.getMessage());
       throw new FindingException(
-          SyntaxRule.XML
-              .rule()
-              .at(
-                  source.span(at, at),
-                  "this is not well-formed XML: " + Words.shorten(message, 300))
-              .withHelp(
-                  message.contains("but not declared")
-                      ? "no DTD is read, so write the entity's text in its place"
-                      : "check the tags and quotes; in text, write & as &amp; and < as &lt;"));
+          SyntaxRule.XML.at(
+              source.span(at, at),
+              "this is not well-formed XML: " + Words.shorten(message, 300),
+              message.contains("but not declared")
+                  ? "no DTD is read, so write the entity's text in its place"
+                  : "check the tags and quotes; in text, write & as &amp; and < as &lt;"));
     } catch (SAXException | ParserConfigurationException | IOException e) {
       throw new FindingException(
           SyntaxRule.XML
@@ -103,12 +101,10 @@ final class XmlInput {
                 .toString());
       } catch (CharacterCodingException e) {
         throw new FindingException(
-            SyntaxRule.INVALID_ENCODING
-                .rule()
-                .at(
-                    file.source().span(declared.start(1), declared.end(1)),
-                    "the file is not in the encoding that it names")
-                .withHelp("save it as UTF-8, and declare encoding=\"UTF-8\""));
+            SyntaxRule.INVALID_ENCODING.at(
+                file.source().span(declared.start(1), declared.end(1)),
+                "the file is not in the encoding that it names",
+                "save it as UTF-8, and declare encoding=\"UTF-8\""));
       }
     }
     Finding malformed = file.malformed();
@@ -121,14 +117,11 @@ final class XmlInput {
   /** Replaces the DOCTYPE with spaces, so that all positions stay the same. */
   private static String withoutDoctype(String text) {
     Matcher doctype = DOCTYPE.matcher(text);
-    if (!doctype.lookingAt()) {
-      return text;
-    }
-    StringBuilder blanked = new StringBuilder(text);
-    for (int i = doctype.start(1); i < doctype.end(1); i++) {
-      blanked.setCharAt(i, text.charAt(i) == '\n' || text.charAt(i) == '\r' ? text.charAt(i) : ' ');
-    }
-    return blanked.toString();
+    return doctype.lookingAt()
+        ? text.substring(0, doctype.start(1))
+            + Chars.blanked(doctype.group(1))
+            + text.substring(doctype.end(1))
+        : text;
   }
 
   private static SAXParser parser() throws ParserConfigurationException, SAXException {

@@ -173,7 +173,7 @@ public final class ArrayChunks {
   private ArrayChunk chunk(TextFile text, Parsed parsed, boolean isLast) {
     boolean isFirst = opener == null;
     opener = opener != null ? opener : firstCharacter(text.source());
-    ArrayChunk chunk = new ArrayChunk(text, parsed, index, opener, isFirst, isLast);
+    ArrayChunk chunk = new ArrayChunk(text, parsed, index, isFirst, isLast);
     parsed.documents().forEach(items -> index += Values.children(items.root()).size());
     return chunk;
   }

@@ -32,9 +32,9 @@ final class MalformedBytes {
                 + Words.quote(span.text())
                 + ", or in another legacy code page"
             : "the file was probably cut short, or joined with one in another encoding";
-    return SyntaxRule.INVALID_ENCODING
-        .rule()
-        .at(span, malformed.hex() + " is not valid " + charset.name() + others + "; " + cause)
-        .withHelp("reopen the file in the encoding that it was saved in, and save it as UTF-8");
+    return SyntaxRule.INVALID_ENCODING.at(
+        span,
+        malformed.hex() + " is not valid " + charset.name() + others + "; " + cause,
+        "reopen the file in the encoding that it was saved in, and save it as UTF-8");
   }
 }

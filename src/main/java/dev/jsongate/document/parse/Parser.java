@@ -31,11 +31,6 @@ public final class Parser {
     return parse(syntax, source, limits, PlaceholderMode.NONE);
   }
 
-  /** Parses a text. If it is {@code partial}, it may omit content and have any placeholder. */
-  public static Parsed parse(Syntax syntax, Source source, Limits limits, boolean partial) {
-    return parse(syntax, source, limits, partial ? PlaceholderMode.EXAMPLE : PlaceholderMode.NONE);
-  }
-
   /** Parses a text of which some parts are known to stand for unknown values. */
   public static Parsed parse(Syntax syntax, Source source, Limits limits, Unknowns unknowns) {
     return new Parser(syntax, limits, unknowns).parse(source);
@@ -44,13 +39,12 @@ public final class Parser {
   /** Parses a text whose placeholders Maven replaces, or stand for unknown values. */
   public static Parsed parse(Syntax syntax, Source source, Limits limits, PlaceholderMode mode) {
     if (mode.filter() == null) {
-      return new Parser(syntax, limits, Unknowns.of(mode.forms())).parse(source);
+      return parse(syntax, source, limits, Unknowns.of(mode.forms()));
     }
     return new FilteredParser(
             mode.filter(),
             text ->
-                new Parser(syntax, limits, new Unknowns(mode.forms(), text.unknown()))
-                    .parse(text.source()))
+                parse(syntax, text.source(), limits, new Unknowns(mode.forms(), text.unknown())))
         .parse(source);
   }
 

@@ -104,7 +104,7 @@ final class TemplateErrors {
       return null;
     }
     String withoutStatements =
-        STATEMENT.matcher(source.text()).replaceAll(tag -> blanked(tag.group()));
+        STATEMENT.matcher(source.text()).replaceAll(tag -> Chars.blanked(tag.group()));
     if (!statements.isEmpty() && movesOn(error, errorsOf.apply(withoutStatements))) {
       return statementFinding(statements.get(0));
     }
@@ -119,15 +119,6 @@ final class TemplateErrors {
         .findFirst()
         .map(this::statementFinding)
         .orElseGet(() -> placeholderFinding(nearest(placeholders, error)));
-  }
-
-  /** Spaces of the same length, with the same line breaks. */
-  private static String blanked(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = Chars.isLineEnd(chars[i]) ? chars[i] : ' ';
-    }
-    return new String(chars);
   }
 
   private static boolean movesOn(Span error, List<Finding> remaining) {

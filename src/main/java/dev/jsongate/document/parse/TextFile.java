@@ -20,6 +20,8 @@ import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Source;
 import dev.jsongate.source.Span;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -109,6 +111,15 @@ public final class TextFile {
   public static TextFile named(String name, byte[] bytes) {
     Decoded decoded = Decoded.of(bytes);
     return new TextFile(Bytes.of(bytes), decoded, Source.named(name, decoded.text()));
+  }
+
+  /** A resource of the plugin, by its path from a class. Findings call it by the {@code name}. */
+  public static TextFile ofResource(Class<?> owner, String path, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(path))) {
+      return named(name, in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void keep(Bytes stored, Decoded decoded, Source source) {

@@ -1,6 +1,6 @@
 package dev.jsongate.document.tree;
 
-/** The classes of character that the JSON scanner distinguishes. */
+/** The classes of character that the scanners distinguish. */
 public final class Chars {
   /** What a scanner reads past the end of its text. */
   public static final int END = -1;
@@ -60,5 +60,14 @@ public final class Chars {
       case ',', ':', '{', '}', '[', ']', '/', '#', ';' -> true;
       default -> c <= ' ' || isQuote(c) || (c >= 0x7F && isInvisible(c));
     };
+  }
+
+  /** Spaces of the same length, with the same line breaks. */
+  public static String blanked(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = isLineEnd(chars[i]) ? chars[i] : ' ';
+    }
+    return new String(chars);
   }
 }

@@ -31,13 +31,12 @@ public record Document(
     Set<Integer> unknownStrings,
     YamlDetails yaml) {
 
-  /** A document without placeholders and YAML details. */
+  /** A document without aliases, placeholders and YAML details. */
   public Document(
       Source source,
       Syntax syntax,
       JsonValue root,
       List<Comment> comments,
-      Map<String, Span> aliases,
       Set<Integer> omitted,
       @Nullable JsonString schemaComment) {
     this(
@@ -45,7 +44,7 @@ public record Document(
         syntax,
         root,
         comments,
-        aliases,
+        Map.of(),
         omitted,
         schemaComment,
         Set.of(),
@@ -55,7 +54,7 @@ public record Document(
 
   /** A document that has only a value. */
   public static Document of(Source source, Syntax syntax, JsonValue root) {
-    return new Document(source, syntax, root, List.of(), Map.of(), Set.of(), null);
+    return new Document(source, syntax, root, List.of(), Set.of(), null);
   }
 
   /** Another value of the same file as a document of its own. */

@@ -58,7 +58,8 @@ public record FileOptions(
         width == null ? null : format.number(width, 1, 100_000, ""),
         format.givenChoice(OptionTable.LINE_ENDING, LineEnding.class),
         format.givenFlag(OptionTable.SORT_KEYS),
-        format.givenFlag(OptionTable.ROUND));
+        format.givenFlag(OptionTable.ROUND),
+        false);
   }
 
   private static @Nullable Indent indent(Section format) {

@@ -1,6 +1,5 @@
 package dev.jsongate.engine.schemas;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.document.parse.TextFile;
 import dev.jsongate.document.parse.common.Parsed;
@@ -21,9 +20,6 @@ import dev.jsongate.finding.Spelling;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Locations;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,16 +97,12 @@ final class Catalog {
 
   /** The catalog of {@code preset=recommended}. It has URLs only. */
   static Catalog builtIn(Project project) {
-    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream(BUILT_IN))) {
-      Catalog catalog = new Catalog(project);
-      catalog.add(
-          TextFile.named("the built-in catalog", in.readAllBytes()),
-          "urn:jsongate:catalog.json",
-          Limits.DEFAULTS);
-      return catalog;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Catalog catalog = new Catalog(project);
+    catalog.add(
+        TextFile.ofResource(Catalog.class, BUILT_IN, "the built-in catalog"),
+        "urn:jsongate:catalog.json",
+        Limits.DEFAULTS);
+    return catalog;
   }
 
   private static Finding missing(ConfiguredSchema configured, @Nullable Path path) {

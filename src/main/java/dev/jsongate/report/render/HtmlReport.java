@@ -1,8 +1,8 @@
 package dev.jsongate.report.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.jsongate.document.parse.TextFile;
 import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
@@ -21,9 +21,6 @@ import dev.jsongate.report.Roots;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.Summary;
 import dev.jsongate.source.Sha256;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -67,12 +64,8 @@ final class HtmlReport {
   }
 
   private static String resource(String name) {
-    try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name))) {
-      // A browser hashes a script with line feeds, whatever the file has.
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // A browser hashes a script with line feeds, whatever the file has.
+    return TextFile.ofResource(HtmlReport.class, name, name).source().text().replace("\r\n", "\n");
   }
 
   private JsonObject file(String file, List<ReportedFinding> findings) {

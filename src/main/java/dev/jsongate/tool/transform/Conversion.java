@@ -31,7 +31,7 @@ record Conversion(Path input, FileSet set, Pipeline pipeline, Path output) {
   }
 
   private void run(ValueReader reader, Path staged) {
-    reader.findings().keepSecret(pipeline.secretKeys());
+    reader.findings().keepSecret(pipeline.source().secretKeys());
     InputOptions options = pipeline.input().with(reader.file().options().syntax());
     Export export = pipeline.export(reader.file().options().format(), reader.findings()::add);
     try (Writer writer = Files.newBufferedWriter(staged)) {

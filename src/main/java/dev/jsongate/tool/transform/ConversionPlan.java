@@ -104,7 +104,7 @@ final class ConversionPlan {
   List<Finding> unmatched() {
     return pipelines.values().stream()
         .flatMap(Optional::stream)
-        .flatMap(pipeline -> pipeline.unmatched().stream())
+        .flatMap(pipeline -> pipeline.source().unmatched().stream())
         .toList();
   }
 }

@@ -131,7 +131,7 @@ public record TransformTask(TransformExecution execution) implements Task {
             new RuleSettings(
                 Map.of("schema-lint/missing-draft", new RuleSettings.Setting(Level.OFF, null))));
     return SchemaLinter.check(
-        pipeline.schemasInPlace(),
+        pipeline.source().inlineSchemas(),
         stages.schemas().loader(),
         stages.schemas().validator(),
         own::isOn,

@@ -30,9 +30,7 @@ public final class ForeignMarkers {
   }
 
   public static Finding conflictAt(Span marker) {
-    return SyntaxRule.MERGE_CONFLICT
-        .rule()
-        .at(marker, "a merge conflict is not resolved")
-        .withHelp("keep one side, and remove the markers");
+    return SyntaxRule.MERGE_CONFLICT.at(
+        marker, "a merge conflict is not resolved", "keep one side, and remove the markers");
   }
 }

@@ -4,6 +4,7 @@ import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.Span;
 import java.util.Arrays;
 
 /** The rules for text that is not well formed. */
@@ -81,6 +82,11 @@ public enum SyntaxRule {
 
   public Rule rule() {
     return rule;
+  }
+
+  /** An error of this rule. */
+  public Finding at(Span span, String message, String help) {
+    return rule.at(span, message).withHelp(help);
   }
 
   /** Whether the finding is of a rule that {@link #obscuresStructure()}. */

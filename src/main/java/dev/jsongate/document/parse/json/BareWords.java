@@ -7,37 +7,24 @@ import dev.jsongate.document.tree.JsonNull;
 import dev.jsongate.document.tree.JsonNumber;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Numbers;
-import dev.jsongate.document.tree.Syntax;
-import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
-import dev.jsongate.source.Source;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what stands without quotes: numbers, literals, JSON5's keys, and many errors. */
 final class BareWords {
-  private final TextRange text;
-  private final boolean json5;
   private final JsonScanner scanner;
+  private final JsonReader reader;
+  private final TextRange text;
   private final SyntaxErrors errors;
-  private final Source source;
-  private final Limits limits;
 
-  BareWords(
-      TextRange text,
-      Syntax syntax,
-      JsonScanner scanner,
-      SyntaxErrors errors,
-      Source source,
-      Limits limits) {
-    this.text = text;
-    this.json5 = syntax == Syntax.JSON5;
+  BareWords(JsonScanner scanner) {
     this.scanner = scanner;
-    this.errors = errors;
-    this.source = source;
-    this.limits = limits;
+    this.reader = scanner.reader;
+    this.text = scanner.text;
+    this.errors = scanner.errors;
   }
 
   /**
@@ -68,10 +55,10 @@ final class BareWords {
       return unquoted(start, inObject);
     }
     scanner.takeTo(end);
-    if (json5 && Misspelling.isJson5(word)) {
+    if (reader.isJson5() && Misspelling.isJson5(word)) {
       return word.endsWith("y") || word.endsWith("N")
           ? Numbers.nonFinite(word, start, end)
-          : Numbers.respelt(word, start, end, source, limits);
+          : Numbers.respelt(word, start, end, reader.source(), reader.limits());
     }
     misspelling.report(errors, word, start, end);
     return new JsonNull(start, end);
@@ -79,7 +66,8 @@ final class BareWords {
 
   private @Nullable JsonValue literal(String word, int start, int end) {
     if (Numbers.isJson(word)) {
-      return Numbers.withinLimits(new JsonNumber(word, start, end), source, limits);
+      return Numbers.withinLimits(
+          new JsonNumber(word, start, end), reader.source(), reader.limits());
     }
     return switch (word) {
       case "true" -> new JsonBoolean(true, start, end);
@@ -115,13 +103,12 @@ final class BareWords {
     if (placeholderEnd >= 0) {
       Placeholders.report(text, errors, start, placeholderEnd);
     } else if (text.at(end - 1) == '"') {
-      errors.add(
+      errors.addAmbiguous(
           SyntaxRule.UNQUOTED_VALUE,
           start,
           end,
           "this string has no opening quote",
           "start it with a double quote");
-      errors.doubtStructure();
     } else {
       Optional<String> meant =
           Spelling.closest(text.slice(start, end), List.of("true", "false", "null"), 1);
@@ -172,7 +159,7 @@ final class BareWords {
   @Nullable String key() {
     int start = scanner.position();
     int wordEnd = Identifiers.end(text, start);
-    String identifier = json5 ? Identifiers.name(text.slice(start, wordEnd)) : null;
+    String identifier = reader.isJson5() ? Identifiers.name(text.slice(start, wordEnd)) : null;
     if (identifier != null
         && (!errors.recovering()
             || text.at(text.skipBlanks(wordEnd)) == ':'

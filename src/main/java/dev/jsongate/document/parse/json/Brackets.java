@@ -38,10 +38,10 @@ final class Brackets {
   private int missingSquares;
   private boolean endReported;
 
-  Brackets(TextRange text, JsonScanner scanner, SyntaxErrors errors, boolean byIndentation) {
-    this.text = text;
+  Brackets(JsonScanner scanner, boolean byIndentation) {
+    this.text = scanner.text;
     this.scanner = scanner;
-    this.errors = errors;
+    this.errors = scanner.errors;
     this.byIndentation = byIndentation;
     if (errors.recovering()) {
       count();

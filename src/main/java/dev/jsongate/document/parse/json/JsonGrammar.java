@@ -10,13 +10,11 @@ import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
-import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Limit;
 import dev.jsongate.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,16 +36,16 @@ final class JsonGrammar {
   private final TopLevel topLevel;
 
   JsonGrammar(JsonReader reader, TextRange text, SyntaxErrors errors, boolean byIndentation) {
-    Syntax syntax = reader.syntax();
+
     this.reader = reader;
     this.text = text;
     this.errors = errors;
-    this.scanner = new JsonScanner(text, syntax, reader.unknowns(), errors);
-    this.strings = new QuotedStrings(text, syntax, scanner, errors);
-    this.words = new BareWords(text, syntax, scanner, errors, reader.source(), reader.limits());
-    this.brackets = new Brackets(text, scanner, errors, byIndentation);
-    this.separators = new Separators(reader, text, scanner, errors, brackets);
-    this.topLevel = new TopLevel(reader, text, scanner, errors, brackets);
+    this.scanner = new JsonScanner(reader, text, errors);
+    this.strings = new QuotedStrings(scanner);
+    this.words = new BareWords(scanner);
+    this.brackets = new Brackets(scanner, byIndentation);
+    this.separators = new Separators(scanner, brackets);
+    this.topLevel = new TopLevel(scanner, brackets);
   }
 
   /** The text's value. Only a partial example can have none, or several. */
@@ -60,8 +58,7 @@ final class JsonGrammar {
     Set<Integer> omitted = Set.copyOf(separators.omitted());
     List<Document> documents = new ArrayList<>();
     for (JsonValue root : roots) {
-      documents.add(
-          new Document(reader.source(), reader.syntax(), root, comments, Map.of(), omitted, null));
+      documents.add(new Document(reader.source(), reader.syntax(), root, comments, omitted, null));
     }
     return documents;
   }

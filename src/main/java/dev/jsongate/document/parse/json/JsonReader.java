@@ -27,6 +27,10 @@ public record JsonReader(Source source, Syntax syntax, Limits limits, Unknowns u
     return unknowns.isPartial();
   }
 
+  boolean isJson5() {
+    return syntax == Syntax.JSON5;
+  }
+
   /** The value of a text that is plain JSON, or null. It doesn't work out what is wrong. */
   public static @Nullable JsonValue plainValue(String text) {
     return new FastJsonParser(text, Limits.DEFAULTS).read(0, text.length());

@@ -1,10 +1,8 @@
 package dev.jsongate.document.parse.json;
 
 import dev.jsongate.document.parse.common.SyntaxRule;
-import dev.jsongate.document.parse.common.Unknowns;
 import dev.jsongate.document.tree.Chars;
 import dev.jsongate.document.tree.Comment;
-import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,24 +12,21 @@ final class JsonScanner {
   private static final List<String> CONFLICT_MARKERS =
       List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
 
-  private final TextRange text;
-  private final Syntax syntax;
-  private final boolean partial;
-  private final Unknowns unknowns;
+  final JsonReader reader;
+  final TextRange text;
+  final SyntaxErrors errors;
+
   private final boolean allowsComments;
-  private final SyntaxErrors errors;
   private final List<Comment> comments = new ArrayList<>();
   private int position;
   private int previousEnd;
   private boolean inConflict;
 
-  JsonScanner(TextRange text, Syntax syntax, Unknowns unknowns, SyntaxErrors errors) {
+  JsonScanner(JsonReader reader, TextRange text, SyntaxErrors errors) {
+    this.reader = reader;
     this.text = text;
-    this.syntax = syntax;
-    this.partial = unknowns.isPartial();
-    this.unknowns = unknowns;
-    this.allowsComments = partial || syntax.allowsCommentsAndTrailingCommas();
     this.errors = errors;
+    this.allowsComments = reader.partial() || reader.syntax().allowsCommentsAndTrailingCommas();
     this.position = text.start();
     this.previousEnd = text.start();
   }
@@ -75,7 +70,8 @@ final class JsonScanner {
   private boolean skipNoise(int c) {
     return switch (c) {
       case '/' -> text.startsComment(position) && skipComment();
-      case '#' -> !unknowns.offsets().get(position) && startsHashComment() && skipHashComment();
+      case '#' ->
+          !reader.unknowns().offsets().get(position) && startsHashComment() && skipHashComment();
       case '<', '|', '=', '>' -> skipConflictMarker();
       default -> Chars.isInvisible(c) && skipInvisible(c);
     };
@@ -113,10 +109,10 @@ final class JsonScanner {
   private int lineCommentEnd(int start) {
     int i = start;
     while (!Chars.isLineEnd(text.at(i))
-        && !(syntax == Syntax.JSON5 && (text.at(i) == 0x2028 || text.at(i) == 0x2029))) {
+        && !(reader.isJson5() && (text.at(i) == 0x2028 || text.at(i) == 0x2029))) {
       i++;
     }
-    return partial ? beforeSwallowedCloser(start, i) : i;
+    return reader.partial() ? beforeSwallowedCloser(start, i) : i;
   }
 
   /** In an example such as <code>{ // the settings }</code> the bracket is meant to close. */
@@ -143,7 +139,7 @@ final class JsonScanner {
   private boolean skipHashComment() {
     int start = position;
     position = text.lineEnd(start);
-    if (partial) {
+    if (reader.partial()) {
       return true;
     }
     errors.add(
@@ -185,7 +181,7 @@ final class JsonScanner {
 
   private boolean skipInvisible(int c) {
     int start = position;
-    if (syntax == Syntax.JSON5 && Chars.isJson5Space(c)) {
+    if (reader.isJson5() && Chars.isJson5Space(c)) {
       position++;
       return true;
     }

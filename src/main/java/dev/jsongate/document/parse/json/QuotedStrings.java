@@ -3,7 +3,6 @@ package dev.jsongate.document.parse.json;
 import dev.jsongate.document.parse.common.SyntaxRule;
 import dev.jsongate.document.tree.Chars;
 import dev.jsongate.document.tree.JsonWriter;
-import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.finding.Words;
 
 /** Reads strings in quotes of any kind, and resolves their escapes. */
@@ -14,11 +13,11 @@ final class QuotedStrings {
   private final SyntaxErrors errors;
   private final StringEnds ends;
 
-  QuotedStrings(TextRange text, Syntax syntax, JsonScanner scanner, SyntaxErrors errors) {
-    this.text = text;
-    this.json5 = syntax == Syntax.JSON5;
+  QuotedStrings(JsonScanner scanner) {
+    this.text = scanner.text;
+    this.json5 = scanner.reader.isJson5();
     this.scanner = scanner;
-    this.errors = errors;
+    this.errors = scanner.errors;
     this.ends = new StringEnds(text);
   }
 
@@ -62,13 +61,12 @@ final class QuotedStrings {
   private String unterminated(int start, int end) {
     boolean escapedCloser = text.has("\\\"", Math.max(start, end - 2));
     if (escapedCloser) {
-      errors.add(
+      errors.addAmbiguous(
           SyntaxRule.BAD_ESCAPE,
           end - 2,
           end,
           "this backslash escapes the closing quote",
           "write each backslash as \\\\");
-      errors.doubtStructure();
     } else {
       errors.add(
           SyntaxRule.UNTERMINATED_STRING,
@@ -111,8 +109,7 @@ final class QuotedStrings {
         "a string needs straight double quotes, not " + (single ? "single" : "curly") + " ones";
     String help = "use straight double quotes";
     if (hasAmbiguousQuotes(start, close)) {
-      errors.add(rule, start, close + 1, message, help);
-      errors.doubtStructure();
+      errors.addAmbiguous(rule, start, close + 1, message, help);
     } else {
       errors.addFixable(rule, start, close + 1, message, help, requoted.append('"').toString());
     }

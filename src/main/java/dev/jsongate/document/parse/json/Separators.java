@@ -23,15 +23,11 @@ final class Separators {
   /** A comma that is missing at this offset is part of an error that was already reported. */
   private int suppressedComma = -1;
 
-  Separators(
-      JsonReader reader,
-      TextRange text,
-      JsonScanner scanner,
-      SyntaxErrors errors,
-      Brackets brackets) {
-    this.text = text;
+  Separators(JsonScanner scanner, Brackets brackets) {
+    JsonReader reader = scanner.reader;
+    this.text = scanner.text;
     this.scanner = scanner;
-    this.errors = errors;
+    this.errors = scanner.errors;
     this.brackets = brackets;
     this.partial = reader.partial();
     this.unknowns = reader.unknowns();
@@ -74,13 +70,12 @@ final class Separators {
       return false;
     }
     if (!partial) {
-      errors.add(
+      errors.addAmbiguous(
           SyntaxRule.ELLIPSIS,
           start,
           end,
           "JSON doesn't allow an ellipsis for omitted content",
           "write what is missing, or remove the dots");
-      errors.doubtStructure();
     }
     scanner.takeTo(end);
     return true;
@@ -193,7 +188,7 @@ final class Separators {
         errors.addFixable(
             SyntaxRule.DOUBLED_COMMA, start, end, message, "remove the extra comma", "");
       } else {
-        ambiguous(
+        errors.addAmbiguous(
             SyntaxRule.DOUBLED_COMMA,
             start,
             end,
@@ -208,7 +203,7 @@ final class Separators {
         errors.addFixable(
             SyntaxRule.LEADING_COMMA, comma, comma + 1, message, "remove the comma", "");
       } else {
-        ambiguous(
+        errors.addAmbiguous(
             SyntaxRule.LEADING_COMMA,
             comma,
             comma + 1,
@@ -233,7 +228,7 @@ final class Separators {
       if (separate && !leadingZero && !nextToPlaceholder && !Chars.isInvisible(text.at(at))) {
         errors.addFixable(SyntaxRule.MISSING_COMMA, at, at, message, "add a comma", ",");
       } else {
-        ambiguous(
+        errors.addAmbiguous(
             SyntaxRule.MISSING_COMMA,
             at,
             at,
@@ -280,12 +275,6 @@ final class Separators {
         errors.addFixable(
             SyntaxRule.TRAILING_COMMA, comma, comma + 1, message, "remove the comma", "");
       }
-    }
-
-    /** The other fixes of the text rely on one of the readings too, so they are dropped. */
-    private void ambiguous(SyntaxRule rule, int start, int end, String message, String help) {
-      errors.add(rule, start, end, message, help);
-      errors.doubtStructure();
     }
 
     private String entryNoun() {

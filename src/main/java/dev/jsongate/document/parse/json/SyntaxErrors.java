@@ -41,6 +41,12 @@ final class SyntaxErrors {
     add(rule, finding(rule, start, end, message, help));
   }
 
+  /** Adds an error that has several readings. The text's fixes rely on one, so they are dropped. */
+  void addAmbiguous(SyntaxRule rule, int start, int end, String message, String help) {
+    add(rule, start, end, message, help);
+    doubtStructure();
+  }
+
   /** Adds an error that is fixed by putting {@code replacement} in its place. */
   void addFixable(
       SyntaxRule rule, int start, int end, String message, String remedy, String replacement) {
@@ -68,7 +74,7 @@ final class SyntaxErrors {
     if (!recovering || found.size() == MOST) {
       throw new Stop();
     }
-    return rule.rule().at(source.span(start, end), message).withHelp(help);
+    return rule.at(source.span(start, end), message, help);
   }
 
   private void add(SyntaxRule rule, Finding finding) {

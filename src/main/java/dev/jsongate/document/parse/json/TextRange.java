@@ -5,27 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The part of a string that one JSON value is read from, with ways to look ahead in it. */
-final class TextRange {
+record TextRange(String string, int start, int end) {
   /** How far a guess may look, which keeps recovery linear on one long line. */
   static final int HORIZON = 4_000;
-
-  private final String string;
-  private final int start;
-  private final int end;
-
-  TextRange(String string, int start, int end) {
-    this.string = string;
-    this.start = start;
-    this.end = end;
-  }
-
-  int start() {
-    return start;
-  }
-
-  int end() {
-    return end;
-  }
 
   int at(int offset) {
     return offset < end ? string.charAt(offset) : Chars.END;

@@ -15,16 +15,11 @@ final class TopLevel {
   private final SyntaxErrors errors;
   private final Brackets brackets;
 
-  TopLevel(
-      JsonReader reader,
-      TextRange text,
-      JsonScanner scanner,
-      SyntaxErrors errors,
-      Brackets brackets) {
-    this.reader = reader;
-    this.text = text;
+  TopLevel(JsonScanner scanner, Brackets brackets) {
+    this.reader = scanner.reader;
+    this.text = scanner.text;
     this.scanner = scanner;
-    this.errors = errors;
+    this.errors = scanner.errors;
     this.brackets = brackets;
   }
 
@@ -146,7 +141,7 @@ final class TopLevel {
     while (text.at(at) == '.' || text.at(at) == '…' || text.at(at) == ',') {
       at = text.skipSpace(at + 1);
     }
-    int end = reader.syntax() == Syntax.JSON5 ? Identifiers.end(text, at) : at;
+    int end = reader.isJson5() ? Identifiers.end(text, at) : at;
     end = Math.max(end, Placeholders.wordEnd(text, at, reader.unknowns()));
     return brackets.isKeyAt(at) || (end > at && text.at(text.skipBlanks(end)) == ':');
   }

@@ -79,10 +79,10 @@ final class PropertiesCursor {
       return (char) HexFormat.fromHexDigits(text, end - UNICODE_DIGITS, end);
     }
     errors.add(
-        SyntaxRule.BAD_ESCAPE
-            .rule()
-            .at(source.span(offset - 2, offset), "\\u must be followed by four hexadecimal digits")
-            .withHelp("for a backslash, write \\\\; in a path, / also works"));
+        SyntaxRule.BAD_ESCAPE.at(
+            source.span(offset - 2, offset),
+            "\\u must be followed by four hexadecimal digits",
+            "for a backslash, write \\\\; in a path, / also works"));
     return 'u';
   }
 

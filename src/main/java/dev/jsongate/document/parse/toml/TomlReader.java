@@ -83,9 +83,7 @@ public final class TomlReader {
   public static Finding wrongEncoding(Source source, Encoding encoding) {
     String remedy = "save it as UTF-8 without a byte-order mark";
     return SyntaxRule.INVALID_ENCODING
-        .rule()
-        .at(source.span(0, 0), "TOML must be UTF-8, but the file is " + encoding.describe())
-        .withHelp(remedy)
+        .at(source.span(0, 0), "TOML must be UTF-8, but the file is " + encoding.describe(), remedy)
         .withFix(new Fix.Recode(remedy));
   }
 
@@ -110,8 +108,7 @@ public final class TomlReader {
     }
     JsonValue root = table(result, 0, 1);
     return new Parsed(
-        List.of(
-            new Document(source, Syntax.TOML, root, List.of(), Map.of(), omitted, schemaComment())),
+        List.of(new Document(source, Syntax.TOML, root, List.of(), omitted, schemaComment())),
         List.of());
   }
 

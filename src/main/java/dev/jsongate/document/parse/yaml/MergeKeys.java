@@ -74,12 +74,10 @@ final class MergeKeys {
   private void addSource(JsonValue value, String at, @Nullable Span alias) {
     if (!(value instanceof JsonObject mapping)) {
       throw new FindingException(
-          SyntaxRule.YAML
-              .rule()
-              .at(
-                  alias != null ? alias : source.span(value.start(), value.end()),
-                  "<< can only merge mappings, not " + value.type().phrase())
-              .withHelp("if << is meant as an ordinary key, put it in quotes"));
+          SyntaxRule.YAML.at(
+              alias != null ? alias : source.span(value.start(), value.end()),
+              "<< can only merge mappings, not " + value.type().phrase(),
+              "if << is meant as an ordinary key, put it in quotes"));
     }
     sources.add(new MergeSource(mapping, at, alias));
   }

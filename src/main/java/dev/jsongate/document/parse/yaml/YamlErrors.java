@@ -111,12 +111,10 @@ final class YamlErrors {
       int start = lines.start(suspect);
       int found = InvisibleCharacters.inStartOfEntry(text, start, text.lineEnd(start));
       if (found >= 0) {
-        return SyntaxRule.INVISIBLE_CHARACTER
-            .rule()
-            .at(
-                Spans.character(text.source, found),
-                Words.character(text.chars[found]) + " is not white space in YAML")
-            .withHelp("replace it with a space, or remove it");
+        return SyntaxRule.INVISIBLE_CHARACTER.at(
+            Spans.character(text.source, found),
+            Words.character(text.chars[found]) + " is not white space in YAML",
+            "replace it with a space, or remove it");
       }
       int first = text.afterBlanks(start);
       if (Dashes.isIndicator(text, first)) {
@@ -153,11 +151,10 @@ final class YamlErrors {
   private static Finding collectionAsKey(Source source, int start, JsonValue key) {
     if (start > 0 && source.text().startsWith("{{", start - 1)) {
       int end = Math.min(source.text().length(), Math.max(start, key.end()) + 1);
-      return SyntaxRule.TEMPLATE_PLACEHOLDER
-          .rule()
-          .at(source.span(start - 1, end), "this is a template placeholder, not YAML")
-          .withHelp(
-              "put it in quotes; or exclude the template and check the file that it generates");
+      return SyntaxRule.TEMPLATE_PLACEHOLDER.at(
+          source.span(start - 1, end),
+          "this is a template placeholder, not YAML",
+          "put it in quotes; or exclude the template and check the file that it generates");
     }
     return RULE.at(
             Spans.character(source, start),

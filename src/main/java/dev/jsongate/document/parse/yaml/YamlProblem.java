@@ -102,6 +102,6 @@ enum YamlProblem {
   }
 
   Finding at(Span span) {
-    return SyntaxRule.YAML.rule().at(span, message).withHelp(help);
+    return SyntaxRule.YAML.at(span, message, help);
   }
 }

@@ -97,12 +97,10 @@ record YamlScalars(Source source, Limits limits) {
         value.type() == type && (!YamlTags.isInteger(tag) || ((JsonNumber) value).isPlainInteger());
     if (!fits) {
       throw new FindingException(
-          SyntaxRule.YAML
-              .rule()
-              .at(
-                  source.span(start, end),
-                  "this value doesn't fit its tag " + YamlTags.written(tag))
-              .withHelp("correct the value, or remove the tag"));
+          SyntaxRule.YAML.at(
+              source.span(start, end),
+              "this value doesn't fit its tag " + YamlTags.written(tag),
+              "correct the value, or remove the tag"));
     }
     return value;
   }

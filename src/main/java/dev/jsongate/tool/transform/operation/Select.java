@@ -19,6 +19,6 @@ record Select(StepPaths paths) implements PipelineStep {
   /** All the matches of the first path come before those of the second. */
   @Override
   public boolean streams() {
-    return paths.size() == 1 && paths.selectPerItem();
+    return paths.paths().size() == 1 && paths.selectPerItem();
   }
 }

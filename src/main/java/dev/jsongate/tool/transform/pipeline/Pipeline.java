@@ -11,35 +11,21 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Outcome;
-import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Words;
-import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.tool.export.Export;
 import dev.jsongate.tool.transform.step.PipelineSource;
 import dev.jsongate.tool.transform.step.PipelineStep;
 import dev.jsongate.tool.transform.step.StepContext;
 import dev.jsongate.tool.transform.step.StepOptions;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** A valid pipeline. It may be used from many threads. */
-public final class Pipeline {
-  private final PipelineSource source;
-  private final StepOptions options;
-  private final List<PipelineStep> steps;
-  private final OutputSyntax syntax;
-
-  Pipeline(PipelineSource source, List<PipelineStep> steps) {
-    this.source = source;
-    this.options = source.root();
-    this.steps = steps;
-    this.syntax = options.choice("to", OutputSyntax.JSON);
-  }
+public record Pipeline(PipelineSource source, List<PipelineStep> steps) {
 
   public InputOptions input() {
-    StepOptions input = options.section("input");
+    StepOptions input = source.root().section("input");
     String delimiter = input.text("delimiter", "");
     return new InputOptions(
         null,
@@ -66,35 +52,26 @@ public final class Pipeline {
       context.findings().add(e.finding());
     }
     List<Finding> findings = context.findings();
-    boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    boolean failed = findings.stream().anyMatch(Finding::isError);
     return new Outcome<>(failed ? null : input.document().withRoot(value), findings);
   }
 
   /** The pipeline's {@code style} overrides the style of the {@code format}. */
   public Export export(FormatOptions format, Consumer<Finding> warnings) {
-    return syntax.export(
-        options,
-        FormatOptions.of(options.choice("style", Style.class)).or(format).resolve(),
-        PickedOrder.after(steps),
-        warnings);
+    StepOptions options = source.root();
+    return syntax()
+        .export(
+            options,
+            FormatOptions.of(options.choice("style", Style.class)).or(format).resolve(),
+            PickedOrder.after(steps),
+            warnings);
   }
 
   public String extension() {
-    return Words.of(syntax);
+    return Words.of(syntax());
   }
 
-  /** The keys that the pipeline's schemas mark as secret. */
-  public Set<String> secretKeys() {
-    return source.secretKeys();
-  }
-
-  /** The subschemas that are written inside the pipeline, which no other goal lints. */
-  public List<Subschema> schemasInPlace() {
-    return source.inlineSchemas();
-  }
-
-  /** A warning for each key and path that has matched nothing in any input so far. */
-  public List<Finding> unmatched() {
-    return source.unmatched();
+  private OutputSyntax syntax() {
+    return source.root().choice("to", OutputSyntax.JSON);
   }
 }

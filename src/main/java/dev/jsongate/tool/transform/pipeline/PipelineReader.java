@@ -19,9 +19,6 @@ import dev.jsongate.tool.transform.operation.Operations;
 import dev.jsongate.tool.transform.step.PipelineSource;
 import dev.jsongate.tool.transform.step.PipelineStep;
 import dev.jsongate.tool.transform.step.StepOptions;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -42,20 +39,16 @@ public final class PipelineReader {
   }
 
   private static Subschema published(Validator validator) {
-    try (InputStream in = requireNonNull(PipelineReader.class.getResourceAsStream("/" + SCHEMA))) {
-      TextFile text = TextFile.named(SCHEMA, in.readAllBytes());
-      String uri = "urn:jsongate:pipeline";
-      SchemaLoader own =
-          new SchemaLoader(
-              (wanted, at) -> new SchemaStore.Found(text, wanted),
-              List.of(),
-              SchemaOptions.DEFAULTS,
-              validator,
-              Limits.DEFAULTS);
-      return requireNonNull(own.link(uri, uri, text.source().span(0, 0)).value());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    TextFile text = TextFile.ofResource(PipelineReader.class, "/" + SCHEMA, SCHEMA);
+    String uri = "urn:jsongate:pipeline";
+    SchemaLoader own =
+        new SchemaLoader(
+            (wanted, at) -> new SchemaStore.Found(text, wanted),
+            List.of(),
+            SchemaOptions.DEFAULTS,
+            validator,
+            Limits.DEFAULTS);
+    return requireNonNull(own.link(uri, uri, text.source().span(0, 0)).value());
   }
 
   /** The pipeline, or the errors that make it unusable. */

@@ -51,10 +51,12 @@ public final class PipelineSource {
     return errors;
   }
 
+  /** The keys that the pipeline's schemas mark as secret. */
   public Set<String> secretKeys() {
     return secretKeys;
   }
 
+  /** The subschemas that are written inside the pipeline, which no other goal lints. */
   public List<Subschema> inlineSchemas() {
     return inlineSchemas;
   }

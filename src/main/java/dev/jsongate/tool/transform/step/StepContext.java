@@ -9,7 +9,6 @@ import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.finding.Severity;
 import dev.jsongate.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -82,7 +81,7 @@ public final class StepContext {
 
   public void endStep() {
     findings.stream()
-        .filter(finding -> finding.severity() == Severity.ERROR)
+        .filter(Finding::isError)
         .forEach(finding -> reportedByEarlierSteps.add(requireNonNull(finding.span())));
   }
 

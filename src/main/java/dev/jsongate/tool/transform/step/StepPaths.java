@@ -14,27 +14,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The {@code paths} of a step. A step without paths applies to the whole value. */
-public final class StepPaths {
-  record TrackedPath(Selector selector, UsageTracker usage) {
+public record StepPaths(List<TrackedPath> paths, PathDialect dialect) {
+  /** A path, and whether any input has had it. */
+  public record TrackedPath(Selector selector, UsageTracker usage) {
     List<Match> select(JsonValue root, StepContext context) {
       return selector.select(root, context.limits(), usage.span());
     }
   }
 
-  private final List<TrackedPath> paths;
-  private final PathDialect dialect;
-
-  StepPaths(List<TrackedPath> paths, PathDialect dialect) {
-    this.paths = paths;
-    this.dialect = dialect;
-  }
-
   public boolean isEmpty() {
     return paths.isEmpty();
-  }
-
-  public int size() {
-    return paths.size();
   }
 
   /** Whether the matches in a long array are the same when it is read a few items at a time. */
