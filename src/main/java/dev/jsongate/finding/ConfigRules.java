@@ -4,7 +4,6 @@ import dev.jsongate.source.SafeFiles;
 import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The rules about the configuration, and about the environment of a run. */
 public final class ConfigRules {
@@ -125,32 +124,6 @@ public final class ConfigRules {
           .withTraits(Trait.CONFIGURABLE);
 
   private ConfigRules() {}
-
-  public static List<Rule> all() {
-    return List.of(
-        UNKNOWN_ELEMENT,
-        UNKNOWN_PROPERTY,
-        UNKNOWN_RULE,
-        INVALID_VALUE,
-        NO_MATCH,
-        MISSING_SCHEMA,
-        NOTHING_TO_CHECK,
-        INVALID_AGAINST,
-        UNREADABLE,
-        UNWRITABLE,
-        INVALID_FILE,
-        FETCH_FAILED,
-        FETCHED_CHANGED,
-        INTERNAL_ERROR,
-        UNFETCHED,
-        STALE_BASELINE,
-        UNUSED_IGNORE,
-        PATTERN_MISSES_MODULES,
-        UNREADABLE_MODULE,
-        NOT_A_SCHEMA,
-        GIT_FAILED,
-        CATALOG_PATTERN);
-  }
 
   public static Finding unreadable(Path file, IOException failure) {
     return UNREADABLE

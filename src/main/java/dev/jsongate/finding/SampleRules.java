@@ -1,7 +1,5 @@
 package dev.jsongate.finding;
 
-import java.util.List;
-
 /** The rules of the goal {@code samples}. */
 public final class SampleRules {
   public static final Rule UNSATISFIABLE =
@@ -16,8 +14,4 @@ public final class SampleRules {
           "A schema for which the search found no valid sample, or no invalid one.");
 
   private SampleRules() {}
-
-  public static List<Rule> all() {
-    return List.of(UNSATISFIABLE, NOT_FOUND);
-  }
 }

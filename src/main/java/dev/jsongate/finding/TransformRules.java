@@ -1,9 +1,14 @@
 package dev.jsongate.finding;
 
-import java.util.List;
-
 /** The rules of pipelines and {@code diff}. */
 public final class TransformRules {
+  public static final Rule UNMATCHED =
+      Rule.warning(
+              Family.TRANSFORM,
+              "unmatched",
+              "A path or key of a pipeline or of `diff` that matches nothing in any input, often"
+                  + " because of a typo; or a path that misses the records of one input.")
+          .withTraits(Trait.CONFIGURABLE);
   public static final Rule INVALID_PIPELINE =
       Rule.error(
           Family.TRANSFORM,
@@ -51,13 +56,6 @@ public final class TransformRules {
           "output-conflict",
           "An output that would replace an input, another output or a file that jsongate did not"
               + " write, or that would be outside the output directory.");
-  public static final Rule UNMATCHED =
-      Rule.warning(
-              Family.TRANSFORM,
-              "unmatched",
-              "A path or key of a pipeline or of `diff` that matches nothing in any input, often"
-                  + " because of a typo; or a path that misses the records of one input.")
-          .withTraits(Trait.CONFIGURABLE);
 
   public static final Rule ADDED =
       Rule.warning(Family.DIFF, "added", "A value that only `to` has.");
@@ -77,23 +75,4 @@ public final class TransformRules {
           "Two items of one array with the same value under their `arrayKeys` key.");
 
   private TransformRules() {}
-
-  public static List<Rule> all() {
-    return List.of(
-        UNMATCHED,
-        INVALID_PIPELINE,
-        KEY_COLLISION,
-        INCONVERTIBLE,
-        WRONG_SHAPE,
-        MISSING_KEY,
-        UNREPRESENTABLE,
-        YAML_LOSS,
-        FORMULA_GUARD,
-        OUTPUT_CONFLICT,
-        ADDED,
-        REMOVED,
-        CHANGED,
-        RETYPED,
-        AMBIGUOUS_KEY);
-  }
 }

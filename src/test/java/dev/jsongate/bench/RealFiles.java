@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 record RealFiles(List<String> schemas, int filesPerSchema, Syntax syntax) {
   private static final ResolvedFormat FIT =
-      new ResolvedFormat(Style.FIT, Indent.DEFAULT, 80, LineEnding.LF, false, false);
+      new ResolvedFormat(Style.FIT, Indent.DEFAULT, 80, LineEnding.LF, false, false, false);
 
   /** Larger projects repeat the variations, since making one takes several validations. */
   private static final int MOST_VARIATIONS = 286;

@@ -165,6 +165,7 @@ public final class Fuzzer {
                 30,
                 LineEnding.KEEP,
                 source.text().length() % 2 == 0,
+                false,
                 false));
       }
     }

@@ -10,6 +10,7 @@ import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.report.Counts;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.explain.UndeclaredProperties;
@@ -36,17 +37,11 @@ public record ApiDescriptionCheck(
   /**
    * What the check found.
    *
-   * @param notValidated the examples whose schema failed to load
-   * @param skipped the examples and parts that are not fetched, or that jsongate can't read
+   * @param counts of the examples. Parts that are not fetched, or that jsongate can't read, count
+   *     as skipped examples.
    * @param secrets what reports must mask; it is only computed on demand
    */
-  public record Result(
-      List<Finding> findings,
-      int examples,
-      int validated,
-      int notValidated,
-      int skipped,
-      Supplier<ExampleSecrets> secrets) {}
+  public record Result(List<Finding> findings, Counts counts, Supplier<ExampleSecrets> secrets) {}
 
   /** Whether the document is an API description, and not only a list of versions or the like. */
   public static boolean appliesTo(Document document) {
@@ -59,25 +54,27 @@ public record ApiDescriptionCheck(
     ApiReader reader = new ApiReader(description, uri, loader.store(), limits);
     ApiDescription api = reader.read();
     if (api.specification() == ApiSpecification.UNKNOWN) {
+      Counts counts = new Counts();
+      counts.add(Counts.Count.EXAMPLES_SKIPPED, 1);
       return new Result(
-          List.of(ApiRules.unknownVersion(description)), 0, 0, 0, 1, () -> ExampleSecrets.NONE);
+          List.of(ApiRules.unknownVersion(description)), counts, () -> ExampleSecrets.NONE);
     }
     DescriptionObjects objects =
         new DescriptionObjects(api.root(), reader.files(), validator, limits);
     DescriptionSchemas schemas = new DescriptionSchemas(api, objects, loader);
     ExampleValidation examples =
-        new ExampleValidation(reader, api, schemas, loader, validator, undeclared);
+        new ExampleValidation(reader.files(), api, schemas, loader, validator, undeclared);
     List<Finding> others = new ArrayList<>(examples.run());
     others.addAll(schemas.check(linter));
     others.addAll(NameChecks.run(objects, api.specification()));
-    others.addAll(reader.problems());
+    others.addAll(reader.files().problems());
+    examples
+        .counts()
+        .add(
+            Counts.Count.EXAMPLES_SKIPPED,
+            schemas.skipped().size() + reader.files().skipped().size());
     return new Result(
-        withoutConsequences(objects.findings(), others),
-        examples.count(),
-        examples.validated(),
-        examples.notValidated(),
-        schemas.skipped().size() + reader.skipped().size(),
-        examples::secrets);
+        withoutConsequences(objects.findings(), others), examples.counts(), examples::secrets);
   }
 
   /** A finding of the structure explains others at its place, and references to a misspelt key. */

@@ -9,7 +9,7 @@ import dev.jsongate.check.apispec.model.ApiParameter;
 import dev.jsongate.check.apispec.model.ApiSchema;
 import dev.jsongate.check.apispec.model.ApiValue;
 import dev.jsongate.check.apispec.model.Sender;
-import dev.jsongate.check.apispec.read.ApiReader;
+import dev.jsongate.check.apispec.read.ApiFiles;
 import dev.jsongate.check.apispec.read.ApiRules;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonArray;
@@ -18,6 +18,8 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.finding.Words;
+import dev.jsongate.report.Counts;
+import dev.jsongate.report.Counts.Count;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.evaluate.Leniency;
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Validates each example of a description against its own schema. */
 final class ExampleValidation {
-  private final ApiReader reader;
+  private final ApiFiles files;
   private final ApiDescription api;
   private final DescriptionSchemas all;
   private final ApiSchemas schemas;
@@ -49,19 +51,17 @@ final class ExampleValidation {
 
   private final IdentityHashMap<ApiValue, Subschema> validatedBy = new IdentityHashMap<>();
   private final Set<String> seen = new HashSet<>();
+  private final Counts counts = new Counts();
   private @Nullable ExampleSecrets secrets;
-  private int examples;
-  private int validated;
-  private int notValidated;
 
   ExampleValidation(
-      ApiReader reader,
+      ApiFiles files,
       ApiDescription api,
       DescriptionSchemas all,
       SchemaLoader loader,
       Validator validator,
       UndeclaredProperties undeclared) {
-    this.reader = reader;
+    this.files = files;
     this.api = api;
     this.all = all;
     this.schemas = all.linker();
@@ -86,17 +86,8 @@ final class ExampleValidation {
     return findings.values();
   }
 
-  int count() {
-    return examples;
-  }
-
-  int validated() {
-    return validated;
-  }
-
-  /** The examples whose schema failed to load. */
-  int notValidated() {
-    return notValidated;
+  Counts counts() {
+    return counts;
   }
 
   /** Each file with a finding asks for them. */
@@ -158,11 +149,13 @@ final class ExampleValidation {
 
   /** Counts an example, given whether each of its schemas could be loaded. */
   private void count(List<Boolean> loaded) {
-    examples++;
+    counts.add(Count.DOCUMENTS, 1);
+    counts.add(Count.EXAMPLES, 1);
     if (loaded.contains(false)) {
-      notValidated++;
+      counts.add(Count.NOT_VALIDATED, 1);
     } else if (!loaded.isEmpty()) {
-      validated++;
+      counts.add(Count.VALIDATED, 1);
+      counts.add(Count.EXAMPLES_VALIDATED, 1);
     }
   }
 
@@ -176,7 +169,7 @@ final class ExampleValidation {
       return;
     }
     for (JsonValue value : own) {
-      ApiValue example = reader.example(ApiSchemas.placeOf(schema, value));
+      ApiValue example = files.example(ApiSchemas.placeOf(schema, value));
       if (example == null) {
         continue;
       }

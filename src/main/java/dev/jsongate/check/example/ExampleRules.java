@@ -2,8 +2,6 @@ package dev.jsongate.check.example;
 
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import dev.jsongate.schema.explain.UndeclaredProperties;
-import java.util.List;
 
 /** The rules about examples and their markers. */
 public final class ExampleRules {
@@ -53,16 +51,4 @@ public final class ExampleRules {
           .withSample("a.md", "```jsonl\n[\n  1\n]\n```", "```json\n[\n  1\n]\n```");
 
   private ExampleRules() {}
-
-  public static List<Rule> all() {
-    return List.of(
-        UNEXPECTEDLY_VALID,
-        INVALID_MARKER,
-        UNUSED_MARKER,
-        API_MISMATCH,
-        UNKNOWN_OPERATION,
-        UndeclaredProperties.MISSPELT,
-        UndeclaredProperties.UNDECLARED,
-        WRONG_TAG);
-  }
 }

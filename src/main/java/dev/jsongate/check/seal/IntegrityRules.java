@@ -3,7 +3,6 @@ package dev.jsongate.check.seal;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
-import java.util.List;
 
 /** What {@code check} and {@code seal} report about seals. */
 public final class IntegrityRules {
@@ -41,8 +40,4 @@ public final class IntegrityRules {
           "A key that can't be read, is not an Ed25519 key, or doesn't belong to the other key.");
 
   private IntegrityRules() {}
-
-  public static List<Rule> all() {
-    return List.of(CHANGED, MISSING, UNSEALED, UNSEALED_TAGS, UNSIGNED, BAD_SIGNATURE, INVALID_KEY);
-  }
 }

@@ -3,7 +3,6 @@ package dev.jsongate.check.spring;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
-import java.util.List;
 
 /** The rules for Spring Boot's configuration. */
 public final class SpringRules {
@@ -48,17 +47,4 @@ public final class SpringRules {
           .withTraits(Trait.CONFIGURABLE, Trait.TRANSIENT);
 
   private SpringRules() {}
-
-  public static List<Rule> all() {
-    return List.of(
-        INCONVERTIBLE_VALUE,
-        KEY_TYPO,
-        MISPLACED_KEY,
-        REMOVED_KEY,
-        UNCLOSED_PLACEHOLDER,
-        PROFILE_ACTIVATION,
-        DEPRECATED_KEY,
-        KEY_SET_TWICE,
-        INCOMPLETE_METADATA);
-  }
 }

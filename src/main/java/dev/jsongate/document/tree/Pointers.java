@@ -57,7 +57,7 @@ public final class Pointers {
   private static boolean isIndex(String step) {
     boolean isIndex = step.equals("0") || (!step.isEmpty() && step.charAt(0) != '0');
     for (int i = 0; isIndex && i < step.length(); i++) {
-      isIndex = i < LONGEST_INDEX && Chars.isDigit(step.charAt(i));
+      isIndex = i < LONGEST_INDEX && step.charAt(i) >= '0' && step.charAt(i) <= '9';
     }
     return isIndex;
   }

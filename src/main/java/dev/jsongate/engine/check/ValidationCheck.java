@@ -180,12 +180,6 @@ public record ValidationCheck(
     result.inputs().add(CheckInput.ALL_SCHEMAS);
     result.scopes().addAll(List.of(Scope.VALIDATION, Scope.SCHEMA_LINT));
     result.secrets().add(found.secrets());
-    Counts counts = result.counts();
-    counts.add(Counts.Count.DOCUMENTS, found.examples());
-    counts.add(Counts.Count.VALIDATED, found.validated());
-    counts.add(Counts.Count.NOT_VALIDATED, found.notValidated());
-    counts.add(Counts.Count.EXAMPLES, found.examples());
-    counts.add(Counts.Count.EXAMPLES_VALIDATED, found.validated());
-    counts.add(Counts.Count.EXAMPLES_SKIPPED, found.skipped());
+    result.counts().add(found.counts());
   }
 }

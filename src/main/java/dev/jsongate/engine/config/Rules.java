@@ -18,12 +18,15 @@ import dev.jsongate.finding.SampleRules;
 import dev.jsongate.finding.Trait;
 import dev.jsongate.finding.TransformRules;
 import dev.jsongate.schema.Validator;
+import dev.jsongate.schema.explain.UndeclaredProperties;
 import dev.jsongate.schema.extension.BuiltInNames;
 import dev.jsongate.schema.extension.ExtensionRules;
 import dev.jsongate.schema.extension.Extensions;
 import dev.jsongate.schema.lint.SchemaLinter;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.StringFormat;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +43,18 @@ public final class Rules {
               List.of(ResourceFilter.MISSPELT_PROPERTY, DroppedBackslash.RULE),
               Validator.rules(),
               SchemaLinter.rules(),
-              SpringRules.all(),
-              ExampleRules.all(),
-              ApiRules.all(),
-              CompatRules.all(),
-              ApiCompatRules.all(),
+              declaredIn(SpringRules.class),
+              declaredIn(ExampleRules.class),
+              List.of(UndeclaredProperties.MISSPELT, UndeclaredProperties.UNDECLARED),
+              declaredIn(ApiRules.class),
+              declaredIn(CompatRules.class),
+              declaredIn(ApiCompatRules.class),
               FormatCheck.rules(),
-              TransformRules.all(),
-              SampleRules.all(),
-              IntegrityRules.all(),
-              ConfigRules.all(),
-              ExtensionRules.all(),
+              declaredIn(TransformRules.class),
+              declaredIn(SampleRules.class),
+              declaredIn(IntegrityRules.class),
+              declaredIn(ConfigRules.class),
+              declaredIn(ExtensionRules.class),
               Limit.rules())
           .flatMap(List::stream)
           .toList();
@@ -60,6 +64,22 @@ public final class Rules {
           .collect(Collectors.toMap(Rule::id, rule -> rule, (listed, keyword) -> listed));
 
   private Rules() {}
+
+  /** The rules among the constants of a class, so that a new one can't be forgotten. */
+  private static List<Rule> declaredIn(Class<?> owner) {
+    List<Rule> rules = new ArrayList<>();
+    for (Field field : owner.getDeclaredFields()) {
+      if (field.getType() == Rule.class) {
+        field.setAccessible(true);
+        try {
+          rules.add((Rule) field.get(null));
+        } catch (IllegalAccessException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return rules;
+  }
 
   /** All rules except those of the form {@code schema/KEYWORD}. */
   public static List<Rule> all() {

@@ -1,6 +1,5 @@
 package dev.jsongate.engine.schemas;
 
-
 import dev.jsongate.document.parse.TextFile;
 import dev.jsongate.document.parse.common.Parsed;
 import dev.jsongate.document.tree.Document;

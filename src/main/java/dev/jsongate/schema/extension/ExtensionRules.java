@@ -3,7 +3,6 @@ package dev.jsongate.schema.extension;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
-import java.util.List;
 
 /** The ways in which an extension itself can be wrong. */
 public final class ExtensionRules {
@@ -26,9 +25,5 @@ public final class ExtensionRules {
     return Rule.error(
             Family.SCHEMA, keyword, "A value that violates the custom keyword `" + keyword + "`.")
         .withTraits(Trait.CONFIGURABLE, Trait.BASELINABLE);
-  }
-
-  public static List<Rule> all() {
-    return List.of(INVALID, FAILED);
   }
 }

@@ -6,13 +6,25 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** A position in the text of a pattern. */
-public final class Cursor {
+/** A position in a short expression: a pattern, a JSONPath or a template. */
+public class Cursor {
   private final String source;
   private int position;
 
   public Cursor(String source) {
     this.source = source;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public void moveTo(int offset) {
+    position = offset;
   }
 
   public boolean atEnd() {
@@ -23,7 +35,7 @@ public final class Cursor {
     return source.startsWith(text, position);
   }
 
-  boolean seesOneOf(String characters) {
+  public boolean seesOneOf(String characters) {
     return !atEnd() && characters.indexOf(source.charAt(position)) >= 0;
   }
 
@@ -48,6 +60,11 @@ public final class Cursor {
     return matcher;
   }
 
+  public @Nullable String takeText(Pattern pattern) {
+    MatchResult match = take(pattern);
+    return match == null ? null : match.group();
+  }
+
   public int next() {
     if (atEnd()) {
       throw error("it ends too early");
@@ -59,5 +76,11 @@ public final class Cursor {
 
   public PatternSyntaxException error(String reason) {
     return new PatternSyntaxException(reason, source, position);
+  }
+
+  /** An error whose message has the position. */
+  public IllegalArgumentException error(int offset, String reason) {
+    return new IllegalArgumentException(
+        "at character " + (source.codePointCount(0, offset) + 1) + ", " + reason);
   }
 }

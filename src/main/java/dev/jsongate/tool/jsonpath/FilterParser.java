@@ -101,7 +101,7 @@ final class FilterParser {
   private @Nullable Operator operator() {
     scanner.skipBlanks();
     int start = scanner.position();
-    String spelling = scanner.take(OPERATOR);
+    String spelling = scanner.takeText(OPERATOR);
     if (spelling == null) {
       return null;
     }
@@ -126,7 +126,7 @@ final class FilterParser {
       return queryTerm();
     }
     int start = scanner.position();
-    String function = scanner.take(FUNCTION_NAME);
+    String function = scanner.takeText(FUNCTION_NAME);
     if (function == null) {
       return new Literal(literals.literal());
     }

@@ -45,7 +45,7 @@ final class LiteralParser {
 
   private JsonNumber number() {
     int start = scanner.position();
-    String text = scanner.take(NUMBER);
+    String text = scanner.takeText(NUMBER);
     if (text == null) {
       throw scanner.expected("a path, a function, a quoted string, a number, true, false or null");
     }
@@ -79,7 +79,7 @@ final class LiteralParser {
   }
 
   private JsonValue item() {
-    String unquoted = scanner.take(UNQUOTED_ITEM);
+    String unquoted = scanner.takeText(UNQUOTED_ITEM);
     return unquoted == null ? literal() : JsonString.of(unquoted.strip());
   }
 

@@ -1,13 +1,13 @@
 package dev.jsongate.tool.jsonpath;
 
 import dev.jsongate.finding.Words;
+import dev.jsongate.schema.pattern.Cursor;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A position in a JSONPath expression, and the tokens that can be read there. */
-final class PathScanner {
+final class PathScanner extends Cursor {
   private static final int DEEPEST = 100;
   private static final long LARGEST_INDEX = (1L << 53) - 1;
   private static final int LONGEST_INDEX = 17;
@@ -22,18 +22,13 @@ final class PathScanner {
   private static final Pattern EXTENDED_NAME_IN_FILTER =
       Pattern.compile("[^," + NOT_IN_NAMES + "]++");
 
-  private final String text;
   private final PathDialect dialect;
-  private int position;
+
   private int depth;
 
   PathScanner(String text, PathDialect dialect) {
-    this.text = dialect == PathDialect.EXTENDED ? text.strip() : text;
+    super(dialect == PathDialect.EXTENDED ? text.strip() : text);
     this.dialect = dialect;
-  }
-
-  String text() {
-    return text;
   }
 
   PathDialect dialect() {
@@ -44,44 +39,13 @@ final class PathScanner {
     return dialect == PathDialect.EXTENDED;
   }
 
-  int position() {
-    return position;
-  }
-
-  void moveTo(int earlier) {
-    position = earlier;
-  }
-
-  boolean atEnd() {
-    return position == text.length();
-  }
-
-  boolean sees(String token) {
-    return text.startsWith(token, position);
-  }
-
   boolean seesString() {
     return sees("'") || sees("\"");
   }
 
-  boolean take(String token) {
-    boolean seen = sees(token);
-    position += seen ? token.length() : 0;
-    return seen;
-  }
-
-  @Nullable String take(Pattern token) {
-    Matcher matcher = token.matcher(text).region(position, text.length());
-    if (!matcher.lookingAt()) {
-      return null;
-    }
-    position = matcher.end();
-    return matcher.group();
-  }
-
   void skipBlanks() {
-    while (!atEnd() && " \t\r\n".indexOf(text.charAt(position)) >= 0) {
-      position++;
+    while (seesOneOf(" \t\r\n")) {
+      next();
     }
   }
 
@@ -95,7 +59,8 @@ final class PathScanner {
 
   /** Parses what is between the bracket at this position and its {@code closer}. */
   <T> T enclosed(String closer, Supplier<T> content) {
-    int opener = position++;
+    int opener = position();
+    next();
     if (++depth > DEEPEST) {
       throw error(opener, "brackets are nested more than " + DEEPEST + " deep");
     }
@@ -115,15 +80,15 @@ final class PathScanner {
   /** A name without quotes, or null if there is none. */
   @Nullable String name(boolean inFilter) {
     if (!isExtended()) {
-      return take(NAME);
+      return takeText(NAME);
     }
-    return take(inFilter ? EXTENDED_NAME_IN_FILTER : EXTENDED_NAME);
+    return takeText(inFilter ? EXTENDED_NAME_IN_FILTER : EXTENDED_NAME);
   }
 
   /** An index or a part of a slice, or null if there is none. */
   @Nullable Long integer() {
-    int start = position;
-    String digits = take(INTEGER);
+    int start = position();
+    String digits = takeText(INTEGER);
     if (digits == null) {
       return null;
     }
@@ -139,18 +104,18 @@ final class PathScanner {
 
   /** The value of the string whose opening quote is at this position. */
   String string() {
-    int start = position;
-    char quote = text.charAt(position++);
+    int start = position();
+    int quote = next();
     StringBuilder value = new StringBuilder();
-    while (!take(String.valueOf(quote))) {
+    while (!take(Character.toString(quote))) {
       if (atEnd()) {
         throw error(start, "this string is never closed");
       }
-      char c = text.charAt(position++);
+      int c = next();
       if (c < ' ' && !isExtended()) {
-        throw error(position - 1, Words.character(c) + " must be escaped in a string");
+        throw error(position() - 1, Words.character(c) + " must be escaped in a string");
       }
-      value.append(c == '\\' && !atEnd() ? escaped(quote) : c);
+      value.appendCodePoint(c == '\\' && !atEnd() ? escaped(quote) : c);
     }
     if (!isExtended()
         && value.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
@@ -159,15 +124,15 @@ final class PathScanner {
     return value.toString();
   }
 
-  private char escaped(char quote) {
-    int start = position - 1;
-    char c = text.charAt(position++);
+  private int escaped(int quote) {
+    int start = position() - 1;
+    int c = next();
     if (c == 'u') {
-      String digits = take(HEX);
+      String digits = takeText(HEX);
       if (digits == null) {
         throw error(start, "\\u must be followed by four hexadecimal digits");
       }
-      return (char) Integer.parseInt(digits, 16);
+      return Integer.parseInt(digits, 16);
     }
     int control = "bfnrt".indexOf(c);
     if (control >= 0) {
@@ -181,22 +146,17 @@ final class PathScanner {
 
   IllegalArgumentException expected(String what) {
     return error(
-        position,
+        position(),
         "expected "
             + what
             + ", but found "
             + (atEnd()
                 ? "the end of the path"
-                : Words.quote(Character.toString(text.codePointAt(position)))));
+                : Words.quote(Character.toString(source().codePointAt(position())))));
   }
 
   /** The error for an extension in the standard dialect. */
   IllegalArgumentException notStandard(int offset, String extension, String advice) {
     return error(offset, extension + " is not part of RFC 9535; " + advice);
-  }
-
-  IllegalArgumentException error(int offset, String reason) {
-    return new IllegalArgumentException(
-        "at character " + (text.codePointCount(0, offset) + 1) + ", " + reason);
   }
 }

@@ -32,7 +32,7 @@ final class QueryParser {
 
   Selector parse() {
     if (!scanner.sees("$")) {
-      String example = "$." + Words.shorten(scanner.text().replaceFirst("^\\W*", ""), 80);
+      String example = "$." + Words.shorten(scanner.source().replaceFirst("^\\W*", ""), 80);
       throw scanner.error(0, "a path must start with $, as in " + example);
     }
     Query query = query();

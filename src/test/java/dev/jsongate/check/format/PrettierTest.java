@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class PrettierTest {
   private static final ResolvedFormat FIT =
-      new ResolvedFormat(Style.FIT, Indent.DEFAULT, 80, LineEnding.LF, false, false);
+      new ResolvedFormat(Style.FIT, Indent.DEFAULT, 80, LineEnding.LF, false, false, false);
 
   @TempDir Path directory;
 

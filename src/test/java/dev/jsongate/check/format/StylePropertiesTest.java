@@ -42,6 +42,7 @@ class StylePropertiesTest {
             Texts.pick(random, List.of(20, 80)),
             ending,
             sortKeys,
+            false,
             false);
 
     String once = print(text, Syntax.JSONC, format);
@@ -55,7 +56,7 @@ class StylePropertiesTest {
   void jcsIsIdempotentAndKeepsValuesOrRefuses(@ForAll Random random) {
     String text = Texts.json(random);
     ResolvedFormat format =
-        new ResolvedFormat(Style.JCS, Indent.DEFAULT, 80, LineEnding.KEEP, false, false);
+        new ResolvedFormat(Style.JCS, Indent.DEFAULT, 80, LineEnding.KEEP, false, false, false);
 
     String once = print(text, Syntax.JSON, format);
 
@@ -73,10 +74,11 @@ class StylePropertiesTest {
     Indent indent =
         Texts.pick(random, List.of(Indent.DEFAULT, Indent.TAB, Indent.spaces(0), Indent.spaces(4)));
     int width = random.nextInt(8, 60);
-    ResolvedFormat format = new ResolvedFormat(style, indent, width, ending, false, false);
+    ResolvedFormat format = new ResolvedFormat(style, indent, width, ending, false, false, false);
     // A text that was printed for a slightly different width is the hardest to tell apart.
     ResolvedFormat similar =
-        new ResolvedFormat(style, indent, width + random.nextInt(-2, 3), ending, false, false);
+        new ResolvedFormat(
+            style, indent, width + random.nextInt(-2, 3), ending, false, false, false);
     String printed =
         print(random.nextInt(4) == 0 ? numbers(random) : Texts.json(random), Syntax.JSON, similar);
     String text = random.nextBoolean() ? printed : Texts.damaged(printed, random);

@@ -67,21 +67,23 @@ public final class ApiFiles {
     this.self = ApiSpecification.selfUri(root.value(), root.uri());
   }
 
+  /** The references that lead nowhere, and the files that can't be parsed. */
   public List<Finding> problems() {
-    return problems;
+    return List.copyOf(problems);
   }
 
   /** The URIs of what was not read: remote files that aren't fetched, and serialized examples. */
-  Set<String> skipped() {
+  public Set<String> skipped() {
     return skipped;
   }
 
+  /** The references to remote files that aren't fetched. */
   public List<Finding> notFetched() {
     return notFetched;
   }
 
   /** The text of a value in any format, and of the files and values that it refers to. */
-  String contentOf(ApiValue value) {
+  public String contentOf(ApiValue value) {
     StringBuilder content = new StringBuilder();
     Set<String> seen = new HashSet<>();
     for (Deque<ApiValue> pending = new ArrayDeque<>(List.of(value)); !pending.isEmpty(); ) {
@@ -208,7 +210,7 @@ public final class ApiFiles {
    * The value of an example. Bundlers replace an object that has only a {@code $ref}, but one that
    * points to nothing in its own file is more likely data.
    */
-  @Nullable ApiValue example(@Nullable ApiValue written) {
+  public @Nullable ApiValue example(@Nullable ApiValue written) {
     JsonString reference = written == null ? null : referenceIn(written);
     if (written == null || reference == null || Values.children(written.value()).size() > 1) {
       return written;

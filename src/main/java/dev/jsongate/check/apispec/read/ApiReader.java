@@ -6,20 +6,17 @@ import dev.jsongate.check.apispec.model.ApiDescription;
 import dev.jsongate.check.apispec.model.ApiValue;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonString;
-import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Uris;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an API description of any specification. Examples are read on demand, so {@link #problems}
- * and {@link #skipped} cover only those that were asked for.
+ * Reads an API description of any specification. Examples are read on demand, so {@link
+ * ApiFiles#problems} and {@link ApiFiles#skipped} cover only those that were asked for.
  */
 public final class ApiReader {
 
@@ -52,14 +49,9 @@ public final class ApiReader {
     };
   }
 
-  /** The description's files. What can't be found in them is added to the {@link #problems}. */
+  /** The description's files. What can't be found in them is added to their problems. */
   public ApiFiles files() {
     return files;
-  }
-
-  /** The value of a schema's own example, or null if it is a reference that leads nowhere. */
-  public @Nullable ApiValue example(ApiValue written) {
-    return files.example(written);
   }
 
   /**
@@ -68,25 +60,5 @@ public final class ApiReader {
    */
   public @Nullable ApiValue peek(ApiValue from, String reference) {
     return Uris.isAbsolute(reference) ? null : quiet.follow(from, JsonString.of(reference));
-  }
-
-  /** The references that lead nowhere, and the files that can't be parsed. */
-  public List<Finding> problems() {
-    return List.copyOf(files.problems());
-  }
-
-  /** The references to remote files that aren't fetched. */
-  public List<Finding> notFetched() {
-    return List.copyOf(files.notFetched());
-  }
-
-  /** A text that changes when the value changes, or anything that it refers to. */
-  public String contentOf(ApiValue value) {
-    return files.contentOf(value);
-  }
-
-  /** The URIs of remote files that aren't fetched, and of examples that are only given as text. */
-  public Set<String> skipped() {
-    return Collections.unmodifiableSet(files.skipped());
   }
 }

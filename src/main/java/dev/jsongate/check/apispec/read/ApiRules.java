@@ -13,7 +13,6 @@ import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.ApiSpecification;
-import java.util.List;
 
 /** The rules for an API description itself, and for its parts that can't be read. */
 public final class ApiRules {
@@ -118,21 +117,5 @@ public final class ApiRules {
                 + Words.quote(schema.format()))
         .withPointer(schema.at().pointer())
         .withHelp("check it with a tool for that format, and set the rule unsupported-api to off");
-  }
-
-  public static List<Rule> all() {
-    return List.of(
-        UNRESOLVED,
-        UNSUPPORTED,
-        INVALID_SUBTYPE,
-        INVALID,
-        DOUBTFUL,
-        PATH_PARAMETER,
-        DUPLICATE_NAME,
-        DUPLICATE_PATH,
-        UNDECLARED_SCHEME,
-        UNDECLARED_VARIABLE,
-        MISSING_ITEMS,
-        DEAD_LINK);
   }
 }

@@ -2,7 +2,6 @@ package dev.jsongate.check.compat.api;
 
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Rule;
-import java.util.List;
 
 /** The changes of an API description that have a rule of their own. */
 public final class ApiCompatRules {
@@ -79,21 +78,4 @@ public final class ApiCompatRules {
               + " later version may break it.");
 
   private ApiCompatRules() {}
-
-  public static List<Rule> all() {
-    return List.of(
-        NEW_ENUM_VALUE,
-        REMOVED_PARAMETER,
-        REMOVED_HEADER,
-        REMOVED_MESSAGE,
-        CHANGED_BASE_PATH,
-        CHANGED_AUTH_URL,
-        NEW_PROPERTY,
-        REMOVED_ERROR,
-        CHANGED_OPERATION_ID,
-        REMOVED_DEPRECATED,
-        CHANGED_SUNSET,
-        INVALID_SUNSET,
-        LOWERED_STABILITY);
-  }
 }

@@ -52,11 +52,11 @@ final class ApiVersion {
 
   /** The references outside schemas that lead nowhere, or to a file that isn't fetched. */
   List<Finding> unreadParts() {
-    return Stream.concat(deadReferences().stream(), reader.notFetched().stream()).toList();
+    return Stream.concat(deadReferences().stream(), reader.files().notFetched().stream()).toList();
   }
 
   private List<Finding> deadReferences() {
-    return reader.problems();
+    return reader.files().problems();
   }
 
   /** The dead references and unsupported schemas in what has been read. */
@@ -105,7 +105,7 @@ final class ApiVersion {
 
   /** A text that changes when anything in the description changes. */
   String content() {
-    return reader.contentOf(description.root());
+    return reader.files().contentOf(description.root());
   }
 
   /** See {@link ApiReader#peek}. */
@@ -151,7 +151,7 @@ final class ApiVersion {
   /** A text that two schemas share if they are written alike, with all that they refer to. */
   String textOf(ApiSchema schema) {
     return schema instanceof ApiSchema.Unsupported unsupported
-        ? unsupported.format() + reader.contentOf(schema.at())
+        ? unsupported.format() + reader.files().contentOf(schema.at())
         : "";
   }
 }

@@ -5,7 +5,6 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Rule;
 import dev.jsongate.finding.Trait;
 import dev.jsongate.source.Span;
-import java.util.List;
 
 /** What a comparison can find. */
 public final class CompatRules {
@@ -87,22 +86,5 @@ public final class CompatRules {
             .withHelp("review the change yourself; later versions are compared in full");
     Span span = flaw.span();
     return span == null ? finding : finding.withRelated(span, "the old version is here");
-  }
-
-  public static List<Rule> all() {
-    return List.of(
-        BREAKING,
-        UNDECIDED,
-        REMOVED,
-        BREAKING_DEFINITION,
-        REMOVED_DEFINITION,
-        PROPERTY_REMOVED,
-        DEFAULT_CHANGED,
-        ACCESS_CHANGED,
-        FORMAT_CHANGED,
-        CONTENT_CHANGED,
-        NOT_A_SCHEMA,
-        NOT_COMPARED,
-        UNUSED_ACCEPTANCE);
   }
 }

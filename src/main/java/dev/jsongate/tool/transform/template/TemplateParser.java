@@ -1,12 +1,14 @@
 package dev.jsongate.tool.transform.template;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsongate.finding.Spelling;
 import dev.jsongate.finding.Words;
+import dev.jsongate.schema.pattern.Cursor;
 import dev.jsongate.tool.transform.template.Template.EvaluationException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -25,6 +27,8 @@ final class TemplateParser {
       List.of("toUpperCase", "toLowerCase", "trim", "replace", "split");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
   private static final Pattern INTEGER = Pattern.compile("-?\\d{1,9}");
+  private static final Pattern PLAIN_TEXT = Pattern.compile("(?s).*?(?=\\{\\{|\\z)");
+  private static final Pattern SPACE = Pattern.compile("\\p{javaWhitespace}*+");
   private static final int MAX_TERMS = 1_000;
 
   /** Each {@code replace} can multiply the length, so a short chain could fill the heap. */
@@ -32,12 +36,11 @@ final class TemplateParser {
 
   private static final int FREE_LENGTH = 1_000_000;
 
-  private final String text;
-  private int at;
+  private final Cursor cursor;
   private int terms;
 
   private TemplateParser(String text) {
-    this.text = text;
+    this.cursor = new Cursor(text);
   }
 
   static Template parse(String text) {
@@ -46,13 +49,14 @@ final class TemplateParser {
 
   private Template whole() {
     List<Template> parts = new ArrayList<>();
-    for (int open = text.indexOf("{{"); open >= 0; open = text.indexOf("{{", at)) {
-      parts.add(constant(text.substring(at, open)));
-      at = open + 2;
-      parts.add(sum());
-      expect("}}");
+    while (!cursor.atEnd()) {
+      if (cursor.take("{{")) {
+        parts.add(sum());
+        expect("}}");
+      } else {
+        parts.add(constant(requireNonNull(cursor.takeText(PLAIN_TEXT))));
+      }
     }
-    parts.add(constant(text.substring(at)));
     return joined(parts);
   }
 
@@ -83,18 +87,18 @@ final class TemplateParser {
     if (isNext("\"") || isNext("'")) {
       return constant(string());
     }
-    int start = at;
+    int start = cursor.position();
     if (!token(NAME, "old or a string").equals("old")) {
-      throw error(start, "the only name is old");
+      throw cursor.error(start, "the only name is old");
     }
     return old -> old;
   }
 
   private Template method(Template subject) {
-    int start = at;
+    int start = cursor.position();
     String name = token(NAME, "a method");
     if (!METHODS.contains(name)) {
-      throw error(
+      throw cursor.error(
           start, Words.quote(name) + " is not a method; " + Spelling.suggest(name, METHODS));
     }
     expect("(");
@@ -123,7 +127,8 @@ final class TemplateParser {
   /** An index below 0 counts from the end. */
   private Template part(Template subject, Template separator) {
     if (!take("[")) {
-      throw error(at, "split gives several parts, so add an index, as in split(\"@\")[0]");
+      throw cursor.error(
+          cursor.position(), "split gives several parts, so add an index, as in split(\"@\")[0]");
     }
     int index = Integer.parseInt(token(INTEGER, "an index"));
     expect("]");
@@ -156,23 +161,25 @@ final class TemplateParser {
   }
 
   private String string() {
-    int start = at;
-    char quote = text.charAt(at++);
+    int start = cursor.position();
+    String quote = Character.toString(cursor.next());
     StringBuilder value = new StringBuilder();
-    while (at < text.length() && text.charAt(at) != quote) {
-      char c = text.charAt(at++);
-      value.append(c == '\\' && at < text.length() ? escaped() : c);
-    }
-    if (at++ == text.length()) {
-      throw error(start, "the string is never closed");
+    while (!cursor.take(quote)) {
+      if (cursor.atEnd()) {
+        throw cursor.error(start, "the string is never closed");
+      }
+      int c = cursor.next();
+      value.appendCodePoint(c == '\\' && !cursor.atEnd() ? escaped() : c);
     }
     return value.toString();
   }
 
   private char escaped() {
-    int known = "\\\"'nrt".indexOf(text.charAt(at++));
+    int backslash = cursor.position() - 1;
+    int known = "\\\"'nrt".indexOf(cursor.next());
     if (known < 0) {
-      throw error(at - 2, "a backslash is allowed only before a quote, a backslash, n, r or t");
+      throw cursor.error(
+          backslash, "a backslash is allowed only before a quote, a backslash, n, r or t");
     }
     return "\\\"'\n\r\t".charAt(known);
   }
@@ -193,45 +200,31 @@ final class TemplateParser {
 
   private void countTerm() {
     if (++terms > MAX_TERMS) {
-      throw error(at, "the template has more than " + MAX_TERMS + " terms");
+      throw cursor.error(cursor.position(), "the template has more than " + MAX_TERMS + " terms");
     }
   }
 
   private String token(Pattern pattern, String expected) {
-    skipSpace();
-    Matcher token = pattern.matcher(text).region(at, text.length());
-    if (!token.lookingAt()) {
-      throw error(at, "expected " + expected);
+    cursor.take(SPACE);
+    String token = cursor.takeText(pattern);
+    if (token == null) {
+      throw cursor.error(cursor.position(), "expected " + expected);
     }
-    at = token.end();
-    return token.group();
+    return token;
   }
 
   private void expect(String sign) {
     if (!take(sign)) {
-      throw error(at, "expected " + Words.quote(sign));
+      throw cursor.error(cursor.position(), "expected " + Words.quote(sign));
     }
   }
 
   private boolean take(String sign) {
-    boolean next = isNext(sign);
-    at += next ? sign.length() : 0;
-    return next;
+    return isNext(sign) && cursor.take(sign);
   }
 
   private boolean isNext(String sign) {
-    skipSpace();
-    return text.startsWith(sign, at);
-  }
-
-  private void skipSpace() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
-  }
-
-  private IllegalArgumentException error(int offset, String reason) {
-    return new IllegalArgumentException(
-        "at character " + (text.codePointCount(0, offset) + 1) + ", " + reason);
+    cursor.take(SPACE);
+    return cursor.sees(sign);
   }
 }

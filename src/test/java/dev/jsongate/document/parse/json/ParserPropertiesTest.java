@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.document.parse.Parser;
 import dev.jsongate.document.parse.common.Parsed;
 import dev.jsongate.document.parse.common.PlaceholderForms;
+import dev.jsongate.document.parse.common.PlaceholderMode;
 import dev.jsongate.document.parse.common.Unknowns;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonValue;
@@ -105,7 +106,12 @@ class ParserPropertiesTest {
           default -> Texts.jsonc(random);
         };
     String text = Texts.damaged(Texts.damaged(sample, random), random);
-    Parsed parsed = Parser.parse(syntax, Source.named("test", text), Limits.DEFAULTS, partial);
+    Parsed parsed =
+        Parser.parse(
+            syntax,
+            Source.named("test", text),
+            Limits.DEFAULTS,
+            partial ? PlaceholderMode.EXAMPLE : PlaceholderMode.NONE);
 
     assertThat(parsed.errors())
         .as(text)
