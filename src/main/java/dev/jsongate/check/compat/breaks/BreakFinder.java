@@ -159,7 +159,8 @@ public final class BreakFinder {
   }
 
   /**
-   * Further edits that, undone together, make the version accept a document. None can be spared.
+   * Further edits that, undone together, make the version accept a document. None can be spared. Of
+   * more than can be listed, it gives only the first.
    */
   private List<Edit> causesOf(JsonValue document, Trail trail, DiffNode root, BitSet undone) {
     Function<BitSet, Subschema> without = variants.within(root, trail.nodes());
@@ -179,7 +180,8 @@ public final class BreakFinder {
     List<Edit> written =
         candidates.stream().filter(edit -> edit.type() != Edit.Type.LAYOUT).toList();
     for (List<Edit> enough : List.of(written, candidates)) {
-      List<Edit> fewest = suffice.test(enough) ? fewest(List.of(), enough, suffice) : List.of();
+      List<Edit> fewest =
+          suffice.test(enough) ? fewest(List.of(), enough, suffice, mostBreaks + 1L) : List.of();
       if (!fewest.isEmpty()) {
         return fewest;
       }
@@ -190,19 +192,19 @@ public final class BreakFinder {
   /**
    * The part of {@code open} that is needed beside the {@code kept} edits. It halves the list,
    * since a document may reach hundreds of edits, and keeps the innermost of those that would each
-   * do.
+   * do. It stops when it has found the {@code most}.
    */
   private static List<Edit> fewest(
-      List<Edit> kept, List<Edit> open, Predicate<List<Edit>> suffice) {
-    if (open.isEmpty() || suffice.test(kept)) {
+      List<Edit> kept, List<Edit> open, Predicate<List<Edit>> suffice, long most) {
+    if (open.isEmpty() || most == 0 || suffice.test(kept)) {
       return List.of();
     }
     if (open.size() == 1) {
       return open;
     }
     List<Edit> inner = open.subList(open.size() / 2, open.size());
-    List<Edit> outer = fewest(concat(kept, inner), open.subList(0, open.size() / 2), suffice);
-    return concat(outer, fewest(concat(kept, outer), inner, suffice));
+    List<Edit> outer = fewest(concat(kept, inner), open.subList(0, open.size() / 2), suffice, most);
+    return concat(outer, fewest(concat(kept, outer), inner, suffice, most - outer.size()));
   }
 
   private static Stream<String> keysIn(JsonValue value) {

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class OccurrenceFinder {
   private final Variants variants;
   private final Side rejecting;
   private final Map<Edit, Integer> confirmed = new HashMap<>();
+
+  /** One large counterexample may show all the breaks at a node. */
+  private final Map<DiffNode, IdentityHashMap<JsonValue, List<Blame>>> blames = new HashMap<>();
 
   /**
    * Whether a search for a counterexample without other breaks has failed, so none is tried again.
@@ -194,7 +198,10 @@ final class OccurrenceFinder {
 
     /** A counterexample may show other breaks too, and what is said about those doesn't count. */
     private List<Blame> blames(Trail.Visit visit, JsonValue document) {
-      List<Blame> all = validator.blame(root.in(rejecting), document);
+      List<Blame> all =
+          blames
+              .computeIfAbsent(root, node -> new IdentityHashMap<>())
+              .computeIfAbsent(document, key -> validator.blame(root.in(rejecting), key));
       return showsOnlyThisBreak(document)
           ? all
           : all.stream().filter(blame -> concerns(blame, visit)).toList();
