@@ -4,6 +4,8 @@ import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON pointers (RFC 6901), as strings. */
@@ -71,20 +73,41 @@ public final class Pointers {
       return "";
     }
     if (root instanceof JsonObject object) {
-      for (int i = 0; i < object.size(); i++) {
-        Member member = object.member(i);
-        if (contains(member, part)) {
-          return child("", member.name()) + of(part, member.value());
-        }
-      }
+      int index =
+          search(
+              object.size(),
+              i -> object.member(i).start() <= part.start(),
+              i -> contains(object.member(i), part));
+      return index < 0
+          ? ""
+          : child("", object.member(index).name()) + of(part, object.member(index).value());
     }
     List<JsonValue> items = root instanceof JsonArray array ? array.items() : List.of();
-    for (int i = 0; i < items.size(); i++) {
-      if (contains(items.get(i), part)) {
-        return child("", i) + of(part, items.get(i));
+    int index =
+        search(
+            items.size(),
+            i -> items.get(i).start() <= part.start(),
+            i -> contains(items.get(i), part));
+    return index < 0 ? "" : child("", index) + of(part, items.get(index));
+  }
+
+  /**
+   * The index of the child that holds a place, or -1. It is the last child that starts by then,
+   * unless YAML's merges or TOML's tables have put the children out of the order of the text.
+   */
+  private static int search(int size, IntPredicate startsByThen, IntPredicate holds) {
+    int low = 0;
+    for (int high = size; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (startsByThen.test(middle)) {
+        low = middle;
+      } else {
+        high = middle;
       }
     }
-    return "";
+    return low < size && holds.test(low)
+        ? low
+        : IntStream.range(0, size).filter(holds).findFirst().orElse(-1);
   }
 
   private static boolean contains(Member member, JsonValue part) {

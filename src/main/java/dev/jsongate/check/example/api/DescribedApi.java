@@ -34,6 +34,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An OpenAPI description that pages are validated against. It is thread-safe. */
 public final class DescribedApi {
@@ -41,20 +42,22 @@ public final class DescribedApi {
 
   private final ApiDescription description;
   private final ApiSchemas schemas;
-  private final List<Route> routes;
+  private final Routes routes;
   private final Set<String> hosts = new HashSet<>();
   private final Map<String, Outcome<Subschema>> loaded = new ConcurrentHashMap<>();
+  private @Nullable Set<String> credentialNames;
 
   private DescribedApi(ApiDescription description, SchemaLoader loader) {
     this.description = description;
     this.schemas = new ApiSchemas(description, loader);
     this.routes =
-        description.operations().stream()
-            .filter(operation -> operation.type() == ApiOperation.Type.OPERATION)
-            .flatMap(Route::of)
-            .toList();
+        new Routes(
+            description.operations().stream()
+                .filter(operation -> operation.type() == ApiOperation.Type.OPERATION)
+                .flatMap(Route::of)
+                .toList());
     Optional.ofNullable(description.root().string("host")).ifPresent(this::addHost);
-    for (Route route : routes) {
+    for (Route route : routes.all()) {
       Values.children(route.operation().servers().at().value()).forEach(this::addServer);
     }
   }
@@ -100,8 +103,8 @@ public final class DescribedApi {
     List<Operation> best = new ArrayList<>();
     int bestRank = 0;
     for (DescribedApi api : apis) {
-      for (Route route : api.routes) {
-        if (route.operation().action().equals(request.method()) && route.matches(request)) {
+      for (Route route : api.routes.matching(request).toList()) {
+        if (route.operation().action().equals(request.method())) {
           // A path of only variables fits any URL, so it needs the API's own server.
           int rank = 2 * route.literalLength() + (api.serves(request) ? 1 : 0);
           if (rank > bestRank) {
@@ -142,39 +145,35 @@ public final class DescribedApi {
     boolean isOwnHost = hosts.contains(request.host());
     boolean mayBeOwnHost = hosts.isEmpty() || !request.hasLiteralHost();
     return request.host().isEmpty()
-        || routes.stream()
-            .anyMatch(
-                route ->
-                    (isOwnHost || (mayBeOwnHost && !route.base().isEmpty()))
-                        && route.isBaseOf(request));
+        || routes.basesOf(request).anyMatch(base -> isOwnHost || (mayBeOwnHost && !base.isEmpty()));
   }
 
   /** Whether it stands for any call, as {@code curl -X $METHOD /v1/<endpoint>} does. */
   public boolean isPatternOfCalls(Request request) {
     return Request.isPlaceholder(request.method())
-        || routes.stream()
-            .filter(route -> route.isBaseOf(request))
-            .flatMap(route -> request.path().stream().skip(route.base().size()).limit(1))
+        || routes
+            .basesOf(request)
+            .flatMap(base -> request.path().stream().skip(base.size()).limit(1))
             .anyMatch(Request::isPlaceholder);
   }
 
   /** The names of the headers and parameters that carry the credentials of any operation. */
-  public Set<String> credentialNames() {
-    return routes.stream()
-        .flatMap(route -> new Operation(this, route.operation()).credentialNames().stream())
-        .collect(Collectors.toSet());
+  public synchronized Set<String> credentialNames() {
+    if (credentialNames == null) {
+      credentialNames =
+          routes.all().stream()
+              .flatMap(route -> new Operation(this, route.operation()).credentialNames().stream())
+              .collect(Collectors.toUnmodifiableSet());
+    }
+    return credentialNames;
   }
 
   /** The finding about a request that has no operation. It shows nothing of the URL. */
   public Finding noOperationFor(Request request) {
     List<String> samePath =
-        routes.stream()
-            .filter(route -> route.matches(request))
-            .map(route -> route.operation().name())
-            .distinct()
-            .toList();
+        routes.matching(request).map(route -> route.operation().name()).distinct().toList();
     Optional<String> near =
-        routes.stream()
+        routes.all().stream()
             .filter(route -> route.operation().action().equals(request.method()))
             .filter(route -> route.isNearMissOf(request))
             .map(route -> route.operation().name())

@@ -53,6 +53,11 @@ record Route(ApiOperation operation, List<String> base, List<String> template) {
                 pattern.substring(pattern.lastIndexOf(VARIABLE) + VARIABLE.length()));
   }
 
+  /** The segments that a request must have, decoded. */
+  Stream<String> literals() {
+    return template.stream().filter(segment -> !segment.contains(VARIABLE)).map(Uris::decode);
+  }
+
   /** How much of the path is fixed. {@code /users/me} wins over {@code /users/{id}}. */
   int literalLength() {
     return String.join("", template).replace(VARIABLE, "").length();

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pages whose requests and responses are validated against an API description. */
@@ -132,6 +133,31 @@ class GuidesTest {
         })
     void doNotTakeAnOperationOfAnotherPath(String url) {
       underPreset(sh("curl -X PUT " + url + " -d '{\"status\": \"old\"}'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+      "/größe/{id}/state, /gr%C3%B6%C3%9Fe/7/state",
+      "/a%20b/state, /a%20b/state",
+      "/{kind}/{id}.json, /orders/7.json",
+      "/orders/{id}/orders, /orders/orders/orders"
+    })
+    void findTheirOperationAmongPathsWithTheSameSegments(String path, String called) {
+      String others =
+          """
+            /orders/{id}/state: {get: {responses: {"204": {description: None}}}}
+            "%s":
+              put:
+                requestBody:
+                  content: {application/json: {schema: {$ref: "#/components/schemas/Order"}}}
+                responses: {"204": {description: Stored}}
+          components:
+          """;
+      module.file("api/shop.yaml", API.replace("\ncomponents:\n", "\n" + others.formatted(path)));
+
+      strictly(
+          NAMED + sh("curl -X PUT $SHOP/v1" + called + " -d '{\"status\": «\"old\"»}'"),
+          "schema/enum");
     }
 
     @Test
