@@ -19,8 +19,8 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 /**
  * What all goals share. The options are declared in {@link OptionTable} and read from the model by
  * {@link PomConfiguration}, because Maven would drop a misspelt element and let the POM override
- * the command line. A mojo's fields only give Maven and IDEs the names, and a test compares them
- * with the table.
+ * the command line. The fields only give Maven and IDEs the names, and {@link DescriptorWriter}
+ * leaves each goal those that it uses.
  */
 @SuppressWarnings("UnusedVariable")
 abstract class ConfiguredMojo extends AbstractMojo {
@@ -34,7 +34,48 @@ abstract class ConfiguredMojo extends AbstractMojo {
   @Inject private ProjectBuilder projectBuilder;
   @Inject private BuildContext buildContext;
 
-  @Parameter private PlexusConfiguration rules, reports, limits, skip, threads;
+  // The private key is missing here because mvn -X logs the values of parameters.
+  @Parameter
+  private PlexusConfiguration preset,
+      aggregate,
+      fileSets,
+      examples,
+      schemas,
+      schemaExcludes,
+      rules,
+      format,
+      compatibility,
+      schemaMappings,
+      draft,
+      assertFormats,
+      stringFormats,
+      keywords,
+      catalog,
+      kubernetes,
+      outputDirectory,
+      addResources,
+      from,
+      to,
+      arrayKeys,
+      ignore,
+      failOnDifference,
+      patch,
+      output,
+      sampleCount,
+      sampleSeed,
+      overwrite,
+      publicKey,
+      reports,
+      limits,
+      allowEmpty,
+      failOn,
+      fix,
+      updateBaseline,
+      listFiles,
+      skip,
+      cache,
+      cacheDirectory,
+      threads;
 
   private final Goal goal;
 

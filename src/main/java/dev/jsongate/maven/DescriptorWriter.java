@@ -6,13 +6,15 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
- * A step of the plugin's own build. Maven takes a parameter's description from its Javadoc, so this
- * writes the option table's into the descriptor, where {@code help:describe} and IDEs find them.
+ * A step of the plugin's own build. It makes the descriptor, which {@code help:describe} and IDEs
+ * read, say what the option table says: which options each goal has, and what they are for.
  */
 public final class DescriptorWriter {
   private DescriptorWriter() {}
@@ -28,11 +30,17 @@ public final class DescriptorWriter {
   }
 
   private static void describe(Xpp3Dom mojo, Goal goal) {
-    for (Xpp3Dom parameter : mojo.getChild("parameters").getChildren()) {
-      String name = parameter.getChild("name").getValue();
-      OptionReference.of(goal).stream()
-          .filter(reference -> reference.path().equals(name))
-          .forEach(reference -> parameter.getChild("description").setValue(html(reference)));
+    Map<String, OptionReference> used = new HashMap<>();
+    OptionReference.of(goal).forEach(reference -> used.put(reference.path(), reference));
+    Xpp3Dom parameters = mojo.getChild("parameters");
+    for (int i = parameters.getChildCount() - 1; i >= 0; i--) {
+      Xpp3Dom parameter = parameters.getChild(i);
+      OptionReference reference = used.get(parameter.getChild("name").getValue());
+      if (reference != null) {
+        parameter.getChild("description").setValue(html(reference));
+      } else if (parameter.getChild("editable").getValue().equals("true")) {
+        parameters.removeChild(i);
+      }
     }
   }
 

@@ -9,26 +9,10 @@ import dev.jsongate.tool.fetch.FetchTask;
 import dev.jsongate.tool.fetch.Network;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** Downloads the remote schemas in use into .jsongate/, so that checks need no network. */
 @Mojo(name = "fetch-schemas", threadSafe = true, requiresProject = false)
-@SuppressWarnings("UnusedVariable")
 public final class FetchSchemasMojo extends ConfiguredMojo {
-  @Parameter
-  private PlexusConfiguration preset,
-      aggregate,
-      fileSets,
-      schemas,
-      schemaExcludes,
-      schemaMappings,
-      draft,
-      assertFormats,
-      stringFormats,
-      catalog,
-      kubernetes,
-      allowEmpty;
 
   public FetchSchemasMojo() {
     super(Goal.FETCH_SCHEMAS);

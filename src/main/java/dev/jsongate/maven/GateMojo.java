@@ -3,14 +3,9 @@ package dev.jsongate.maven;
 import dev.jsongate.engine.Gate;
 import dev.jsongate.engine.config.Goal;
 import java.util.List;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** A goal that is a list of checks. */
 abstract class GateMojo extends ConfiguredMojo {
-  @SuppressWarnings("UnusedVariable")
-  @Parameter
-  private PlexusConfiguration aggregate, allowEmpty, failOn, updateBaseline, cache, cacheDirectory;
 
   GateMojo(Goal goal) {
     super(goal);

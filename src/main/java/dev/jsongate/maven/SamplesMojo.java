@@ -4,8 +4,6 @@ import dev.jsongate.engine.config.Goal;
 import dev.jsongate.tool.SamplesTask;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** Writes valid and invalid documents for each file under schemas to target/jsongate/samples/. */
 @Mojo(
@@ -13,9 +11,7 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
     defaultPhase = LifecyclePhase.GENERATE_TEST_RESOURCES,
     threadSafe = true,
     requiresProject = false)
-@SuppressWarnings("UnusedVariable")
 public final class SamplesMojo extends SchemaTaskMojo {
-  @Parameter private PlexusConfiguration sampleCount, sampleSeed;
 
   public SamplesMojo() {
     super(Goal.SAMPLES, SamplesTask::new);

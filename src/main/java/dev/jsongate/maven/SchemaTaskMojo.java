@@ -2,24 +2,11 @@ package dev.jsongate.maven;
 
 import dev.jsongate.engine.Task;
 import dev.jsongate.engine.config.Goal;
-import dev.jsongate.engine.config.Settings;
 import java.util.List;
 import java.util.function.Supplier;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /** A goal that writes files for each file under {@code schemas}. */
-@SuppressWarnings("UnusedVariable")
 abstract class SchemaTaskMojo extends TaskMojo {
-  @Parameter
-  private PlexusConfiguration aggregate,
-      schemas,
-      schemaExcludes,
-      schemaMappings,
-      draft,
-      assertFormats,
-      stringFormats,
-      allowEmpty;
 
   private final Supplier<Task> newTask;
 
@@ -35,13 +22,8 @@ abstract class SchemaTaskMojo extends TaskMojo {
   }
 
   @Override
-  final boolean isConfiguredIn(Settings settings) {
-    return !settings.schemas().declared().isEmpty();
-  }
-
-  @Override
   final boolean isConfiguredIn(ModuleRun run) {
-    return run.all().stream().anyMatch(each -> isConfiguredIn(each.settings()));
+    return run.all().stream().anyMatch(each -> !each.settings().schemas().declared().isEmpty());
   }
 
   /** The executions of a module write to one directory, so they share one task. */

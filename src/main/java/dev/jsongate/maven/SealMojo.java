@@ -1,7 +1,6 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.engine.config.Goal;
-import dev.jsongate.engine.config.Settings;
 import dev.jsongate.engine.select.ConfiguredModule;
 import dev.jsongate.tool.SealTask;
 import java.util.ArrayList;
@@ -9,18 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
  * Records a hash of each sealed file in .jsongate/seals.json, so that check reports any change of
  * its value.
  */
 @Mojo(name = "seal", threadSafe = true, requiresProject = false)
-@SuppressWarnings("UnusedVariable")
 public final class SealMojo extends TaskMojo {
-  // The private key is missing here because mvn -X logs the values of parameters.
-  @Parameter private PlexusConfiguration aggregate, fileSets, publicKey, allowEmpty;
 
   public SealMojo() {
     super(Goal.SEAL, "jsongate.sealed");
@@ -49,8 +43,8 @@ public final class SealMojo extends TaskMojo {
   }
 
   @Override
-  boolean isConfiguredIn(Settings settings) {
-    return !settings.sealedSets().isEmpty();
+  boolean isConfiguredIn(ModuleRun run) {
+    return !run.settings().sealedSets().isEmpty();
   }
 
   @Override

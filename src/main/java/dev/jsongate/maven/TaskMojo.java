@@ -1,19 +1,13 @@
 package dev.jsongate.maven;
 
 import dev.jsongate.engine.config.Goal;
-import dev.jsongate.engine.config.Settings;
 import java.util.List;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
  * A goal that works on files rather than checks them. From the command line, it skips the modules
  * that are not configured for it.
  */
 abstract class TaskMojo extends ConfiguredMojo {
-  @SuppressWarnings("UnusedVariable")
-  @Parameter
-  private PlexusConfiguration failOn;
 
   private final String mainProperty;
 
@@ -26,11 +20,7 @@ abstract class TaskMojo extends ConfiguredMojo {
     this.mainProperty = mainProperty;
   }
 
-  abstract boolean isConfiguredIn(Settings settings);
-
-  boolean isConfiguredIn(ModuleRun run) {
-    return isConfiguredIn(run.settings());
-  }
+  abstract boolean isConfiguredIn(ModuleRun run);
 
   /** There is at least one run. If no module is configured, it is there to report that. */
   abstract void run(List<ModuleRun> runs, GoalExecution execution);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.engine.config.Goal;
-import dev.jsongate.engine.config.Settings;
 import dev.jsongate.tool.transform.TransformExecution;
 import dev.jsongate.tool.transform.TransformTask;
 import java.nio.file.Path;
@@ -18,9 +17,7 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
  * Runs the files of each file set that has a pipeline through that pipeline, and writes the
@@ -31,30 +28,15 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
     defaultPhase = LifecyclePhase.GENERATE_RESOURCES,
     threadSafe = true,
     requiresProject = false)
-@SuppressWarnings("UnusedVariable")
 public final class TransformMojo extends TaskMojo {
-  @Parameter
-  private PlexusConfiguration fileSets,
-      outputDirectory,
-      addResources,
-      overwrite,
-      format,
-      schemas,
-      schemaExcludes,
-      schemaMappings,
-      draft,
-      assertFormats,
-      stringFormats,
-      keywords,
-      allowEmpty;
 
   public TransformMojo() {
     super(Goal.TRANSFORM, "jsongate.pipeline");
   }
 
   @Override
-  boolean isConfiguredIn(Settings settings) {
-    return settings.fileSets().stream().anyMatch(TransformTask::hasPipeline);
+  boolean isConfiguredIn(ModuleRun run) {
+    return run.settings().fileSets().stream().anyMatch(TransformTask::hasPipeline);
   }
 
   @Override

@@ -7,37 +7,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
  * Runs check, and runs it again whenever a file changes, until Ctrl+C. A change of the POM needs a
  * restart.
  */
 @Mojo(name = "watch", threadSafe = true, requiresProject = false, aggregator = true)
-@SuppressWarnings("UnusedVariable")
 public final class WatchMojo extends ConfiguredMojo {
-  @Parameter
-  private PlexusConfiguration preset,
-      aggregate,
-      fileSets,
-      examples,
-      schemas,
-      schemaExcludes,
-      format,
-      compatibility,
-      schemaMappings,
-      draft,
-      assertFormats,
-      stringFormats,
-      keywords,
-      catalog,
-      kubernetes,
-      publicKey,
-      allowEmpty,
-      fix,
-      updateBaseline,
-      listFiles;
 
   public WatchMojo() {
     super(Goal.WATCH);
