@@ -1,5 +1,6 @@
 package dev.jsongate.tool.export;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.check.format.FormatCheck;
@@ -9,6 +10,7 @@ import dev.jsongate.document.parse.Parser;
 import dev.jsongate.document.parse.common.Parsed;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonArray;
+import dev.jsongate.document.tree.JsonNull;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.JsonWriter;
 import dev.jsongate.document.tree.Pointers;
@@ -18,6 +20,7 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Source;
+import dev.jsongate.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -66,8 +69,14 @@ public record JsonExport(ResolvedFormat form) implements Export {
     if (text != null && errors.isEmpty()) {
       return text;
     }
+    // The error is in the plain text, and its pointer leads to the value in the input.
     Finding error = errors.get(0);
-    JsonValue place = Pointers.find(value.root(), requireNonNullElse(error.pointer(), ""));
+    Span at = requireNonNull(error.span());
+    String pointer =
+        parsed.documents().isEmpty()
+            ? ""
+            : Pointers.of(new JsonNull(at.start(), at.end()), parsed.documents().get(0).root());
+    JsonValue place = Pointers.find(value.root(), pointer);
     throw new FindingException(error.withSpan(value.span(requireNonNullElse(place, value.root()))));
   }
 }
