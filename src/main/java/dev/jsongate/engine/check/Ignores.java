@@ -3,6 +3,8 @@ package dev.jsongate.engine.check;
 import dev.jsongate.check.example.Example;
 import dev.jsongate.check.example.Page;
 import dev.jsongate.document.parse.Parser;
+import dev.jsongate.document.parse.common.Parsed;
+import dev.jsongate.document.parse.common.PlaceholderMode;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonObject;
@@ -58,7 +60,13 @@ public final class Ignores {
     Path file = text.file();
     MarkupFormat markup = file == null ? null : MarkupFormat.of(file);
     if (markup == null) {
-      return new Ignores(inComments(text, Parser.parse(syntax, text, limits).documents()));
+      Parsed parsed = Parser.parse(syntax, text, limits);
+      // A text with placeholders has strings too.
+      parsed =
+          parsed.errors().isEmpty()
+              ? parsed
+              : Parser.parse(syntax, text, limits, PlaceholderMode.EXAMPLE);
+      return new Ignores(inComments(text, parsed.documents()));
     }
     Page page = Page.read(text, markup, true);
     List<Ignore> all = new ArrayList<>(page.ignores());

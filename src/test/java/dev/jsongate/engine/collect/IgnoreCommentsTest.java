@@ -131,4 +131,18 @@ class IgnoreCommentsTest {
     assertThat(module.check("fix").findings()).isEmpty();
     assertThat(module.read("d/a.jsonc")).isEqualTo(before);
   }
+
+  @Test
+  void doNothingInAStringOfAFileThatIsWellFormedOnlyWithoutItsPlaceholders() {
+    module.file(
+        "d/a.yaml",
+        """
+        a: @name@
+        b: ["# jsongate: ignore yaml-version ", NO]
+        c: NO # jsongate: ignore yaml-version
+        """);
+
+    assertThat(module.places(module.check("placeholders")))
+        .containsExactly("d/a.yaml:2:41 lint/yaml-version");
+  }
 }
