@@ -44,7 +44,8 @@ final class StringEnds {
       return new End(Closing.UNTERMINATED, cut, first);
     }
     int later = startsEntry(first + 1) ? -1 : laterEnd(start, first, key);
-    return later < 0
+    // In "a": b" it is the value that lacks a quote.
+    return later < 0 || (key && isBeforeColon(first) && !isBeforeColon(later))
         ? new End(Closing.CLOSED, first, first)
         : new End(Closing.INNER_QUOTE, later, first);
   }
@@ -64,6 +65,10 @@ final class StringEnds {
       }
     }
     return -1;
+  }
+
+  private boolean isBeforeColon(int quote) {
+    return text.at(text.skipBlanks(quote + 1)) == ':';
   }
 
   private static boolean closesCurly(int opener, int c) {

@@ -174,4 +174,21 @@ class RecoveryTest {
     assertThat(run.findings().get(0).message()).contains("Windows-1252");
     assertThat(module.path("a.json")).hasBinaryContent(bytes);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"a\": «b\"»}",
+        "{\"a\": «b c\"», \"d\": 1}",
+        "{\n  \"a\": «red\"»,\n  \"b\": \"c\"\n}",
+        "{\n  \"a\": {\n    \"b\": «two words\"»\n  }\n}"
+      })
+  void namesAValueWithoutItsOpeningQuoteAndNotItsKey(String marked) {
+    assertThat(
+            new Sandbox(directory)
+                .assertFindings("a.json", marked, List.of("syntax/unquoted-value"))
+                .get(0)
+                .message())
+        .isEqualTo("this string has no opening quote");
+  }
 }
