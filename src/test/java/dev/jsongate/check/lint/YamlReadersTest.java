@@ -1,6 +1,7 @@
 package dev.jsongate.check.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.jsongate.finding.Words;
 import dev.jsongate.report.ReportedFinding;
@@ -147,5 +148,17 @@ class YamlReadersTest {
     assertThat(scripts.check("includes=conf/*").findings())
         .extracting(ReportedFinding::pointer)
         .containsExactly("/country", "/spring/main/banner-mode");
+  }
+
+  /** Micronaut and Ktor have files of that name and with those keys too. */
+  @Test
+  void givesNoErrorOfSpringsToAFileThatOnlyLooksLikeOne(@TempDir Path elsewhere) {
+    Sandbox other =
+        new Sandbox(elsewhere)
+            .file("conf/application.yml", "server:\n  port: !env PORT\n  paths: [/a?b]\n");
+
+    assertThat(other.check("includes=conf/*").findings())
+        .extracting(ReportedFinding::rule, ReportedFinding::isError)
+        .containsExactly(tuple("lint/yaml-unportable", false));
   }
 }
