@@ -37,16 +37,17 @@ public final class Words {
             : noun + "s");
   }
 
-  /** As in "a, b or c". */
+  /** As in "a, b or c", with a count in place of a long tail. */
   public static String series(List<String> items, String conjunction) {
-    if (items.size() < 2 || items.size() > LONGEST_LIST) {
-      return list(items);
-    }
-    return list(items.subList(0, items.size() - 1))
-        + " "
-        + conjunction
-        + " "
-        + items.get(items.size() - 1);
+    return items.size() > LONGEST_LIST ? list(items) : fullSeries(items, conjunction);
+  }
+
+  /** The same with every item. */
+  public static String fullSeries(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 
   /** The items with commas between them, and a count in place of a long tail. */

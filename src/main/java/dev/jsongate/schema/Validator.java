@@ -117,8 +117,7 @@ public final class Validator {
       return List.of();
     }
     List<Violation> violations =
-        new Explainer(context, violation -> true)
-            .explain(failure, ReachedValue.ofRoot(root, failure.value(), schema));
+        new Explainer(context).explain(failure, ReachedValue.ofRoot(root, failure.value(), schema));
     if (violations.isEmpty()) {
       throw new IllegalStateException("a document that fails its schema must have a finding");
     }
@@ -134,14 +133,13 @@ public final class Validator {
   public List<Blame> blame(Subschema schema, JsonValue value) {
     ValidationContext context = contextOf(value);
     Failure failure = context.evaluate(schema, value);
-    Explainer explainer = new Explainer(context, violation -> true);
+
     return failure == null
         ? List.of()
-        : explainer
-            .explain(failure, ReachedValue.ofRoot(RootLabel.DOCUMENT, value, schema))
-            .stream()
-            .map(Blame::of)
-            .toList();
+        : new Explainer(context)
+            .explain(failure, ReachedValue.ofRoot(RootLabel.DOCUMENT, value, schema)).stream()
+                .map(Blame::of)
+                .toList();
   }
 
   /** Only the verdict, for a value of a file. */

@@ -14,6 +14,10 @@ public record Span(Source source, int start, int end) {
     return start >= 0;
   }
 
+  public boolean contains(Span other) {
+    return source.equals(other.source) && start <= other.start && other.end <= end;
+  }
+
   public Position from() {
     return source.position(start);
   }

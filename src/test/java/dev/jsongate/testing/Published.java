@@ -21,7 +21,7 @@ public final class Published {
             schemas
                 .validator()
                 .blame(schemas.load(Corpora.text(schema)), Json.value(Syntax.JSON, json)))
-        .extracting(blame -> blame.pointer() + " must " + blame.expectation())
+        .extracting(blame -> blame.pointer() + " " + blame.clause().name())
         .isEmpty();
   }
 }

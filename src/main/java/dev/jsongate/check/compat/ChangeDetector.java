@@ -129,10 +129,6 @@ final class ChangeDetector {
 
   /** Whether the edited line is a part of a definition, and not only used by it. */
   private boolean isWrittenIn(Part part, Edit edit) {
-    Span body = requireNonNull(parts.get(part)).newer().span();
-    Span at = edit.at();
-    return body.source().equals(at.source())
-        && body.start() <= at.start()
-        && at.end() <= body.end();
+    return requireNonNull(parts.get(part)).newer().span().contains(edit.at());
   }
 }

@@ -68,8 +68,6 @@ final class PairSearch {
     // A definition comes before those that use it, since they have all of its edits and more.
     contracts.schemas().stream()
         .map(part -> Map.entry(part, diff.compare(part.older(), part.newer())))
-        .toList()
-        .stream()
         .sorted(
             Comparator.comparingInt(
                 root ->

@@ -1,5 +1,6 @@
 package dev.jsongate.check.compat;
 
+
 import dev.jsongate.check.compat.api.ApiContracts;
 import dev.jsongate.check.compat.changes.ChangeFindings;
 import dev.jsongate.check.compat.changes.DetectedChange;
@@ -17,6 +18,7 @@ import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Outcome;
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.ApiSpecification;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.Prover;
@@ -230,13 +232,10 @@ final class SchemaComparer {
   }
 
   void addRemoved(SchemaVersion older) {
-    String file = older.file().toString();
-    String message =
-        "the schema " + Locations.relative(sources.module(), older.file()) + " was removed";
+
     boolean isAccepted = acceptances.of(older.file()).reasonFor(Part.ROOT) != null;
     Change.Impact impact = isAccepted ? Change.Impact.ACCEPTED : Change.Impact.BREAKING;
-    addChangelog(
-        older, file, file, List.of(new Change(Change.Kind.REMOVED, impact, List.of("/"), message)));
+    String message = addWholeFile(older, Change.Kind.REMOVED, impact);
     if (!isAccepted) {
       findings.add(
           CompatRules.REMOVED
@@ -251,14 +250,19 @@ final class SchemaComparer {
 
   /** The {@code absent} version names where the schema would have been. */
   void addNew(SchemaVersion absent) {
-    String file = absent.file().toString();
+    addWholeFile(absent, Change.Kind.ADDED, Change.Impact.SAFE);
+  }
+
+  /** Adds the changelog of a schema that only one version has, and returns its message. */
+  private String addWholeFile(SchemaVersion older, Change.Kind kind, Change.Impact impact) {
+    String file = older.file().toString();
     String message =
-        "the schema " + Locations.relative(sources.module(), absent.file()) + " was added";
-    addChangelog(
-        absent,
-        file,
-        file,
-        List.of(new Change(Change.Kind.ADDED, Change.Impact.SAFE, List.of("/"), message)));
+        "the schema "
+            + Locations.relative(sources.module(), older.file())
+            + " was "
+            + Words.of(kind);
+    addChangelog(older, file, file, List.of(new Change(kind, impact, List.of("/"), message)));
+    return message;
   }
 
   Compatibility.Result result(List<Finding> otherFindings) {

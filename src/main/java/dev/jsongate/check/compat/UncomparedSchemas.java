@@ -31,8 +31,7 @@ final class UncomparedSchemas {
   UncomparedSchemas(SchemaSources sources, Families families, boolean hasAgainst) {
     this.hasAgainst = hasAgainst;
     this.sources = sources;
-    this.versioned =
-        families.all().stream().flatMap(family -> family.files().stream()).collect(toSet());
+    this.versioned = Set.copyOf(families.files());
     this.namesakes = sources.files().stream().collect(groupingBy(this::withoutNumbers, counting()));
   }
 

@@ -133,7 +133,6 @@ public final class CompatibilityCheck implements ModuleCheck {
       others.removeAll(own);
       return new SchemaSources(
           selection.topDirectory(),
-          project.roots().repository(),
           project.buildDirectory(),
           isAgainstRelease() ? selection.schemas() : registry.declared(),
           patterns,

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param clause none if the whole schema is {@code false}
  * @param pointer the value; for a missing property, the place that it would have
  * @param name the property that is missing or unwanted
- * @param expectation what the keyword requires, in words that can follow "must"
  */
 public record Blame(
     Subschema schema,
@@ -22,7 +21,6 @@ public record Blame(
     Kind kind,
     String pointer,
     @Nullable String name,
-    String expectation,
     boolean conditional) {
   /** How the value fails. */
   public enum Kind {
@@ -55,7 +53,6 @@ public record Blame(
           Kind.MISSING,
           Pointers.child(object.pointer(), missing),
           missing,
-          "be there",
           conditional);
     }
     Kind kind =
@@ -64,17 +61,13 @@ public record Blame(
             : detail instanceof Violation.SeveralMatch ? Kind.OVERLAP : Kind.OTHER;
     boolean aboutParent =
         detail instanceof Violation.Duplicate || detail instanceof Violation.BadName;
-    String expectation =
-        detail instanceof Violation.BadName bad
-            ? "have only keys that " + Messages.expectation(bad.reasons().get(0)).plural()
-            : Messages.expectation(violation).infinitive();
+
     return new Blame(
         violation.schema(),
         violation.clause(),
         kind,
         (aboutParent ? requireNonNull(place.parent()) : place).pointer(),
         place.member() == null ? null : place.name(),
-        expectation,
         conditional);
   }
 }

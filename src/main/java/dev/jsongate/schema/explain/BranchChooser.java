@@ -29,18 +29,8 @@ import java.util.stream.Stream;
  * Picks the alternative of a failed {@code anyOf} or {@code oneOf} that the author meant: by a
  * discriminating property, then by type, then by closeness.
  */
-final class BranchChooser {
-  private final ValidationContext context;
-  private final Subschema schema;
-  private final Clause clause;
-  private final ReachedValue place;
-
-  BranchChooser(ValidationContext context, Subschema schema, Clause clause, ReachedValue place) {
-    this.context = context;
-    this.schema = schema;
-    this.clause = clause;
-    this.place = place;
-  }
+record BranchChooser(
+    ValidationContext context, Subschema schema, Clause clause, ReachedValue place) {
 
   List<Violation> choose(List<Branch> all) {
     List<Branch> ofType =
@@ -150,23 +140,11 @@ final class BranchChooser {
    */
   private List<Violation> byCloseness(List<Branch> branches) {
     List<Branch> closest = best(branches, branch -> -knownKeys(branch));
-    closest =
-        best(
-            closest,
-            branch -> (int) branch.violations().stream().filter(this::isAboutShape).count());
+    closest = best(closest, branch -> branch.count(this::isAboutShape));
     if (closest.stream()
-        .anyMatch(
-            branch ->
-                branch.violations().stream().noneMatch(violation -> violation.place().is(place)))) {
+        .anyMatch(branch -> branch.count(violation -> violation.place().is(place)) == 0)) {
       closest = best(closest, branch -> branch.violations().size());
-      closest =
-          best(
-              closest,
-              branch ->
-                  (int)
-                      branch.violations().stream()
-                          .filter(violation -> violation.breaks(Keyword.TYPE))
-                          .count());
+      closest = best(closest, branch -> branch.count(violation -> violation.breaks(Keyword.TYPE)));
     }
     return inCommon(closest);
   }

@@ -12,23 +12,21 @@ public record Expectation(Verb verb, String complement) {
 
   /** A verb in the forms that messages need. */
   public enum Verb {
-    BE("be", "is", "are"),
-    NOT_BE("not be", "is not", "are not"),
-    HAVE("have", "has", "have"),
-    NOT_HAVE("not have", "doesn't have", "don't have"),
-    MATCH("match", "matches", "match"),
-    NOT_MATCH("not match", "doesn't match", "don't match"),
-    SATISFY("satisfy", "satisfies", "satisfy"),
-    NOT_SATISFY("not satisfy", "doesn't satisfy", "don't satisfy");
+    BE("be", "is"),
+    NOT_BE("not be", "is not"),
+    HAVE("have", "has"),
+    NOT_HAVE("not have", "doesn't have"),
+    MATCH("match", "matches"),
+    NOT_MATCH("not match", "doesn't match"),
+    SATISFY("satisfy", "satisfies"),
+    NOT_SATISFY("not satisfy", "doesn't satisfy");
 
     private final String infinitive;
     private final String singular;
-    private final String plural;
 
-    Verb(String infinitive, String singular, String plural) {
+    Verb(String infinitive, String singular) {
       this.infinitive = infinitive;
       this.singular = singular;
-      this.plural = plural;
     }
 
     Verb negated() {
@@ -89,9 +87,5 @@ public record Expectation(Verb verb, String complement) {
 
   public String singular() {
     return verb.singular + " " + complement;
-  }
-
-  String plural() {
-    return verb.plural + " " + complement;
   }
 }

@@ -187,7 +187,7 @@ public final class Expectations {
   }
 
   /** A view, since a message shows only the first few of a long list. */
-  static List<String> literals(List<JsonValue> values) {
+  public static List<String> literals(List<JsonValue> values) {
     return new AbstractList<>() {
       @Override
       public String get(int index) {

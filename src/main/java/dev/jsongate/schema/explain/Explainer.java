@@ -16,22 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a tree of failures into violations, one for each cause. */
-public final class Explainer {
-  private final ValidationContext context;
-
-  private final Predicate<Violation> counts;
-
-  public Explainer(ValidationContext context, Predicate<Violation> counts) {
-    this.counts = counts;
-    this.context = context;
-  }
+public record Explainer(ValidationContext context) {
 
   public List<Violation> explain(Failure failure, ReachedValue place) {
-    return ViolationMerger.merge(collect(failure, place).stream().filter(counts).toList(), context);
+    return ViolationMerger.merge(collect(failure, place), context);
   }
 
   private List<Violation> collect(Failure failure, ReachedValue place) {

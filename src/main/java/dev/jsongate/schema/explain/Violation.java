@@ -8,6 +8,7 @@ import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.ValueSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,11 @@ public record Violation(
   record Reported(CustomViolation report) implements Detail {}
 
   /** An alternative of {@code anyOf} or {@code oneOf}. */
-  record Branch(Subschema schema, List<Violation> violations) {}
+  record Branch(Subschema schema, List<Violation> violations) {
+    int count(Predicate<Violation> test) {
+      return (int) violations.stream().filter(test).count();
+    }
+  }
 
   static Violation of(
       ReachedValue place, Subschema schema, @Nullable Clause clause, Detail detail) {

@@ -41,7 +41,7 @@ final class UnusedDefinition implements CrossFileRule {
     List<Finding> findings = new ArrayList<>();
     for (Subschema schema : all) {
       List<Use> uses = usesByFile.getOrDefault(schema.span().source().name(), List.of());
-      for (Member definition : definitions(schema)) {
+      for (Member definition : schema.definitions()) {
         if (!isUsed(definition, schema.span(definition.value()), uses)) {
           findings.add(
               RULE.at(
@@ -52,12 +52,6 @@ final class UnusedDefinition implements CrossFileRule {
       }
     }
     return findings;
-  }
-
-  private static List<Member> definitions(Subschema schema) {
-    return schema.node() instanceof JsonObject written
-        ? Stream.of("$defs", "definitions").flatMap(key -> written.membersOf(key).stream()).toList()
-        : List.of();
   }
 
   private static boolean isUsed(Member definition, Span body, List<Use> uses) {

@@ -1,5 +1,6 @@
 package dev.jsongate.schema.model;
 
+import static dev.jsongate.document.tree.Lists.concat;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.document.tree.JsonBoolean;
@@ -93,6 +94,13 @@ public final class Subschema {
     return node;
   }
 
+  /** The entries of its {@code $defs} and {@code definitions}. */
+  public List<Member> definitions() {
+    return node instanceof JsonObject object
+        ? concat(object.membersOf("$defs"), object.membersOf("definitions"))
+        : List.of();
+  }
+
   public boolean isFalse() {
     return node instanceof JsonBoolean flag && !flag.value();
   }
@@ -146,15 +154,6 @@ public final class Subschema {
       targets = concat(targets, clauses.get(i).schemas());
     }
     return targets;
-  }
-
-  private static <T> List<T> concat(List<T> first, List<T> second) {
-    if (first.isEmpty() || second.isEmpty()) {
-      return first.isEmpty() ? second : first;
-    }
-    List<T> both = new ArrayList<>(first);
-    both.addAll(second);
-    return List.copyOf(both);
   }
 
   public Map<String, Subschema> named(Keyword keyword) {

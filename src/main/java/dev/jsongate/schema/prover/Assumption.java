@@ -1,5 +1,8 @@
 package dev.jsongate.schema.prover;
 
+import static dev.jsongate.document.tree.Lists.concat;
+
+import dev.jsongate.document.tree.Lists;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.evaluate.Patterns;
@@ -21,31 +24,18 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What the practical policy assumes of a document: that it has no property which the other version
  * declares at a place where its own version says nothing about it.
  */
-final class Assumption {
+record Assumption(
+    Formulas formulas, Translator translator, StructuralEquivalence equivalence, Limits limits) {
   /** The subschemas that may describe one place in each version, by their numbers. */
   private record PlaceSchemas(Set<Integer> own, Set<Integer> other) {}
 
   /** A subschema that may describe a place, and when it does so for a document. */
   private record Describer(Subschema schema, Formula whenNaming, Formula whenClosing) {}
-
-  private final Formulas formulas;
-  private final Translator translator;
-  private final StructuralEquivalence equivalence;
-  private final Limits limits;
-
-  Assumption(
-      Formulas formulas, Translator translator, StructuralEquivalence equivalence, Limits limits) {
-    this.formulas = formulas;
-    this.translator = translator;
-    this.equivalence = equivalence;
-    this.limits = limits;
-  }
 
   Formula at(List<Subschema> own, List<Subschema> other) {
     PlaceSchemas place = new PlaceSchemas(numbers(own), numbers(other));
@@ -192,7 +182,7 @@ final class Assumption {
     for (Describer describer : own) {
       List<Subschema> found = children.apply(describer.schema());
       if (!found.isEmpty()) {
-        byCondition.merge(describer.whenNaming(), found, Assumption::concat);
+        byCondition.merge(describer.whenNaming(), found, Lists::concat);
         all.addAll(found);
       }
     }
@@ -274,12 +264,5 @@ final class Assumption {
         index < prefix.size()
             ? List.of(prefix.get(index))
             : concat(schema.children(Keyword.ITEMS), schema.children(Keyword.UNEVALUATED_ITEMS)));
-  }
-
-  private static List<Subschema> concat(List<Subschema> first, List<Subschema> second) {
-    if (first.isEmpty() || second.isEmpty()) {
-      return first.isEmpty() ? second : first;
-    }
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -51,90 +51,87 @@ public final class ValueFinder {
     this.solver = new Solver(formulas, budget, limits);
   }
 
-  public Requirement of(Subschema schema) {
+  public Formula of(Subschema schema) {
     return requirement(() -> translator.of(schema));
   }
 
   /** One keyword of a schema, which must not be a reference or {@code allOf}. */
-  public Requirement of(Subschema schema, Clause clause) {
+  public Formula of(Subschema schema, Clause clause) {
     return requirement(() -> translator.of(schema, clause));
   }
 
-  public Requirement allOf(List<Requirement> parts) {
-    return requirement(() -> formulas.and(parts.stream().map(Requirement::formula).toList()));
+  public Formula allOf(List<Formula> parts) {
+    return requirement(() -> formulas.and(parts));
   }
 
-  public Requirement is(JsonType type) {
+  public Formula is(JsonType type) {
     return requirement(() -> formulas.is(type));
   }
 
-  public Requirement among(List<JsonValue> values) {
+  public Formula among(List<JsonValue> values) {
     return requirement(() -> formulas.among(values));
   }
 
   /** A string, array or object with exactly this many characters, items or members. */
-  public Requirement size(JsonType type, int size) {
+  public Formula size(JsonType type, int size) {
     return requirement(
         () -> formulas.and(formulas.size(type, size), formulas.size(type, size + 1L).not()));
   }
 
   /** An object with this key. */
-  public Requirement has(String key) {
+  public Formula has(String key) {
     return requirement(() -> formulas.has(key));
   }
 
-  public Requirement has(String key, Requirement value) {
-    return requirement(() -> formulas.member(key, value.formula()));
+  public Formula has(String key, Formula value) {
+    return requirement(() -> formulas.member(key, value));
   }
 
   /** A string that contains a match of the pattern. */
-  public Requirement matches(EcmaPattern pattern) {
+  public Formula matches(EcmaPattern pattern) {
     return requirement(() -> formulas.matches(pattern));
   }
 
   /** What a value must satisfy to replace one item of an array that satisfies {@code whole}. */
-  public Requirement forItem(Requirement whole, JsonArray array, int index) {
+  public Formula forItem(Formula whole, JsonArray array, int index) {
     return requirement(
-        () -> new ItemResidual(formulas, solver.evaluator(), array, index).of(whole.formula()));
+        () -> new ItemResidual(formulas, solver.evaluator(), array, index).of(whole));
   }
 
   /**
    * The same for the members of an object. The function takes a key, and the values of all members
    * after the replacements so far.
    */
-  public BiFunction<String, Map<String, JsonValue>, Requirement> forMembers(
-      Requirement whole, JsonObject object) {
+  public BiFunction<String, Map<String, JsonValue>, Formula> forMembers(
+      Formula whole, JsonObject object) {
     Optional<MemberResiduals> members =
         bounded(
-            () ->
-                Optional.of(
-                    new MemberResiduals(formulas, solver.evaluator(), whole.formula(), object)),
+            () -> Optional.of(new MemberResiduals(formulas, solver.evaluator(), whole, object)),
             Optional.empty());
     return (name, values) ->
         requirement(() -> members.map(all -> all.of(name, values)).orElse(formulas.never()));
   }
 
-  public boolean holds(Requirement requirement, JsonValue value) {
-    return bounded(() -> solver.evaluator().holds(requirement.formula(), value), false);
+  public boolean holds(Formula requirement, JsonValue value) {
+    return bounded(() -> solver.evaluator().holds(requirement, value), false);
   }
 
   /** A small value that satisfies the requirement, or null if none is found. */
-  public @Nullable JsonValue find(Requirement requirement) {
+  public @Nullable JsonValue find(Formula requirement) {
     return solve(requirement) instanceof Answer.Witness witness ? witness.value() : null;
   }
 
   /** Whether it is proved that no value satisfies the requirement. */
-  public boolean isImpossible(Requirement requirement) {
+  public boolean isImpossible(Formula requirement) {
     return solve(requirement) instanceof Answer.Empty;
   }
 
-  private Answer solve(Requirement requirement) {
-    return bounded(
-        () -> solver.solve(requirement.formula()), new Answer.Unknown("a limit was exceeded"));
+  private Answer solve(Formula requirement) {
+    return bounded(() -> solver.solve(requirement), new Answer.Unknown("a limit was exceeded"));
   }
 
-  private Requirement requirement(Supplier<Formula> formula) {
-    return new Requirement(bounded(formula, formulas.never()));
+  private Formula requirement(Supplier<Formula> formula) {
+    return bounded(formula, formulas.never());
   }
 
   /** Lets the following calls together take the limit {@code proof} again. */

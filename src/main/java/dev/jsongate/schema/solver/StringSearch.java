@@ -31,19 +31,7 @@ final class StringSearch {
   /** A state, and the length so far, as far as that still matters. */
   private record Visit(State state, int length) {}
 
-  private static final class Path {
-    final State state;
-    final int character;
-    final int length;
-    final @Nullable Path before;
-
-    Path(State state, int character, @Nullable Path before) {
-      this.state = state;
-      this.character = character;
-      this.length = before == null ? 0 : before.length + 1;
-      this.before = before;
-    }
-  }
+  private record Path(State state, int character, int length, @Nullable Path before) {}
 
   private final Languages languages;
   private final Budget budget;
@@ -104,7 +92,7 @@ final class StringSearch {
 
   /** The shortest string of the language within the lengths, or null if there is none. */
   @Nullable String shortest(SizeRange lengths) {
-    Deque<Path> paths = new ArrayDeque<>(List.of(new Path(start, 0, null)));
+    Deque<Path> paths = new ArrayDeque<>(List.of(new Path(start, 0, 0, null)));
     Set<Visit> visited = new HashSet<>();
     while (!paths.isEmpty()) {
       Path path = paths.remove();
@@ -119,7 +107,7 @@ final class StringSearch {
         budget.lookups(2);
         if (visited.add(
             new Visit(next.getKey(), (int) Math.min(path.length + 1L, lengths.least())))) {
-          paths.add(new Path(next.getKey(), next.getValue(), path));
+          paths.add(new Path(next.getKey(), next.getValue(), path.length + 1, path));
         }
       }
     }

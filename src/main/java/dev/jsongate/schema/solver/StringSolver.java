@@ -8,6 +8,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.StringFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ final class StringSolver {
 
   Answer solve(List<Formula> atoms) {
     SizeRange lengths = SizeRange.of(atoms);
-    if (lengths.isEmpty() || hasContradictingFormats(atoms) || isTooLongForFormat(atoms, lengths)) {
+    if (lengths.isEmpty() || hasImpossibleFormat(atoms, lengths)) {
       return new Answer.Empty(atoms);
     }
     if (lengths.least() > Solver.LARGEST) {
@@ -58,24 +59,17 @@ final class StringSolver {
     return plain != null ? new Answer.Witness(plain) : new Search(atoms, lengths).run();
   }
 
-  private static boolean isTooLongForFormat(List<Formula> atoms, SizeRange lengths) {
+  /** Whether a wanted format is too short for the lengths, or implies an unwanted one. */
+  private boolean hasImpossibleFormat(List<Formula> atoms, SizeRange lengths) {
+    Predicate<StringFormat> isUnwanted =
+        format -> atoms.contains(formulas.of(new Term.HasFormat(format)).not());
     return atoms.stream()
         .anyMatch(
             atom ->
                 atom.isPositive()
                     && atom.term() instanceof Term.HasFormat has
-                    && lengths.least() > has.format().longest());
-  }
-
-  private boolean hasContradictingFormats(List<Formula> atoms) {
-    return atoms.stream()
-        .anyMatch(
-            atom ->
-                atom.isPositive()
-                    && atom.term() instanceof Term.HasFormat has
-                    && has.format().wider().stream()
-                        .anyMatch(
-                            wider -> atoms.contains(formulas.of(new Term.HasFormat(wider)).not())));
+                    && (lengths.least() > has.format().longest()
+                        || has.format().wider().stream().anyMatch(isUnwanted)));
   }
 
   /**

@@ -50,13 +50,7 @@ final class DocumentedSchema {
             instanceof JsonObject schemas) {
       members.addAll(schemas.distinctMembers());
     }
-    for (Subschema schema : source.subschemas()) {
-      for (Keyword keyword : List.of(Keyword.DEFS, Keyword.DEFINITIONS)) {
-        if (schema.note(keyword.spelling()) instanceof JsonObject named) {
-          members.addAll(named.distinctMembers());
-        }
-      }
-    }
+    source.subschemas().forEach(schema -> members.addAll(schema.definitions()));
     return members;
   }
 

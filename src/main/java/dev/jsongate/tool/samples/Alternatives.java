@@ -6,8 +6,8 @@ import dev.jsongate.document.tree.Values;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.schema.prover.Requirement;
 import dev.jsongate.schema.prover.ValueFinder;
+import dev.jsongate.schema.solver.Formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,7 +75,7 @@ final class Alternatives {
   }
 
   private @Nullable JsonValue smallestOf(Subschema branch) {
-    Requirement kind =
+    Formula kind =
         describesObject(branch) ? finder.is(JsonType.OBJECT) : finder.is(JsonType.NULL).not();
     return finder.find(finder.allOf(List.of(finder.of(branch), kind)));
   }

@@ -5,14 +5,15 @@ import dev.jsongate.document.tree.JsonBoolean;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonType;
 import dev.jsongate.document.tree.JsonValue;
+import dev.jsongate.document.tree.Lists;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.MergedView;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.schema.prover.Requirement;
 import dev.jsongate.schema.prover.ValueFinder;
+import dev.jsongate.schema.solver.Formula;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -72,7 +73,7 @@ record Constraint(
   }
 
   private List<Constraint> forEachMissing(List<String> keys, List<String> causes) {
-    List<String> present = Stream.concat(causes.stream(), keys.stream()).toList();
+    List<String> present = Lists.concat(causes, keys);
     return keys.stream()
         .map(key -> new Constraint(document, position, schema, clause, key, present))
         .toList();
@@ -95,8 +96,8 @@ record Constraint(
   }
 
   /** A value that breaks this constraint, and satisfies the others at its position. */
-  Requirement brokenAlone(ValueFinder finder) {
-    List<Requirement> parts = new ArrayList<>(List.of(finder.of(schema, clause).not()));
+  Formula brokenAlone(ValueFinder finder) {
+    List<Formula> parts = new ArrayList<>(List.of(finder.of(schema, clause).not()));
     if (missingKey != null) {
       presentKeys.stream()
           .map(key -> key.equals(missingKey) ? finder.has(key).not() : finder.has(key))

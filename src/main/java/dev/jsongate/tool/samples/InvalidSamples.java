@@ -6,12 +6,13 @@ import static java.util.stream.Collectors.joining;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Pointers;
+import dev.jsongate.document.tree.Replacements;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.schema.prover.Requirement;
 import dev.jsongate.schema.prover.ValueFinder;
+import dev.jsongate.schema.solver.Formula;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -130,7 +131,7 @@ final class InvalidSamples {
   }
 
   private @Nullable JsonValue breakingValue(Constraint constraint) {
-    Requirement broken = constraint.brokenAlone(finder);
+    Formula broken = constraint.brokenAlone(finder);
     JsonValue edited = constraint.smallestEdit();
     if (edited != null && finder.holds(broken, edited)) {
       return edited;

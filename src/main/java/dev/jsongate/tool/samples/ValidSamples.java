@@ -4,8 +4,8 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Subschema;
-import dev.jsongate.schema.prover.Requirement;
 import dev.jsongate.schema.prover.ValueFinder;
+import dev.jsongate.schema.solver.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,11 +82,11 @@ final class ValidSamples {
   private boolean addAnyOther() {
     ValueFinder finder = context.finder();
     finder.renewSteps();
-    Requirement isNew = finder.among(found.values().stream().map(Found::document).toList()).not();
+    Formula isNew = finder.among(found.values().stream().map(Found::document).toList()).not();
     return add(SampleStyle.MADE_UP, finder.allOf(List.of(finder.of(schema), isNew)));
   }
 
-  private boolean add(SampleStyle style, Requirement requirement) {
+  private boolean add(SampleStyle style, Formula requirement) {
     ValueSpace space = ValueSpace.of(context.finder(), requirement);
     if (space == null) {
       return false;

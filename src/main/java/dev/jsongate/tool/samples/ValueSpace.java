@@ -4,9 +4,10 @@ import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
+import dev.jsongate.document.tree.Replacements;
 import dev.jsongate.document.tree.Values;
-import dev.jsongate.schema.prover.Requirement;
 import dev.jsongate.schema.prover.ValueFinder;
+import dev.jsongate.schema.solver.Formula;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -23,18 +24,18 @@ final class ValueSpace {
   static final int MAX_VALUES = 20_000;
 
   private final ValueFinder finder;
-  private Requirement requirement;
+  private Formula requirement;
   private JsonValue witness;
   private boolean mayGrow = true;
 
-  ValueSpace(ValueFinder finder, Requirement requirement, JsonValue witness) {
+  ValueSpace(ValueFinder finder, Formula requirement, JsonValue witness) {
     this.finder = finder;
     this.requirement = requirement;
     this.witness = witness;
   }
 
   /** Null if no value is found that satisfies the requirement. */
-  static @Nullable ValueSpace of(ValueFinder finder, Requirement requirement) {
+  static @Nullable ValueSpace of(ValueFinder finder, Formula requirement) {
     JsonValue witness = finder.find(requirement);
     return witness == null || sizeOf(witness) > MAX_VALUES
         ? null
@@ -61,8 +62,8 @@ final class ValueSpace {
   }
 
   /** Adds a requirement, if some value is then left. */
-  boolean narrow(Requirement further) {
-    Requirement both = finder.allOf(List.of(requirement, further));
+  boolean narrow(Formula further) {
+    Formula both = finder.allOf(List.of(requirement, further));
     JsonValue found = finder.holds(further, witness) ? witness : finder.find(both);
     if (found == null || sizeOf(found) > (mayGrow ? MAX_VALUES : sizeOf(witness))) {
       return false;
@@ -73,7 +74,7 @@ final class ValueSpace {
   }
 
   /** Adds as many of the requirements as possible, and prefers the earlier ones. */
-  void narrowByEach(List<Requirement> wishes) {
+  void narrowByEach(List<Formula> wishes) {
     if (!wishes.isEmpty() && !narrow(finder.allOf(wishes)) && wishes.size() > 1) {
       narrowByEach(wishes.subList(0, wishes.size() / 2));
       narrowByEach(wishes.subList(wishes.size() / 2, wishes.size()));
@@ -99,7 +100,7 @@ final class ValueSpace {
    */
   void replaceItem(int index, Function<ValueSpace, JsonValue> sampler) {
     JsonArray array = (JsonArray) witness;
-    Requirement own = finder.forItem(requirement, array, index);
+    Formula own = finder.forItem(requirement, array, index);
     JsonValue item = sampler.apply(new ValueSpace(finder, own, array.items().get(index)));
     witness = Replacements.child(array, index, item);
   }
@@ -112,7 +113,7 @@ final class ValueSpace {
     object.members().forEach(member -> values.put(member.name(), member.value()));
     List<Member> replaced = new ArrayList<>();
     for (Member member : object.members()) {
-      Requirement own = requirements.apply(member.name(), values);
+      Formula own = requirements.apply(member.name(), values);
       JsonValue value = sampler.apply(member.name(), new ValueSpace(finder, own, member.value()));
       values.put(member.name(), value);
       replaced.add(member.with(value));

@@ -1,9 +1,9 @@
 package dev.jsongate.check.apispec.model;
 
+import dev.jsongate.document.tree.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * What a caller must present: all credentials of any one alternative. An operation that is open to
@@ -51,7 +51,6 @@ public record ApiSecurity(ApiValue at, List<List<Credential>> alternatives) {
 
   /** The requirement that a caller meets by meeting either. */
   public ApiSecurity or(ApiSecurity other) {
-    return new ApiSecurity(
-        at, Stream.concat(alternatives.stream(), other.alternatives.stream()).toList());
+    return new ApiSecurity(at, Lists.concat(alternatives, other.alternatives));
   }
 }

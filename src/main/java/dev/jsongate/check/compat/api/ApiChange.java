@@ -39,47 +39,31 @@ record ApiChange(
     String example,
     @Nullable Rule warning,
     @Nullable Rule ownRule) {
+  private ApiChange(Part part, Kind kind, String message, Span at, @Nullable Span before) {
+    this(part, kind, message, at, before, Set.of(), "", null, null);
+  }
+
   static ApiChange added(Part part, String subject, ApiValue added) {
-    return new ApiChange(
-        part,
-        Kind.ADDED,
-        subject + " was added",
-        added.entrySpan(),
-        null,
-        Set.of(),
-        "",
-        null,
-        null);
+    return new ApiChange(part, Kind.ADDED, subject + " was added", added.entrySpan(), null);
   }
 
   /** The {@code container} is what held the removed thing, in the new version. */
   static ApiChange removed(Part part, String subject, ApiValue removed, ApiValue container) {
     return new ApiChange(
-        part,
-        Kind.REMOVED,
-        subject + " was removed",
-        container.span(),
-        removed.entrySpan(),
-        Set.of(),
-        "",
-        null,
-        null);
+        part, Kind.REMOVED, subject + " was removed", container.span(), removed.entrySpan());
   }
 
   static ApiChange edited(Part part, Kind kind, String message, Versions<ApiValue> at) {
-    return new ApiChange(
-        part, kind, message, at.newer().span(), at.older().span(), Set.of(), "", null, null);
+    return new ApiChange(part, kind, message, at.newer().span(), at.older().span());
   }
 
   /** The change of a member that holds a text, or null if it is the same in both versions. */
   static @Nullable ApiChange ofMember(
       Part part, String subject, Versions<ApiValue> holders, String key) {
-    Versions<String> shown =
+    Versions<Optional<String>> texts =
         holders.map(
-            holder ->
-                holder.child(key) == null
-                    ? ""
-                    : Words.quote(Values.text(holder.childOrSelf(key).value())));
+            holder -> Optional.ofNullable(holder.child(key)).map(at -> Values.text(at.value())));
+    Versions<String> shown = texts.map(text -> text.map(Words::quote).orElse(""));
     String statement =
         shown.newer().isEmpty()
             ? " no longer has the " + key + " " + shown.older()
@@ -88,14 +72,7 @@ record ApiChange(
                 + " "
                 + shown.newer()
                 + (shown.older().isEmpty() ? "" : " instead of " + shown.older());
-    boolean differs =
-        holders
-            .map(
-                holder ->
-                    Optional.ofNullable(holder.child(key))
-                        .map(member -> Values.text(member.value())))
-            .differ();
-    return differs
+    return texts.differ()
         ? edited(
             part, Kind.CHANGED, subject + statement, holders.map(holder -> holder.childOrSelf(key)))
         : null;

@@ -116,10 +116,7 @@ public record ApiContracts(
     }
     Versions<List<ApiValue>> subtypes =
         isLibrary ? versions.map(version -> List.of()) : new SubtypeComparer(differences).compare();
-    Versions<Usage> usage =
-        new Versions<>(
-            new Usage(versions.older(), subtypes.older()),
-            new Usage(versions.newer(), subtypes.newer()));
+    Versions<Usage> usage = versions.zip(subtypes, Usage::new);
     // The errors in unused components come later, and don't fail a comparison.
     findings.addAll(versions.newer().findings());
     if (isReadable && !isLibrary) {

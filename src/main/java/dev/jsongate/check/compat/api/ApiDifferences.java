@@ -4,6 +4,7 @@ import dev.jsongate.check.apispec.model.ApiSchema;
 import dev.jsongate.check.apispec.model.ApiValue;
 import dev.jsongate.check.apispec.model.Sender;
 import dev.jsongate.check.compat.contract.Contracts;
+import dev.jsongate.check.compat.contract.Conventions;
 import dev.jsongate.check.compat.contract.Part;
 import dev.jsongate.check.compat.contract.PartSchemas;
 import dev.jsongate.check.compat.contract.StructureChange;
@@ -63,13 +64,7 @@ final class ApiDifferences {
   long flawsIn(Document file, @Nullable JsonValue value) {
     return flaws().stream()
         .map(Finding::span)
-        .filter(
-            flaw ->
-                value != null
-                    && flaw != null
-                    && flaw.source().equals(file.source())
-                    && value.start() <= flaw.start()
-                    && flaw.end() <= value.end())
+        .filter(flaw -> value != null && flaw != null && file.span(value).contains(flaw))
         .count();
   }
 
@@ -178,31 +173,22 @@ final class ApiDifferences {
       Part part, Sender sender, Versions<ApiSchema> written, @Nullable WireText text) {
     for (Sender each :
         sender == Sender.EITHER ? List.of(Sender.CLIENT, Sender.SERVER) : List.of(sender)) {
-      Versions<Subschema> linked = link(part, each, written);
-      if (linked != null) {
-        boolean received = each == Sender.SERVER;
-        schemas.add(
-            new PartSchemas(
-                part,
-                linked.older(),
-                linked.newer(),
-                received,
-                new ClientConventions(this, scope, linked.older(), received, text)));
-      }
+      addSchemas(part, each, written, text);
     }
   }
 
   /** Adds the schemas of a definition, which may be used in any direction. */
   void compareDefinitions(Part part, Versions<ApiSchema> written) {
-    Versions<Subschema> linked = link(part, Sender.EITHER, written);
+    addSchemas(part, Sender.EITHER, written, null);
+  }
+
+  private void addSchemas(
+      Part part, Sender sender, Versions<ApiSchema> written, @Nullable WireText text) {
+    Versions<Subschema> linked = link(part, sender, written);
     if (linked != null) {
-      schemas.add(
-          new PartSchemas(
-              part,
-              linked.older(),
-              linked.newer(),
-              false,
-              new ClientConventions(this, scope, linked.older(), false, null)));
+      boolean received = sender == Sender.SERVER;
+      Conventions conventions = new ClientConventions(this, scope, linked.older(), received, text);
+      schemas.add(new PartSchemas(part, linked.older(), linked.newer(), received, conventions));
     }
   }
 
@@ -213,15 +199,10 @@ final class ApiDifferences {
       return null;
     }
     note(part);
-    Versions<List<Finding>> problems =
-        new Versions<>(
-            versions.older().problemsOf(written.older()),
-            versions.newer().problemsOf(written.newer()));
+    Versions<List<Finding>> problems = versions.zip(written, ApiVersion::problemsOf);
     if (written.older() instanceof ApiSchema.Unsupported
         || written.newer() instanceof ApiSchema.Unsupported) {
-      if (new Versions<>(
-              versions.older().textOf(written.older()), versions.newer().textOf(written.newer()))
-          .differ()) {
+      if (versions.zip(written, ApiVersion::textOf).differ()) {
         boolean isOld = problems.newer().isEmpty();
         addUnreadable(part, (isOld ? problems.older() : problems.newer()).get(0), isOld);
       }

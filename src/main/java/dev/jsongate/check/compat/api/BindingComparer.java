@@ -52,10 +52,7 @@ record BindingComparer(ApiDifferences differences) {
                 subject,
                 binding(versions().older(), channels.older(), pointer),
                 binding(versions().newer(), channels.newer(), pointer)));
-    Versions<ApiValue> topics =
-        new Versions<>(
-            topicOf(versions().older(), channels.older()),
-            topicOf(versions().newer(), channels.newer()));
+    Versions<ApiValue> topics = versions().zip(channels, BindingComparer::topicOf);
     // Without a topic of its own, a channel's address is the topic.
     differences.compareNames(
         part,
@@ -74,11 +71,7 @@ record BindingComparer(ApiDifferences differences) {
 
   void compareKeys(MessageParts parts, Versions<ApiValue> messages) {
     differences.compareSchemas(
-        parts.key(),
-        parts.sender(),
-        new Versions<>(
-            keyOf(versions().older(), messages.older()),
-            keyOf(versions().newer(), messages.newer())));
+        parts.key(), parts.sender(), versions().zip(messages, BindingComparer::keyOf));
   }
 
   /** In version 2 the last trait that has a key wins, and in version 3 the message itself. */

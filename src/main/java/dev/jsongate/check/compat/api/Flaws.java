@@ -63,11 +63,7 @@ final class Flaws {
   }
 
   private boolean isWithin(Subschema schema, Member member) {
-    return spans.stream()
-        .anyMatch(
-            flaw ->
-                member.start() <= flaw.start()
-                    && flaw.end() <= member.value().end()
-                    && flaw.source().equals(schema.span().source()));
+    Span whole = new Span(schema.span().source(), member.start(), member.value().end());
+    return spans.stream().anyMatch(whole::contains);
   }
 }

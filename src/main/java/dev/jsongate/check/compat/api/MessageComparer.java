@@ -12,12 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the messages of an operation in two versions, and compares each pair. */
-final class MessageComparer {
-  private final ApiDifferences differences;
-
-  MessageComparer(ApiDifferences differences) {
-    this.differences = differences;
-  }
+record MessageComparer(ApiDifferences differences) {
 
   private void compareResponses(
       Versions<ApiOperation> operations, Versions<List<ApiMessage>> responses) {

@@ -190,9 +190,7 @@ record ParameterComparer(MessageParts parts, ApiDifferences differences) {
         .forEach(field -> names.add(field.name()));
     for (String name : names) {
       Versions<List<Subschema>> declared =
-          new Versions<>(
-              declarations(differences.versions().older(), forms.older(), name),
-              declarations(differences.versions().newer(), forms.newer(), name));
+          differences.versions().zip(forms, (version, form) -> declarations(version, form, name));
       if (!declared.older().isEmpty() && !declared.newer().isEmpty()) {
         Versions<ApiParameter> fields = forms.map(form -> form.field(name));
         Part part = parts.parameter(fields.newer());

@@ -1,10 +1,9 @@
 package dev.jsongate.check.compat.api;
 
 import dev.jsongate.check.apispec.model.ApiParameter;
-import dev.jsongate.finding.Words;
-import dev.jsongate.schema.model.Clause;
+import dev.jsongate.check.compat.diff.Choices;
+import dev.jsongate.document.tree.JsonType;
 import dev.jsongate.schema.model.Subschema;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,53 +32,34 @@ record Serialization(String style, boolean explode) {
 
   /** Whether some value that all the schemas allow is written in another way by the other. */
   boolean writesDifferently(Serialization other, List<Subschema> schemas) {
-    return Stream.of("string", "array", "object")
-        .filter(type -> schemas.stream().allMatch(schema -> allows(schema, type, new HashSet<>())))
+    return Stream.of(JsonType.STRING, JsonType.ARRAY, JsonType.OBJECT)
+        .filter(type -> schemas.stream().allMatch(schema -> allows(schema, type)))
         .anyMatch(type -> !formOf(type).equals(other.formOf(type)));
   }
 
   /** A text that two serializations share if they write the values of a type alike. */
-  private String formOf(String type) {
+  private String formOf(JsonType type) {
     if (isMediaType()) {
       return style;
     }
-    if (type.equals("string")) {
+    if (type == JsonType.STRING) {
       return DELIMITED.contains(style) || style.equals("simple") || style.equals("deepObject")
           ? "plain"
           : style;
     }
-    if (style.equals("deepObject") || (style.equals("simple") && type.equals("array"))) {
+    if (style.equals("deepObject") || (style.equals("simple") && type == JsonType.ARRAY)) {
       return style;
     }
     return (explode && DELIMITED.contains(style) ? "form" : style) + explode;
   }
 
-  /** The type {@code string} stands for all scalars, which are written alike. */
-  private static boolean allows(Subschema schema, String type, Set<Subschema> enclosing) {
-    if (!enclosing.add(schema)) {
-      return true;
-    }
-    boolean allowed = schema.clauses().stream().allMatch(clause -> allows(clause, type, enclosing));
-    enclosing.remove(schema);
-    return allowed;
-  }
-
-  private static boolean allows(Clause clause, String type, Set<Subschema> enclosing) {
-    return switch (clause.keyword()) {
-      case TYPE -> clause.names().stream().anyMatch(name -> isOfType(name, type));
-      case ENUM, CONST ->
-          clause.allowed().stream().anyMatch(value -> isOfType(Words.of(value.type()), type));
-      case ANY_OF, ONE_OF ->
-          clause.schemas().stream().anyMatch(part -> allows(part, type, enclosing));
-      case ALL_OF, REF -> clause.schemas().stream().allMatch(part -> allows(part, type, enclosing));
-      default -> true;
-    };
-  }
-
-  private static boolean isOfType(String name, String type) {
-    return switch (name) {
-      case "array", "object", "null" -> name.equals(type);
-      default -> type.equals("string");
-    };
+  /**
+   * A string stands for all scalars, which are written alike, even if an enum has the wrong type.
+   */
+  private static boolean allows(Subschema schema, JsonType type) {
+    Set<JsonType> types = Choices.typesOf(schema);
+    boolean hasOtherScalar =
+        types.isEmpty() || types.contains(JsonType.NUMBER) || types.contains(JsonType.BOOLEAN);
+    return types.contains(type) || (type == JsonType.STRING && hasOtherScalar);
   }
 }

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.check.apispec.model.ApiValue;
 import dev.jsongate.document.tree.Document;
-import dev.jsongate.document.tree.JsonArray;
+import dev.jsongate.document.tree.JsonNull;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonValue;
-import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.schema.model.Uris;
@@ -92,31 +91,7 @@ final class Usage {
         root == null || path == null
             ? file.uri()
             : Locations.relative(requireNonNull(root.getParent()), path);
-    return (file.uri().equals(rootUri) ? "" : name) + "#" + pointerTo(span, file.file().root());
-  }
-
-  private static String pointerTo(Span span, JsonValue value) {
-    if (value instanceof JsonObject object
-        && !(value.start() == span.start() && value.end() == span.end())) {
-      for (Member member : object.members()) {
-        if (member.start() == span.start()) {
-          return Pointers.child("", member.name());
-        }
-        if (encloses(member.value(), span)) {
-          return Pointers.child("", member.name()) + pointerTo(span, member.value());
-        }
-      }
-    }
-    List<JsonValue> items = value instanceof JsonArray array ? array.items() : List.of();
-    for (int i = 0; i < items.size(); i++) {
-      if (encloses(items.get(i), span)) {
-        return Pointers.child("", i) + pointerTo(span, items.get(i));
-      }
-    }
-    return "";
-  }
-
-  private static boolean encloses(JsonValue value, Span span) {
-    return value.start() <= span.start() && span.end() <= value.end();
+    String pointer = Pointers.of(new JsonNull(span.start(), span.end()), file.file().root());
+    return (file.uri().equals(rootUri) ? "" : name) + "#" + pointer;
   }
 }

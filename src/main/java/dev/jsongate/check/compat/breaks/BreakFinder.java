@@ -1,5 +1,7 @@
 package dev.jsongate.check.compat.breaks;
 
+import static dev.jsongate.document.tree.Lists.concat;
+
 import dev.jsongate.check.compat.diff.DiffNode;
 import dev.jsongate.check.compat.diff.Edit;
 import dev.jsongate.check.compat.diff.EditKinds;
@@ -211,9 +213,5 @@ public final class BreakFinder {
     return Stream.concat(
         value instanceof JsonObject object ? object.names().stream() : Stream.empty(),
         Values.children(value).stream().flatMap(BreakFinder::keysIn));
-  }
-
-  private static List<Edit> concat(List<Edit> first, List<Edit> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

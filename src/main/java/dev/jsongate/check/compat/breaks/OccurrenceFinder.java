@@ -8,19 +8,16 @@ import dev.jsongate.check.compat.diff.SchemaBuilder;
 import dev.jsongate.check.compat.diff.Side;
 import dev.jsongate.check.compat.diff.Trail;
 import dev.jsongate.check.compat.diff.Variants;
-import dev.jsongate.document.tree.JsonArray;
-import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.PointerPattern;
 import dev.jsongate.document.tree.Pointers;
-import dev.jsongate.document.tree.Values;
+import dev.jsongate.document.tree.Replacements;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.explain.Blame;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.prover.Prover;
 import dev.jsongate.schema.prover.SearchResult;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -188,7 +185,7 @@ final class OccurrenceFinder {
       return candidates.stream()
           .filter(
               value -> {
-                JsonValue other = replace(document, steps, value);
+                JsonValue other = Replacements.at(document, steps, value);
                 return prover.accepts(root.in(rejecting.other()), other)
                     && !prover.accepts(variant, other)
                     && !prover.accepts(root.in(rejecting), other);
@@ -221,26 +218,5 @@ final class OccurrenceFinder {
               : keyword == edit.keywordIn(rejecting)
                   && (edit.hasSubschema() || new PointerPattern(own).matches(steps)));
     }
-  }
-
-  private static JsonValue replace(JsonValue value, List<String> steps, JsonValue replacement) {
-    if (steps.isEmpty()) {
-      return replacement;
-    }
-    List<String> rest = steps.subList(1, steps.size());
-    if (value instanceof JsonObject object) {
-      return JsonObject.of(
-          object.members().stream()
-              .map(
-                  member ->
-                      member.name().equals(steps.get(0))
-                          ? member.with(replace(member.value(), rest, replacement))
-                          : member)
-              .toList());
-    }
-    List<JsonValue> items = new ArrayList<>(Values.children(value));
-    int index = Integer.parseInt(steps.get(0));
-    items.set(index, replace(items.get(index), rest, replacement));
-    return JsonArray.of(items);
   }
 }

@@ -105,7 +105,7 @@ public record BreakWording(
       return null;
     }
     return rejecting.of("The list has also lost ", "The list has also gained ")
-        + Words.series(values.stream().map(Expectations::literal).toList(), "and")
+        + Words.series(Expectations.literals(values), "and")
         + ".";
   }
 

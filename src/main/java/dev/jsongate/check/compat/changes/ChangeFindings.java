@@ -130,12 +130,7 @@ public final class ChangeFindings {
               + String.join(", ", places.subList(0, Math.min(places.size(), SAMPLE_OF_PLACES)))
               + ".");
     } else if (places.size() > 1) {
-      sentences.add(
-          "It affects "
-              + String.join(", ", places.subList(0, places.size() - 1))
-              + " and "
-              + places.get(places.size() - 1)
-              + ".");
+      sentences.add("It affects " + Words.fullSeries(places, "and") + ".");
     }
     List<String> others = uses.stream().map(use -> use.pair().newer()).distinct().skip(1).toList();
     if (!others.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.jsongate.check.compat.changes;
 
+import static dev.jsongate.schema.explain.Expectations.literals;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -83,7 +84,7 @@ public record EditWording(
   }
 
   private String spelling() {
-    Constraint any = edit.in(Side.NEW) != null ? edit.in(Side.NEW) : edit.in(Side.OLD);
+    Constraint any = edit.latest();
     return any == null ? edit.keyword().spelling() : any.clause().source().name();
   }
 
@@ -119,9 +120,9 @@ public record EditWording(
     return requireNonNull(edit.in(side));
   }
 
-  /** The constraint of an edit that only one version has. */
-  private Constraint only() {
-    return in(isAdded() ? Side.NEW : Side.OLD);
+  /** For an edit that only one version has, this is its only constraint. */
+  private Constraint latest() {
+    return requireNonNull(edit.latest());
   }
 
   private String sometimes() {
@@ -153,7 +154,7 @@ public record EditWording(
             && source.name().equals("format")
             && !other.clause().source().name().equals("format")
             && Values.text(source.value()).equals(other.owner().text("format"));
-    return isKeptFormat ? null : Requirements.of(own);
+    return isKeptFormat ? null : Requirements.of(own.owner(), own.clause());
   }
 
   private static String expectation(@Nullable String before, @Nullable String now, String when) {
@@ -201,21 +202,17 @@ public record EditWording(
         : Expectations.literal(values.get(0)) + " and " + (values.size() - 1) + " other values";
   }
 
-  private static List<String> literals(List<JsonValue> values) {
-    return values.stream().map(Expectations::literal).toList();
-  }
-
   private String dependents() {
-    Constraint any = edit.in(Side.NEW) != null ? in(Side.NEW) : in(Side.OLD);
+
     String needs =
-        Words.series(literals(Values.children(any.value())), "and")
+        Words.series(literals(Values.children(latest().value())), "and")
             + " if it has "
             + Words.quote(edit.key());
     return (edit.in(Side.NEW) == null ? "no longer has to have " : "must now have ") + needs;
   }
 
   private String property() {
-    if (only().schema().isFalse()) {
+    if (latest().schema().isFalse()) {
       return (isAdded() ? "is no longer allowed" : "is no longer forbidden") + sometimes();
     }
     if (isAdded()) {
@@ -242,7 +239,7 @@ public record EditWording(
       return (isAdded() ? "may now also be null" : "may no longer be null") + sometimes();
     }
     if (edit.isAlternative()) {
-      return Requirements.nameOf(only().schema())
+      return Requirements.nameOf(latest().schema())
               .map(
                   name ->
                       (isAdded() ? "has a new alternative " : "no longer has the alternative ")
@@ -280,11 +277,11 @@ public record EditWording(
   }
 
   private String subschema() {
-    String when = place.isConditional() || DocumentPlace.skipsSome(only()) ? SOMETIMES : "";
-    if (only().schema().isFalse()) {
+    String when = place.isConditional() || DocumentPlace.skipsSome(latest()) ? SOMETIMES : "";
+    if (latest().schema().isFalse()) {
       return (isAdded() ? "is no longer allowed" : "is no longer forbidden") + when;
     }
-    String requirement = Requirements.of(only().schema());
+    String requirement = Requirements.of(latest().schema());
     return expectation(isAdded() ? null : requirement, isAdded() ? requirement : null, when);
   }
 

@@ -1,6 +1,5 @@
 package dev.jsongate.check.compat.changes;
 
-import dev.jsongate.check.compat.diff.Constraint;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Words;
@@ -19,10 +18,6 @@ final class Requirements {
   private static final int MOST_VALUES = 3;
 
   private Requirements() {}
-
-  static String of(Constraint constraint) {
-    return of(constraint.owner(), constraint.clause());
-  }
 
   static String of(Subschema owner, Clause clause) {
     if (clause.keyword().holds() != Keyword.Holds.ASSERTION) {
@@ -82,9 +77,7 @@ final class Requirements {
               "objects with "
                   + Words.list(clause.names().stream().map(Words::quote).toList(), MOST_VALUES);
           case TYPE -> Expectations.types(clause.names());
-          default ->
-              Words.list(
-                  clause.allowed().stream().map(Expectations::literal).toList(), MOST_VALUES);
+          default -> Words.list(Expectations.literals(clause.allowed()), MOST_VALUES);
         });
   }
 

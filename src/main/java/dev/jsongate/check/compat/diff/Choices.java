@@ -1,6 +1,7 @@
 package dev.jsongate.check.compat.diff;
 
 import dev.jsongate.document.tree.JsonType;
+import dev.jsongate.document.tree.Lists;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
@@ -72,12 +73,10 @@ public final class Choices {
       }
       beside.add(copy);
     }
-    List<Subschema> options = new ArrayList<>();
-    for (Subschema option : choice.schemas()) {
-      List<Subschema> parts = new ArrayList<>(List.of(option));
-      parts.addAll(beside);
-      options.add(SchemaBuilder.allOf(parts));
-    }
+    List<Subschema> options =
+        choice.schemas().stream()
+            .map(option -> SchemaBuilder.allOf(Lists.concat(List.of(option), beside)))
+            .toList();
     Subschema result = SchemaBuilder.emptyAt(owner);
     result.add(new Clause(choice.keyword(), choice.source(), choice.value(), options, Map.of()));
     return result;

@@ -1,12 +1,11 @@
 package dev.jsongate.check.compat.diff;
 
+import dev.jsongate.document.tree.Lists;
 import dev.jsongate.document.tree.PointerPattern;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.schema.model.Keyword;
 import dev.jsongate.schema.model.Subschema;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,7 @@ public record DocumentPlace(
 
   /** The steps to the value that an edit of the node is about. */
   public List<String> stepsOf(Edit edit) {
-    return Stream.concat(steps.stream(), edit.steps().stream()).toList();
+    return Lists.concat(steps, edit.steps());
   }
 
   public static String pointer(List<String> steps) {
@@ -52,11 +51,11 @@ public record DocumentPlace(
     Keyword keyword = link.keyword();
     String step = link.step();
     if (step != null) {
-      List<String> longer = new ArrayList<>(steps);
-      longer.add(step);
+
       boolean partial =
           isConditional() || skipsSome(link.newer().get(0)) || skipsSome(link.older().get(0));
-      return new DocumentPlace(longer, partial, Choice.NONE, indirection);
+      return new DocumentPlace(
+          Lists.concat(steps, List.of(step)), partial, Choice.NONE, indirection);
     }
     return switch (keyword) {
       case ANY_OF, ONE_OF -> {

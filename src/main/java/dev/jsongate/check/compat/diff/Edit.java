@@ -101,11 +101,16 @@ public final class Edit {
     return side == Side.OLD ? older : newer;
   }
 
+  /** What the new version has, or else the old one. */
+  public @Nullable Constraint latest() {
+    return newer != null ? newer : older;
+  }
+
   /**
    * The edited keyword. A whole subschema counts as {@code $ref}, and a layout as {@code allOf}.
    */
   public Keyword keyword() {
-    Constraint any = newer != null ? newer : older;
+    Constraint any = latest();
     if (any == null) {
       return type() == Type.LAYOUT ? Keyword.ALL_OF : Keyword.REF;
     }
@@ -144,7 +149,7 @@ public final class Edit {
 
   /** Whether it adds or removes an alternative of an {@code anyOf} or {@code oneOf}. */
   public boolean isAlternative() {
-    Constraint any = newer != null ? newer : older;
+    Constraint any = latest();
     return any != null && any.keyword().isChoice() && any.child() != null;
   }
 
@@ -162,7 +167,7 @@ public final class Edit {
 
   /** Whether it only adds or removes what allows anything, as {@code "items": true} does. */
   private boolean allowsAnything() {
-    Constraint any = newer != null ? newer : older;
+    Constraint any = latest();
     return (older == null || newer == null)
         && any != null
         && any.child() != null

@@ -58,7 +58,7 @@ public final class EditKinds {
     }
     if (older == null || newer == null) {
       // Without minContains, an array needs one such item.
-      Constraint only = requireNonNull(older == null ? newer : older);
+      Constraint only = requireNonNull(edit.latest());
       boolean loosens =
           only.keyword() == Keyword.MIN_CONTAINS && only.clause().number().signum() == 0;
       return (older == null) != loosens ? Change.Kind.TIGHTENED : Change.Kind.LOOSENED;

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -224,16 +225,8 @@ final class NodeComparer {
   private void linkWithin(
       Constraint oldHead, List<Constraint> olds, Constraint newHead, List<Constraint> news) {
     if (!linkUnedited(olds, news)) {
-      Constraint before = first(olds);
-      Constraint after = first(news);
-      Edit edit =
-          diff.edit(
-              node,
-              Edit.Type.CONSTRAINT,
-              before,
-              after,
-              after == null ? containerOf(newHead) : after.span(),
-              before == null ? containerOf(oldHead) : before.span());
+      Function<Side, Span> gap = side -> containerOf(side.of(oldHead, newHead));
+      Edit edit = diff.edit(node, Edit.Type.CONSTRAINT, first(olds), first(news), gap);
       node.links.add(new Link.Edited(olds, news, edit, into(oldHead, news), into(newHead, olds)));
     }
   }
@@ -255,16 +248,8 @@ final class NodeComparer {
 
   private void link(List<Constraint> olds, List<Constraint> news) {
     if (!linkUnedited(olds, news)) {
-      Constraint before = whole(olds);
-      Constraint after = whole(news);
-      Edit edit =
-          diff.edit(
-              node,
-              Edit.Type.CONSTRAINT,
-              before,
-              after,
-              after == null ? gap(Side.NEW, olds.get(0)) : after.span(),
-              before == null ? gap(Side.OLD, news.get(0)) : before.span());
+      Function<Side, Span> gap = side -> gap(side, side.of(news, olds).get(0));
+      Edit edit = diff.edit(node, Edit.Type.CONSTRAINT, whole(olds), whole(news), gap);
       node.links.add(
           new Link.Edited(
               olds, news, edit, place(Side.OLD, olds, news), place(Side.NEW, news, olds)));

@@ -1,5 +1,6 @@
 package dev.jsongate.check.compat.diff;
 
+import dev.jsongate.document.tree.Lists;
 import dev.jsongate.document.tree.PointerPattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public record Places(
 
   /** The unmatched places, and then the others. */
   public List<DocumentPlace> all() {
-    return Stream.concat(unmatched.stream(), matched.stream()).toList();
+    return Lists.concat(unmatched, matched);
   }
 
   private static final class Search {

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -236,15 +237,18 @@ public final class SchemaDiff {
   }
 
   private void addAnnotation(DiffNode node, Annotations.Difference difference) {
-    Constraint older = difference.older();
-    Constraint newer = difference.newer();
-    Span at = newer == null ? node.in(Side.NEW).span() : newer.span();
-    Span before = older == null ? node.in(Side.OLD).span() : older.span();
-    annotations.set(edit(node, Edit.Type.ANNOTATION, older, newer, at, before).number());
+    Edit edit =
+        edit(
+            node,
+            Edit.Type.ANNOTATION,
+            difference.older(),
+            difference.newer(),
+            side -> node.in(side).span());
+    annotations.set(edit.number());
   }
 
   private void markWhole(DiffNode node, Edit.Type type) {
-    node.whole = edit(node, type, null, null, headOf(node.in(Side.NEW)), headOf(node.in(Side.OLD)));
+    node.whole = edit(node, type, null, null, side -> headOf(node.in(side)));
   }
 
   private static Span headOf(Subschema schema) {
@@ -255,14 +259,19 @@ public final class SchemaDiff {
         .orElse(schema.span());
   }
 
-  /** Adds an edit to a node. It is the same edit as in any other node where it is written so. */
+  /**
+   * Adds an edit to a node. It is the same edit as in any other node where it is written so.
+   *
+   * @param gap where the edit stands in a version that has no constraint
+   */
   Edit edit(
       DiffNode node,
       Edit.Type type,
       @Nullable Constraint older,
       @Nullable Constraint newer,
-      Span at,
-      Span before) {
+      Function<Side, Span> gap) {
+    Span at = newer == null ? gap.apply(Side.NEW) : newer.span();
+    Span before = older == null ? gap.apply(Side.OLD) : older.span();
     Constraint any = newer != null ? newer : older;
     boolean isRemoval = newer == null && older != null;
     Edit.Identity identity =

@@ -35,14 +35,6 @@ public final class Families {
   private static final Pattern VERSION =
       Pattern.compile("(?:" + WITH_V + "|" + DOTTED + ")" + PRE_RELEASE + "|" + WHOLE_NAME);
 
-  /**
-   * Files that differ only in their versions.
-   *
-   * @param name their path, with a star for each version and without the extension
-   * @param files the oldest first
-   */
-  public record VersionFamily(String name, List<Path> files) {}
-
   /** A file with each version in its path, as in {@code v1/order-1.2.json}. */
   private record Release(Path file, List<Version> versions) {
     /** The first of the versions in which it differs from another. */
@@ -75,15 +67,12 @@ public final class Families {
             releases -> releases.sort((a, b) -> a.versionBeside(b).compareTo(b.versionBeside(a))));
   }
 
-  public List<VersionFamily> all() {
-    return byName.entrySet().stream()
-        .map(
-            family ->
-                new VersionFamily(
-                    shown(family.getKey()), family.getValue().stream().map(Release::file).toList()))
-        .toList();
+  /** The files that have a version in their path, family by family, the oldest first. */
+  public List<Path> files() {
+    return byName.values().stream().flatMap(List::stream).map(Release::file).toList();
   }
 
+  /** A family's path, with a star for each version and without the extension. */
   private static String shown(String name) {
     return name.replace('\0', '*');
   }

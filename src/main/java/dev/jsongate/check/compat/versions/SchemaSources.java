@@ -27,7 +27,6 @@ import java.util.function.Supplier;
  */
 public record SchemaSources(
     Path module,
-    Path repository,
     Path buildDirectory,
     List<Path> files,
     List<Glob> patterns,

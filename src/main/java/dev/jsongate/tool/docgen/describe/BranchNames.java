@@ -66,13 +66,13 @@ final class BranchNames {
       return " with " + listed(names);
     }
     List<String> types = ValueDescriber.typesOf(value);
-    return types.isEmpty() ? "" : " of type " + Phrases.series(types, "or");
+    return types.isEmpty() ? "" : " of type " + Words.fullSeries(types, "or");
   }
 
   private static String listed(List<String> names) {
     Stream<String> shown = names.stream().limit(MAX_NAMES).map(Markdown::code);
     Stream<String> rest = names.size() > MAX_NAMES ? Stream.of("more") : Stream.empty();
-    return Phrases.series(Stream.concat(shown, rest).toList(), "and");
+    return Words.fullSeries(Stream.concat(shown, rest).toList(), "and");
   }
 
   /** The properties with the fewest allowed values, which usually tell the alternatives apart. */
@@ -109,6 +109,6 @@ final class BranchNames {
             || alternative.isAlias()
             || !alternative.hasTable()
         ? ""
-        : " with " + Phrases.series(required.stream().map(Markdown::code).toList(), "and");
+        : " with " + Words.fullSeries(required.stream().map(Markdown::code).toList(), "and");
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.jsongate.document.tree.JsonNumber;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
+import dev.jsongate.document.tree.Lists;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Words;
@@ -96,8 +97,7 @@ public record MergedSchema(List<Subschema> declarations, List<Subschema> parts)
   MergedSchema property(String name, Limits limits) {
     List<Subschema> applying = new ArrayList<>(Patterns.applying(parts, name, limits));
     applying.removeIf(MergedSchema::isEmptySchema);
-    applying.addAll(0, named(Keyword.PROPERTIES, name));
-    return of(applying);
+    return of(Lists.concat(named(Keyword.PROPERTIES, name), applying));
   }
 
   /** The types that every part allows. The list is empty if no part limits the type. */

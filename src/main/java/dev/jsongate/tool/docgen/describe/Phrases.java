@@ -54,25 +54,17 @@ final class Phrases {
     return be(
         literals.isEmpty()
             ? "absent"
-            : (literals.size() > 2 ? "one of " : "") + series(literals, "or"));
+            : (literals.size() > 2 ? "one of " : "") + Words.fullSeries(literals, "or"));
   }
 
   /** The wording is still clear after "must not". */
   static Expectation properties(List<String> names) {
-    String listed = series(names.stream().map(name -> code(name)).toList(), "and");
+    String listed = Words.fullSeries(names.stream().map(name -> code(name)).toList(), "and");
     return have(
         (names.size() == 1 ? "the property " : names.size() == 2 ? "both " : "all of ") + listed);
   }
 
   static String literal(JsonValue value) {
     return code(JsonWriter.compact(value));
-  }
-
-  /** Like {@link Words#series}, but with every item. */
-  static String series(List<String> items, String conjunction) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 }

@@ -14,29 +14,16 @@ import java.util.stream.Stream;
 /**
  * Puts a small subschema, such as a condition, into one statement. A larger subschema gets a
  * section, and the statement links to it.
+ *
+ * @param subject what statements call the value
+ * @param context what is already known of the value, and need not be repeated
  */
-final class StatementWriter {
+record StatementWriter(Links links, String subject, MergedSchema context) {
   private static final int MAX_SUBSCHEMAS = 12;
   private static final Set<Keyword> NESTING =
       Set.of(Keyword.PROPERTIES, Keyword.ALL_OF, Keyword.ANY_OF, Keyword.ONE_OF, Keyword.NOT);
   private static final Set<Keyword> NEED_A_SECTION =
       Set.of(Keyword.DEPENDENT_REQUIRED, Keyword.MIN_CONTAINS, Keyword.MAX_CONTAINS);
-
-  private final Links links;
-  private final String subject;
-  private final MergedSchema context;
-
-  /**
-   * Creates a writer for statements about one value.
-   *
-   * @param subject what statements call the value
-   * @param context what is already known of the value, and need not be repeated
-   */
-  StatementWriter(Links links, String subject, MergedSchema context) {
-    this.links = links;
-    this.subject = subject;
-    this.context = context;
-  }
 
   /** Whether a statement can say all that the subschema asserts. */
   static boolean isSmall(Subschema schema) {

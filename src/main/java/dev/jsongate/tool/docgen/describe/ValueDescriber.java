@@ -1,11 +1,13 @@
 package dev.jsongate.tool.docgen.describe;
 
+import static dev.jsongate.document.tree.Lists.concat;
+
+import dev.jsongate.finding.Words;
 import dev.jsongate.schema.explain.Expectation;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Keyword;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Describes a value by its type and a list of remarks. It never follows a reference into another
@@ -60,19 +62,19 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
       return structure(value, label, depth);
     }
     if (links.canMerge(value)) {
-      String type = Phrases.series(plainTypes(value), "or");
+      String type = Words.fullSeries(plainTypes(value), "or");
       return new ValueDescription(List.of(links.toValue(type, value, label)), List.of());
     }
     List<String> targets =
         value.declarations().stream().map(schema -> links.toBranch(schema, label)).toList();
     return new ValueDescription(
-        plainTypes(value), List.of(Remark.of(Expectation.match(Phrases.series(targets, "and")))));
+        plainTypes(value), List.of(Remark.of(Expectation.match(Words.fullSeries(targets, "and")))));
   }
 
   private ValueDescription alias(MergedSchema value) {
     String link = links.toTarget(value.bases().get(0));
     String type =
-        value.types().isEmpty() ? link : link + " (" + Phrases.series(value.types(), "or") + ")";
+        value.types().isEmpty() ? link : link + " (" + Words.fullSeries(value.types(), "or") + ")";
     List<Remark> assertions = value.isLeaf() ? AssertionRemarks.of(value) : List.of();
     return new ValueDescription(
         List.of(type),
@@ -84,7 +86,7 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
     List<Remark> remarks = new ArrayList<>();
     if (!value.bases().isEmpty()) {
       List<String> targets = value.bases().stream().map(links::toTarget).toList();
-      remarks.add(Remark.of("Includes " + Phrases.series(targets, "and") + "."));
+      remarks.add(Remark.of("Includes " + Words.fullSeries(targets, "and") + "."));
     }
     remarks.addAll(AssertionRemarks.of(value));
     if (!value.has(Keyword.PREFIX_ITEMS)) {
@@ -187,9 +189,5 @@ record ValueDescriber(Links links, AnnotationRemarks annotations) {
       implied.add("array");
     }
     return implied;
-  }
-
-  private static List<Remark> concat(List<Remark> first, List<Remark> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.jsongate.tool.docgen.describe;
 
+import dev.jsongate.finding.Words;
 import java.util.List;
 
 /**
@@ -9,7 +10,7 @@ import java.util.List;
  */
 record ValueDescription(List<String> types, List<Remark> remarks) {
   String type() {
-    return Phrases.series(types, "or");
+    return Words.fullSeries(types, "or");
   }
 
   /** The type as the end of a phrase such as "array of". */

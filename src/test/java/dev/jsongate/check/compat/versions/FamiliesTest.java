@@ -38,9 +38,9 @@ class FamiliesTest {
     files.add(directory.resolve("a-1.0.0-request.json"));
     Collections.shuffle(files, new Random(1));
 
-    assertThat(new Families(directory, files, null).all())
-        .extracting(Families.VersionFamily::files)
-        .containsExactly(ordered, List.of(directory.resolve("a-1.0.0-request.json")));
+    assertThat(new Families(directory, files, null).files())
+        .containsSequence(ordered)
+        .hasSize(ordered.size() + 1);
   }
 
   @Test

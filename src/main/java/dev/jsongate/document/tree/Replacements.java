@@ -1,18 +1,13 @@
-package dev.jsongate.tool.samples;
+package dev.jsongate.document.tree;
 
-import dev.jsongate.document.tree.JsonArray;
-import dev.jsongate.document.tree.JsonObject;
-import dev.jsongate.document.tree.JsonValue;
-import dev.jsongate.document.tree.Member;
-import dev.jsongate.document.tree.Values;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Copies of a value in which one part is replaced. */
-final class Replacements {
+public final class Replacements {
   private Replacements() {}
 
-  static JsonValue child(JsonValue container, int index, JsonValue replacement) {
+  public static JsonValue child(JsonValue container, int index, JsonValue replacement) {
     if (container instanceof JsonObject object) {
       List<Member> members = new ArrayList<>(object.members());
       members.set(index, members.get(index).with(replacement));
@@ -24,7 +19,7 @@ final class Replacements {
   }
 
   /** Replaces the part that a list of keys and indexes leads to. */
-  static JsonValue at(JsonValue value, List<String> steps, JsonValue replacement) {
+  public static JsonValue at(JsonValue value, List<String> steps, JsonValue replacement) {
     if (steps.isEmpty()) {
       return replacement;
     }
