@@ -154,10 +154,8 @@ public final class Messages {
   private static String found(Violation violation) {
     JsonValue value = violation.place().value();
     return switch (requireNonNull(violation.clause()).keyword()) {
-      case MIN_LENGTH, MAX_LENGTH ->
-          ", but has " + ((JsonString) value).value().codePoints().count();
-      case MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES ->
-          ", but has " + Values.children(value).size();
+      case MIN_LENGTH, MAX_LENGTH, MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES ->
+          ", but has " + Values.size(value);
       case TYPE ->
           ", but is " + (value instanceof JsonString ? "the string " : "") + Values.show(value);
       case CONTAINS, MIN_CONTAINS, MAX_CONTAINS, NOT -> "";

@@ -195,8 +195,10 @@ final class RegexParser {
       }
       return new Regex.BackReference(groups.indexOf(named.group(1)) + 1, modifiers.ignoreCase());
     }
+    // All digits count. A number past the last group is an octal escape.
     for (int group = groups.size(); group > 0; group--) {
-      if (cursor.take("\\" + group)) {
+      String escape = "\\" + group;
+      if (cursor.sees(escape) && cursor.take(Pattern.compile("\\" + escape + "(?!\\d)")) != null) {
         return new Regex.BackReference(group, modifiers.ignoreCase());
       }
     }

@@ -72,7 +72,7 @@ final class ArraySolver {
       return new Answer.Empty(sizes.atoms());
     }
     if (longest > LONGEST) {
-      return Solver.tooLarge(JsonType.ARRAY);
+      return Solver.tooLarge(JsonType.ARRAY, LONGEST);
     }
     Progress start = new Progress(0, Collections.nCopies(counted.size(), 0L), null, !repeats);
     if (!extend(start)) {

@@ -71,7 +71,7 @@ final class ObjectSolver {
       }
     }
     if (sizes.least() > Solver.LARGEST) {
-      return Solver.tooLarge(JsonType.OBJECT);
+      return Solver.tooLarge(JsonType.OBJECT, Solver.LARGEST);
     }
     JsonValue object =
         place(0, new ArrayList<>(namedDemands.values().stream().map(this::slotOf).toList()));

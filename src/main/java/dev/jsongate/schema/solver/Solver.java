@@ -121,8 +121,8 @@ public final class Solver {
     return new Answer.Empty(atoms);
   }
 
-  static Answer tooLarge(JsonType type) {
+  static Answer tooLarge(JsonType type, int largest) {
     return new Answer.Unknown(
-        "a document that could show a break needs " + type.phrase() + " of a size past " + LARGEST);
+        "a document that could show a break needs " + type.phrase() + " of a size past " + largest);
   }
 }

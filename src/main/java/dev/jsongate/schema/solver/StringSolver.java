@@ -53,7 +53,7 @@ final class StringSolver {
       return new Answer.Empty(atoms);
     }
     if (lengths.least() > Solver.LARGEST) {
-      return Solver.tooLarge(JsonType.STRING);
+      return Solver.tooLarge(JsonType.STRING, Solver.LARGEST);
     }
     JsonValue plain = plain(atoms, lengths);
     return plain != null ? new Answer.Witness(plain) : new Search(atoms, lengths).run();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.TimeoutException;
 import java.util.regex.PatternSyntaxException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,5 +100,71 @@ class EcmaPatternTest {
   void looksBehindByAnyLength(String pattern) throws TimeoutException {
     assertThat(EcmaPattern.compile(pattern).find("bcax", 1_000)).isTrue();
     assertThat(EcmaPattern.compile(pattern).find("-x", 1_000)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          a) => a ) has no (
+          (a => a ( is never closed
+          [a => a [ is never closed
+          [z-a] => a range is out of order
+          a{2,1} => the numbers in {2,1} are out of order
+          *a => a quantifier has nothing to repeat
+          a|{2} => a quantifier has nothing to repeat
+          (?<a>x)\\k<b> => no group is named b
+          \\u{110000} => a code point is too large
+          a\\ => it ends too early
+          """)
+  void saysWhyAPatternIsInvalid(String pattern, String reason) {
+    assertThatThrownBy(() -> EcmaPattern.compile(pattern))
+        .isInstanceOf(PatternSyntaxException.class)
+        .hasMessageStartingWith(reason);
+  }
+
+  @Test
+  void rejectsGroupsThatAreNestedTooDeeply() {
+    assertThatThrownBy(() -> EcmaPattern.compile("(".repeat(501) + ")".repeat(501)))
+        .hasMessageStartingWith("its groups are nested more than 500 deep");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          ^[\\b]$ => ~\b~ => true
+          ^[\\w-.]+$ => a-b.c => true
+          ^[\\w-.]+$ => a,b => false
+          ^\\D$ => 7 => false
+          ^\\uD83D\\uDE00$ => 😀 => true
+          ^\\u{1F600}$ => 😀 => true
+          ^a\\cIb$ => a\tb => true
+          ^\\101$ => A => true
+          ^\\q$ => q => true
+          ^(?<n>a|b)\\k<n>$ => ab => false
+          ^(a)\\10$ => aa0 => false
+          ^(a)\\101$ => aA => true
+          """)
+  void readsEscapes(String pattern, String text, boolean expected) throws TimeoutException {
+    assertMatch(pattern, text, expected);
+  }
+
+  @Test
+  void theRegexFormatHasNoEscapedLetterWithoutAMeaning() {
+    assertThat(EcmaPattern.isValid("\\q")).isFalse();
+    assertThat(EcmaPattern.isValid("\\.")).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 300})
+  void givesUpOnEndlessBacktracking(int length) {
+    EcmaPattern pattern = EcmaPattern.compile("^(a{1,9}a{1,9}){1,99}$");
+    assertThatThrownBy(() -> pattern.find("a".repeat(length) + "!", 10))
+        .isInstanceOf(TimeoutException.class);
   }
 }

@@ -155,4 +155,29 @@ class ProverTest {
     }
     assertThat(verdicts.values()).hasSize(2).allMatch(count -> count > 300);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {type: 'array', minItems: 200000} => an array of a size past 100000
+          {type: 'string', minLength: 2000000} => a string of a size past 1048576
+          {type: 'object', minProperties: 2000000} => an object of a size past 1048576
+          """)
+  void saysWhichSizeIsTooLargeToBuild(String schema, String reason) {
+    InMemorySchemas schemas = new InMemorySchemas(Draft.DRAFT_2020_12, true);
+    Prover prover =
+        new Prover(
+            schemas.validator(),
+            Policy.STRICT,
+            Limits.DEFAULTS,
+            new StructuralEquivalence(List.of()));
+
+    assertThat(prover.example(schemas.load(Json.of(schema))))
+        .isInstanceOfSatisfying(
+            SearchResult.Undecided.class,
+            undecided -> assertThat(undecided.reason()).endsWith(reason));
+  }
 }
