@@ -93,4 +93,29 @@ class DefinitionsTest {
     assertThat(Sandbox.rules(new Pair(directory, "{port: 1}", "{port: 2}").compare()))
         .containsExactly("compat/not-a-schema");
   }
+
+  @Test
+  void isUndecidedAboutALibrarysDefinitionThatFailedToLoad() {
+    Pair pair = new Pair(directory, "{$defs: {A: {$ref: 'gone.json'}}}", "{$defs: {A: {}}}");
+
+    assertThat(pair.findings())
+        .singleElement()
+        .asString()
+        .startsWith("undecided ")
+        .contains("the old schema fails to load");
+  }
+
+  @Test
+  void onlyWarnsOfAnUnusedDefinitionThatFailedToLoad() {
+    Pair pair =
+        new Pair(
+            directory,
+            "{minimum: 1, $defs: {A: {$ref: 'gone.json'}}}",
+            "{minimum: 1, $defs: {A: {}}}");
+
+    assertThat(pair.findings())
+        .singleElement()
+        .asString()
+        .startsWith("not-compared the definition A was not compared");
+  }
 }

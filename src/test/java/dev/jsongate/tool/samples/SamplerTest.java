@@ -382,4 +382,36 @@ class SamplerTest {
                 false);
     assertThat(JsonWriter.compact(example)).isEqualTo("{\"port\":80}");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          uuid => \\p{XDigit}{8}-.+
+          date-time => 2025-.+T.+Z
+          duration => PT\\d+M
+          hostname => [a-z]+\\.example\\.com
+          ipv4 => 192\\.0\\.2\\.\\d+
+          ipv6 => 2001:db8::\\d+
+          uri-template => https://example\\.com/[a-z]+/\\{id}
+          json-pointer => /[a-z]+/\\d
+          """)
+  void makesUpAPlausibleStringForAFormat(String format, String pattern) {
+    SampleSet set = samples("{type: 'string', format: '" + format + "'}", 3);
+
+    assertThat(valuesAt(set, "")).isNotEmpty().allMatch(text -> text.matches(pattern));
+  }
+
+  @Test
+  void movesTheUsualRangeOfANameIntoThatOfTheSchema() {
+    JsonValue example =
+        sampler()
+            .example(
+                load("{required: ['port'], properties: {port: {type: 'integer', minimum: 50000}}}"),
+                false);
+
+    assertThat(Integer.parseInt(Json.at(example, "/port"))).isBetween(50_001, 50_999);
+  }
 }

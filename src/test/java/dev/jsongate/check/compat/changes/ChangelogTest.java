@@ -60,6 +60,73 @@ class ChangelogTest {
         .containsExactly(entry);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {enum: [1, 2, 3, 4, 5]} => {enum: [1]} => /p no longer allows 2 and 3 other values. The removed values are 2, 3, 4 and 5.
+          {enum: [1]} => {enum: [1, 2, 3, 4, 5]} => /p now also allows 2 and 3 other values. The new values are 2, 3, 4 and 5.
+          {} => {enum: [1, 2, 3, 4]} => /p must now be one of 4 listed values
+          {} => {uniqueItems: true} => /p must now have unique items
+          {anyOf: [{minimum: 1}, {maximum: 2}]} => {oneOf: [{minimum: 1}, {maximum: 2}]} => /p can now match several alternatives of a oneOf. The cause is that /p must now match only one alternative.
+          {oneOf: [{minimum: 1}, {maximum: 2}]} => {anyOf: [{minimum: 1}, {maximum: 2}]} => /p may now match several alternatives
+          {dependentRequired: {a: ['b']}} => {dependentRequired: {a: ['b', 'c']}} => /p must now have "b" and "c" if it has "a"
+          {dependentRequired: {a: ['b']}} => {} => /p no longer has to have "b" if it has "a"
+          {} => false => /p is no longer allowed
+          false => {} => /p is no longer forbidden
+          {anyOf: [{const: 1}]} => {anyOf: [{const: 1}, {required: ['k'], properties: {k: {const: 2}}}]} => /p has a new alternative for objects whose "k" is 2
+          {anyOf: [{const: 1}]} => {anyOf: [{const: 1}, {type: 'object', required: ['k']}]} => /p has a new alternative for objects with "k"
+          """)
+  void wordsRarerEdits(String older, String newer, String message) {
+    RunResult run = new Pair(directory, property(older), property(newer)).compare();
+
+    assertThat(run.changelogs().get(0).changes())
+        .extracting(Change::message)
+        .containsExactly(message);
+  }
+
+  @Test
+  void doesNotTakeAnotherKindOfAlternativeForAnEditedOne() {
+    String schema =
+        """
+        {oneOf: [{type: 'null'}, {$ref: '#/$defs/%s'}], $defs: {%1$s:
+          {type: 'object', required: ['kind', 'name'], properties: {kind: {const: '%1$s'}, name: {}}}}}
+        """;
+
+    RunResult run = new Pair(directory, schema.formatted("Cat"), schema.formatted("Dog")).compare();
+
+    assertThat(run.changelogs().get(0).changes())
+        .extracting(Change::message)
+        .containsExactly(
+            "the document no longer has the alternative \"Cat\"",
+            "the document has a new alternative \"Dog\"");
+  }
+
+  @Test
+  void doesNotWarnOfAPropertyThatMovedIntoAnAlternative() {
+    Pair pair =
+        new Pair(
+            directory,
+            "{properties: {a: {}}, anyOf: [{required: ['x']}, {required: ['y']}]}",
+            "{anyOf: [{required: ['x'], properties: {a: {}}}, {required: ['y']}]}");
+
+    assertThat(pair.findings()).isEmpty();
+  }
+
+  @Test
+  void namesBothDefinitionsOfARedirectedReference() {
+    String schema =
+        "{properties: {p: {$ref: '#/$defs/%s'}}, items: {anyOf: [{$ref: '#/$defs/Text'}, {$ref:"
+            + " '#/$defs/Count'}]}, $defs: {Text: {type: 'string'}, Count: {type: 'integer'}}}";
+
+    assertThat(new Pair(directory, schema.formatted("Text"), schema.formatted("Count")).findings())
+        .singleElement()
+        .asString()
+        .startsWith("breaking /p ");
+  }
+
   @Test
   void seesNoChangeInMovedKeywords() {
     RunResult run =

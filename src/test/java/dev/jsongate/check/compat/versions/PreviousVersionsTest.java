@@ -1,19 +1,30 @@
 package dev.jsongate.check.compat.versions;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.check.compat.Pair;
+import dev.jsongate.engine.config.Goal;
+import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.schema.remote.Artifacts;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Repository;
 import dev.jsongate.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PreviousVersionsTest {
@@ -97,5 +108,116 @@ class PreviousVersionsTest {
 
     assertThat(run.findings()).isEmpty();
     assertThat(run.comparisons()).isEmpty();
+  }
+
+  private ReportedFinding onlyFinding(String against) {
+    List<ReportedFinding> findings = Pair.compare(module, "against=" + against).findings();
+    assertThat(findings).hasSize(1);
+    return findings.get(0);
+  }
+
+  @Test
+  void saysWhereTheOldVersionOfASchemaWouldBe() {
+    module.file("schemas/a.json", "{}").file("old/a.json", "{}");
+
+    ReportedFinding finding = onlyFinding("dir:old");
+
+    assertThat(finding.message()).isEqualTo("against has no old version of any schema");
+    assertThat(finding.help()).startsWith("schemas/a.json would pair with old/schemas/a.json.");
+    assertThat(Pair.compare(module, "against=dir:old", "allowEmpty").findings()).isEmpty();
+  }
+
+  @Test
+  void saysThatACommitHasNoSchemaYet() {
+    Repository.create(module.path("")).commit();
+    module.file("schemas/a.json", "{}");
+
+    assertThat(onlyFinding("git:HEAD").help()).startsWith("that commit has no schemas/a.json.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          HEAD^ => git fetch --deepen=50
+          origin/main => git fetch origin main:refs/remotes/origin/main
+          v2.0 => git fetch origin tag v2.0
+          develop => git fetch origin develop:develop
+          abcdef12 => git fetch origin abcdef12
+          1bcdef12 => git fetch origin 1bcdef12
+          """)
+  void saysHowToFetchAMissingRef(String ref, String command) {
+    module.file("schemas/a.json", "{}");
+    Repository.create(module.path("")).commit();
+
+    assertThat(onlyFinding("git:" + ref).help()).startsWith("fetch it with: " + command + " .");
+  }
+
+  @Test
+  void takesABranchItselfIfItHasNoMergeBase() {
+    module.file("schemas/a.json", "{}");
+    Repository repository =
+        Repository.create(module.path(""))
+            .commit()
+            .git("checkout", "--quiet", "--orphan", "rewritten");
+    module.file("schemas/a.json", NEEDS_ID);
+    repository.commit();
+
+    assertThat(onlyFinding("git:main").message()).isEqualTo("/id is now required");
+    assertThat(module.log()).anyMatch(line -> line.contains("main and HEAD have no merge base"));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void readsALinkAsItWasInTheCommit() throws IOException {
+    module
+        .file("loose/b.json", "{}")
+        .file("strict/b.json", NEEDS_ID)
+        .file("schemas/a.json", Json.of("{$ref: '../common/b.json'}"));
+    Files.createSymbolicLink(module.path("common"), Path.of("loose"));
+    Repository.create(module.path("")).commit();
+    Files.delete(module.path("common"));
+    Files.createSymbolicLink(module.path("common"), Path.of("strict"));
+
+    assertThat(onlyFinding("git:HEAD").message()).isEqualTo("/id is now required");
+  }
+
+  @Test
+  void findsTheSchemasInASpringBootJar() throws IOException {
+    Path jar = module.path("release.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("BOOT-INF/classes/schemas/a.json"));
+      out.write("{}".getBytes(UTF_8));
+    }
+    module.file("src/main/resources/schemas/a.json", NEEDS_ID).withArtifacts(new OneRelease(jar));
+
+    RunResult run =
+        module.run(
+            Goal.VERSIONED_COMPATIBILITY_CHECK,
+            "schemas=src/main/resources/schemas/*.json",
+            "against=release");
+
+    assertThat(Pair.findings(run)).containsExactly("breaking /id is now required");
+    assertThat(run.findings().get(0).help())
+        .startsWith("release:1.0:BOOT-INF/classes/schemas/a.json accepts {}");
+  }
+
+  private record OneRelease(Path jar) implements Artifacts {
+    @Override
+    public Path resolve(String coordinates) {
+      return jar;
+    }
+
+    @Override
+    public Optional<String> previousRelease() {
+      return Optional.of("1.0");
+    }
+
+    @Override
+    public String coordinatesOf(String version) {
+      return "com.example:shop:jar:" + version;
+    }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,5 +93,39 @@ class WordingTest {
           """)
   void aSectionExplainsAnObject(String keywords, String text) {
     assertThat(page("{type: 'object', " + keywords + "}")).contains(text.replace('¶', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {readOnly: true} => Read-only.
+          {contentEncoding: 'base64', contentMediaType: 'image/png'} => Encoding: `base64`.<br/>Media type: `image/png`.
+          {uniqueItems: true} => Must have unique items.
+          {type: 'string', items: {type: 'null'}} => Each item: Type: null
+          {items: {minimum: 1, maximum: 2}} => Each item:<br/>• Must be at least 1.<br/>• Must be at most 2.
+          {properties: {a: {}}, additionalProperties: {type: 'null'}} => | *any other name* | null | no |
+          {prefixItems: [{}], items: {type: 'null'}} => | *any further item* | null | no |
+          {title: 'Payer', properties: {a: {}}} => </a>p¶¶Payer¶
+          {properties: {a: {}}, anyOf: [{properties: {b: {}}}, {required: ['a']}], unevaluatedProperties: false} => No other properties are allowed, except those of a matching alternative or condition.
+          {not: {allOf: [{minimum: 1}, {maximum: 2}]}} => It must not be true that the value is at least 1 and is at most 2.
+          {not: {oneOf: [{minimum: 1}, {maximum: 2}]}} => None or several of these must be true (the value is at least 1; the value is at most 2).
+          {not: {anyOf: [{minimum: 1}]}} => The value must not be at least 1.
+          {not: {$ref: '#/properties/p/$defs/a'}, $defs: {a: {minimum: 1}}} => The value must not match [a](#def-a).
+          {not: {type: 'string', enum: ['a']}} => The value must not be `"a"`.
+          {type: 'object', if: {type: 'object', required: ['a']}, then: {required: ['b']}} => If the object has the property `a`, then
+          {if: {minimum: 1}, then: {}} => | `p` | any | no |  |
+          {oneOf: [{type: 'object', required: ['k'], properties: {k: {enum: [1, 2]}}}, false]} => where `k` is `1` or `2`
+          """)
+  void describesRarerKeywords(String property, String text) {
+    assertThat(page("{properties: {p: " + property + "}}")).contains(text.replace('¶', '\n'));
+  }
+
+  @Test
+  void saysThatNoValueIsValid() {
+    assertThat(page("{not: {}}"))
+        .contains("**Type:** no value is valid", "No valid example was found.");
   }
 }
