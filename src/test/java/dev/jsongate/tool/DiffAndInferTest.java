@@ -64,6 +64,23 @@ class DiffAndInferTest {
   }
 
   @Test
+  void thePatchKeepsAnIgnoredItemAndCountsIt() {
+    RunResult run =
+        diff(
+            "[{id: 1}, {id: 2}, {id: 3}]",
+            "[{id: 3}, {id: 2}]",
+            "arrayKeys=id",
+            "ignore=$[?@.id==1]",
+            "patch=p.json");
+
+    assertThat(run.findings()).isEmpty();
+    assertThat(Json.of(module.read("p.json")))
+        .isEqualTo(
+            Json.of(
+                "[{op: 'move', path: '/0', from: '/2'}, {op: 'move', path: '/1', from: '/2'}]"));
+  }
+
+  @Test
   void pairsByKeyAndIgnoresPaths() {
     String from = "[{id: 1, at: 1}, {id: 2, at: 1, x: 1}]";
     String to = "[{id: 2, at: 2, x: 2}, {id: 1}]";

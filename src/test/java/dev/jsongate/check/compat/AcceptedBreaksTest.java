@@ -6,6 +6,8 @@ import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,5 +145,27 @@ class AcceptedBreaksTest {
         .isNotEmpty()
         .noneMatch(ReportedFinding::isError);
     assertThat(pair.findings("limits=breaks=3")).containsExactly("breaking /c is now required");
+  }
+
+  @Test
+  void acceptingEveryListedPlaceDoesNotAcceptThoseThatAreNotListed() {
+    String uses =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    "p"
+                        + i
+                        + (i < 59
+                            ? ": {$ref: '#/$defs/c', maxLength: 1}"
+                            : ": {$ref: '#/$defs/c'}"))
+            .collect(Collectors.joining(", "));
+    String schema = "{properties: {" + uses + "}, $defs: {c: %s}}";
+    Pair pair = new Pair(directory, schema.formatted("{}"), schema.formatted("{maxLength: 2}"));
+
+    assertThat(pair.accepting("/p59").findings())
+        .singleElement()
+        .asString()
+        .startsWith("breaking ");
+    assertThat(pair.accepting("/*").findings()).isEmpty();
   }
 }

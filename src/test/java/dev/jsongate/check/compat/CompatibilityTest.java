@@ -291,4 +291,22 @@ class CompatibilityTest {
 
     assertThat(pair.findings()).containsExactly("property-removed /audience is no longer declared");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          {dependentRequired: {a: ['b']}} => {dependentRequired: {a: ['b']}, properties: {b: {type: 'string'}}} => breaking /b
+          {dependentRequired: {a: ['b']}} => {dependentRequired: {a: ['b']}, properties: {a: {type: 'string'}}} => breaking /a
+          {dependentSchemas: {a: {minProperties: 2}}} => {dependentSchemas: {a: {minProperties: 2}}, properties: {a: {type: 'string'}}} => breaking /a
+          """)
+  void aPropertyThatADependencyNamedIsNotNew(
+      String older, String newer, String finding, @TempDir Path other) {
+    assertThat(new Pair(other, older, newer).findings())
+        .singleElement()
+        .asString()
+        .startsWith(finding);
+  }
 }

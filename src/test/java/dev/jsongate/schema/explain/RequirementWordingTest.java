@@ -1,5 +1,6 @@
 package dev.jsongate.schema.explain;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.report.ReportedFinding;
@@ -7,6 +8,8 @@ import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,5 +71,33 @@ class RequirementWordingTest {
           """)
   void saysWhatToDo(String schema, String document, String help) {
     assertThat(finding(schema, document).help()).isEqualTo(help);
+  }
+
+  @Test
+  void showsDeeplyNestedAlternativesByTheFirstOfThem() {
+    String schema =
+        Stream.of("a", "b")
+            .map(name -> "{anyOf: [%s, %s]}".formatted(eitherPair(name + 1), eitherPair(name + 2)))
+            .collect(joining(", ", "{anyOf: [", "]}"));
+
+    assertThat(finding(schema, "{}").help())
+        .startsWith(
+            "for number 1, it must have \"a1\" and it must have \"x\", or it must have \"a2\"")
+        .contains("; for number 2, it must have \"b1\"")
+        .doesNotContain("\"y\"");
+  }
+
+  private static String eitherPair(String name) {
+    return "{anyOf: [{required: ['%s', 'x']}, {required: ['y', 'z']}]}".formatted(name);
+  }
+
+  @Test
+  void masksAValueThatOnlyUnevaluatedPropertiesMarksAsSecret() {
+    ReportedFinding finding =
+        finding(
+            "{unevaluatedProperties: {writeOnly: true, maxLength: 3}}",
+            "{\"any\": \"quinceBough\"}");
+
+    assertThat(finding.toString()).contains("at most 3 characters").doesNotContain("quinceBough");
   }
 }

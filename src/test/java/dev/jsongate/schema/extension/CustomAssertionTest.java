@@ -265,4 +265,19 @@ class CustomAssertionTest {
     all.addAll(List.of(properties));
     return module.file("a.json", Json.of(document)).check(all.toArray(String[]::new));
   }
+
+  @Test
+  void thePageOfASchemaNamesItsCustomAssertions() {
+    module.file(
+        "s.json",
+        Json.of(
+            "{properties: {a: {format: 'palindrome'}, b: {format: 'order-id'}, c: {maxSpan: 5}}}"));
+
+    assertThat(module.schemaDocs("schemas=s.json").findings()).isEmpty();
+    assertThat(module.read("target/jsongate/docs/s.md"))
+        .contains(
+            "Must be a valid `palindrome`.",
+            "Must be a valid `order-id`, which matches `^ORD-\\d+$`.",
+            "Must match `maxSpan: 5`.");
+  }
 }

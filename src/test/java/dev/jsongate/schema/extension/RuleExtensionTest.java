@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.api.CustomRule;
 import dev.jsongate.api.Node;
 import dev.jsongate.api.Reporter;
+import dev.jsongate.document.tree.JsonWriter;
 import dev.jsongate.finding.Severity;
 import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.ReportedFinding;
@@ -17,6 +18,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RuleExtensionTest {
   private static final String WORD = "lint/word";
@@ -150,6 +153,45 @@ class RuleExtensionTest {
     assertThat(module.check("includes=*/b.yaml,page.md").findings())
         .extracting(ReportedFinding::message)
         .containsExactly("in d/b.yaml", "in page.md");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          silent => a report that has no message => fix the extension
+          unlinked => NoClassDefFoundError (com/example/Gone) => add the libraries that it needs
+          """)
+  void saysHowARuleFailed(String value, String cause, String help) {
+    module.withExtensions(jar.add(Failing.class).load("second build"));
+
+    ReportedFinding finding =
+        module.file("a.json", JsonWriter.quote(value)).check().findings().get(0);
+
+    assertThat(finding.message()).contains("Failing failed with " + cause);
+    assertThat(finding.help()).startsWith(help);
+  }
+
+  public record Failing() implements CustomRule {
+    @Override
+    public String name() {
+      return "failing";
+    }
+
+    @Override
+    public String summary() {
+      return "Fails in the way that the document names.";
+    }
+
+    @Override
+    public void check(Node document, Reporter reporter) {
+      if (document.asString().orElseThrow().equals("unlinked")) {
+        throw new NoClassDefFoundError("com/example/Gone");
+      }
+      reporter.report(document, " ", "");
+    }
   }
 
   public record NamesTheFile() implements CustomRule {

@@ -34,6 +34,9 @@ class ApiSchemaLintTest {
           undeclared-required | {required: [«nmae»], properties: {name: {}}} | did you mean "name"?
           undeclared-required | {allOf: [{$ref: Base}, {required: [«size»]}]} | declared nowhere
           unknown-keyword | {required: [a], allOf: [{$ref: Base}], «propertise»: {a: {}}} | properties
+          undeclared-required | {allOf: [{items: {properties: {a: {}}}}, {items: {required: [«b»]}}]} | declared nowhere
+          accepts-nothing | {«allOf»: [{required: [a], properties: {a: {enum: [1]}}}, {properties: {a: {enum: [2]}}}]} | property "a", its parts have no value
+          ignored-keyword | {«const»: 1} | in this version of the API specification
           ineffective-nullable | {«nullable»: true, allOf: [{$ref: Base}]} | without a type beside it
           ineffective-nullable | {«nullable»: true, $ref: Base} | beside $ref
           ineffective-nullable | {«nullable»: true, type: string, enum: [a]} | add null to the enum

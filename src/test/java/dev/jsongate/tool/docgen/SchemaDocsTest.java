@@ -141,6 +141,18 @@ class SchemaDocsTest {
   }
 
   @Test
+  void schemasWhoseNamesDifferOnlyInTheirExtensionsGetAPageEach() {
+    schema("a.json", "{title: 'First'}");
+    schema("a.json.yaml", "{title: 'Second'}");
+    schema("a.yaml", "{title: 'Third'}");
+
+    document();
+
+    assertThat(pages()).hasSize(4);
+    assertThat(module.read(DOCS + "index.md")).contains("[First]", "[Second]", "[Third]");
+  }
+
+  @Test
   void linksReferencesAndEndsRecursion() {
     schema(
         "tree.json",

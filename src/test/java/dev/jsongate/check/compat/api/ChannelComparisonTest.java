@@ -7,6 +7,7 @@ import dev.jsongate.finding.Comparison;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -229,5 +230,45 @@ class ChannelComparisonTest {
                 """);
 
     assertThat(Sandbox.rules(run)).contains("compat/breaking");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          «message: {payload: {}}|summary: None.» => breaking:
+          «summary: None.|message: {payload: {}}» => safe
+          message: {bindings: {kafka: {key: {type: record, name: K, fields: [«|{name: a, type: int}»]}}}} => undecided:
+          """)
+  void comparesTheOnlyMessageAndItsKey(String operation, String expected) {
+    List<String> findings =
+        EditedApi.findings(
+            EditedApi.in(directory)
+                .compare(
+                    "{asyncapi: 2.6.0, channels: {a: {subscribe: {%s}}}}".formatted(operation)));
+
+    assertThat(findings.isEmpty() ? List.of("safe") : findings)
+        .first()
+        .asString()
+        .startsWith(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          «test|live»: {url: a, protocol: kafka} => safe
+          «test|live»: {url: a, protocol: «kafka|amqp»} => breaking: server test: the protocol changed from "kafka" to "amqp"
+          «test: {url: a, protocol: kafka}, |»live: {url: b, protocol: kafka} => safe
+          """)
+  void pairsARenamedServerByItsProtocol(String servers, String expected) {
+    EditedApi.in(directory)
+        .assertFinding(
+            "{asyncapi: 2.6.0, servers: {%s}, channels: {a: {publish: {}}}}".formatted(servers),
+            expected);
   }
 }

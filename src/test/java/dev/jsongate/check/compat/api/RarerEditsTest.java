@@ -7,6 +7,7 @@ import dev.jsongate.check.compat.Pair;
 import dev.jsongate.finding.Change;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
+import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,5 +174,52 @@ class RarerEditsTest {
 
     api.module().configure(Pair.acceptedBreaks("api.yaml", place));
     assertThat(api.run().findings()).isEmpty();
+  }
+
+  @Test
+  void twoStarsInAnAcceptedNameSpanSeveralSegments() {
+    EditedApi api =
+        EditedApi.in(directory)
+            .file("api.yaml", "{openapi: 3.0.3, paths: {/a: {get: {}}«, /beta/b/c: {get: {}}|»}}");
+
+    api.module().configure(Pair.acceptedBreaks("api.yaml", "GET /be*"));
+    assertThat(Sandbox.rules(api.run())).contains("compat/removed");
+
+    api.module().configure(Pair.acceptedBreaks("api.yaml", "GET /be**"));
+    assertThat(api.run().findings()).isEmpty();
+  }
+
+  @Test
+  void oneCauseIsOneFindingHoweverManyPartsItStops() {
+    String description =
+        """
+        openapi: 3.0.3
+        paths:
+          /a:
+            put: {requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/A'}}}}}
+            post: {requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/A'}}}}}
+        components: {schemas: {A: {«$ref: 'https://example.com/a.json'|type: object»}}}
+        """;
+
+    assertThat(EditedApi.findings(EditedApi.in(directory).compare(description)))
+        .singleElement()
+        .asString()
+        .startsWith("undecided: ")
+        .contains("(and 1 other part)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          «{name: n, in: query}|{name: n, in: query, required: true}» => breaking: parameters/N
+          «{name: n, in: query, schema: {maximum: 9}}|{name: n, in: query, schema: {maximum: 5}}» => breaking: parameters/N
+          """)
+  void comparesTheComponentsOfALibrary(String parameter, String expected) {
+    EditedApi.in(directory)
+        .assertFinding(
+            "{openapi: 3.1.0, components: {parameters: {N: %s}}}".formatted(parameter), expected);
   }
 }

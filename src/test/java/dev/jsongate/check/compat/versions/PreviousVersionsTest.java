@@ -220,4 +220,18 @@ class PreviousVersionsTest {
       return "com.example:shop:jar:" + version;
     }
   }
+
+  @Test
+  void saysThatAShallowCloneLacksTheMergeBase(@TempDir Path origin) {
+    Sandbox upstream = new Sandbox(origin).file("schemas/a.json", "{}");
+    Repository repository =
+        Repository.create(upstream.path("")).commit().git("checkout", "--quiet", "-b", "topic");
+    upstream.file("schemas/a.json", NEEDS_ID);
+    repository.commit();
+    new Repository(module.path(""))
+        .git("clone", "--quiet", "--depth=1", "--no-single-branch", origin.toUri().toString(), ".");
+
+    assertThat(onlyFinding("git:origin/main").message()).isEqualTo("/id is now required");
+    assertThat(module.log()).anyMatch(line -> line.startsWith("this shallow clone lacks"));
+  }
 }
