@@ -1,7 +1,6 @@
 package dev.jsongate.finding;
 
 import dev.jsongate.source.FileName;
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,7 @@ public record Comparison(
     Changelog.@Nullable Bump bump,
     @Nullable String part,
     @Nullable String counterexample,
-    @Nullable String allowed)
-    implements Serializable {
+    @Nullable String allowed) {
   /** Whose documents the other schema must accept. */
   public enum Direction {
     /** The old schema's. */

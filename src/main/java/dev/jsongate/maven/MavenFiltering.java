@@ -1,5 +1,6 @@
 package dev.jsongate.maven;
 
+import static dev.jsongate.maven.PomConfiguration.textOf;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.document.files.Glob;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
-import org.apache.maven.model.PluginManagement;
 import org.apache.maven.model.Resource;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,9 @@ record MavenFiltering(ModuleBuild module) {
   private static final String PLUGIN = "org.apache.maven.plugins:maven-resources-plugin";
 
   Filtering read() {
-    Plugin plugin = plugin();
+    // With the packaging pom, no phase runs the plugin, so it may only be managed.
+    Plugin plugin =
+        requireNonNullElse(PomConfiguration.plugin(module.maven(), PLUGIN), new Plugin());
     List<Filtering.Resources> filtered = new ArrayList<>();
     for (String goal : List.of("resources", "testResources", "copy-resources")) {
       for (Xpp3Dom configuration : configurationsOf(plugin, goal)) {
@@ -32,16 +34,6 @@ record MavenFiltering(ModuleBuild module) {
       }
     }
     return new Filtering(filtered);
-  }
-
-  /** With the packaging {@code pom}, no phase runs the plugin, so it may only be managed. */
-  private Plugin plugin() {
-    Plugin plugin = module.maven().getPlugin(PLUGIN);
-    PluginManagement managed = module.maven().getPluginManagement();
-    if (plugin == null && managed != null) {
-      plugin = managed.getPluginsAsMap().get(PLUGIN);
-    }
-    return requireNonNullElse(plugin, new Plugin());
   }
 
   /** Maven has merged the plugin's configuration into those of its executions. */
@@ -102,8 +94,8 @@ record MavenFiltering(ModuleBuild module) {
 
     private static Resource resource(Xpp3Dom xml) {
       Resource resource = new Resource();
-      resource.setDirectory(value(xml.getChild("directory")));
-      resource.setFiltering(value(xml.getChild("filtering")));
+      resource.setDirectory(textOf(xml.getChild("directory")));
+      resource.setFiltering(textOf(xml.getChild("filtering")));
       resource.setIncludes(values(xml, "includes"));
       resource.setExcludes(values(xml, "excludes"));
       return resource;
@@ -139,7 +131,7 @@ record MavenFiltering(ModuleBuild module) {
 
     /** Version 2 of the plugin also reads three options from properties. */
     private String option(String name) {
-      String value = value(configuration.getChild(name));
+      String value = textOf(configuration.getChild(name));
       if (!value.isEmpty()
           || !hasVersion("2\\..*")
           || !Set.of("escapeString", "escapeWindowsPaths", "supportMultiLineFiltering")
@@ -155,13 +147,9 @@ record MavenFiltering(ModuleBuild module) {
     private static List<String> values(Xpp3Dom parent, String name) {
       Xpp3Dom list = parent.getChild(name);
       if (list != null && list.getChildCount() > 0) {
-        return Arrays.stream(list.getChildren()).map(Execution::value).toList();
+        return Arrays.stream(list.getChildren()).map(PomConfiguration::textOf).toList();
       }
-      return value(list).isEmpty() ? List.of() : List.of(value(list).split(","));
-    }
-
-    private static String value(@Nullable Xpp3Dom xml) {
-      return xml == null ? "" : requireNonNullElse(xml.getValue(), "");
+      return textOf(list).isEmpty() ? List.of() : List.of(textOf(list).split(","));
     }
 
     private List<Glob> globs(Resource resource, List<String> patterns) {

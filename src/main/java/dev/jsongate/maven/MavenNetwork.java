@@ -1,5 +1,6 @@
 package dev.jsongate.maven;
 
+import static dev.jsongate.maven.PomConfiguration.textOf;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.tool.fetch.Network;
@@ -89,16 +90,11 @@ record MavenNetwork(MavenSession maven, MavenProject project) implements Network
     if (server != null && server.getConfiguration() instanceof Xpp3Dom configuration) {
       for (Xpp3Dom list : configuration.getChildren("httpHeaders")) {
         for (Xpp3Dom header : list.getChildren()) {
-          headers.put(textOf(header, "name"), textOf(header, "value"));
+          headers.put(textOf(header.getChild("name")), textOf(header.getChild("value")));
         }
       }
     }
     return headers;
-  }
-
-  private static String textOf(Xpp3Dom parent, String name) {
-    Xpp3Dom child = parent.getChild(name);
-    return child == null ? "" : requireNonNullElse(child.getValue(), "");
   }
 
   private @Nullable Login loginOfServer(String id, URI url) {

@@ -1,5 +1,7 @@
 package dev.jsongate.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -122,11 +124,17 @@ record PomConfiguration(
         : new PomConfiguration(plugin, execution.getId(), (Xpp3Dom) execution.getConfiguration());
   }
 
-  private static @Nullable Plugin plugin(MavenProject project, String key) {
+  /** The plugin as the project declares it, or else as it only manages it. */
+  static @Nullable Plugin plugin(MavenProject project, String key) {
     Plugin plugin = project.getPlugin(key);
     return plugin != null || project.getPluginManagement() == null
         ? plugin
         : project.getPluginManagement().getPluginsAsMap().get(key);
+  }
+
+  /** The text of an element; empty if it is missing. */
+  static String textOf(@Nullable Xpp3Dom xml) {
+    return xml == null ? "" : requireNonNullElse(xml.getValue(), "");
   }
 
   // The generated methods would take every build some 20 ms to link.

@@ -1,7 +1,5 @@
 package dev.jsongate.maven;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.jsongate.engine.config.Binder;
 import dev.jsongate.engine.config.Element;
 import dev.jsongate.engine.config.Settings;
@@ -78,7 +76,7 @@ record PomValues(ModuleBuild module, @Nullable TopLevelValues shared) {
       children.add(element(child));
     }
     Located<String> text =
-        located(requireNonNullElse(xml.getValue(), ""), xml.getInputLocation(), xml.getName());
+        located(PomConfiguration.textOf(xml), xml.getInputLocation(), xml.getName());
     MavenProject project =
         shared != null && text.isShared() ? shared.top().maven() : module.maven();
     return Element.of(xml.getName(), text.with(evaluated(text.value(), project).strip()), children);

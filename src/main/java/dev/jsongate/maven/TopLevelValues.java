@@ -1,7 +1,5 @@
 package dev.jsongate.maven;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.jsongate.engine.config.Binder;
 import dev.jsongate.engine.config.Settings;
 import java.nio.file.Path;
@@ -37,8 +35,7 @@ record TopLevelValues(ModuleBuild top, Map<String, String> byPlace) {
 
   private void add(Xpp3Dom xml) {
     byPlace.put(
-        PomPlaces.keyOf(xml.getInputLocation(), xml.getName()),
-        requireNonNullElse(xml.getValue(), ""));
+        PomPlaces.keyOf(xml.getInputLocation(), xml.getName()), PomConfiguration.textOf(xml));
     Stream.of(xml.getChildren()).forEach(this::add);
   }
 

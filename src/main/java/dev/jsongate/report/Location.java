@@ -6,7 +6,6 @@ import dev.jsongate.source.Locations;
 import dev.jsongate.source.Position;
 import dev.jsongate.source.Span;
 import java.io.File;
-import java.io.Serializable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -16,8 +15,7 @@ import java.nio.file.Path;
  * @param file an absolute path if it is {@code onDisk}, else a name such as a URL
  */
 public record Location(
-    @FileName String file, boolean onDisk, int line, int column, int endLine, int endColumn)
-    implements Serializable {
+    @FileName String file, boolean onDisk, int line, int column, int endLine, int endColumn) {
   public static Location of(Span span) {
     boolean onDisk = span.source().file() != null;
     String file = onDisk ? span.source().name() : CredentialPatterns.mask(span.source().name());

@@ -1,6 +1,5 @@
 package dev.jsongate.report;
 
-import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,13 +12,13 @@ import java.util.stream.Stream;
  *
  * @param lines the lines around the findings, by their numbers
  */
-public record Preview(SortedMap<Integer, String> lines, List<Tree> trees) implements Serializable {
+public record Preview(SortedMap<Integer, String> lines, List<Tree> trees) {
   public static final Preview EMPTY = new Preview(Collections.emptySortedMap(), List.of());
 
   private static final int MAX_TREES = 20;
 
   /** A document that has findings, as the JSON that the report's script reads. */
-  public record Tree(int firstLine, int lastLine, String json) implements Serializable {}
+  public record Tree(int firstLine, int lastLine, String json) {}
 
   public Preview and(Preview other) {
     SortedMap<Integer, String> both = new TreeMap<>(lines);

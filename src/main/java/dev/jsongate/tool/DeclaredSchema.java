@@ -47,6 +47,15 @@ record DeclaredSchema(Path file, Subschema root, List<Subschema> subschemas) {
     return List.copyOf(ownersOf(top).keySet());
   }
 
+  /** Reports that a goal has no declared file, unless that is allowed. */
+  static void reportNone(Stages top, String message) {
+    if (!top.settings().switches().allowEmpty()) {
+      top.reportNothingToDo(
+          message,
+          "list the schemas in <schemas>, or name them as in -Djsongate.schemas='schemas/*.json'");
+    }
+  }
+
   private static SortedMap<Path, Stages> ownersOf(Stages top) {
     SortedMap<Path, Stages> owners = new TreeMap<>();
     for (Stages module : top.modules()) {

@@ -61,11 +61,8 @@ public final class SamplesTask implements Task {
               .toList(),
           directory,
           stages);
-    } else if (DeclaredSchema.filesOf(stages).isEmpty()
-        && !stages.settings().switches().allowEmpty()) {
-      stages.reportNothingToDo(
-          "samples has no schema to generate samples for",
-          "list the schemas in <schemas>, or name them as in -Djsongate.schemas='schemas/*.json'");
+    } else if (DeclaredSchema.filesOf(stages).isEmpty()) {
+      DeclaredSchema.reportNone(stages, "samples has no schema to generate samples for");
     }
   }
 

@@ -36,14 +36,10 @@ public final class SchemaDocsTask implements Task {
     if (documented.isEmpty()) {
       directory.clear();
     }
-    if (!declared.isEmpty()) {
-      if (documented.addAll(declared)) {
-        write(DeclaredSchema.loadAll(stages), directory, stages);
-      }
-    } else if (!stages.settings().switches().allowEmpty()) {
-      stages.reportNothingToDo(
-          "schema-docs has no schema to document",
-          "list the schemas in <schemas>, or name them as in -Djsongate.schemas='schemas/*.json'");
+    if (declared.isEmpty()) {
+      DeclaredSchema.reportNone(stages, "schema-docs has no schema to document");
+    } else if (documented.addAll(declared)) {
+      write(DeclaredSchema.loadAll(stages), directory, stages);
     }
   }
 

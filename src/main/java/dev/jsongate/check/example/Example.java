@@ -76,14 +76,9 @@ public final class Example {
 
   /** Parses the example. Its errors have help for the author of a page. */
   public Parsed parse(Limits limits) {
-    Parsed parsed = parser.parse(marker, limits);
-    return parsed.errors().isEmpty()
-        ? parsed
-        : new Parsed(
-            parsed.documents(),
-            parsed.errors().stream()
-                .map(error -> allows(error.fix()) ? error : error.withFix(null))
-                .toList());
+    return parser
+        .parse(marker, limits)
+        .withErrors(error -> allows(error.fix()) ? error : error.withFix(null));
   }
 
   private boolean allows(@Nullable Fix fix) {

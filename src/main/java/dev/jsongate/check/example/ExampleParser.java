@@ -49,11 +49,7 @@ record ExampleParser(
       return Parsed.failed(cause);
     }
     boolean validAsPartial = !marker.partial() && parseAs(syntax, true, limits).errors().isEmpty();
-    return new Parsed(
-        parsed.documents(),
-        parsed.errors().stream()
-            .map(error -> withHelpForPage(error, marker, validAsPartial))
-            .toList());
+    return parsed.withErrors(error -> withHelpForPage(error, marker, validAsPartial));
   }
 
   /** The one finding that replaces all errors, if they have a common cause. */

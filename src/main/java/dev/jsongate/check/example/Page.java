@@ -43,13 +43,11 @@ public record Page(
   public record Inclusion(String path, Syntax syntax, Marker marker, List<Message> messages) {
     /** Parses the included file. Its errors have no fixes, since it is not a selected file. */
     public Parsed parse(Path file, TextFile text, Limits limits) {
-      Parsed parsed =
-          text.parse(
+      return text.parse(
               syntax == Syntax.JSON ? Syntax.of(file) : syntax,
               limits,
-              marker.partial() ? PlaceholderMode.EXAMPLE : PlaceholderMode.NONE);
-      return new Parsed(
-          parsed.documents(), parsed.errors().stream().map(error -> error.withFix(null)).toList());
+              marker.partial() ? PlaceholderMode.EXAMPLE : PlaceholderMode.NONE)
+          .withoutFixes();
     }
   }
 

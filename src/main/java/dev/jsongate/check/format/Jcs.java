@@ -3,7 +3,6 @@ package dev.jsongate.check.format;
 import dev.jsongate.document.tree.Comment;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.Doubles;
-import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonNumber;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
@@ -61,16 +60,16 @@ final class Jcs {
     if (value instanceof JsonObject object) {
       return sorted(object);
     }
-    if (value instanceof JsonArray array) {
-      return JsonArray.of(array.items().stream().map(this::canonical).toList());
-    }
+
     if (value instanceof JsonString string && Surrogates.firstLone(string.value()) >= 0) {
       findings.add(
           UNREPRESENTABLE
               .at(document.span(string), "RFC 8785 doesn't allow half of a surrogate pair")
               .withHelp("restore the other half, or remove this one"));
     }
-    return value instanceof JsonNumber number ? asDouble(number) : value;
+    return value instanceof JsonNumber number
+        ? asDouble(number)
+        : Values.mapChildren(value, this::canonical);
   }
 
   private JsonValue sorted(JsonObject object) {

@@ -8,6 +8,7 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.document.tree.Syntax;
+import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.source.Locations;
@@ -53,7 +54,7 @@ public final class ChartValues {
     }
     List<Member> members = new ArrayList<>(object.members());
     members.removeIf(member -> member.value() instanceof JsonNull);
-    return Trees.mapChildren(Trees.object(object, members), ChartValues::withoutNulls);
+    return Values.mapChildren(Trees.object(object, members), ChartValues::withoutNulls);
   }
 
   /** Whether the error is about an empty string, which charts write where the user must choose. */

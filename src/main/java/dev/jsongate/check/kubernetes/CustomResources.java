@@ -187,7 +187,7 @@ final class CustomResources {
     private Outcome<Subschema> link(String apiVersion) {
       if (strict == null) {
         JsonObject root = (JsonObject) document.root();
-        JsonValue versions = Trees.mapChildren(versions(), Crd::withStrictSchema);
+        JsonValue versions = Values.mapChildren(versions(), Crd::withStrictSchema);
         JsonObject spec = Trees.object(root, List.of(Trees.member("versions", versions)));
         strict = document.withRoot(Trees.with(root, "spec", spec));
       }

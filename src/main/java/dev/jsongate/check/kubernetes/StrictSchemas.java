@@ -1,12 +1,12 @@
 package dev.jsongate.check.kubernetes;
 
-import static dev.jsongate.check.kubernetes.Trees.mapChildren;
 import static dev.jsongate.check.kubernetes.Trees.member;
 import static dev.jsongate.check.kubernetes.Trees.object;
 import static dev.jsongate.check.kubernetes.Trees.ofType;
 import static dev.jsongate.check.kubernetes.Trees.string;
 import static dev.jsongate.check.kubernetes.Trees.strings;
 import static dev.jsongate.check.kubernetes.Trees.with;
+import static dev.jsongate.document.tree.Values.mapChildren;
 
 import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonBoolean;

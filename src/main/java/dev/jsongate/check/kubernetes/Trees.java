@@ -7,7 +7,6 @@ import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Makes values that stand at the place of another value, so that findings can point there. */
 final class Trees {
@@ -43,16 +42,5 @@ final class Trees {
     members.removeIf(member -> member.name().equals(name));
     members.add(member(name, value));
     return object(object, members);
-  }
-
-  static JsonValue mapChildren(JsonValue value, UnaryOperator<JsonValue> change) {
-    if (value instanceof JsonObject object) {
-      List<Member> members = new ArrayList<>(object.distinctMembers());
-      members.replaceAll(member -> member.with(change.apply(member.value())));
-      return object(object, members);
-    }
-    return value instanceof JsonArray array
-        ? new JsonArray(array.items().stream().map(change).toList(), array.start(), array.end())
-        : value;
   }
 }

@@ -155,10 +155,8 @@ public final class ArrayChunks {
     if (endsWithComma) {
       array.setCharAt(array.length() - 1, ']');
     }
-    Parsed parsed =
-        Parser.parse(Syntax.JSON, text.source().withText(array.toString()), limits, mode);
-    return new Parsed(
-        parsed.documents(), parsed.errors().stream().map(this::withRealOpener).toList());
+    return Parser.parse(Syntax.JSON, text.source().withText(array.toString()), limits, mode)
+        .withErrors(this::withRealOpener);
   }
 
   private Finding withRealOpener(Finding error) {

@@ -4,12 +4,12 @@ import dev.jsongate.document.parse.common.PlaceholderForms;
 import dev.jsongate.document.parse.common.Unknowns;
 import dev.jsongate.document.tree.Chars;
 import dev.jsongate.document.tree.Document;
-import dev.jsongate.document.tree.JsonArray;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Syntax;
+import dev.jsongate.document.tree.Values;
 import dev.jsongate.source.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,14 +48,9 @@ final class PlaceholderMarker {
       }
       return new JsonObject(members, object.start(), object.end());
     }
-    if (value instanceof JsonArray array) {
-      List<JsonValue> items = new ArrayList<>();
-      for (JsonValue item : array.items()) {
-        items.add(value(item));
-      }
-      return new JsonArray(items, array.start(), array.end());
-    }
-    return value instanceof JsonString string ? string(string) : value;
+    return value instanceof JsonString string
+        ? string(string)
+        : Values.mapChildren(value, this::value);
   }
 
   private JsonString string(JsonString string) {

@@ -4,6 +4,7 @@ import dev.jsongate.finding.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Equality and display of values as JSON means them, apart from spans, key order and spelling. */
 public final class Values {
@@ -112,5 +113,17 @@ public final class Values {
       return List.of(values);
     }
     return value instanceof JsonArray array ? array.items() : List.of();
+  }
+
+  /** The container with each item or value changed, at the same span. A scalar stays as it is. */
+  public static JsonValue mapChildren(JsonValue value, UnaryOperator<JsonValue> change) {
+    if (value instanceof JsonObject object) {
+      List<Member> members = new ArrayList<>(object.distinctMembers());
+      members.replaceAll(member -> member.with(change.apply(member.value())));
+      return new JsonObject(members, object.start(), object.end());
+    }
+    return value instanceof JsonArray array
+        ? new JsonArray(array.items().stream().map(change).toList(), array.start(), array.end())
+        : value;
   }
 }

@@ -183,12 +183,7 @@ public record PartReader(SelectedFile file, Limits limits, Path repository) {
       Parts read) {
     boolean expectsInvalid = marker.invalid() || file.group().isNegativeTest();
     Example rewritable = expectsInvalid ? null : written;
-    Parsed fixable =
-        rewritable != null
-            ? parsed
-            : new Parsed(
-                parsed.documents(),
-                parsed.errors().stream().map(error -> error.withFix(null)).toList());
+    Parsed fixable = rewritable != null ? parsed : parsed.withoutFixes();
     read.result().count(Counts.Count.EXAMPLES);
     add(
         new Part.CodeBlock(

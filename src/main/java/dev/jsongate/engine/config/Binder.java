@@ -91,7 +91,9 @@ public final class Binder {
         reports(),
         limits(),
         top.choice(OptionTable.FAIL_ON, FailOn.class),
-        new Settings.Performance(threads(), cacheDirectory()),
+        new Settings.Performance(
+            requireNonNullElse(top.givenNumber(OptionTable.THREADS, 1, 1_024), CORES),
+            cacheDirectory()),
         new Settings.Switches(
             top.flag(OptionTable.SKIP),
             top.flag(OptionTable.ALLOW_EMPTY),
@@ -118,7 +120,7 @@ public final class Binder {
                 ? extensions
                 : new StringFormatBinder(top, extensions).bind());
     return new Settings.SchemaSettings(
-        top.includes(OptionTable.SCHEMAS, module),
+        top.globs(top.texts(OptionTable.SCHEMAS), module),
         top.excludes(top.texts(OptionTable.SCHEMA_EXCLUDES), module),
         mappings(),
         top.reference(OptionTable.CATALOG, module),
@@ -189,10 +191,5 @@ public final class Binder {
       return null;
     }
     return top.path(topDirectory, directory.text());
-  }
-
-  private int threads() {
-    Element threads = top.element(OptionTable.THREADS);
-    return requireNonNullElse(threads == null ? null : top.number(threads, 1, 1_024, ""), CORES);
   }
 }

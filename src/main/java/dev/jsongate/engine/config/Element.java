@@ -20,6 +20,11 @@ public record Element(String name, String label, Located<String> text, List<Elem
     return of(name, Located.nowhere(""), children);
   }
 
+  /** A part of its text, which messages name and place as they do the whole. */
+  Element part(String value) {
+    return new Element(name, label, text.with(value), List.of());
+  }
+
   @Nullable Element child(String childName) {
     for (Element child : children) {
       if (child.name.equals(childName)) {
@@ -33,7 +38,7 @@ public record Element(String name, String label, Located<String> text, List<Elem
   List<Element> entries() {
     List<Element> entries = new ArrayList<>();
     for (String part : Glob.split(text.value())) {
-      entries.add(new Element(name, label, text.with(part), List.of()));
+      entries.add(part(part));
     }
     entries.addAll(children);
     return entries;

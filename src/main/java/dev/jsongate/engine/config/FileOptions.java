@@ -51,11 +51,11 @@ public record FileOptions(
   }
 
   private static FormatOptions format(Section format) {
-    Element width = format.element(OptionTable.WIDTH);
+
     return new FormatOptions(
         format.givenChoice(OptionTable.STYLE, Style.class),
         indent(format),
-        width == null ? null : format.number(width, 1, 100_000, ""),
+        format.givenNumber(OptionTable.WIDTH, 1, 100_000),
         format.givenChoice(OptionTable.LINE_ENDING, LineEnding.class),
         format.givenFlag(OptionTable.SORT_KEYS),
         format.givenFlag(OptionTable.ROUND),

@@ -34,18 +34,17 @@ final class RuleBinder {
         continue;
       }
       String[] parts = entry.text().value().split(":", 2);
-      Level level = section.choose(part(entry, parts[0]), List.of(Level.values()), Words::of);
+      Level level =
+          section.choose(entry.part(parts[0].strip()), List.of(Level.values()), Words::of);
       String option =
-          parts.length == 2 ? option(rule, part(entry, parts[1]), section, extensions) : null;
+          parts.length == 2
+              ? option(rule, entry.part(parts[1].strip()), section, extensions)
+              : null;
       if (level != null) {
         settings.put(rule.id(), new RuleSettings.Setting(level, option));
       }
     }
     return new RuleSettings(settings);
-  }
-
-  private static Element part(Element entry, String text) {
-    return new Element(entry.name(), entry.label(), entry.text().with(text.strip()), List.of());
   }
 
   private static @Nullable Rule named(String name, List<Rule> rules) {

@@ -127,6 +127,11 @@ record Section(List<Element> layers, List<Finding> findings) {
     return null;
   }
 
+  @Nullable Integer givenNumber(Option option, int least, int most) {
+    Element element = element(option);
+    return element == null ? null : number(element, least, most, "");
+  }
+
   @Nullable Integer number(Element element, int least, int most, String help) {
     String text = element.text().value();
     if (text.matches("\\d{1,10}")
@@ -169,10 +174,6 @@ record Section(List<Element> layers, List<Finding> findings) {
     return text == null || Uris.isAbsolute(text.value()) || path(module, text) != null
         ? text
         : null;
-  }
-
-  List<Located<FileSet.Include>> includes(Option list, Path module) {
-    return globs(texts(list), module);
   }
 
   /** As in Maven, one entry may be a list with commas. It may also be a name that has a comma. */

@@ -39,11 +39,11 @@ public record TaskOptions(
     private static final int MAX_COUNT = 10_000;
 
     static SampleOptions of(Section top) {
-      Element count = top.element(OptionTable.SAMPLE_COUNT);
+
       Element seed = top.element(OptionTable.SAMPLE_SEED);
       return new SampleOptions(
           requireNonNullElse(
-              count == null ? null : top.number(count, 1, MAX_COUNT, ""), DEFAULT_COUNT),
+              top.givenNumber(OptionTable.SAMPLE_COUNT, 1, MAX_COUNT), DEFAULT_COUNT),
           seed == null ? 0 : seedOf(seed, top));
     }
 

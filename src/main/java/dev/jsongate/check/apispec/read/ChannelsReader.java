@@ -50,14 +50,11 @@ final class ChannelsReader {
     ApiValue components = files.get(root, "components");
     List<ApiOperation> reusable =
         new ArrayList<>(components == null ? List.of() : operationsOf(components));
-    reusable.addAll(
-        files.components(
-            components, "messages", (name, at) -> messages.read(at, Role.MESSAGE, Sender.CLIENT)));
-    reusable.addAll(
-        files.components(
-            components,
-            "messageTraits",
-            (name, at) -> messages.read(at, Role.MESSAGE, Sender.CLIENT)));
+    for (String section : List.of("messages", "messageTraits")) {
+      reusable.addAll(
+          files.components(
+              components, section, (name, at) -> messages.read(at, Role.MESSAGE, Sender.CLIENT)));
+    }
     if (components != null) {
       reusable.add(
           ApiOperation.component("parameters", components, messages.address(components, "")));

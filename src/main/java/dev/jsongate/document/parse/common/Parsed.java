@@ -3,6 +3,7 @@ package dev.jsongate.document.parse.common;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.finding.Finding;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,15 @@ public record Parsed(
     return documents.size() < 2
         ? documents
         : documents.stream().filter(document -> !document.yaml().isEmptyInStream()).toList();
+  }
+
+  public Parsed withErrors(UnaryOperator<Finding> change) {
+    return errors.isEmpty() ? this : new Parsed(documents, errors.stream().map(change).toList());
+  }
+
+  /** For a text that is not ours to change. */
+  public Parsed withoutFixes() {
+    return withErrors(error -> error.withFix(null));
   }
 
   public static Parsed failed(Finding error) {

@@ -8,6 +8,7 @@ import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
+import dev.jsongate.document.tree.Values;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -57,9 +58,7 @@ public final class Trees {
 
   /** Changes each item of an array, or else the value itself. */
   public static JsonValue eachItem(JsonValue value, UnaryOperator<JsonValue> change) {
-    return value instanceof JsonArray array
-        ? array(array.items().stream().map(change).toList(), array)
-        : change.apply(value);
+    return value instanceof JsonArray ? Values.mapChildren(value, change) : change.apply(value);
   }
 
   /** Changes an object, or each object of an array. */
@@ -78,22 +77,13 @@ public final class Trees {
       object.distinctMembers().forEach(member -> fields.add(change.apply(member)));
       return fields.build();
     }
-    return value instanceof JsonArray
-        ? eachItem(value, item -> eachField(item, context, change))
-        : value;
+    return Values.mapChildren(value, item -> eachField(item, context, change));
   }
 
   /** Changes the scalars at any depth. */
   public static JsonValue eachScalar(JsonValue value, UnaryOperator<JsonValue> change) {
-    if (value instanceof JsonObject object) {
-      return object(
-          object.distinctMembers().stream()
-              .map(member -> member.with(eachScalar(member.value(), change)))
-              .toList(),
-          object);
-    }
-    return value instanceof JsonArray
-        ? eachItem(value, item -> eachScalar(item, change))
+    return Values.isContainer(value)
+        ? Values.mapChildren(value, child -> eachScalar(child, change))
         : change.apply(value);
   }
 }

@@ -10,7 +10,7 @@ public interface Template {
    * @throws IllegalArgumentException with the position and the reason, if the text is invalid
    */
   static Template parse(String text) {
-    return TemplateParser.parse(text);
+    return new TemplateParser(text).whole();
   }
 
   /**

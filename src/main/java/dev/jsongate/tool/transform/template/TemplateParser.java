@@ -39,15 +39,11 @@ final class TemplateParser {
   private final Cursor cursor;
   private int terms;
 
-  private TemplateParser(String text) {
+  TemplateParser(String text) {
     this.cursor = new Cursor(text);
   }
 
-  static Template parse(String text) {
-    return new TemplateParser(text).whole();
-  }
-
-  private Template whole() {
+  Template whole() {
     List<Template> parts = new ArrayList<>();
     while (!cursor.atEnd()) {
       if (cursor.take("{{")) {

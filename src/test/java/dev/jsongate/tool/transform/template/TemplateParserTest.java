@@ -21,7 +21,7 @@ class TemplateParserTest {
           {{("}}" + old)[2]}}{{'{{'}} | 😀b | 😀{{
           """)
   void fillsIn(String template, String old, String result) {
-    assertThat(TemplateParser.parse(template).apply(old)).isEqualTo(result);
+    assertThat(Template.parse(template).apply(old)).isEqualTo(result);
   }
 
   @ParameterizedTest
@@ -40,7 +40,7 @@ class TemplateParserTest {
           {{"\\q"}} | at character 4, a backslash
           """)
   void rejects(String template, String reason) {
-    assertThatThrownBy(() -> TemplateParser.parse(template))
+    assertThatThrownBy(() -> Template.parse(template))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageStartingWith(reason);
   }
@@ -55,7 +55,7 @@ class TemplateParserTest {
 
   @Test
   void rejectsEndlessNesting() {
-    assertThatThrownBy(() -> TemplateParser.parse("{{" + "(".repeat(100_000)))
+    assertThatThrownBy(() -> Template.parse("{{" + "(".repeat(100_000)))
         .hasMessageContaining("more than 1000 terms");
   }
 }
