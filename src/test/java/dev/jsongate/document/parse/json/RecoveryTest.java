@@ -191,4 +191,29 @@ class RecoveryTest {
                 .message())
         .isEqualTo("this string has no opening quote");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {«a"»: 1, "b": 2}                          | unquoted-key
+          {"a": 1, «b"»: "c"}                        | unquoted-key
+          {"a": «1.2.3», "b": 1}                     | unquoted-value
+          {"a": «10:30», "b": 1}                     | unquoted-value
+          {"a": «https://example.com/a?b=c», "b": 1} | unquoted-value
+          {"a": «2026-01-31», "b": 1}                | unquoted-value
+          {"a": «1_000»}                             | invalid-number
+          {"a": «−1»}                                | invalid-number
+          {"a"«» = 1}                                | missing-colon
+          {"a"«» => 1}                               | missing-colon
+          {"a": 1«;» "b": 2}                         | unexpected-character
+          {"a": "say «"»hi": there", "b": 1}         | unescaped-quote
+          {"say «"»hi"": 1}                          | unescaped-quote
+          {"dir": "C:\\\\data«\\"», "b": 1}             | bad-escape
+          """)
+  void namesASlipOfTheHandOnce(String marked, String rule) {
+    new Sandbox(directory).assertFindings("a.json", marked, List.of("syntax/" + rule));
+  }
 }
