@@ -9,7 +9,6 @@ import dev.jsongate.document.tree.JsonType;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Limits;
-import dev.jsongate.finding.Words;
 import dev.jsongate.schema.model.Clause;
 import dev.jsongate.schema.model.Draft;
 import dev.jsongate.schema.model.Keyword;
@@ -18,7 +17,6 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.model.ValueSet;
 import dev.jsongate.schema.pattern.EcmaPattern;
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +53,7 @@ final class Assertions {
   /** Null if the keyword is an extension's, or depends on subschemas. */
   static @Nullable Assertion of(Subschema schema, Clause clause) {
     return switch (clause.keyword()) {
-      case TYPE -> ofType(clause.names(), schema.draft() == Draft.DRAFT_4);
+      case TYPE -> ofType(clause, schema.draft() == Draft.DRAFT_4);
       case ENUM, CONST -> among(schema.allowedBy(clause));
       case MINIMUM -> bounded(clause.number(), order -> order >= 0);
       case EXCLUSIVE_MINIMUM -> bounded(clause.number(), order -> order > 0);
@@ -76,15 +74,15 @@ final class Assertions {
   }
 
   /** In draft 4, an integer is a number written without a fraction or exponent. */
-  private static Assertion ofType(List<String> names, boolean isDraft4) {
-    Set<JsonType> types = EnumSet.allOf(JsonType.class);
-    types.removeIf(type -> !names.contains(Words.of(type)));
-    boolean allowsIntegers = names.contains("integer");
+  private static Assertion ofType(Clause clause, boolean isDraft4) {
+    List<JsonType> types = clause.types();
+    boolean allowsFractions = clause.allowsType("number");
+    boolean allowsIntegers = clause.allowsType("integer");
     return (value, limits) ->
-        types.contains(value.type())
-            || (allowsIntegers
-                && value instanceof JsonNumber number
-                && (isDraft4 ? number.isPlainInteger() : number.isInteger()));
+        value instanceof JsonNumber number
+            ? allowsFractions
+                || (allowsIntegers && (isDraft4 ? number.isPlainInteger() : number.isInteger()))
+            : types.contains(value.type());
   }
 
   private static Assertion among(ValueSet allowed) {

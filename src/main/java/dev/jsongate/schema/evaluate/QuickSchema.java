@@ -15,10 +15,11 @@ import dev.jsongate.schema.model.Subschema;
 import dev.jsongate.schema.pattern.EcmaPattern;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ final class QuickSchema {
   private static final EcmaPattern[] NO_PATTERNS = {};
 
   final Subschema source;
+  private final Set<JsonType> types;
   private final Assertion[] assertions;
   final boolean isDeprecated;
 
@@ -59,11 +61,8 @@ final class QuickSchema {
 
   QuickSchema(Subschema source, QuickSchemas schemas) {
     this.source = source;
-    this.assertions =
-        source.clauses().stream()
-            .map(clause -> Assertions.of(source, clause))
-            .filter(Objects::nonNull)
-            .toArray(Assertion[]::new);
+    this.types = typesOf(source);
+    this.assertions = assertionsOf(source);
     this.isDeprecated = source.isDeprecated();
     boolean appliesToMembers = false;
     boolean appliesToItems = false;
@@ -84,13 +83,38 @@ final class QuickSchema {
     this.stages = stages(appliesToMembers, appliesToItems);
   }
 
+  private static Set<JsonType> typesOf(Subschema source) {
+    Clause type = source.clause(Keyword.TYPE);
+    Set<JsonType> types = EnumSet.allOf(JsonType.class);
+    if (type != null || source.isFalse()) {
+      types.retainAll(type == null ? List.of() : type.types());
+    }
+    return types;
+  }
+
+  /** The set of types says all about {@code type}, unless that asks for an integer. */
+  private static Assertion[] assertionsOf(Subschema source) {
+    List<Assertion> all = new ArrayList<>();
+    for (Clause clause : source.clauses()) {
+      boolean isSaid = clause.keyword() == Keyword.TYPE && !clause.names().contains("integer");
+      Assertion assertion = isSaid ? null : Assertions.of(source, clause);
+      if (assertion != null) {
+        all.add(assertion);
+      }
+    }
+    return all.toArray(new Assertion[0]);
+  }
+
   boolean assertionsHold(JsonValue value, Limits limits) {
+    if (!types.contains(value.type())) {
+      return false;
+    }
     for (Assertion assertion : assertions) {
       if (!assertion.holds(value, limits)) {
         return false;
       }
     }
-    return !source.isFalse();
+    return true;
   }
 
   /** The subschema for the children of a value that nothing else evaluates. */

@@ -13,6 +13,9 @@ public final class QuickSchemas {
 
   private final Map<Subschema, Slot> slots = new ConcurrentHashMap<>();
 
+  /** Compiling through this map does it once, and keeps its code out of the walk's hot loop. */
+  private final Map<Subschema, QuickSchema> all = new ConcurrentHashMap<>();
+
   Slot slotOf(Subschema schema) {
     return slots.computeIfAbsent(schema, Slot::new);
   }
@@ -29,8 +32,7 @@ public final class QuickSchemas {
     QuickSchema get() {
       QuickSchema known = compiled;
       if (known == null) {
-        // Two threads may both compile it, with the same result.
-        known = new QuickSchema(source, QuickSchemas.this);
+        known = all.computeIfAbsent(source, key -> new QuickSchema(key, QuickSchemas.this));
         compiled = known;
       }
       return known;

@@ -13,7 +13,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +32,16 @@ public record Clause(
     List<Subschema> schemas,
     Map<String, Subschema> named,
     @Nullable CustomAssertion custom) {
+
+  private static final Map<String, JsonType> TYPES =
+      Map.of(
+          "null", JsonType.NULL,
+          "boolean", JsonType.BOOLEAN,
+          "integer", JsonType.NUMBER,
+          "number", JsonType.NUMBER,
+          "string", JsonType.STRING,
+          "array", JsonType.ARRAY,
+          "object", JsonType.OBJECT);
 
   /** The clause of a standard keyword. */
   public Clause(
@@ -96,13 +105,16 @@ public record Clause(
     return names.contains(name) || (name.equals("integer") && names.contains("number"));
   }
 
-  /** The kinds of value that {@code type} names. */
+  /** The kinds of value that {@code type} names. A name that no draft has stands for none. */
   public List<JsonType> types() {
-    return names().stream()
-        .map(name -> name.equals("integer") ? "number" : name)
-        .map(name -> JsonType.valueOf(name.toUpperCase(Locale.ROOT)))
-        .distinct()
-        .toList();
+    List<JsonType> types = new ArrayList<>(2);
+    for (String name : names()) {
+      JsonType type = TYPES.get(name);
+      if (type != null && !types.contains(type)) {
+        types.add(type);
+      }
+    }
+    return types;
   }
 
   /** The values that {@code enum} or {@code const} allows. */
