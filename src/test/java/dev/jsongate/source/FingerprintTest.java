@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsongate.finding.Severity;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,10 @@ class FingerprintTest {
             Path.of("b"),
             Pattern.compile("c"),
             Severity.ERROR,
+            1L,
+            Severity.WARNING,
+            new BigDecimal("1.5"),
+            new BigDecimal("1.6"),
             new int[] {1},
             new int[] {2},
             List.of("a", "b"),
@@ -120,7 +125,7 @@ class FingerprintTest {
   }
 
   @Test
-  void readsALargeObjectOnceAndASmallOneEachTime() {
+  void readsALargeObjectOnceAndKeepsNoSmallOneButTheLast() {
     assertThat(readingsOfAnObjectWith(100)).isEqualTo(1);
     assertThat(readingsOfAnObjectWith(3)).isEqualTo(2);
   }
@@ -138,6 +143,7 @@ class FingerprintTest {
     Options options = new Options("a", 1, counting);
     Fingerprint fingerprint = new Fingerprint(Checkout.NOWHERE);
     fingerprint.add(0, Collections.nCopies(100, "before"), options);
+    fingerprint.add(0, options, new Options("b", 1, List.of()));
     fingerprint.add(0, options);
     return readings.get();
   }

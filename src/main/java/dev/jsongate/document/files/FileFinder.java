@@ -137,7 +137,9 @@ public final class FileFinder {
       }
       try {
         for (Listings.Entry entry : listings.of(directory.path())) {
-          visit(entry, directory);
+          if (!observer.has(entry.path)) {
+            visit(entry, directory);
+          }
         }
       } catch (IOException e) {
         observer.unreadable(directory.path(), e);
@@ -146,7 +148,7 @@ public final class FileFinder {
 
     private void visit(Listings.Entry entry, Candidate parent) {
       try {
-        if (!observer.has(entry.path) && Route.Segment.anyTakes(parent.steps(), entry.name)) {
+        if (Route.Segment.anyTakes(parent.steps(), entry.name)) {
           visit(entry, entry.attributes(), parent);
         }
       } catch (NoSuchFileException e) {

@@ -37,11 +37,11 @@ public final class PartRunner {
     return !checks.isEmpty();
   }
 
-  /** The values that the results depend on, apart from the file's content and their inputs. */
+  /** The values that the results depend on, apart from the module, the content and their inputs. */
   public List<Object> key() {
     SelectedFile file = reader.file();
     return List.of(
-        reader, checks, file.group().isPreset() && reader.templates().isInChart(file.path()));
+        file, checks, file.group().isPreset() && reader.templates().isInChart(file.path()));
   }
 
   /** Hands over each result as soon as it exists, so that a later failure loses none. */
