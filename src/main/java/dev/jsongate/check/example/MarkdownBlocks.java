@@ -28,6 +28,9 @@ final class MarkdownBlocks extends AbstractVisitor {
   /** A directive of MyST, and its argument. */
   private static final Pattern DIRECTIVE = Pattern.compile("\\{([\\w:-]++)}\\s*+(\\S*+).*");
 
+  private static final Pattern LANGUAGE =
+      Pattern.compile("(?:\\{\\s*+\\.?+)?+([\\w+#-]*+).*", Pattern.DOTALL);
+
   private static final Pattern INNER_FENCE = Pattern.compile("(?m)^[ \\t]*+(?:```|~~~)");
 
   /** Each level is parsed again, so directives that are never closed would take quadratic time. */
@@ -105,7 +108,7 @@ final class MarkdownBlocks extends AbstractVisitor {
               false,
               depth + 1));
     } else {
-      String language = code.getInfo().replaceFirst("^\\{\\s*\\.?", "").split("[^\\w+#-]", 2)[0];
+      String language = LANGUAGE.matcher(code.getInfo()).replaceFirst("$1");
       blocks.add(new Block(opener, language, lines));
     }
   }

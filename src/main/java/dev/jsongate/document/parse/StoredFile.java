@@ -16,12 +16,15 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a versioned JSON file that users commit for us, and says what is wrong with a damaged one.
  */
 public final class StoredFile {
+  private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,8}");
+
   private final Document document;
   private final String remedy;
 
@@ -79,7 +82,7 @@ public final class StoredFile {
 
   public int count(JsonValue owner, String name) {
     if (member(owner, name) instanceof JsonNumber number
-        && number.text().matches("[1-9]\\d{0,8}")) {
+        && COUNT.matcher(number.text()).matches()) {
       return Integer.parseInt(number.text());
     }
     throw damaged(owner, Words.quote(name) + " must be a whole number above 0");

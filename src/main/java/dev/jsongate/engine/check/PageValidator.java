@@ -20,11 +20,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Validates the parts of one page, each against its API operation or against its schemas. */
 final class PageValidator {
+  private static final Pattern OF_MESSAGE =
+      Pattern.compile("#.*/(?:requestBody|requestBodies|responses)/");
+
   private final ValidationCheck check;
   private final SelectedFile file;
   private final OperationValidator operations;
@@ -137,7 +141,7 @@ final class PageValidator {
     if (block.marker().partial()) {
       return Leniency.PARTIAL;
     }
-    if (schema.matches(".*#.*/(?:requestBody|requestBodies|responses)/.*")) {
+    if (OF_MESSAGE.matcher(schema).find()) {
       return schema.contains("/responses/") ? Leniency.RESPONSE : Leniency.REQUEST;
     }
     return block.messages().isEmpty()

@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DescriptionObjects {
   private static final String SCHEMA = "Schema";
+  private static final Pattern MISSPELT_REF = Pattern.compile("(?i)\\W?(ref|rfe|refs)");
   private static final Pattern DATA_FILE = Pattern.compile("(?i)#|\\.(json|ya?ml)$");
 
   /** A value to validate. It has no {@code kind} if it is only a part of an object. */
@@ -237,7 +238,7 @@ public final class DescriptionObjects {
         && others.isFalse()
         && (object.has("$ref")
             ? object.string("$ref") == null
-            : object.size() == 1 && object.member(0).name().matches("(?i)\\W?(ref|rfe|refs)"));
+            : object.size() == 1 && MISSPELT_REF.matcher(object.member(0).name()).matches());
   }
 
   /** Queues the parts that are validated by themselves, and notes those that are references. */
