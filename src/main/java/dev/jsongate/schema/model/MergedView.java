@@ -1,6 +1,7 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.document.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,15 @@ public interface MergedView {
 
   default List<Clause> clauses(Keyword... keywords) {
     List<Keyword> wanted = List.of(keywords);
-    return allClauses().filter(clause -> wanted.contains(clause.keyword())).toList();
+    List<Clause> found = new ArrayList<>();
+    for (Subschema part : parts()) {
+      for (Clause clause : part.clauses()) {
+        if (wanted.contains(clause.keyword())) {
+          found.add(clause);
+        }
+      }
+    }
+    return found;
   }
 
   default boolean has(Keyword... keywords) {
