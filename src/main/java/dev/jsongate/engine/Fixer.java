@@ -27,6 +27,7 @@ import dev.jsongate.source.Edit;
 import dev.jsongate.source.Encoding;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.TemporaryFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ record Fixer(List<FileCheck> checks, Project project, Limits limits) {
         .filter(file -> !leavesRepository(file))
         .flatMap(file -> Stream.ofNullable(Locations.real(file).getParent()))
         .distinct()
-        .forEach(SafeFiles::removeAbandoned);
+        .forEach(TemporaryFiles::removeAbandoned);
     List<Attempt> attempts = stages.fileRunner().map(files, "fixed", this::attempt);
     for (int i = 0; i < files.size(); i++) {
       report(nameOf(files.get(i)), attempts.get(i), stages);

@@ -1,7 +1,7 @@
 package dev.jsongate.engine;
 
 import dev.jsongate.document.files.RepositoryIndex;
-import dev.jsongate.engine.schemas.SchemaSharing;
+import dev.jsongate.engine.schemas.SharedSchemas;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -21,7 +21,7 @@ public record Invocation(
     String fixCommand,
     Consumer<String> log,
     Consumer<String> debugLog,
-    SchemaSharing sharedSchemas,
+    SharedSchemas sharedSchemas,
     Supplier<RepositoryIndex> index) {
   /** For a run of several modules, which may each have the same to say. */
   Invocation withoutRepeats() {

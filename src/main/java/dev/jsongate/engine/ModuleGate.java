@@ -1,7 +1,5 @@
 package dev.jsongate.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jsongate.engine.cache.CacheKey;
 import dev.jsongate.engine.cache.CacheStore;
 import dev.jsongate.engine.cache.ResultCache;
@@ -24,7 +22,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Selects the files of one module, runs the file checks, and then runs the module checks. */
@@ -56,9 +53,7 @@ final class ModuleGate {
   void check() {
     guard(
         () -> {
-          AtomicReference<ResultCache> opened = new AtomicReference<>();
-          stages.fileRunner().workers().together(this::files, () -> opened.set(openCache()));
-          ResultCache cache = requireNonNull(opened.get());
+          ResultCache cache = stages.fileRunner().workers().together(this::files, this::openCache);
           checkFiles(cache);
           checks.ofModule().forEach(check -> guard(() -> checkModule(check, cache)));
           save(cache);

@@ -6,7 +6,6 @@ import dev.jsongate.engine.collect.RunTotals;
 import dev.jsongate.engine.config.Settings;
 import dev.jsongate.engine.schemas.SchemaChooser;
 import dev.jsongate.engine.schemas.SchemaRegistry;
-import dev.jsongate.engine.schemas.SchemaSharing;
 import dev.jsongate.engine.schemas.SecretKeys;
 import dev.jsongate.engine.select.ConfiguredModule;
 import dev.jsongate.engine.select.Project;
@@ -86,9 +85,7 @@ public record Runner(List<ConfiguredModule> modules, Invocation invocation) {
             project,
             selection.knownSchemas(),
             task.remoteSchemas(settings, project),
-            task.usesCache() && settings.switches().cache()
-                ? invocation.sharedSchemas()
-                : SchemaSharing.NONE,
+            task.usesCache() && settings.switches().cache() ? invocation.sharedSchemas() : null,
             index);
     SchemaChooser chooser = new SchemaChooser(settings, project, schemas);
     RunCollector collector =

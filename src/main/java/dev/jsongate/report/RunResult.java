@@ -31,53 +31,46 @@ public record RunResult(
     List<Notice> notices,
     List<SkippedPath> skipped) {
 
-  /** It adds up the counts, and sorts the findings and the skipped paths. */
-  public static RunResult of(
-      Map<String, Counts> files,
-      List<ReportedFinding> findings,
-      List<Comparison> comparisons,
-      List<Changelog> changelogs,
-      Map<String, Preview> previews,
-      Set<ReportFormat> formats,
-      List<Notice> notices,
-      List<SkippedPath> skipped) {
-    return new RunResult(
-        files,
-        Counts.sum(files.values()),
-        ReportedFinding.sorted(findings),
-        comparisons,
-        changelogs,
-        previews,
-        formats,
-        notices,
-        SkippedPath.remaining(skipped, files));
-  }
+  /** The parts of a result, while they are gathered. It is for one thread at a time. */
+  public static final class Builder {
+    public final List<ReportedFinding> findings = new ArrayList<>();
+    public final Set<Comparison> comparisons = new LinkedHashSet<>();
+    public final Set<Changelog> changelogs = new LinkedHashSet<>();
+    public final Set<ReportFormat> formats = EnumSet.noneOf(ReportFormat.class);
+    public final List<Notice> notices = new ArrayList<>();
+    public final List<SkippedPath> skipped = new ArrayList<>();
+    public final Map<String, Counts> files = new HashMap<>();
+    private final Map<String, Preview> previews = new HashMap<>();
 
-  /** A run that checked no file. */
-  public static RunResult of(List<ReportedFinding> findings, Set<ReportFormat> formats) {
-    return new RunResult(
-        Map.of(),
-        new Counts(),
-        findings,
-        List.of(),
-        List.of(),
-        Map.of(),
-        formats,
-        List.of(),
-        List.of());
+    public void addFile(String file, Counts counts) {
+      files.merge(file, counts, Counts::max);
+    }
+
+    public void addPreview(String file, Preview preview) {
+      previews.merge(file, preview, Preview::and);
+    }
+
+    /** It adds up the counts, and sorts the findings and the skipped paths. */
+    public RunResult build() {
+      return new RunResult(
+          files,
+          Counts.sum(files.values()),
+          ReportedFinding.sorted(findings),
+          List.copyOf(comparisons),
+          List.copyOf(changelogs),
+          previews,
+          formats,
+          notices,
+          SkippedPath.remaining(skipped, files));
+    }
   }
 
   /** The run of a module that is skipped as a whole. */
   public static RunResult ofSkipped(Path module, Set<ReportFormat> formats) {
-    return of(
-        Map.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        Map.of(),
-        formats,
-        List.of(),
-        List.of(SkippedPath.of(module, SkippedPath.Reason.SKIPPED_MODULE)));
+    Builder run = new Builder();
+    run.formats.addAll(formats);
+    run.skipped.add(SkippedPath.of(module, SkippedPath.Reason.SKIPPED_MODULE));
+    return run.build();
   }
 
   public RunResult with(List<ReportedFinding> otherFindings) {
@@ -90,32 +83,19 @@ public record RunResult(
     if (runs.size() == 1) {
       return runs.get(0);
     }
-    Map<String, Counts> files = new HashMap<>();
-    List<ReportedFinding> findings = new ArrayList<>();
-    Set<Comparison> comparisons = new LinkedHashSet<>();
-    Set<Changelog> changelogs = new LinkedHashSet<>();
-    Map<String, Preview> previews = new HashMap<>();
-    Set<ReportFormat> formats = EnumSet.of(ReportFormat.JSON);
-    List<SkippedPath> skipped = new ArrayList<>();
+    Builder all = new Builder();
+    all.formats.add(ReportFormat.JSON);
     for (RunResult run :
         runs.stream().sorted(Comparator.comparing(RunResult::firstCompared)).toList()) {
-      run.files.forEach((file, counts) -> files.merge(file, counts, Counts::max));
-      findings.addAll(run.findings);
-      comparisons.addAll(run.comparisons);
-      changelogs.addAll(run.changelogs);
-      run.previews.forEach((file, preview) -> previews.merge(file, preview, Preview::and));
-      formats.addAll(run.formats);
-      skipped.addAll(run.skipped);
+      run.files.forEach(all::addFile);
+      run.previews.forEach(all::addPreview);
+      all.findings.addAll(run.findings);
+      all.comparisons.addAll(run.comparisons);
+      all.changelogs.addAll(run.changelogs);
+      all.formats.addAll(run.formats);
+      all.skipped.addAll(run.skipped);
     }
-    return of(
-        files,
-        findings,
-        List.copyOf(comparisons),
-        List.copyOf(changelogs),
-        previews,
-        formats,
-        List.of(),
-        skipped);
+    return all.build();
   }
 
   /** Whether it checked nothing and found nothing. */

@@ -71,44 +71,30 @@ public final class Summary {
   /** The same for some counts alone. */
   public static String details(Counts total) {
     StringBuilder details = new StringBuilder();
-    long unlisted =
-        total.of(Counts.Count.UNLISTED_ERRORS) + total.of(Counts.Count.UNLISTED_WARNINGS);
+    long unlisted = unlisted(total);
     if (unlisted > 0) {
       details.append("; ").append(unlisted).append(" of them not listed");
     }
-    if (total.of(Counts.Count.BASELINED) > 0) {
-      details
-          .append("; ")
-          .append(Words.count(total.of(Counts.Count.BASELINED), "known finding"))
-          .append(" in the baseline");
-    }
-    if (total.of(Counts.Count.KNOWN_MALFORMED) > 0) {
-      details
-          .append("; ")
-          .append(Words.count(total.of(Counts.Count.KNOWN_MALFORMED), "document"))
-          .append(" not checked because of known syntax errors");
-    }
-    if (total.of(Counts.Count.NOT_VALIDATED) > 0) {
-      details
-          .append("; ")
-          .append(Words.count(total.of(Counts.Count.NOT_VALIDATED), "document"))
-          .append(
-              total.of(Counts.Count.NOT_VALIDATED) == 1
-                  ? " was not validated because its schema failed to load"
-                  : " were not validated because their schemas failed to load");
-    }
-    if (total.of(Counts.Count.UNKNOWN_KINDS) > 0) {
-      details
-          .append("; ")
-          .append(Words.count(total.of(Counts.Count.UNKNOWN_KINDS), "resource"))
-          .append(" of an unknown kind not validated");
-    }
-    if (total.of(Counts.Count.TEMPLATES_SKIPPED) > 0) {
-      details
-          .append("; ")
-          .append(Words.count(total.of(Counts.Count.TEMPLATES_SKIPPED), "template"))
-          .append(" skipped");
-    }
+    append(details, total.of(Counts.Count.BASELINED), "known finding", "in the baseline");
+    append(
+        details,
+        total.of(Counts.Count.KNOWN_MALFORMED),
+        "document",
+        "not checked because of known syntax errors");
+    long failed = total.of(Counts.Count.NOT_VALIDATED);
+    append(
+        details,
+        failed,
+        "document",
+        failed == 1
+            ? "was not validated because its schema failed to load"
+            : "were not validated because their schemas failed to load");
+    append(
+        details,
+        total.of(Counts.Count.UNKNOWN_KINDS),
+        "resource",
+        "of an unknown kind not validated");
+    append(details, total.of(Counts.Count.TEMPLATES_SKIPPED), "template", "skipped");
     if (total.of(Counts.Count.EXAMPLES) + total.of(Counts.Count.EXAMPLES_SKIPPED) > 0) {
       details
           .append("; ")
@@ -128,6 +114,16 @@ public final class Summary {
           .append(" found an API operation");
     }
     return details.toString();
+  }
+
+  private static void append(StringBuilder details, long count, String noun, String rest) {
+    if (count > 0) {
+      details.append("; ").append(Words.count(count, noun)).append(' ').append(rest);
+    }
+  }
+
+  private static long unlisted(Counts total) {
+    return total.of(Counts.Count.UNLISTED_ERRORS) + total.of(Counts.Count.UNLISTED_WARNINGS);
   }
 
   private static String comparisons(List<Comparison> comparisons) {
@@ -160,9 +156,7 @@ public final class Summary {
     for (Map.Entry<String, Integer> rule : rules) {
       lines.append(String.format(Locale.ROOT, "\n%9d %s", rule.getValue(), rule.getKey()));
     }
-    long unlisted =
-        run.total().of(Counts.Count.UNLISTED_ERRORS)
-            + run.total().of(Counts.Count.UNLISTED_WARNINGS);
+    long unlisted = unlisted(run.total());
     return lines
         + (unlisted == 0
             ? ""

@@ -112,7 +112,7 @@ public final class SafeFiles {
   /** Creates or replaces a file that we write and users keep. */
   public static void save(Path file, byte[] content) throws IOException {
     if (Files.exists(file)) {
-      removeAbandoned(requireNonNull(file.toRealPath().getParent()));
+      TemporaryFiles.removeAbandoned(requireNonNull(file.toRealPath().getParent()));
       rewrite(file, Files.readAllBytes(file), content);
     } else {
       write(file, content);
@@ -132,19 +132,6 @@ public final class SafeFiles {
   private static boolean hasHardLinks(Path file) throws IOException {
     return file.getFileSystem().supportedFileAttributeViews().contains("unix")
         && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
-  }
-
-  /** A new path for a temporary file, which {@link #removeAbandoned} recognizes. */
-  public static Path temporaryIn(Path directory) {
-    return TemporaryFiles.beside(directory.resolve("file"));
-  }
-
-  /**
-   * Removes the temporary files that a killed build left in a directory. The files of running
-   * builds stay. If a build in another container loses its file, its write fails without damage.
-   */
-  public static void removeAbandoned(Path directory) {
-    TemporaryFiles.removeAbandoned(directory);
   }
 
   /** Why an operation failed, in words: the JDK's own message is often just the path. */

@@ -32,13 +32,8 @@ public final class Sha256 {
     return finish(digest);
   }
 
-  /** The digest of the parts in a row, as bytes. */
-  public static byte[] digest(byte[]... parts) {
-    MessageDigest digest = start();
-    for (byte[] part : parts) {
-      digest.update(part);
-    }
-    return digest.digest();
+  public static byte[] digest(byte[] bytes) {
+    return start().digest(bytes);
   }
 
   public static String finish(MessageDigest digest) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * Names the temporary files of atomic writes. A name contains the id of its process, so a later run
  * can tell the file of a killed build from the file of a running build.
  */
-final class TemporaryFiles {
+public final class TemporaryFiles {
   private static final String PREFIX = ".jsongate-";
   private static final String SUFFIX = ".tmp";
 
@@ -23,6 +23,11 @@ final class TemporaryFiles {
   private static final String BUILD = randomHex();
 
   private TemporaryFiles() {}
+
+  /** A new path for a temporary file. */
+  public static Path in(Path directory) {
+    return beside(directory.resolve("file"));
+  }
 
   static Path beside(Path file) {
     return file.resolveSibling(
@@ -33,7 +38,11 @@ final class TemporaryFiles {
     return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
   }
 
-  static void removeAbandoned(Path directory) {
+  /**
+   * Removes the temporary files that a killed build left in a directory. The files of running
+   * builds stay. If a build in another container loses its file, its write fails without damage.
+   */
+  public static void removeAbandoned(Path directory) {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
       for (Path file : files) {
         if (isAbandoned(Locations.name(file))

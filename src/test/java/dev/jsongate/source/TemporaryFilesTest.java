@@ -27,7 +27,7 @@ class TemporaryFilesTest {
             directory.resolve(".jsongate-" + ProcessHandle.current().pid() + "-3fa9.tmp"));
     Path usersOwn = Files.createFile(directory.resolve(".jsongate-notes.tmp"));
 
-    SafeFiles.removeAbandoned(directory);
+    TemporaryFiles.removeAbandoned(directory);
 
     assertThat(running).exists();
     assertThat(usersOwn).exists();

@@ -16,13 +16,13 @@ import dev.jsongate.engine.Gate;
 import dev.jsongate.engine.Invocation;
 import dev.jsongate.engine.Runner;
 import dev.jsongate.engine.Task;
-import dev.jsongate.engine.cache.SharedSchemas;
 import dev.jsongate.engine.config.Binder;
 import dev.jsongate.engine.config.Element;
 import dev.jsongate.engine.config.FileSet;
 import dev.jsongate.engine.config.Goal;
 import dev.jsongate.engine.config.Rules;
 import dev.jsongate.engine.config.Settings;
+import dev.jsongate.engine.schemas.SharedSchemas;
 import dev.jsongate.engine.select.ConfiguredModule;
 import dev.jsongate.engine.select.Filtering;
 import dev.jsongate.engine.select.Project;
@@ -70,6 +70,7 @@ public final class Sandbox {
   private final List<Element> elements = new ArrayList<>();
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());
   private final List<String> debugLog = Collections.synchronizedList(new ArrayList<>());
+  private final List<ResourceRoot> resources = new ArrayList<>();
   private final List<FileSet> otherFileSets = new ArrayList<>();
   private final List<Filtering.Resources> filtered = new ArrayList<>();
 
@@ -79,6 +80,7 @@ public final class Sandbox {
   public Sandbox(Path directory) {
     this.directory = Locations.real(directory);
     this.dependencies = new ListedDependencies(path("src/main/resources"));
+    withResources("src/main/resources", "");
   }
 
   public Path path(String name) {
@@ -112,6 +114,11 @@ public final class Sandbox {
 
   public Sandbox withPomProperty(String property) {
     pomProperties.add(property);
+    return this;
+  }
+
+  public Sandbox withResources(String directory, String targetPath) {
+    resources.add(new ResourceRoot(path(directory), targetPath));
     return this;
   }
 
@@ -204,7 +211,7 @@ public final class Sandbox {
 
   public Runner runner(String... properties) {
     return new Runner(
-        List.of(new ConfiguredModule(settings(properties), project())),
+        List.of(module(properties)),
         new Invocation("test", "mvn fix", log::add, debugLog::add, sharedSchemas, this::index));
   }
 
@@ -237,13 +244,18 @@ public final class Sandbox {
         .bind();
   }
 
+  public ConfiguredModule module(String... properties) {
+    Settings settings = settings(properties);
+    return new ConfiguredModule(settings, settings, project());
+  }
+
   public Project project() {
     return new Project(
         directory,
         roots(),
         path("target"),
         Map.of(path("target"), Locations.real(path("target"))),
-        List.of(new ResourceRoot(path("src/main/resources"), "")),
+        List.copyOf(resources),
         new Filtering(filtered),
         artifacts,
         new GitIgnores(directory, new ConcurrentHashMap<>()),

@@ -43,10 +43,6 @@ final class Route {
     return start;
   }
 
-  Segment first() {
-    return first;
-  }
-
   boolean endsOpen() {
     return endsOpen;
   }

@@ -18,4 +18,8 @@ public record CacheContents(
     Map<CacheKey, CollectedResult> results) {
   public static final CacheContents EMPTY =
       new CacheContents(Checkout.NOWHERE, 0, Map.of(), Map.of());
+
+  CacheContents with(Map<CacheKey, CollectedResult> others) {
+    return new CacheContents(checkout, declaredSchemas, schemaLookups, others);
+  }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.TemporaryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -69,7 +70,7 @@ public record CacheDirectory(CacheFile current, long mostBytes) implements Cache
   }
 
   private void cleanUp(Path directory) throws IOException {
-    SafeFiles.removeAbandoned(directory);
+    TemporaryFiles.removeAbandoned(directory);
     List<Entry> entries = entriesIn(directory);
     entries.sort(Comparator.comparing(Entry::lastUse).reversed());
     long total = 0;

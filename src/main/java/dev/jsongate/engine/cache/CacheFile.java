@@ -5,7 +5,6 @@ import dev.jsongate.engine.check.SchemaUse;
 import dev.jsongate.engine.collect.CollectedResult;
 import dev.jsongate.report.RecordCodec;
 import dev.jsongate.report.secret.CredentialPatterns;
-import dev.jsongate.source.Checkout;
 import dev.jsongate.source.Locations;
 import dev.jsongate.source.SafeFiles;
 import java.io.ByteArrayOutputStream;
@@ -31,9 +30,6 @@ import java.util.zip.CRC32;
 public record CacheFile(Path file) implements CacheStore {
   private static final int KEY_BYTES = 2 * Long.BYTES;
 
-  private record Header(
-      Checkout checkout, long declaredSchemas, Map<String, String> schemaLookups) {}
-
   /** The {@code id} changes with the build of the plugin, so the format needs no version. */
   public static CacheFile of(Path directory, long id) {
     return new CacheFile(directory.resolve(HexFormat.of().toHexDigits(id) + ".cache"));
@@ -58,14 +54,13 @@ public record CacheFile(Path file) implements CacheStore {
   }
 
   private static CacheContents decode(ByteBuffer in) {
-    Header header = RecordCodec.read(Header.class, in);
+    CacheContents header = RecordCodec.read(CacheContents.class, in);
     Map<CacheKey, CollectedResult> results = new HashMap<>(in.remaining() / Long.BYTES);
     while (in.hasRemaining()) {
       CollectedResult result = RecordCodec.read(CollectedResult.class, in);
       readKeys(in, result, results);
     }
-    return new CacheContents(
-        header.checkout(), header.declaredSchemas(), header.schemaLookups(), results);
+    return header.with(results);
   }
 
   /** The keys are copied at once, since each call of a buffer is slow in a cold JVM. */
@@ -107,9 +102,7 @@ public record CacheFile(Path file) implements CacheStore {
     }
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     buffer.writeBytes(new byte[Long.BYTES]);
-    buffer.writeBytes(
-        RecordCodec.write(
-            new Header(contents.checkout(), contents.declaredSchemas(), contents.schemaLookups())));
+    buffer.writeBytes(RecordCodec.write(contents.with(Map.of())));
     for (Map.Entry<CollectedResult, List<CacheKey>> group : groups.entrySet()) {
       buffer.writeBytes(RecordCodec.write(group.getKey()));
       buffer.writeBytes(encode(group.getValue()));

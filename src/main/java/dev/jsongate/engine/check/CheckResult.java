@@ -42,6 +42,13 @@ public record CheckResult(
     return result;
   }
 
+  /** The result of a check that has looked for this, and has found nothing so far. */
+  static CheckResult of(Scope scope) {
+    CheckResult result = new CheckResult();
+    result.scopes.add(scope);
+    return result;
+  }
+
   void dependOn(CheckInput input) {
     if (!inputs.contains(input)) {
       inputs.add(input);

@@ -32,25 +32,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the versions of the schemas under {@code schemas}. */
-public final class CompatibilityCheck implements ModuleCheck {
-  private final Settings settings;
-  private final Project project;
-  private final Selection selection;
-  private final SchemaRegistry registry;
-  private final Consumer<String> log;
-
-  public CompatibilityCheck(
-      Settings settings,
-      Project project,
-      Selection selection,
-      SchemaRegistry registry,
-      Consumer<String> log) {
-    this.settings = settings;
-    this.project = project;
-    this.selection = selection;
-    this.registry = registry;
-    this.log = log;
-  }
+public record CompatibilityCheck(
+    Settings settings,
+    Project project,
+    Selection selection,
+    SchemaRegistry registry,
+    Consumer<String> log)
+    implements ModuleCheck {
 
   @Override
   public Prepared prepare(CheckedFiles checked) {

@@ -70,7 +70,7 @@ public final class LintCheck implements FileCheck {
 
     @Override
     public CheckResult run(Part part) {
-      CheckResult result = emptyResult();
+      CheckResult result = CheckResult.of(Scope.LINT);
       if (group.isNegativeTest()
           || (part instanceof Part.CodeBlock block && block.expectsInvalid())) {
         return result;
@@ -155,13 +155,7 @@ public final class LintCheck implements FileCheck {
 
     @Override
     public CheckResult runOnSimpleJson(Bytes content) {
-      return emptyResult();
-    }
-
-    private CheckResult emptyResult() {
-      CheckResult result = new CheckResult();
-      result.scopes().add(Scope.LINT);
-      return result;
+      return CheckResult.of(Scope.LINT);
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.check.apispec.ApiSchemas;
 import dev.jsongate.check.apispec.ExampleSecrets;
-import dev.jsongate.check.apispec.model.ApiOperation;
 import dev.jsongate.check.example.ExampleRules;
 import dev.jsongate.check.example.Marker;
 import dev.jsongate.check.example.api.DescribedApi;
@@ -15,7 +14,6 @@ import dev.jsongate.check.example.http.Message;
 import dev.jsongate.check.example.http.Request;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.Syntax;
-import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.finding.Family;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Outcome;
@@ -30,10 +28,8 @@ import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -43,39 +39,37 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Validates the requests and responses of one page against their operations, and lists them. */
-final class OperationValidator {
-  private final ValidationCheck check;
-  private final UndeclaredProperties undeclared;
-
-  /** A request may come in two parts, its URL and its body, and counts once. */
-  private final Set<Request> listed = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private final Set<ApiOperation> masked = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<DescribedApi> maskedApis = new HashSet<>();
-
-  OperationValidator(ValidationCheck check, SelectedFile file) {
-    this.check = check;
-    this.undeclared = check.undeclared(file);
-  }
+/**
+ * Validates the requests and responses of one block against their operations, and lists them.
+ *
+ * @param seen the requests that the page has listed, and the operations and APIs whose secrets it
+ *     masks. A request may come in two parts, its URL and its body, and counts once.
+ */
+record OperationValidator(
+    ValidationCheck check,
+    UndeclaredProperties undeclared,
+    Set<Object> seen,
+    Marker marker,
+    ApiChoice choice,
+    CheckResult result) {
 
   static Leniency leniencyOf(Message message) {
     return message.isResponse() ? Leniency.RESPONSE : Leniency.REQUEST;
   }
 
   /** Checks a request's method and URL. */
-  void checkRequest(Message message, Marker marker, ApiChoice choice, CheckResult result) {
+  void checkRequest(Message message) {
     Request request = requireNonNull(message.request());
     List<Operation> operations = choice.operationsOf(message);
-    list(message, request.at(), operations, result);
+    list(message, request.at(), operations);
     if (operations.isEmpty()) {
-      choice.apis().forEach(api -> maskCredentials(api, result));
+      choice.apis().forEach(this::maskCredentials);
     }
     if (marker.invalid()) {
       return;
     }
     if (operations.isEmpty()) {
-      unknown(request, marker, choice).ifPresent(result.findings()::add);
+      unknown(request).ifPresent(result.findings()::add);
       return;
     }
     operations.stream()
@@ -83,15 +77,15 @@ final class OperationValidator {
             operation ->
                 new QueryCheck(operation, check.registry().validator(), undeclared)
                     .run(request, marker.partial() || !request.isSent()).stream()
-                        .map(finding -> located(finding, message, operation, choice))
+                        .map(finding -> located(finding, message, operation))
                         .toList())
         .min(Comparator.comparingInt(List::size))
         .ifPresent(result.findings()::addAll);
   }
 
-  private static Optional<Finding> unknown(Request request, Marker marker, ApiChoice choice) {
+  private Optional<Finding> unknown(Request request) {
     if (choice.operation() != null) {
-      return Optional.of(choice.noOperation(placeOf(marker, request.at())));
+      return Optional.of(choice.noOperation(placeOf(request.at())));
     }
     boolean isMeant = marker.schema() != null && !request.hasLiteralHost();
     return choice.apis().stream()
@@ -104,17 +98,12 @@ final class OperationValidator {
         .map(api -> api.noOperationFor(request));
   }
 
-  private static Span placeOf(Marker marker, Span otherwise) {
+  private Span placeOf(Span otherwise) {
     return requireNonNullElse(marker.operation(), requireNonNullElse(marker.span(), otherwise));
   }
 
   /** One result for each document of a block, or none if the block shows no operation's message. */
-  List<Validation> ofBodies(
-      List<Document> documents,
-      List<Message> messages,
-      Marker marker,
-      ApiChoice choice,
-      CheckResult result) {
+  List<Validation> ofBodies(List<Document> documents, List<Message> messages) {
     if (choice.apis().isEmpty() && !choice.isNamed()) {
       return List.of();
     }
@@ -122,7 +111,7 @@ final class OperationValidator {
     for (Message message : messages) {
       byOffset.put(message.from(), message);
       // A body with a syntax error has secrets too.
-      choice.operationsOf(message).forEach(operation -> mask(operation, result));
+      choice.operationsOf(message).forEach(this::mask);
     }
     List<Validation> validations = new ArrayList<>();
     Set<Integer> started = new HashSet<>();
@@ -130,9 +119,7 @@ final class OperationValidator {
       Map.Entry<Integer, Message> shown =
           byOffset.floorEntry(document.span(document.root()).start());
       boolean isFirst = started.add(shown == null ? -1 : shown.getKey());
-      validations.add(
-          ofBody(
-              document, shown == null ? null : shown.getValue(), isFirst, marker, choice, result));
+      validations.add(ofBody(document, shown == null ? null : shown.getValue(), isFirst));
     }
     return choice.isNamed()
             || validations.stream().anyMatch(found -> found.status() != Validation.Status.NO_SCHEMA)
@@ -140,25 +127,19 @@ final class OperationValidator {
         : List.of();
   }
 
-  private Validation ofBody(
-      Document document,
-      @Nullable Message shown,
-      boolean isFirst,
-      Marker marker,
-      ApiChoice choice,
-      CheckResult result) {
+  private Validation ofBody(Document document, @Nullable Message shown, boolean isFirst) {
     List<Operation> operations = choice.operationsOf(shown);
     Span at = document.span(document.root());
-    Message message = operations.isEmpty() ? shown : marked(shown, marker, operations.get(0));
+    Message message = operations.isEmpty() ? shown : marked(shown, operations.get(0));
     if (isFirst && message != null) {
-      list(message, at, operations, result);
+      list(message, at, operations);
     }
     if (message == null || operations.isEmpty()) {
       // A request that is sent has a finding of its own.
       boolean isSent =
           shown != null && shown.request() != null && (shown.isSent() || shown.request().isSent());
       if (choice.operation() != null || (marker.asksForValidation() && !isSent)) {
-        result.findings().add(choice.noOperation(placeOf(marker, at)));
+        result.findings().add(choice.noOperation(placeOf(at)));
       }
       return Validation.NO_SCHEMA;
     }
@@ -167,7 +148,7 @@ final class OperationValidator {
       return Validation.NO_SCHEMA;
     }
     return operations.stream()
-        .flatMap(operation -> validate(document, message, operation, marker, choice, result))
+        .flatMap(operation -> validate(document, message, operation))
         .min(
             Comparator.comparing(
                     (Validation found) -> found.status() != Validation.Status.VALIDATED)
@@ -177,7 +158,7 @@ final class OperationValidator {
   }
 
   /** A marker's status comes before the page's words, but can't turn a command into a response. */
-  private static Message marked(@Nullable Message shown, Marker marker, Operation operation) {
+  private Message marked(@Nullable Message shown, Operation operation) {
     Span status = marker.status();
     if (shown != null && (status == null || shown.isSent())) {
       return shown;
@@ -187,17 +168,11 @@ final class OperationValidator {
   }
 
   /** The results for each schema that the message may have. */
-  private Stream<Validation> validate(
-      Document document,
-      Message message,
-      Operation operation,
-      Marker marker,
-      ApiChoice choice,
-      CheckResult result) {
+  private Stream<Validation> validate(Document document, Message message, Operation operation) {
     Optional<Finding> status =
         Optional.ofNullable(message.statusAt()).flatMap(operation::checkStatus);
     if (status.isPresent()) {
-      return Stream.of(Validation.of(List.of(located(status.get(), message, operation, choice))));
+      return Stream.of(Validation.of(List.of(located(status.get(), message, operation))));
     }
     Leniency leniency = marker.partial() ? Leniency.PARTIAL : leniencyOf(message);
     List<Validation> validations = new ArrayList<>();
@@ -215,10 +190,10 @@ final class OperationValidator {
               Validation.Status.VALIDATED,
               errors.stream()
                   .filter(error -> choice.isNamed() || !isAboutBlank(error))
-                  .map(error -> located(error, message, operation, choice))
+                  .map(error -> located(error, message, operation))
                   .toList(),
               undeclared.find(schema, document, errors).stream()
-                  .map(finding -> located(finding, message, operation, choice))
+                  .map(finding -> located(finding, message, operation))
                   .toList()));
     }
     return validations.stream();
@@ -231,8 +206,7 @@ final class OperationValidator {
   }
 
   /** Names the operation. If we chose the description, an error is only a warning. */
-  private static Finding located(
-      Finding finding, Message message, Operation operation, ApiChoice choice) {
+  private Finding located(Finding finding, Message message, Operation operation) {
     boolean isAboutStatus = finding.is(ExampleRules.UNKNOWN_OPERATION);
     String text =
         finding.message()
@@ -246,20 +220,20 @@ final class OperationValidator {
     return message.isResponse() ? "response of" : "request to";
   }
 
-  private void mask(Operation operation, CheckResult result) {
-    if (masked.add(operation.described())) {
+  private void mask(Operation operation) {
+    if (seen.add(operation.described())) {
       result.secrets().add(() -> new ExampleSecrets(operation.secretKeys(), List.of()));
     }
   }
 
-  private void maskCredentials(DescribedApi api, CheckResult result) {
-    if (maskedApis.add(api)) {
+  private void maskCredentials(DescribedApi api) {
+    if (seen.add(api)) {
       result.secrets().add(() -> new ExampleSecrets(api.credentialNames(), List.of()));
     }
   }
 
-  private void list(Message message, Span at, List<Operation> operations, CheckResult result) {
-    if (!message.isResponse() && message.request() != null && !listed.add(message.request())) {
+  private void list(Message message, Span at, List<Operation> operations) {
+    if (!message.isResponse() && message.request() != null && !seen.add(message.request())) {
       return;
     }
     String line = "line " + at.from().line() + ": ";
@@ -270,7 +244,7 @@ final class OperationValidator {
       return;
     }
     Operation operation = operations.get(0);
-    mask(operation, result);
+    mask(operation);
     Path description = Uris.toPath(operation.api().uri());
     result.count(message.isResponse() ? Counts.Count.API_RESPONSES : Counts.Count.API_REQUESTS);
     result

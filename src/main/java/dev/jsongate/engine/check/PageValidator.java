@@ -14,12 +14,16 @@ import dev.jsongate.engine.select.SelectedFile;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.report.Counts;
 import dev.jsongate.schema.evaluate.Leniency;
+import dev.jsongate.schema.explain.UndeclaredProperties;
 import dev.jsongate.schema.model.Uris;
 import dev.jsongate.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +35,20 @@ final class PageValidator {
 
   private final ValidationCheck check;
   private final SelectedFile file;
-  private final OperationValidator operations;
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final UndeclaredProperties undeclared;
   private final String uri;
   private @Nullable ApiChoice ofRepository;
 
   PageValidator(ValidationCheck check, SelectedFile file) {
     this.check = check;
     this.file = file;
-    this.operations = new OperationValidator(check, file);
+    this.undeclared = check.undeclared(file);
     this.uri = Uris.of(file.path());
   }
 
   CheckResult run(Part part) {
-    CheckResult result = new CheckResult();
-    result.scopes().add(Scope.VALIDATION);
+    CheckResult result = CheckResult.of(Scope.VALIDATION);
     try {
       if (part instanceof Part.CodeBlock block) {
         validate(block, result);
@@ -66,13 +70,13 @@ final class PageValidator {
       List<Document> documents =
           choice.apis().isEmpty() ? List.of() : body.parse(check.settings().limits()).documents();
       List<Validation> found =
-          operations.ofBodies(documents, List.of(message), marker, choice, result);
+          operations(marker, choice, result).ofBodies(documents, List.of(message));
       result.counts().add(Counts.Count.DOCUMENTS, found.size());
       result.counts().add(Counts.Count.EXAMPLES, Math.min(1, found.size()));
       found.forEach(validation -> ValidationCheck.count(List.of(validation), result));
       report(found, documents, false, result);
     } else if (!choice.apis().isEmpty() || marker.operation() != null) {
-      operations.checkRequest(message, marker, choice, result);
+      operations(marker, choice, result).checkRequest(message);
     } else if (exchange.isAllOfBlock() && marker.asksForValidation()) {
       result
           .findings()
@@ -97,7 +101,7 @@ final class PageValidator {
         documents.stream().anyMatch(document -> document.declaredSchema() != null);
     List<Validation> all = new ArrayList<>();
     if (choice.isNamed() || !hasOwnSchema) {
-      all.addAll(operations.ofBodies(documents, block.messages(), marker, choice, result));
+      all.addAll(operations(marker, choice, result).ofBodies(documents, block.messages()));
     }
     DocumentValidator validator = new DocumentValidator(check, file, result, null);
     boolean isOnlyForApi =
@@ -116,6 +120,10 @@ final class PageValidator {
       ValidationCheck.count(validations, result);
     }
     report(all, documents, block.expectsInvalid(), result);
+  }
+
+  private OperationValidator operations(Marker marker, ApiChoice choice, CheckResult result) {
+    return new OperationValidator(check, undeclared, seen, marker, choice, result);
   }
 
   /** An example of several documents is invalid if one of them is. */

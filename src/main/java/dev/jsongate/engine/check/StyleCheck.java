@@ -53,7 +53,7 @@ public final class StyleCheck implements FileCheck {
       return null;
     }
     return file.group().isNegativeTest()
-        ? part -> emptyResult()
+        ? part -> CheckResult.of(Scope.FORMAT)
         : new FileFormatter(file.path(), formatOf(file), limits);
   }
 
@@ -69,12 +69,6 @@ public final class StyleCheck implements FileCheck {
               Span.wholeFile(file.path()),
               "an .editorconfig for this file can't be read: " + SafeFiles.reason(e)));
     }
-  }
-
-  private static CheckResult emptyResult() {
-    CheckResult result = new CheckResult();
-    result.scopes().add(Scope.FORMAT);
-    return result;
   }
 
   private static final class FileFormatter implements PartCheck {
@@ -97,7 +91,7 @@ public final class StyleCheck implements FileCheck {
 
     @Override
     public CheckResult run(Part part) {
-      CheckResult result = emptyResult();
+      CheckResult result = CheckResult.of(Scope.FORMAT);
       if (!part.parsed().errors().isEmpty()) {
         remaining = null;
       } else if (part instanceof Part.Data data && remaining != null) {
@@ -149,7 +143,7 @@ public final class StyleCheck implements FileCheck {
 
     @Override
     public @Nullable CheckResult runOnSimpleJson(Bytes content) {
-      return FormatCheck.isFormatted(file, content, format) ? emptyResult() : null;
+      return FormatCheck.isFormatted(file, content, format) ? CheckResult.of(Scope.FORMAT) : null;
     }
   }
 }

@@ -3,8 +3,6 @@ package dev.jsongate.engine.collect;
 import dev.jsongate.engine.check.ModuleWork;
 import dev.jsongate.engine.select.ConfiguredModule;
 import dev.jsongate.finding.BaselineAlias;
-import dev.jsongate.finding.Changelog;
-import dev.jsongate.finding.Comparison;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.Severity;
@@ -12,8 +10,6 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.report.Counts;
 import dev.jsongate.report.Location;
 import dev.jsongate.report.Notice;
-import dev.jsongate.report.Preview;
-import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.SkippedPath;
@@ -23,10 +19,8 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,21 +35,14 @@ public final class RunTotals {
   private final Consumer<String> log;
   private final List<ConfiguredModule> modules;
   private final BaselineScope scope;
-  private final Set<ReportFormat> formats = EnumSet.noneOf(ReportFormat.class);
-  private final Map<String, Counts> files = new HashMap<>();
-  private final List<ReportedFinding> findings = new ArrayList<>();
+  private final RunResult.Builder run = new RunResult.Builder();
   private final Map<String, DeferredFinding> deferred = new TreeMap<>();
-  private final Set<Comparison> comparisons = new LinkedHashSet<>();
-  private final Set<Changelog> changelogs = new LinkedHashSet<>();
 
   /** The findings that the baseline has recorded under another key. */
   private final Set<BaselineKey> aliased = new HashSet<>();
 
   private final Map<BaselineKey, Integer> occurrences = new HashMap<>();
   private final Set<String> usedIgnores = new HashSet<>();
-  private final Map<String, Preview> previews = new HashMap<>();
-  private final List<Notice> notices = new ArrayList<>();
-  private final List<SkippedPath> skipped = new ArrayList<>();
   private long validated;
   private Baseline baseline;
 
@@ -67,7 +54,7 @@ public final class RunTotals {
     this.baseline = Baseline.empty(directory);
     this.scope =
         new BaselineScope(directory, modules.stream().map(ConfiguredModule::settings).toList());
-    modules.forEach(module -> formats.addAll(module.settings().reports()));
+    modules.forEach(module -> run.formats.addAll(module.settings().reports()));
   }
 
   Path directory() {
@@ -91,7 +78,7 @@ public final class RunTotals {
   }
 
   void addFile(String name, CollectedResult result) {
-    files.merge(name, result.counts(), Counts::max);
+    run.addFile(name, result.counts());
     validated += result.counts().of(Counts.Count.VALIDATED);
     if (!result.isComplete()) {
       scope.exclude(name);
@@ -101,9 +88,9 @@ public final class RunTotals {
 
   void addModuleResult(CollectedResult result) {
     for (ModuleWork work : result.work()) {
-      work.files().forEach(file -> files.putIfAbsent(file, new Counts()));
-      comparisons.addAll(work.comparisons());
-      changelogs.addAll(work.changelogs());
+      work.files().forEach(file -> run.files.putIfAbsent(file, new Counts()));
+      run.comparisons.addAll(work.comparisons());
+      run.changelogs.addAll(work.changelogs());
       work.aliases().forEach(this::addAlias);
     }
     addFindings(result);
@@ -120,11 +107,11 @@ public final class RunTotals {
   }
 
   public void addNotices(List<Notice> more) {
-    notices.addAll(more);
+    run.notices.addAll(more);
   }
 
   public void addSkipped(List<SkippedPath> more) {
-    skipped.addAll(more);
+    run.skipped.addAll(more);
   }
 
   void addFindings(CollectedResult result) {
@@ -132,12 +119,12 @@ public final class RunTotals {
     if (found == null) {
       return;
     }
-    findings.addAll(found.listed());
+    run.findings.addAll(found.listed());
     found
         .deferred()
         .forEach(
             finding -> deferred.merge(finding.identity(), finding, DeferredFinding::orMoreSerious));
-    found.previews().forEach((file, preview) -> previews.merge(file, preview, Preview::and));
+    found.previews().forEach(run::addPreview);
     addOccurrences(found.occurrences());
     usedIgnores.addAll(found.usedIgnores());
   }
@@ -148,7 +135,7 @@ public final class RunTotals {
 
   boolean has(Severity severity) {
     return Stream.concat(
-            deferred.values().stream().map(DeferredFinding::finding), findings.stream())
+            deferred.values().stream().map(DeferredFinding::finding), run.findings.stream())
         .anyMatch(finding -> finding.severity() == severity);
   }
 
@@ -157,7 +144,7 @@ public final class RunTotals {
   }
 
   int comparisons() {
-    return comparisons.size();
+    return run.comparisons.size();
   }
 
   /** Updates the baseline if asked to. Returns its stale entries, or why it can't be written. */
@@ -177,7 +164,7 @@ public final class RunTotals {
 
   private void logUpdate(long recorded) {
     String remaining =
-        findings.isEmpty()
+        run.findings.isEmpty()
             ? ""
             : ". The findings below mean that something was not checked, so they are never"
                 + " recorded: fix them, or list their files in <excludes> or <schemaExcludes>";
@@ -191,15 +178,7 @@ public final class RunTotals {
 
   RunResult result() {
     listDeferred();
-    return RunResult.of(
-        files,
-        findings,
-        List.copyOf(comparisons),
-        List.copyOf(changelogs),
-        previews,
-        formats,
-        notices,
-        skipped);
+    return run.build();
   }
 
   private void listDeferred() {
@@ -237,10 +216,10 @@ public final class RunTotals {
         scope.exclude(name);
       }
     }
-    findings.addAll(quota.trim(admitted));
+    run.findings.addAll(quota.trim(admitted));
     addOccurrences(quota.occurrences());
     if (!counts.equals(new Counts())) {
-      files.merge(name, counts, (earlier, more) -> Counts.sum(List.of(earlier, more)));
+      run.files.merge(name, counts, (earlier, more) -> Counts.sum(List.of(earlier, more)));
     }
   }
 

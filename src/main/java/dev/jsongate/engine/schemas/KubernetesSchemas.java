@@ -93,7 +93,8 @@ public final class KubernetesSchemas {
     }
     String uri = name.uri();
     long key = Fingerprint.of(uri, registry.store().answerTo(uri), registry.limits());
-    return registry.sharing().description(key, () -> parse(found, uri));
+    SharedSchemas shared = registry.shared();
+    return shared == null ? parse(found, uri) : shared.description(key, () -> parse(found, uri));
   }
 
   private Outcome<ClusterDescription> parse(SchemaStore.Found found, String uri) {

@@ -13,6 +13,7 @@ import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.SchemaLoader;
 import dev.jsongate.schema.Validator;
 import dev.jsongate.schema.link.LocalSchemas;
+import dev.jsongate.schema.link.SchemaMapping;
 import dev.jsongate.schema.link.SchemaStore;
 import dev.jsongate.schema.model.SchemaOptions;
 import dev.jsongate.schema.model.Subschema;
@@ -22,7 +23,6 @@ import dev.jsongate.source.Fingerprint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ public final class SchemaRegistry implements Fingerprint.Service {
   private final Project project;
   private final List<Path> declared;
   private final SchemaStore remote;
-  private final SchemaSharing sharing;
+  private final @Nullable SharedSchemas shared;
   private final RepositoryIndex index;
   private final Map<String, LoadedSchema> loaded = new ConcurrentHashMap<>();
 
@@ -56,13 +56,13 @@ public final class SchemaRegistry implements Fingerprint.Service {
       Project project,
       List<Path> declared,
       SchemaStore remote,
-      SchemaSharing sharing,
+      @Nullable SharedSchemas shared,
       RepositoryIndex index) {
     this.settings = settings;
     this.project = project;
     this.declared = declared;
     this.remote = remote;
-    this.sharing = sharing;
+    this.shared = shared;
     this.index = index;
   }
 
@@ -71,8 +71,8 @@ public final class SchemaRegistry implements Fingerprint.Service {
     return index;
   }
 
-  SchemaSharing sharing() {
-    return sharing;
+  @Nullable SharedSchemas shared() {
+    return shared;
   }
 
   /** The files under {@code schemas}. */
@@ -149,10 +149,10 @@ public final class SchemaRegistry implements Fingerprint.Service {
         project);
   }
 
-  private Map<Path, String> resourceRoots() {
-    Map<Path, String> roots = new LinkedHashMap<>();
-    project.resources().forEach(root -> roots.putIfAbsent(root.directory(), root.targetPath()));
-    return roots;
+  private List<SchemaMapping> resourceRoots() {
+    return project.resources().stream()
+        .map(root -> ArtifactSchemas.mappingOf(root.directory(), root.targetPath()))
+        .toList();
   }
 
   /** The POM may name schemas outside the repository, and references may then lead there too. */
@@ -189,15 +189,17 @@ public final class SchemaRegistry implements Fingerprint.Service {
     // A module's own schemas are linted with its own loader, and other modules rarely use them.
     Path file = Uris.toPath(Uris.withoutFragment(uri));
     boolean isOwn = file != null && project.owns(file);
-    SchemaSharing others = isOwn ? SchemaSharing.NONE : sharing;
-    LoadedSchema schema = others.find(uri, this);
+    SharedSchemas others = isOwn ? null : shared;
+    LoadedSchema schema = others == null ? null : others.find(uri, this);
     if (schema == null) {
       Outcome<Subschema> outcome = loader().load(uri, uri, name.at());
       if (outcome.value() == null) {
         return Outcome.failed(outcome.findings());
       }
       schema = new LoadedSchema(outcome.value(), uri);
-      others.add(schema, this);
+      if (others != null) {
+        others.add(schema, this);
+      }
     }
     return Outcome.of(requireNonNullElse(loaded.putIfAbsent(uri, schema), schema));
   }

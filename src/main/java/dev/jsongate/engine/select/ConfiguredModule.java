@@ -18,10 +18,6 @@ import java.util.stream.Stream;
  *     module
  */
 public record ConfiguredModule(Settings settings, Settings alone, Project project) {
-  /** A module that shares no path with another. */
-  public ConfiguredModule(Settings settings, Project project) {
-    this(settings, settings, project);
-  }
 
   public boolean isSkipped() {
     return settings.switches().skip();

@@ -4,6 +4,7 @@ import dev.jsongate.finding.Limit;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Fingerprint;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -13,7 +14,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +40,13 @@ public final class Workers implements Fingerprint.Service {
     return await(start(new FutureTask<>(work)), true);
   }
 
-  /** Runs one piece of work on this thread, and the other beside it. */
-  public void together(Runnable here, Runnable beside) {
-    Future<?> other = start(new FutureTask<>(beside, true));
+  /**
+   * Runs one piece of work on this thread, and returns the result of another that ran beside it.
+   */
+  public <R> R together(Runnable here, Callable<R> beside) {
+    Future<R> other = start(new FutureTask<>(beside));
     here.run();
-    await(other, false);
+    return await(other, false);
   }
 
   /** The results in the order of the items. This thread is one of those that work on them. */
@@ -76,7 +78,7 @@ public final class Workers implements Fingerprint.Service {
     } finally {
       batch.stop();
     }
-    return batch.results();
+    return batch.results;
   }
 
   /** Items that several threads take one after another. */
@@ -84,13 +86,16 @@ public final class Workers implements Fingerprint.Service {
     final List<T> items;
     final AtomicInteger done = new AtomicInteger();
     private final Function<T, R> work;
-    private final AtomicReferenceArray<R> results;
+
+    /** Each thread sets the places of its own items. */
+    final List<R> results;
+
     private final AtomicInteger next = new AtomicInteger();
 
     Batch(List<T> items, Function<T, R> work) {
       this.items = items;
       this.work = work;
-      this.results = new AtomicReferenceArray<>(items.size());
+      this.results = new ArrayList<>(Collections.nCopies(items.size(), null));
     }
 
     @Override
@@ -103,14 +108,6 @@ public final class Workers implements Fingerprint.Service {
 
     void stop() {
       next.set(items.size());
-    }
-
-    List<R> results() {
-      List<R> ordered = new ArrayList<>(items.size());
-      for (int i = 0; i < items.size(); i++) {
-        ordered.add(results.get(i));
-      }
-      return ordered;
     }
   }
 

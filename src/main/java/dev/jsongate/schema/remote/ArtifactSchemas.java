@@ -13,9 +13,7 @@ import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,24 +31,22 @@ public final class ArtifactSchemas implements SchemaStore {
   /**
    * Creates the store of a module.
    *
-   * @param resourceRoots each resource directory, in the POM's order, with its {@code targetPath}
+   * @param resourceRoots the {@link #mappingOf} each resource directory, in the POM's order
    * @param tree reads the files in those directories
    */
   public ArtifactSchemas(
-      Artifacts artifacts, Limits limits, Map<Path, String> resourceRoots, LocalSchemas.Tree tree) {
+      Artifacts artifacts,
+      Limits limits,
+      List<SchemaMapping> resourceRoots,
+      LocalSchemas.Tree tree) {
     this.artifacts = artifacts;
     this.limits = limits;
-    List<SchemaMapping> mappings = new ArrayList<>();
-    resourceRoots.forEach(
-        (directory, targetPath) ->
-            mappings.add(new SchemaMapping(prefixOf(targetPath), directory)));
-    this.resources = new LocalSchemas(tree, List.of(), mappings);
+    this.resources = new LocalSchemas(tree, List.of(), resourceRoots);
   }
 
-  private static String prefixOf(String targetPath) {
-    return targetPath.isEmpty()
-        ? CLASSPATH + "/"
-        : CLASSPATH + ("/" + targetPath + "/").replaceAll("(/\\.?)*/", "/");
+  public static SchemaMapping mappingOf(Path resources, String targetPath) {
+    return new SchemaMapping(
+        CLASSPATH + ("/" + targetPath + "/").replaceAll("(/\\.?)*/", "/"), resources);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.jsongate.tool.transform;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.source.Locations;
-import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.TemporaryFiles;
 import dev.jsongate.tool.transform.OutputManifest.Output;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ record OutputPublisher(
     outputs.stream()
         .flatMap(output -> Stream.ofNullable(output.file().getParent()))
         .distinct()
-        .forEach(SafeFiles::removeAbandoned);
+        .forEach(TemporaryFiles::removeAbandoned);
     replaceAllOrNone(outputs);
     return removeStale(outputs, sources);
   }

@@ -1,6 +1,7 @@
 package dev.jsongate.tool.transform;
 
 import dev.jsongate.source.SafeFiles;
+import dev.jsongate.source.TemporaryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,18 +23,18 @@ final class StagingDirectory implements AutoCloseable {
 
   StagingDirectory(Path buildDirectory) throws IOException {
     directory = Files.createDirectories(buildDirectory.resolve("jsongate"));
-    SafeFiles.removeAbandoned(directory);
+    TemporaryFiles.removeAbandoned(directory);
   }
 
   /** Where the new content of an output is written. It may be asked from many threads. */
   Path of(Path output) {
-    return staged.computeIfAbsent(output, key -> SafeFiles.temporaryIn(directory));
+    return staged.computeIfAbsent(output, key -> TemporaryFiles.in(directory));
   }
 
   /** Moves the new content of an output into its place. */
   void replace(Path output) throws IOException {
     if (Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
-      Path backup = SafeFiles.temporaryIn(directory);
+      Path backup = TemporaryFiles.in(directory);
       backups.put(output, backup);
       Files.copy(output, backup, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
     }

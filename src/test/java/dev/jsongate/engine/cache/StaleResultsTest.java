@@ -7,6 +7,7 @@ import dev.jsongate.engine.Gate;
 import dev.jsongate.engine.Invocation;
 import dev.jsongate.engine.Runner;
 import dev.jsongate.engine.config.Goal;
+import dev.jsongate.engine.schemas.SharedSchemas;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
 import java.util.ArrayList;

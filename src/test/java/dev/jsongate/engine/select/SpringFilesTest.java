@@ -31,8 +31,7 @@ class SpringFilesTest {
   }
 
   private List<String> springFiles(String... properties) {
-    ConfiguredModule configured =
-        new ConfiguredModule(module.settings(properties), module.project());
+    ConfiguredModule configured = module.module(properties);
     return Selection.of(List.of(configured)).get(0).selectFiles().stream()
         .filter(SelectedFile::isSpringConfiguration)
         .map(file -> Locations.relative(module.path(""), file.path()))

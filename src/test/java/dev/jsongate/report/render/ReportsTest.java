@@ -123,7 +123,7 @@ class ReportsTest {
         new ArrayList<>(
             Collections.nCopies(warnings, masker.report(rule.at(null, "a".repeat(messageLength)))));
     findings.add(masker.report(rule.at(null, "last").withSeverity(Severity.ERROR)));
-    run = RunResult.of(findings, Set.of());
+    run = new RunResult.Builder().build().with(findings);
 
     JsonNode sarifRun = json(ReportFormat.SARIF).at("/runs/0");
 
@@ -162,7 +162,7 @@ class ReportsTest {
 
   @Test
   void jUnitHasAPassingCaseWhenNoFileWasChecked() {
-    var suites = Xml.parse(module.render(ReportFormat.JUNIT, RunResult.of(List.of(), Set.of())));
+    var suites = Xml.parse(module.render(ReportFormat.JUNIT, new RunResult.Builder().build()));
 
     assertThat(suites.getElementsByTagName("testcase").getLength()).isEqualTo(1);
     assertThat(suites.getAttribute("tests")).isEqualTo("1");

@@ -1,9 +1,6 @@
-package dev.jsongate.engine.cache;
+package dev.jsongate.engine.schemas;
 
 import dev.jsongate.check.kubernetes.ClusterDescription;
-import dev.jsongate.engine.schemas.LoadedSchema;
-import dev.jsongate.engine.schemas.SchemaRegistry;
-import dev.jsongate.engine.schemas.SchemaSharing;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.finding.Outcome;
 import dev.jsongate.schema.model.SchemaOptions;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * is stored with the inputs that it read, and is used only by a module that has the same inputs. It
  * is thread-safe.
  */
-public final class SharedSchemas implements SchemaSharing {
+public final class SharedSchemas {
   private record Stored(
       LoadedSchema schema,
       SchemaOptions options,
@@ -34,8 +31,8 @@ public final class SharedSchemas implements SchemaSharing {
 
   private final Map<Long, SoftReference<ClusterDescription>> descriptions = new HashMap<>();
 
-  @Override
-  public @Nullable LoadedSchema find(String uri, SchemaRegistry module) {
+  /** The schema at a URI, if another module has loaded it and this one would get the same. */
+  @Nullable LoadedSchema find(String uri, SchemaRegistry module) {
     SoftReference<Stored> reference = byUri.get(uri);
     Stored stored = reference == null ? null : reference.get();
     boolean hasSameInputs =
@@ -47,8 +44,8 @@ public final class SharedSchemas implements SchemaSharing {
     return stored != null && hasSameInputs ? stored.schema() : null;
   }
 
-  @Override
-  public synchronized Outcome<ClusterDescription> description(
+  /** The description that another module has read under this key; otherwise it is read now. */
+  synchronized Outcome<ClusterDescription> description(
       long key, Supplier<Outcome<ClusterDescription>> read) {
     SoftReference<ClusterDescription> reference = descriptions.get(key);
     ClusterDescription known = reference == null ? null : reference.get();
@@ -57,8 +54,8 @@ public final class SharedSchemas implements SchemaSharing {
     return outcome;
   }
 
-  @Override
-  public void add(LoadedSchema schema, SchemaRegistry module) {
+  /** Offers a schema that the module has just loaded. */
+  void add(LoadedSchema schema, SchemaRegistry module) {
     byUri.put(
         schema.uri(),
         new SoftReference<>(

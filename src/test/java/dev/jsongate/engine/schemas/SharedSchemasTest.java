@@ -1,11 +1,10 @@
-package dev.jsongate.engine.cache;
+package dev.jsongate.engine.schemas;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.engine.Stages;
 import dev.jsongate.engine.Task;
-import dev.jsongate.engine.schemas.LoadedSchema;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Sandbox;
 import java.nio.file.Path;
