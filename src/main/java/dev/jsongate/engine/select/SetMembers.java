@@ -80,12 +80,18 @@ final class SetMembers {
       for (int i = 0; i < sets.size(); i++) {
         selectSet(i, sets.get(i));
       }
-      if (ofPreset != null) {
+      if (ofPreset != null && sets.stream().noneMatch(set -> leavesNothingTo(ofPreset, set))) {
         selectRest(ofPreset, sets.size());
         sets.add(ofPreset);
       }
     }
     return filesIn(sets, sizesAreKnown);
+  }
+
+  /** A default set with the preset's pattern has made the same search, and has left out no more. */
+  private static boolean leavesNothingTo(FileSet ofPreset, FileSet set) {
+    return set.isDefault()
+        && set.includes().get(0).value().glob().equals(ofPreset.includes().get(0).value().glob());
   }
 
   private void selectSet(int index, FileSet set) {
@@ -95,10 +101,8 @@ final class SetMembers {
     }
     if (settings.sets().ofPreset() != null && set.isDefault() && set.schema() == null) {
       // It stands for the preset's selection. Another execution may have this very set.
-      List<FileSet> special =
-          withOwnReading(
-              project.build().otherFileSets().stream().filter(other -> !other.isDefault()));
-      files.removeIf(found -> special.stream().anyMatch(other -> other.matches(found.path())));
+      removeWithOwnReading(
+          files, project.build().otherFileSets().stream().filter(other -> !other.isDefault()));
     }
     for (FileFinder.FoundFile found : patterns.withoutTakenAway(files)) {
       add(found).sets.set(index);
@@ -125,29 +129,28 @@ final class SetMembers {
 
   /** The preset takes no file that a set excludes, or that must be read in a way of its own. */
   private void selectRest(FileSet ofPreset, int index) {
-    List<FileSet> special =
-        withOwnReading(
-            Stream.concat(
-                search.module().alone().fileSets().stream(),
-                project.build().otherFileSets().stream()));
-    for (FileFinder.FoundFile found : patterns.withoutTakenAway(search.find(ofPreset))) {
+    List<FileFinder.FoundFile> files = patterns.withoutTakenAway(search.find(ofPreset));
+    removeWithOwnReading(
+        files,
+        Stream.concat(
+            search.module().alone().fileSets().stream(), project.build().otherFileSets().stream()));
+    for (FileFinder.FoundFile found : files) {
       Membership known = selected.get(found.real());
       if ((known == null || known.sets.isEmpty())
-          && !search.isExcluded(found.path(), settings.fileSets())
-          && special.stream().noneMatch(set -> set.matches(found.path()))) {
+          && !search.isExcluded(found.path(), settings.fileSets())) {
         add(found).sets.set(index);
       }
     }
   }
 
-  private static List<FileSet> withOwnReading(Stream<FileSet> sets) {
-    return sets.filter(
+  private static void removeWithOwnReading(List<FileFinder.FoundFile> files, Stream<FileSet> sets) {
+    sets.filter(
             set ->
                 set.expectsInvalid()
                     || set.options().syntax() != null
                     || set.options().placeholders() != null
                     || set.options().spring() != null)
-        .toList();
+        .forEach(set -> files.removeIf(found -> set.matches(found.path())));
   }
 
   private List<SelectedFile> filesIn(List<FileSet> sets, boolean sizesAreKnown) {

@@ -236,4 +236,21 @@ class PresetTest {
 
     assertThat(module.check("includes=theme.json").findings()).isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<allowEmpty>true</allowEmpty>",
+    "<schema>s.json</schema>",
+    "<syntax>json5</syntax>",
+    "<spring>true</spring>"
+  })
+  void takesThePagesWhateverASetWithoutPatternsTakes(String option) {
+    module
+        .file("s.json", "{}")
+        .file("a.md", "```json\n[1,]\n```\n")
+        .file("b.json", "1")
+        .configure(set(option));
+
+    assertThat(Sandbox.rules(module.check(PRESET))).containsExactly("syntax/trailing-comma");
+  }
 }
