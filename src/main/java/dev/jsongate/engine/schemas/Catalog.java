@@ -8,7 +8,6 @@ import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Pointers;
-import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -85,7 +84,7 @@ final class Catalog {
       if (found == null) {
         catalog.findings.add(missing(configured, Uris.toPath(name.uri())));
       } else {
-        catalog.add(found.file(), found.base(), limits);
+        catalog.add(found, limits);
       }
     } catch (FindingException e) {
       catalog.bySuffix.clear();
@@ -97,10 +96,8 @@ final class Catalog {
   /** The catalog of {@code preset=recommended}. It has URLs only. */
   static Catalog builtIn(Project project) {
     Catalog catalog = new Catalog(project);
-    catalog.add(
-        TextFile.ofResource(Catalog.class, BUILT_IN, "the built-in catalog"),
-        "urn:jsongate:catalog.json",
-        Limits.DEFAULTS);
+    TextFile text = TextFile.ofResource(Catalog.class, BUILT_IN, "the built-in catalog");
+    catalog.add(new SchemaStore.Found(text, "urn:jsongate:catalog.json"), Limits.DEFAULTS);
     return catalog;
   }
 
@@ -119,9 +116,9 @@ final class Catalog {
                     .orElse(configured.relativeToModule()));
   }
 
-  private void add(TextFile file, String base, Limits limits) {
-    text = file.source().text();
-    Parsed parsed = file.parse(Syntax.ofName(base), limits);
+  private void add(SchemaStore.Found found, Limits limits) {
+    text = found.file().source().text();
+    Parsed parsed = found.parse(limits);
     findings.addAll(parsed.errors());
     if (parsed.documents().isEmpty()) {
       return;
@@ -136,7 +133,7 @@ final class Catalog {
           || (entry.has("fileMatch") && !(entry.get("fileMatch") instanceof JsonArray))) {
         throw invalid(catalog, item);
       }
-      SchemaName schema = new SchemaName(base, url.value(), catalog.span(url));
+      SchemaName schema = new SchemaName(found.base(), url.value(), catalog.span(url));
       addEntry(catalog, entry, Entry.of(schema, entry));
     }
   }

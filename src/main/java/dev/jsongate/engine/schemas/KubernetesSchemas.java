@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jsongate.check.kubernetes.ClusterDescription;
 import dev.jsongate.check.kubernetes.Manifests;
 import dev.jsongate.document.parse.common.Parsed;
-import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.engine.select.Project;
 import dev.jsongate.finding.ConfigRules;
 import dev.jsongate.finding.Finding;
@@ -98,11 +97,7 @@ public final class KubernetesSchemas {
   }
 
   private Outcome<ClusterDescription> parse(SchemaStore.Found found, String uri) {
-    Parsed parsed =
-        found
-            .file()
-            .parse(
-                requireNonNullElse(found.syntax(), Syntax.ofName(found.base())), registry.limits());
+    Parsed parsed = found.parse(registry.limits());
     if (!parsed.errors().isEmpty()) {
       return Outcome.failed(parsed.errors());
     }

@@ -1,6 +1,7 @@
 package dev.jsongate.schema.link;
 
 import dev.jsongate.document.parse.TextFile;
+import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Limits;
 import dev.jsongate.schema.model.SchemaRules;
@@ -80,6 +81,6 @@ public final class LocalSchemas implements SchemaStore {
                   "copy the file into the repository, or name its directory in <schemaMappings>"));
     }
     TextFile text = tree.read(file);
-    return text == null ? null : new Found(text, uri);
+    return text == null ? null : new Found(text, uri, Syntax.ofName(Locations.name(file)));
   }
 }

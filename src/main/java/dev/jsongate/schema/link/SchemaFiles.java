@@ -17,7 +17,6 @@ import dev.jsongate.schema.model.Resource;
 import dev.jsongate.schema.model.SchemaFile;
 import dev.jsongate.schema.model.SchemaRules;
 import dev.jsongate.schema.model.Uris;
-import dev.jsongate.source.Locations;
 import dev.jsongate.source.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -143,14 +142,9 @@ final class SchemaFiles {
     }
   }
 
+  /** A schema for a JSON Lines file may be named like one. */
   private static Syntax syntax(SchemaStore.Found found) {
-    if (found.syntax() != null) {
-      return found.syntax();
-    }
-    Path file = found.file().source().file();
-    Syntax syntax = Syntax.ofName(file != null ? Locations.name(file) : found.base());
-    // A schema for tsconfig.json is named like a JSONC file, and reads the same either way.
-    return syntax == Syntax.JSONL ? Syntax.JSON : syntax;
+    return found.syntax() == Syntax.JSONL ? Syntax.JSON : found.syntax();
   }
 
   /**

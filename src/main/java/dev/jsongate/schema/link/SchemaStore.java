@@ -1,8 +1,10 @@
 package dev.jsongate.schema.link;
 
 import dev.jsongate.document.parse.TextFile;
+import dev.jsongate.document.parse.common.Parsed;
 import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.finding.FindingException;
+import dev.jsongate.finding.Limits;
 import dev.jsongate.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +15,15 @@ public interface SchemaStore {
    * What a URI holds.
    *
    * @param base the URI that its relative references start from, which a redirect changes
-   * @param syntax the syntax, if the store knows it; otherwise the name decides
    */
-  record Found(TextFile file, String base, @Nullable Syntax syntax) {
+  record Found(TextFile file, String base, Syntax syntax) {
+    /** A text in the syntax that its URI implies. */
     public Found(TextFile file, String base) {
-      this(file, base, null);
+      this(file, base, Syntax.ofName(base));
+    }
+
+    public Parsed parse(Limits limits) {
+      return file.parse(syntax, limits);
     }
   }
 

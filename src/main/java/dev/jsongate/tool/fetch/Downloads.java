@@ -1,7 +1,6 @@
 package dev.jsongate.tool.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.jsongate.document.parse.TextFile;
 import dev.jsongate.document.parse.common.Parsed;
@@ -141,7 +140,7 @@ public final class Downloads implements SchemaStore {
             + "_"
             + Sha256.of(url + " " + sha256).substring(0, 20)
             + "."
-            + Words.of(requireNonNull(found.syntax()));
+            + Words.of(found.syntax());
     return new LockedSchema(url, "schemas/" + name, sha256, found.base());
   }
 }

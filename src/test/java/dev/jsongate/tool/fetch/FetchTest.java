@@ -223,6 +223,36 @@ class FetchTest {
   }
 
   @Test
+  void readsACatalogInTheSyntaxOfItsDownload() {
+    String catalog = "schemas: [{fileMatch: [b.json], url: order.json}]";
+    serve(
+        server,
+        "/catalog",
+        withHeader("Content-Type", "application/yaml", catalog.getBytes(UTF_8)));
+    serve(server, "/order.json", schema("{required: ['id']}"));
+    module.file("b.json", "{}").configure("<catalog>" + url(server, "/catalog") + "</catalog>");
+
+    assertThat(fetch(QUICK).findings()).isEmpty();
+    assertThat(Sandbox.rules(module.check())).containsExactly("schema/required");
+  }
+
+  @Test
+  void readsAPartOfAnApiDescriptionInTheSyntaxOfItsDownload() {
+    String response = "description: An order";
+    serve(server, "/ok", withHeader("Content-Type", "application/yaml", response.getBytes(UTF_8)));
+    module.file(
+        "a.json",
+        Json.of(
+            "{openapi: '3.1.0', info: {title: 'Shop', version: '1'}, paths: {'/orders': {get:"
+                + " {responses: {'200': {$ref: '"
+                + url(server, "/ok")
+                + "'}}}}}}"));
+
+    assertThat(fetch(QUICK).findings()).isEmpty();
+    assertThat(module.check().findings()).isEmpty();
+  }
+
+  @Test
   void retriesAfterAServerError() {
     serve(
         server, "/order.json", exchange -> answer(exchange, requests.size() < 3 ? 503 : 200, "{}"));

@@ -12,7 +12,6 @@ import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.Member;
 import dev.jsongate.document.tree.Pointers;
-import dev.jsongate.document.tree.Syntax;
 import dev.jsongate.document.tree.Values;
 import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
@@ -280,7 +279,7 @@ public final class ApiFiles {
     try {
       SchemaStore.Found found = store.find(uri, at);
       if (found != null) {
-        Parsed parsed = found.file().parse(Syntax.ofName(uri), limits);
+        Parsed parsed = found.parse(limits);
         parsed.errors().forEach(problems::add);
         if (parsed.errors().isEmpty() && parsed.documents().isEmpty()) {
           problems.add(ApiRules.UNRESOLVED.at(at, "this file is empty"));
