@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +31,7 @@ public final class SchemaLoader {
   private final SchemaStore store;
   private final SchemaOptions options;
   private final SchemaGraph graph;
-  private final SchemaUsage usage;
+  private final Set<Subschema> inUse = ConcurrentHashMap.newKeySet();
   private final MetaschemaCheck metaschemas;
   private final Loops loops = new Loops();
   private final ReachableFacts<Finding> reachableErrors = ReachableFacts.of(this::errorsAt);
@@ -43,7 +45,7 @@ public final class SchemaLoader {
     this.store = store;
     this.options = options;
     this.graph = new SchemaGraph(store, declared, options, limits);
-    this.usage = new SchemaUsage(graph);
+
     this.metaschemas = new MetaschemaCheck(this, options.draft(), validator, limits);
   }
 
@@ -73,7 +75,7 @@ public final class SchemaLoader {
 
   /** The schema, or the reasons why it can't be used. It then counts as in use. */
   public Outcome<Subschema> checked(Subschema root) {
-    usage.add(root);
+    inUse.add(root);
     List<Finding> errors = errorsFrom(root);
     return errors.isEmpty() ? Outcome.of(root) : Outcome.failed(errors);
   }
@@ -90,16 +92,12 @@ public final class SchemaLoader {
 
   /** The files of the schemas that were loaded, and of all that they refer to. */
   public List<SchemaFile> filesInUse() {
-    return usage.files();
+    return usageOf(inUse).files();
   }
 
   /** What some schemas reach. They may come from another loader. */
   public SchemaUsage usageOf(Collection<Subschema> roots) {
-    SchemaUsage reached = new SchemaUsage(graph);
-    for (Subschema root : roots) {
-      reached.add(root);
-    }
-    return reached;
+    return new SchemaUsage(graph, roots);
   }
 
   /**

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Records which files, and which parts of them, some schemas reach. It is thread-safe. */
+/** The files, and the parts of them, that some schemas reach. */
 public final class SchemaUsage {
   private final SchemaGraph graph;
 
@@ -28,25 +28,19 @@ public final class SchemaUsage {
 
   private final Set<Subschema> withPatterns = new LinkedHashSet<>();
 
-  /** The loaded schemas whose references have not been followed yet. */
-  private final Set<Subschema> pending = new LinkedHashSet<>();
-
-  SchemaUsage(SchemaGraph graph) {
+  SchemaUsage(SchemaGraph graph, Collection<Subschema> roots) {
     this.graph = graph;
+    roots.forEach(this::addEntryPoint);
+    Reach.all(roots).forEach(this::addReached);
   }
 
-  synchronized void add(Subschema root) {
-    pending.add(root);
-  }
-
-  /** Adds all that another usage reaches. No other thread may use that one. */
-  public synchronized void add(SchemaUsage other) {
+  /** Adds all that another usage reaches. */
+  public void add(SchemaUsage other) {
     withPatterns.addAll(other.withPatterns());
     other.entryPoints.forEach((file, entries) -> entriesOf(file).addAll(entries));
   }
 
-  public synchronized List<SchemaFile> files() {
-    followReferences();
+  public List<SchemaFile> files() {
     List<SchemaFile> files = new ArrayList<>(entryPoints.keySet());
     files.sort(SchemaUsage::compare);
     return files;
@@ -59,8 +53,7 @@ public final class SchemaUsage {
   }
 
   /** The reached subschemas that have a pattern. */
-  public synchronized List<Subschema> withPatterns() {
-    followReferences();
+  public List<Subschema> withPatterns() {
     return List.copyOf(withPatterns);
   }
 
@@ -68,8 +61,7 @@ public final class SchemaUsage {
    * The schemas to lint in one of the {@link #files}: the root of a schema file, or the named parts
    * of another document. An API description has none.
    */
-  public synchronized List<Subschema> partsOf(SchemaFile file) {
-    followReferences();
+  public List<Subschema> partsOf(SchemaFile file) {
     boolean isApi =
         file.root().dialect().isApi()
             && !HostDocuments.isCustomResourceDefinition(file.root().root());
@@ -106,12 +98,6 @@ public final class SchemaUsage {
       }
     }
     return outermost;
-  }
-
-  private void followReferences() {
-    pending.forEach(this::addEntryPoint);
-    Reach.all(pending).forEach(this::addReached);
-    pending.clear();
   }
 
   private void addReached(Subschema schema) {

@@ -88,9 +88,9 @@ public final class Glob {
     int start = 0;
     for (int i = 0; i < list.length(); i++) {
       if (list.startsWith(REGEX, i)) {
-        i = Math.max(i, regexEnd(list, i));
+        i = Math.max(i, closer(list, i + REGEX.length() - 1, ']'));
       } else if (list.charAt(i) == '{') {
-        i = Math.max(i, closer(list, i));
+        i = Math.max(i, closer(list, i, '}'));
       } else if (list.charAt(i) == ',') {
         parts.add(list.substring(start, i));
         start = i + 1;
@@ -100,23 +100,13 @@ public final class Glob {
     return parts;
   }
 
-  private static int regexEnd(String list, int start) {
+  /**
+   * The end of the brackets or braces that open here, or -1. Only a regular expression has escapes.
+   */
+  private static int closer(String text, int opener, char closer) {
     int depth = 0;
-    for (int i = start + REGEX.length() - 1;
-        i < list.length();
-        i += list.charAt(i) == '\\' ? 2 : 1) {
-      depth += list.charAt(i) == '[' ? 1 : list.charAt(i) == ']' ? -1 : 0;
-      if (depth == 0) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private static int closer(String text, int opener) {
-    int depth = 0;
-    for (int i = opener; i < text.length(); i++) {
-      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+    for (int i = opener; i < text.length(); i += closer == ']' && text.charAt(i) == '\\' ? 2 : 1) {
+      depth += text.charAt(i) == text.charAt(opener) ? 1 : text.charAt(i) == closer ? -1 : 0;
       if (depth == 0) {
         return i;
       }
@@ -126,7 +116,7 @@ public final class Glob {
 
   private static void expand(String pattern, int from, List<String> alternatives) {
     int open = pattern.indexOf('{', from);
-    int close = open < 0 ? -1 : closer(pattern, open);
+    int close = open < 0 ? -1 : closer(pattern, open, '}');
     if (alternatives.size() > MOST_ALTERNATIVES) {
       throw new IllegalArgumentException("it has more than " + MOST_ALTERNATIVES + " alternatives");
     }

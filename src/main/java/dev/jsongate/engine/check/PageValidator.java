@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -162,7 +161,7 @@ final class PageValidator {
   }
 
   private Stream<SetSchema> allOfSets() {
-    return file.sets().stream().map(check.chooser()::schemaOf).filter(Objects::nonNull);
+    return check.chooser().schemasOf(file.sets());
   }
 
   private Optional<ApiChoice> choiceOf(SetSchema schema) {

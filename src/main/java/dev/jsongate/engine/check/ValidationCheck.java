@@ -67,9 +67,7 @@ public record ValidationCheck(
 
       @Override
       public @Nullable String needsWholeArray(Span opener) {
-        if (file.sets().stream()
-            .map(chooser::schemaOf)
-            .anyMatch(schema -> schema != null && schema.readsDocuments())) {
+        if (chooser.schemasOf(file.sets()).anyMatch(SetSchema::readsDocuments)) {
           return "the variable in its set's schema";
         }
         array = new StreamedArray(registry.validator(), opener);

@@ -15,7 +15,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +92,10 @@ public final class SchemaChooser {
 
   public @Nullable SetSchema schemaOf(FileSet set) {
     return choices().bySet().get(set);
+  }
+
+  public Stream<SetSchema> schemasOf(List<FileSet> sets) {
+    return sets.stream().map(this::schemaOf).filter(Objects::nonNull);
   }
 
   /** The schema of the user's catalog, else that of the file's chart, else a public one. */

@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -35,9 +34,8 @@ public record SecretKeys(SchemaRegistry registry, SchemaChooser chooser) {
   public Collection<SchemaName> schemasFor(SelectedFile file, Source text) {
     Map<String, SchemaName> names = new TreeMap<>();
     Consumer<SchemaName> add = name -> names.putIfAbsent(name.uri(), name);
-    file.sets().stream()
-        .map(chooser::schemaOf)
-        .filter(Objects::nonNull)
+    chooser
+        .schemasOf(file.sets())
         .flatMap(schema -> schema.namesFor(file.path()).stream())
         .forEach(add);
     Optional.ofNullable(chooser.fromCatalog(file.path()))
