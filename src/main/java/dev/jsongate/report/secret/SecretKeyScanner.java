@@ -188,11 +188,11 @@ final class SecretKeyScanner {
     }
     for (; quotesReadTo < offset; quotesReadTo++) {
       char c = text.at(quotesReadTo);
-      if (c == openQuote || text.endsLine(quotesReadTo)) {
+      if (c == openQuote) {
         openQuote = NO_QUOTE;
       } else if (openQuote == NO_QUOTE && (c == '"' || opensSingleQuoted(quotesReadTo))) {
         openQuote = c;
-      } else if (c == '\\' && !text.endsLine(quotesReadTo + 1)) {
+      } else if (c == '\\') {
         quotesReadTo++;
       }
     }

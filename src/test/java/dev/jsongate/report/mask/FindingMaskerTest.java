@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class FindingMaskerTest {
   private static final Rule RULE = Rule.error(Family.LINT, "sample", "A sample.");
+  private static final Rule FORMAT = Rule.error(Family.FORMAT, "sample", "A sample.");
 
   private static ReportedFinding report(Finding finding) {
     return new FindingMasker(Set.of(), "mvn fix").report(finding);
@@ -112,6 +113,23 @@ class FindingMaskerTest {
   }
 
   @Test
+  void masksAQuotedValueThatTheFileDoesNotShow() {
+    assertThat(messageQuoting("a: \"${url}\"", "\"pg://a:abc@db\""))
+        .isEqualTo("\"pg://a:***@db\" is wrong");
+    assertThat(messageQuoting("a: \"${key}\"", "\"aB3dE5gH7jK9mN1p\""))
+        .isEqualTo("\"***\" is wrong");
+    assertThat(messageQuoting("id: \"aB3dE5gH7jK9mN1p\"", "\"aB3dE5gH7jK9mN1p\""))
+        .isEqualTo("\"aB3dE5gH7jK9mN1p\" is wrong");
+  }
+
+  @Test
+  void masksAQuotedValueWhoseSecretIsFarFromItsStart() {
+    String value = "\"" + "a ".repeat(1_500) + "pg://a:abc@db\"";
+
+    assertThat(messageQuoting("a: " + value, "\"a a ...\"")).isEqualTo("*** is wrong");
+  }
+
+  @Test
   void masksTheLongestQuotedPartFirst() {
     Span value = Source.named("a.yaml", "token: a.b").span(7, 10);
 
@@ -165,6 +183,30 @@ class FindingMaskerTest {
     assertThat(lineWithNearMiss("token: «wirte»", "write")).isEqualTo("token: wirte");
     assertThat(lineWithNearMiss("a: «pg://a:pear@dv»", "pg://a:pear@db"))
         .isEqualTo("a: pg://a:****@dv");
+  }
+
+  @Test
+  void aNearMissStaysReadableInItsMessage() {
+    Span span = Source.named("a.yaml", "token: oauht2").span(7, 13);
+    Finding finding = RULE.at(span, "oauht2 is not allowed").withMeant("oauth2");
+    SecretNames names = new SecretNames(Set.of(), List.of(), List.of(finding));
+
+    assertThat(new FindingMasker(names, "").report(finding).message())
+        .isEqualTo("oauht2 is not allowed");
+  }
+
+  @Test
+  void thePlacesOfOneFileNeitherShowNorHideTheTextOfAnother() {
+    Source other = Source.named("b.yaml", "token: wirte, a: b");
+    SecretNames names =
+        new SecretNames(
+            Set.of(),
+            List.of(other.span(17, 18)),
+            List.of(RULE.at(other.span(7, 12), "a").withMeant("write")));
+    Source source = Source.named("a.yaml", "{token: pear, a: b}");
+
+    assertThat(line(new FindingMasker(names, "").report(RULE.at(source.span(0, 1), "a"))))
+        .isEqualTo("{token: ****, a: b}");
   }
 
   @Test
@@ -223,6 +265,16 @@ class FindingMaskerTest {
   }
 
   @Test
+  void publishesNoFixThatIsVeryLong() {
+    Finding finding = RULE.at(Source.named("a.yaml", "a: b").span(3, 4), "a");
+    String longest = "c ".repeat(10_000);
+
+    assertThat(report(finding.withFix(Fix.of("a", new Edit(3, 4, longest)))).remedy()).isNotNull();
+    assertThat(report(finding.withFix(Fix.of("a", new Edit(3, 4, longest + "c")))).remedy())
+        .isNull();
+  }
+
+  @Test
   void aDiffShowsEachChangeWithOneLineAroundItAndNoSecret() {
     String before = "a\nb\nc\ntoken:pear\nd\ne\nf\ng\nh\ni\nj\nk\nl\n";
     String after = "a\nb\nc\ntoken: pear\nd\ne\nF\ng\nh\ni\nJ\nk\nl\n";
@@ -256,6 +308,34 @@ class FindingMaskerTest {
   }
 
   @Test
+  void aDiffOfSixteenLinesIsShownWhole() {
+    assertThat(String.join("", diff("b\n".repeat(8), "c\n".repeat(8), List.of())))
+        .isEqualTo("-b".repeat(8) + "+c".repeat(8));
+  }
+
+  @Test
+  void aDiffThatOnlyRemovesLinesShowsTheFirstOfThem() {
+    assertThat(String.join("", diff("b\n".repeat(30), "", List.of())))
+        .startsWith("-b".repeat(7) + " ...");
+  }
+
+  @Test
+  void aDiffCutsLongLines() {
+    assertThat(diff("b ".repeat(500), "c ".repeat(500), List.of()))
+        .hasSize(2)
+        .allSatisfy(line -> assertThat(line).hasSize(163).endsWith("..."));
+  }
+
+  @Test
+  void aDiffOfAnExampleShowsNothingOfThePageAroundIt() {
+    Source page = Source.named("a.md", "before\n[1,\n2]\nafter\n");
+    Finding finding =
+        FORMAT.at(page.span(7, 8), "a").withFix(Fix.of("a", new Edit(7, 13, "[1, 2]")));
+
+    assertThat(report(finding).diff()).containsExactly("-[1,", "-2]", "+[1, 2]");
+  }
+
+  @Test
   void showsNoDiffIfASecretIsKnownOnlyByItsPlace() {
     Span secret = Source.named("a.yaml", "a:pear").span(2, 6);
 
@@ -264,7 +344,7 @@ class FindingMaskerTest {
 
   private static List<String> diff(String before, String after, List<Span> secrets) {
     Finding finding =
-        Rule.error(Family.FORMAT, "sample", "A sample.")
+        FORMAT
             .at(Source.named("a.yaml", before).span(0, 0), "a")
             .withFix(Fix.of("format it", new Edit(0, before.length(), after)));
     ReportedFinding reported =
@@ -297,5 +377,25 @@ class FindingMaskerTest {
             "[\"1\",[\"string\",\"\\\"d\\\"\"]]",
             "pg://a:***@b")
         .doesNotContain("pear");
+  }
+
+  @Test
+  void aPreviewCutsLongLines() {
+    String longest = "a ".repeat(100);
+
+    assertThat(previewOf("# " + longest + "\n" + longest).lines())
+        .isEqualTo(Map.of(1, "# " + longest.substring(0, 198) + "...", 2, longest));
+  }
+
+  @Test
+  void aPreviewHasNoTreeOfADocumentWithVeryManyAliases() {
+    assertThat(previewOf("- &a b\n" + "- *a\n".repeat(99)).trees()).hasSize(1);
+    assertThat(previewOf("- &a b\n" + "- *a\n".repeat(100)).trees()).isEmpty();
+  }
+
+  private static Preview previewOf(String text) {
+    Source source = Source.named("a.yaml", text);
+    List<Document> documents = Parser.parse(Syntax.YAML, source, Limits.DEFAULTS).documents();
+    return new FindingMasker(Set.of(), "").preview(source, List.of(source.span(0, 1)), documents);
   }
 }

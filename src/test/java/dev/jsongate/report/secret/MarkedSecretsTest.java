@@ -7,28 +7,42 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsongate.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** A sample is a file's name and its text, with ⏎ for a line break and «» around what is hidden. */
 class MarkedSecretsTest {
   private static final Pattern MARKED = Pattern.compile("«(.*?)»");
 
-  static Stream<String> samples() throws IOException {
+  /** They share a test, since PIT would start one for each sample and each mutant. */
+  private static List<String> samples() throws IOException {
     try (InputStream in = MarkedSecretsTest.class.getResourceAsStream("/masking/marked.txt")) {
-      return new String(in.readAllBytes(), UTF_8).lines().filter(line -> !line.startsWith("#"));
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .toList();
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("samples")
-  void hidesExactlyTheMarkedText(String sample) {
-    assertHidden(sample, Set.of());
+  @Test
+  void hidesExactlyTheMarkedText() throws IOException {
+    samples().forEach(sample -> assertHidden(sample, Set.of()));
+  }
+
+  @Test
+  void hidesTheSameIfOnlyOneCharacterIsShown() throws IOException {
+    samples().forEach(sample -> assertShown(sample, MarkedSecretsTest::eachCharacterAlone));
+  }
+
+  private static String eachCharacterAlone(Source source) {
+    SecretNames names = new SecretNames(Set.of());
+    return IntStream.range(0, source.text().length())
+        .mapToObj(at -> Secrets.in(source, names).starred(at, at + 1))
+        .collect(joining());
   }
 
   @Test
@@ -67,21 +81,18 @@ class MarkedSecretsTest {
   }
 
   private static void assertHidden(String sample, Set<String> keys) {
-    String[] parts = sample.split(" ", 2);
-    for (String lineBreak : new String[] {"\n", "\r\n"}) {
-      String marked = parts[1].replace("⏎", lineBreak);
-      Source source = Source.named(parts[0], marked.replaceAll("[«»]", ""));
-      String expected = MARKED.matcher(marked).replaceAll(run -> "*".repeat(run.group(1).length()));
-      SecretNames names = new SecretNames(keys);
-      int length = source.text().length();
+    SecretNames names = new SecretNames(keys);
+    assertShown(sample, source -> Secrets.in(source, names).starred(0, source.text().length()));
+  }
 
-      assertThat(Secrets.in(source, names).starred(0, length)).isEqualTo(expected);
-      assertThat(
-              IntStream.range(0, length)
-                  .mapToObj(at -> Secrets.in(source, names).starred(at, at + 1))
-                  .collect(joining()))
-          .as("when only one character is shown")
-          .isEqualTo(expected);
+  private static void assertShown(String sample, Function<Source, String> show) {
+    String[] parts = sample.split(" ", 2);
+    for (String lineBreak : List.of("\n", "\r\n")) {
+      String marked = parts[1].replace("⏎", lineBreak);
+
+      assertThat(show.apply(Source.named(parts[0], marked.replaceAll("[«»]", ""))))
+          .as("%s", sample)
+          .isEqualTo(MARKED.matcher(marked).replaceAll(run -> "*".repeat(run.group(1).length())));
     }
   }
 }
