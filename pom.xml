@@ -709,7 +709,8 @@
       <id>mutation</id>
       <properties>
         <targetClasses>dev.jsongate.engine.cache.*</targetClasses>
-        <targetTests>dev.jsongate.*Test</targetTests>
+        <!-- The tests in the same package, or those named after the class. All tests would take far too long. -->
+        <targetTests>${targetClasses}*</targetTests>
       </properties>
       <build>
         <plugins>
