@@ -19,7 +19,7 @@ class CredentialsTest {
           port passport taken tokenUrl maxTokens sortKey SORT_KEY key gitPath       | NONE
           """)
   void ratesANameByItsWords(String names, Secrecy expected) {
-    for (String name : names.split(" ")) {
+    for (String name : names.split(" ", -1)) {
       assertThat(Credentials.rate(name)).as(name).isEqualTo(expected);
       assertThat(Credentials.rate("0".repeat(300) + name))
           .as("%s, in a name that is too long to be remembered", name)
