@@ -51,8 +51,8 @@ record RealFiles(List<String> schemas, int filesPerSchema, Syntax syntax) {
   static final RealFiles MANY = new RealFiles(MANY_SCHEMAS, 286, Syntax.JSON);
   static final RealFiles MANY_AS_YAML = new RealFiles(MANY_SCHEMAS, 286, Syntax.YAML);
 
-  RealFiles tenfold() {
-    return new RealFiles(schemas, filesPerSchema * 10, syntax);
+  RealFiles withCount(int files) {
+    return new RealFiles(schemas, files / schemas.size(), syntax);
   }
 
   int fileCount() {

@@ -24,11 +24,7 @@ record TenfoldBenchmark(Workspace workspace, int rounds) {
 
   private Workload ofRealFiles(String description, RealFiles files, String goal) {
     return new Workload(
-        description,
-        files.fileCount(),
-        size ->
-            new RealFiles(files.schemas(), size / files.schemas().size(), files.syntax())
-                .jsongate(workspace, goal));
+        description, files.fileCount(), size -> files.withCount(size).jsongate(workspace, goal));
   }
 
   private void row(Workload workload) throws IOException, InterruptedException {

@@ -52,11 +52,38 @@ class GrowthTest {
     assertThat(Sandbox.rules(module.seal())).containsExactly("limit/aliases");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "sarif"})
+  void everyExampleWithoutASecretHasItsDiff(String report) {
+    module.file("a.md", "```json\n{\"port\":   80}\n```\n".repeat(30));
+
+    RunResult run = module.check("includes=a.md", "style=fit", "reports=" + report);
+
+    assertThat(run.findings()).hasSize(30).allMatch(finding -> !finding.diff().isEmpty());
+  }
+
   @Test
-  void onlyTheFirstDiffsOfAPageAreSearchedForSecrets() {
+  void aFixIsKeptOnlyForSarifAndItsDiffIsMaskedEitherWay() {
+    module.file("a.json", "{\"port\":   80}\n").file("b.json", "{\"password\":   \"swordfish\"}\n");
+
+    RunResult without = module.check("style=fit");
+    RunResult with = module.check("style=fit", "reports=sarif");
+
+    assertThat(without.findings()).hasSize(2).allMatch(finding -> finding.remedy() == null);
+    assertThat(with.findings())
+        .map(finding -> finding.remedy() != null)
+        .containsExactly(true, false);
+    assertThat(module.console(without))
+        .isEqualTo(module.console(with))
+        .contains("+{ \"password\": \"*********\" }");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "sarif"})
+  void onlyTheFirstDiffsOfAPageAreSearchedForSecrets(String report) {
     module.file("a.md", "```json\n{\"password\":   \"swordfish\"}\n```\n".repeat(30));
 
-    RunResult run = module.check("includes=a.md", "style=fit");
+    RunResult run = module.check("includes=a.md", "style=fit", "reports=" + report);
 
     assertThat(run.findings()).hasSize(30);
     assertThat(run.findings()).filteredOn(finding -> !finding.diff().isEmpty()).hasSize(10);

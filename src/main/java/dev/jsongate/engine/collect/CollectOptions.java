@@ -2,9 +2,11 @@ package dev.jsongate.engine.collect;
 
 import dev.jsongate.engine.work.Workers;
 import dev.jsongate.finding.Limits;
+import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.baseline.Baseline;
 import dev.jsongate.report.baseline.BaselineKey;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixCommand the command that applies fixes, or null if the goal applies none, so that
  *     findings offer none
- * @param makesPreviews whether the HTML report is written
+ * @param reports the reports that any module of the run asks for
  */
 record CollectOptions(
     Path module,
@@ -20,7 +22,7 @@ record CollectOptions(
     Limits limits,
     Workers workers,
     @Nullable String fixCommand,
-    boolean makesPreviews) {
+    Set<ReportFormat> reports) {
   /** The key of a finding, or null if no baseline is in use. */
   @Nullable BaselineKey keyOf(
       Path file, String rule, @Nullable String pointer, @Nullable String subject) {

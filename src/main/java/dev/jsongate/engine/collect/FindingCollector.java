@@ -16,6 +16,7 @@ import dev.jsongate.finding.Severity;
 import dev.jsongate.finding.Trait;
 import dev.jsongate.report.Counts;
 import dev.jsongate.report.Preview;
+import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.mask.FindingMasker;
 import dev.jsongate.report.secret.SecretNames;
@@ -241,7 +242,8 @@ public final class FindingCollector {
     FindingMasker masker =
         new FindingMasker(
             new SecretNames(group.keys(), group.values(), group.findings()),
-            requireNonNullElse(options.fixCommand(), ""));
+            requireNonNullElse(options.fixCommand(), ""),
+            options.reports().contains(ReportFormat.SARIF));
     List<ReportedFinding> masked = new ArrayList<>();
     for (Finding finding : group.findings()) {
       masked.add(masker.report(finding));
@@ -251,7 +253,8 @@ public final class FindingCollector {
 
   private @Nullable Preview previewOf(Unmasked group, FindingMasker masker) {
     Source source = group.source();
-    Path path = source == null || !options.makesPreviews() ? null : source.file();
+    Path path =
+        source == null || !options.reports().contains(ReportFormat.HTML) ? null : source.file();
     Syntax syntax = path == null ? null : context.previewSyntaxOf(path);
     if (source == null || syntax == null) {
       return null;

@@ -14,7 +14,6 @@ import dev.jsongate.finding.Finding;
 import dev.jsongate.finding.FindingException;
 import dev.jsongate.finding.Located;
 import dev.jsongate.finding.Severity;
-import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.schema.extension.Extensions;
 import dev.jsongate.schema.model.Uris;
@@ -53,7 +52,7 @@ public final class RunCollector {
             settings.limits(),
             workers,
             null,
-            settings.reports().contains(ReportFormat.HTML));
+            totals.formats());
   }
 
   public RunTotals totals() {
@@ -87,7 +86,7 @@ public final class RunCollector {
             options.limits(),
             options.workers(),
             fixCommand,
-            options.makesPreviews());
+            options.reports());
   }
 
   /** All that collected results depend on, apart from the settings. */

@@ -10,6 +10,7 @@ import dev.jsongate.finding.Words;
 import dev.jsongate.report.Counts;
 import dev.jsongate.report.Location;
 import dev.jsongate.report.Notice;
+import dev.jsongate.report.ReportFormat;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
 import dev.jsongate.report.SkippedPath;
@@ -75,6 +76,10 @@ public final class RunTotals {
 
   BaselineScope scope() {
     return scope;
+  }
+
+  Set<ReportFormat> formats() {
+    return Set.copyOf(run.formats);
   }
 
   void addFile(String name, CollectedResult result) {

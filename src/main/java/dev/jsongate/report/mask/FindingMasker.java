@@ -33,17 +33,20 @@ public final class FindingMasker {
 
   private final SecretNames names;
   private final String fixCommand;
+  private final boolean publishesFixes;
   private final Map<Source, Secrets> secrets = new HashMap<>();
   private int searchedDiffs;
 
   /** The values of {@code secretKeys} are masked in addition to the usual credentials. */
   public FindingMasker(Set<String> secretKeys, String fixCommand) {
-    this(new SecretNames(secretKeys, List.of(), List.of()), fixCommand);
+    this(new SecretNames(secretKeys, List.of(), List.of()), fixCommand, true);
   }
 
-  public FindingMasker(SecretNames names, String fixCommand) {
+  /** Unless a report {@code publishesFixes}, findings may lack their edits. */
+  public FindingMasker(SecretNames names, String fixCommand, boolean publishesFixes) {
     this.names = names;
     this.fixCommand = fixCommand;
+    this.publishesFixes = publishesFixes;
   }
 
   /** The {@code places} of the findings and the {@code documents} are all in the source. */
@@ -59,7 +62,9 @@ public final class FindingMasker {
     String help = finding.help() == null ? null : texts.mask(finding.help());
     Fix.Edits fix = finding.fix() instanceof Fix.Edits edits ? edits : null;
     ReportedFinding.Remedy remedy =
-        position != null && fix != null ? remedy(fix, position.source(), texts) : null;
+        position != null && fix != null && needsRemedy(showsDiff)
+            ? remedy(fix, position.source(), texts)
+            : null;
     return new ReportedFinding(
         finding.rule().id(),
         finding.severity(),
@@ -79,6 +84,14 @@ public final class FindingMasker {
             : List.of(),
         position != null && finding.fix() != null,
         remedy);
+  }
+
+  /**
+   * A fix may replace a whole file, so searching it takes far longer than searching the lines of
+   * one diff. But it takes less than searching a new version of a page for each of its examples.
+   */
+  private boolean needsRemedy(boolean showsDiff) {
+    return publishesFixes || (showsDiff && (searchedDiffs > 0 || names.dependOnOffsets()));
   }
 
   /** A fix that may be published has no secret, so its diff needs no search. */

@@ -191,7 +191,7 @@ class FindingMaskerTest {
     Finding finding = RULE.at(span, "oauht2 is not allowed").withMeant("oauth2");
     SecretNames names = new SecretNames(Set.of(), List.of(), List.of(finding));
 
-    assertThat(new FindingMasker(names, "").report(finding).message())
+    assertThat(new FindingMasker(names, "", true).report(finding).message())
         .isEqualTo("oauht2 is not allowed");
   }
 
@@ -205,7 +205,7 @@ class FindingMaskerTest {
             List.of(RULE.at(other.span(7, 12), "a").withMeant("write")));
     Source source = Source.named("a.yaml", "{token: pear, a: b}");
 
-    assertThat(line(new FindingMasker(names, "").report(RULE.at(source.span(0, 1), "a"))))
+    assertThat(line(new FindingMasker(names, "", true).report(RULE.at(source.span(0, 1), "a"))))
         .isEqualTo("{token: ****, a: b}");
   }
 
@@ -223,7 +223,7 @@ class FindingMaskerTest {
     Span span = source.span(marked.indexOf('«'), marked.indexOf('»') - 1);
     Finding finding = RULE.at(span, "a").withMeant(meant);
     SecretNames names = new SecretNames(Set.of("ssn"), List.of(), List.of(finding));
-    return line(new FindingMasker(names, "").report(finding));
+    return line(new FindingMasker(names, "", true).report(finding));
   }
 
   private static String line(ReportedFinding finding) {
@@ -348,7 +348,8 @@ class FindingMaskerTest {
             .at(Source.named("a.yaml", before).span(0, 0), "a")
             .withFix(Fix.of("format it", new Edit(0, before.length(), after)));
     ReportedFinding reported =
-        new FindingMasker(new SecretNames(Set.of(), secrets, List.of()), "mvn fix").report(finding);
+        new FindingMasker(new SecretNames(Set.of(), secrets, List.of()), "mvn fix", true)
+            .report(finding);
     assertThat(reported.help()).isEqualTo("to fix it, run mvn fix");
     return reported.diff();
   }

@@ -52,7 +52,9 @@ class ReportsTest {
             .file("data/" + NAME, "{\"" + KEY + "\": 1,\n \"😀\": 2}")
             .file("data/comma.json", "[\"😀\",]")
             .file("data/good.json", "{}");
-    run = module.check("includes=data/*,none", "schema=s-v2.json", "schemas=s-*.json");
+    run =
+        module.check(
+            "includes=data/*,none", "schema=s-v2.json", "schemas=s-*.json", "reports=sarif");
   }
 
   private JsonNode json(ReportFormat format) {
@@ -89,6 +91,14 @@ class ReportsTest {
     assertThat(json(ReportFormat.SARIF).at("/runs/0/invocations").size()).isEqualTo(1);
     Published.assertValid(
         Corpora.path("sarif-schema-2.1.0.json"), module.render(ReportFormat.SARIF, run));
+  }
+
+  @Test
+  void sarifHasTheFixesAlsoIfAnEarlierRunHadNoSarif() {
+    module.check("includes=data/comma.json");
+    run = module.check("includes=data/comma.json", "reports=sarif");
+
+    assertThat(json(ReportFormat.SARIF).at("/runs/0/results/0/fixes").size()).isEqualTo(1);
   }
 
   @Test

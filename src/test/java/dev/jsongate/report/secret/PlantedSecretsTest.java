@@ -149,7 +149,7 @@ class PlantedSecretsTest {
     String ordinary = sample.contains("¶") ? ORDINARY : "lastValue";
 
     RunResult run =
-        module.check("includes=a.*,flow.yaml", "schema=s.json", "reports=html", "threads=1");
+        module.check("includes=a.*,flow.yaml", "schema=s.json", "reports=html,sarif", "threads=1");
 
     assertThat(outputs(module, run)).doesNotContain(SECRET);
     assertThat(cacheOf(module)).contains(ordinary).doesNotContain(SECRET);

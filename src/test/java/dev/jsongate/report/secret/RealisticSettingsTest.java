@@ -60,7 +60,7 @@ class RealisticSettingsTest {
     List<Sample> samples = read(set);
     Sandbox module = moduleWith(samples);
 
-    RunResult run = module.check("reports=html");
+    RunResult run = module.check("reports=html,sarif");
 
     assertThat(samples).allMatch(sample -> run.findings().stream().anyMatch(sample::isNear));
     String outputs = outputs(module, run);

@@ -63,7 +63,8 @@ class SecretsTest {
 
     for (Goal goal : List.of(Goal.CHECK, Goal.CANONICALIZE)) {
       RunResult run =
-          module.run(goal, "includes=" + name, "schema=s.json", "style=expanded", "reports=html");
+          module.run(
+              goal, "includes=" + name, "schema=s.json", "style=expanded", "reports=html,sarif");
 
       assertThat(run.findings().isEmpty())
           .isEqualTo(goal == Goal.CANONICALIZE && name.matches(".*(yaml|toml)"));

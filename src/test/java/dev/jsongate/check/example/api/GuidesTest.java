@@ -498,7 +498,7 @@ class GuidesTest {
                 "curl $SHOP/orders -d \"{\\\"password\\\": \\\"s3cretEscaped\\\", \\\"id\\\":"
                     + " true}\""));
 
-    RunResult run = module.check("preset=recommended", "listFiles");
+    RunResult run = module.check("preset=recommended", "listFiles", "reports=sarif");
 
     assertThat(run.findings()).hasSize(6);
     assertThat(module.console(run) + module.log()).doesNotContain("s3cret");
