@@ -113,7 +113,7 @@ public final class FileFinder {
       }
       if (Files.isDirectory(start)) {
         directories.add(new Candidate(start, Locations.real(start), steps, start));
-      } else if (steps.contains(Route.Segment.END)
+      } else if (Route.Segment.isComplete(steps)
           && Files.exists(start, LinkOption.NOFOLLOW_LINKS)) {
         found.add(new FoundFile(start, Locations.real(start), null));
       } else if (isLockedAway(start)) {

@@ -62,7 +62,7 @@ final class Route {
 
   /** A segment that is still to be matched, with those that follow it. */
   static final class Segment {
-    static final Segment END = new Segment("", null);
+    private static final Segment END = new Segment("", null);
 
     private final String segment;
     private final @Nullable Segment next;

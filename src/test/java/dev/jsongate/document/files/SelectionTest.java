@@ -6,10 +6,14 @@ import dev.jsongate.report.RunResult;
 import dev.jsongate.source.Locations;
 import dev.jsongate.testing.Repository;
 import dev.jsongate.testing.Sandbox;
+import dev.jsongate.testing.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +57,39 @@ class SelectionTest {
           """)
   void matchesLikeMavenWithBraces(String pattern, String path, boolean matches) {
     assertThat(Glob.of(directory, pattern).matches(directory.resolve(path))).isEqualTo(matches);
+  }
+
+  @Test
+  void findsExactlyTheFilesThatAPatternMatches() {
+    List<String> names = new ArrayList<>();
+    for (String parent : List.of("", "a/", "b.json/", "a/a/", "a/b.json/", "a/a/b.json/")) {
+      Stream.of("a.json", "ab.JSON", "b", "c.yml").forEach(name -> names.add(parent + name));
+    }
+    with(names.toArray(String[]::new));
+    List<String> segments = List.of("**", "*", "a", "b", "b.json", "*.json", "a*", "?", "{a,b*}");
+    Random random = new Random(1);
+
+    for (int i = 0; i < 500; i++) {
+      String pattern =
+          Stream.generate(() -> Texts.pick(random, segments))
+              .limit(random.nextInt(1, 5))
+              .collect(Collectors.joining("/"));
+      Glob glob = Glob.of(directory, pattern);
+
+      assertThat(new FileFinder(List.of(), null).find(glob, (path, failure) -> {}))
+          .as(pattern)
+          .map(FileFinder.FoundFile::path)
+          .hasSameElementsAs(names.stream().map(directory::resolve).filter(glob::matches).toList());
+    }
+  }
+
+  @Test
+  void anExcludeThatMatchesADirectoryDoesNotExcludeItsFiles() {
+    Sandbox module = with("data/a.json", "data/sub/b.json");
+
+    assertThat(checked(module, "excludes=data/*")).containsExactly("data/sub/b.json");
+    module.configure("<fileSets><fileSet><excludes>data/*</excludes></fileSet></fileSets>");
+    assertThat(checked(module)).containsExactly("data/sub/b.json");
   }
 
   @Test

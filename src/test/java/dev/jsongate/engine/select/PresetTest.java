@@ -138,6 +138,17 @@ class PresetTest {
   }
 
   @Test
+  void checksTheStyleOfTheFilesThatNoSetTakes() {
+    module
+        .file("a.json", "[1]\n")
+        .file("b.json", "[ 1 ]\n")
+        .configure("<fileSets><fileSet><includes>a.json</includes></fileSet></fileSets>");
+
+    assertThat(module.places(module.check(PRESET, "style=fit")))
+        .containsExactly("b.json:1:2 format/style");
+  }
+
+  @Test
   void staysOnBesideAFileSet() {
     module.file("a.json", "1").file("b.yml", "a: [").configure(set("<includes>a.json</includes>"));
 
