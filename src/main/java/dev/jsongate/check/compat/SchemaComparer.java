@@ -1,6 +1,5 @@
 package dev.jsongate.check.compat;
 
-
 import dev.jsongate.check.compat.api.ApiContracts;
 import dev.jsongate.check.compat.changes.ChangeFindings;
 import dev.jsongate.check.compat.changes.DetectedChange;
