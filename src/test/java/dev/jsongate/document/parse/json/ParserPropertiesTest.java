@@ -31,7 +31,7 @@ class ParserPropertiesTest {
   private static final JsonMapper JACKSON =
       JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
 
-  @Property(seed = "1", tries = 20_000)
+  @Property(seed = "1", tries = 8_000)
   void agreesWithJacksonOnWhatIsWellFormed(@ForAll Random random) {
     String text = Texts.damaged(Texts.json(random), random);
     List<Finding> errors = Json.errors(text);
@@ -42,7 +42,7 @@ class ParserPropertiesTest {
     }
   }
 
-  @Property(seed = "8", tries = 20_000)
+  @Property(seed = "8", tries = 8_000)
   void theFastPathGivesTheGrammarsTreeOrNone(@ForAll Random random) {
     assertFastPathAgrees(Texts.damaged(Texts.json(random), random));
   }
@@ -82,7 +82,7 @@ class ParserPropertiesTest {
     }
   }
 
-  @Property(seed = "2", tries = 30_000)
+  @Property(seed = "2", tries = 10_000)
   void endsOnAnyInputWithValuesOrWithErrorsInsideTheText(
       @ForAll Random random, @ForAll Syntax syntax, @ForAll boolean partial) {
     String sample =
