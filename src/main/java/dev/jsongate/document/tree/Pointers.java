@@ -1,6 +1,7 @@
 package dev.jsongate.document.tree;
 
 import dev.jsongate.finding.Words;
+import dev.jsongate.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,6 +90,11 @@ public final class Pointers {
             i -> items.get(i).start() <= part.start(),
             i -> contains(items.get(i), part));
     return index < 0 ? "" : child("", index) + of(part, items.get(index));
+  }
+
+  /** The same for a place in the text of the tree. */
+  public static String at(Span place, JsonValue root) {
+    return of(new JsonNull(place.start(), place.end()), root);
   }
 
   /**

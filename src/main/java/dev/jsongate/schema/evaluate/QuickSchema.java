@@ -86,8 +86,10 @@ final class QuickSchema {
   private static Set<JsonType> typesOf(Subschema source) {
     Clause type = source.clause(Keyword.TYPE);
     Set<JsonType> types = EnumSet.allOf(JsonType.class);
-    if (type != null || source.isFalse()) {
-      types.retainAll(type == null ? List.of() : type.types());
+    if (source.isFalse()) {
+      types.clear();
+    } else if (type != null) {
+      types.retainAll(type.types());
     }
     return types;
   }

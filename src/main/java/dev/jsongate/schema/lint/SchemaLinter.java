@@ -2,7 +2,6 @@ package dev.jsongate.schema.lint;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsongate.document.tree.JsonNull;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.Pointers;
 import dev.jsongate.finding.Finding;
@@ -156,9 +155,6 @@ public final class SchemaLinter {
 
   private static Finding withPointer(Finding finding, Subschema inSameFile) {
     Span span = requireNonNull(finding.span());
-    return finding.withPointer(
-        Pointers.of(
-            new JsonNull(span.start(), span.end()),
-            inSameFile.resource().file().document().root()));
+    return finding.withPointer(Pointers.at(span, inSameFile.resource().file().document().root()));
   }
 }

@@ -1,9 +1,7 @@
 package dev.jsongate.schema.model;
 
 import dev.jsongate.document.tree.Document;
-import dev.jsongate.document.tree.JsonBoolean;
 import dev.jsongate.document.tree.JsonObject;
-import dev.jsongate.document.tree.JsonString;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Member;
 import java.util.ArrayList;
@@ -122,8 +120,6 @@ public final class SecretProperties {
   /** Whether a schema says that its value is secret. */
   public static boolean isMarked(Subschema schema) {
     return schema.node() instanceof JsonObject keywords
-        && ((keywords.get("writeOnly") instanceof JsonBoolean flag && flag.value())
-            || (keywords.get("format") instanceof JsonString format
-                && format.value().equals("password")));
+        && (keywords.isTrue("writeOnly") || "password".equals(keywords.string("format")));
   }
 }

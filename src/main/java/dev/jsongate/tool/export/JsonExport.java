@@ -10,7 +10,6 @@ import dev.jsongate.document.parse.Parser;
 import dev.jsongate.document.parse.common.Parsed;
 import dev.jsongate.document.tree.Document;
 import dev.jsongate.document.tree.JsonArray;
-import dev.jsongate.document.tree.JsonNull;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.JsonWriter;
 import dev.jsongate.document.tree.Pointers;
@@ -73,9 +72,7 @@ public record JsonExport(ResolvedFormat form) implements Export {
     Finding error = errors.get(0);
     Span at = requireNonNull(error.span());
     String pointer =
-        parsed.documents().isEmpty()
-            ? ""
-            : Pointers.of(new JsonNull(at.start(), at.end()), parsed.documents().get(0).root());
+        parsed.documents().isEmpty() ? "" : Pointers.at(at, parsed.documents().get(0).root());
     JsonValue place = Pointers.find(value.root(), pointer);
     throw new FindingException(error.withSpan(value.span(requireNonNullElse(place, value.root()))));
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jsongate.check.apispec.model.ApiValue;
 import dev.jsongate.document.tree.Document;
-import dev.jsongate.document.tree.JsonNull;
 import dev.jsongate.document.tree.JsonObject;
 import dev.jsongate.document.tree.JsonValue;
 import dev.jsongate.document.tree.Pointers;
@@ -91,7 +90,7 @@ final class Usage {
         root == null || path == null
             ? file.uri()
             : Locations.relative(requireNonNull(root.getParent()), path);
-    String pointer = Pointers.of(new JsonNull(span.start(), span.end()), file.file().root());
+    String pointer = Pointers.at(span, file.file().root());
     return (file.uri().equals(rootUri) ? "" : name) + "#" + pointer;
   }
 }
