@@ -68,37 +68,33 @@ record CheckWorkloads(Workspace workspace) {
   }
 
   private Command versions(int count) throws IOException {
-    Project project =
-        workspace.project(
-            "family-" + count,
-            Workspace.pom("<schemas><schema>schemas/*.json</schema></schemas>"),
-            files -> Generated.family(files, count));
-    return Command.jsongate(project, COMPARE).printing("no findings");
+    return Command.jsongate(Generated.family(workspace, count), COMPARE).printing("no findings");
   }
 
   private Command renamedProperties(int count) throws IOException {
     Project project =
-        workspace.project(
+        pair(
             "renamed-" + count,
-            Workspace.pom(AGAINST_OLD),
-            files ->
-                files
-                    .write("old/new.json", Generated.closedObject(count, "old"))
-                    .write("new.json", Generated.closedObject(count, "new")));
+            Generated.closedObject(count, "old"),
+            Generated.closedObject(count, "new"));
     return Command.jsongate(project, COMPARE).failingWith("[compat/");
   }
 
   private Command apiVersions(int resources) throws IOException {
     Project project =
-        workspace.project(
+        pair(
             "api-" + resources,
-            Workspace.pom(AGAINST_OLD),
-            files ->
-                files
-                    .write("old/new.json", ApiDescriptions.of(resources, false))
-                    .write("new.json", ApiDescriptions.of(resources, true)));
+            ApiDescriptions.of(resources, false),
+            ApiDescriptions.of(resources, true));
     return Command.maven(
             project, "validate -Pjsongate -Djsongate.limits=breaks=500 -Dgoal=" + COMPARE)
         .failingWith(resources / ApiDescriptions.EDIT_EVERY + " errors");
+  }
+
+  private Project pair(String name, String older, String newer) throws IOException {
+    return workspace.project(
+        name,
+        Workspace.pom(AGAINST_OLD),
+        files -> files.write("old/new.json", older).write("new.json", newer));
   }
 }

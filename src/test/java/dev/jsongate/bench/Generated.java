@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 final class Generated {
   static final String DRAFT = "\"$schema\": \"https://json-schema.org/draft/2020-12/schema\"";
 
+  static final String SCHEMAS = "<schemas><schema>schemas/*.json</schema></schemas>";
+
   private Generated() {}
 
   static String object(int size, IntFunction<String> member) {
@@ -40,13 +42,18 @@ final class Generated {
             object(properties, i -> "\"" + prefix + i + "\": {\"type\": \"string\"}"));
   }
 
-  /** Versions of a schema under {@code schemas}, each of which adds a value to an enum. */
-  static void family(Project project, int versions) throws IOException {
+  /** A project with versions of a schema, each of which adds a value to an enum. */
+  static Project family(Workspace workspace, int versions) throws IOException {
     String order = Workspace.resource(Orders.SCHEMA);
-    for (int i = 0; i < versions; i++) {
-      project.write(
-          "schemas/order-1." + i + ".json",
-          order.replace("\"shipped\"", "\"shipped\"" + repeat(i, ", \"state@n@\"")));
-    }
+    return workspace.project(
+        "family-" + versions,
+        Workspace.pom(SCHEMAS),
+        project -> {
+          for (int i = 0; i < versions; i++) {
+            project.write(
+                "schemas/order-1." + i + ".json",
+                order.replace("\"shipped\"", "\"shipped\"" + repeat(i, ", \"state@n@\"")));
+          }
+        });
   }
 }

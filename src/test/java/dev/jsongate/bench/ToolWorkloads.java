@@ -7,7 +7,7 @@ import java.util.Random;
 
 /** The work of the goals that write files. */
 record ToolWorkloads(Workspace workspace) {
-  private static final String SCHEMAS = "<schemas><schema>schemas/*.json</schema></schemas>";
+
   private static final String PIPELINE =
       """
       {"version": 2, "to": "csv",
@@ -59,19 +59,15 @@ record ToolWorkloads(Workspace workspace) {
   }
 
   private Command documentation(int versions) throws IOException {
-    Project project =
-        workspace.project(
-            "family-" + versions,
-            Workspace.pom(SCHEMAS),
-            files -> Generated.family(files, versions));
-    return Command.jsongate(project, "schema-docs").printing("no findings");
+    return Command.jsongate(Generated.family(workspace, versions), "schema-docs")
+        .printing("no findings");
   }
 
   private Command samples(int properties) throws IOException {
     Project project =
         workspace.project(
             "samples-" + properties,
-            Workspace.pom(SCHEMAS),
+            Workspace.pom(Generated.SCHEMAS),
             files -> files.write("schemas/wide.json", Generated.closedObject(properties, "key")));
     return Command.jsongate(project, "samples").printing("no findings");
   }

@@ -3,11 +3,11 @@ package dev.jsongate.check.compat.versions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsongate.engine.config.Goal;
-import dev.jsongate.schema.remote.Artifacts;
 import dev.jsongate.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,20 +19,10 @@ class AttachedFilesTest {
   @TempDir Path directory;
 
   /** A release without a jar, whose attachments are the files in a directory. */
-  private record Release(Path repository) implements Artifacts {
+  private record Release(Path repository) implements OneRelease {
     @Override
     public Path resolve(String coordinates) throws IOException {
       throw new IOException("no repository has " + coordinates);
-    }
-
-    @Override
-    public Optional<String> previousRelease() {
-      return Optional.of("1.0");
-    }
-
-    @Override
-    public String coordinatesOf(String version) {
-      return "com.example:shop:jar:" + version;
     }
 
     @Override
@@ -58,15 +48,8 @@ class AttachedFilesTest {
         new Sandbox(directory)
             .file("repository/" + attached, "openapi: 3.0.3\npaths: {/a: {get: {}}}")
             .file("target/shop.yaml", "openapi: 3.0.3\npaths: {}");
-    module.withArtifacts(new Release(module.path("repository")));
 
-    assertThat(
-            Sandbox.rules(
-                module.run(
-                    Goal.VERSIONED_COMPATIBILITY_CHECK,
-                    "schemas=target/shop.yaml",
-                    "against=release")))
-        .containsExactly(rule);
+    assertThat(rulesAgainstRelease(module, "target/shop.yaml")).containsExactly(rule);
   }
 
   @Test
@@ -80,14 +63,13 @@ class AttachedFilesTest {
             .file("repository/shop.yaml", description)
             .file("api/shop.yaml", description)
             .file("api/order.yaml", "required: [id]");
-    module.withArtifacts(new Release(module.path("repository")));
 
-    assertThat(
-            Sandbox.rules(
-                module.run(
-                    Goal.VERSIONED_COMPATIBILITY_CHECK,
-                    "schemas=api/shop.yaml",
-                    "against=release")))
-        .contains("compat/not-compared");
+    assertThat(rulesAgainstRelease(module, "api/shop.yaml")).contains("compat/not-compared");
+  }
+
+  private static List<String> rulesAgainstRelease(Sandbox module, String schema) {
+    module.withArtifacts(new Release(module.path("repository")));
+    return Sandbox.rules(
+        module.run(Goal.VERSIONED_COMPATIBILITY_CHECK, "schemas=" + schema, "against=release"));
   }
 }

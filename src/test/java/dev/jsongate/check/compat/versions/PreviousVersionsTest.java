@@ -7,7 +7,6 @@ import dev.jsongate.check.compat.Pair;
 import dev.jsongate.engine.config.Goal;
 import dev.jsongate.report.ReportedFinding;
 import dev.jsongate.report.RunResult;
-import dev.jsongate.schema.remote.Artifacts;
 import dev.jsongate.testing.Json;
 import dev.jsongate.testing.Repository;
 import dev.jsongate.testing.Sandbox;
@@ -15,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -191,7 +189,7 @@ class PreviousVersionsTest {
       out.putNextEntry(new ZipEntry("BOOT-INF/classes/schemas/a.json"));
       out.write("{}".getBytes(UTF_8));
     }
-    module.file("src/main/resources/schemas/a.json", NEEDS_ID).withArtifacts(new OneRelease(jar));
+    module.file("src/main/resources/schemas/a.json", NEEDS_ID).withArtifacts(new ReleasedJar(jar));
 
     RunResult run =
         module.run(
@@ -204,20 +202,10 @@ class PreviousVersionsTest {
         .startsWith("release:1.0:BOOT-INF/classes/schemas/a.json accepts {}");
   }
 
-  private record OneRelease(Path jar) implements Artifacts {
+  private record ReleasedJar(Path jar) implements OneRelease {
     @Override
     public Path resolve(String coordinates) {
       return jar;
-    }
-
-    @Override
-    public Optional<String> previousRelease() {
-      return Optional.of("1.0");
-    }
-
-    @Override
-    public String coordinatesOf(String version) {
-      return "com.example:shop:jar:" + version;
     }
   }
 
